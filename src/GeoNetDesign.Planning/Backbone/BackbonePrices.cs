@@ -2,6 +2,7 @@ using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Solvers.Equip;
+using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Planning.Backbone;
 

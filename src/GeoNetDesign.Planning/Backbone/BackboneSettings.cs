@@ -4,6 +4,7 @@ using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Planning.Sites;
 using GeoNetDesign.Solvers.Equip;
+using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Planning.Backbone;
 

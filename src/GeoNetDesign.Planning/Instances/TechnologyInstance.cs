@@ -5,6 +5,7 @@ using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;
+using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Planning.Instances;
 

@@ -1,3 +1,5 @@
+using GeoNetDesign.Solvers.Sizing;
+
 namespace GeoNetDesign.Solvers.Equip;
 
 /// <summary>Traffic on a fixed way: it regenerates at each inner node, and link i joins nodes i and i + 1.</summary>

@@ -46,6 +46,13 @@ internal sealed record Effort
     /// <summary>The same deadline, for a search that should stop after its usual steps and leave the rest to what follows.</summary>
     public Effort Counted() => this with { counted = true };
 
+    /// <summary>Runs work that has no best so far to finish with, so that being hurried cancels it.</summary>
+    public T Unhurried<T>(Func<Effort, T> work)
+    {
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(Cancellation, Hurry);
+        return work(this with { Cancellation = either.Token });
+    }
+
     public void Report(string activity, double done)
     {
         Cancellation.ThrowIfCancellationRequested();

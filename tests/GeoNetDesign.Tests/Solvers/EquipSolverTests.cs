@@ -1,6 +1,7 @@
 using CsCheck;
 using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Search;
+using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Tests.Solvers;
 
