@@ -24,13 +24,15 @@ internal static class App
     {
         try
         {
-            var root = new RootCommand("Designs fibre networks from GIS files.")
-            {
-                new BackboneCommand(terminal, interrupts),
+            var root = new RootCommand("Designs fibre networks from GIS files.");
+            Command[] commands =
+            [
+                .. Chains.All.Select(chain => new ChainCommand(chain, terminal, interrupts)),
                 new InspectCommand(terminal, interrupts),
                 new SolveCommand(terminal, interrupts),
                 new SettingsCommand(terminal),
-            };
+            ];
+            Array.ForEach(commands, root.Add);
 
             // A name may well start with @, which would otherwise be read as a file of arguments.
             var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });

@@ -18,7 +18,7 @@ internal sealed class InspectCommand : Command
         Add(file);
         var json = this.Switch("--json", "Print the findings as JSON.");
         var output = this.Flag("--out", "DIR", "Write the cleaned network, its islands, near misses and mends as layers.");
-        var settings = new SettingFlags(this).ImportShortcuts();
+        var settings = new SettingFlags(this, BackboneSettings.Defaults).ImportShortcuts();
         var reading = new ReadingFlags(this, "roads", "sites");
 
         SetAction(parsed =>
@@ -30,7 +30,7 @@ internal sealed class InspectCommand : Command
             var folder = parsed.GetValue(output) is { } target
                 ? InspectionLayers.Claim(target, path) : null;
             var findings = new Findings(terminal.Tell);
-            var inspection = new Inspection(source, settings.Read(parsed, BackboneSettings.Defaults), findings, effort);
+            var inspection = new Inspection(source, settings.Read(parsed), findings, effort);
             var index = inspection.ToJson();
             if (folder is not null)
             {

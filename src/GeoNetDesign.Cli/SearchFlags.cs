@@ -1,16 +1,13 @@
 using System.CommandLine;
 using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Backbone;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Cli;
 
 /// <summary>The flags that say how, and how hard, to search.</summary>
-internal sealed class SearchFlags(Command command)
+internal sealed class SearchFlags(Command command, string methods)
 {
-    private readonly Option<string> method = command.Flag(
-        "--method", "NAME", $"best (default), published, a route method ({BackboneMethod.RouteNames}) or an equip method ({BackboneMethod.EquipNames}).");
-
+    private readonly Option<string> method = command.Flag("--method", "NAME", $"One of {methods}. Default best.");
     private readonly Option<string> timeLimit = command.Flag("--time-limit", "30s", "Take about this long in all, or until the optimum is proven. Without it, effort is counted in steps.");
     private readonly Option<string> seed = command.Flag("--seed", "N", "Without a time limit, the same seed gives the same result. Default 1.");
     private readonly Option<string> threads = command.Flag("--threads", "N", "How many threads to use. Default: one for each core.");

@@ -7,13 +7,14 @@ using GeoNetDesign.Planning.Sites;
 namespace GeoNetDesign.Cli;
 
 /// <summary><c>--settings</c>, and the flags that are shortcuts for single settings and win over it.</summary>
-internal sealed class SettingFlags(Command command)
+internal sealed class SettingFlags(Command command, SettingValues defaults)
 {
     private readonly Option<string> file = command.Flag("--settings", "FILE", "TOML with costs, catalogues and rules; `geonet settings` prints the defaults.");
     private readonly List<(Option Flag, Setting Setting)> shortcuts = [];
 
     public SettingFlags Shortcut(string name, string value, Setting setting)
     {
+        setting = defaults.InForce(setting);
         string help = setting.Help.Replace("\"", "", StringComparison.Ordinal)
             + (setting.Default is "" or List<object> ? "" : $" Default {SettingsFile.Format(setting.Default).Trim('"')}.");
         shortcuts.Add((setting.Default is List<object> ? command.Repeatable(name, value, help) : command.Flag(name, value, help), setting));
@@ -31,7 +32,7 @@ internal sealed class SettingFlags(Command command)
 
     public string? File(ParseResult parsed) => parsed.GetValue(file);
 
-    public SettingValues Read(ParseResult parsed, SettingValues defaults)
+    public SettingValues Read(ParseResult parsed)
     {
         var values = File(parsed) is { } path ? SettingsFile.Read(path, defaults) : defaults;
         foreach (var (flag, setting) in shortcuts)

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using GeoNetDesign.Gis;
-using GeoNetDesign.Planning.Backbone;
+using GeoNetDesign.Planning;
 using GeoNetDesign.Planning.Settings;
 
 namespace GeoNetDesign.Cli;
@@ -10,12 +10,13 @@ internal sealed class SettingsCommand : Command
     public SettingsCommand(Terminal terminal)
         : base("settings", "Print a chain's default settings as commented TOML.")
     {
-        var chain = new Argument<string>("CHAIN") { Description = BackboneChain.Name };
-        Add(chain);
-        SetAction(parsed => terminal.Output.Write(parsed.GetRequiredValue(chain) switch
+        var name = new Argument<string>("CHAIN") { Description = string.Join(", ", Chain.All.Select(chain => chain.Name)) };
+        Add(name);
+        SetAction(parsed =>
         {
-            BackboneChain.Name => SettingsFile.Print(BackboneSettings.Defaults, BackboneSettings.Heading),
-            var unknown => throw new InputException($"There is no chain called '{unknown}'. Choose {BackboneChain.Name}."),
-        }));
+            var chain = Chain.All.FirstOrDefault(chain => chain.Name == parsed.GetRequiredValue(name))
+                ?? throw new InputException($"There is no chain called '{parsed.GetRequiredValue(name)}'. Choose {name.Description}.");
+            terminal.Output.Write(SettingsFile.Print(chain.Defaults, chain.SettingsHeading));
+        });
     }
 }

@@ -8,12 +8,12 @@ namespace GeoNetDesign.Cli;
 internal sealed class SolveCommand : Command
 {
     public SolveCommand(Terminal terminal, Interrupts interrupts)
-        : base("solve", "Run one solver on an abstract instance: relay-path, relay-network, technology or a Steiner tree.")
+        : base("solve", $"Run one solver on a Steiner tree or an abstract instance: {InstanceSolver.Problems}.")
     {
         var instance = new Argument<string>("INSTANCE") { Description = "A JSON file, or a SteinLib .stp or PACE .gr file; any of them may be gzipped." };
         Add(instance);
         var json = this.Switch("--json", "Print the result, with the solution, as JSON.");
-        var search = new SearchFlags(this);
+        var search = new SearchFlags(this, "best, published, or a method of the chain that the problem belongs to");
 
         SetAction(parsed =>
         {

@@ -14,6 +14,8 @@ internal static partial class Units
 
     public static long Money(double amount) => checked((long)Math.Round(amount * PerMoney));
 
+    public static double MoneyPerMillimetre(double perMetre) => perMetre * PerMoney / PerMetre;
+
     public static long Millimetres(double metres) => (long)Math.Round(metres * PerMetre);
 
     public static long Quantity(double amount) => checked((long)Math.Round(amount * PerQuantity));

@@ -12,6 +12,12 @@ switch (args)
     case ["grids"]:
         GridGaps.Print();
         return 0;
+    case ["covers", var instance]:
+        CoverSavings.Print(instance);
+        return 0;
+    case ["covers", var roads, var sites, var hub]:
+        CoverSavings.Print(roads, sites, hub);
+        return 0;
     case ["command", .. var command]:
         FreshProcess.Compare([(string.Join(' ', command.Take(1)), ["geonet", .. command])]);
         return 0;
@@ -30,6 +36,7 @@ switch (args)
         Console.Error.WriteLine("""
             path                  the exact path on the thesis's largest grids
             grids                 the route methods' gaps to the bound on the thesis's small grids
+            covers INSTANCE       the saving over first-fit at each cover limit; also covers ROADS SITES HUB
             import [ROADS SITES]  reading, joining and attaching: those files, or generated ones of growing size
             command ARGS...       time and peak memory of `geonet ARGS...`
             """);

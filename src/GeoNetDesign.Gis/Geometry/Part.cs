@@ -1,3 +1,4 @@
+using NetTopologySuite.Algorithm;
 using NetTopologySuite.Geometries;
 
 namespace GeoNetDesign.Gis.Geometry;
@@ -14,6 +15,9 @@ internal enum PartKind
 /// <summary>One piece of a feature's geometry, in two dimensions.</summary>
 internal readonly record struct Part(PartKind Kind, GeoPoint[] Points)
 {
+    /// <summary>Drawing programs export a building as a closed line.</summary>
+    public bool IsOutline => Kind == PartKind.Ring || (Points.Length > 3 && Points[0] == Points[^1]);
+
     public static Part At(GeoPoint point) => new(PartKind.Point, [point]);
 
     public static IEnumerable<Part> Of(NetTopologySuite.Geometries.Geometry geometry) => geometry switch
@@ -37,6 +41,18 @@ internal readonly record struct Part(PartKind Kind, GeoPoint[] Points)
             .Select(side => side.a.Towards(side.b, (centre.Y - side.a.Y) / (side.b.Y - side.a.Y)).X)
             .Order().Chunk(2).ToList();
         return (crossings.Count == 0 ? centre : centre with { X = crossings.MaxBy(ends => ends[^1] - ends[0])!.Average() }).Around(0);
+    }
+
+    /// <summary>The square metres within the outlines, less their courtyards. For what is small enough to be flat.</summary>
+    public static double AreaOf(IEnumerable<Part> parts)
+    {
+        var rings = parts.Where(part => part.IsOutline && part.Points.Length > 2).Select(part => part.Points).ToList();
+        if (rings is not [[var origin, ..], ..])
+            return 0;
+        var plane = LocalPlane.At(origin.Y);
+        var flat = rings.ConvertAll(ring => ring.Append(ring[0]).Select(point => new Coordinate((point.Around(origin.X).X - origin.X) * plane.East, (point.Y - origin.Y) * plane.North)).ToArray());
+        bool IsHole(Coordinate[] ring) => flat.Count(other => other != ring && Array.TrueForAll(ring, point => PointLocation.IsInRing(point, other))) % 2 == 1;
+        return Math.Max(0, flat.Sum(ring => Area.OfRing(ring) * (IsHole(ring) ? -1 : 1)));
     }
 
     private static Part From(PartKind kind, LineString line) => new(kind, Array.ConvertAll(line.Coordinates, c => new GeoPoint(c.X, c.Y)));

@@ -8,6 +8,7 @@ internal static class Palette
 
     public const string Caution = "#e69f00";
     public const string Ink = "#24292f";
+    public const string Slate = "#57606a";
     public const string Grey = "#8c959f";
     public const string Faint = "#d5d9de";
     public const string Earth = "#ece5d3";

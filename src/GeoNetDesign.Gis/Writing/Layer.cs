@@ -55,6 +55,8 @@ internal sealed class Layer(LayerSchema schema)
 
     public int PositionOf(string field) => positions[field];
 
+    public ILookup<string, Row> By(string field) => rows.ToLookup(row => row.Text(field));
+
     /// <summary>Adds a row with a value for each field, in order.</summary>
     public void Add(GeoPoint[] points, params object?[] values)
     {

@@ -8,7 +8,8 @@ internal sealed class BackboneDrawing(Equipped equipped, Traffic traffic, Backbo
 {
     private readonly Layout layout = equipped.Layout;
     private readonly Solvers.Equip.EquipPlan plan = equipped.Plan.Solution;
-    private readonly TrenchPlan trenches = new(equipped.Layout.Roads, equipped.Layout.Dug, equipped.Layout.Stops.ToHashSet());
+    private readonly TrenchPlan trenches = new(
+        CommonLayers.Trenches, equipped.Layout.Roads, Enumerable.Range(0, equipped.Layout.Dug.Length).Where(edge => equipped.Layout.Dug[edge]), equipped.Layout.Stops);
     private readonly BackboneStyles styles = new(prices.Technologies);
     private readonly int[] highestOnSpan = new int[equipped.Layout.Spans.Count];
 
@@ -80,7 +81,7 @@ internal sealed class BackboneDrawing(Equipped equipped, Traffic traffic, Backbo
             reasons[s] is null ? trenches.NodeId(layout.Roads.SiteNodes[s]) : null,
             reasons[s],
             [asked[s], hubOf[s].FirstOrDefault()]));
-        return SitesLayer.Of([.. outcomes], BackboneLayers.SiteFields);
+        return SitesLayer.Of(BackboneLayers.Sites, [.. outcomes]);
     }
 
     private Layer Connections(Layer spans)

@@ -43,8 +43,8 @@ internal static class BackboneLayers
         Group = Tables,
     };
 
-    public static IReadOnlyList<Field> SiteFields { get; } = [Real("gbps"), Text("hub_id")];
+    public static LayerSchema Sites { get; } = CommonLayers.Sites with { Fields = [.. CommonLayers.Sites.Fields, Real("gbps"), Text("hub_id")] };
 
     /// <summary>In the order of a map, the topmost first.</summary>
-    public static IReadOnlyList<LayerSchema> All { get; } = [CommonLayers.Sites, Shelters, Closures, Problems, Links, Spans, Cables, Trenches, Connections];
+    public static IReadOnlyList<LayerSchema> All { get; } = [Sites, Shelters, Closures, Problems, Links, Spans, Cables, Trenches, Connections];
 }

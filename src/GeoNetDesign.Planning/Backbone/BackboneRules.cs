@@ -15,7 +15,7 @@ internal sealed class BackboneRules
 
     private BackboneRules(Design design)
     {
-        (this.design, verifier, prices) = (design, new Verifier(design).CheckCommonRules(), new BackbonePrices(design.Settings));
+        (this.design, verifier, prices) = (design, new Verifier(design).CheckCommonRules().CheckSitesLieAtNodes(), new BackbonePrices(design.Settings));
         offers = prices.Offers.DistinctBy(BackbonePrices.Label).ToDictionary(BackbonePrices.Label);
         equipmentAt = design[BackboneLayers.Shelters].Rows.DistinctBy(row => row.Text("node")).ToDictionary(row => row.Text("node"), row => row.List("equipment"));
     }
@@ -91,20 +91,10 @@ internal sealed class BackboneRules
 
     private void CheckCables()
     {
-        Layer cables = design[BackboneLayers.Cables], trenches = design[CommonLayers.Trenches];
+        var cables = design[BackboneLayers.Cables];
         foreach (var cable in cables.Rows)
-        {
-            verifier.Require(cable.Number("fibres_used") <= cable.Number("fibres"), "a cable holds its fibres", cables, cable);
-            bool priced = prices.Cables.Any(size =>
-                size.Fibres == cable.Number("fibres") && Verifier.SameCost(cable.Number("cost"), size.CostPerLength * cable.Number("length_m")));
-            verifier.Require(priced, "a cable has a size and price of the catalogue", cables, cable);
-        }
-
-        static ILookup<string, double> FibresIn(Layer layer) =>
-            layer.Rows.SelectMany(row => row.List("trenches").Select(trench => (trench, row))).ToLookup(x => x.trench, x => x.row.Number("fibres_used"));
-        ILookup<string, double> needed = FibresIn(design[BackboneLayers.Spans]), held = FibresIn(cables);
-        foreach (var trench in trenches.Rows)
-            verifier.Require(needed[trench.Text("id")].Sum() <= held[trench.Text("id")].Sum(), "every fibre lies in a cable", trenches, trench);
+            verifier.RequireSized(cables, cable, "fibres", prices.Cables, "cable");
+        verifier.RequireHeld(design[BackboneLayers.Spans], "fibres_used", cables, "every fibre lies in a cable");
     }
 
     private void CheckFacilities()

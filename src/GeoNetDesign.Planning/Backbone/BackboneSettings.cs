@@ -15,17 +15,8 @@ internal sealed record EquipmentOffer(string From, string To, double Cost, doubl
 /// <summary>The backbone chain's settings, with the figures of the thesis as their defaults.</summary>
 internal static class BackboneSettings
 {
-    public const string Heading = "Settings of `geonet backbone`. Pass this file with --settings; it need hold only what you change, and "
-        + "flags win over it. Money is in any one currency. Prices marked illustrative have no source: put in your own.";
-
     public static Setting<double> Reach { get; } = Setting.Length(
         "route.reach", "70km", "The furthest that light may run between regenerations, laterals included.", least: 1);
-
-    public static Setting<double> TrenchCost { get; } = Setting.Number(
-        "route.trench_cost", 20, "A metre of trench along a road (illustrative).", most: 1e6);
-
-    public static Setting<double> LateralFactor { get; } = Setting.Number(
-        "route.lateral_factor", 1, "A metre of lateral, from a road to a site, costs this many times as much.", most: 1000);
 
     public static Setting<double> ShelterCost { get; } = Setting.Number(
         "route.shelter_cost", 100_000, "A shelter without its equipment (illustrative).", most: 1e10);
@@ -69,7 +60,7 @@ internal static class BackboneSettings
     public static SettingValues Defaults { get; } = new(
     [
         .. RoadSettings.All, .. SiteSettings.All,
-        Reach, TrenchCost, LateralFactor, ShelterCost, ShelterSitesPerReach,
+        Reach, TrenchSettings.Cost, TrenchSettings.LateralFactor, ShelterCost, ShelterSitesPerReach,
         DefaultGbps, MaxDelay, Cabling, ClosureCost, Technologies, Equipment, Cables,
         CommonLayers.Background,
     ]);

@@ -16,14 +16,14 @@ internal sealed class BackboneStyles(IReadOnlyList<Technology> technologies)
         WidthField = "fibres",
         WidthBase = 12,
         LaneGap = 2,
-        Labels = [new("fibres", 150_000) { Suffix = " fibres", Points = 7, Colour = "#57606a" }],
+        Labels = [new("fibres", 150_000) { Suffix = " fibres", Points = 7, Colour = Palette.Slate }],
     };
 
     public Style Spans => new([.. ByTechnology(Symbol.Line, 0.25)]) { WidthField = "fibres_used", LaneGap = 0.8, Visible = false };
 
     public Style Shelters => new([.. ByTechnology(Symbol.Square, 3), new("No equipment", Symbol.Square, Palette.Grey, 3, new("technology", ""))])
     {
-        Labels = [new("equipment", 60_000) { Points = 7, Colour = "#57606a" }],
+        Labels = [new("equipment", 60_000) { Points = 7, Colour = Palette.Slate }],
     };
 
     private IEnumerable<Look> ByTechnology(Symbol symbol, double size) =>

@@ -1,4 +1,3 @@
-using GeoNetDesign.Gis;
 using GeoNetDesign.Planning.Sites;
 
 namespace GeoNetDesign.Planning.Backbone;
@@ -10,7 +9,7 @@ internal static class HubTraffic
     {
         int[] others = [.. Enumerable.Range(0, sites.Count).Except(hubs)];
         var named = NamedHubs(sites, hubs, others, findings);
-        var networks = AttachHubs(sites, hubs, attacher, others, named, findings);
+        var networks = HubNetworks.Attach(sites, hubs, attacher, hub => others.Where(site => hub == hubs[0] || named.GetValueOrDefault(site, hub) == hub), findings);
 
         List<Demand> demands = [];
         foreach (int site in others)
@@ -43,35 +42,5 @@ internal static class HubTraffic
         }
         var finder = new SiteFinder(sites, hubs, "hub");
         return asking.ToDictionary(site => site, site => finder.Find(sites[site].HubName, sites[site].Origin, "Add it with --hub, or empty the site's hub field."));
-    }
-
-    /// <summary>The hubs on each road component. Those that cannot reach the first hub's roads start networks of their own.</summary>
-    private static OrderedDictionary<int, int[]> AttachHubs(
-        IReadOnlyList<Site> sites, IReadOnlyList<int> hubs, SiteAttacher attacher, int[] others, Dictionary<int, int> named, Findings findings)
-    {
-        OrderedDictionary<int, int[]> networks = [];
-        foreach (int hub in hubs)
-        {
-            bool joined = networks.Keys.Any(component => attacher.TryJoin(hub, [component]));
-            if (!joined && attacher.BestComponent(hub, others.Where(site => hub == hubs[0] || named.GetValueOrDefault(site, hub) == hub).Concat(hubs)) is { } best)
-            {
-                joined = attacher.TryJoin(hub, [best]);
-                if (networks.Count > 0)
-                {
-                    string message = $"The hub {sites[hub]} has no road to {sites[hubs[0]]}, so its sites form a network of their own.";
-                    findings.Warn(message);
-                    findings.Mark(Severity.Error, message, sites[hub].Place);
-                }
-            }
-            if (joined && attacher.ComponentOf(hub) is { } component)
-            {
-                networks[component] = [.. networks.GetValueOrDefault(component, []), hub];
-                continue;
-            }
-            attacher.GiveUp(hub, [], "the hub");
-            if (hub == hubs[0])
-                throw new InputException($"{sites[hub].Origin}: the hub joins no road. {attacher.Reasons[hub]} Correct its place (LON,LAT, longitude first), or choose another hub.");
-        }
-        return networks;
     }
 }

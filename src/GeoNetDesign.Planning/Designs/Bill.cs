@@ -8,6 +8,8 @@ internal sealed record BillItem(string Category, string Item, string Unit, doubl
 {
     public static BillItem Pieces(string category, string item, int count, double price) => new(category, item, "each", count, price, Units.Cents(count * price));
 
+    public static BillItem Metres(string category, string item, double metres, double price) => new(category, item, "m", Math.Round(metres, 3), price, Units.Cents(metres * price));
+
     public static BillItem Lengths(string category, string item, IEnumerable<Row> lines, double price) =>
         new(category, item, "m", Math.Round(lines.Sum(line => line.Number("length_m")), 3), price, Units.Cents(lines.Sum(line => line.Number("cost"))));
 }

@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
@@ -27,6 +28,8 @@ internal static class CommonLayers
         Group = Network,
         Style = CommonStyles.Trenches,
     };
+
+    public static LayerSchema TownTrenches { get; } = Trenches with { Style = CommonStyles.TownTrenches };
 
     /// <summary>A chain's own fields and then the user's follow these.</summary>
     public static LayerSchema Sites { get; } = new(
@@ -58,6 +61,9 @@ internal static class CommonLayers
     public static Field Real(string name) => new(name, FieldType.Real);
 
     public static Field Whole(string name) => new(name, FieldType.Integer);
+
+    /// <summary>A layer of lines that run through trenches.</summary>
+    public static LayerSchema Lines(string name, string title, Style style, params Field[] fields) => new(name, title, LayerKind.Lines, [.. InTrenches, .. fields]) { Group = Network, Style = style };
 
     /// <summary>The roads in and around a design's extent, if the settings want them.</summary>
     public static Layer RoadsLayer(RoadNetwork roads, Design design)

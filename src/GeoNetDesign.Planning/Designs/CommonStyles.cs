@@ -15,6 +15,9 @@ internal static class CommonStyles
         new("Along a road", Symbol.Line, Palette.Earth, 1.3),
     ]);
 
+    /// <summary>In a town every site has a lateral, so they keep in the background.</summary>
+    public static Style TownTrenches { get; } = new([Trenches.Looks[0] with { Colour = "#cfc5ab", Size = 0.3 }, Trenches.Looks[1]]);
+
     public static Style Sites { get; } = new(
     [
         new("Not served", Symbol.Cross, Palette.Alarm, 4.4, Unserved),
@@ -28,6 +31,17 @@ internal static class CommonStyles
             new("name", 2e7, Unserved) { Points = 9, Bold = true, Colour = Palette.Alarm },
             new("name", 800_000),
         ],
+    };
+
+    /// <summary>Sites in a town, where there are too many to name from afar.</summary>
+    public static Style Buildings { get; } = new(
+    [
+        new("Not served", Symbol.Cross, Palette.Alarm, 3, Unserved),
+        new("Exchange", Symbol.Star, Palette.Ink, 7, Hub),
+        new("Served", Symbol.Circle, Palette.Ink, 0.9),
+    ])
+    {
+        Labels = [Sites.Labels[0], new("name", 2500)],
     };
 
     /// <summary>Larger than the site that it usually lies under.</summary>

@@ -16,11 +16,11 @@ internal static class SitesLayer
     // Names that mean something to whatever reads a design, in any layer.
     private static readonly string[] Reserved = ["cost", "length_m", "from_node", "to_node", "trenches", "fid", "geom"];
 
-    public static Layer Of(IReadOnlyList<SiteOutcome> outcomes, IReadOnlyList<Field> chainFields)
+    public static Layer Of(LayerSchema schema, IReadOnlyList<SiteOutcome> outcomes)
     {
-        List<Field> fields = [.. CommonLayers.Sites.Fields, .. chainFields];
+        List<Field> fields = [.. schema.Fields];
         var rows = outcomes.Select(o => (object?[])[o.Site.Id, o.Site.Name, o.IsHub ? "hub" : "demand", o.Node, o.Node is not null, o.Reason, .. o.Values]).ToList();
-        var columns = outcomes.SelectMany((outcome, row) => outcome.Site.Attributes.Select(attribute => (attribute.Field, row, attribute.Value)))
+        var columns = outcomes.SelectMany((outcome, row) => (outcome.Site.Record?.Values ?? []).Select(attribute => (attribute.Field, row, attribute.Value)))
             .GroupBy(cell => cell.Field, cell => (cell.row, cell.Value))
             .Where(column => fields.FindIndex(field => field.Name == column.Key) is not (>= 0 and int ours)
                 || column.Any(cell => Feature.TextOf(cell.Value) != Feature.TextOf(rows[cell.row][ours])))
@@ -43,7 +43,7 @@ internal static class SitesLayer
                 rows[row][first + i] = type == FieldType.Text ? Feature.TextOf(value) : value;
         }
 
-        var layer = new Layer(CommonLayers.Sites with { Fields = fields });
+        var layer = new Layer(schema with { Fields = fields });
         foreach (var (outcome, values) in outcomes.Zip(rows))
             layer.Add(outcome.Site.Place is { } place ? [place] : [], values);
         return layer;

@@ -13,15 +13,20 @@ internal sealed class TrenchPlan
     private readonly Dictionary<int, string> trenchOfEdge = [];
     private readonly Dictionary<(Layer, string Trench), uint> lanesTaken = [];
 
+    /// <param name="schema">The trenches, in the chain's style.</param>
     /// <param name="roads">The graph.</param>
     /// <param name="dug">Its edges that are dug.</param>
     /// <param name="stops">Nodes where something stands or ends, and so a trench must end too.</param>
-    public TrenchPlan(RoadGraph roads, bool[] dug, IReadOnlySet<int> stops)
+    public TrenchPlan(LayerSchema schema, RoadGraph roads, IEnumerable<int> dug, IEnumerable<int> stops)
     {
-        this.roads = roads;
+        (this.roads, Layer) = (roads, new Layer(schema));
+        var isStop = stops.ToHashSet();
+        bool[] isDug = new bool[roads.Graph.Edges.Length];
+        foreach (int edge in dug)
+            isDug[edge] = true;
         bool MayPass(int node, int a, int b) =>
-            !stops.Contains(node) && roads.GroundOf(a) == roads.GroundOf(b) && Math.Abs(roads.PlaceOf(node).X) != 180;
-        foreach (var run in Runs.Of(roads.Graph, dug, MayPass))
+            !isStop.Contains(node) && roads.GroundOf(a) == roads.GroundOf(b) && Math.Abs(roads.PlaceOf(node).X) != 180;
+        foreach (var run in Runs.Of(roads.Graph, isDug, MayPass))
         {
             string id = $"T{Layer.Rows.Count + 1}";
             var (isLateral, price) = roads.GroundOf(run.Edges[0]);
@@ -32,22 +37,26 @@ internal sealed class TrenchPlan
         }
     }
 
-    public Layer Layer { get; } = new(CommonLayers.Trenches);
+    public Layer Layer { get; }
 
     public string NodeId(int node) => nodeIds.TryGetValue(node, out string? id) ? id : nodeIds[node] = $"N{nodeIds.Count + 1}";
 
-    /// <summary>Adds a line to a layer whose fields start with <see cref="CommonLayers.InTrenches"/>.</summary>
-    public void AddLine(Layer layer, string prefix, Run run, params object?[] values)
+    /// <summary>Adds a line to a layer whose fields start with <see cref="CommonLayers.InTrenches"/>, and gives its id.</summary>
+    public string AddLine(Layer layer, string prefix, Run run, params object?[] values)
     {
         string[] trenches = [.. run.Edges.Select(edge => trenchOfEdge[edge]).Distinct()];
         layer.Add(
             roads.ShapeOf(run),
             [$"{prefix}{layer.Rows.Count + 1}", NodeId(run.From), NodeId(run.To), string.Join(',', trenches), roads.MetresOf(run.Edges), LaneIn(layer, trenches), .. values]);
+        return layer.Rows[^1].Text("id");
     }
 
-    /// <summary>Adds a point to a layer whose fields start with an id and a node.</summary>
-    public void AddPoint(Layer layer, string prefix, int node, params object?[] values) =>
+    /// <summary>Adds a point to a layer whose fields start with an id and a node, and gives its id.</summary>
+    public string AddPoint(Layer layer, string prefix, int node, params object?[] values)
+    {
         layer.Add([roads.PlaceOf(node)], [$"{prefix}{layer.Rows.Count + 1}", NodeId(node), .. values]);
+        return layer.Rows[^1].Text("id");
+    }
 
     /// <summary>The first lane that no other line of the layer has in these trenches, so that a style can draw them side by side.</summary>
     private int LaneIn(Layer layer, string[] trenches)

@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Planning.Designs;
 
@@ -43,6 +44,33 @@ internal sealed class Verifier(Design design)
         return holds;
     }
 
+    /// <summary>A cable or a cover is one of the catalogue, at its price, and holds what is in it. The field names its size.</summary>
+    public void RequireSized(Layer layer, Row row, string field, IEnumerable<CableSize> catalogue, string noun)
+    {
+        Require(row.Number($"{field}_used") <= row.Number(field), $"a {noun} holds its {field}", layer, row);
+        bool priced = catalogue.Any(size => size.Fibres == row.Number(field) && SameCost(row.Number("cost"), size.CostPerLength * row.Number("length_m")));
+        Require(priced, $"a {noun} has a size and price of the catalogue", layer, row);
+    }
+
+    /// <summary>In every trench, the sheaths have at least as many fibres in use as the loads ask for in a field.</summary>
+    public void RequireHeld(Layer loads, string field, Layer sheaths, string rule)
+    {
+        static Dictionary<string, double> FibresIn(Layer layer, string field) => layer.Rows
+            .SelectMany(row => row.List("trenches").Select(trench => (trench, row))).AggregateBy(each => each.trench, 0.0, (sum, each) => sum + each.row.Number(field)).ToDictionary();
+        var (needed, held, trenches) = (FibresIn(loads, field), FibresIn(sheaths, "fibres_used"), design[CommonLayers.Trenches]);
+        foreach (var trench in trenches.Rows)
+            Require(needed.GetValueOrDefault(trench.Text("id")) <= held.GetValueOrDefault(trench.Text("id")), rule, trenches, trench);
+    }
+
+    /// <summary>For the chains whose cables reach the sites themselves.</summary>
+    public Verifier CheckSitesLieAtNodes()
+    {
+        var layer = design[CommonLayers.Sites];
+        foreach (var site in layer.Rows.Where(site => site.Flag("served") && places.ContainsKey(site.Text("node"))))
+            Require(site.Points is [var place] && Geodesic.Distance(place, places[site.Text("node")]) <= 2, "a served site lies at its node", layer, site);
+        return this;
+    }
+
     public Verifier CheckCommonRules()
     {
         var trenches = ById(design[CommonLayers.Trenches]);
@@ -59,7 +87,8 @@ internal sealed class Verifier(Design design)
             }
         }
         CheckTrenches();
-        CheckSites();
+        foreach (var site in design[CommonLayers.Sites].Rows)
+            Require(site.Flag("served") || site.Text("reason").Length > 0, "an unserved site says why", design[CommonLayers.Sites], site);
         if (design.Bill.Count > 0 && Math.Abs(design.Bill.Sum(item => item.Cost) - design.TotalCost) > 0.005 * design.Layers.Sum(layer => layer.Rows.Count) + 1e-12 * design.TotalCost)
             violations.Add(new Violation("the bill adds up to the total", Bill.Schema.Name, "total"));
         return this;
@@ -96,18 +125,6 @@ internal sealed class Verifier(Design design)
             Require(SameCost(trench.Number("cost"), trench.Number("length_m") * trench.Number("cost_per_m")), "cost is length times price", layer, trench);
             var stretches = trench.Points.Zip(trench.Points.Skip(1)).Where(s => trench.Text("kind") == "dig" && Geodesic.Distance(s.First, s.Second) > 1);
             Require(stretches.All(s => !dug.Contains((s.Second, s.First)) && dug.Add(s)), "no stretch is dug twice", layer, trench);
-        }
-    }
-
-    private void CheckSites()
-    {
-        var layer = design[CommonLayers.Sites];
-        foreach (var site in layer.Rows)
-        {
-            if (!site.Flag("served"))
-                Require(site.Text("reason").Length > 0, "an unserved site says why", layer, site);
-            else if (places.TryGetValue(site.Text("node"), out var node))
-                Require(site.Points is [var place] && Geodesic.Distance(place, node) <= 2, "a served site lies at its node", layer, site);
         }
     }
 }

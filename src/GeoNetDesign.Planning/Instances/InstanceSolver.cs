@@ -18,6 +18,8 @@ internal sealed record InstanceResult(decimal Cost, decimal? LowerBound, string 
 /// <summary>Runs one solver on a JSON or Steiner instance, without any geography.</summary>
 internal static class InstanceSolver
 {
+    public const string Problems = "relay-path, relay-network, technology or cover";
+
     public static InstanceResult Solve(string path, string method, Effort effort)
     {
         var file = InputFile.At(path);
@@ -33,7 +35,8 @@ internal static class InstanceSolver
             "relay-path" => new RelayInstance(root).SolvePath(method),
             "relay-network" => new RelayInstance(root).SolveNetwork(method, effort),
             "technology" => TechnologyInstance.Solve(root, method, effort),
-            _ => throw root["problem"].Expected("relay-path, relay-network or technology"),
+            "cover" => CoverInstance.Solve(root, method, effort),
+            _ => throw root["problem"].Expected(Problems),
         };
     }
 

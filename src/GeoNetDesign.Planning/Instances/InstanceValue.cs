@@ -25,6 +25,12 @@ internal readonly record struct InstanceValue(JsonElement Json, string File, str
     public decimal Amount(decimal most = 1e13m) => Json.ValueKind == JsonValueKind.Number && Json.TryGetDecimal(out decimal amount) && amount >= 0 && amount <= most
         ? amount : throw Expected($"a number from 0 to {most:N0}");
 
+    public int Whole(int least, int most) => Json.ValueKind == JsonValueKind.Number && Json.TryGetDecimal(out decimal amount) && amount % 1 == 0 && amount >= least && amount <= most
+        ? (int)amount : throw Expected($"a whole number from {least} to {most:N0}");
+
+    /// <summary>The position of this name among those met so far, to which it is added if it is new.</summary>
+    public int NumberIn(OrderedDictionary<string, int> met) => met.TryAdd(Name(), met.Count) ? met.Count - 1 : met[Name()];
+
     /// <summary>The position of this name among the known ones.</summary>
     public int Among(OrderedDictionary<string, int> known, string what) => known.TryGetValue(Name(), out int position) ? position
         : throw Wrong($"is '{Name()}', which is not among the {what}.{Spelling.Suggest(Name(), known.Keys)} Add it there, or correct it");

@@ -26,7 +26,7 @@ internal static class TechnologyInstance
         Dictionary<(int, int), int> linkBetween = [];
         foreach (var link in links)
         {
-            int NodeOf(string end) => nodes.TryAdd(link[end].Name(), nodes.Count) ? nodes.Count - 1 : nodes[link[end].Name()];
+            int NodeOf(string end) => link[end].NumberIn(nodes);
             if (!linkBetween.TryAdd((NodeOf("from"), NodeOf("to")), linkBetween.Count) || NodeOf("from") == NodeOf("to"))
                 throw link.Wrong("repeats another link, or joins a node to itself. Remove it");
         }
@@ -67,9 +67,7 @@ internal static class TechnologyInstance
     }
 
     private static List<CableSize> CablesOf(InstanceValue cables) => cables.Items() is { Count: > 0 } sizes
-        ? sizes.ConvertAll(size => size["fibres"].Amount(CablePrices.MostFibres) is >= 1 and decimal fibres && fibres % 1 == 0
-            ? new CableSize((int)fibres, (double)size["cost_per_length"].Amount() * Units.PerMoney)
-            : throw size["fibres"].Expected("a whole number of at least 1"))
+        ? sizes.ConvertAll(size => new CableSize(size["fibres"].Whole(1, CablePrices.MostFibres), (double)size["cost_per_length"].Amount() * Units.PerMoney))
         : throw cables.Expected("at least one cable");
 
     private static Signal SignalOf(InstanceValue signal, OrderedDictionary<string, int> nodes, Dictionary<(int, int), int> linkBetween, HashSet<string> shelters)

@@ -28,6 +28,7 @@ internal static class ReportData
         using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = GeoJsonWriter.Encoder }))
         {
             json.WriteStartObject();
+            json.WriteString("chain", design.Chain);
             json.WritePropertyName("extent");
             JsonSerializer.Serialize(json, (double[])[extent.West, extent.South, extent.East, extent.North]);
             json.WritePropertyName("limits");

@@ -12,7 +12,7 @@ internal static partial class ReportPage
 {
     public static string Of(Design design)
     {
-        string script = string.Concat(((string[])["model.js", "drawing.js", "map.js", "panel.js"]).Select(Resource));
+        string script = string.Concat(((string[])["model.js", "drawing.js", "map.js", "tracing.js", "panel.js"]).Select(Resource));
         var parts = new Dictionary<string, string>
         {
             ["title"] = Html.Of($"{design.Title}").ToString(),

@@ -83,19 +83,3 @@ class Layer {
 
 const layers = new Map(data.layers.map((source) => [source.name, new Layer(source)]));
 const drawnLayers = [...layers.values()].filter((layer) => layer.style && layer.count > 0);
-
-// A site's connections: its own and then its hub's, or for a site that only receives, all that come to it.
-function connectionsOf(site) {
-  const table = layers.get("connections");
-  const id = layers.get("sites").value("id", site);
-  const own = table.rowsWith("from_site", id);
-  const hub = layers.get("sites").value("hub_id", site);
-  if (hub) return [...own, ...table.rowsWith("from_site", hub)];
-  return [...own, ...table.rowsWith("to_site", id)];
-}
-
-function shapesOfConnections(rows) {
-  const spans = layers.get("spans");
-  const ids = new Set(rows.flatMap((row) => layers.get("connections").list("spans", row)));
-  return [...ids].map((id) => spans.throughTrenches(spans.rowOf(id)));
-}

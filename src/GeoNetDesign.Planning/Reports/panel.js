@@ -19,16 +19,6 @@ function nameOf(site) {
   return sites.value("name", site) || sites.value("id", site);
 }
 
-function describeConnection(row) {
-  const table = layers.get("connections");
-  const [from, to] = ["from_site", "to_site"].map((end) => nameOf(sites.rowOf(table.value(end, row))));
-  const technologies = table.list("technologies", row).filter((name, i, all) => name !== all[i - 1]);
-  const spans = table.list("spans", row).length;
-  const way = spans ? `${amount(table.value("length_m", row) / 1000, 1)} km in ${spans} ${spans > 1 ? "spans" : "span"}, ${technologies.join(" → ")}` : "on the same spot";
-  return element("p", { className: "route" }, element("b", {}, `${from} to ${to}`), element("br", {}),
-    `${amount(table.value("gbps", row), 6)} Gbps, ${way}, delay ${table.value("delay", row)}`);
-}
-
 function attributesOf(layer, row) {
   const shown = (field, value) => (typeof value === "number" && /^cost|_m$/.test(field) ? amount(value) : String(value));
   return element("table", {}, ...[...layer.columns.keys()]
@@ -38,16 +28,15 @@ function attributesOf(layer, row) {
 
 function select(layer, row, zoomTo) {
   const details = document.getElementById("details");
-  const connections = layer === sites ? connectionsOf(row) : [];
-  map.highlight = layer ? [layer.prepare().shapes[row], ...shapesOfConnections(connections)].filter((shape) => shape.length) : [];
+  const way = layer === sites ? trace(row) : { shapes: [], text: [] };
+  map.highlight = layer ? [layer.prepare().shapes[row], ...way.shapes].filter((shape) => shape.length) : [];
   if (!layer) {
     details.replaceChildren(element("p", { className: "note hint" }, "Click a site to see its route, or anything else for its details."));
   } else {
-    const routes = connections.length > 6 ? [element("p", { className: "route" }, `${amount(connections.length)} connections end here.`)] : connections.map(describeConnection);
     const reason = layer.value("reason", row);
     details.replaceChildren(
       element("h3", {}, layer === sites ? nameOf(row) : `${layer.title}: ${layer.value("id", row)}`),
-      ...(reason ? [element("p", {}, element("b", {}, "Not served. "), reason)] : routes),
+      ...(reason ? [element("p", {}, element("b", {}, "Not served. "), reason)] : way.text),
       attributesOf(layer, row));
   }
   if (zoomTo && map.highlight.length) map.show(boundsOf(map.highlight), Math.max(map.wholeZoom * 12, 4000));

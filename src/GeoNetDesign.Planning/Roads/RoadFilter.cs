@@ -13,6 +13,7 @@ internal sealed class RoadFilter
     private readonly List<(RoadRule Rule, Func<Feature, bool> Holds)> filters;
     private readonly List<(RoadRule Rule, Func<Feature, bool> Holds)> prices;
     private readonly HashSet<string> highways;
+    private readonly string? highwayField;
     private readonly string? classField;
     private readonly string? osmIdField;
     private readonly Func<Feature, string>? area;
@@ -31,7 +32,7 @@ internal sealed class RoadFilter
         (osmIdField, area) = (layer.FieldLike("osmid"), RoadTags.Reader(layer, "area"));
 
         // Listing the wanted classes oneself sets the default list aside.
-        string? field = layer.FieldLike("highway", "fclass");
+        string? field = highwayField = layer.FieldLike("highway", "fclass");
         if (field is null || highways.Count == 0 || filters.Exists(filter => filter.Rule.Comparison == "=" && Spelling.Plain(filter.Rule.Field) == Spelling.Plain(field)))
             return;
         var known = OtherOsmClasses.Concat(RoadSettings.OsmHighways.Read(RoadSettings.OsmHighways.Default)).ToHashSet();
@@ -53,6 +54,8 @@ internal sealed class RoadFilter
             : !highways.Contains(kind) ? kind
             : area?.Invoke(feature) == "yes" ? "outline of a square" : null;
     }
+
+    public bool IsMotorway(Feature feature) => feature.Text(highwayField).StartsWith("motorway", StringComparison.OrdinalIgnoreCase);
 
     public double PriceFactor(Feature feature)
     {

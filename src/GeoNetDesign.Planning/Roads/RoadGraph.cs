@@ -35,6 +35,6 @@ internal sealed class RoadGraph(Graph graph, GeoPoint[] places, Ground[] grounds
                 shape.Reverse(first, shape.Count - first);
             shape.Add(places[node = graph.Edges[edge].Other(node)]);
         }
-        return [.. shape];
+        return shape is [var only] ? [only, only] : [.. shape];
     }
 }

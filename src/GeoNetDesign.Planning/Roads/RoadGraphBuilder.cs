@@ -1,17 +1,22 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Planning.Roads;
 
 /// <summary>Where a site is, and where it joins the roads.</summary>
-internal readonly record struct Attachment(GeoPoint Site, Foot Foot);
+internal readonly record struct Attachment(GeoPoint Site, Foot Foot)
+{
+    /// <summary>Where a second lateral joins the same roads.</summary>
+    public Foot? Second { get; init; }
+}
 
 /// <summary>
 /// Makes the solvers' graph: adds laterals, drops roads that lead to no site, merges the rest into edges between junctions,
 /// and splits those so that no edge is much longer than a given spacing.
 /// </summary>
-internal sealed class RoadGraphBuilder(RoadNetwork roads, double trenchCost, double lateralCost, double spacing)
+internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings, double spacing)
 {
     /// <summary>Sites this close, in metres, share a node, and a site this close to a road is on it.</summary>
     public const double SameSpot = 0.5;
@@ -19,6 +24,8 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, double trenchCost, dou
     private const int MostEdges = 20_000_000;
     private const int Lateral = -1;
 
+    private readonly double trenchCost = settings.Get(TrenchSettings.Cost);
+    private readonly double lateralFactor = settings.Get(TrenchSettings.LateralFactor);
     private readonly List<GeoPoint> vertices = [.. roads.Vertices];
     private readonly List<GeoPoint> places = [];
     private readonly List<Edge> edges = [];
@@ -53,7 +60,7 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, double trenchCost, dou
     }
 
     private Ground GroundOf(Segment segment) =>
-        segment.Line == Lateral ? new(true, lateralCost) : new(false, trenchCost * roads.Lines[segment.Line].PriceFactor);
+        segment.Line == Lateral ? new(true, trenchCost * lateralFactor) : new(false, trenchCost * roads.Lines[segment.Line].PriceFactor);
 
     /// <summary>The segments of the components that have sites, cut where sites join them, with the laterals; and each site's vertex.</summary>
     private (List<Segment>, int[]) WithSites(IReadOnlyList<Attachment?> sites)
@@ -61,7 +68,7 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, double trenchCost, dou
         var spots = new VertexPool(SameSpot);
         var bySpot = Enumerable.Range(0, sites.Count).Where(site => sites[site] is not null)
             .GroupBy(site => (Spot: spots.Add(sites[site]!.Value.Site.Around(roads.Meridian)), Component: roads.ComponentOf(sites[site]!.Value.Foot.Segment)))
-            .Select(group => (Place: spots[group.Key.Spot], group.Key.Component, sites[group.First()]!.Value.Foot, Sites: group.ToList()))
+            .SelectMany(group => FeetOf(group).Select(foot => (Place: spots[group.Key.Spot], group.Key.Component, Foot: foot, Sites: group.ToList())))
             .ToList();
         var components = bySpot.Select(spot => spot.Component).ToHashSet();
         var bySegment = bySpot.ToLookup(spot => spot.Foot.Segment);
@@ -82,13 +89,19 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, double trenchCost, dou
                     rest = rest with { A = vertex };
                 }
                 if (foot.Metres > SameSpot)
-                    segments.Add(new Segment(vertex, vertex = AddVertex(place), Lateral));
+                    segments.Add(new Segment(vertex, vertex = siteVertices[here[0]] >= 0 ? siteVertices[here[0]] : AddVertex(place), Lateral));
                 foreach (int site in here)
                     siteVertices[site] = vertex;
             }
             segments.Add(rest);
         }
         return (segments, siteVertices);
+
+        Foot[] FeetOf(IEnumerable<int> here) => here.Select(site => sites[site]!.Value).MaxBy(attachment => attachment.Second is not null) switch
+        {
+            { Foot: { Metres: > SameSpot } first, Second: { } second } => [first, second],
+            var only => [only.Foot],
+        };
 
         static IEnumerable<(GeoPoint, int, Foot Foot, List<int>)> InOrder(IEnumerable<(GeoPoint, int, Foot Foot, List<int>)> spots, GeoPoint start) =>
             spots.OrderBy(spot => Math.Abs(spot.Foot.Point.X - start.X) + Math.Abs(spot.Foot.Point.Y - start.Y));

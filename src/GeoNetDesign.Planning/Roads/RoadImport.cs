@@ -15,6 +15,7 @@ internal static class RoadImport
         effort.Report("Joining roads", 0);
         var levels = new RoadLevels(layer);
         var filter = new RoadFilter(layer, settings, findings);
+        string? nameField = layer.FieldLike("name", "streetname", "roadname", "street");
         List<RoadLine> lines = [];
         List<string> excluded = [];
         List<(Feature Feature, string Reason)> unusable = [];
@@ -31,7 +32,11 @@ internal static class RoadImport
             else
             {
                 var ((level, enclosed), factor) = (levels.Of(feature), filter.PriceFactor(feature));
-                lines.AddRange(feature.Parts.Where(IsRoad).Select(part => new RoadLine(part.Points, level, enclosed, factor)));
+                lines.AddRange(feature.Parts.Where(IsRoad).Select(part => new RoadLine(part.Points, level, enclosed, factor)
+                {
+                    Name = feature.Text(nameField),
+                    IsMotorway = filter.IsMotorway(feature),
+                }));
             }
         }
         if (excluded.Count > 0)

@@ -9,6 +9,11 @@ namespace GeoNetDesign.Planning.Roads;
 /// <param name="PriceFactor">Multiplies the trench cost.</param>
 internal sealed record RoadLine(GeoPoint[] Points, int Level = 0, bool Enclosed = false, double PriceFactor = 1)
 {
+    public string Name { get; init; } = "";
+
+    /// <summary>No building fronts one.</summary>
+    public bool IsMotorway { get; init; }
+
     public bool Meets(RoadLine other) => Level == other.Level && !Enclosed && !other.Enclosed;
 }
 

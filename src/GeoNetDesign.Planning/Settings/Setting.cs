@@ -29,6 +29,9 @@ internal abstract class Setting(string key, object written, string help)
     public static Setting<double> Number(string key, double written, string help, double least = 0, double most = LargestNumber) =>
         new(key, written, help, value => NumberOf(value, least, most));
 
+    public static Setting<int> Whole(string key, int written, string help, int least, int most) => new(key, (double)written, help, value =>
+        value is double number && double.IsInteger(number) && number >= least && number <= most ? (int)number : throw new FormatException($"a whole number from {least} to {most:N0}"));
+
     public static Setting<string> Text(string key, string written, string help) =>
         new(key, written, help, value => value as string ?? throw new FormatException("a text in quotes"));
 
@@ -56,6 +59,9 @@ internal abstract class Setting(string key, object written, string help)
 internal sealed class Setting<T>(string key, object written, string help, Func<object, T> read) : Setting(key, written, help)
 {
     public T Read(object value) => read(value);
+
+    /// <summary>The same key, as another chain offers it.</summary>
+    public Setting<T> With(object written, string? help = null) => new(Key, written, help ?? Help, read);
 
     public override void Check(object value) => read(value);
 }

@@ -19,7 +19,10 @@ internal sealed class SettingValues
 
     public T Get<T>(Setting<T> setting) => setting.Read(Written(setting));
 
-    public object Written(Setting setting) => given.TryGetValue(setting.Key, out var set) ? set.Value : setting.Default;
+    public object Written(Setting setting) => given.TryGetValue(setting.Key, out var set) ? set.Value : InForce(setting).Default;
+
+    /// <summary>A chain may declare a common setting with a default and a help of its own.</summary>
+    public Setting InForce(Setting setting) => Declared.FirstOrDefault(declared => declared.Key == setting.Key) ?? setting;
 
     /// <summary>The file or flag that gave a setting its value, for messages.</summary>
     public string SourceOf(Setting setting) => given.TryGetValue(setting.Key, out var set) ? set.Source : $"the default {setting.Key}";

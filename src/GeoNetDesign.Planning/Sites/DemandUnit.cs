@@ -13,6 +13,9 @@ internal sealed record DemandUnit(string Name, string[] UsualFields, (string Nam
 {
     private const double Largest = 1e6;
 
+    /// <summary>Things that are counted, and so have no other unit.</summary>
+    public static DemandUnit Counted(string name, params string[] usualFields) => new(name, usualFields, [], double.PositiveInfinity);
+
     /// <summary>Each feature's demand, null where it is empty. It tells which unit it took, since a wrong one is a thousand times wrong.</summary>
     public double?[] Read(SourceLayer layer, string? field, Findings findings)
     {

@@ -20,7 +20,8 @@ internal sealed record Site(string Id, string Name, GeoPoint? Place)
     /// <summary>The hub that its own field asks for.</summary>
     public string HubName { get; init; } = "";
 
-    public IReadOnlyList<FieldValue> Attributes { get; init; } = [];
+    /// <summary>What it was read from; null for a hub that is only a place.</summary>
+    public Feature? Record { get; init; }
 
     public override string ToString() => Name.Length > 0 ? Name : Id;
 }

@@ -54,9 +54,11 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     {
         if (sites[site].Place is not { } place || Nearest(place, components, maxLateral) is not { } foot)
             return false;
-        attachments[site] = new Attachment(place, foot);
+        Join(site, foot);
         return true;
     }
+
+    public void Join(int site, Foot foot, Foot? second = null) => attachments[site] = new Attachment(sites[site].Place!.Value, foot) { Second = second };
 
     /// <summary>Leaves a site unserved because it is too far from the components, which are the roads that reach <paramref name="goal"/>.</summary>
     public void GiveUp(int site, IEnumerable<int> components, string goal)
@@ -84,7 +86,7 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
                 continue;
             if (foot.Metres > longLateral)
                 far.Add((sites[site], foot.Metres));
-            if (foot.Metres > NotablyNearerMetres && roads.Nearest(place, foot.Metres - NotablyNearerMetres) is { } nearer)
+            if (foot.Metres > NotablyNearerMetres && roads.Nearest(place, foot.Metres - NotablyNearerMetres, segment => roads.ComponentOf(segment) != roads.ComponentOf(foot.Segment)) is { } nearer)
             {
                 findings.Mark(Severity.Warning, $"{sites[site]} has a lateral of {Units.Show(foot.Metres)}, because the road {Units.Show(nearer.Metres)} "
                     + "away does not connect to the network. Check the roads for a gap.", place);

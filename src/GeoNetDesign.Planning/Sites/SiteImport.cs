@@ -38,7 +38,7 @@ internal static class SiteImport
                 Fault = place is not null ? null : feature.Fault ?? (feature.Parts.Length > 0 ? "it is a line, not a point or an outline" : "it has no coordinates"),
                 Demand = asked,
                 HubName = feature.Text(hub),
-                Attributes = feature.Values,
+                Record = feature,
             }));
         }
         if (!sites.Exists(site => site.Place is not null))
@@ -57,9 +57,7 @@ internal static class SiteImport
     private static List<GeoPoint?> PlacesOf(Feature feature)
     {
         var points = feature.Parts.Where(part => part.Kind == PartKind.Point).Select(part => (GeoPoint?)part.Points[0]).ToList();
-
-        // Drawing programs export a building as a closed line.
-        var rings = feature.Parts.Where(part => part.Kind == PartKind.Ring || (part.Points.Length > 3 && part.Points[0] == part.Points[^1])).ToList();
+        var rings = feature.Parts.Where(part => part.IsOutline).ToList();
         return points.Count > 0 ? points : [rings.Count > 0 ? Part.Inside([.. rings.Select(ring => ring.Points)]) : null];
     }
 

@@ -111,7 +111,7 @@ public class CommandTests : Scratch
     public void Backbone_HurriedInTheSearch_FinishesWithADesign()
     {
         using var hurry = new CancellationTokenSource();
-        var job = new BackboneJob(new(SampleRoads, new("roads", Wanted.Lines)), new(SampleTowns, new("sites", Wanted.Places)));
+        var job = new DesignJob(new(SampleRoads, new("roads", Wanted.Lines)), new(SampleTowns, new("sites", Wanted.Places)), BackboneSettings.Defaults);
         var effort = new Effort { Hurry = hurry.Token, Progress = new OnStep("Weighing shelters", hurry.Cancel) };
         var design = BackboneChain.Design(job, new Findings(), effort);
         Assert.Equal(191, design.CountSites(served: true));

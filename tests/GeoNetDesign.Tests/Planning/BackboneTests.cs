@@ -25,8 +25,8 @@ public class BackboneTests : Scratch
     [Fact]
     public void WritingTime_ALongerReach_GrowsWithTheSpansUntilTheyEndAtTheHub()
     {
-        var job = new BackboneJob(
-            new(Write("r.csv", "wkt\n\"LINESTRING(0 0,2 0)\""), new("roads", Wanted.Lines)), new(Write("s.csv", "name,lon,lat\nHub,0,0\nFar,2,0"), new("sites", Wanted.Places)));
+        var job = new DesignJob(
+            new(Write("r.csv", "wkt\n\"LINESTRING(0 0,2 0)\""), new("roads", Wanted.Lines)), new(Write("s.csv", "name,lon,lat\nHub,0,0\nFar,2,0"), new("sites", Wanted.Places)), BackboneSettings.Defaults);
         var (network, roads, traffic, _) = BackboneChain.Import(job with { Hubs = ["Hub"] }, new Findings(), [], new Effort());
         double ForSpans(double reach) => WritingTime.InImports(network, roads, traffic, reach) - WritingTime.InImports(network, roads, traffic, 0);
 

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using System.Xml.Linq;
 using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
-using GeoNetDesign.Planning.Backbone;
+using GeoNetDesign.Planning;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Inspecting;
 
@@ -16,7 +16,8 @@ public class PresentationTests : Scratch
     [Fact]
     public void StylesFolder_HoldsWhatTheLayersDeclare()
     {
-        var declared = BackboneLayers.All.Append(CommonLayers.Roads).Select(layer => ("backbone", layer)).Concat(InspectionLayers.All.Select(layer => ("inspect", layer)))
+        var declared = Chain.All.SelectMany(chain => chain.Layers.Append(CommonLayers.Roads).Select(layer => (chain.Name, layer)))
+            .Concat(InspectionLayers.All.Select(layer => ("inspect", layer)))
             .Where(entry => entry.layer.Style is not null)
             .ToDictionary(entry => Path.Combine(Repository, "styles", entry.Item1, entry.layer.Name + ".qml"), entry => QgisStyle.Qml(entry.layer));
         foreach (var (path, qml) in Environment.GetEnvironmentVariable("GEONET_WRITE_STYLES") == "1" ? declared : [])

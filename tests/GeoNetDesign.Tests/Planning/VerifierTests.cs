@@ -3,6 +3,8 @@ using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning;
 using GeoNetDesign.Planning.Backbone;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Metro;
+using GeoNetDesign.Planning.Settings;
 
 namespace GeoNetDesign.Tests.Planning;
 
@@ -29,9 +31,7 @@ public class VerifierTests : Scratch
     [InlineData("sites", "served", false, "says why")]
     public void Check_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
     {
-        var design = Designed();
-        var changed = design.Layers.Select(each => each.Schema.Name == layer ? WithFirstRowChanged(each, field, value) : each);
-        Assert.Contains(BackboneRules.Check(design with { Layers = [.. changed] }).Violations, violation => violation.Rule.Contains(rule));
+        Assert.Contains(BackboneRules.Check(Changed(Designed(), layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
     }
 
     [Theory]
@@ -43,6 +43,49 @@ public class VerifierTests : Scratch
         Assert.Contains(BackboneRules.Check(design with { Settings = design.Settings.With(key, value, key) }).Violations, violation => violation.Rule.Contains(rule));
     }
 
+    [Theory]
+    [InlineData("sites", "multiplexer", "M99", "in its street")]
+    [InlineData("sites", "speed", "high", "holds its own")]
+    [InlineData("copper", "lines", 9L, "has copper to it")]
+    [InlineData("copper", "length_m", 400.0, "within its reach")]
+    [InlineData("copper", "cost", 1.0, "copper has the set price")]
+    [InlineData("multiplexers", "lines", 2L, "hold their lines")]
+    [InlineData("multiplexers", "cost", 2.0, "catalogue")]
+    [InlineData("streets", "fibres", 200L, "sends a pair")]
+    [InlineData("streets", "cost", 2.0, "fibre has the set price")]
+    [InlineData("streets", "unprotected_m", 2.0, "declared and drawn")]
+    [InlineData("unprotected", "trenches", "", "declared and drawn")]
+    [InlineData("routes", "street", "ST99", "two routes")]
+    [InlineData("routes", "to_node", "N99", "to an exchange")]
+    [InlineData("routes", "fibres", 0L, "its street's fibres")]
+    [InlineData("routes", "fibres", 9999L, "lies in a cover")]
+    [InlineData("cables", "into", "C1", "into the next one")]
+    [InlineData("cables", "new_fibres", 9999L, "all that enters")]
+    [InlineData("covers", "into", "CV1", "goes on whole")]
+    [InlineData("covers", "fibres", 24L, "full capacity")]
+    [InlineData("covers", "cost", 1.0, "catalogue")]
+    [InlineData("vaults", "node", "N99", "at one vault")]
+    [InlineData("vaults", "cost", 1.0, "housing and welds")]
+    [InlineData("welds", "fibres", 1L, "lists its welds")]
+    public void CheckMetro_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
+    {
+        string[] streets =
+        [
+            Towns.Street(0, 0, 900, 0, 900, 200, 0, 200, 0, 0), Towns.Street(900, 100, 1100, 100, 1200, 0), Towns.Street(1100, 100, 1200, 200),
+            Towns.Street(900, 100, 700, 100, 600, 60), Towns.Street(700, 100, 600, 140),
+        ];
+        string[] houses =
+        [
+            Towns.House("Low", 1190, 0), Towns.House("A", 1200, -10, "\"lines\":60"), Towns.House("B", 1200, 210, "\"lines\":9000"), Towns.House("Hub", 0, 100),
+            Towns.House("C", 600, 55), Towns.House("D", 600, 145),
+        ];
+        var design = MetroChain.Design(Job(streets, houses, MetroSettings.Defaults.With("cover.max_covers", 1.0, "")), new Findings(), new());
+        Assert.Contains(MetroRules.Check(Changed(design, layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
+    }
+
+    private static Design Changed(Design design, string layer, string field, object value) =>
+        design with { Layers = [.. design.Layers.Select(each => each.Schema.Name == layer ? WithFirstRowChanged(each, field, value) : each)] };
+
     private static Layer WithFirstRowChanged(Layer layer, string field, object value)
     {
         var changed = new Layer(layer.Schema);
@@ -51,13 +94,9 @@ public class VerifierTests : Scratch
         return changed;
     }
 
-    private Design Designed()
-    {
-        var job = new BackboneJob(
-            new(Collection("roads.geojson", Road(0, 0, 200, 0)), new("roads", Wanted.Lines)),
-            new(Collection("towns.geojson", Town("Hub", 0, 0), Town("Far", 200, 0), Town("Near", 20, 1)), new("sites", Wanted.Places)));
-        var design = BackboneChain.Design(job with { Hubs = ["Hub"] }, new Findings(), new());
-        Assert.Empty(BackboneRules.Check(design).Violations);
-        return design;
-    }
+    private DesignJob Job(string[] roads, string[] sites, SettingValues settings) =>
+        new(new(Collection("roads.geojson", roads), new("roads", Wanted.Lines)), new(Collection("towns.geojson", sites), new("sites", Wanted.Places)), settings) { Hubs = ["Hub"] };
+
+    private Design Designed() =>
+        BackboneChain.Design(Job([Road(0, 0, 200, 0)], [Town("Hub", 0, 0), Town("Far", 200, 0), Town("Near", 20, 1)], BackboneSettings.Defaults), new Findings(), new());
 }

@@ -83,8 +83,10 @@ public abstract class Scratch : IDisposable
     internal string Collection(string name, params string[] features) =>
         Write(name, $$"""{"type":"FeatureCollection","features":[{{string.Join(",\n", features)}}]}""");
 
-    internal Outcome Backbone(string[] roads, string[] sites, params string[] flags) =>
-        Geonet(["backbone", "--roads", Collection("roads.geojson", roads), "--sites", Collection("towns.geojson", sites), "--out", Out, .. flags]);
+    internal Outcome Backbone(string[] roads, string[] sites, params string[] flags) => Design("backbone", roads, sites, flags);
+
+    internal Outcome Design(string chain, string[] roads, string[] sites, params string[] flags) =>
+        Geonet([chain, "--roads", Collection("roads.geojson", roads), "--sites", Collection("towns.geojson", sites), "--out", Out, .. flags]);
 
     internal JsonNode Summary() => JsonNode.Parse(File.ReadAllText(Path.Combine(Out, "summary.json")))!;
 
@@ -105,7 +107,9 @@ public abstract class Scratch : IDisposable
         return [.. csv.GetRecords<dynamic>().Select(row => ((IDictionary<string, object>)row).ToDictionary(cell => cell.Key, cell => (string)cell.Value))];
     }
 
-    private static string Position(GeoPoint point) => FormattableString.Invariant($"[{point.X},{point.Y}]");
+    internal static string Text(JsonNode row, string field) => (string?)row[field] ?? "";
+
+    internal static string Position(GeoPoint point) => FormattableString.Invariant($"[{point.X},{point.Y}]");
 
     private static string FindRepository()
     {

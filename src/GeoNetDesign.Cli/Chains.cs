@@ -1,0 +1,42 @@
+using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Planning.Backbone;
+using GeoNetDesign.Planning.Metro;
+using GeoNetDesign.Planning.Roads;
+using GeoNetDesign.Planning.Sites;
+
+namespace GeoNetDesign.Cli;
+
+/// <summary>Each chain's own flags.</summary>
+internal static class Chains
+{
+    public static IEnumerable<ChainFlags> All => [Backbone, Metro];
+
+    private static ChainFlags Backbone => new(
+        BackboneChain.Chain,
+        "Design a wide-area network: trenches and shelters within a reach, then technologies and cables.",
+        "The places to connect.",
+        "Repeat it for two tiers: the other hubs go to the first.",
+        [new("pairs", Wanted.Table, "Connect the pairs of this table (from, to, and optionally gbps) instead of sites to hubs.")],
+        flags => flags
+            .Shortcut("--reach", "70km", BackboneSettings.Reach)
+            .Shortcut("--trench-cost", "N", TrenchSettings.Cost)
+            .Shortcut("--shelter-cost", "N", BackboneSettings.ShelterCost)
+            .Shortcut("--max-lateral", "20km", SiteSettings.MaxLateral)
+            .Shortcut("--hub-field", "FIELD", SiteSettings.HubField));
+
+    private static ChainFlags Metro => new(
+        MetroChain.Chain,
+        "Design a city-centre network: multiplexers, two diverse routes for each street, vaults and covers.",
+        "The buildings, as outlines or points.",
+        "It is the exchange; repeat it for several.",
+        [],
+        flags => flags
+            .Shortcut("--diversity", "trench|vault", MetroSettings.Diversity)
+            .Shortcut("--trench-cost", "N", TrenchSettings.Cost)
+            .Shortcut("--copper-reach", "300m", MetroSettings.CopperReach)
+            .Shortcut("--street-tube", "N", MetroSettings.StreetTube)
+            .Shortcut("--vault-tube", "N", MetroSettings.VaultTube)
+            .Shortcut("--max-covers", "N", MetroSettings.MaxCovers)
+            .Shortcut("--max-lateral", "300m", SiteSettings.MaxLateral)
+            .Shortcut("--class-field", "FIELD", MetroSettings.ClassField));
+}

@@ -1,0 +1,59 @@
+using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Settings;
+using GeoNetDesign.Solvers.Cover;
+using GeoNetDesign.Solvers.Diverse;
+using GeoNetDesign.Solvers.Search;
+
+namespace GeoNetDesign.Planning.Metro;
+
+/// <summary>From files to a verified city-centre network: import, street, path, cover.</summary>
+internal static class MetroChain
+{
+    private const double PathShareOfTime = 0.7;
+    private const double BundlingShareOfTheRest = 0.3;
+
+    // Drawing, verifying and writing take about so many times as long as the import, which shows the machine's speed.
+    private const double ImportsToWrite = 2.5;
+
+    public static Chain Chain { get; } = new("metro", MetroMethod.Choices, MetroSettings.Defaults, MetroLayers.All, Design);
+
+    public static Design Design(DesignJob job, Findings findings, Effort effort)
+    {
+        var prices = new MetroPrices(job.Settings);
+        var method = MetroMethod.Parse(job.Method, prices.MaxCovers is null ? null : job.Settings.SourceOf(MetroSettings.MaxCovers));
+        List<Input> inputs = [];
+        var city = effort.Unhurried(whole => City.Import(job, findings, inputs, whole));
+        var imported = effort.Elapsed;
+        var search = effort with { TimeLimit = effort.TimeLimit - imported * ImportsToWrite };
+
+        var streets = StreetStage.Solve(city, prices, search);
+        var multiplexed = effort.Elapsed;
+        var problem = PathProblemOf(city, streets, prices, job.Settings);
+        var paths = PathSolver.Solve(problem, method.Path != PathMethod.Flow, search.Share(PathShareOfTime));
+        var bundled = method.Path == PathMethod.Best ? Bundling.Of(problem, paths.Solution, prices.CoversForSolvers, search.Share(BundlingShareOfTheRest)) : null;
+        var routed = effort.Elapsed;
+        var (network, covers) = MetroNetwork.Covered([.. new[] { paths.Solution, bundled }.OfType<RoutePair[]>().Select(routes => new MetroNetwork(problem, routes, prices))], method.Cover, search);
+        var covered = effort.Elapsed;
+
+        effort.Report("Verifying", 0);
+        var design = new Design(Chain.Name, new MetroDrawing(city, streets, network, prices).Layers(covers.Solution, findings), job.Settings);
+        design = design with { Bill = MetroBill.Of(design, prices), Background = CommonLayers.RoadsLayer(city.Network, design) };
+        MetroRules.Check(design).ThrowIfBroken();
+
+        double coverCost = design[MetroLayers.Covers].Rows.Sum(cover => cover.Number("cost")) + design[MetroLayers.Vaults].Rows.Sum(vault => prices.WeldCost(vault.Number("welds")));
+        long pathCost = problem.CostOf(network.Routes);
+        Stage[] stages =
+        [
+            Stage.Of("street", "multiplexers, copper, and fibre with an estimate beyond the vaults", "lot-sizing", streets.Sum(street => street.Cost) / Units.PerMoney, 0, multiplexed - imported),
+            Stage.Of("path", "trenches along streets, and an estimate of the fibre in them", method.Path.ToString().ToLowerInvariant(), pathCost / Units.PerMoney, pathCost - paths.LowerBound, routed - multiplexed),
+            Stage.Of("cover", "covers and welds", covers.Method, coverCost, covers.Cost - covers.LowerBound, covered - routed),
+        ];
+        return design.Recording(stages, job.Method, city.List.Hubs.Select(hub => city.List.Sites[hub].Id), inputs, findings, effort);
+    }
+
+    public static PathProblem PathProblemOf(City city, ServedStreet[] streets, MetroPrices prices, SettingValues settings) => new(
+        city.Streets.Map,
+        streets.Select(street => new StreetLoad(street.Street, MetroPrices.InTubes(street.Fibres, prices.StreetTube))),
+        Units.MoneyPerMillimetre(prices.CarriedFibre),
+        settings.Get(MetroSettings.Diversity) == "vault");
+}

@@ -1,0 +1,42 @@
+// How a site is connected: the shapes to highlight, and a few lines of text. Each chain keeps that in layers of its own.
+
+function shapesWith(name, field, value) {
+  const layer = layers.get(name);
+  return layer.rowsWith(field, value).map((row) => layer.throughTrenches(row));
+}
+
+function paragraph(heading, text) {
+  return element("p", { className: "route" }, element("b", {}, heading), element("br", {}), text);
+}
+
+// A site's own connection and then its hub's, or for a site that only receives, all that come to it.
+function traceBackbone(site) {
+  const [table, spans] = [layers.get("connections"), layers.get("spans")];
+  const [id, hub] = [sites.value("id", site), sites.value("hub_id", site)];
+  const rows = [...table.rowsWith("from_site", id), ...(hub ? table.rowsWith("from_site", hub) : table.rowsWith("to_site", id))];
+  const describe = (row) => {
+    const [from, to] = ["from_site", "to_site"].map((end) => nameOf(sites.rowOf(table.value(end, row))));
+    const technologies = table.list("technologies", row).filter((name, i, all) => name !== all[i - 1]);
+    const count = table.list("spans", row).length;
+    const way = count ? `${amount(table.value("length_m", row) / 1000, 1)} km in ${count} ${count > 1 ? "spans" : "span"}, ${technologies.join(" → ")}` : "on the same spot";
+    return paragraph(`${from} to ${to}`, `${amount(table.value("gbps", row), 6)} Gbps, ${way}, delay ${table.value("delay", row)}`);
+  };
+  return {
+    shapes: [...new Set(rows.flatMap((row) => table.list("spans", row)))].map((span) => spans.throughTrenches(spans.rowOf(span))),
+    text: rows.length > 6 ? [element("p", { className: "route" }, `${amount(rows.length)} connections end here.`)] : rows.map(describe),
+  };
+}
+
+function traceMetro(site) {
+  const street = sites.value("street", site);
+  if (!street) return { shapes: [], text: [] };
+  const [routes, streets] = [layers.get("routes"), layers.get("streets")];
+  const lengths = routes.rowsWith("street", street).map((row) => `${amount(routes.value("length_m", row), 0)} m`);
+  const shared = streets.value("unprotected_m", streets.rowOf(street));
+  return {
+    shapes: [...shapesWith("streets", "id", street), ...shapesWith("routes", "street", street), ...shapesWith("copper", "site", sites.value("id", site))],
+    text: [paragraph(`Street ${street} to the exchange`, `Two routes of ${lengths.join(" and ")}, ${shared > 0 ? `with ${amount(shared, 0)} m unprotected` : "with no trench in common"}`)],
+  };
+}
+
+const trace = { backbone: traceBackbone, metro: traceMetro }[data.chain];
