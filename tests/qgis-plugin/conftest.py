@@ -1,16 +1,20 @@
 """Starts a headless QGIS with a profile of its own, and installs the plugin's zip into it as a user would."""
 import json
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
 from pathlib import Path
 
 import pytest
+from selenium import webdriver
+from selenium.webdriver.chrome.service import Service
 
 ROOT = Path(__file__).resolve().parents[2]
 ENGINE = ROOT / "src/GeoNetDesign.Cli/bin/Debug/net10.0"
 SAMPLE = ROOT / "sample-data/ontario-quebec"
+TOWN = ROOT / "sample-data/astana"
 AWKWARD = '<b>=1+1</b>, "x"'
 HOME = tempfile.TemporaryDirectory(prefix="geonet-qgis-")
 
@@ -59,3 +63,28 @@ def design(tmp_path_factory):
     subprocess.run(["geonet", "backbone", "--roads", SAMPLE / "roads.shp", "--sites", folder / "towns.geojson", "--hub", "Ottawa",
                     "--method", "published", "--out", folder / "first"], check=True)
     return (folder / "first").rename(folder / "moved & renamed")
+
+
+@pytest.fixture(scope="session")
+def quarter(tmp_path_factory):
+    """The roads of the town sample, and every tenth of its buildings."""
+    path = tmp_path_factory.mktemp("quarter") / "buildings.geojson"
+    buildings = json.loads((TOWN / "buildings.geojson").read_text(encoding="utf-8"))
+    buildings["features"] = buildings["features"][::10]
+    buildings["features"][0]["properties"]["name"] = AWKWARD
+    path.write_text(json.dumps(buildings), encoding="utf-8")
+    return {"ROADS": str(TOWN / "roads.geojson"), "SITES": str(path), "HUB_POINT": "71.425,51.165 [EPSG:4326]"}
+
+
+@pytest.fixture(scope="module")
+def browser(tmp_path_factory):
+    options = webdriver.ChromeOptions()
+    options.binary_location = shutil.which("chromium")
+    for flag in ("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-sync",
+                 "--disable-component-update", "--window-size=1300,1100", f"--user-data-dir={tmp_path_factory.mktemp('chromium')}"):
+        options.add_argument(flag)
+    if hasattr(os, "geteuid") and os.geteuid() == 0:
+        options.add_argument("--no-sandbox")
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    with webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options) as driver:
+        yield driver

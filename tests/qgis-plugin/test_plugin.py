@@ -193,17 +193,23 @@ def test_the_engine_is_found_by_setting_path_or_tools_folder(qgis, tmp_path, mon
     assert engine.find() == str(ENGINE / "geonet")
 
 
-def test_defaults_version_and_help_match_the_engine(qgis):
-    settings = tomllib.loads(subprocess.check_output(["geonet", "settings", "backbone"], text=True))
-    defaults = {p.name(): p.defaultValue() for p in QgsApplication.processingRegistry().algorithmById(BACKBONE).parameterDefinitions()}
-    assert settings["route"]["reach"] == f"{defaults['REACH']}km" and settings["sites"]["max_lateral"] == f"{defaults['MAX_LATERAL']}km"
-    assert (settings["route"]["trench_cost"], settings["route"]["shelter_cost"]) == (defaults["TRENCH_COST"], defaults["SHELTER_COST"])
-    assert settings["roads"]["snap"] == f"{defaults['SNAP']}m"
+@pytest.mark.parametrize("chain, units", [
+    ("backbone", {"REACH": "km", "MAX_LATERAL": "km", "SNAP": "m"}), ("metro", {"COPPER_REACH": "m", "MAX_LATERAL": "m", "SNAP": "m"})])
+def test_defaults_match_the_engine(qgis, chain, units):
+    sections = tomllib.loads(subprocess.check_output(["geonet", "settings", chain], text=True))
+    settings = {key.upper(): value for section in sections.values() for key, value in section.items()}
+    numbers = [p for p in QgsApplication.processingRegistry().algorithmById(f"geonetdesign:{chain}").parameterDefinitions()
+               if p.type() == "number" and p.name() != "TIME_LIMIT"]
+    assert len(numbers) >= 4
+    assert {p.name(): f"{p.defaultValue()}{units.get(p.name(), '')}" for p in numbers} == {p.name(): str(settings[p.name()]) for p in numbers}
+
+
+def test_version_and_help_match_the_engine(qgis):
     metadata = configparser.ConfigParser()
     metadata.read(ROOT / "src/qgis-plugin/geonetdesign/metadata.txt")
     assert metadata["general"]["version"] == subprocess.check_output(["geonet", "--version"], text=True).strip()
     algorithms = QgsApplication.processingRegistry().providerById("geonetdesign").algorithms()
-    assert len(algorithms) == 2 and all(p.help() for algorithm in algorithms for p in algorithm.parameterDefinitions())
+    assert len(algorithms) == 3 and all(p.help() for algorithm in algorithms for p in algorithm.parameterDefinitions())
 
 
 def test_qgis_process(qgis, tmp_path):

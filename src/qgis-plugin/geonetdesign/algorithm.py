@@ -88,13 +88,13 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
         # Joined to its flag, a value that starts with a dash cannot be taken for one.
         self.arguments.append(lambda parameters, context, *_: [f"{flag}={value}"] if (value := text(parameters, context)) else [])
 
-    def add_road_settings(self, advanced: bool) -> None:
+    def add_road_settings(self, advanced: bool, chain: str = "backbone") -> None:
         self.add_number("SNAP", "--snap", "Close gaps between roads up to (m)",
                         "Line ends this close to another line join it. Inspect roads tells whether more would help.", 1, "m", advanced)
         self.add_choice("CROSSINGS", "--crossings", "Crossing roads join", "Bridges and tunnels are known by fields called bridge, tunnel or layer.",
                         {"level": "Unless one is a bridge or a tunnel", "shared-vertex": "Only at a shared vertex"})
         self.add(QgsProcessingParameterFile("SETTINGS", "Settings file", extension="toml", optional=True),
-                 "Prices, catalogues and rules, as 'geonet settings backbone' prints them. A value that you change in this dialog wins "
+                 f"Prices, catalogues and rules, as 'geonet settings {chain}' prints them. A value that you change in this dialog wins "
                  "over the file; one left at its default does not.", advanced=True)
         self.pass_on("--settings", lambda parameters, context: self.parameterAsFile(parameters, "SETTINGS", context))
 

@@ -9,6 +9,7 @@ from .algorithm import ICON
 from .backbone import Backbone
 from .engine import PATH_SETTING
 from .inspect_roads import InspectRoads
+from .metro import Metro
 
 
 class Provider(QgsProcessingProvider):
@@ -34,6 +35,7 @@ class Provider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         self.addAlgorithm(Backbone())
+        self.addAlgorithm(Metro())
         self.addAlgorithm(InspectRoads())
 
 

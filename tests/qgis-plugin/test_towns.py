@@ -1,0 +1,36 @@
+"""The chains that plan a town, from the plugin's dialog to the map and the report."""
+import json
+from pathlib import Path
+
+from conftest import AWKWARD
+from selenium.webdriver.common.by import By
+from selenium.webdriver.common.keys import Keys
+from test_design_folder import is_styled
+from test_plugin import run, values
+from test_report import ROUTE_YELLOW, pixels
+
+
+def check_loaded(project, result, title):
+    """Gives the settings that were in force."""
+    group = project.layerTreeRoot().children()[0]
+    layers = [node.layer() for node in group.findLayers()]
+    assert group.name().startswith(title) and all(is_styled(layer) for layer in layers if layer.isSpatial())
+    assert {layer.source() for layer in layers} == {uri for uri in result.values() if "|layername=" in str(uri)}
+    assert abs(sum(values(result["BOM"], "cost")) - result["TOTAL_COST"]) < 1 and result["UNSERVED"] == 0
+    return json.loads(Path(result["OUTPUT"], "summary.json").read_text(encoding="utf-8"))["settings"]
+
+
+def traced(browser, result):
+    """What the report says of the building with the awkward name."""
+    browser.get(Path(result["REPORT"]).as_uri())
+    browser.find_element(By.ID, "search").send_keys(AWKWARD, Keys.ENTER)
+    assert pixels(browser, ROUTE_YELLOW) > 500 and browser.get_log("browser") == []
+    return browser.find_element(By.ID, "details").text
+
+
+def test_metro(project, quarter, browser, tmp_path):
+    result = run("geonetdesign:metro", {**quarter, "DIVERSITY": 1, "VAULT_TUBE": 12, "MAX_COVERS": 3, "METHOD": 1, "OUTPUT": str(tmp_path)})
+    settings = check_loaded(project, result, "Metro")
+    assert (settings["route"]["diversity"], settings["cover"]["vault_tube"], settings["cover"]["max_covers"]) == ("vault", 12, 3)
+    assert len(values(result["ROUTES"], "id")) == 2 * len(values(result["STREETS"], "id"))
+    assert "Two routes of" in traced(browser, result)
