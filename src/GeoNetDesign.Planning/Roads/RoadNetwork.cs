@@ -21,9 +21,10 @@ internal sealed class RoadNetwork
     private readonly Lazy<ILookup<int, int>> segmentsOf;
     private readonly Dictionary<int, (BoxIndex Index, int[] Segments)> islands = [];
 
-    private RoadNetwork(GeoPoint[] vertices, Segment[] segments, BoxIndex index, IReadOnlyList<RoadLine> lines, double meridian, IReadOnlyList<Mend> mends)
+    private RoadNetwork(Linework work, double meridian, IReadOnlyList<Mend> mends)
     {
-        (Vertices, Segments, this.index, Lines, Meridian, Mends) = (vertices, segments, index, lines, meridian, mends);
+        (Meridian, Mends, Vertices, Segments, index) = (meridian, mends, work.Vertices.ToArray(), work.Segments, work.Index);
+        Lines = work.Lines;
         var sets = new DisjointSets(Vertices.Length);
         foreach (var segment in Segments)
             sets.Join(segment.A, segment.B);
@@ -72,12 +73,8 @@ internal sealed class RoadNetwork
         List<Mend> mends = [.. Noder.Join(work, atCrossings, effort)];
         effort.Report("Joining roads", 0.7);
         mends.AddRange(new GapCloser(work, Math.Max(snap, Linework.Tolerance)).Close(effort));
-        return new RoadNetwork(work.Vertices.ToArray(), work.Segments, work.Index, work.Lines, meridian, mends);
+        return new RoadNetwork(work, meridian, mends);
     }
-
-    /// <summary>The same vertices, joined otherwise.</summary>
-    public RoadNetwork With(Segment[] segments) =>
-        new(Vertices, segments, new BoxIndex(segments.Length, s => Box.Of(Vertices[segments[s].A], Vertices[segments[s].B])), Lines, Meridian, Mends);
 
     public int ComponentOf(int segment) => componentOf[segment];
 

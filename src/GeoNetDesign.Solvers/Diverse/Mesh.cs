@@ -12,23 +12,14 @@ internal sealed record Ways(int[] Edges, int FirstCount, long FibreCost);
 /// One block of the map, in which every need has two ways that share nothing. An arc's length is what one fibre along it costs, and an
 /// edge's cost is what is still to pay for digging it. The gate is node 0.
 /// </summary>
-internal sealed class Mesh
+internal sealed class Mesh(Graph graph, Need[] needs, bool vaultDiverse)
 {
-    public Mesh(Graph graph, Need[] needs, bool vaultDiverse)
-    {
-        (Graph, Needs, IsVaultDiverse) = (graph, needs, vaultDiverse);
-        var search = new NearbySearch(graph, [.. Enumerable.Repeat(true, graph.Edges.Length)]);
-        ToGate = new long[graph.NodeCount];
-        foreach (int node in search.Around(0, long.MaxValue))
-            ToGate[node] = search.DistanceTo(node);
-    }
+    public Graph Graph => graph;
 
-    public Graph Graph { get; }
+    public Need[] Needs => needs;
 
-    public Need[] Needs { get; }
-
-    public bool IsVaultDiverse { get; }
+    public bool IsVaultDiverse => vaultDiverse;
 
     /// <summary>The least that one fibre from each node costs.</summary>
-    public long[] ToGate { get; }
+    public long[] ToGate { get; } = NearbySearch.Distances(graph, [0]);
 }

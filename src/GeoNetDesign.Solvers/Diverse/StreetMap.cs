@@ -17,10 +17,7 @@ internal sealed class StreetMap
         nearEnds = [.. Enumerable.Repeat(-1, graph.Edges.Length)];
         foreach (var (gate, edges) in Blocks.Where(block => block.Edges.Length == 1))
             nearEnds[edges[0]] = Joined.Edges[edges[0]].From == gate ? graph.Edges[edges[0]].From : graph.Edges[edges[0]].To;
-
-        var search = new NearbySearch(Joined, [.. nearEnds.Select(_ => true)]);
-        search.Around(Root, long.MaxValue);
-        Distances = [.. Enumerable.Range(0, graph.NodeCount).Select(node => search.DistanceTo(Merged(node)))];
+        Distances = NearbySearch.Distances(graph, [.. exchanges]);
     }
 
     public Graph Graph { get; }

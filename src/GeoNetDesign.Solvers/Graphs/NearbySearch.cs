@@ -8,20 +8,45 @@ internal sealed class NearbySearch(Graph graph, bool[] open)
     private readonly List<int> reached = [];
     private readonly PriorityQueue<int, long> queue = new();
 
+    /// <summary>Over all edges.</summary>
+    public NearbySearch(Graph graph)
+        : this(graph, [.. Enumerable.Repeat(true, graph.Edges.Length)])
+    {
+    }
+
+    /// <summary>Each node's distance from the nearest source; <see cref="long.MaxValue"/> if it reaches none.</summary>
+    public static long[] Distances(Graph graph, ReadOnlySpan<int> sources)
+    {
+        var search = new NearbySearch(graph);
+        search.Around(sources, long.MaxValue, null);
+        return search.distance;
+    }
+
     /// <summary>The nodes within the radius, the source first. Valid until the next search.</summary>
-    public IReadOnlyList<int> Around(int source, long radius)
+    public IReadOnlyList<int> Around(int source, long radius) => Around([source], radius, null);
+
+    /// <summary>The same from the nearest of several sources. It ends at a node for which <paramref name="isEnough"/> holds.</summary>
+    public IReadOnlyList<int> Around(ReadOnlySpan<int> sources, long radius, Func<int, bool>? isEnough)
     {
         foreach (int node in reached)
             distance[node] = long.MaxValue;
+        foreach (var (node, _) in queue.UnorderedItems)
+            distance[node] = long.MaxValue;
         reached.Clear();
-        distance[source] = 0;
-        cameBy[source] = -1;
-        queue.Enqueue(source, 0);
+        queue.Clear();
+        foreach (int source in sources)
+        {
+            if (distance[source] > 0)
+                queue.Enqueue(source, 0);
+            (distance[source], cameBy[source]) = (0, -1);
+        }
         while (queue.TryDequeue(out int node, out long length))
         {
             if (length > distance[node])
                 continue;
             reached.Add(node);
+            if (isEnough?.Invoke(node) == true)
+                break;
             foreach (var arc in graph.ArcsOf(node))
             {
                 long further = length + arc.Length;

@@ -46,6 +46,12 @@ internal sealed record Effort
     /// <summary>The same deadline, for a search that should stop after its usual steps and leave the rest to what follows.</summary>
     public Effort Counted() => this with { counted = true };
 
+    public (T Result, TimeSpan Took) Time<T>(Func<T> work)
+    {
+        var before = Elapsed;
+        return (work(), Elapsed - before);
+    }
+
     /// <summary>Runs work that has no best so far to finish with, so that being hurried cancels it.</summary>
     public T Unhurried<T>(Func<Effort, T> work)
     {

@@ -5,8 +5,10 @@ internal sealed class SeededRandom(long seed, long stream = 0)
 {
     private ulong state = Mix((ulong)seed) + Mix(~(ulong)stream);
 
+    public ulong Bits() => Mix(state += 0x9E3779B97F4A7C15);
+
     /// <summary>A number from 0 to <paramref name="count"/> - 1.</summary>
-    public int Below(int count) => (int)Math.BigMul(Mix(state += 0x9E3779B97F4A7C15), (ulong)count, out _);
+    public int Below(int count) => (int)Math.BigMul(Bits(), (ulong)count, out _);
 
     /// <summary>A number from 0 up to 1.</summary>
     public double Share() => Below(1 << 30) / (double)(1 << 30);
