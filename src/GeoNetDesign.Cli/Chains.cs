@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Planning.Backbone;
+using GeoNetDesign.Planning.Ftth;
 using GeoNetDesign.Planning.Metro;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Sites;
@@ -9,7 +10,7 @@ namespace GeoNetDesign.Cli;
 /// <summary>Each chain's own flags.</summary>
 internal static class Chains
 {
-    public static IEnumerable<ChainFlags> All => [Backbone, Metro];
+    public static IEnumerable<ChainFlags> All => [Backbone, Metro, Ftth];
 
     private static ChainFlags Backbone => new(
         BackboneChain.Chain,
@@ -39,4 +40,20 @@ internal static class Chains
             .Shortcut("--max-covers", "N", MetroSettings.MaxCovers)
             .Shortcut("--max-lateral", "300m", SiteSettings.MaxLateral)
             .Shortcut("--class-field", "FIELD", MetroSettings.ClassField));
+
+    private static ChainFlags Ftth => new(
+        FtthChain.Chain,
+        "Design fibre to the home: distribution points, splitter cabinets, trenches, cables and splices.",
+        "The premises, as outlines or points.",
+        "It is the exchange; repeat it for several.",
+        [new("cabinets", Wanted.Places, "Use cabinets at these points only, each with its capacity in homes if it has such a field.")],
+        flags => flags
+            .Shortcut("--ports", "N", FtthSettings.Ports)
+            .Shortcut("--max-drop", "100m", FtthSettings.MaxDrop)
+            .Shortcut("--cabinet-capacity", "N", FtthSettings.Capacity)
+            .Shortcut("--max-distance", "1.5km", FtthSettings.MaxDistance)
+            .Shortcut("--split-ratio", "N", FtthSettings.SplitRatio)
+            .Shortcut("--maintenance-rule", "true|false|both", FtthSettings.Rule)
+            .Shortcut("--trench-cost", "N", TrenchSettings.Cost)
+            .Shortcut("--max-lateral", "300m", SiteSettings.MaxLateral));
 }

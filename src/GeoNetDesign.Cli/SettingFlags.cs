@@ -43,6 +43,7 @@ internal sealed class SettingFlags(Command command, SettingValues defaults)
             {
                 List<object> => tokens.Select(token => (object)token.Value).ToList(),
                 double when double.TryParse(first.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) => number,
+                bool when bool.TryParse(first.Value, out bool truth) => truth,
                 _ => first.Value,
             };
             values = values.With(setting.Key, value, flag.Name);

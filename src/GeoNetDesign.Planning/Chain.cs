@@ -1,6 +1,7 @@
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Backbone;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Ftth;
 using GeoNetDesign.Planning.Metro;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Solvers.Search;
@@ -27,7 +28,7 @@ internal sealed record DesignJob(InputSource Roads, InputSource Sites, SettingVa
 /// <param name="Design">From files to a verified design.</param>
 internal sealed record Chain(string Name, string Methods, SettingValues Defaults, IReadOnlyList<LayerSchema> Layers, Func<DesignJob, Findings, Effort, Design> Design)
 {
-    public static IReadOnlyList<Chain> All { get; } = [BackboneChain.Chain, MetroChain.Chain];
+    public static IReadOnlyList<Chain> All { get; } = [BackboneChain.Chain, MetroChain.Chain, FtthChain.Chain];
 
     public string SettingsHeading => $"Settings of `geonet {Name}`. Pass this file with --settings; it need hold only what you change, and "
         + "flags win over it. Money is in any one currency. Prices marked illustrative have no source: put in your own.";

@@ -18,6 +18,9 @@ switch (args)
     case ["covers", var roads, var sites, var hub]:
         CoverSavings.Print(roads, sites, hub);
         return 0;
+    case ["instances", .. var files]:
+        InstanceTimes.Print(files);
+        return 0;
     case ["command", .. var command]:
         FreshProcess.Compare([(string.Join(' ', command.Take(1)), ["geonet", .. command])]);
         return 0;
@@ -37,6 +40,7 @@ switch (args)
             path                  the exact path on the thesis's largest grids
             grids                 the route methods' gaps to the bound on the thesis's small grids
             covers INSTANCE       the saving over first-fit at each cover limit; also covers ROADS SITES HUB
+            instances FILE...     the time to read and solve quick instances, once compiled
             import [ROADS SITES]  reading, joining and attaching: those files, or generated ones of growing size
             command ARGS...       time and peak memory of `geonet ARGS...`
             """);

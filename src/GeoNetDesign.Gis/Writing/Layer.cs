@@ -35,6 +35,9 @@ internal sealed record LayerSchema(string Name, string Title, LayerKind Kind, IR
     /// <summary>Whether it belongs to an option that most results leave unused.</summary>
     public bool IsOptional { get; init; }
 
+    /// <summary>Whether it is a table that no map draws on.</summary>
+    public bool IsOnlyListed { get; init; }
+
     public bool IsShown => Style?.Visible ?? false;
 }
 

@@ -93,7 +93,7 @@ internal sealed class BackboneRules
     {
         var cables = design[BackboneLayers.Cables];
         foreach (var cable in cables.Rows)
-            verifier.RequireSized(cables, cable, "fibres", prices.Cables, "cable");
+            verifier.RequireSized(cables, cable, "fibres", prices.Cables.Select(size => (size.Fibres, size.CostPerLength)), "cable");
         verifier.RequireHeld(design[BackboneLayers.Spans], "fibres_used", cables, "every fibre lies in a cable");
     }
 

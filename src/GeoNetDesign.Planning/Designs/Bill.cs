@@ -16,11 +16,8 @@ internal sealed record BillItem(string Category, string Item, string Unit, doubl
 
 internal static class Bill
 {
-    public static LayerSchema Schema { get; } = new(
-        "bom", "Bill of materials", LayerKind.Table, [Text("item"), Text("unit"), Real("quantity"), Real("unit_price"), Cost, Real("cost_per_site_served"), Text("category")])
-    {
-        Group = Tables,
-    };
+    public static LayerSchema Schema { get; } = Schedule(
+        "bom", "Bill of materials", Text("item"), Text("unit"), Real("quantity"), Real("unit_price"), Cost, Real("cost_per_site_served"), Text("category"));
 
     public static IEnumerable<BillItem> TrenchItems(Layer trenches) => trenches.Rows
         .GroupBy(trench => (Kind: trench.Text("kind"), Price: trench.Number("cost_per_m"))).OrderBy(alike => alike.Key.Kind, StringComparer.Ordinal).ThenBy(alike => alike.Key.Price)
@@ -29,11 +26,13 @@ internal static class Bill
     /// <summary>The bill as a table. A total row helps a reader, but would be counted twice by a script.</summary>
     public static Layer Table(Design design, bool withTotal)
     {
-        var table = new Layer(Schema);
+        var table = new Layer(design.Homes is null ? Schema : Schema with { Fields = [.. Schema.Fields, Real("cost_per_home_passed")] });
+        void Add(string item, string? unit, double? quantity, double? price, double cost, string? category) =>
+            table.Add([], [item, unit, quantity, price, cost, design.PerSiteServed(cost), category, .. design.Homes is null ? [] : (object?[])[design.PerHomePassed(cost)]]);
         foreach (var (category, item, unit, quantity, price, cost) in design.Bill)
-            table.Add([], item, unit, quantity, price, cost, design.PerSiteServed(cost), category);
+            Add(item, unit, quantity, price, cost, category);
         if (withTotal)
-            table.Add([], "Total", null, null, null, design.TotalCost, design.PerSiteServed(design.TotalCost), null);
+            Add("Total", null, null, null, design.TotalCost, null);
         return table;
     }
 }

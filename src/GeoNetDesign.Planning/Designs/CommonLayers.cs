@@ -65,6 +65,12 @@ internal static class CommonLayers
     /// <summary>A layer of lines that run through trenches.</summary>
     public static LayerSchema Lines(string name, string title, Style style, params Field[] fields) => new(name, title, LayerKind.Lines, [.. InTrenches, .. fields]) { Group = Network, Style = style };
 
+    /// <summary>A layer of things that stand on nodes.</summary>
+    public static LayerSchema Facilities(string name, string title, Style style, params Field[] fields) => new(name, title, LayerKind.Points, [Id, Node, .. fields]) { Group = Places, Style = style };
+
+    /// <summary>A table for the crews, which the report leaves out.</summary>
+    public static LayerSchema Schedule(string name, string title, params Field[] fields) => new(name, title, LayerKind.Table, fields) { Group = Tables, IsOnlyListed = true };
+
     /// <summary>The roads in and around a design's extent, if the settings want them.</summary>
     public static Layer RoadsLayer(RoadNetwork roads, Design design)
     {

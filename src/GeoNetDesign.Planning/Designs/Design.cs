@@ -34,6 +34,12 @@ internal sealed record Design(string Chain, IReadOnlyList<Layer> Layers, Setting
 
     public IReadOnlyList<BillItem> Bill { get; init; } = [];
 
+    /// <summary>The homes passed, in a chain that counts them.</summary>
+    public int? Homes { get; init; }
+
+    /// <summary>What else the chain has to say in the summary.</summary>
+    public IReadOnlyList<(string Name, object? Value)> Figures { get; init; } = [];
+
     /// <summary>Roads to find one's way by.</summary>
     public Layer Background { get; init; } = new(CommonLayers.Roads);
 
@@ -77,6 +83,8 @@ internal sealed record Design(string Chain, IReadOnlyList<Layer> Layers, Setting
     }
 
     public double? PerSiteServed(double cost) => CountSites(served: true) is > 0 and int sites ? Units.Cents(cost / sites) : null;
+
+    public double? PerHomePassed(double cost) => Homes > 0 ? Units.Cents(cost / Homes.Value) : null;
 
     /// <summary>Counts demand sites; hubs are left aside.</summary>
     public int CountSites(bool served) => this[CommonLayers.Sites].Rows.Count(site => site.Text("role") == "demand" && site.Flag("served") == served);

@@ -14,7 +14,16 @@ internal static class Summary
 
     public static string ProductVersion => typeof(Summary).Assembly.GetName().Version!.ToString(3);
 
-    public static JsonObject Of(Design design) => new()
+    public static JsonObject Of(Design design)
+    {
+        var summary = Common(design);
+        (string, object?)[] homes = design.Homes is null ? [] : [("homes_passed", design.Homes), ("cost_per_home_passed", design.PerHomePassed(design.TotalCost))];
+        foreach (var (name, value) in homes.Concat(design.Figures))
+            summary.Insert(summary.IndexOf("stages"), name, NodeOf(value)?.DeepClone());
+        return summary;
+    }
+
+    private static JsonObject Common(Design design) => new()
     {
         ["format"] = Format,
         ["version"] = ProductVersion,

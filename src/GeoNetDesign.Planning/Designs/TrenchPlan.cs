@@ -41,6 +41,8 @@ internal sealed class TrenchPlan
 
     public string NodeId(int node) => nodeIds.TryGetValue(node, out string? id) ? id : nodeIds[node] = $"N{nodeIds.Count + 1}";
 
+    public double MetresOf(Run run) => roads.MetresOf(run.Edges);
+
     /// <summary>Adds a line to a layer whose fields start with <see cref="CommonLayers.InTrenches"/>, and gives its id.</summary>
     public string AddLine(Layer layer, string prefix, Run run, params object?[] values)
     {

@@ -1,6 +1,5 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Writing;
-using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Planning.Designs;
 
@@ -45,10 +44,10 @@ internal sealed class Verifier(Design design)
     }
 
     /// <summary>A cable or a cover is one of the catalogue, at its price, and holds what is in it. The field names its size.</summary>
-    public void RequireSized(Layer layer, Row row, string field, IEnumerable<CableSize> catalogue, string noun)
+    public void RequireSized(Layer layer, Row row, string field, IEnumerable<(int Size, double PerMetre)> catalogue, string noun)
     {
         Require(row.Number($"{field}_used") <= row.Number(field), $"a {noun} holds its {field}", layer, row);
-        bool priced = catalogue.Any(size => size.Fibres == row.Number(field) && SameCost(row.Number("cost"), size.CostPerLength * row.Number("length_m")));
+        bool priced = catalogue.Any(offer => offer.Size == row.Number(field) && SameCost(row.Number("cost"), offer.PerMetre * row.Number("length_m")));
         Require(priced, $"a {noun} has a size and price of the catalogue", layer, row);
     }
 
@@ -108,7 +107,8 @@ internal sealed class Verifier(Design design)
         // Each edge's length is rounded to a millimetre.
         double length = row.Number("length_m"), slack = 0.001 * row.Points.Length + 1e-7 * length;
         Require(Math.Abs(Geodesic.Length(row.Points) - length) <= slack, "length_m is the geodesic length", layer, row);
-        Require(IsAt(row.Text("from_node"), row.Points[0]) && IsAt(row.Text("to_node"), row.Points[^1]), "a node has one place", layer, row);
+        if (layer.Has("from_node"))
+            Require(IsAt(row.Text("from_node"), row.Points[0]) && IsAt(row.Text("to_node"), row.Points[^1]), "a node has one place", layer, row);
         if (!layer.Has("trenches"))
             return;
         var through = Array.ConvertAll(row.List("trenches"), trenches.GetValueOrDefault);

@@ -33,6 +33,7 @@ internal static class CoverInstance
     /// <summary>The problem, and how many of its units of money make one of the file's.</summary>
     public static (CoverProblem Problem, decimal Scale) Read(InstanceValue root)
     {
+        root.RefuseMisspelt("max_covers");
         var covers = root["covers"].Items().ConvertAll(cover => (Fibres: cover["fibres"].Whole(1, CablePrices.MostFibres), Price: cover["cost_per_length"].Amount()));
         if (covers.Count is 0 or > CoverProblem.MostSizes || covers.DistinctBy(cover => cover.Fibres).Count() < covers.Count)
             throw root["covers"].Expected($"1 to {CoverProblem.MostSizes} covers, each of another size");
@@ -48,11 +49,10 @@ internal static class CoverInstance
         if (Enumerable.Range(0, cables.Count).FirstOrDefault(c => cables[c].Into >= 0 && !linked.Join(c, cables[c].Into), -1) is >= 0 and int circling)
             throw items[circling]["into"].Wrong("leads round in a circle. Give the cable that enters the exchange an into of null");
 
-        // Shares of a vault need some digits to spare, even where all prices are whole.
         decimal weldFixed = root["weld_fixed"].Amount(), weldPerFibre = root["weld_per_fibre"].Amount(), fibres = cables.Sum(cable => (decimal)cable.NewFibres) + 2;
         List<decimal> amounts = [weldFixed, weldPerFibre, .. items.SelectMany(cable => covers.Select(cover => cover.Price * cable["length"].Amount()))];
         decimal room = fibres * (amounts.Sum() + cables.Count * (weldFixed + weldPerFibre * covers.Max(cover => cover.Fibres)));
-        decimal scale = InstanceScale.For([.. amounts, Math.Ceiling(room), 0.0001m]);
+        decimal scale = InstanceScale.For(amounts, room);
         int? limit = root["max_covers"].IsNull ? null : root["max_covers"].Whole(1, int.MaxValue);
         var sizes = covers.Select(cover => new CableSize(cover.Fibres, (double)(cover.Price * scale)));
         return (new CoverProblem(sizes, cables, (long)Math.Round(weldFixed * scale), (long)Math.Round(weldPerFibre * scale), limit), scale);

@@ -14,4 +14,7 @@ internal static class InstanceScale
             scale *= 10;
         return scale;
     }
+
+    /// <summary>The same for a solver that counts up to a given sum, and needs some digits to spare for shares and prices even where all is whole.</summary>
+    public static decimal For(List<decimal> amounts, decimal largestSum) => For([.. amounts, Math.Ceiling(largestSum), 0.0001m]);
 }

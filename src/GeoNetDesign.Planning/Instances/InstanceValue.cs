@@ -32,8 +32,29 @@ internal readonly record struct InstanceValue(JsonElement Json, string File, str
     public int NumberIn(OrderedDictionary<string, int> met) => met.TryAdd(Name(), met.Count) ? met.Count - 1 : met[Name()];
 
     /// <summary>The position of this name among the known ones.</summary>
-    public int Among(OrderedDictionary<string, int> known, string what) => known.TryGetValue(Name(), out int position) ? position
-        : throw Wrong($"is '{Name()}', which is not among the {what}.{Spelling.Suggest(Name(), known.Keys)} Add it there, or correct it");
+    public int Among(OrderedDictionary<string, int> known, string what) => Named(Name(), known, what, "is");
+
+    /// <summary>The position of the name under which this value stands.</summary>
+    public int Named(string name, OrderedDictionary<string, int> known, string what, string verb = "is for") => known.TryGetValue(name, out int position) ? position
+        : throw Wrong($"{verb} '{name}', which is not among the {what}.{Spelling.Suggest(name, known.Keys)} Add it there, or correct it");
+
+    /// <summary>An object's members, whose names must differ.</summary>
+    public List<(string Name, InstanceValue Value)> Members()
+    {
+        var (file, path) = (File, Path);
+        List<(string Name, InstanceValue Value)> members = Json.ValueKind == JsonValueKind.Object
+            ? [.. Json.EnumerateObject().Select(member => (member.Name, new InstanceValue(member.Value, file, $"{path}.{member.Name}")))] : throw Expected("an object");
+        return members.CountBy(member => member.Name).FirstOrDefault(name => name.Value > 1).Key is { } twice ? throw Wrong($"has '{twice}' twice. Keep one") : members;
+    }
+
+    /// <summary>Members that mean nothing here are allowed, but a slip in an optional one would change the problem in silence.</summary>
+    public void RefuseMisspelt(string optional)
+    {
+        if (Members().Find(member => member.Name != optional && Spelling.Plain(member.Name).StartsWith(Spelling.Plain(optional)[..^2], StringComparison.Ordinal)).Name is { } slip)
+            throw Wrong($"has '{slip}', which is not known. Write '{optional}', or remove it");
+    }
+
+    public bool Flag() => Json.ValueKind is JsonValueKind.True or JsonValueKind.False ? Json.GetBoolean() : throw Expected("true or false");
 
     /// <summary>Numbers the names of a list's items, which must differ.</summary>
     public OrderedDictionary<string, int> Names(string member)

@@ -16,7 +16,7 @@ internal sealed record City(RoadNetwork Network, SiteList List, int[] Lines, boo
         int[] lines = FloorAreas.Demands(list, "lines", settings.Get(MetroSettings.AreaPerLine), settings.Get(MetroSettings.DefaultLines), settings, findings);
         bool[] isHighSpeed = SpeedClasses.Read(list, lines, settings, findings);
         double apart = settings.Get(MetroSettings.MergeJunctions);
-        var (network, merged) = JunctionMerge.Of(RoadImport.Network(job.Roads.Read(findings, inputs, effort), settings, findings, effort), apart);
+        var (network, merged) = JunctionMerge.Of(RoadImport.Network(job.Roads.Read(findings, inputs, effort), settings, findings, effort), apart, RoadSettings.JoinsAtCrossings(settings), effort);
         if (merged > 0)
             findings.Note($"{Spelling.Count(merged, "junction is", "junctions are")} merged into another within {Units.Show(apart)}.");
 
@@ -28,6 +28,9 @@ internal sealed record City(RoadNetwork Network, SiteList List, int[] Lines, boo
         attacher.MarkDoubts(findings);
 
         var roads = new RoadGraphBuilder(network, settings, double.PositiveInfinity).Build(attacher.Attachments);
-        return new City(network, list, lines, isHighSpeed, attacher.Reasons, new StreetPlan(roads, exchanges));
+        var streets = new StreetPlan(roads, exchanges);
+        if (Enumerable.Range(0, lines.Length).Except(list.Hubs).Where(site => streets.Exchanges.Contains(roads.SiteNodes[site])).ToList() is [_, ..] within)
+            findings.Note($"On the spot of an exchange, and so served there without a multiplexer: {Spelling.List(within.Select(site => list.Sites[site].ToString()), 5)}.");
+        return new City(network, list, lines, isHighSpeed, attacher.Reasons, streets);
     }
 }

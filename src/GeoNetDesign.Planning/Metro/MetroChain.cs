@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Solvers.Cover;
@@ -35,6 +36,8 @@ internal static class MetroChain
         var (network, covers) = MetroNetwork.Covered([.. new[] { paths.Solution, bundled }.OfType<RoutePair[]>().Select(routes => new MetroNetwork(problem, routes, prices))], method.Cover, search);
         var covered = effort.Elapsed;
 
+        if (covers.Solution.Counts.Select(counts => counts.Sum()).Where(count => count > prices.MaxCovers).ToList() is [_, ..] over)
+            findings.Warn($"{Spelling.Count(over.Count, "cable needs", "cables need")} more covers than the limit of {prices.MaxCovers}, up to {over.Max()}. Each has the fewest that work; a larger cover size would help.");
         effort.Report("Verifying", 0);
         var design = new Design(Chain.Name, new MetroDrawing(city, streets, network, prices).Layers(covers.Solution, findings), job.Settings);
         design = design with { Bill = MetroBill.Of(design, prices), Background = CommonLayers.RoadsLayer(city.Network, design) };

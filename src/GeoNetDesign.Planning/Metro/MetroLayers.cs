@@ -15,18 +15,10 @@ internal static class MetroLayers
         Style = CommonStyles.Buildings,
     };
 
-    public static LayerSchema Multiplexers { get; } = new(
-        "multiplexers", "Multiplexers", LayerKind.Points, [Id, Node, Street, Text("site"), Whole("lines"), Whole("lines_used"), Whole("buildings"), Cost])
-    {
-        Group = Places,
-        Style = MetroStyles.Multiplexers,
-    };
+    public static LayerSchema Multiplexers { get; } = Facilities(
+        "multiplexers", "Multiplexers", MetroStyles.Multiplexers, Street, Text("site"), Whole("lines"), Whole("lines_used"), Whole("buildings"), Cost);
 
-    public static LayerSchema Vaults { get; } = new("vaults", "Vaults", LayerKind.Points, [Id, Node, Text("cables"), new("welded", FieldType.Boolean), Whole("welds"), Cost])
-    {
-        Group = Places,
-        Style = MetroStyles.Vaults,
-    };
+    public static LayerSchema Vaults { get; } = Facilities("vaults", "Vaults", MetroStyles.Vaults, Text("cables"), new("welded", FieldType.Boolean), Whole("welds"), Cost);
 
     public static LayerSchema Unprotected { get; } = Lines("unprotected", "Unprotected", MetroStyles.Unprotected, Whole("buildings"));
 
@@ -41,14 +33,10 @@ internal static class MetroLayers
     public static LayerSchema Streets { get; } = Lines(
         "streets", "Streets", MetroStyles.Streets, Whole("buildings"), Whole("fibres"), Real("fibre_m"), Real("unprotected_m"), Whole("shared_vaults"), Cost);
 
-    public static LayerSchema Welds { get; } = new(
+    public static LayerSchema Welds { get; } = Schedule(
         "welds",
         "Welds",
-        LayerKind.Table,
-        [Text("vault"), Text("from_cable"), Text("from_cover"), Whole("fibres"), Whole("fibres_used"), Text("to_cable"), Text("to_cover"), Whole("to_fibres"), Whole("first_fibre"), Whole("last_fibre")])
-    {
-        Group = Tables,
-    };
+        [Text("vault"), Text("from_cable"), Text("from_cover"), Whole("fibres"), Whole("fibres_used"), Text("to_cable"), Text("to_cover"), Whole("to_fibres"), Whole("first_fibre"), Whole("last_fibre")]);
 
     /// <summary>In the order of a map, the topmost first.</summary>
     public static IReadOnlyList<LayerSchema> All { get; } = [Sites, Multiplexers, Vaults, Problems, Routes, Covers, Cables, Copper, Streets, Unprotected, TownTrenches, Welds];

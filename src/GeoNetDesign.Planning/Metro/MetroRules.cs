@@ -114,7 +114,7 @@ internal sealed class MetroRules
         Dictionary<string, double> weldedAt = [];
         foreach (var cover in covers.Rows)
         {
-            verifier.RequireSized(covers, cover, "fibres", prices.Covers, "cover");
+            verifier.RequireSized(covers, cover, "fibres", prices.Covers.Select(size => (size.Fibres, size.CostPerLength)), "cover");
             string? onward = byId.GetValueOrDefault(cover.Text("into"))?.Text("cable");
             verifier.Require((onward ?? "") == cables.GetValueOrDefault(cover.Text("cable"))?.Text("into"), "a cover goes on whole in the next cable", covers, cover);
             var before = incoming[cover.Text("id")].ToList();

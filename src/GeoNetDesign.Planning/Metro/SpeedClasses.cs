@@ -18,6 +18,8 @@ internal static class SpeedClasses
         string? named = settings.Get(MetroSettings.ClassField) is { Length: > 0 } given ? given : null;
         string? field = named is not null ? list.Layer.Field(named, settings.SourceOf(MetroSettings.ClassField))
             : UsualFields.Select(usual => list.Layer.FieldLike(usual)).OfType<string>().FirstOrDefault(found => list.Layer.Features.Any(feature => IsHigh(feature.Text(found), found) is not null));
+        if (field is null && list.Layer.FieldLike(UsualFields) is { } other && list.Layer.Features.Any(feature => feature.Text(other).Length > 0))
+            findings.Warn($"{list.Layer.Name}: '{other}' never says high or low, so it is not taken for the speed class. If it is that, write those words in it.");
 
         int threshold = settings.Get(MetroSettings.HighSpeedLines), stated = 0;
         bool[] isHigh = [.. list.Sites.Select((site, s) =>

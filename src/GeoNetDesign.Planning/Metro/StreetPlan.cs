@@ -15,7 +15,8 @@ internal sealed record Address(int Site, int Step, long Position, int[] Lateral)
 internal sealed class StreetPlan
 {
     private readonly Graph fine;
-    private readonly List<Run> runs;
+    private readonly CoarseGraph coarse;
+    private readonly IReadOnlyList<Run> runs;
 
     /// <param name="roads">With a lateral to every site that is served.</param>
     /// <param name="exchanges">The sites that are exchanges. Their entries count as streets.</param>
@@ -31,9 +32,8 @@ internal sealed class StreetPlan
         foreach (int edge in laterals.SelectMany(lateral => lateral.Edges))
             open[edge] = false;
 
-        runs = Runs.Of(fine, open, (node, _, _) => !Exchanges.Contains(node));
-        var streets = runs.Select(run => new Edge(run.From, run.To, run.Edges.Sum(edge => fine.Edges[edge].Length), run.Edges.Sum(edge => fine.Edges[edge].Cost)));
-        Map = new StreetMap(new Graph(fine.NodeCount, streets), [.. exchanges.Select(site => roads.SiteNodes[site])]);
+        coarse = new CoarseGraph(fine, open, Exchanges.Contains);
+        (runs, Map) = (coarse.Runs, new StreetMap(coarse.Graph, [.. exchanges.Select(site => roads.SiteNodes[site])]));
         Addresses = Place(buildings, laterals);
     }
 
@@ -50,17 +50,7 @@ internal sealed class StreetPlan
     public Run this[int street] => runs[street];
 
     /// <summary>A run of streets in the road graph.</summary>
-    public Run OnRoads(Run streets)
-    {
-        List<int> edges = [];
-        int node = streets.From;
-        foreach (int street in streets.Edges)
-        {
-            edges.AddRange(runs[street].From == node ? runs[street].Edges : runs[street].Edges.Reverse());
-            node = Map.Graph.Edges[street].Other(node);
-        }
-        return streets with { Edges = [.. edges] };
-    }
+    public Run OnRoads(Run streets) => coarse.Expand(streets);
 
     /// <summary>The way from one building of a street to another.</summary>
     public Run Between(int street, Address from, Address to)

@@ -34,7 +34,7 @@ internal static class ReportData
             json.WritePropertyName("limits");
             JsonSerializer.Serialize(json, new { Style.FullLanesScale, Style.NarrowestLanes, Style.MostWidening }, StyleAsJson);
             json.WriteStartArray("layers");
-            foreach (var layer in design.Map.Where(layer => layer.Schema != Bill.Schema))
+            foreach (var layer in design.Map.Where(layer => !layer.Schema.IsOnlyListed))
                 WriteLayer(json, layer, extent.Centre.X);
             json.WriteEndArray();
             json.WriteEndObject();

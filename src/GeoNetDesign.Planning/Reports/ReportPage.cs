@@ -40,6 +40,7 @@ internal static partial class ReportPage
         [
             Figure("Total cost", $"{design.TotalCost:N0}"),
             Figure("Cost per site served", design.PerSiteServed(design.TotalCost) is { } each ? $"{each:N0}" : "–"),
+            .. design.Homes is { } homes ? [Figure("Homes passed", $"{homes:N0}"), Figure("Cost per home passed", $"{design.PerHomePassed(design.TotalCost):N0}")] : Array.Empty<Html>(),
             Figure("Sites served", $"{design.CountSites(served: true):N0}"),
             Figure("Not served", $"{unserved:N0}", unserved > 0),
             Figure("Trench", Units.Show(design[CommonLayers.Trenches].Rows.Sum(trench => trench.Number("length_m")))),

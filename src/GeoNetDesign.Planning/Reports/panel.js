@@ -1,7 +1,7 @@
 // The legend, the search, the details of what was clicked, and the list of problems. Data only ever becomes text nodes.
 
 const PROBLEMS_AT_ONCE = 25;
-const UNLISTED_FIELDS = new Set(["name", "lane", "node", "from_node", "to_node", "trenches", "served", "reason", "technology"]);
+const UNLISTED_FIELDS = new Set(["name", "lane", "node", "from_node", "to_node", "trenches", "served", "reason", "technology", "colour"]);
 const sites = layers.get("sites");
 const map = new DesignMap(document.getElementById("map"), ({ layer, row }) => select(layer, row));
 

@@ -39,4 +39,16 @@ function traceMetro(site) {
   };
 }
 
-const trace = { backbone: traceBackbone, metro: traceMetro }[data.chain];
+function traceFtth(site) {
+  const [points, cabinets, cables, drops] = ["distribution_points", "cabinets", "cables", "drops"].map((name) => layers.get(name));
+  if (!sites.value("point", site)) return { shapes: [], text: [] };
+  const cabinet = sites.value("cabinet", site);
+  const ids = new Set([...points.list("cables", points.rowOf(sites.value("point", site))), ...cabinets.list("cables", cabinets.rowOf(cabinet))]);
+  for (const id of ids) ids.add(cables.value("from_cable", cables.rowOf(id)) ?? id);
+  return {
+    shapes: [...[...ids].map((id) => cables.throughTrenches(cables.rowOf(id))), ...drops.rowsWith("site", sites.value("id", site)).map((row) => drops.shapes[row])],
+    text: [paragraph(`Through cabinet ${cabinet} to the exchange`, `A loss of ${sites.value("loss_db", site)} dB, ${sites.value("over_budget", site) ? "over" : "within"} the budget`)],
+  };
+}
+
+const trace = { backbone: traceBackbone, metro: traceMetro, ftth: traceFtth }[data.chain];

@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Solvers.Graphs;
+using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Roads;
 
@@ -7,12 +8,12 @@ namespace GeoNetDesign.Planning.Roads;
 internal static class JunctionMerge
 {
     /// <summary>The busiest junctions take in their neighbours first, and none moves further than the distance.</summary>
-    public static (RoadNetwork Network, int Merged) Of(RoadNetwork roads, double metres)
+    public static (RoadNetwork Network, int Merged) Of(RoadNetwork roads, double metres, bool atCrossings, Effort effort)
     {
         var graph = new Graph(roads.Vertices.Length, roads.Segments.Select(s => new Edge(s.A, s.B, Units.Millimetres(Geodesic.Distance(roads.Vertices[s.A], roads.Vertices[s.B])), 0)));
         int[] movedTo = [.. Enumerable.Repeat(-1, graph.NodeCount)];
         bool IsFreeJunction(int vertex) => movedTo[vertex] < 0 && graph.ArcsOf(vertex).Length > 2;
-        var search = new NearbySearch(graph, [.. roads.Segments.Select(_ => true)]);
+        var search = new NearbySearch(graph);
         int merged = 0;
         foreach (int centre in Enumerable.Range(0, graph.NodeCount).Where(IsFreeJunction).OrderByDescending(vertex => graph.ArcsOf(vertex).Length).Where(IsFreeJunction))
         {
@@ -27,8 +28,16 @@ internal static class JunctionMerge
             }
         }
 
+        // A bent road may come to lie on another, so the roads are joined anew.
         int Moved(int vertex) => movedTo[vertex] < 0 ? vertex : movedTo[vertex];
-        var segments = roads.Segments.Select(s => s with { A = Moved(s.A), B = Moved(s.B) }).Where(s => s.A != s.B).DistinctBy(s => (Math.Min(s.A, s.B), Math.Max(s.A, s.B))).ToArray();
-        return merged == 0 || segments.Length == 0 ? (roads, 0) : (roads.With(segments), merged);
+        List<(int Line, List<int> Vertices)> pieces = [];
+        foreach (var (a, b, line) in roads.Segments.Where(s => Moved(s.A) != Moved(s.B)))
+        {
+            if (pieces is not [.., var last] || last.Line != line || last.Vertices[^1] != Moved(a))
+                pieces.Add((line, [Moved(a)]));
+            pieces[^1].Vertices.Add(Moved(b));
+        }
+        return merged == 0 || pieces.Count == 0 ? (roads, 0)
+            : (RoadNetwork.Join(pieces.ConvertAll(piece => roads.Lines[piece.Line] with { Points = [.. piece.Vertices.Select(vertex => roads.Vertices[vertex].Around(0))] }), 0, atCrossings, effort), merged);
     }
 }

@@ -57,7 +57,7 @@ internal static class RoadImport
                 + $"as {(alike.Count() > 1 ? "each" : "it")} {alike.Key}{(alike.First().Fault is { } fault ? $"; in the first, {fault}" : "")}.");
         }
 
-        var network = RoadNetwork.Join(lines, settings.Get(RoadSettings.Snap), settings.Get(RoadSettings.Crossings) == "level", effort);
+        var network = RoadNetwork.Join(lines, settings.Get(RoadSettings.Snap), RoadSettings.JoinsAtCrossings(settings), effort);
         if (network.Segments.Length == 0)
             throw new InputException($"{layer.Name} holds no line longer than {Linework.Tolerance} m. Check its coordinate system.");
         if (network.LargestShare < 1 - NearMisses.WorthwhileShare && NearMisses.BetterSnap(network, NearMisses.Of(network)) is var (snap, share))

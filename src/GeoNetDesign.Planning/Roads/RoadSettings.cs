@@ -29,4 +29,6 @@ internal static class RoadSettings
         name => name);
 
     public static IEnumerable<Setting> All => [Snap, Crossings, Where, Price, OsmHighways];
+
+    public static bool JoinsAtCrossings(SettingValues settings) => settings.Get(Crossings) == "level";
 }

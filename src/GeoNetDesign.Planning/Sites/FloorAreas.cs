@@ -1,4 +1,5 @@
 using System.Globalization;
+using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
@@ -40,9 +41,10 @@ internal static class FloorAreas
         {
             if (site.Demand is not null || site.Record is null)
                 return (int)Math.Ceiling(site.Demand ?? 0);
-            double area = statedArea?.Invoke(site.Record) is > 0 and double stated ? stated : Part.AreaOf(site.Record.Parts) is > 0 and double outline ? outline * LevelsOf(site) : 0;
-            (estimated, bare) = area > 0 ? (estimated + 1, bare) : (estimated, bare + 1);
-            return area > 0 ? (int)Math.Clamp(Math.Round(area / areaEach), 1, MostDemand) : otherwise;
+            double? area = statedArea?.Invoke(site.Record) ?? (Part.AreaOf(site.Record.Parts) is > 0 and double outline ? outline * LevelsOf(site) : null);
+            (estimated, bare) = area is null ? (estimated, bare + 1) : (estimated + 1, bare);
+            return area is not { } floor ? otherwise : floor >= 0 && floor <= MostDemand * areaEach ? (int)Math.Max(1, Math.Round(floor / areaEach))
+                : throw new InputException($"{site.Origin}: a floor area of {floor:N0} m² is no building's. Correct it, or give the {unit} in a field.");
         }
 
         int[] demands = [.. list.Sites.Select(DemandOf)];

@@ -37,6 +37,8 @@ internal static class Town
 
         if (attacher.Reasons.Count(reason => reason == NoDemand) is > 0 and int idle)
             findings.Note($"{list.Layer.Name}: {Spelling.Count(idle, "site has", "sites have")} a demand of 0, and no connection.");
+        foreach (var hub in list.Hubs.Select(hub => list.Sites[hub]).Where(hub => hub.Demand > 0))
+            findings.Note($"{hub} is a hub, so its own demand is taken to be met on the spot.");
         if (list.Hubs.Count > 1 && list.Sites.Exists(site => site.HubName.Length > 0))
             findings.Note("The sites' hub field is not used: in this chain, each site goes to the hub that suits it best.");
         list.ReportUnserved(attacher.Reasons.Select(reason => reason == NoDemand ? null : reason), Array.Exists(others, site => attacher.Reasons[site] is null), findings);

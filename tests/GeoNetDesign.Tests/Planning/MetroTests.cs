@@ -114,6 +114,23 @@ public class MetroTests : Scratch
     }
 
     [Fact]
+    public void Design_AMergeThatBendsOneRoadOntoAnother_DigsThatStretchOnce()
+    {
+        // The slanting street crosses the long one 3 m from its corner, and so comes to lie on the 8 m that lead there.
+        string[] streets = [Street(0, 0, 0, 3, 0, 8), Street(0, 8, 80, 8), Street(0, 8, 0, 140), Street(0, 8, 5, 85, 0, 140), Street(0, 0, 30, 82)];
+        Metro(streets, [House(Hub, 80, 0), House("A", 13, 61, "\"lines\":60"), House("B", 0, 3)]).Succeeds();
+        Assert.Equal(5, (double)Layer("streets").Single(street => Text(street, "id") == Text(Site("B"), "street"))["length_m"]!, 0.1);
+    }
+
+    [Fact]
+    public void Design_WhatIsNotDoneAsAsked_IsSaid()
+    {
+        string[] houses = [House(Hub, 0, 100, "\"lines\":9"), House("Within", 0.2, 100), House("A", 210, 50, "\"lines\":90000,\"speed\":1000")];
+        string error = Metro(Block, houses, "--max-covers", "1").Succeeds().Error;
+        Assert.All(["without a multiplexer: Within", "its own demand", "'speed' never says high or low", "2 cables need more covers than the limit of 1, up to 3"], words => Assert.Contains(words, error));
+    }
+
+    [Fact]
     public void Design_TheStreetThatABuildingFronts_IsThatOfItsAddressAndNoMotorway()
     {
         string[] streets = [Street("\"name\":\"Ring\"", 0, 0, 400, 0, 400, 200, 0, 200, 0, 0), Street("\"name\":\"Rue de l'Été\"", 200, 0, 200, 200), Street("\"highway\":\"motorway\"", 100, 0, 100, 200)];
@@ -184,6 +201,8 @@ public class MetroTests : Scratch
     [Theory]
     [InlineData("\"class\":\"fast\"", "", "--class-field=class", "towns.geojson, feature 2", "high or low")]
     [InlineData("\"lines\":-3", "", "--seed=1", "towns.geojson, feature 2", "from 0")]
+    [InlineData("\"floor_area\":-5", "", "--seed=1", "towns.geojson, feature 2", "floor area of -5")]
+    [InlineData("\"floor_area\":1e15", "", "--seed=1", "towns.geojson, feature 2", "no building's")]
     [InlineData("", "", "--vault-tube=7", "--vault-tube is 7", "divides every cover")]
     [InlineData("", "", "--max-covers=1.5", "--max-covers", "whole number")]
     [InlineData("", "cover.max_covers = 2", "--method=first-fit", "max_covers", "first-fit cannot keep")]
@@ -206,6 +225,7 @@ public class MetroTests : Scratch
     [InlineData("\"b\"", "", 2, "circle")]
     [InlineData("\"z\"", "", 2, "cables[0].into")]
     [InlineData("null", ",\"max_covers\":0", 2, "max_covers")]
+    [InlineData("null", ",\"max_cover\":1", 2, "Write 'max_covers'")]
     public void Solve_ACoverInstance_WeldsOrNamesItsFault(string into, string more, int code, string says)
     {
         var outcome = Geonet("solve", "--json", Write("i.json", $$"""

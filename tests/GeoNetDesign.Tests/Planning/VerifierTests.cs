@@ -3,6 +3,7 @@ using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning;
 using GeoNetDesign.Planning.Backbone;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Ftth;
 using GeoNetDesign.Planning.Metro;
 using GeoNetDesign.Planning.Settings;
 
@@ -83,6 +84,38 @@ public class VerifierTests : Scratch
         Assert.Contains(MetroRules.Check(Changed(design, layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
     }
 
+    [Theory]
+    [InlineData("sites", "homes", 99L, "a fibre for each home")]
+    [InlineData("sites", "loss_db", 1.0, "worst loss")]
+    [InlineData("sites", "over_budget", true, "worst loss")]
+    [InlineData("drops", "length_m", 101.0, "too long")]
+    [InlineData("drops", "cost", 1.0, "drop has the set price")]
+    [InlineData("drops", "point", "DP99", "a drop from its point")]
+    [InlineData("distribution_points", "cost", 1.0, "box and its ports")]
+    [InlineData("cabinets", "capacity", 1L, "holds its homes")]
+    [InlineData("cabinets", "splitters", 99L, "housing and its splitters")]
+    [InlineData("cables", "modules_used", 99L, "holds its modules")]
+    [InlineData("cables", "from_node", "N99", "from an exchange")]
+    [InlineData("closures", "welds", 99L, "box and its welds")]
+    [InlineData("splices", "from_module", 99L, "two free modules")]
+    [InlineData("splitters", "fibre", 2L, "from an exchange")]
+    [InlineData("homes", "port", 2L, "from a splitter's port")]
+    [InlineData("homes", "fibre", 2L, "from a splitter's port")]
+    [InlineData("homes", "cabinet_module", 99L, "from a splitter's port")]
+    public void CheckFtth_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule) =>
+        Assert.Contains(FtthRules.Check(Changed(Passed(), layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
+
+    [Theory]
+    [InlineData("cables.maintenance_rule", true, "born in one place")]
+    [InlineData("cabinets.max_distance", "100m", "too far from its cabinet")]
+    [InlineData("drops.ports", 2.0, "a port for each home")]
+    public void CheckFtth_TighterSetting_NamesTheRule(string key, object value, string rule)
+    {
+        var (streets, houses) = Towns.Random(new(4), 6, 120, () => "\"homes\":9");
+        var design = FtthChain.Design(Job(streets, [.. houses, Towns.House("Hub", 0, 0)], FtthSettings.Defaults.With("cables.maintenance_rule", false, "")), new Findings(), new());
+        Assert.Contains(FtthRules.Check(design with { Settings = design.Settings.With(key, value, key) }).Violations, violation => violation.Rule.Contains(rule));
+    }
+
     private static Design Changed(Design design, string layer, string field, object value) =>
         design with { Layers = [.. design.Layers.Select(each => each.Schema.Name == layer ? WithFirstRowChanged(each, field, value) : each)] };
 
@@ -96,6 +129,12 @@ public class VerifierTests : Scratch
 
     private DesignJob Job(string[] roads, string[] sites, SettingValues settings) =>
         new(new(Collection("roads.geojson", roads), new("roads", Wanted.Lines)), new(Collection("towns.geojson", sites), new("sites", Wanted.Places)), settings) { Hubs = ["Hub"] };
+
+    private Design Passed()
+    {
+        string[] houses = [.. Enumerable.Range(0, 20).Select(i => Towns.House($"H{i}", 1000 + 60 * i, 10, "\"homes\":8")), Towns.House("Hub", 0, 0)];
+        return FtthChain.Design(Job([Towns.Street(0, 0, 3000, 0)], houses, FtthSettings.Defaults), new Findings(), new());
+    }
 
     private Design Designed() =>
         BackboneChain.Design(Job([Road(0, 0, 200, 0)], [Town("Hub", 0, 0), Town("Far", 200, 0), Town("Near", 20, 1)], BackboneSettings.Defaults), new Findings(), new());
