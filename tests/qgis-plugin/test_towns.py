@@ -34,3 +34,13 @@ def test_metro(project, quarter, browser, tmp_path):
     assert (settings["route"]["diversity"], settings["cover"]["vault_tube"], settings["cover"]["max_covers"]) == ("vault", 12, 3)
     assert len(values(result["ROUTES"], "id")) == 2 * len(values(result["STREETS"], "id"))
     assert "Two routes of" in traced(browser, result)
+
+
+def test_ftth(project, quarter, browser, tmp_path):
+    result = run("geonetdesign:ftth", {**quarter, "RULE": 2, "SPLIT_RATIO": 64, "MAX_DISTANCE": 0.8, "OUTPUT": str(tmp_path)})
+    settings = check_loaded(project, result, "FTTH")
+    assert settings["cables"]["maintenance_rule"] == "both"
+    assert (settings["cabinets"]["split_ratio"], settings["cabinets"]["max_distance"]) == (64, "0.8km")
+    assert len(values(result["HOMES"], "home")) == sum(values(result["CABINETS"], "homes"))
+    assert "within the budget" in traced(browser, result)
+    assert "Cost per home passed" in browser.find_element(By.TAG_NAME, "body").get_attribute("textContent")

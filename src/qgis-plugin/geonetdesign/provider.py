@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .algorithm import ICON
 from .backbone import Backbone
 from .engine import PATH_SETTING
+from .ftth import Ftth
 from .inspect_roads import InspectRoads
 from .metro import Metro
 
@@ -36,6 +37,7 @@ class Provider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         self.addAlgorithm(Backbone())
         self.addAlgorithm(Metro())
+        self.addAlgorithm(Ftth())
         self.addAlgorithm(InspectRoads())
 
 
