@@ -72,8 +72,13 @@ internal sealed class VaultShares
     private long[] ByCable(double[][] amounts)
     {
         long[] byCable = new long[problem.Cables.Length];
-        foreach (var (cable, share) in copies.Zip(amounts).SelectMany(vault => vault.First.Zip(Shares.Whole(vault.Second, problem.WeldFixed))))
-            byCable[cable] = share;
+        foreach (var (vault, amount) in copies.Zip(amounts))
+        {
+            long[] whole = new long[vault.Length];
+            Shares.MakeWhole(amount, problem.WeldFixed, whole);
+            foreach (var (cable, share) in vault.Zip(whole))
+                byCable[cable] = share;
+        }
         return byCable;
     }
 }

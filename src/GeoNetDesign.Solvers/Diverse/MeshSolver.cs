@@ -11,6 +11,8 @@ internal static class MeshSolver
     private const long StepsForEachNeed = 60_000;
     private const int MovesForEachEdge = 4;
 
+    private static readonly Pace Pace = new(0.15, 0.004, 0.7);
+
     // Searches start from the trenches that the bound's rounds used at least this often.
     private static readonly double[] StartingUses = [0.5, 0.85];
 
@@ -30,9 +32,9 @@ internal static class MeshSolver
     /// <summary>Raises the bound of a solution and, if it may, searches for a cheaper one.</summary>
     public static Solved<Ways[]> Improve(Mesh mesh, Solved<Ways[]> start, bool mayChange, Effort effort)
     {
-        var shares = new TrenchShares(mesh);
+        var shares = new CostShares(mesh.Graph.CopyCosts(), Array.ConvertAll(mesh.Needs, _ => new List<(int, long)>()), () => new PairSearch(mesh));
         long steps = StepsForEachNeed * mesh.Needs.Length;
-        shares.Raise(start.Cost, effort.FillsTime ? 10 * UsualRounds : UsualRounds, Math.Min(StepsToBound, 2 * steps), effort.Share(mayChange ? 0.45 : 1));
+        shares.Raise(start.Cost, effort.FillsTime ? 10 * UsualRounds : UsualRounds, Math.Min(StepsToBound, 2 * steps), Pace, "Bounding", effort.Share(mayChange ? 0.45 : 1));
         long bound = Math.Max(shares.Bound, start.LowerBound!.Value);
         if (!mayChange || bound >= start.Cost)
             return start with { LowerBound = bound };

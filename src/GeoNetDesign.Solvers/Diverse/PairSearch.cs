@@ -1,4 +1,5 @@
 using GeoNetDesign.Solvers.Graphs;
+using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Diverse;
 
@@ -6,7 +7,7 @@ namespace GeoNetDesign.Solvers.Diverse;
 /// The cheapest two ways for a need, as a unit-capacity minimum-cost flow: a shortest way, and a second that may undo parts of it.
 /// Both searches are drawn towards the gate. Reusable, and not thread-safe.
 /// </summary>
-internal sealed class PairSearch(Mesh mesh)
+internal sealed class PairSearch(Mesh mesh) : IWayPricing
 {
     /// <summary>The price of an edge that must not be used.</summary>
     public const long Closed = -1;
@@ -31,8 +32,13 @@ internal sealed class PairSearch(Mesh mesh)
     private readonly List<int> touched = [];
     private readonly List<int> edges = [];
 
-    /// <summary>The work done so far.</summary>
     public long Steps { get; private set; }
+
+    public (long Cost, int[] Items) Cheapest(int user, long[] prices)
+    {
+        var ways = For(mesh.Needs[user], prices)!;
+        return (mesh.Needs[user].Fibres * ways.FibreCost + ways.Edges.Sum(edge => prices[edge]), ways.Edges);
+    }
 
     /// <summary>Null if closed edges leave no two ways.</summary>
     /// <param name="need">Its fibres weigh the length.</param>

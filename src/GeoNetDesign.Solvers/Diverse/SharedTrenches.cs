@@ -82,7 +82,7 @@ internal sealed class SharedTrenches
             int[] needs = [.. ruined.SelectMany(edge => users[edge]).Distinct().Order()];
             TryAgain(Array.ConvertAll(random.Permutation(needs.Length), i => needs[i]), ruined.Count > 0 && random.Below(2) == 0 ? ruined[0] : -1, near);
             if (move % 64 == 0)
-                effort.Report("Routing", 0.5 + effort.Done((double)search.Steps / steps) / 2);
+                effort.Report("Routing", effort.Done((double)search.Steps / steps));
         }
         return this;
     }

@@ -21,6 +21,8 @@ internal sealed class FlowNetwork
         (firstIn, linksIn) = Index(link => link.To);
         (firstOut, linksOut) = Index(link => link.From);
         FromRoot = Distances(link => Links[link].PerUnit).Costs;
+        Detours = Array.ConvertAll(Links, link => FromRoot[link.From] == Unreached ? 0 : link.PerUnit + FromRoot[link.From] - FromRoot[link.To]);
+        Terminals = [.. Enumerable.Range(0, NodeCount).Where(node => demands[node] > 0)];
     }
 
     public Link[] Links { get; }
@@ -33,6 +35,12 @@ internal sealed class FlowNetwork
 
     /// <summary>The least that one unit to each node costs, fixed costs aside.</summary>
     public long[] FromRoot { get; }
+
+    /// <summary>What a unit on each link costs beyond its cheapest way from the root.</summary>
+    public long[] Detours { get; }
+
+    /// <summary>The nodes with demand.</summary>
+    public int[] Terminals { get; }
 
     public ReadOnlySpan<int> Into(int node) => linksIn.AsSpan(firstIn[node]..firstIn[node + 1]);
 

@@ -50,11 +50,14 @@ internal sealed class Grafting(FlowTree tree)
     }
 
     /// <summary>False, with the piece still waiting, if no way costs less than the budget. Other pieces that the way passes are joined too.</summary>
-    public bool Graft(int top, long budget)
+    /// <param name="top">Where the piece waits.</param>
+    /// <param name="budget">The most that it may cost.</param>
+    /// <param name="extraLoad">The way is chosen as if it carried this too.</param>
+    public bool Graft(int top, long budget, long extraLoad = 0)
     {
         while (tree.OnlyLinkFrom(top) is >= 0 and int only)
             tree.Cut(top = links[only].To);
-        long load = tree.LoadOf(top);
+        long load = tree.LoadOf(top) + extraLoad;
         Start(top, load);
 
         (long Cost, int Link) best = (budget, -1);

@@ -22,12 +22,10 @@ internal static class Shares
     }
 
     /// <summary>Fitted amounts as whole numbers with just the same total, so that rounding neither spoils a bound nor loses a proof.</summary>
-    public static long[] Whole(ReadOnlySpan<double> amounts, long total)
+    public static void MakeWhole(ReadOnlySpan<double> amounts, long total, Span<long> whole)
     {
-        long[] whole = new long[amounts.Length];
         var (sum, given) = (0.0, 0L);
-        for (int i = 0; i < whole.Length; i++)
-            given += whole[i] = (i + 1 < whole.Length ? Math.Min(total, (long)(sum += amounts[i])) : total) - given;
-        return whole;
+        for (int i = 0; i < amounts.Length; i++)
+            given += whole[i] = (i + 1 < amounts.Length ? Math.Min(total, (long)(sum += amounts[i])) : total) - given;
     }
 }
