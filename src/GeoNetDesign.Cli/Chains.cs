@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Planning.Access;
 using GeoNetDesign.Planning.Backbone;
 using GeoNetDesign.Planning.Ftth;
 using GeoNetDesign.Planning.Metro;
@@ -10,7 +11,7 @@ namespace GeoNetDesign.Cli;
 /// <summary>Each chain's own flags.</summary>
 internal static class Chains
 {
-    public static IEnumerable<ChainFlags> All => [Backbone, Metro, Ftth];
+    public static IEnumerable<ChainFlags> All => [Backbone, Metro, Ftth, Access];
 
     private static ChainFlags Backbone => new(
         BackboneChain.Chain,
@@ -55,5 +56,15 @@ internal static class Chains
             .Shortcut("--split-ratio", "N", FtthSettings.SplitRatio)
             .Shortcut("--maintenance-rule", "true|false|both", FtthSettings.Rule)
             .Shortcut("--trench-cost", "N", TrenchSettings.Cost)
+            .Shortcut("--max-lateral", "300m", SiteSettings.MaxLateral));
+
+    private static ChainFlags Access => new(
+        AccessChain.Chain,
+        "Design a multi-level access network: where fibre hands over to copper, and the routes of both.",
+        "The buildings, as outlines or points.",
+        "It is the exchange; repeat it for several.",
+        [new("concentrators", Wanted.Places, "Concentrators may stand at these points only, instead of at every junction. Fields: cost and level.")],
+        flags => flags
+            .Shortcut("--level-field", "FIELD", AccessSettings.LevelField)
             .Shortcut("--max-lateral", "300m", SiteSettings.MaxLateral));
 }

@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Access;
 using GeoNetDesign.Planning.Backbone;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Ftth;
@@ -28,7 +29,7 @@ internal sealed record DesignJob(InputSource Roads, InputSource Sites, SettingVa
 /// <param name="Design">From files to a verified design.</param>
 internal sealed record Chain(string Name, string Methods, SettingValues Defaults, IReadOnlyList<LayerSchema> Layers, Func<DesignJob, Findings, Effort, Design> Design)
 {
-    public static IReadOnlyList<Chain> All { get; } = [BackboneChain.Chain, MetroChain.Chain, FtthChain.Chain];
+    public static IReadOnlyList<Chain> All { get; } = [BackboneChain.Chain, MetroChain.Chain, FtthChain.Chain, AccessChain.Chain];
 
     public string SettingsHeading => $"Settings of `geonet {Name}`. Pass this file with --settings; it need hold only what you change, and "
         + "flags win over it. Money is in any one currency. Prices marked illustrative have no source: put in your own.";

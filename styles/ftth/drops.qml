@@ -8,7 +8,7 @@
       <symbol type="line" name="0" alpha="1" clip_to_extent="1">
         <layer class="SimpleLine" enabled="1" locked="0" pass="1">
           <Option type="Map">
-            <Option name="line_color" type="QString" value="138,90,43,255" />
+            <Option name="line_color" type="QString" value="168,100,42,255" />
             <Option name="line_width" type="QString" value="0.2" />
             <Option name="line_width_unit" type="QString" value="MM" />
             <Option name="offset_unit" type="QString" value="MM" />

@@ -6,7 +6,7 @@ from conftest import AWKWARD
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from test_design_folder import is_styled
-from test_plugin import run, values
+from test_plugin import memory_layer, run, values
 from test_report import ROUTE_YELLOW, pixels
 
 
@@ -44,3 +44,12 @@ def test_ftth(project, quarter, browser, tmp_path):
     assert len(values(result["HOMES"], "home")) == sum(values(result["CABINETS"], "homes"))
     assert "within the budget" in traced(browser, result)
     assert "Cost per home passed" in browser.find_element(By.TAG_NAME, "body").get_attribute("textContent")
+
+
+def test_access(project, quarter, browser, tmp_path):
+    sites = memory_layer(project, "Point?crs=EPSG:4326&field=name:string&field=cost:double", "sites",
+                         ("Point (71.415 51.170)", "West", 500), ("Point (71.435 51.165)", "East", 700))
+    result = run("geonetdesign:access", {**quarter, "CONCENTRATOR_SITES": sites, "TIME_LIMIT": 4, "OUTPUT": str(tmp_path)})
+    check_loaded(project, result, "Access")
+    assert dict(zip(values(result["CONCENTRATORS"], "name"), values(result["CONCENTRATORS"], "cost"))) == {"West": 500, "East": 700}
+    assert "m of fibre, then" in traced(browser, result)

@@ -11,6 +11,7 @@ internal static class Palette
     public const string Slate = "#57606a";
     public const string Grey = "#8c959f";
     public const string Faint = "#d5d9de";
+    public const string Copper = "#a8642a";
     public const string Earth = "#ece5d3";
 
     private static readonly string[] Ranks = ["#56b4e9", "#0060a0", "#aa3377", "#009e73", "#999933", "#332288"];

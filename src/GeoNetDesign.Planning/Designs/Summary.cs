@@ -63,6 +63,7 @@ internal static class Summary
         int whole => whole,
         long whole => whole,
         double real => real,
+        decimal exact => exact,
         Entry entry => ObjectOf(entry.Select(pair => (pair.Key, (object?)pair.Value))),
         System.Collections.IEnumerable list => new JsonArray([.. list.Cast<object?>().Select(NodeOf)]),
         _ => throw new ArgumentException($"A {value.GetType().Name} has no JSON form.", nameof(value)),

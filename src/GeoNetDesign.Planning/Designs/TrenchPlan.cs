@@ -29,7 +29,7 @@ internal sealed class TrenchPlan
         foreach (var run in Runs.Of(roads.Graph, isDug, MayPass))
         {
             string id = $"T{Layer.Rows.Count + 1}";
-            var (isLateral, price) = roads.GroundOf(run.Edges[0]);
+            var (isLateral, _, price) = roads.GroundOf(run.Edges[0]);
             double metres = roads.MetresOf(run.Edges);
             Layer.Add(roads.ShapeOf(run), id, NodeId(run.From), NodeId(run.To), isLateral ? "lateral" : "dig", metres, price, Units.Cents(metres * price));
             foreach (int edge in run.Edges)

@@ -37,5 +37,5 @@ internal static class FtthStyles
         Labels = [new("modules", 1000) { Points = 7, Colour = Palette.Slate }],
     };
 
-    public static Style Drops { get; } = new([new("Drop", Symbol.Line, "#8a5a2b", 0.2)]) { FromScale = StreetScale };
+    public static Style Drops { get; } = new([new("Drop", Symbol.Line, Palette.Copper, 0.2)]) { FromScale = StreetScale };
 }

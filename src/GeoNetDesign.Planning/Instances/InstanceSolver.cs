@@ -18,7 +18,7 @@ internal sealed record InstanceResult(decimal Cost, decimal? LowerBound, string 
 /// <summary>Runs one solver on a JSON or Steiner instance, without any geography.</summary>
 internal static class InstanceSolver
 {
-    public const string Problems = "relay-path, relay-network, technology, cover or cables";
+    public const string Problems = "relay-path, relay-network, technology, cover, cables or multilevel";
 
     public static InstanceResult Solve(string path, string method, Effort effort)
     {
@@ -37,6 +37,7 @@ internal static class InstanceSolver
             "technology" => TechnologyInstance.Solve(root, method, effort),
             "cover" => CoverInstance.Solve(root, method, effort),
             "cables" => CablesInstance.Solve(root, method, effort),
+            "multilevel" => MultilevelInstance.Solve(root, method, effort),
             _ => throw root["problem"].Expected(Problems),
         };
     }

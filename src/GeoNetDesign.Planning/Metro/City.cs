@@ -12,8 +12,8 @@ internal sealed record City(RoadNetwork Network, SiteList List, int[] Lines, boo
     public static City Import(DesignJob job, Findings findings, List<Input> inputs, Effort effort)
     {
         var settings = job.Settings;
-        var list = SiteList.Read(job, MetroSettings.Demand, findings, inputs, effort);
-        int[] lines = FloorAreas.Demands(list, "lines", settings.Get(MetroSettings.AreaPerLine), settings.Get(MetroSettings.DefaultLines), settings, findings);
+        var list = SiteList.Read(job, LineDemand.Unit, findings, inputs, effort);
+        int[] lines = LineDemand.Of(list, settings, findings);
         bool[] isHighSpeed = SpeedClasses.Read(list, lines, settings, findings);
         double apart = settings.Get(MetroSettings.MergeJunctions);
         var (network, merged) = JunctionMerge.Of(RoadImport.Network(job.Roads.Read(findings, inputs, effort), settings, findings, effort), apart, RoadSettings.JoinsAtCrossings(settings), effort);

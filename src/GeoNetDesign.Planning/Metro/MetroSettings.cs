@@ -11,11 +11,6 @@ internal sealed record MultiplexerOffer(int Lines, double Cost);
 /// <summary>The metro chain's settings. The covers and welds have the papers' prices.</summary>
 internal static class MetroSettings
 {
-    public static Setting<double> AreaPerLine { get; } = Setting.Number(
-        "sites.floor_area_per_line", 200, "A building that states no lines has one for so many square metres of floor: a field floor_area, or its outline times its levels.", 1, 1e6);
-
-    public static Setting<int> DefaultLines { get; } = Setting.Whole("sites.default_lines", 4, "The lines of a point that states neither lines nor floor area.", 1, 1_000_000);
-
     public static Setting<string> ClassField { get; } = Setting.Text(
         "sites.class_field", "", "The field that says high or low for a building's speed. If empty, one called class, speed or high_speed.");
 
@@ -72,14 +67,12 @@ internal static class MetroSettings
 
     public static SettingValues Defaults { get; } = new(
     [
-        .. RoadSettings.All, .. Town.Settings("The field with a building's lines. If empty, one called lines or demand."), AreaPerLine, DefaultLines, ClassField, HighSpeedLines,
+        .. RoadSettings.All, .. LineDemand.Settings, ClassField, HighSpeedLines,
         MergeJunctions, Multiplexers, CopperReach, CopperCost, CopperLineCost, StreetFibreCost,
         TrenchSettings.Cost.With(60.0), TrenchSettings.LateralFactor.With(0.5), CarriedFibreCost, Diversity, EntryGap,
         VaultCost, StreetTube, VaultTube, Covers, WeldFixed, WeldPerFibre, MaxCovers,
         CommonLayers.Background,
     ]);
-
-    public static DemandUnit Demand { get; } = DemandUnit.Counted("lines", "lines", "demand", "numlines", "linecount");
 
     private static Entry Multiplexer(double lines, double cost) => new() { ["lines"] = lines, ["cost"] = cost };
 

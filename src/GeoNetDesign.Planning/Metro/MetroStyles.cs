@@ -18,7 +18,7 @@ internal static class MetroStyles
 
     public static Style Unprotected { get; } = new([new("No second way", Symbol.Line, Palette.Alarm, 1.3)]);
 
-    public static Style Copper { get; } = new([new("Copper", Symbol.DashedLine, "#8a5a2b", 0.3)]) { FromScale = StreetScale };
+    public static Style Copper { get; } = new([new("Copper", Symbol.DashedLine, Palette.Copper, 0.3)]) { FromScale = StreetScale };
 
     public static Style Routes { get; } = new([new("Route", Symbol.Line, Palette.Rank(5), 0.2)]) { Visible = false };
 

@@ -51,4 +51,20 @@ function traceFtth(site) {
   };
 }
 
-const trace = { backbone: traceBackbone, metro: traceMetro, ftth: traceFtth }[data.chain];
+function traceAccess(site) {
+  const [cables, concentrators] = [layers.get("cables"), layers.get("concentrators")];
+  const shapes = [];
+  const metres = new Map();
+  for (let id = sites.value("fed_by", site); id;) {
+    const row = cables.rowOf(id);
+    if (row !== undefined) {
+      shapes.push(cables.throughTrenches(row));
+      metres.set(cables.value("level", row), (metres.get(cables.value("level", row)) ?? 0) + cables.value("length_m", row));
+    }
+    id = row === undefined ? concentrators.value("fed_by", concentrators.rowOf(id)) : cables.value("fed_by", row);
+  }
+  const parts = [...metres].reverse().map(([level, length]) => `${amount(length, 0)} m of ${level}`);
+  return { shapes, text: parts.length ? [paragraph("From the exchange", parts.join(", then "))] : [] };
+}
+
+const trace = { backbone: traceBackbone, metro: traceMetro, ftth: traceFtth, access: traceAccess }[data.chain];

@@ -3,8 +3,8 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Planning.Roads;
 
-/// <summary>What kind of trench an edge would be, and what a metre of it costs.</summary>
-internal readonly record struct Ground(bool IsLateral, double CostPerMetre);
+/// <summary>What kind of trench an edge would be, how many times the usual price it has, and what a metre of it costs.</summary>
+internal readonly record struct Ground(bool IsLateral, double Factor, double CostPerMetre);
 
 /// <summary>
 /// The graph that solvers work on, with the place of each node and the real shape of each edge. Lengths are in millimetres
@@ -16,6 +16,9 @@ internal sealed class RoadGraph(Graph graph, GeoPoint[] places, Ground[] grounds
 
     /// <summary>Each site's node, or -1 if it joins no road.</summary>
     public IReadOnlyList<int> SiteNodes => siteNodes;
+
+    /// <summary>The nodes where three or more roads meet, if the builder was asked to keep them.</summary>
+    public IReadOnlyList<int> Junctions { get; init; } = [];
 
     public GeoPoint PlaceOf(int node) => places[node];
 

@@ -24,7 +24,6 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
     private const int MostEdges = 20_000_000;
     private const int Lateral = -1;
 
-    private readonly double trenchCost = settings.Get(TrenchSettings.Cost);
     private readonly double lateralFactor = settings.Get(TrenchSettings.LateralFactor);
     private readonly List<GeoPoint> vertices = [.. roads.Vertices];
     private readonly List<GeoPoint> places = [];
@@ -32,6 +31,11 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
     private readonly List<Ground> grounds = [];
     private readonly List<GeoPoint> shapes = [];
     private readonly List<int> shapeStarts = [0];
+
+    public double TrenchCost { get; init; } = settings.Get(TrenchSettings.Cost);
+
+    /// <summary>Whether a junction stays a node even if its side road leads to no site.</summary>
+    public bool KeepsJunctions { get; init; }
 
     public RoadGraph Build(IReadOnlyList<Attachment?> sites)
     {
@@ -41,6 +45,9 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
         foreach (int vertex in siteVertices.Where(vertex => vertex >= 0))
             keep[vertex] = true;
         Runs.CloseDeadEnds(graph, open, keep);
+        int[] junctions = [.. Enumerable.Range(0, KeepsJunctions ? graph.NodeCount : 0).Where(vertex =>
+            graph.ArcsOf(vertex).ToArray() is var arcs && arcs.Count(arc => segments[arc.Edge].Line != Lateral) > 2 && Array.Exists(arcs, arc => open[arc.Edge]))];
+        Array.ForEach(junctions, vertex => keep[vertex] = true);
 
         int[] nodeOf = [.. Enumerable.Repeat(-1, vertices.Count)];
         int NodeOf(int vertex) => vertex < 0 ? -1 : nodeOf[vertex] >= 0 ? nodeOf[vertex] : nodeOf[vertex] = AddNode(vertices[vertex]);
@@ -55,12 +62,15 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
             if (run.From != run.To)
                 AddSplit(NodeOf(run.From), NodeOf(run.To), shape, GroundOf(segments[run.Edges[0]]));
         }
-        int[] siteNodes = Array.ConvertAll(siteVertices, NodeOf);
-        return new RoadGraph(new Graph(places.Count, edges), [.. places], [.. grounds], [.. shapes], [.. shapeStarts], siteNodes);
+        int[] siteNodes = Array.ConvertAll(siteVertices, NodeOf), junctionNodes = Array.ConvertAll(junctions, NodeOf);
+        return new RoadGraph(new Graph(places.Count, edges), [.. places], [.. grounds], [.. shapes], [.. shapeStarts], siteNodes) { Junctions = junctionNodes };
     }
 
-    private Ground GroundOf(Segment segment) =>
-        segment.Line == Lateral ? new(true, trenchCost * lateralFactor) : new(false, trenchCost * roads.Lines[segment.Line].PriceFactor);
+    private Ground GroundOf(Segment segment)
+    {
+        double factor = segment.Line == Lateral ? lateralFactor : roads.Lines[segment.Line].PriceFactor;
+        return new(segment.Line == Lateral, factor, TrenchCost * factor);
+    }
 
     /// <summary>The segments of the components that have sites, cut where sites join them, with the laterals; and each site's vertex.</summary>
     private (List<Segment>, int[]) WithSites(IReadOnlyList<Attachment?> sites)

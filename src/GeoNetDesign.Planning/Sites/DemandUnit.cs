@@ -11,7 +11,7 @@ namespace GeoNetDesign.Planning.Sites;
 /// <param name="Suspicious">A typical demand this high, in a field that states no unit, is probably in a smaller one.</param>
 internal sealed record DemandUnit(string Name, string[] UsualFields, (string Name, Regex InName, double Size)[] Stated, double Suspicious)
 {
-    private const double Largest = 1e6;
+    public double Largest { get; init; } = 1e6;
 
     /// <summary>Things that are counted, and so have no other unit.</summary>
     public static DemandUnit Counted(string name, params string[] usualFields) => new(name, usualFields, [], double.PositiveInfinity);
@@ -24,7 +24,7 @@ internal sealed record DemandUnit(string Name, string[] UsualFields, (string Nam
         var numberOf = layer.NumbersIn(field);
         var stated = Stated.Where(unit => unit.InName.IsMatch(field)).ToList();
         var (unit, size) = stated is [var first, ..] ? (first.Name, first.Size) : (Name, 1);
-        double?[] demands = [.. layer.Features.Select(feature => numberOf(feature) * size is not (< 0 or > Largest) and var demand ? demand : throw new InputException(
+        double?[] demands = [.. layer.Features.Select(feature => numberOf(feature) * size is var demand && !(demand < 0 || demand > Largest) ? demand : throw new InputException(
             $"{layer.Where(feature)}: {field} is {feature.Text(field)}. A demand must be from 0 to {Largest:N0} {Name}; check the field and its unit."))];
 
         var given = demands.OfType<double>().Order().ToList();

@@ -5,6 +5,7 @@ from processing.core.ProcessingConfig import ProcessingConfig, Setting
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .access import Access
 from .algorithm import ICON
 from .backbone import Backbone
 from .engine import PATH_SETTING
@@ -38,6 +39,7 @@ class Provider(QgsProcessingProvider):
         self.addAlgorithm(Backbone())
         self.addAlgorithm(Metro())
         self.addAlgorithm(Ftth())
+        self.addAlgorithm(Access())
         self.addAlgorithm(InspectRoads())
 
 

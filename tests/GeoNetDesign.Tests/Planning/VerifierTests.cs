@@ -1,6 +1,7 @@
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning;
+using GeoNetDesign.Planning.Access;
 using GeoNetDesign.Planning.Backbone;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Ftth;
@@ -114,6 +115,20 @@ public class VerifierTests : Scratch
         var (streets, houses) = Towns.Random(new(4), 6, 120, () => "\"homes\":9");
         var design = FtthChain.Design(Job(streets, [.. houses, Towns.House("Hub", 0, 0)], FtthSettings.Defaults.With("cables.maintenance_rule", false, "")), new Findings(), new());
         Assert.Contains(FtthRules.Check(design with { Settings = design.Settings.With(key, value, key) }).Violations, violation => violation.Rule.Contains(rule));
+    }
+
+    [Theory]
+    [InlineData("sites", "lines", 99L, "brings to a node")]
+    [InlineData("sites", "level", "fibre", "brings to a node")]
+    [InlineData("cables", "level", "radio", "one of the settings")]
+    [InlineData("cables", "flow", 99L, "brings to a node")]
+    [InlineData("cables", "cost", 1.0, "its route and its lines")]
+    [InlineData("concentrators", "load", 99L, "brings to a node")]
+    [InlineData("concentrators", "cost", 1.0, "opening cost")]
+    public void CheckAccess_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
+    {
+        var design = AccessChain.Design(Job([Towns.Street(0, 0, 300, 0)], [Towns.House("A", 200, 10), Towns.House("Hub", 0, 0)], AccessSettings.Defaults), new Findings(), new());
+        Assert.Contains(AccessRules.Check(Changed(design, layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
     }
 
     private static Design Changed(Design design, string layer, string field, object value) =>

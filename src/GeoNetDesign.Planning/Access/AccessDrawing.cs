@@ -1,0 +1,60 @@
+using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Solvers.Graphs;
+using GeoNetDesign.Solvers.Levels;
+
+namespace GeoNetDesign.Planning.Access;
+
+/// <summary>Turns the flows of all levels into layers. A cable runs as far as its flow stays the same.</summary>
+internal static class AccessDrawing
+{
+    public static IReadOnlyList<Layer> Layers(AccessArea area, LevelNetwork network, IReadOnlyList<Medium> media, Findings findings)
+    {
+        var (roads, styles) = (area.Roads, new AccessStyles(media));
+        var runs = Cables(roads.Graph, network);
+        var trenches = new TrenchPlan(CommonLayers.TownTrenches, roads, network.Flows.Select(flow => flow.Edge), runs.SelectMany(run => new[] { run.Way.From, run.Way.To }));
+
+        // What brings each level to each node: a cable, or a supply there.
+        var fedBy = runs.Select((run, c) => ((run.Level, run.Way.To), $"C{c + 1}")).ToDictionary();
+        Layer concentrators = new(AccessLayers.Concentrators with { Style = styles.Concentrators }), cables = new(AccessLayers.Cables with { Style = styles.Cables });
+        foreach (var (level, supply, load) in network.Supplies)
+        {
+            var (node, cost, name) = area.Supplies[level][supply];
+            if (level > 0 || cost > 0)
+                fedBy[(level, node)] = trenches.AddPoint(concentrators, "K", node, name, media[level].Name, fedBy.GetValueOrDefault((level - 1, node)), load, Units.Cents(cost));
+        }
+        foreach (var (level, way, flow) in runs)
+        {
+            double priced = Math.Round(way.Edges.Sum(edge => roads.MetresOf([edge]) * roads.GroundOf(edge).Factor), 3);
+            trenches.AddLine(cables, "C", way, media[level].Name, fedBy.GetValueOrDefault((level, way.From)), flow, priced, Units.Cents(media[level].CostOf(priced, trenches.MetresOf(way), flow)));
+        }
+
+        var hubs = area.List.Hubs.ToHashSet();
+        var sites = SitesLayer.Of(AccessLayers.Sites, [.. area.List.Sites.Select((site, s) => new SiteOutcome(
+            site,
+            hubs.Contains(s),
+            area.Reasons[s] is null ? trenches.NodeId(roads.SiteNodes[s]) : null,
+            area.Reasons[s],
+            hubs.Contains(s) ? new object?[3] : [area.Lines[s], media[area.Levels[s]].Name, area.Reasons[s] is null ? fedBy.GetValueOrDefault((area.Levels[s], roads.SiteNodes[s])) : null]))]);
+        return Design.InOrder([sites, concentrators, CommonLayers.ProblemsLayer(findings.Problems), cables, trenches.Layer], AccessLayers.All);
+    }
+
+    private static List<(int Level, Run Way, long Flow)> Cables(Graph graph, LevelNetwork network)
+    {
+        var leaving = network.Flows.ToLookup(flow => (flow.Level, flow.From));
+        var arriving = network.Flows.ToDictionary(flow => (flow.Level, graph.Edges[flow.Edge].Other(flow.From)), flow => flow.Units);
+        List<(int, Run, long)> cables = [];
+        foreach (var first in network.Flows.Where(flow => arriving.GetValueOrDefault((flow.Level, flow.From)) != flow.Units))
+        {
+            List<int> edges = [];
+            int node = first.From;
+            for (var flow = first; flow.Units == first.Units; flow = leaving[(first.Level, node)].FirstOrDefault())
+            {
+                edges.Add(flow.Edge);
+                node = graph.Edges[flow.Edge].Other(node);
+            }
+            cables.Add((first.Level, new Run(first.From, node, [.. edges]), first.Units));
+        }
+        return cables;
+    }
+}
