@@ -8,6 +8,7 @@ namespace GeoNetDesign.Cli;
 internal enum ExitCode
 {
     Done = 0,
+    Violations = 1,
     BadInput = 2,
     NoDesign = 3,
     Fault = 70,
@@ -15,11 +16,18 @@ internal enum ExitCode
 }
 
 /// <summary>The user's two ways to stop: to finish with the best found so far, and to abandon the run.</summary>
-internal readonly record struct Interrupts(CancellationToken Hurry, CancellationToken Cancellation);
+internal readonly record struct Interrupts(CancellationToken Hurry, CancellationToken Cancellation)
+{
+    /// <summary>For a command that has no best so far to finish with.</summary>
+    public CancellationTokenSource Either() => CancellationTokenSource.CreateLinkedTokenSource(Hurry, Cancellation);
+}
 
 /// <summary>Parses the arguments, runs a command, and turns every way of failing into one message and an exit code.</summary>
 internal static class App
 {
+    /// <summary>A name may well start with @, which would otherwise be read as a file of arguments.</summary>
+    public static ParserConfiguration Parsing => new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+
     public static int Run(string[] args, Terminal terminal, Interrupts interrupts)
     {
         try
@@ -29,13 +37,14 @@ internal static class App
             [
                 .. Chains.All.Select(chain => new ChainCommand(chain, terminal, interrupts)),
                 new InspectCommand(terminal, interrupts),
+                new CheckCommand(terminal, interrupts),
+                new CompareCommand(terminal, interrupts),
                 new SolveCommand(terminal, interrupts),
                 new SettingsCommand(terminal),
             ];
             Array.ForEach(commands, root.Add);
 
-            // A name may well start with @, which would otherwise be read as a file of arguments.
-            var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+            var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, Parsing);
             return parsed.Errors.Count > 0 ? throw Usage(parsed)
                 : parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false });
         }

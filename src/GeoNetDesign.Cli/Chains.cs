@@ -18,7 +18,10 @@ internal static class Chains
         "Design a wide-area network: trenches and shelters within a reach, then technologies and cables.",
         "The places to connect.",
         "Repeat it for two tiers: the other hubs go to the first.",
-        [new("pairs", Wanted.Table, "Connect the pairs of this table (from, to, and optionally gbps) instead of sites to hubs.")],
+        [
+            new("pairs", Wanted.Table, "Connect the pairs of this table (from, to, and optionally gbps) instead of sites to hubs."),
+            new("shelters", Wanted.Places, "Shelters may stand at these points only, and at hubs. A field called cost gives each one's price."),
+        ],
         flags => flags
             .Shortcut("--reach", "70km", BackboneSettings.Reach)
             .Shortcut("--trench-cost", "N", TrenchSettings.Cost)
@@ -31,7 +34,7 @@ internal static class Chains
         "Design a city-centre network: multiplexers, two diverse routes for each street, vaults and covers.",
         "The buildings, as outlines or points.",
         "It is the exchange; repeat it for several.",
-        [],
+        [new("multiplexers", Wanted.Places, "Low-speed buildings may hold a multiplexer at these points only. A field called cost gives the price of the room.")],
         flags => flags
             .Shortcut("--diversity", "trench|vault", MetroSettings.Diversity)
             .Shortcut("--trench-cost", "N", TrenchSettings.Cost)
@@ -47,7 +50,7 @@ internal static class Chains
         "Design fibre to the home: distribution points, splitter cabinets, trenches, cables and splices.",
         "The premises, as outlines or points.",
         "It is the exchange; repeat it for several.",
-        [new("cabinets", Wanted.Places, "Use cabinets at these points only, each with its capacity in homes if it has such a field.")],
+        [new("cabinets", Wanted.Places, "Use cabinets at these points only, each with its cost and its capacity in homes if it has such fields.")],
         flags => flags
             .Shortcut("--ports", "N", FtthSettings.Ports)
             .Shortcut("--max-drop", "100m", FtthSettings.MaxDrop)

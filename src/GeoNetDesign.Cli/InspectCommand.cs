@@ -23,19 +23,19 @@ internal sealed class InspectCommand : Command
 
         SetAction(parsed =>
         {
-            using var either = CancellationTokenSource.CreateLinkedTokenSource(interrupts.Cancellation, interrupts.Hurry);
+            using var either = interrupts.Either();
             var effort = new Effort { Progress = terminal, Cancellation = either.Token };
             string path = parsed.GetRequiredValue(file);
             var source = reading.Mentions(parsed, "sites") ? reading.Source(parsed, path, "sites", Wanted.Places) : reading.Source(parsed, path, "roads", Wanted.Anything);
             var folder = parsed.GetValue(output) is { } target
-                ? InspectionLayers.Claim(target, path) : null;
+                ? InspectionLayers.Files.Claim(target, [source.Path]) : null;
             var findings = new Findings(terminal.Tell);
             var inspection = new Inspection(source, settings.Read(parsed), findings, effort);
             var index = inspection.ToJson();
             if (folder is not null)
             {
                 var roads = inspection.Roads ?? throw new InputException($"{inspection.Layer.Name} holds sites, and --out writes a road network. Leave the flag out.");
-                InspectionLayers.Write(InspectionLayers.Of(roads, inspection.Misses), index, folder, findings, effort);
+                InspectionLayers.Files.Write(InspectionLayers.Of(roads, inspection.Misses), index, folder, findings, effort);
             }
 
             if (parsed.GetValue(json))

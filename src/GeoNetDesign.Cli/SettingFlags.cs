@@ -26,15 +26,16 @@ internal sealed class SettingFlags(Command command, SettingValues defaults)
         .Shortcut("--crossings", "level|shared-vertex", RoadSettings.Crossings)
         .Shortcut("--roads-where", "RULE", RoadSettings.Where)
         .Shortcut("--roads-price", "RULE:FACTOR", RoadSettings.Price)
+        .Shortcut("--cost-field", "FIELD", RoadSettings.CostField)
         .Shortcut("--id-field", "FIELD", SiteSettings.IdField)
         .Shortcut("--name-field", "FIELD", SiteSettings.NameField)
         .Shortcut("--demand-field", "FIELD", SiteSettings.DemandField);
 
     public string? File(ParseResult parsed) => parsed.GetValue(file);
 
-    public SettingValues Read(ParseResult parsed)
+    public SettingValues Read(ParseResult parsed, SettingValues? earlier = null)
     {
-        var values = File(parsed) is { } path ? SettingsFile.Read(path, defaults) : defaults;
+        var values = File(parsed) is { } path ? SettingsFile.Read(path, earlier ?? defaults) : earlier ?? defaults;
         foreach (var (flag, setting) in shortcuts)
         {
             if (parsed.GetResult(flag)?.Tokens is not [var first, ..] tokens)

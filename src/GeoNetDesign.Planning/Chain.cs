@@ -4,6 +4,8 @@ using GeoNetDesign.Planning.Backbone;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Ftth;
 using GeoNetDesign.Planning.Metro;
+using GeoNetDesign.Planning.Plants;
+using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Solvers.Search;
 
@@ -18,19 +20,86 @@ internal sealed record DesignJob(InputSource Roads, InputSource Sites, SettingVa
     /// <summary>The optional files, by their roles: <c>hubs</c>, and those of one chain.</summary>
     public IReadOnlyDictionary<string, InputSource> Files { get; init; } = new Dictionary<string, InputSource>();
 
+    /// <summary>The files of <c>existing</c>, <c>avoid</c> and <c>keep</c>.</summary>
+    public ILookup<string, InputSource> Plant { get; init; } = Array.Empty<InputSource>().ToLookup(source => source.Options.Role);
+
+    /// <summary>A design whose locked and forbidden features count.</summary>
+    public string? From { get; init; }
+
     public string Method { get; init; } = "best";
 }
 
-/// <summary>One kind of network, as the command sees it.</summary>
+/// <summary>A job in the course of being done: its plant, the files read so far, and what there is to tell.</summary>
+internal sealed record Work(DesignJob Job, Plant Plant, List<Input> Inputs, Findings Findings)
+{
+    public SettingValues Settings => Job.Settings;
+}
+
+/// <summary>What a chain's stages give: a design of their own layers, the roads that it lies on, and the ids of its hubs.</summary>
+internal sealed record Draft(Design Design, RoadNetwork Roads, IEnumerable<string> Hubs);
+
+/// <summary>One kind of network.</summary>
 /// <param name="Name">Its command.</param>
 /// <param name="Methods">What <c>--method</c> takes, in words.</param>
 /// <param name="Defaults">Its settings.</param>
-/// <param name="Layers">In the order of a map, the topmost first.</param>
-/// <param name="Design">From files to a verified design.</param>
-internal sealed record Chain(string Name, string Methods, SettingValues Defaults, IReadOnlyList<LayerSchema> Layers, Func<DesignJob, Findings, Effort, Design> Design)
+/// <param name="OwnLayers">In the order of a map, the topmost first.</param>
+/// <param name="Stages">From files to layers.</param>
+/// <param name="Pricing">What its features consist of.</param>
+/// <param name="Rules">Adds its own rules to the common ones.</param>
+internal sealed record Chain(
+    string Name, string Methods, SettingValues Defaults, IReadOnlyList<LayerSchema> OwnLayers, Func<Work, Effort, Draft> Stages, Func<SettingValues, Pricing> Pricing, Action<Design, Verifier> Rules)
 {
-    public static IReadOnlyList<Chain> All { get; } = [BackboneChain.Chain, MetroChain.Chain, FtthChain.Chain, AccessChain.Chain];
+    public static IReadOnlyList<Chain> All => [BackboneChain.Chain, MetroChain.Chain, FtthChain.Chain, AccessChain.Chain];
+
+    /// <summary>What a point of <c>--existing</c> or <c>--keep</c> is.</summary>
+    public required LayerSchema Facility { get; init; }
+
+    public required Func<SettingValues, double> UsualFacilityCost { get; init; }
+
+    /// <summary>The facilities whose allowed sites may be given, under a flag of the layer's name.</summary>
+    public LayerSchema Sited { get => field ?? Facility; init; }
+
+    public IReadOnlyList<LayerSchema> Layers => [.. OwnLayers, CommonLayers.ForbiddenFacilities, CommonLayers.ForbiddenTrenches, CommonLayers.Avoided];
 
     public string SettingsHeading => $"Settings of `geonet {Name}`. Pass this file with --settings; it need hold only what you change, and "
         + "flags win over it. Money is in any one currency. Prices marked illustrative have no source: put in your own.";
+
+    public Work Begin(DesignJob job, Findings findings, Effort effort)
+    {
+        List<Input> inputs = [];
+        return new Work(job, effort.Unhurried(whole => new PlantImport(job, this, findings, inputs, whole).Read()), inputs, findings);
+    }
+
+    /// <summary>From files to a verified design.</summary>
+    public Design Design(DesignJob job, Findings findings, Effort effort)
+    {
+        var work = Begin(job, findings, effort);
+        var (design, roads, hubs) = Stages(work, effort);
+        design = design with { Layers = [.. design.Layers, .. Prohibitions.Keep(design, work.Plant)] };
+        var pricing = Pricing(job.Settings);
+        double gross = design.TotalCost;
+        Reuse.Credit(design, work.Plant.Earlier.Select(phase => phase.Design), pricing);
+        if (gross > design.TotalCost)
+            findings.Note($"Cables and equipment worth {gross - design.TotalCost:N0} are in place. The bill leaves them out, and the stages' costs and bounds count them.");
+        design = design with { Bill = Bill.Of(design, pricing), Background = CommonLayers.RoadsLayer(roads, design) };
+        Verify(design).ThrowIfBroken();
+
+        if (effort.Hurry.IsCancellationRequested)
+            findings.Warn("The search was interrupted. This is the best design that it had found.");
+        return design with
+        {
+            Run = [("method", job.Method), ("seed", effort.Seed), ("time_limit_s", effort.TimeLimit?.TotalSeconds), ("hubs", hubs.ToList())],
+            Inputs = work.Inputs,
+            Notes = [.. findings.Notes],
+            Warnings = [.. findings.Warnings],
+        };
+    }
+
+    public Verifier Verify(Design design)
+    {
+        var verifier = new Verifier(design).CheckCommonRules(Pricing(design.Settings));
+        Prohibitions.Check(design, verifier);
+        Rules(design, verifier);
+        return verifier;
+    }
 }

@@ -20,12 +20,12 @@ internal static class CoverSavings
     public static void Print(string roads, string sites, string hub)
     {
         var job = new DesignJob(new(roads, new("roads", Wanted.Lines)), new(sites, new("sites", Wanted.Places)), MetroSettings.Defaults) { Hubs = [hub] };
-        var city = City.Import(job, new Findings(), [], new Effort());
+        var city = City.Import(MetroChain.Chain.Begin(job, new Findings(), new Effort()), new Effort());
         Print(Tubes.Select(tubes =>
         {
             var prices = new MetroPrices(job.Settings.With(MetroSettings.StreetTube.Key, (double)tubes.Street, "").With(MetroSettings.VaultTube.Key, (double)tubes.Vault, ""));
             var paths = MetroChain.PathProblemOf(city, StreetStage.Solve(city, prices, new Effort()), prices, job.Settings);
-            return (tubes.Name, new MetroNetwork(paths, PathSolver.Solve(paths, sharesTrench: false, new Effort()).Solution, prices).CoverProblem);
+            return (tubes.Name, new MetroNetwork(paths, PathSolver.Solve(paths, sharesTrench: false, new Effort()).Solution, city.Vaults, prices).CoverProblem);
         }));
     }
 

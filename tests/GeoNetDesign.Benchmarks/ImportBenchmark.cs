@@ -13,7 +13,7 @@ internal static class ImportBenchmark
     public static void Once(string roads, string sites)
     {
         var job = new DesignJob(new(roads, new("roads", Wanted.Lines)), new(sites, new("sites", Wanted.Places)), BackboneSettings.Defaults);
-        var (_, graph, traffic, _) = BackboneChain.Import(job, new Findings(), [], new Effort());
+        var (_, graph, _, traffic, _) = BackboneChain.Import(BackboneChain.Chain.Begin(job, new Findings(), new Effort()), new Effort());
         Console.WriteLine($"{graph.Graph.NodeCount:N0} nodes, {graph.Graph.Edges.Length:N0} edges, {traffic.Demands.Count:N0} sites attached");
         FreshProcess.PrintPeak();
     }

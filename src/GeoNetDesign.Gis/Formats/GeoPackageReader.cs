@@ -22,6 +22,9 @@ internal static class GeoPackageReader
             return new LayerOffer(table, holds, () => Using(file, again => Read(again, file, table, column, row[3])));
         }));
 
+    /// <summary>A table without geometry.</summary>
+    public static SourceLayer Table(InputFile file, string table) => Using(file, database => Read(database, file, table, null, 0L));
+
     private static T Using<T>(InputFile file, Func<SqliteConnection, T> read)
     {
         using (var stream = file.Open())
@@ -58,7 +61,7 @@ internal static class GeoPackageReader
         database.Rows($"select {Sql.Quote(column)} from {Sql.Quote(table)} where {Sql.Quote(column)} is not null limit 1") is [[var blob]]
         && WithGeometry(new Feature(0, [], []), blob).Parts is [var part, ..] ? part.Kind == PartKind.Line ? Wanted.Lines : Wanted.Places : Wanted.Table;
 
-    private static SourceLayer Read(SqliteConnection database, InputFile file, string table, string column, object system)
+    private static SourceLayer Read(SqliteConnection database, InputFile file, string table, string? column, object system)
     {
         string? key = database.Rows("select name from pragma_table_info($1) where pk = 1", table) is [[string name]] ? name : null;
         using var command = database.Command($"select * from {Sql.Quote(table)}");
@@ -66,7 +69,7 @@ internal static class GeoPackageReader
         string[] names = [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
         bool[] flags = [.. names.Select((_, i) => reader.GetDataTypeName(i).Equals("BOOLEAN", StringComparison.OrdinalIgnoreCase))];
         int geometry = Array.FindIndex(names, field => field.Equals(column, StringComparison.OrdinalIgnoreCase)), keyAt = Array.IndexOf(names, key);
-        if (geometry < 0)
+        if (geometry < 0 && column is not null)
             throw file.Corrupt($"its layer {table} lacks the geometry column {column}");
 
         List<Feature> features = [];
@@ -80,7 +83,7 @@ internal static class GeoPackageReader
                     values.Add(new FieldValue(names[i], value));
             }
             long number = keyAt >= 0 && reader.GetValue(keyAt) is long id ? id : features.Count + 1;
-            features.Add(WithGeometry(new Feature(number, [], [.. values]), reader.GetValue(geometry)));
+            features.Add(WithGeometry(new Feature(number, [], [.. values]), geometry < 0 ? DBNull.Value : reader.GetValue(geometry)));
         }
         return new SourceLayer($"{file.Name}, layer {table}", [.. names.Where((_, i) => i != geometry)], features)
         {

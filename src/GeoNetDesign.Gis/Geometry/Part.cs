@@ -29,6 +29,10 @@ internal readonly record struct Part(PartKind Kind, GeoPoint[] Points)
         _ => ((GeometryCollection)geometry).Geometries.SelectMany(Of),
     };
 
+    /// <summary>The points among the parts, or else a point inside their outlines, or none.</summary>
+    public static List<GeoPoint> PlacesOf(Part[] parts) => parts.Where(part => part.Kind == PartKind.Point).Select(part => part.Points[0]).ToList() is [_, ..] points ? points
+        : parts.Where(part => part.IsOutline).Select(part => part.Points).ToList() is [_, ..] rings ? [Inside(rings)] : [];
+
     /// <summary>A point inside an area, even a bent one or one with a courtyard: the middle of its widest stretch at half height.</summary>
     public static GeoPoint Inside(IReadOnlyList<GeoPoint[]> rings)
     {

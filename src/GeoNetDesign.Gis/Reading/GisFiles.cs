@@ -97,12 +97,13 @@ internal static class GisFiles
         var wanted = options.Wanted != Wanted.Anything ? options.Wanted : offers.Exists(offer => offer.Holds == Wanted.Lines) ? Wanted.Lines : Wanted.Places;
 
         // A table beside a shapefile is most often its code list, so layers that are known to fit come first.
-        var fitting = offers.FindAll(offer => offer.Holds == wanted && !offer.OnlyByName);
-        if (fitting.Count == 0 || wanted == Wanted.Places)
+        var fitting = offers.FindAll(offer => (offer.Holds == wanted || (wanted == Wanted.Either && offer.Holds is Wanted.Lines or Wanted.Places)) && !offer.OnlyByName);
+        if (fitting.Count == 0 || wanted is Wanted.Places or Wanted.Either)
             fitting.AddRange(offers.Where(offer => offer.Holds is null));
         return fitting is [var fit] ? fit : throw new InputException(
             $"{file.Name} has {(fitting.Count == 0 ? "no layer that looks like" : "several layers that could be")} the {options.Role}. "
-            + $"Choose one with {flag}: {Listed(fitting.Count == 0 ? offers : fitting)}.");
+            + $"Choose one with {flag}: {Listed(fitting.Count == 0 ? offers : fitting)}."
+            + (wanted == Wanted.Either ? $" For several, repeat --{options.Role} with \"FILE|layername=NAME\"." : ""));
     }
 
     private static string Stem(InputFile file) => Path.GetFileNameWithoutExtension(file.Name);

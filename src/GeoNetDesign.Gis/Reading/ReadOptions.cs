@@ -14,6 +14,9 @@ internal enum Wanted
 
     /// <summary>Lines if there are any, and otherwise places.</summary>
     Anything,
+
+    /// <summary>Lines or places, so that the user must choose if there are both.</summary>
+    Either,
 }
 
 /// <summary>How to read one input. <see cref="Role"/> is its name on the command line, so that messages can name the right flag.</summary>

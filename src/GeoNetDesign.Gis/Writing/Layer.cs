@@ -11,7 +11,14 @@ internal enum FieldType
     Boolean,
 }
 
-internal sealed record Field(string Name, FieldType Type);
+internal sealed record Field(string Name, FieldType Type)
+{
+    /// <summary>Whether a row may end before this field.</summary>
+    public bool IsOptional { get; init; }
+
+    /// <summary>Its value in a row that gives none.</summary>
+    public object? Otherwise { get; init; }
+}
 
 internal enum LayerKind
 {
@@ -63,6 +70,8 @@ internal sealed class Layer(LayerSchema schema)
     /// <summary>Adds a row with a value for each field, in order.</summary>
     public void Add(GeoPoint[] points, params object?[] values)
     {
+        if (values.Length < schema.Fields.Count && schema.Fields.Skip(values.Length).All(field => field.IsOptional))
+            values = [.. values, .. schema.Fields.Skip(values.Length).Select(field => field.Otherwise)];
         bool shaped = schema.Kind switch { LayerKind.Table => points.Length == 0, LayerKind.Points => points.Length <= 1, _ => points.Length >= 2 };
         if (values.Length != schema.Fields.Count || !shaped)
             throw new ArgumentException($"The row does not fit the layer {schema.Name}.");
@@ -88,6 +97,10 @@ internal sealed class Row(Layer layer, GeoPoint[] points, object?[] values)
     public IReadOnlyList<object?> Values => values;
 
     public object? this[string field] => values[layer.PositionOf(field)];
+
+    public bool Has(string field) => layer.Has(field);
+
+    public void Set(string field, object? value) => values[layer.PositionOf(field)] = value;
 
     public string Text(string field) => this[field] as string ?? "";
 

@@ -1,20 +1,26 @@
+using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Settings;
 
 namespace GeoNetDesign.Planning.Access;
 
-/// <summary>What there is to order for an access network, counted from its layers.</summary>
+/// <summary>The parts of an access network's features.</summary>
 internal static class AccessBill
 {
-    public static IReadOnlyList<BillItem> Of(Design design, IReadOnlyList<Medium> levels)
+    public static Pricing Of(SettingValues settings)
     {
-        var (cables, concentrators) = (design[AccessLayers.Cables].By("level"), design[AccessLayers.Concentrators].By("level"));
-        var items = levels.SelectMany((level, l) => (BillItem[])
+        var levels = AccessSettings.LevelsOf(settings);
+        BillItem[] Cable(Row row, string name, Medium? level) =>
         [
-            .. concentrators[level.Name].CountBy(each => each.Number("cost")).OrderBy(alike => alike.Key)
-                .Select(alike => BillItem.Pieces("Concentrators", l == 0 ? "Use of an exchange" : $"Concentrator to {level.Name}", alike.Value, alike.Key)),
-            BillItem.Metres($"Level {level.Name}", $"Route for {level.Name}, by priced length", cables[level.Name].Sum(cable => cable.Number("priced_m")), level.FixedPerMetre),
-            BillItem.Metres($"Level {level.Name}", $"Line in {level.Name}", cables[level.Name].Sum(cable => cable.Number("length_m") * cable.Number("flow")), level.LinePerMetre),
-        ]);
-        return [.. Bill.TrenchItems(design[CommonLayers.Trenches]).Concat(items).Where(item => item.Quantity > 0)];
+            BillItem.Metres($"Level {name}", $"Route for {name}, by priced length", row.Number("priced_m"), level?.FixedPerMetre),
+            BillItem.Metres($"Level {name}", $"Line in {name}", row.Number("length_m") * row.Number("flow"), level?.LinePerMetre) with { Rank = 1 },
+            new($"Level {name}", $"Ducts, crossings and roads with a price of their own, for {name}", "money", row.Number("tolls"), 1) { Rank = 2 },
+        ];
+        return (layer, row) => layer switch
+        {
+            "cables" => Cable(row, row.Text("level"), levels.FirstOrDefault(level => level.Name == row.Text("level"))),
+            "concentrators" => [BillItem.Housing("Concentrators", row.Text("level") == levels[0].Name ? "Use of an exchange" : $"Concentrator to {row.Text("level")}", row)],
+            _ => [],
+        };
     }
 }

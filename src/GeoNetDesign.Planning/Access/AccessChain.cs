@@ -12,29 +12,30 @@ internal static class AccessChain
     // Drawing, verifying and writing take about so many times as long as the import, which shows the machine's speed.
     private const double ImportsToWrite = 2;
 
-    public static Chain Chain { get; } = new("access", Methods, AccessSettings.Defaults, AccessLayers.All, Design);
+    public static Chain Chain { get; } = new("access", Methods, AccessSettings.Defaults, AccessLayers.All, Stages, AccessBill.Of, AccessRules.Check)
+    {
+        Facility = AccessLayers.Concentrators,
+        UsualFacilityCost = settings => AccessSettings.LevelsOf(settings)[^1].OpeningCost,
+    };
 
     public static bool IsPublished(string method) => MethodName.Parse(method, false, new() { ["published"] = _ => true }, Methods);
 
-    public static Design Design(DesignJob job, Findings findings, Effort effort)
+    private static Draft Stages(Work work, Effort effort)
     {
-        var (media, asPublished) = (AccessSettings.LevelsOf(job.Settings), IsPublished(job.Method));
-        List<Input> inputs = [];
-        var area = effort.Unhurried(whole => AccessArea.Import(job, media, findings, inputs, whole));
+        var (media, asPublished) = (AccessSettings.LevelsOf(work.Settings), IsPublished(work.Job.Method));
+        var area = effort.Unhurried(whole => AccessArea.Import(work, media, whole));
         var search = effort with { TimeLimit = effort.TimeLimit - effort.Elapsed * ImportsToWrite };
         var (solved, took) = effort.Time(() => LevelProblem.Solve(area.Roads.Graph, [.. media.Select((medium, level) => LevelOf(area, medium, level))], asPublished, search));
 
         effort.Report("Verifying", 0);
-        var design = new Design(Chain.Name, AccessDrawing.Layers(area, solved.Solution, media, findings), job.Settings);
-        design = design with { Bill = AccessBill.Of(design, media), Background = CommonLayers.RoadsLayer(area.Network, design) };
-        AccessRules.Check(design).ThrowIfBroken();
+        var design = new Design(Chain.Name, AccessDrawing.Layers(area, solved.Solution, media, work.Findings), work.Settings);
         var stage = Stage.Of("levels", "concentrators and the cables of every level", solved.Method, design.TotalCost, solved.Cost - solved.LowerBound, took);
-        return design.Recording([stage], job.Method, area.List.Hubs.Select(hub => area.List.Sites[hub].Id), inputs, findings, effort);
+        return new(design with { Stages = [stage] }, area.Network, area.List.HubIds);
     }
 
     private static Level LevelOf(AccessArea area, Medium medium, int level) => new(
-        edge => Units.Money(area.Roads.MetresOf([edge]) * area.Roads.GroundOf(edge).Factor * medium.FixedPerMetre),
+        edge => Medium.RouteOn(area.Roads.GroundOf(edge)) is var (factor, toll) ? Units.Money(area.Roads.MetresOf([edge]) * (factor * medium.FixedPerMetre + toll)) : 0,
         edge => Units.Money(area.Roads.MetresOf([edge]) * medium.LinePerMetre),
-        Array.ConvertAll(area.Supplies[level], site => (site.Node, Units.Money(site.Cost))),
+        Array.ConvertAll(area.Supplies[level].Nodes, node => (node, Units.Money(area.Supplies[level].Terms.OpeningCostAt(node, medium.OpeningCost)))),
         [.. area.Demands.Where(site => area.Levels[site] == level).Select(site => (area.Roads.SiteNodes[site], (long)area.Lines[site]))]);
 }

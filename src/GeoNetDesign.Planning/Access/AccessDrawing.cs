@@ -12,21 +12,27 @@ internal static class AccessDrawing
     {
         var (roads, styles) = (area.Roads, new AccessStyles(media));
         var runs = Cables(roads.Graph, network);
-        var trenches = new TrenchPlan(CommonLayers.TownTrenches, roads, network.Flows.Select(flow => flow.Edge), runs.SelectMany(run => new[] { run.Way.From, run.Way.To }));
+        var trenches = new TrenchPlan(
+            CommonLayers.TownTrenches, roads, network.Flows.Select(flow => flow.Edge), runs.SelectMany(run => new[] { run.Way.From, run.Way.To }), ground => ground.Tenure.IsKept ? ground.CostPerMetre : 0);
 
         // What brings each level to each node: a cable, or a supply there.
         var fedBy = runs.Select((run, c) => ((run.Level, run.Way.To), $"C{c + 1}")).ToDictionary();
         Layer concentrators = new(AccessLayers.Concentrators with { Style = styles.Concentrators }), cables = new(AccessLayers.Cables with { Style = styles.Cables });
-        foreach (var (level, supply, load) in network.Supplies)
+        var open = network.Supplies.Select(supply => (supply.Level, Node: area.Supplies[supply.Level].Nodes[supply.Supply], Load: supply.Units)).ToList();
+        var idle = area.Supplies.Index().Reverse().SelectMany(level => level.Item.Terms.Kept.Select(node => (Level: level.Index, Node: node, Load: 0L))).ExceptBy(open.Select(each => each.Node), each => each.Node);
+        foreach (var (level, node, load) in open.Concat(idle).Where(each => each.Level > 0 || media[0].OpeningCost > 0))
         {
-            var (node, cost, name) = area.Supplies[level][supply];
-            if (level > 0 || cost > 0)
-                fedBy[(level, node)] = trenches.AddPoint(concentrators, "K", node, name, media[level].Name, fedBy.GetValueOrDefault((level - 1, node)), load, Units.Cents(cost));
+            var terms = area.Supplies[level].Terms;
+            string id = trenches.AddPoint(
+                concentrators, "K", node, [terms.NameAt(node), media[level].Name, load > 0 ? fedBy.GetValueOrDefault((level - 1, node)) : null, load, .. terms.Values(node, media[level].OpeningCost, 0)]);
+            if (load > 0)
+                fedBy[(level, node)] = id;
         }
         foreach (var (level, way, flow) in runs)
         {
-            double priced = Math.Round(way.Edges.Sum(edge => roads.MetresOf([edge]) * roads.GroundOf(edge).Factor), 3);
-            trenches.AddLine(cables, "C", way, media[level].Name, fedBy.GetValueOrDefault((level, way.From)), flow, priced, Units.Cents(media[level].CostOf(priced, trenches.MetresOf(way), flow)));
+            double Along(Func<(double Factor, double Toll), double> part) => Math.Round(way.Edges.Sum(edge => roads.MetresOf([edge]) * part(Medium.RouteOn(roads.GroundOf(edge)))), 3);
+            double priced = Along(route => route.Factor), tolls = Along(route => route.Toll), cost = priced * media[level].FixedPerMetre + trenches.MetresOf(way) * flow * media[level].LinePerMetre + tolls;
+            trenches.AddLine(cables, "C", way, media[level].Name, fedBy.GetValueOrDefault((level, way.From)), flow, priced, tolls, Units.Cents(cost));
         }
 
         var hubs = area.List.Hubs.ToHashSet();

@@ -3,12 +3,12 @@ using GeoNetDesign.Planning.Designs;
 
 namespace GeoNetDesign.Planning.Access;
 
-/// <summary>The rules of an access network, tested on its layers: every level's lines balance at every node, and every cable has its price.</summary>
+/// <summary>The rules of an access network, tested on its layers: every level's lines balance at every node.</summary>
 internal static class AccessRules
 {
-    public static Verifier Check(Design design)
+    public static void Check(Design design, Verifier verifier)
     {
-        var verifier = new Verifier(design).CheckCommonRules().CheckSitesLieAtNodes();
+        verifier.CheckSitesLieAtNodes();
         var levels = AccessSettings.LevelsOf(design.Settings).ToList();
         Layer cables = design[AccessLayers.Cables], concentrators = design[AccessLayers.Concentrators], sites = design[CommonLayers.Sites];
         var exchanges = sites.Rows.Where(site => site.Text("role") == "hub").Select(site => site.Text("node")).ToHashSet();
@@ -19,18 +19,16 @@ internal static class AccessRules
         {
             var (level, flow) = (LevelOf(cables, cable), cable.Number("flow"));
             arrivals.AddRange([(level, cable.Text("from_node"), -flow, cables, cable), (level, cable.Text("to_node"), flow, cables, cable)]);
-            verifier.Require(flow > 0 && Verifier.SameCost(cable.Number("cost"), levels[level].CostOf(cable.Number("priced_m"), cable.Number("length_m"), flow)), "a cable costs its route and its lines", cables, cable);
+            verifier.Require(flow > 0, "a cable carries lines", cables, cable);
         }
         foreach (var concentrator in concentrators.Rows)
         {
             var (level, node, load) = (LevelOf(concentrators, concentrator), concentrator.Text("node"), concentrator.Number("load"));
             arrivals.AddRange(level == 0 ? [] : [(level - 1, node, -load, concentrators, concentrator), (level, node, load, concentrators, concentrator)]);
-            verifier.Require(concentrator.Text("name").Length > 0 || Verifier.SameCost(concentrator.Number("cost"), levels[level].OpeningCost), "a concentrator has its level's opening cost", concentrators, concentrator);
         }
         arrivals.AddRange(sites.Rows.Where(site => site.Flag("served") && site.Text("role") == "demand").Select(site => (LevelOf(sites, site), site.Text("node"), -site.Number("lines"), sites, site)));
 
         foreach (var node in arrivals.GroupBy(each => (each.Level, each.Node)).Where(node => node.Key.Level > 0 || !exchanges.Contains(node.Key.Node)))
             verifier.Require(node.Sum(each => each.Lines) == 0, "the lines that a level brings to a node are those that it gives there", node.Last().Layer, node.Last().Row);
-        return verifier;
     }
 }

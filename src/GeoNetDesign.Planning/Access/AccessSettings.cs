@@ -1,6 +1,7 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Plants;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Planning.Sites;
@@ -10,10 +11,11 @@ namespace GeoNetDesign.Planning.Access;
 /// <summary>A level of the network, such as fibre or copper.</summary>
 internal sealed record Medium(string Name, double FixedPerMetre, double LinePerMetre, double OpeningCost)
 {
-    /// <param name="pricedMetres">The length times the roads' price factors.</param>
-    /// <param name="metres">The length.</param>
-    /// <param name="lines">The flow.</param>
-    public double CostOf(double pricedMetres, double metres, double lines) => pricedMetres * FixedPerMetre + metres * lines * LinePerMetre;
+    /// <summary>
+    /// What a metre of route is charged on some ground: so many times the level's fixed cost, and a toll. A kept trench is paid once by
+    /// itself, so a level pays nothing for it.
+    /// </summary>
+    public static (double Factor, double Toll) RouteOn(Ground ground) => ground.Tenure.IsKept ? (0, 0) : (ground.Factor, ground.Extra);
 }
 
 /// <summary>The access chain's settings. The paper's own prices are fictitious.</summary>
@@ -35,10 +37,8 @@ internal static class AccessSettings
     [
         .. RoadSettings.All, .. LineDemand.Settings, LevelField,
         Levels, TrenchSettings.LateralFactor.With(0.5, "A level's fixed cost on a lateral, from a road to a site, is this many times as much."),
-        CommonLayers.Background,
+        .. PlantSettings.All, CommonLayers.Background,
     ]);
-
-    public static DemandUnit OpeningCost { get; } = DemandUnit.Counted("money", "openingcost", "cost", "price") with { Largest = 1e10 };
 
     /// <summary>The levels in force, checked against each other.</summary>
     public static IReadOnlyList<Medium> LevelsOf(SettingValues settings) =>

@@ -1,24 +1,23 @@
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Settings;
 
 namespace GeoNetDesign.Planning.Backbone;
 
-/// <summary>What there is to order for a backbone, counted from its layers.</summary>
+/// <summary>The parts of a backbone's features.</summary>
 internal static class BackboneBill
 {
-    public static IReadOnlyList<BillItem> Of(Design design, BackbonePrices prices)
+    public static Pricing Of(SettingValues settings)
     {
-        var cables = design[BackboneLayers.Cables].Rows.ToLookup(cable => (int)cable.Number("fibres"));
-        var shelters = design[BackboneLayers.Shelters].Rows;
-        var equipment = shelters.SelectMany(shelter => shelter.List("equipment")).CountBy(label => label).ToDictionary();
-        BillItem[] items =
-        [
-            .. Bill.TrenchItems(design[CommonLayers.Trenches]),
-            .. prices.Cables.OrderBy(size => size.Fibres).Select(size => BillItem.Lengths("Cables", $"Cable, {size.Fibres} fibres", cables[size.Fibres], size.CostPerLength)),
-            BillItem.Pieces("Shelters", "Shelter", shelters.Count, prices.Shelter),
-            .. prices.Offers.Select(offer => BillItem.Pieces(
-                "Equipment", offer.From == offer.To ? $"Multiplexer, {offer.From}" : $"Converter, {BackbonePrices.Label(offer)}", equipment.GetValueOrDefault(BackbonePrices.Label(offer)), offer.Cost)),
-            BillItem.Pieces("Closures", "Splice closure", design[BackboneLayers.Closures].Rows.Count, prices.Closure),
-        ];
-        return Array.FindAll(items, item => item.Quantity > 0);
+        var prices = new BackbonePrices(settings);
+        var offers = prices.Offers.DistinctBy(BackbonePrices.Label).ToDictionary(BackbonePrices.Label);
+        BillItem Equipment(string label) => offers.TryGetValue(label, out var offer)
+            ? BillItem.Pieces("Equipment", offer.From == offer.To ? $"Multiplexer, {offer.From}" : $"Converter, {label}", 1, offer.Cost) : BillItem.Pieces("Equipment", label, 1, null);
+        return (layer, row) => layer switch
+        {
+            "cables" => [BillItem.Metres("Cables", $"Cable, {row["fibres"]} fibres", row.Number("length_m"), prices.Cables.PriceOf(row.Number("fibres"))) with { Rank = row.Number("fibres") }],
+            "shelters" => [BillItem.Housing("Shelters", "Shelter", row), .. row.List("equipment").Select(Equipment)],
+            "closures" => [BillItem.Pieces("Closures", "Splice closure", 1, prices.Closure)],
+            _ => [],
+        };
     }
 }

@@ -1,4 +1,5 @@
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Plants;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Sites;
 using GeoNetDesign.Solvers.Search;
@@ -10,51 +11,23 @@ internal static class BackboneChain
 {
     private const double RouteShareOfTime = 0.8;
 
-    public static Chain Chain { get; } = new("backbone", BackboneMethod.Choices, BackboneSettings.Defaults, BackboneLayers.All, Design);
-
-    public static Design Design(DesignJob job, Findings findings, Effort effort)
+    public static Chain Chain { get; } = new("backbone", BackboneMethod.Choices, BackboneSettings.Defaults, BackboneLayers.All, Stages, BackboneBill.Of, BackboneRules.Check)
     {
-        var settings = job.Settings;
-        var method = BackboneMethod.Parse(job.Method);
-        var prices = new BackbonePrices(settings);
-        long reach = (long)(settings.Get(BackboneSettings.Reach) * Units.PerMetre + 1e-6);
-        List<Input> inputs = [];
-
-        var (network, roads, traffic, reasons) = effort.Unhurried(whole => Import(job, findings, inputs, whole));
-        var imported = effort.Elapsed;
-        var timeLimit = effort.TimeLimit;
-        effort = effort with { TimeLimit = timeLimit - imported * WritingTime.InImports(network, roads, traffic, settings.Get(BackboneSettings.Reach)) };
-        var route = RouteStage.Solve(roads, traffic, reach, prices.Shelter, method.Route, effort.Share(RouteShareOfTime));
-        var routed = effort.Elapsed;
-        effort.Report("Equipping", 0);
-        var equipped = new EquipStage(roads, traffic, route.Solution, reach, prices).Solve(method.Equip, effort);
-        var searched = effort.Elapsed;
-
-        effort.Report("Verifying", 0);
-        var design = new Design(Chain.Name, new BackboneDrawing(equipped, traffic, prices).Layers(reasons, findings.Problems), settings);
-        design = design with { Bill = BackboneBill.Of(design, prices), Background = CommonLayers.RoadsLayer(network, design) };
-        BackboneRules.Check(design).ThrowIfBroken();
-
-        double routeCost = Units.Cents(design[CommonLayers.Trenches].Rows.Sum(trench => trench.Number("cost")) + equipped.Layout.Shelters.Count * prices.Shelter);
-        long hubShelters = RouteStage.HubNodes(roads, traffic).Distinct().Count() * Units.Money(prices.Shelter);
-        Stage[] stages =
-        [
-            Stage.Of("route", "trenches and shelters", route.Method, routeCost, equipped.Layout.RouteCost - hubShelters - route.LowerBound, routed - imported),
-            Stage.Of("equip", "equipment, cables and closures", equipped.Plan.Method, design.TotalCost - routeCost, equipped.Excess, searched - routed),
-        ];
-        return design.Recording(stages, job.Method, traffic.Hubs.Select(hub => traffic.Sites[hub].Id), inputs, findings, effort with { TimeLimit = timeLimit });
-    }
+        Facility = BackboneLayers.Shelters,
+        UsualFacilityCost = settings => settings.Get(BackboneSettings.ShelterCost),
+    };
 
     /// <summary>Reads the files and joins the sites to the roads. The reasons say why a site was left out.</summary>
-    public static (RoadNetwork Network, RoadGraph Roads, Traffic Traffic, IReadOnlyList<string?> Reasons) Import(DesignJob job, Findings findings, List<Input> inputs, Effort effort)
+    public static (RoadNetwork Network, RoadGraph Roads, FacilityTerms Shelters, Traffic Traffic, IReadOnlyList<string?> Reasons) Import(Work work, Effort effort)
     {
         // The small files come first, so that a slip in a name is told before the roads have been read.
-        var settings = job.Settings;
-        var list = SiteList.Read(job, BackboneSettings.Demand, findings, inputs, effort);
+        var (job, plant, inputs, findings) = work;
+        var (settings, list) = (job.Settings, SiteList.Read(work, BackboneSettings.Demand, effort));
         var (sites, hubs, _) = list;
         double gbps = settings.Get(BackboneSettings.DefaultGbps);
         var pairs = job.Files.TryGetValue("pairs", out var table) ? PairTraffic.Read(table.ReadTable(PairTraffic.IsHeader, findings, inputs), sites, gbps, findings) : null;
-        var network = RoadImport.Network(job.Roads.Read(findings, inputs, effort), settings, findings, effort);
+        var planted = new PlantedRoads(RoadImport.Network(work, effort), plant, isTown: false, settings, effort);
+        var network = planted.Network;
 
         effort.Report("Attaching sites", 0);
         SiteAttacher.RequireOverlap(network, sites, job.Sites.Path, settings);
@@ -66,7 +39,31 @@ internal static class BackboneChain
         attacher.MarkDoubts(findings);
 
         double spacing = settings.Get(BackboneSettings.Reach) / settings.Get(BackboneSettings.ShelterSitesPerReach);
-        var builder = new RoadGraphBuilder(network, settings, spacing);
-        return (network, builder.Build(attacher.Attachments), traffic, attacher.Reasons);
+        var (roads, shelters) = planted.Build(new RoadGraphBuilder(network, settings, spacing), attacher, BackboneLayers.Shelters.Name, findings);
+        return (network, planted.UsableFor(roads, sites.Count), shelters, traffic, attacher.Reasons);
+    }
+
+    private static Draft Stages(Work work, Effort effort)
+    {
+        var (settings, method) = (work.Settings, BackboneMethod.Parse(work.Job.Method));
+        var prices = new BackbonePrices(settings);
+        long reach = (long)(settings.Get(BackboneSettings.Reach) * Units.PerMetre + 1e-6);
+        var (network, roads, shelters, traffic, reasons) = effort.Unhurried(whole => Import(work, whole));
+        var search = effort with { TimeLimit = effort.TimeLimit - effort.Elapsed * WritingTime.InImports(network, roads, traffic, settings.Get(BackboneSettings.Reach)) };
+
+        var sheltering = new Sheltering(shelters, traffic.Hubs.Select(hub => roads.SiteNodes[hub]).Where(node => node >= 0), prices.Shelter);
+        var (route, routing) = effort.Time(() => RouteStage.Solve(roads, traffic, reach, sheltering, method.Route, search.Share(RouteShareOfTime)));
+        effort.Report("Equipping", 0);
+        var (equipped, equipping) = effort.Time(() => new EquipStage(roads, traffic, route.Solution, reach, sheltering, prices).Solve(method.Equip, search));
+
+        effort.Report("Verifying", 0);
+        var design = new Design(Chain.Name, new BackboneDrawing(equipped, traffic, shelters, prices).Layers(reasons, work.Findings.Problems), settings);
+        double routeCost = Units.Cents(design[CommonLayers.Trenches].Rows.Sum(trench => trench.Number("cost")) + equipped.Layout.Shelters.Sum(node => shelters.PriceAt(node, prices.Shelter)));
+        Stage[] stages =
+        [
+            Stage.Of("route", "trenches and shelters", route.Method, routeCost, equipped.Layout.RouteCost - route.LowerBound, routing),
+            Stage.Of("equip", "equipment, cables and closures", equipped.Plan.Method, design.TotalCost - routeCost, equipped.Excess, equipping),
+        ];
+        return new(design with { Stages = stages }, network, traffic.Hubs.Select(hub => traffic.Sites[hub].Id));
     }
 }

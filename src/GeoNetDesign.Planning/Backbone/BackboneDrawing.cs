@@ -1,10 +1,11 @@
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Plants;
 
 namespace GeoNetDesign.Planning.Backbone;
 
 /// <summary>Turns an equipped layout into layers.</summary>
-internal sealed class BackboneDrawing(Equipped equipped, Traffic traffic, BackbonePrices prices)
+internal sealed class BackboneDrawing(Equipped equipped, Traffic traffic, FacilityTerms terms, BackbonePrices prices)
 {
     private readonly Layout layout = equipped.Layout;
     private readonly Solvers.Equip.EquipPlan plan = equipped.Plan.Solution;
@@ -63,7 +64,7 @@ internal sealed class BackboneDrawing(Equipped equipped, Traffic traffic, Backbo
             var equipment = plan.EquipmentAt[stop].Select(kind => prices.Offer(kind.From, kind.To)).ToList();
             string highest = Names(plan.EquipmentAt[stop].Select(kind => Math.Max(kind.From, kind.To)).OrderDescending().Take(1));
             if ((equipment.Count > 0 || layout.Shelters.Contains(node)) && sheltered.Add(node))
-                trenches.AddPoint(shelters, "SH", node, string.Join(',', equipment.Select(BackbonePrices.Label)), highest, Units.Cents(prices.Shelter + equipment.Sum(item => item.Cost)));
+                trenches.AddPoint(shelters, "SH", node, [terms.NameAt(node), string.Join(',', equipment.Select(BackbonePrices.Label)), highest, .. terms.Values(node, prices.Shelter, equipment.Sum(item => item.Cost))]);
         }
         foreach (int node in layout.Splices.Except(sheltered).Order())
             trenches.AddPoint(closures, "CL", node, Units.Cents(prices.Closure));

@@ -9,7 +9,7 @@ internal static class BackboneLayers
 {
     private static readonly Field Technology = Text("technology");
 
-    public static LayerSchema Cables { get; } = new("cables", "Cables", LayerKind.Lines, [.. InTrenches, Whole("fibres"), Whole("fibres_used"), Technology, Cost])
+    public static LayerSchema Cables { get; } = new("cables", "Cables", LayerKind.Lines, [.. InTrenches, Whole("fibres"), Whole("fibres_used"), Technology, .. Costed])
     {
         Group = Network,
         Style = BackboneStyles.Default.Cables,
@@ -22,13 +22,13 @@ internal static class BackboneLayers
         Style = BackboneStyles.Default.Spans,
     };
 
-    public static LayerSchema Shelters { get; } = new("shelters", "Shelters", LayerKind.Points, [Id, Node, Text("equipment"), Technology, Cost])
+    public static LayerSchema Shelters { get; } = new("shelters", "Shelters", LayerKind.Points, [Id, Node, Text("name"), Text("equipment"), Technology, .. Housed])
     {
         Group = Places,
         Style = BackboneStyles.Default.Shelters,
     };
 
-    public static LayerSchema Closures { get; } = new("closures", "Closures", LayerKind.Points, [Id, Node, Cost]) { Group = Places, Style = BackboneStyles.Closures };
+    public static LayerSchema Closures { get; } = new("closures", "Closures", LayerKind.Points, [Id, Node, .. Costed]) { Group = Places, Style = BackboneStyles.Closures };
 
     public static LayerSchema Links { get; } = new("links", "Radio links", LayerKind.Lines, [Id, Text("from_node"), Text("to_node"), Text("sites"), Real("length_m"), Cost])
     {

@@ -3,19 +3,22 @@ using GeoNetDesign.Planning.Designs;
 
 namespace GeoNetDesign.Planning.Backbone;
 
-/// <summary>The rules of a backbone, tested on its layers: reach, delay, equipment, fibres and every price.</summary>
+/// <summary>The rules of a backbone, tested on its layers: reach, delay, equipment and fibres.</summary>
 internal sealed class BackboneRules
 {
+    private const string Reach = "no span exceeds the reach";
+
     private readonly Design design;
+    private readonly HashSet<string> toldOf = [];
     private readonly Verifier verifier;
     private readonly BackbonePrices prices;
     private readonly Dictionary<string, EquipmentOffer> offers;
     private readonly Dictionary<string, string[]> equipmentAt;
     private readonly Dictionary<(string Span, string Technology), long> loads = [];
 
-    private BackboneRules(Design design)
+    private BackboneRules(Design design, Verifier verifier)
     {
-        (this.design, verifier, prices) = (design, new Verifier(design).CheckCommonRules().CheckSitesLieAtNodes(), new BackbonePrices(design.Settings));
+        (this.design, this.verifier, prices) = (design, verifier.CheckSitesLieAtNodes(), new BackbonePrices(design.Settings));
         offers = prices.Offers.DistinctBy(BackbonePrices.Label).ToDictionary(BackbonePrices.Label);
         equipmentAt = design[BackboneLayers.Shelters].Rows.DistinctBy(row => row.Text("node")).ToDictionary(row => row.Text("node"), row => row.List("equipment"));
     }
@@ -23,14 +26,12 @@ internal sealed class BackboneRules
     /// <summary>A connection's load in whole units. One that asks for nothing still needs its fibre.</summary>
     public static long LoadOf(double gbps) => Math.Max(1, Units.Quantity(gbps));
 
-    public static Verifier Check(Design design)
+    public static void Check(Design design, Verifier verifier)
     {
-        var rules = new BackboneRules(design);
+        var rules = new BackboneRules(design, verifier);
         rules.CheckConnections();
         rules.CheckSpans();
         rules.CheckCables();
-        rules.CheckFacilities();
-        return rules.verifier;
     }
 
     private void CheckConnections()
@@ -48,12 +49,31 @@ internal sealed class BackboneRules
                 && verifier.Require(row.List("technologies").Length == nodes!.Count - 1, "a connection has a technology for each span", table, row))
             {
                 CheckSignal(table, row, nodes);
+                CheckReach([.. row.List("spans").Select(span => spans[span])], nodes);
             }
         }
         foreach (var site in siteLayer.Rows.Where(site => site.Flag("served")))
         {
             verifier.Require(connected.Contains(site.Text("id")), "a served site has a connection", siteLayer, site);
             verifier.Require(site.Text("role") != "hub" || equipmentAt.ContainsKey(site.Text("node")), "a hub has a shelter", siteLayer, site);
+        }
+    }
+
+    /// <summary>Where a shelter is missing, the light has to go on through the next span.</summary>
+    private void CheckReach(Row[] spans, List<string> nodes)
+    {
+        double reach = design.Settings.Get(BackboneSettings.Reach);
+        for (int first = 0, last; first < spans.Length; first = last + 1)
+        {
+            for (last = first; last + 1 < spans.Length && !equipmentAt.ContainsKey(nodes[last + 1]);)
+                last++;
+            var (run, joints) = (spans[first..(last + 1)], nodes[(first + 1)..(last + 1)]);
+            double metres = run.Sum(span => span.Number("length_m"));
+            if (run.Length > 1 && toldOf.Add(string.Join(',', run.Select(span => span.Text("id")))))
+            {
+                verifier.Require(metres <= reach + 0.001, Reach, design[BackboneLayers.Spans], run[0], () =>
+                    $"with no shelter at {string.Join(" and ", joints)}, it runs on through {string.Join(" and ", run[1..].Select(span => span.Text("id")))}, {Units.Show(metres)} in all against {Units.Show(reach)}");
+            }
         }
     }
 
@@ -68,7 +88,7 @@ internal sealed class BackboneRules
                 continue;
             string needed = BackbonePrices.Label(new EquipmentOffer(technologies[i], technologies[i + 1], 0, 0));
             bool held = offers.ContainsKey(needed) && equipmentAt.GetValueOrDefault(node, []).Contains(needed);
-            if (verifier.Require(held, "a signal regenerates or converts in a shelter with the equipment for it", table, row))
+            if (verifier.Require(held, "a signal regenerates or converts in a shelter with the equipment for it", table, row, () => $"{needed} at {node}"))
                 delay += Units.Quantity(offers[needed].Delay);
         }
         verifier.Require(delay == Units.Quantity(row.Number("delay")), "delay is that of the equipment passed", table, row);
@@ -84,29 +104,15 @@ internal sealed class BackboneRules
         foreach (var span in layer.Rows)
         {
             double fibres = prices.Technologies.Sum(t => Math.Ceiling((double)loads.GetValueOrDefault((span.Text("id"), t.Name)) / Units.Quantity(t.GbpsPerFibre)));
-            verifier.Require(span.Number("length_m") <= reach + 0.001, "no span exceeds the reach", layer, span);
+            verifier.Require(span.Number("length_m") <= reach + 0.001, Reach, layer, span, () => $"it is {Units.Show(span.Number("length_m"))} against {Units.Show(reach)}");
             verifier.Require(span.Number("fibres_used") == fibres, "a span has the fibres that its load needs", layer, span);
         }
     }
 
     private void CheckCables()
     {
-        var cables = design[BackboneLayers.Cables];
-        foreach (var cable in cables.Rows)
-            verifier.RequireSized(cables, cable, "fibres", prices.Cables.Select(size => (size.Fibres, size.CostPerLength)), "cable");
+        Layer closures = design[BackboneLayers.Closures], cables = design[BackboneLayers.Cables];
         verifier.RequireHeld(design[BackboneLayers.Spans], "fibres_used", cables, "every fibre lies in a cable");
-    }
-
-    private void CheckFacilities()
-    {
-        Layer shelters = design[BackboneLayers.Shelters], closures = design[BackboneLayers.Closures], cables = design[BackboneLayers.Cables];
-        foreach (var shelter in shelters.Rows)
-        {
-            double cost = prices.Shelter + shelter.List("equipment").Sum(item => offers.GetValueOrDefault(item)?.Cost ?? double.NaN);
-            verifier.Require(Verifier.SameCost(shelter.Number("cost"), cost), "a shelter costs its building and equipment", shelters, shelter);
-        }
-        foreach (var closure in closures.Rows)
-            verifier.Require(Verifier.SameCost(closure.Number("cost"), prices.Closure), "a closure has the set price", closures, closure);
         if (!prices.IsSpliced)
             return;
 

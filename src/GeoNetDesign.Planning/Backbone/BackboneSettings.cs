@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Plants;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Planning.Sites;
@@ -62,7 +63,7 @@ internal static class BackboneSettings
         .. RoadSettings.All, .. SiteSettings.All,
         Reach, TrenchSettings.Cost, TrenchSettings.LateralFactor, ShelterCost, ShelterSitesPerReach,
         DefaultGbps, MaxDelay, Cabling, ClosureCost, Technologies, Equipment, Cables,
-        CommonLayers.Background,
+        .. PlantSettings.All, CommonLayers.Background,
     ]);
 
     public static DemandUnit Demand { get; } = new(

@@ -17,14 +17,13 @@ internal sealed record Equipped(Layout Layout, Solved<EquipPlan> Plan)
 /// Equips a routed network. The trenches leave two things open that change the price, and both are settled by equipping
 /// each choice: where connections regenerate, and which hub a site goes to.
 /// </summary>
-internal sealed class EquipStage(RoadGraph roads, Traffic traffic, RelayNetwork network, long reach, BackbonePrices prices)
+internal sealed class EquipStage(RoadGraph roads, Traffic traffic, RelayNetwork network, long reach, Sheltering sheltering, BackbonePrices prices)
 {
     // Bounds the hub search: each trial equips every connection once.
     private const int ConnectionsForHubTrials = 30_000;
 
-    private readonly int[] hubNodes = [.. RouteStage.HubNodes(roads, traffic)];
     private readonly LightPaths paths = new(
-        roads.Graph, reach, network.Edges, network.Shelters.Concat(RouteStage.HubNodes(roads, traffic)), roads.SiteNodes.Where(node => node >= 0));
+        roads.Graph, reach, network.Edges, network.Shelters.Concat(sheltering.Standing), roads.SiteNodes.Where(node => node >= 0));
 
     private Connection? late;
 
@@ -72,7 +71,7 @@ internal sealed class EquipStage(RoadGraph roads, Traffic traffic, RelayNetwork 
 
     private Equipped? Equip(int[] destinations, Preference preference, EquipMethod method, Effort effort)
     {
-        var layout = new Layout(roads, paths, traffic.Connect(destinations), hubNodes, preference, prices);
+        var layout = new Layout(roads, paths, traffic.Connect(destinations), sheltering, preference, prices);
         try
         {
             return new Equipped(layout, EquipSolver.Solve(layout.Problem, method, effort with { Progress = null }));

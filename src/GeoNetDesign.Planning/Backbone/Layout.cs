@@ -16,10 +16,10 @@ internal sealed class Layout
     /// <param name="roads">The graph.</param>
     /// <param name="paths">The built network.</param>
     /// <param name="connections">What runs through it.</param>
-    /// <param name="hubNodes">Nodes that have a shelter whatever happens there.</param>
+    /// <param name="sheltering">Where shelters stand, and what others cost.</param>
     /// <param name="preference">How connections choose their way.</param>
     /// <param name="prices">Whether cables are spliced, and what things cost.</param>
-    public Layout(RoadGraph roads, LightPaths paths, Connection[] connections, IEnumerable<int> hubNodes, Preference preference, BackbonePrices prices)
+    public Layout(RoadGraph roads, LightPaths paths, Connection[] connections, Sheltering sheltering, Preference preference, BackbonePrices prices)
     {
         (Roads, Connections, Preference) = (roads, connections, preference);
         int[][] routes = Array.ConvertAll(connections, c => paths.Trace(new Pair(roads.SiteNodes[c.From], roads.SiteNodes[c.To]), preference)!.Value.Stops);
@@ -31,7 +31,7 @@ internal sealed class Layout
         }
         SpansOf = Array.ConvertAll(routes, stops => stops.Zip(stops.Skip(1), SpanOf).ToArray());
         Spans = [.. spans.Values.Zip(paths.EdgesOf(spans.Values), (ends, edges) => new Run(ends.From, ends.To, edges))];
-        Shelters = routes.SelectMany(stops => stops.Skip(1).SkipLast(1)).Concat(hubNodes).ToHashSet();
+        Shelters = routes.SelectMany(stops => stops.Skip(1).SkipLast(1)).Concat(sheltering.Standing).ToHashSet();
         Stops = [.. routes.SelectMany(stops => stops).Concat(Shelters).Distinct().Order()];
         stopNumbers = Stops.Select((node, number) => (node, number)).ToDictionary();
 
@@ -42,9 +42,9 @@ internal sealed class Layout
         Splices = prices.IsSpliced
             ? Stretches.SelectMany(run => new[] { run.From, run.To }).CountBy(node => node).Where(node => node.Value > 1).Select(node => node.Key).ToHashSet()
             : [];
-        Problem = ProblemOf(routes, prices);
-        RouteCost = Enumerable.Range(0, Dug.Length).Sum(edge => Dug[edge] ? roads.Graph.Edges[edge].Cost : 0) + Shelters.Count * Units.Money(prices.Shelter);
-        Overpriced = Stops.Count(node => !Shelters.Contains(node) && Splices.Contains(node)) * Math.Max(0, Units.Money(prices.Closure - prices.Shelter));
+        Problem = ProblemOf(routes, sheltering, prices);
+        RouteCost = Enumerable.Range(0, Dug.Length).Sum(edge => Dug[edge] ? roads.Graph.Edges[edge].Cost : 0) + Shelters.Sum(node => sheltering.CostAt(node)!.Value);
+        Overpriced = Stops.Where(node => !Shelters.Contains(node) && Splices.Contains(node)).Sum(node => Math.Max(0, Units.Money(prices.Closure) - sheltering.CostAt(node) ?? 0));
         ClosureCost = Splices.Count(node => !Shelters.Contains(node)) * Units.Money(prices.Closure);
     }
 
@@ -83,14 +83,15 @@ internal sealed class Layout
     /// <summary>Where a closure costs more than a shelter, what could be saved by that; the equip problem has no negative prices.</summary>
     public long Overpriced { get; }
 
-    private EquipProblem ProblemOf(int[][] routes, BackbonePrices prices)
+    private EquipProblem ProblemOf(int[][] routes, Sheltering sheltering, BackbonePrices prices)
     {
         var stretchAt = prices.IsSpliced ? Stretches.Select((run, stretch) => (run.Edges[0], stretch)).ToDictionary() : [];
         var spansIn = Spans.SelectMany((run, span) => prices.IsSpliced ? run.Edges.Where(stretchAt.ContainsKey).Select(edge => (stretchAt[edge], span)) : [(span, span)])
             .ToLookup(entry => entry.Item1, entry => entry.span);
 
         // A shelter at a site takes the place of its closure. It is never quite free, as free would mean that it stands.
-        long ShelterCost(int node) => Shelters.Contains(node) ? 0 : Math.Max(1, Units.Money(prices.Shelter - (Splices.Contains(node) ? prices.Closure : 0)));
+        long ShelterCost(int node) => Shelters.Contains(node) ? 0 : sheltering.CostAt(node) is not { } cost ? EquipProblem.NoShelter
+            : Math.Max(1, cost - (Splices.Contains(node) ? Units.Money(prices.Closure) : 0));
         return new EquipProblem(
             prices.Catalogue,
             prices.Cables.Select(cable => cable with { CostPerLength = cable.CostPerLength * Units.PerMoney }),

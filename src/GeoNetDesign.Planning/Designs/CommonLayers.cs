@@ -19,11 +19,20 @@ internal static class CommonLayers
 
     public static Field Cost { get; } = Real("cost");
 
+    /// <summary>What ends a feature that has a cost. <c>reused</c> lists its parts that an earlier phase has paid for.</summary>
+    public static Field[] Costed { get; } = [Cost, Text("reused") with { IsOptional = true }];
+
+    /// <summary>The planner's marks, for designing again.</summary>
+    public static Field[] Marks { get; } = [Mark("locked"), Mark("forbidden")];
+
+    /// <summary>What ends a facility that can exist or be marked: the price of its housing there, and its whole cost.</summary>
+    public static Field[] Housed { get; } = [Real("site_cost"), Cost, Mark("existing"), .. Marks, Costed[1]];
+
     /// <summary>What a line that runs through trenches starts with.</summary>
     public static Field[] InTrenches { get; } = [Id, Text("from_node"), Text("to_node"), Text("trenches"), Real("length_m"), Whole("lane")];
 
     public static LayerSchema Trenches { get; } = new(
-        "trenches", "Trenches", LayerKind.Lines, [Id, Text("from_node"), Text("to_node"), Text("kind"), Real("length_m"), Real("cost_per_m"), Cost])
+        "trenches", "Trenches", LayerKind.Lines, [Id, Text("from_node"), Text("to_node"), Text("kind"), Real("length_m"), Real("cost_per_m"), Cost, new("to_site", FieldType.Boolean), .. Marks])
     {
         Group = Network,
         Style = CommonStyles.Trenches,
@@ -43,6 +52,28 @@ internal static class CommonLayers
     {
         Group = Places,
         Style = CommonStyles.Problems,
+    };
+
+    public static LayerSchema ForbiddenTrenches { get; } = new("forbidden_trenches", "Forbidden trenches", LayerKind.Lines, [Id])
+    {
+        Group = Network,
+        Style = CommonStyles.ForbiddenTrenches,
+        IsOptional = true,
+    };
+
+    public static LayerSchema ForbiddenFacilities { get; } = new("forbidden_facilities", "Forbidden facilities", LayerKind.Points, [Id, Text("layer")])
+    {
+        Group = Places,
+        Style = CommonStyles.ForbiddenFacilities,
+        IsOptional = true,
+    };
+
+    /// <summary>The outlines of areas to avoid, and the lines. The rings of one area have one number.</summary>
+    public static LayerSchema Avoided { get; } = new("avoided", "Avoided", LayerKind.Lines, [Id, Text("name"), Whole("area"), Text("effect"), Real("factor"), Real("surcharge")])
+    {
+        Group = Network,
+        Style = CommonStyles.Avoided,
+        IsOptional = true,
     };
 
     public static LayerSchema Roads { get; } = new("roads", "Roads", LayerKind.Lines, [])
@@ -78,7 +109,7 @@ internal static class CommonLayers
         var extent = Drawing.Extent(design.Layers);
         double margin = Math.Max(0.01, Math.Max(extent.East - extent.West, extent.North - extent.South) / 2);
         var around = extent.Grown(margin, margin);
-        foreach (var line in design.Settings.Get(Background) == "roads" ? roads.Lines : [])
+        foreach (var line in design.Settings.Get(Background) == "roads" ? roads.Lines.Where(line => !line.IsOffRoad) : [])
         {
             var points = Array.ConvertAll(line.Points, point => point.Around(extent.Centre.X));
             if (Box.Of(points) is var box && box.Touches(around) && box.East - box.West < 180)
@@ -94,4 +125,6 @@ internal static class CommonLayers
             layer.Add(problem.Place is { } place ? [place] : [], $"P{layer.Rows.Count + 1}", problem.Severity.ToString().ToLowerInvariant(), problem.Message);
         return layer;
     }
+
+    private static Field Mark(string name) => new(name, FieldType.Boolean) { IsOptional = true, Otherwise = false };
 }

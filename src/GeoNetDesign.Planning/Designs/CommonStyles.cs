@@ -11,12 +11,21 @@ internal static class CommonStyles
     /// <summary>Wider than the thinnest cable, so that a trench shows as its casing.</summary>
     public static Style Trenches { get; } = new(
     [
+        new("Marked forbidden", Symbol.Line, Palette.Alarm, 1.9, new("forbidden", true)),
+        new("Locked", Symbol.Line, "#b9a3d6", 1.9, new("locked", true)),
+        new("Already there", Symbol.Line, "#bfe3d0", 1.3, new("kind", "existing")),
         new("Lateral to a site", Symbol.Line, Palette.Caution, 1.4, new("kind", "lateral")),
         new("Along a road", Symbol.Line, Palette.Earth, 1.3),
     ]);
 
     /// <summary>In a town every site has a lateral, so they keep in the background.</summary>
-    public static Style TownTrenches { get; } = new([Trenches.Looks[0] with { Colour = "#cfc5ab", Size = 0.3 }, Trenches.Looks[1]]);
+    public static Style TownTrenches { get; } = new([.. Trenches.Looks.Select(look => look.When?.Value is "lateral" ? look with { Colour = "#cfc5ab", Size = 0.3 } : look)]);
+
+    public static Style ForbiddenTrenches { get; } = new([new("Forbidden", Symbol.DashedLine, Palette.Alarm, 0.5)]);
+
+    public static Style Avoided { get; } = new([new("Forbidden", Symbol.DashedLine, Palette.Alarm, 0.6, new("effect", "forbidden")), new("Dearer", Symbol.DashedLine, Palette.Caution, 0.4)]);
+
+    public static Style ForbiddenFacilities { get; } = new([new("Forbidden", Symbol.Cross, Palette.Slate, 3)]);
 
     public static Style Sites { get; } = new(
     [

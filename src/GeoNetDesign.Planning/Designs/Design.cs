@@ -1,6 +1,5 @@
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Settings;
-using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Designs;
 
@@ -66,21 +65,6 @@ internal sealed record Design(string Chain, IReadOnlyList<Layer> Layers, Setting
     public Layer this[LayerSchema schema] => Layers.First(layer => layer.Schema.Name == schema.Name);
 
     public static IReadOnlyList<Layer> InOrder(IEnumerable<Layer> layers, IReadOnlyList<LayerSchema> order) => [.. order.Select(schema => layers.First(layer => layer.Schema.Name == schema.Name))];
-
-    /// <summary>The design with the account of the run that made it.</summary>
-    public Design Recording(IReadOnlyList<Stage> stages, string method, IEnumerable<string> hubs, IReadOnlyList<Input> inputs, Findings findings, Effort effort)
-    {
-        if (effort.Hurry.IsCancellationRequested)
-            findings.Warn("The search was interrupted. This is the best design that it had found.");
-        return this with
-        {
-            Stages = stages,
-            Run = [("method", method), ("seed", effort.Seed), ("time_limit_s", effort.TimeLimit?.TotalSeconds), ("hubs", hubs.ToList())],
-            Inputs = inputs,
-            Notes = [.. findings.Notes],
-            Warnings = [.. findings.Warnings],
-        };
-    }
 
     public double? PerSiteServed(double cost) => CountSites(served: true) is > 0 and int sites ? Units.Cents(cost / sites) : null;
 

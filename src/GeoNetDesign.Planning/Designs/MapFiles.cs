@@ -2,12 +2,24 @@ using System.Text;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Designs;
 
 /// <summary>Layers in every form that a GIS wants: a file and a style for each, and a GeoPackage and a project of them all.</summary>
-internal static class MapFiles
+internal sealed class MapFiles(string name, string heading, IReadOnlyList<LayerSchema> schemas)
 {
+    public IReadOnlyList<LayerSchema> Schemas => schemas;
+
+    public OutputFolder Claim(string path, IEnumerable<string> inputs) => OutputFolder.Claim(path, $"{name}.json", Names(name, schemas), inputs);
+
+    /// <summary>Writes a result that is only layers, and adds their tree to its JSON, which becomes the folder's index.</summary>
+    public void Write(IReadOnlyList<Layer> layers, JsonObject index, OutputFolder folder, Findings findings, Effort effort)
+    {
+        index["layers"] = Tree(layers);
+        folder.Replace([.. Of(name, heading, layers)], index, findings, effort);
+    }
+
     /// <summary>The names that <see cref="Of"/> will write.</summary>
     public static IEnumerable<string> Names(string stem, IEnumerable<LayerSchema> layers) => Of(stem, "", [.. layers.Select(schema => new Layer(schema))]).Select(file => file.Name);
 

@@ -19,7 +19,7 @@ internal static class Summary
         var summary = Common(design);
         (string, object?)[] homes = design.Homes is null ? [] : [("homes_passed", design.Homes), ("cost_per_home_passed", design.PerHomePassed(design.TotalCost))];
         foreach (var (name, value) in homes.Concat(design.Figures))
-            summary.Insert(summary.IndexOf("stages"), name, NodeOf(value)?.DeepClone());
+            summary.Insert(summary.IndexOf("stages"), name, NodeOf(value));
         return summary;
     }
 
@@ -57,7 +57,7 @@ internal static class Summary
     public static JsonNode? NodeOf(object? value) => value switch
     {
         null => null,
-        JsonNode node => node,
+        JsonNode node => node.Parent is null ? node : node.DeepClone(),
         string text => text,
         bool flag => flag,
         int whole => whole,

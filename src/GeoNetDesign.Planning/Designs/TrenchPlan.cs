@@ -15,13 +15,14 @@ internal sealed class TrenchPlan
 
     /// <param name="schema">The trenches, in the chain's style.</param>
     /// <param name="roads">The graph.</param>
-    /// <param name="dug">Its edges that are dug.</param>
+    /// <param name="dug">Its edges that are dug. Those that are kept are added.</param>
     /// <param name="stops">Nodes where something stands or ends, and so a trench must end too.</param>
-    public TrenchPlan(LayerSchema schema, RoadGraph roads, IEnumerable<int> dug, IEnumerable<int> stops)
+    /// <param name="priceOf">What a metre costs, if not what its ground says.</param>
+    public TrenchPlan(LayerSchema schema, RoadGraph roads, IEnumerable<int> dug, IEnumerable<int> stops, Func<Ground, double>? priceOf = null)
     {
         (this.roads, Layer) = (roads, new Layer(schema));
         var isStop = stops.ToHashSet();
-        bool[] isDug = new bool[roads.Graph.Edges.Length];
+        bool[] isDug = [.. Enumerable.Range(0, roads.Graph.Edges.Length).Select(edge => roads.GroundOf(edge).Tenure.IsKept)];
         foreach (int edge in dug)
             isDug[edge] = true;
         bool MayPass(int node, int a, int b) =>
@@ -29,9 +30,9 @@ internal sealed class TrenchPlan
         foreach (var run in Runs.Of(roads.Graph, isDug, MayPass))
         {
             string id = $"T{Layer.Rows.Count + 1}";
-            var (isLateral, _, price) = roads.GroundOf(run.Edges[0]);
-            double metres = roads.MetresOf(run.Edges);
-            Layer.Add(roads.ShapeOf(run), id, NodeId(run.From), NodeId(run.To), isLateral ? "lateral" : "dig", metres, price, Units.Cents(metres * price));
+            var ground = roads.GroundOf(run.Edges[0]);
+            double metres = roads.MetresOf(run.Edges), price = priceOf?.Invoke(ground) ?? ground.CostPerMetre;
+            Layer.Add(roads.ShapeOf(run), id, NodeId(run.From), NodeId(run.To), ground.Kind, metres, price, Units.Cents(metres * price), ground.IsLateral, ground.Tenure.IsLocked);
             foreach (int edge in run.Edges)
                 trenchOfEdge[edge] = id;
         }

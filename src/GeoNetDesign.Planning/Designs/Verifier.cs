@@ -5,7 +5,11 @@ namespace GeoNetDesign.Planning.Designs;
 
 internal sealed record Violation(string Rule, string Layer, string Feature)
 {
-    public override string ToString() => $"{Layer} {Feature} breaks the rule: {Rule}";
+    public string Detail { get; init; } = "";
+
+    public GeoPoint? Place { get; init; }
+
+    public override string ToString() => $"{Layer} {Feature} breaks the rule: {Rule}{(Detail.Length > 0 ? $" ({Detail})" : "")}";
 }
 
 /// <summary>
@@ -14,12 +18,17 @@ internal sealed record Violation(string Rule, string Layer, string Feature)
 /// </summary>
 internal sealed class Verifier(Design design)
 {
+    private static readonly string[] SizeFields = ["fibres", "modules", "lines"];
+
     private readonly List<Violation> violations = [];
     private readonly Dictionary<string, GeoPoint> places = [];
 
     public IReadOnlyList<Violation> Violations => violations;
 
     public static bool SameCost(double a, double b) => Math.Abs(a - b) <= 0.011 + 1e-12 * Math.Abs(a);
+
+    /// <summary>Each edge's length is rounded to a millimetre.</summary>
+    public static bool IsAsLong(Row line, double metres) => Math.Abs(metres - line.Number("length_m")) <= 0.001 * line.Points.Length + 1e-7 * line.Number("length_m");
 
     public static Dictionary<string, Row> ById(Layer layer) => layer.Rows.DistinctBy(row => row.Text("id")).ToDictionary(row => row.Text("id"));
 
@@ -36,19 +45,14 @@ internal sealed class Verifier(Design design)
         return nodes;
     }
 
-    public bool Require(bool holds, string rule, Layer layer, Row row)
+    public bool Require(bool holds, string rule, Layer layer, Row row, Func<string>? detail = null)
     {
         if (!holds)
-            violations.Add(new Violation(rule, layer.Schema.Name, Convert.ToString(row.Values[0], System.Globalization.CultureInfo.InvariantCulture) ?? ""));
+        {
+            var middle = row.Points.Length == 0 ? (GeoPoint?)null : row.Points[(row.Points.Length - 1) / 2].Towards(row.Points[row.Points.Length / 2], 0.5);
+            violations.Add(new Violation(rule, layer.Schema.Name, Gis.Reading.Feature.TextOf(row.Values[0])) { Detail = detail?.Invoke() ?? "", Place = middle });
+        }
         return holds;
-    }
-
-    /// <summary>A cable or a cover is one of the catalogue, at its price, and holds what is in it. The field names its size.</summary>
-    public void RequireSized(Layer layer, Row row, string field, IEnumerable<(int Size, double PerMetre)> catalogue, string noun)
-    {
-        Require(row.Number($"{field}_used") <= row.Number(field), $"a {noun} holds its {field}", layer, row);
-        bool priced = catalogue.Any(offer => offer.Size == row.Number(field) && SameCost(row.Number("cost"), offer.PerMetre * row.Number("length_m")));
-        Require(priced, $"a {noun} has a size and price of the catalogue", layer, row);
     }
 
     /// <summary>In every trench, the sheaths have at least as many fibres in use as the loads ask for in a field.</summary>
@@ -70,7 +74,7 @@ internal sealed class Verifier(Design design)
         return this;
     }
 
-    public Verifier CheckCommonRules()
+    public Verifier CheckCommonRules(Pricing pricing)
     {
         var trenches = ById(design[CommonLayers.Trenches]);
         foreach (var layer in design.Layers.Where(layer => layer.Has("id")).OrderBy(layer => layer.Schema.Kind != LayerKind.Lines))
@@ -79,7 +83,11 @@ internal sealed class Verifier(Design design)
             foreach (var row in layer.Rows)
             {
                 Require(row.List("id") is [var id] && id == row.Text("id") && ids.Add(id), "an id is unique and has no comma", layer, row);
-                if (layer.Schema.Kind == LayerKind.Lines)
+                if (layer.Has("cost") && Bill.CostOf(layer, row, pricing) is var cost && Require(!double.IsNaN(cost), "its size and parts are in the catalogue", layer, row))
+                    Require(SameCost(row.Number("cost"), cost), "its cost is that of its parts", layer, row, () => $"{row.Number("cost"):N2} is stated, and they come to {cost:N2}");
+                foreach (string size in SizeFields.Where(size => layer.Has(size) && layer.Has($"{size}_used")))
+                    Require(row.Number($"{size}_used") <= row.Number(size), $"it holds its {size}", layer, row);
+                if (layer.Schema.Kind == LayerKind.Lines && layer.Has("length_m"))
                     CheckLine(layer, row, trenches);
                 else if (layer.Has("node") && layer.Schema.Name != CommonLayers.Sites.Name)
                     Require(IsAt(row.Text("node"), row.Points[0]), "it stands on its node", layer, row);
@@ -88,7 +96,7 @@ internal sealed class Verifier(Design design)
         CheckTrenches();
         foreach (var site in design[CommonLayers.Sites].Rows)
             Require(site.Flag("served") || site.Text("reason").Length > 0, "an unserved site says why", design[CommonLayers.Sites], site);
-        if (design.Bill.Count > 0 && Math.Abs(design.Bill.Sum(item => item.Cost) - design.TotalCost) > 0.005 * design.Layers.Sum(layer => layer.Rows.Count) + 1e-12 * design.TotalCost)
+        if (design.Bill.Count > 0 && Math.Abs(design.Bill.Sum(item => item.Cost) - design.TotalCost) > 0.011 * design.Layers.Sum(layer => layer.Rows.Count) + design.Bill.Sum(item => 0.005 + 0.0005 * item.UnitPrice) + 1e-12 * design.TotalCost)
             violations.Add(new Violation("the bill adds up to the total", Bill.Schema.Name, "total"));
         return this;
     }
@@ -104,16 +112,14 @@ internal sealed class Verifier(Design design)
 
     private void CheckLine(Layer layer, Row row, Dictionary<string, Row> trenches)
     {
-        // Each edge's length is rounded to a millimetre.
-        double length = row.Number("length_m"), slack = 0.001 * row.Points.Length + 1e-7 * length;
-        Require(Math.Abs(Geodesic.Length(row.Points) - length) <= slack, "length_m is the geodesic length", layer, row);
+        Require(IsAsLong(row, Geodesic.Length(row.Points)), "length_m is the geodesic length", layer, row, () => $"{row.Number("length_m"):N1} m are stated, and it measures {Geodesic.Length(row.Points):N1} m");
         if (layer.Has("from_node"))
             Require(IsAt(row.Text("from_node"), row.Points[0]) && IsAt(row.Text("to_node"), row.Points[^1]), "a node has one place", layer, row);
         if (!layer.Has("trenches"))
             return;
         var through = Array.ConvertAll(row.List("trenches"), trenches.GetValueOrDefault);
-        if (Require(Follow(row.Text("from_node"), through)?[^1] == row.Text("to_node"), "it runs through its trenches", layer, row))
-            Require(Math.Abs(through.Sum(trench => trench!.Number("length_m")) - length) <= slack, "it is as long as its trenches", layer, row);
+        if (Require(Follow(row.Text("from_node"), through)?[^1] == row.Text("to_node"), "it runs through its trenches", layer, row, () => string.Join(", ", row.List("trenches").Where(id => !trenches.ContainsKey(id)).Select(id => $"{id} is missing"))))
+            Require(IsAsLong(row, through.Sum(trench => trench!.Number("length_m"))), "it is as long as its trenches", layer, row);
     }
 
     private void CheckTrenches()
@@ -122,7 +128,6 @@ internal sealed class Verifier(Design design)
         HashSet<(GeoPoint, GeoPoint)> dug = [];
         foreach (var trench in layer.Rows)
         {
-            Require(SameCost(trench.Number("cost"), trench.Number("length_m") * trench.Number("cost_per_m")), "cost is length times price", layer, trench);
             var stretches = trench.Points.Zip(trench.Points.Skip(1)).Where(s => trench.Text("kind") == "dig" && Geodesic.Distance(s.First, s.Second) > 1);
             Require(stretches.All(s => !dug.Contains((s.Second, s.First)) && dug.Add(s)), "no stretch is dug twice", layer, trench);
         }

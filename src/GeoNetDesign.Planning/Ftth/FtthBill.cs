@@ -1,28 +1,31 @@
 using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Settings;
 
 namespace GeoNetDesign.Planning.Ftth;
 
-/// <summary>What there is to order for a passive optical network, counted from its layers.</summary>
+/// <summary>The parts of a passive optical network's features.</summary>
 internal static class FtthBill
 {
-    public static IReadOnlyList<BillItem> Of(Design design, FtthPrices prices)
+    public static Pricing Of(SettingValues settings)
     {
-        var (cabinets, points, closures) = (design[FtthLayers.Cabinets].Rows, design[FtthLayers.Points].Rows, design[FtthLayers.Closures].Rows);
-        var cables = design[FtthLayers.Cables].Rows.ToLookup(cable => (int)cable.Number("modules"));
-        var (boxes, welds) = (closures.ToLookup(closure => (int)closure.Number("modules")), closures.ToLookup(closure => (int)closure.Number("welds")));
-        BillItem[] items =
-        [
-            .. Bill.TrenchItems(design[CommonLayers.Trenches]),
-            .. prices.Cables.Select(offer => BillItem.Lengths("Cables", $"Cable, {Spelling.Count(offer.Modules, "module")}", cables[offer.Modules], offer.CostPerMetre)),
-            .. prices.Cables.Select(offer => BillItem.Pieces("Closures", $"Closure for {Spelling.Count(offer.Modules, "module")}", boxes[offer.Modules].Count(), offer.BoxCost)),
-            .. prices.WeldCosts.Select((cost, modules) => BillItem.Pieces("Welds", $"Welding {Spelling.Count(modules, "module")} in a closure", welds[modules].Count(), cost)),
-            BillItem.Pieces("Cabinets", "Cabinet", cabinets.Count, prices.Cabinet),
-            BillItem.Pieces("Cabinets", $"Splitter, 1 to {prices.SplitRatio}", design[FtthLayers.Splitters].Rows.Count, prices.Splitter),
-            BillItem.Pieces("Distribution points", "Distribution point", points.Count, prices.Point),
-            BillItem.Pieces("Distribution points", "Port for a home", design[FtthLayers.Homes].Rows.Count, prices.Port),
-            BillItem.Lengths("Drops", "Drop cable", design[FtthLayers.Drops].Rows, prices.Drop),
-        ];
-        return Array.FindAll(items, item => item.Quantity > 0);
+        var prices = new FtthPrices(settings);
+        CableOffer? OfferFor(Row row) => Array.Find(prices.Cables, offer => offer.Modules == row.Number("modules"));
+        static string Modules(Row row, string field) => Spelling.Count((long)row.Number(field), "module");
+        return (layer, row) => layer switch
+        {
+            "cables" => [BillItem.Metres("Cables", $"Cable, {Modules(row, "modules")}", row.Number("length_m"), OfferFor(row)?.CostPerMetre) with { Rank = row.Number("modules") }],
+            "closures" =>
+            [
+                BillItem.Pieces("Closures", $"Closure for {Modules(row, "modules")}", 1, OfferFor(row)?.BoxCost) with { Rank = row.Number("modules") },
+                BillItem.Pieces("Welds", $"Welding {Modules(row, "welds")} in a closure", 1, prices.WeldCosts.Cast<double?>().ElementAtOrDefault((int)row.Number("welds"))) with { Rank = row.Number("welds") },
+            ],
+            "cabinets" => [BillItem.Housing("Cabinets", "Cabinet", row), BillItem.Pieces("Cabinets", $"Splitter, 1 to {prices.SplitRatio}", row.Number("splitters"), prices.Splitter)],
+            "distribution_points" =>
+                [BillItem.Pieces("Distribution points", "Distribution point", 1, prices.Point), BillItem.Pieces("Distribution points", "Port for a home", row.Number("homes"), prices.Port)],
+            "drops" => [BillItem.Metres("Drops", "Drop cable", row.Number("length_m"), prices.Drop)],
+            _ => [],
+        };
     }
 }

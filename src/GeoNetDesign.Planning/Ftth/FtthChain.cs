@@ -11,20 +11,25 @@ internal static class FtthChain
     // Drawing, verifying and writing take about so many times as long as the import, which shows the machine's speed.
     private const double ImportsToWrite = 3;
 
-    public static Chain Chain { get; } = new("ftth", FtthMethod.Choices, FtthSettings.Defaults, FtthLayers.All, Design);
-
-    public static Design Design(DesignJob job, Findings findings, Effort effort)
+    public static Chain Chain { get; } = new("ftth", FtthMethod.Choices, FtthSettings.Defaults, FtthLayers.All, Stages, FtthBill.Of, FtthRules.Check)
     {
-        var prices = new FtthPrices(job.Settings);
+        Facility = FtthLayers.Cabinets,
+        UsualFacilityCost = settings => settings.Get(FtthSettings.CabinetCost),
+    };
+
+    private static Draft Stages(Work work, Effort effort)
+    {
+        var (prices, findings) = (new FtthPrices(work.Settings), work.Findings);
         bool hasRule = prices.Rule != MaintenanceRule.Dropped;
-        var method = FtthMethod.Parse(job.Method, hasRule, job.Settings.SourceOf(FtthSettings.Rule));
-        List<Input> inputs = [];
-        var premises = effort.Unhurried(whole => Premises.Import(job, findings, inputs, whole));
+        var method = FtthMethod.Parse(work.Job.Method, hasRule, work.Settings.SourceOf(FtthSettings.Rule));
+        var premises = effort.Unhurried(whole => Premises.Import(work, whole));
         var search = effort with { TimeLimit = effort.TimeLimit - effort.Elapsed * ImportsToWrite };
 
-        var (points, grouping) = effort.Time(() => PointStage.Solve(premises, prices, search.Share(0.4)));
+        var (lots, sharing) = effort.Time(() => premises.Cabinets.IsRestricted ? GivenCabinets.Share(premises, prices, findings, search.Share(0.3))
+            : [.. premises.Demands.SelectMany(site => PointStage.Parts(site, premises.Homes[site], prices.Capacity))]);
+        var (points, grouping) = effort.Time(() => PointStage.Solve(premises, lots, prices, search.Share(0.4)));
         var streets = CabinetStage.Streets(premises, points);
-        var (cabinets, placing) = effort.Time(() => CabinetStage.Solve(premises, streets.Graph, points, prices, findings, search.Share(0.6)));
+        var (cabinets, placing) = effort.Time(() => CabinetStage.Solve(premises, streets.Graph, points, prices, search.Share(0.6)));
         var (trenches, routing) = effort.Time(() => TrenchStage.Solve(streets.Graph, premises.Exchanges, cabinets, prices, search.Share(0.8)));
         var fed = cabinets.ConvertAll(cabinet => (cabinet.Node, prices.ModulesFor(prices.SplittersFor(cabinet.Homes))));
         DuctTree[] trees =
@@ -37,20 +42,20 @@ internal static class FtthChain
 
         effort.Report("Verifying", 0);
         var layers = new FtthDrawing(premises, streets, cabinets, [.. trees.Zip(laid, (tree, solved) => (tree, solved.Solution.Plan))], prices).Layers(findings);
-        var design = new Design(Chain.Name, layers, job.Settings) { Homes = cabinets.Sum(cabinet => cabinet.Homes), Figures = ruleCost };
-        design = design with { Bill = FtthBill.Of(design, prices), Background = CommonLayers.RoadsLayer(premises.Network, design) };
-        FtthRules.Check(design).ThrowIfBroken();
+        var design = new Design(Chain.Name, layers, work.Settings) { Homes = cabinets.Sum(cabinet => cabinet.Homes), Figures = ruleCost };
 
         double CostOf(params LayerSchema[] parts) => parts.Sum(part => design[part].Rows.Sum(row => row.Number("cost")));
-        double leastCabinets = Math.Ceiling((double)design.Homes / (premises.Cabinets?.Max(cabinet => cabinet.Capacity) ?? prices.Capacity)) * prices.Cabinet + prices.SplittersFor(design.Homes.Value) * prices.Splitter;
+
+        // Cabinets of many sizes and prices leave only the splitters to count on.
+        double leastCabinets = prices.SplittersFor(design.Homes.Value) * prices.Splitter + (premises.Cabinets.Spots.Count > 0 ? 0 : Math.Ceiling((double)design.Homes / prices.Capacity) * prices.Cabinet);
         Stage[] stages =
         [
             Stage.Of("drops", "distribution points and drops", "grouping", CostOf(FtthLayers.Points, FtthLayers.Drops), null, grouping),
-            Stage.Of("cabinets", "cabinets and splitters", premises.Cabinets is null ? "grouping" : "given", CostOf(FtthLayers.Cabinets), Units.Money(CostOf(FtthLayers.Cabinets) - leastCabinets), placing),
+            Stage.Of("cabinets", "cabinets and splitters", premises.Cabinets.IsRestricted ? "given" : "grouping", CostOf(FtthLayers.Cabinets), Units.Money(CostOf(FtthLayers.Cabinets) - leastCabinets), sharing + placing),
             Stage.Of("trenches", "trenches to the points and cabinets", "steiner", CostOf(CommonLayers.Trenches), trenches.Cost - trenches.Bound, routing),
             Stage.Of("cables", "cables, closures and welds", laid[0].Method, CostOf(FtthLayers.Cables, FtthLayers.Closures), laid.Sum(tree => tree.Cost - tree.LowerBound), laying),
         ];
-        return design.Recording(stages, job.Method, premises.List.Hubs.Select(hub => premises.List.Sites[hub].Id), inputs, findings, effort);
+        return new(design with { Stages = stages }, premises.Planted.Network, premises.List.HubIds);
     }
 
     /// <summary>What the maintenance rule costs, from the trees as solved without it.</summary>

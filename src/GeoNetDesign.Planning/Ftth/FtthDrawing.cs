@@ -16,6 +16,7 @@ internal sealed class FtthDrawing
     private readonly (DuctTree Tree, DuctPlan Plan)[] trees;
     private readonly TrenchPlan trenches;
     private readonly CableDrawing cables;
+    private readonly Plants.FacilityTerms unplanted;
     private readonly Layer cabinetLayer = new(FtthLayers.Cabinets), points = new(FtthLayers.Points), drops = new(FtthLayers.Drops);
     private readonly Layer splitters = new(FtthLayers.Splitters), homes = new(FtthLayers.Homes);
     private readonly (string Point, int Node, string Cabinet, string Area, double Loss, int Homes)[] served;
@@ -28,6 +29,7 @@ internal sealed class FtthDrawing
     public FtthDrawing(Premises premises, CoarseGraph streets, IReadOnlyList<Cabinet> cabinets, (DuctTree Tree, DuctPlan Plan)[] trees, FtthPrices prices)
     {
         (this.premises, this.cabinets, this.trees, this.prices) = (premises, cabinets, trees, prices);
+        unplanted = premises.Cabinets.For(_ => false);
         var ways = trees.SelectMany(each => each.Plan.Cables.Select(cable => each.Tree.Between(cable.From, cable.To))).ToList();
         trenches = new TrenchPlan(
             CommonLayers.TownTrenches, premises.Roads, ways.SelectMany(way => way.Edges).Distinct().SelectMany(street => streets.Runs[street].Edges), ways.SelectMany(way => new[] { way.From, way.To }));
@@ -42,6 +44,9 @@ internal sealed class FtthDrawing
         string[] areas = AreaColours();
         foreach (var (c, cabinet) in cabinets.Index())
             Draw(cabinet, trees[premises.Exchanges.Length + c], feederEnds, areas[c]);
+        var terms = premises.Cabinets;
+        foreach (int node in terms.Kept.Except(cabinets.Where(cabinet => cabinet.IsGiven).Select(cabinet => cabinet.Node)))
+            trenches.AddPoint(cabinetLayer, "CB", node, [terms.NameAt(node), "", 0, terms.Spots[node].Capacity ?? prices.Capacity, 0, 0, .. terms.Values(node, prices.Cabinet, 0)]);
         FlagLosses(findings);
         Layer[] layers = [Sites(), cabinetLayer, points, cables.Closures, CommonLayers.ProblemsLayer(findings.Problems), cables.Cables, drops, trenches.Layer, cables.Splices, splitters, homes];
         return Design.InOrder(layers, FtthLayers.All);
@@ -56,7 +61,9 @@ internal sealed class FtthDrawing
     {
         int count = prices.SplittersFor(cabinet.Homes), perModule = prices.FibresPerModule, port = 0;
         var feeder = Take(feederEnds, cabinet.Node, prices.ModulesFor(count), premises.Exchanges.Contains(cabinet.Node));
-        string id = trenches.AddPoint(cabinetLayer, "CB", cabinet.Node, cabinet.Name, CablesOf(feeder), feeder.Length, cabinet.Capacity, cabinet.Homes, count, Units.Cents(prices.CabinetCost(count)));
+        var terms = cabinet.IsGiven ? premises.Cabinets : unplanted;
+        string id = trenches.AddPoint(cabinetLayer, "CB", cabinet.Node, [
+            terms.NameAt(cabinet.Node), CablesOf(feeder), feeder.Length, cabinet.Capacity, cabinet.Homes, count, .. terms.Values(cabinet.Node, prices.Cabinet, count * prices.Splitter)]);
         string[] splitterIds = [.. Enumerable.Range(1, count).Select(splitter => $"{id}-{splitter}")];
         foreach (var (s, splitter) in splitterIds.Index())
             splitters.Add([], splitter, id, feeder[s / perModule].Cable, feeder[s / perModule].Module, s % perModule + 1, Math.Min(prices.SplitRatio, cabinet.Homes - s * prices.SplitRatio));

@@ -16,15 +16,15 @@ internal static class FtthLayers
     };
 
     public static LayerSchema Cabinets { get; } = Facilities(
-        "cabinets", "Cabinets", FtthStyles.Cabinets, Text("name"), Text("cables"), Modules, Whole("capacity"), HomeCount, Whole("splitters"), Cost);
+        "cabinets", "Cabinets", FtthStyles.Cabinets, [Text("name"), Text("cables"), Modules, Whole("capacity"), HomeCount, Whole("splitters"), .. Housed]);
 
-    public static LayerSchema Points { get; } = Facilities("distribution_points", "Distribution points", FtthStyles.Points, Text("kind"), Cabinet, Text("cables"), Modules, HomeCount, Cost);
+    public static LayerSchema Points { get; } = Facilities("distribution_points", "Distribution points", FtthStyles.Points, [Text("kind"), Cabinet, Text("cables"), Modules, HomeCount, .. Costed]);
 
-    public static LayerSchema Closures { get; } = Facilities("closures", "Closures", FtthStyles.Closures, Text("tier"), Text("cable"), Modules, Whole("welds"), Cost);
+    public static LayerSchema Closures { get; } = Facilities("closures", "Closures", FtthStyles.Closures, [Text("tier"), Text("cable"), Modules, Whole("welds"), .. Costed]);
 
-    public static LayerSchema Cables { get; } = Lines("cables", "Cables", FtthStyles.Cables, Text("tier"), Cabinet, Text("from_cable"), Modules, Whole("modules_used"), Cost);
+    public static LayerSchema Cables { get; } = Lines("cables", "Cables", FtthStyles.Cables, [Text("tier"), Cabinet, Text("from_cable"), Modules, Whole("modules_used"), .. Costed]);
 
-    public static LayerSchema Drops { get; } = new("drops", "Drops", LayerKind.Lines, [Id, Text("site"), Text("point"), Real("length_m"), Cost]) { Group = Network, Style = FtthStyles.Drops };
+    public static LayerSchema Drops { get; } = new("drops", "Drops", LayerKind.Lines, [Id, Text("site"), Text("point"), Real("length_m"), .. Costed]) { Group = Network, Style = FtthStyles.Drops };
 
     public static LayerSchema Splices { get; } = Schedule("splices", "Splices", Text("closure"), Text("from_cable"), Whole("from_module"), Text("to_cable"), Whole("to_module"));
 

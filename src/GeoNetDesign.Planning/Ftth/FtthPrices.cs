@@ -72,6 +72,4 @@ internal sealed class FtthPrices
     public int SplittersFor(int homes) => (homes + SplitRatio - 1) / SplitRatio;
 
     public double PointCost(double homes) => Point + homes * Port;
-
-    public double CabinetCost(double splitters) => Cabinet + splitters * Splitter;
 }

@@ -4,7 +4,7 @@ using GeoNetDesign.Planning.Designs;
 
 namespace GeoNetDesign.Planning.Ftth;
 
-/// <summary>The rules of a passive optical network, tested on its layers: drops, capacities, splices, each home's way and loss, and every price.</summary>
+/// <summary>The rules of a passive optical network, tested on its layers: drops, capacities, splices, and each home's way and loss.</summary>
 internal sealed class FtthRules
 {
     private readonly Design design;
@@ -13,30 +13,27 @@ internal sealed class FtthRules
     private readonly Dictionary<string, Row> cables, cabinets, points;
     private readonly Dictionary<(string Cable, double Module), (string Cable, double Module)> weldedTo = [];
 
-    private FtthRules(Design design)
+    private FtthRules(Design design, Verifier verifier)
     {
-        (this.design, verifier, prices) = (design, new Verifier(design).CheckCommonRules(), new FtthPrices(design.Settings));
+        (this.design, this.verifier, prices) = (design, verifier, new FtthPrices(design.Settings));
         (cables, cabinets, points) = (Verifier.ById(design[FtthLayers.Cables]), Verifier.ById(design[FtthLayers.Cabinets]), Verifier.ById(design[FtthLayers.Points]));
     }
 
-    public static Verifier Check(Design design)
+    public static void Check(Design design, Verifier verifier)
     {
-        var rules = new FtthRules(design);
+        var rules = new FtthRules(design, verifier);
         rules.CheckCables();
         rules.CheckSplices();
         rules.CheckFacilities();
         rules.CheckHomes();
-        return rules.verifier;
     }
 
     private void CheckCables()
     {
         var layer = design[FtthLayers.Cables];
-        var catalogue = Array.ConvertAll(prices.Cables, offer => (offer.Modules, offer.CostPerMetre));
         Dictionary<(string Cabinet, string Trench), string> bornAt = [];
         foreach (var cable in layer.Rows)
         {
-            verifier.RequireSized(layer, cable, "modules", catalogue, "cable");
             bool isEasy = prices.Rule == MaintenanceRule.Dropped || cable.List("trenches").All(trench =>
                 bornAt.TryAdd((cable.Text("cabinet"), trench), cable.Text("from_node")) || bornAt[(cable.Text("cabinet"), trench)] == cable.Text("from_node"));
             verifier.Require(isEasy, "the cables of a tree in one trench are born in one place", layer, cable);
@@ -57,10 +54,8 @@ internal sealed class FtthRules
         }
         foreach (var closure in closures.Rows)
         {
-            int welds = listed[closure.Text("id")].Count();
-            var offer = Array.Find(prices.Cables, each => each.Modules == cables.GetValueOrDefault(closure.Text("cable"))?.Number("modules"));
-            bool priced = welds == closure.Number("welds") && welds <= offer?.Modules && Verifier.SameCost(closure.Number("cost"), offer.BoxCost + prices.WeldCosts[welds]);
-            verifier.Require(priced, "a closure costs its box and its welds", closures, closure);
+            bool isListed = listed[closure.Text("id")].Count() == closure.Number("welds") && closure.Number("modules") == cables.GetValueOrDefault(closure.Text("cable"))?.Number("modules");
+            verifier.Require(isListed, "a closure fits its cable and lists its welds", closures, closure);
         }
     }
 
@@ -72,14 +67,13 @@ internal sealed class FtthRules
         {
             int splitters = splittersOf[cabinet.Text("id")].Count();
             verifier.Require(pointsOf[cabinet.Text("id")].Sum(point => point.Number("homes")) <= cabinet.Number("capacity"), "a cabinet holds its homes", cabinetLayer, cabinet);
-            bool priced = splitters == cabinet.Number("splitters") && Verifier.SameCost(cabinet.Number("cost"), prices.CabinetCost(splitters));
-            verifier.Require(priced, "a cabinet costs its housing and its splitters", cabinetLayer, cabinet);
+            verifier.Require(splitters == cabinet.Number("splitters"), "a cabinet lists its splitters", cabinetLayer, cabinet);
         }
         foreach (var point in pointLayer.Rows)
         {
             int homes = homesOf[point.Text("id")].Count();
             verifier.Require(homes <= prices.Ports || point.Text("kind") == "building", "a point in the street has a port for each home", pointLayer, point);
-            verifier.Require(homes == point.Number("homes") && Verifier.SameCost(point.Number("cost"), prices.PointCost(homes)), "a point costs its box and its ports", pointLayer, point);
+            verifier.Require(homes == point.Number("homes"), "a point lists its homes", pointLayer, point);
         }
     }
 
@@ -104,9 +98,8 @@ internal sealed class FtthRules
                 && Geodesic.Distance(drop.Points[0], start.Points[0]) < 0.05 && Geodesic.Distance(drop.Points[^1], site.Points[0]) <= 2;
             if (!verifier.Require(isDropped && homesOf[site.Text("id")].Count() == site.Number("homes"), "a site has a drop from its point, and a fibre for each home", sites, site))
                 continue;
-            verifier.Require(drop!.Number("length_m") <= prices.MaxDrop + 0.001, "no drop is too long", drops, drop);
-            verifier.Require(Verifier.SameCost(drop.Number("cost"), drop.Number("length_m") * prices.Drop), "a drop has the set price", drops, drop);
-            double worst = homesOf[site.Text("id")].Max(home => LossOf(home, drop.Number("length_m")));
+            verifier.Require(drop!.Number("length_m") <= prices.MaxDrop + 0.001, "no drop is too long", drops, drop, () => $"it is {Units.Show(drop.Number("length_m"))}");
+            double worst = homesOf[site.Text("id")].Select(home => LossOf(home, drop.Number("length_m"))).DefaultIfEmpty().Max();
             verifier.Require(Math.Abs(site.Number("loss_db") - worst) < 0.011 && site.Flag("over_budget") == site.Number("loss_db") > prices.Optics.Budget, "a site states its worst loss", sites, site);
         }
 

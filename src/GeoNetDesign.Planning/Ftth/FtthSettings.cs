@@ -1,4 +1,5 @@
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Plants;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Planning.Sites;
@@ -92,12 +93,10 @@ internal static class FtthSettings
         TrenchSettings.Cost.With(40.0), TrenchSettings.LateralFactor.With(0.5),
         FibresPerModule, SpareShare, Rule, Cables, Welds,
         Budget, FibreLoss, WeldLoss, Connectors, ConnectorLoss, SplitterLoss,
-        CommonLayers.Background,
+        .. PlantSettings.All, CommonLayers.Background,
     ]);
 
     public static DemandUnit Demand { get; } = DemandUnit.Counted("homes", "homes", "households", "dwellings", "units", "flats", "apartments", "homespassed", "demand");
-
-    public static DemandUnit CabinetCapacity { get; } = DemandUnit.Counted("homes", "capacity", "homes");
 
     private static Entry Cable(double modules, double cost, double box) => new() { ["modules"] = modules, ["cost_per_m"] = cost, ["box_cost"] = box };
 

@@ -8,11 +8,14 @@ namespace GeoNetDesign.Planning.Ftth;
 internal sealed record Drop(int Site, int Homes, Run Way);
 
 /// <summary>Where a distribution cable ends, in the street or inside a building.</summary>
-internal sealed class DistributionPoint(int node, bool isInside, Drop[] drops)
+internal sealed class DistributionPoint(int node, bool isInside, int cabinet, Drop[] drops)
 {
     public int Node => node;
 
     public bool IsInside => isInside;
+
+    /// <summary>Its cabinet's node, where the planner gave the cabinets.</summary>
+    public int Cabinet => cabinet;
 
     public IReadOnlyList<Drop> Drops => drops;
 
@@ -25,40 +28,38 @@ internal static class PointStage
     // A point also draws some trench and cable towards it, which is taken to cost as much as so many longest drops.
     private const double DropsInAPoint = 1.5;
 
-    public static List<DistributionPoint> Solve(Premises premises, FtthPrices prices, Effort effort)
+    /// <summary>A block with more homes than a cabinet holds is served in parts.</summary>
+    public static IEnumerable<Lot> Parts(int site, int homes, int largest) => Enumerable.Range(0, (homes - 1) / largest + 1).Select(part => new Lot(site, Math.Min(largest, homes - part * largest), -1));
+
+    /// <summary>Whether so many of a site's homes need a point of their own.</summary>
+    public static bool IsInside(Premises premises, int site, int homes, FtthPrices prices) =>
+        homes > prices.Ports || homes < premises.Homes[site] || premises.LateralOf(site).Length > Units.Millimetres(prices.MaxDrop);
+
+    public static List<DistributionPoint> Solve(Premises premises, IReadOnlyList<Lot> lots, FtthPrices prices, Effort effort)
     {
-        var (roads, graph) = (premises.Roads, premises.Roads.Graph);
-        int largest = Math.Max(1, premises.Cabinets?.Max(cabinet => cabinet.Capacity) ?? prices.Capacity), ports = Math.Min(prices.Ports, largest);
-        long reach = Units.Millimetres(prices.MaxDrop);
+        var (roads, graph, reach) = (premises.Roads, premises.Roads.Graph, Units.Millimetres(prices.MaxDrop));
         double perLength = Math.Max(1e-3, Units.MoneyPerMillimetre(prices.Drop));
-        var hubs = premises.List.Hubs.ToHashSet();
+        var isInside = lots.ToLookup(lot => IsInside(premises, lot.Site, lot.Homes, prices));
+        List<DistributionPoint> points = [.. isInside[true].Select(lot => (lot, Node: roads.SiteNodes[lot.Site]))
+            .Select(each => new DistributionPoint(each.Node, true, each.lot.Cabinet, [new Drop(each.lot.Site, each.lot.Homes, new Run(each.Node, each.Node, []))]))];
 
-        List<DistributionPoint> points = [];
-        List<(int Site, int[] Lateral, Client Client)> grouped = [];
-        foreach (int site in Enumerable.Range(0, premises.Homes.Length).Where(site => premises.Reasons[site] is null && !hubs.Contains(site)))
-        {
-            var (node, homes) = (roads.SiteNodes[site], premises.Homes[site]);
-            var lateral = graph.ArcsOf(node) is [var only] && roads.GroundOf(only.Edge).IsLateral && !premises.Exchanges.Contains(node) ? only : new Arc(node, -1, 0);
-            if (homes <= ports && lateral.Length <= reach)
-            {
-                grouped.Add((site, lateral.Edge < 0 ? [] : [lateral.Edge], new Client(lateral.To, lateral.Length, homes, perLength)));
-                continue;
-            }
-
-            // A block with more homes than a cabinet holds is served in parts.
-            for (int left = homes; left > 0; left -= largest)
-                points.Add(new DistributionPoint(node, true, [new Drop(site, Math.Min(left, largest), new Run(node, node, []))]));
-        }
-
+        (Lot Lot, Arc Lateral)[] grouped = [.. isInside[false].Select(lot => (lot, premises.LateralOf(lot.Site)))];
         bool[] isStreet = [.. Enumerable.Range(0, graph.Edges.Length).Select(edge => !roads.GroundOf(edge).IsLateral)];
-        var problem = new GroupingProblem(graph, isStreet, [.. grouped.Select(each => each.Client)], reach);
+        var problem = new GroupingProblem(graph, isStreet, Array.ConvertAll(grouped, each => new Client(each.Lateral.To, each.Lateral.Length, each.Lot.Homes, perLength, each.Lot.Cabinet)), reach);
+        int ports = premises.Cabinets.IsRestricted ? prices.Ports : Math.Min(prices.Ports, prices.Capacity);
         var facility = new Facility(ports, Units.Money(prices.Point) + DropsInAPoint * reach * perLength, perLength / 2, NearbySearch.Distances(graph, premises.Exchanges));
+
+        // Premises stay on the points of an earlier phase.
+        var lotsAt = Enumerable.Range(0, grouped.Length).ToLookup(lot => roads.SiteNodes[grouped[lot].Lot.Site]);
+        var lotsOn = premises.Earlier(FtthLayers.Drops).GroupBy(drop => drop.Node).SelectMany(drops => drops.Zip(lotsAt[drops.Key])).ToLookup(each => each.First.Row.Text("point"), each => each.Second);
+        var standing = premises.Earlier(FtthLayers.Points).Where(point => lotsOn.Contains(point.Row.Text("id"))).Select(point => new Group(point.Node, ports, [.. lotsOn[point.Row.Text("id")]]));
+
         var search = problem.NewSearch();
-        foreach (var (node, _, members) in Placement.Of(problem, facility, "Grouping premises", effort))
+        foreach (var (node, _, members) in Placement.Of(problem, facility, standing, "Grouping premises", effort).Where(group => group.Members.Count > 0))
         {
             search.Around(node, reach);
-            points.Add(new DistributionPoint(node, false, [.. members.Order().Select(member => grouped[member]).Select(each =>
-                new Drop(each.Site, each.Client.Size, new Run(node, roads.SiteNodes[each.Site], [.. search.WayBack(each.Client.Node).Reverse(), .. each.Lateral])))]));
+            points.Add(new DistributionPoint(node, false, grouped[members[0]].Lot.Cabinet, [.. members.Order().Select(member => grouped[member]).Select(each => new Drop(
+                each.Lot.Site, each.Lot.Homes, new Run(node, roads.SiteNodes[each.Lot.Site], [.. search.WayBack(each.Lateral.To).Reverse(), .. each.Lateral.Edge < 0 ? [] : (int[])[each.Lateral.Edge]])))]));
         }
         return points;
     }

@@ -1,30 +1,44 @@
-using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Plants;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Sites;
+using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Ftth;
 
-/// <summary>A place for a cabinet that the planner gave.</summary>
-internal sealed record CabinetSite(Site Site, int Node, int Capacity);
-
 /// <summary>The input of an FTTH design, read and joined to the roads. The arrays are by site; a later stage may add a reason.</summary>
-internal sealed record Premises(RoadNetwork Network, SiteList List, int[] Homes, string?[] Reasons, RoadGraph Roads, int[] Exchanges, CabinetSite[]? Cabinets)
+internal sealed record Premises(PlantedRoads Planted, SiteList List, int[] Homes, string?[] Reasons, RoadGraph Roads, int[] Exchanges, FacilityTerms Cabinets)
 {
-    public static Premises Import(DesignJob job, Findings findings, List<Input> inputs, Effort effort)
+    private const double SamePlace = 0.6;
+
+    /// <summary>The sites that are to be served.</summary>
+    public IEnumerable<int> Demands => Enumerable.Range(0, Homes.Length).Except(List.Hubs).Where(site => Reasons[site] is null);
+
+    public static Premises Import(Work work, Effort effort)
     {
-        var settings = job.Settings;
-        var list = SiteList.Read(job, FtthSettings.Demand, findings, inputs, effort);
+        var (settings, findings) = (work.Settings, work.Findings);
+        var list = SiteList.Read(work, FtthSettings.Demand, effort);
         int[] homes = FloorAreas.Demands(list, "homes", settings.Get(FtthSettings.AreaPerHome), settings.Get(FtthSettings.DefaultHomes), settings, findings);
-        var given = job.Files.TryGetValue("cabinets", out var file) ? FacilitySites.Read(file, "cabinet", FtthSettings.CabinetCapacity, settings, findings, inputs, effort) : null;
-        var network = RoadImport.Network(job.Roads.Read(findings, inputs, effort), settings, findings, effort);
+        var planted = new PlantedRoads(RoadImport.Network(work, effort), work.Plant, isTown: true, settings, effort);
 
         effort.Report("Attaching sites", 0);
-        var (attacher, exchanges) = Town.Attach(list, homes, network, settings, findings);
+        var (attacher, exchanges) = Town.Attach(list, homes, planted, settings, findings);
         attacher.MarkDoubts(findings);
-        var joined = given?.Attach(network, exchanges.Select(hub => attacher.ComponentOf(hub)!.Value), settings, findings);
-        var roads = new RoadGraphBuilder(network, settings, double.PositiveInfinity).Build([.. attacher.Attachments, .. joined?.Select(each => (Attachment?)each.Attachment) ?? []]);
-        var cabinets = joined?.Select((each, i) => new CabinetSite(each.Site, roads.SiteNodes[list.Sites.Count + i], (int?)each.Site.Demand ?? settings.Get(FtthSettings.Capacity))).ToArray();
-        return new Premises(network, list, homes, [.. attacher.Reasons], roads, [.. exchanges.Select(hub => roads.SiteNodes[hub]).Distinct()], cabinets);
+        var (roads, cabinets) = planted.Build(new RoadGraphBuilder(planted.Network, settings, double.PositiveInfinity), attacher, FtthLayers.Cabinets.Name, findings);
+        return new Premises(planted, list, homes, [.. attacher.Reasons], roads, [.. exchanges.Select(hub => roads.SiteNodes[hub]).Distinct()], cabinets);
+    }
+
+    /// <summary>From a site to the street; without an edge if it stands on it.</summary>
+    public Arc LateralOf(int site) => Roads.SiteNodes[site] is var node && Roads.Graph.ArcsOf(node) is [var only] && Roads.GroundOf(only.Edge).IsLateral && !Exchanges.Contains(node) ? only : new Arc(node, -1, 0);
+
+    /// <summary>The latest earlier phase's features of a layer, each with the node at which it ends if that is still there.</summary>
+    public IEnumerable<(Row Row, int Node)> Earlier(LayerSchema layer)
+    {
+        if (Planted.Plant.Earlier.FindLast(phase => phase.Chain.Name == FtthChain.Chain.Name) is not { } before)
+            return [];
+        var nodes = new SegmentIndex(Enumerable.Range(0, Roads.Graph.NodeCount).Select(node => new[] { Roads.PlaceOf(node) }));
+        return before.Design[layer].Rows.Select(row => (row, Node: nodes.Nearest(row.Points[^1].Around(Planted.Network.Meridian), SamePlace))).Where(each => each.Node >= 0).ToList();
     }
 }

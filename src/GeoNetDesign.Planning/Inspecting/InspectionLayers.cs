@@ -13,8 +13,6 @@ namespace GeoNetDesign.Planning.Inspecting;
 /// <summary>An inspection of roads as layers to look at.</summary>
 internal static class InspectionLayers
 {
-    private const string Stem = "inspection";
-
     public static LayerSchema Connected { get; } = new(
         "network", "Connected roads", LayerKind.Lines, [Id, Text("from_node"), Text("to_node"), Whole("component"), Real("length_m")])
     {
@@ -47,16 +45,7 @@ internal static class InspectionLayers
         ]),
     };
 
-    public static IReadOnlyList<LayerSchema> All { get; } = [Misses, Mends, Islands, Connected];
-
-    public static OutputFolder Claim(string path, string input) => OutputFolder.Claim(path, $"{Stem}.json", MapFiles.Names(Stem, All), [input]);
-
-    /// <summary>Writes the layers, and adds their tree to the inspection's JSON, which becomes the folder's index.</summary>
-    public static void Write(IReadOnlyList<Layer> layers, JsonObject index, OutputFolder folder, Findings findings, Effort effort)
-    {
-        index["layers"] = MapFiles.Tree(layers);
-        folder.Replace([.. MapFiles.Of(Stem, "Road inspection", layers)], index, findings, effort);
-    }
+    public static MapFiles Files { get; } = new("inspection", "Road inspection", [Misses, Mends, Islands, Connected]);
 
     public static IReadOnlyList<Layer> Of(RoadNetwork roads, IReadOnlyList<NearMiss> nearMisses)
     {

@@ -5,7 +5,7 @@ using GeoNetDesign.Solvers.Cover;
 namespace GeoNetDesign.Planning.Metro;
 
 /// <summary>Draws the logical tree: cables, their covers, the welds, and one vault for all the copies of it.</summary>
-internal sealed class CoverDrawing(StreetPlan streets, MetroNetwork network, CoverPlan plan, MetroPrices prices, TrenchPlan trenches)
+internal sealed class CoverDrawing(City city, MetroNetwork network, CoverPlan plan, MetroPrices prices, TrenchPlan trenches)
 {
     private readonly LaidCover[][] laid = plan.Lay();
 
@@ -16,7 +16,7 @@ internal sealed class CoverDrawing(StreetPlan streets, MetroNetwork network, Cov
         Layer cables = new(MetroLayers.Cables), covers = new(MetroLayers.Covers);
         foreach (var (c, cable) in network.Cables.Index())
         {
-            var way = streets.OnRoads(cable.Way);
+            var way = city.Streets.OnRoads(cable.Way);
             string sizes = string.Join(" + ", laid[c].CountBy(cover => cover.Fibres).Select(size => $"{size.Value}×{size.Key}"));
             trenches.AddLine(cables, "C", way, cable.Into < 0 ? null : CableId(cable.Into), network.CoverProblem.Cables[c].NewFibres, network.CoverProblem.Fibres[c], sizes);
             foreach (var cover in laid[c])
@@ -30,7 +30,7 @@ internal sealed class CoverDrawing(StreetPlan streets, MetroNetwork network, Cov
         foreach (var copies in Enumerable.Range(0, laid.Length).GroupBy(cable => network.Cables[cable].Way.From))
         {
             int welded = copies.Sum(cable => plan.WeldedFibres[cable]);
-            string vault = trenches.AddPoint(vaults, "V", copies.Key, string.Join(',', copies.Select(CableId)), welded > 0, welded, Units.Cents(prices.Vault + prices.WeldCost(welded)));
+            string vault = trenches.AddPoint(vaults, "V", copies.Key, [string.Join(',', copies.Select(CableId)), welded > 0, welded, .. city.Vaults.Values(copies.Key, prices.Vault, prices.WeldCost(welded))]);
             foreach (var cover in copies.SelectMany(cable => laid[cable]))
             {
                 int taken = 0;
@@ -38,6 +38,8 @@ internal sealed class CoverDrawing(StreetPlan streets, MetroNetwork network, Cov
                     welds.Add([], vault, CableId(from.Cable), ids[from], from.Fibres, from.Used, CableId(cover.Cable), ids[cover], cover.Fibres, taken + 1, taken += from.Fibres);
             }
         }
+        foreach (int node in city.Vaults.Kept.Except(network.Cables.Select(cable => cable.Way.From)))
+            trenches.AddPoint(vaults, "V", node, ["", false, 0, .. city.Vaults.Values(node, prices.Vault, 0)]);
         return [cables, covers, vaults, welds];
     }
 

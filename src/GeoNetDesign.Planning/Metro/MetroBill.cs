@@ -1,27 +1,35 @@
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Settings;
 
 namespace GeoNetDesign.Planning.Metro;
 
-/// <summary>What there is to order for a metro network, counted from its layers.</summary>
+/// <summary>The parts of a metro network's features.</summary>
 internal static class MetroBill
 {
-    public static IReadOnlyList<BillItem> Of(Design design, MetroPrices prices)
+    public static Pricing Of(SettingValues settings)
     {
-        var covers = design[MetroLayers.Covers].Rows.ToLookup(cover => (int)cover.Number("fibres"));
-        var multiplexers = design[MetroLayers.Multiplexers].Rows.ToLookup(multiplexer => (int)multiplexer.Number("lines"));
-        var (vaults, copper, streets) = (design[MetroLayers.Vaults].Rows, design[MetroLayers.Copper].Rows, design[MetroLayers.Streets].Rows);
-        BillItem[] items =
-        [
-            .. Bill.TrenchItems(design[CommonLayers.Trenches]),
-            .. prices.Covers.OrderBy(size => size.Fibres).Select(size => BillItem.Lengths("Covers", $"Cover, {size.Fibres} fibres", covers[size.Fibres], size.CostPerLength)),
-            BillItem.Pieces("Vaults", "Vault", vaults.Count, prices.Vault),
-            BillItem.Pieces("Welds", "Welding at a vault", vaults.Count(vault => vault.Flag("welded")), prices.WeldFixed),
-            BillItem.Pieces("Welds", "Fibre welded", vaults.Sum(vault => (int)vault.Number("welds")), prices.WeldPerFibre),
-            .. prices.Multiplexers.OrderBy(offer => offer.Lines).Select(offer => BillItem.Pieces("Multiplexers", $"Multiplexer, {offer.Lines} lines", multiplexers[offer.Lines].Count(), offer.Cost)),
-            BillItem.Metres("Street fibre", "Fibre from a multiplexer to a vault", streets.Sum(street => street.Number("fibre_m")), prices.StreetFibre),
-            BillItem.Metres("Copper", "Copper cable", copper.Sum(cable => cable.Number("length_m")), prices.Copper),
-            BillItem.Metres("Copper", "Copper line in a cable", copper.Sum(cable => cable.Number("length_m") * cable.Number("lines")), prices.CopperLine),
-        ];
-        return Array.FindAll(items, item => item.Quantity > 0);
+        var prices = new MetroPrices(settings);
+        return (layer, row) => layer switch
+        {
+            "covers" => [BillItem.Metres("Covers", $"Cover, {row["fibres"]} fibres", row.Number("length_m"), prices.Covers.PriceOf(row.Number("fibres"))) with { Rank = row.Number("fibres") }],
+            "vaults" =>
+            [
+                BillItem.Housing("Vaults", "Vault", row),
+                BillItem.Pieces("Welds", "Welding at a vault", Math.Sign(row.Number("welds")), prices.WeldFixed),
+                BillItem.Pieces("Welds", "Fibre welded", row.Number("welds"), prices.WeldPerFibre),
+            ],
+            "multiplexers" =>
+            [
+                BillItem.Pieces("Multiplexers", $"Multiplexer, {row["lines"]} lines", 1, prices.Multiplexers.FirstOrDefault(offer => offer.Lines == row.Number("lines"))?.Cost) with { Rank = row.Number("lines") },
+                BillItem.Pieces("Multiplexers", "Room for a multiplexer", Math.Sign(row.Number("site_cost")), row.Number("site_cost")),
+            ],
+            "streets" => [BillItem.Metres("Street fibre", "Fibre from a multiplexer to a vault", row.Number("fibre_m"), prices.StreetFibre)],
+            "copper" =>
+            [
+                BillItem.Metres("Copper", "Copper cable", row.Number("length_m"), prices.Copper),
+                BillItem.Metres("Copper", "Copper line in a cable", row.Number("length_m") * row.Number("lines"), prices.CopperLine),
+            ],
+            _ => [],
+        };
     }
 }

@@ -16,14 +16,18 @@ internal static class MetroChain
     // Drawing, verifying and writing take about so many times as long as the import, which shows the machine's speed.
     private const double ImportsToWrite = 2.5;
 
-    public static Chain Chain { get; } = new("metro", MetroMethod.Choices, MetroSettings.Defaults, MetroLayers.All, Design);
-
-    public static Design Design(DesignJob job, Findings findings, Effort effort)
+    public static Chain Chain { get; } = new("metro", MetroMethod.Choices, MetroSettings.Defaults, MetroLayers.All, Stages, MetroBill.Of, MetroRules.Check)
     {
-        var prices = new MetroPrices(job.Settings);
+        Facility = MetroLayers.Vaults,
+        UsualFacilityCost = settings => settings.Get(MetroSettings.VaultCost),
+        Sited = MetroLayers.Multiplexers,
+    };
+
+    private static Draft Stages(Work work, Effort effort)
+    {
+        var (job, findings, prices) = (work.Job, work.Findings, new MetroPrices(work.Settings));
         var method = MetroMethod.Parse(job.Method, prices.MaxCovers is null ? null : job.Settings.SourceOf(MetroSettings.MaxCovers));
-        List<Input> inputs = [];
-        var city = effort.Unhurried(whole => City.Import(job, findings, inputs, whole));
+        var city = effort.Unhurried(whole => City.Import(work, whole));
         var imported = effort.Elapsed;
         var search = effort with { TimeLimit = effort.TimeLimit - imported * ImportsToWrite };
 
@@ -33,15 +37,13 @@ internal static class MetroChain
         var paths = PathSolver.Solve(problem, method.Path != PathMethod.Flow, search.Share(PathShareOfTime));
         var bundled = method.Path == PathMethod.Best ? Bundling.Of(problem, paths.Solution, prices.CoversForSolvers, search.Share(BundlingShareOfTheRest)) : null;
         var routed = effort.Elapsed;
-        var (network, covers) = MetroNetwork.Covered([.. new[] { paths.Solution, bundled }.OfType<RoutePair[]>().Select(routes => new MetroNetwork(problem, routes, prices))], method.Cover, search);
+        var (network, covers) = MetroNetwork.Covered([.. new[] { paths.Solution, bundled }.OfType<RoutePair[]>().Select(routes => new MetroNetwork(problem, routes, city.Vaults, prices))], method.Cover, search);
         var covered = effort.Elapsed;
 
         if (covers.Solution.Counts.Select(counts => counts.Sum()).Where(count => count > prices.MaxCovers).ToList() is [_, ..] over)
             findings.Warn($"{Spelling.Count(over.Count, "cable needs", "cables need")} more covers than the limit of {prices.MaxCovers}, up to {over.Max()}. Each has the fewest that work; a larger cover size would help.");
         effort.Report("Verifying", 0);
         var design = new Design(Chain.Name, new MetroDrawing(city, streets, network, prices).Layers(covers.Solution, findings), job.Settings);
-        design = design with { Bill = MetroBill.Of(design, prices), Background = CommonLayers.RoadsLayer(city.Network, design) };
-        MetroRules.Check(design).ThrowIfBroken();
 
         double coverCost = design[MetroLayers.Covers].Rows.Sum(cover => cover.Number("cost")) + design[MetroLayers.Vaults].Rows.Sum(vault => prices.WeldCost(vault.Number("welds")));
         long pathCost = problem.CostOf(network.Routes);
@@ -51,7 +53,7 @@ internal static class MetroChain
             Stage.Of("path", "trenches along streets, and an estimate of the fibre in them", method.Path.ToString().ToLowerInvariant(), pathCost / Units.PerMoney, pathCost - paths.LowerBound, routed - multiplexed),
             Stage.Of("cover", "covers and welds", covers.Method, coverCost, covers.Cost - covers.LowerBound, covered - routed),
         ];
-        return design.Recording(stages, job.Method, city.List.Hubs.Select(hub => city.List.Sites[hub].Id), inputs, findings, effort);
+        return new(design with { Stages = stages }, city.Network, city.List.HubIds);
     }
 
     public static PathProblem PathProblemOf(City city, ServedStreet[] streets, MetroPrices prices, SettingValues settings) => new(

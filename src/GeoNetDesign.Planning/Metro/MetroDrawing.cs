@@ -30,7 +30,7 @@ internal sealed class MetroDrawing
         var dugStreets = network.Cables.SelectMany(cable => cable.Way.Edges).Union(plan.Addresses.Keys).ToList();
         var edges = dugStreets.SelectMany(street => plan[street].Edges).Concat(plan.Addresses.Values.SelectMany(addresses => addresses).SelectMany(address => address.Lateral));
         var stops = dugStreets.Where(street => plan.Addresses.ContainsKey(street) || plan.Map.IsOnlyWay(street)).SelectMany(street => new[] { plan[street].From, plan[street].To });
-        trenches = new TrenchPlan(CommonLayers.TownTrenches, plan.Roads, edges, stops.Concat(plan.Roads.SiteNodes));
+        trenches = new TrenchPlan(CommonLayers.TownTrenches, plan.Roads, edges, stops.Concat(plan.Roads.SiteNodes).Concat(plan.Addresses.Values.SelectMany(street => street).SelectMany(address => address.Lateral).SelectMany(EndsOf)));
     }
 
     public IReadOnlyList<Layer> Layers(CoverPlan covers, Findings findings)
@@ -41,7 +41,7 @@ internal sealed class MetroDrawing
         Layer[] layers =
         [
             Sites(), multiplexers, CommonLayers.ProblemsLayer(findings.Problems), routes, copper, streets, unprotected, trenches.Layer,
-            .. new CoverDrawing(plan, network, covers, prices, trenches).Layers(),
+            .. new CoverDrawing(city, network, covers, prices, trenches).Layers(),
         ];
         return Design.InOrder(layers, MetroLayers.All);
     }
@@ -57,8 +57,9 @@ internal sealed class MetroDrawing
         foreach (var (host, first, last, lines, size) in street.Multiplexers)
         {
             var at = street.Addresses[host];
+            int node = plan.Roads.SiteNodes[at.Site];
             string multiplexer = trenches.AddPoint(
-                multiplexers, "M", plan.Roads.SiteNodes[at.Site], id, city.List.Sites[at.Site].Id, size.Lines, lines, last - first + 1, Units.Cents(size.Cost / Units.PerMoney));
+                multiplexers, "M", node, [id, city.List.Sites[at.Site].Id, size.Lines, lines, last - first + 1, .. city.Hosts.Values(node, 0, size.Cost / Units.PerMoney)]);
             int vault = 2 * at.Position <= plan.Map.Graph.Edges[street.Street].Length ? pair.First.From : pair.Second.From;
             foreach (var address in street.Addresses[first..(last + 1)])
             {
@@ -80,6 +81,8 @@ internal sealed class MetroDrawing
         foreach (var route in (Run[])[pair.First, pair.Second])
             trenches.AddLine(routes, "R", plan.OnRoads(route), id, MetroPrices.InTubes(street.Fibres, prices.StreetTube));
     }
+
+    private int[] EndsOf(int edge) => [plan.Roads.Graph.Edges[edge].From, plan.Roads.Graph.Edges[edge].To];
 
     private IEnumerable<int> VaultsOn(Run route) => route.Edges.SelectMany(street => new[] { plan[street].From, plan[street].To }).Append(route.From);
 

@@ -16,22 +16,22 @@ internal static class MetroLayers
     };
 
     public static LayerSchema Multiplexers { get; } = Facilities(
-        "multiplexers", "Multiplexers", MetroStyles.Multiplexers, Street, Text("site"), Whole("lines"), Whole("lines_used"), Whole("buildings"), Cost);
+        "multiplexers", "Multiplexers", MetroStyles.Multiplexers, [Street, Text("site"), Whole("lines"), Whole("lines_used"), Whole("buildings"), .. Housed]);
 
-    public static LayerSchema Vaults { get; } = Facilities("vaults", "Vaults", MetroStyles.Vaults, Text("cables"), new("welded", FieldType.Boolean), Whole("welds"), Cost);
+    public static LayerSchema Vaults { get; } = Facilities("vaults", "Vaults", MetroStyles.Vaults, [Text("cables"), new("welded", FieldType.Boolean), Whole("welds"), .. Housed]);
 
     public static LayerSchema Unprotected { get; } = Lines("unprotected", "Unprotected", MetroStyles.Unprotected, Whole("buildings"));
 
-    public static LayerSchema Copper { get; } = Lines("copper", "Copper", MetroStyles.Copper, Street, Text("site"), Text("multiplexer"), Whole("lines"), Cost);
+    public static LayerSchema Copper { get; } = Lines("copper", "Copper", MetroStyles.Copper, [Street, Text("site"), Text("multiplexer"), Whole("lines"), .. Costed]);
 
     public static LayerSchema Routes { get; } = Lines("routes", "Routes", MetroStyles.Routes, Street, Whole("fibres"));
 
-    public static LayerSchema Covers { get; } = Lines("covers", "Covers", MetroStyles.Covers, Text("cable"), Text("into"), Whole("fibres"), Whole("fibres_used"), Cost);
+    public static LayerSchema Covers { get; } = Lines("covers", "Covers", MetroStyles.Covers, [Text("cable"), Text("into"), Whole("fibres"), Whole("fibres_used"), .. Costed]);
 
     public static LayerSchema Cables { get; } = Lines("cables", "Cables", MetroStyles.Cables, Text("into"), Whole("new_fibres"), Whole("fibres_used"), Text("sizes"));
 
     public static LayerSchema Streets { get; } = Lines(
-        "streets", "Streets", MetroStyles.Streets, Whole("buildings"), Whole("fibres"), Real("fibre_m"), Real("unprotected_m"), Whole("shared_vaults"), Cost);
+        "streets", "Streets", MetroStyles.Streets, [Whole("buildings"), Whole("fibres"), Real("fibre_m"), Real("unprotected_m"), Whole("shared_vaults"), .. Costed]);
 
     public static LayerSchema Welds { get; } = Schedule(
         "welds",

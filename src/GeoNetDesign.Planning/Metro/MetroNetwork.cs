@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Plants;
 using GeoNetDesign.Solvers.Cover;
 using GeoNetDesign.Solvers.Diverse;
 using GeoNetDesign.Solvers.Search;
@@ -7,7 +8,7 @@ namespace GeoNetDesign.Planning.Metro;
 /// <summary>Each served street's routes, the logical tree that those make, and the problem of covering it.</summary>
 internal sealed class MetroNetwork
 {
-    public MetroNetwork(PathProblem paths, RoutePair[] routes, MetroPrices prices)
+    public MetroNetwork(PathProblem paths, RoutePair[] routes, FacilityTerms vaults, MetroPrices prices)
     {
         Routes = routes;
         var graph = paths.Map.Graph;
@@ -24,7 +25,7 @@ internal sealed class MetroNetwork
             Units.Money(prices.WeldFixed),
             Units.Money(prices.WeldPerFibre),
             prices.MaxCovers);
-        CivilCost = paths.Dug(routes).Sum(street => graph.Edges[street].Cost) + Cables.DistinctBy(cable => cable.Way.From).Count() * Units.Money(prices.Vault);
+        CivilCost = paths.Dug(routes).Sum(street => graph.Edges[street].Cost) + Cables.Select(cable => cable.Way.From).Distinct().Sum(vault => Units.Money(vaults.OpeningCostAt(vault, prices.Vault)));
     }
 
     public RoutePair[] Routes { get; }

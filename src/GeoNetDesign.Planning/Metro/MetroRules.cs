@@ -4,7 +4,7 @@ using GeoNetDesign.Planning.Designs;
 
 namespace GeoNetDesign.Planning.Metro;
 
-/// <summary>The rules of a metro network, tested on its layers: service, copper, diversity, covers, welds and every price.</summary>
+/// <summary>The rules of a metro network, tested on its layers: service, copper, diversity, covers and welds.</summary>
 internal sealed class MetroRules
 {
     private readonly Design design;
@@ -12,21 +12,20 @@ internal sealed class MetroRules
     private readonly MetroPrices prices;
     private readonly HashSet<string> exchanges;
 
-    private MetroRules(Design design)
+    private MetroRules(Design design, Verifier verifier)
     {
-        (this.design, verifier, prices) = (design, new Verifier(design).CheckCommonRules(), new MetroPrices(design.Settings));
+        (this.design, this.verifier, prices) = (design, verifier, new MetroPrices(design.Settings));
         exchanges = [.. design[CommonLayers.Sites].Rows.Where(site => site.Text("role") == "hub" && site.Flag("served")).Select(site => site.Text("node"))];
     }
 
-    public static Verifier Check(Design design)
+    public static void Check(Design design, Verifier verifier)
     {
-        var rules = new MetroRules(design);
+        var rules = new MetroRules(design, verifier);
         rules.CheckBuildings();
         rules.CheckStreets();
         rules.CheckCables();
         rules.CheckCovers();
-        rules.verifier.RequireHeld(design[MetroLayers.Routes], "fibres", design[MetroLayers.Covers], "every fibre lies in a cover");
-        return rules.verifier;
+        verifier.RequireHeld(design[MetroLayers.Routes], "fibres", design[MetroLayers.Covers], "every fibre lies in a cover");
     }
 
     private void CheckBuildings()
@@ -43,15 +42,7 @@ internal sealed class MetroRules
             verifier.Require((isHost ? multiplexer : cable) is { } end && Geodesic.Distance(end.Points[0], site.Points[0]) <= 2, "a building holds its multiplexer or has copper to it", sites, site);
         }
         foreach (var cable in copper.Rows)
-        {
             verifier.Require(cable.Number("length_m") <= prices.CopperReach + 0.001, "copper stays within its reach", copper, cable);
-            verifier.Require(Verifier.SameCost(cable.Number("cost"), prices.CopperCost(cable.Number("length_m"), cable.Number("lines"))), "copper has the set price", copper, cable);
-        }
-        foreach (var multiplexer in multiplexers.Rows)
-        {
-            bool priced = prices.Multiplexers.Any(offer => offer.Lines == multiplexer.Number("lines") && Verifier.SameCost(offer.Cost, multiplexer.Number("cost")));
-            verifier.Require(priced, "a multiplexer has a size and price of the catalogue", multiplexers, multiplexer);
-        }
 
         // A large building holds several, so lines are counted by the building that holds them.
         var asked = sites.Rows.ToLookup(site => byId.GetValueOrDefault(site.Text("multiplexer"))?.Text("site"), site => site.Number("lines"));
@@ -68,7 +59,6 @@ internal sealed class MetroRules
         foreach (var street in streets.Rows)
         {
             verifier.Require(street.Number("fibres") == MetroPrices.FibresInAPair * multiplexersOf[street.Text("id")].Count(), "each multiplexer sends a pair to each vault", streets, street);
-            verifier.Require(Verifier.SameCost(street.Number("cost"), street.Number("fibre_m") * prices.StreetFibre), "a street's fibre has the set price", streets, street);
             var pair = routesOf[street.Text("id")].ToList();
             if (!verifier.Require(pair.Count == 2, "a street has two routes", streets, street))
                 continue;
@@ -114,7 +104,6 @@ internal sealed class MetroRules
         Dictionary<string, double> weldedAt = [];
         foreach (var cover in covers.Rows)
         {
-            verifier.RequireSized(covers, cover, "fibres", prices.Covers.Select(size => (size.Fibres, size.CostPerLength)), "cover");
             string? onward = byId.GetValueOrDefault(cover.Text("into"))?.Text("cable");
             verifier.Require((onward ?? "") == cables.GetValueOrDefault(cover.Text("cable"))?.Text("into"), "a cover goes on whole in the next cable", covers, cover);
             var before = incoming[cover.Text("id")].ToList();
@@ -127,7 +116,6 @@ internal sealed class MetroRules
         {
             double welded = weldedAt.GetValueOrDefault(vault.Text("node"));
             verifier.Require(vault.Number("welds") == welded && listed[vault.Text("id")].Sum(weld => weld.Number("fibres")) == welded, "a vault lists its welds", vaults, vault);
-            verifier.Require(Verifier.SameCost(vault.Number("cost"), prices.Vault + prices.WeldCost(welded)), "a vault costs its housing and welds", vaults, vault);
         }
     }
 }

@@ -1,4 +1,5 @@
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Plants;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Planning.Sites;
@@ -71,7 +72,7 @@ internal static class MetroSettings
         MergeJunctions, Multiplexers, CopperReach, CopperCost, CopperLineCost, StreetFibreCost,
         TrenchSettings.Cost.With(60.0), TrenchSettings.LateralFactor.With(0.5), CarriedFibreCost, Diversity, EntryGap,
         VaultCost, StreetTube, VaultTube, Covers, WeldFixed, WeldPerFibre, MaxCovers,
-        CommonLayers.Background,
+        .. PlantSettings.All, CommonLayers.Background,
     ]);
 
     private static Entry Multiplexer(double lines, double cost) => new() { ["lines"] = lines, ["cost"] = cost };

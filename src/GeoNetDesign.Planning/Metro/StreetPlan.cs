@@ -19,13 +19,14 @@ internal sealed class StreetPlan
     private readonly IReadOnlyList<Run> runs;
 
     /// <param name="roads">With a lateral to every site that is served.</param>
+    /// <param name="sites">How many of its site nodes are sites.</param>
     /// <param name="exchanges">The sites that are exchanges. Their entries count as streets.</param>
-    public StreetPlan(RoadGraph roads, int[] exchanges)
+    public StreetPlan(RoadGraph roads, int sites, int[] exchanges)
     {
         (Roads, fine, Exchanges) = (roads, roads.Graph, exchanges.Select(site => roads.SiteNodes[site]).ToHashSet());
-        int[] buildings = [.. Enumerable.Range(0, roads.SiteNodes.Count).Where(site => roads.SiteNodes[site] >= 0 && !Exchanges.Contains(roads.SiteNodes[site]))];
+        int[] buildings = [.. Enumerable.Range(0, sites).Where(site => roads.SiteNodes[site] >= 0 && !Exchanges.Contains(roads.SiteNodes[site]))];
         bool[] open = [.. Enumerable.Repeat(true, fine.Edges.Length)], isSite = new bool[fine.NodeCount];
-        foreach (int node in roads.SiteNodes.Where(node => node >= 0))
+        foreach (int node in roads.SiteNodes.Take(sites).Where(node => node >= 0))
             isSite[node] = true;
         Runs.CloseDeadEnds(fine, open, isSite);
         var laterals = Array.ConvertAll(buildings, site => LateralFrom(roads.SiteNodes[site]));

@@ -30,14 +30,7 @@ internal static class JunctionMerge
 
         // A bent road may come to lie on another, so the roads are joined anew.
         int Moved(int vertex) => movedTo[vertex] < 0 ? vertex : movedTo[vertex];
-        List<(int Line, List<int> Vertices)> pieces = [];
-        foreach (var (a, b, line) in roads.Segments.Where(s => Moved(s.A) != Moved(s.B)))
-        {
-            if (pieces is not [.., var last] || last.Line != line || last.Vertices[^1] != Moved(a))
-                pieces.Add((line, [Moved(a)]));
-            pieces[^1].Vertices.Add(Moved(b));
-        }
-        return merged == 0 || pieces.Count == 0 ? (roads, 0)
-            : (RoadNetwork.Join(pieces.ConvertAll(piece => roads.Lines[piece.Line] with { Points = [.. piece.Vertices.Select(vertex => roads.Vertices[vertex].Around(0))] }), 0, atCrossings, effort), merged);
+        var segments = roads.Segments.Select(s => s with { A = Moved(s.A), B = Moved(s.B) }).Where(s => s.A != s.B).ToList();
+        return merged == 0 || segments.Count == 0 ? (roads, 0) : (roads.Rejoined(segments, [], atCrossings, effort), merged);
     }
 }

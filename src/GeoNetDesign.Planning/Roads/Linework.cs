@@ -90,6 +90,6 @@ internal sealed class Linework
         }
         return sorted[..count];
 
-        (double, bool, int) Rank(int line) => (Lines[line].PriceFactor, Lines[line].Enclosed, line);
+        (bool, double, double, bool, int) Rank(int line) => (Lines[line].IsOffRoad, Lines[line].PriceFactor, Lines[line].ExtraPerMetre, Lines[line].Enclosed, line);
     }
 }

@@ -13,6 +13,7 @@ internal sealed class RoadFilter
     private readonly List<(RoadRule Rule, Func<Feature, bool> Holds)> filters;
     private readonly List<(RoadRule Rule, Func<Feature, bool> Holds)> prices;
     private readonly HashSet<string> highways;
+    private readonly Func<Feature, double?> ownCost = _ => null;
     private readonly string? highwayField;
     private readonly string? classField;
     private readonly string? osmIdField;
@@ -28,6 +29,11 @@ internal sealed class RoadFilter
             return (rule, holds);
         })];
         (filters, prices) = (Rules(RoadSettings.Where), Rules(RoadSettings.Price));
+        if (settings.Get(RoadSettings.CostField) is { Length: > 0 } named && layer.Field(named, settings.SourceOf(RoadSettings.CostField)) is { } costField && layer.NumbersIn(costField) is var numberOf)
+        {
+            ownCost = feature => numberOf(feature) is not (< 0 or > 1e6) and var cost ? cost
+                : throw new Gis.InputException($"{layer.Where(feature)}: {costField} is {feature.Text(costField)}. The cost of a metre must be from 0 to 1,000,000; correct it or leave it empty.");
+        }
         highways = [.. settings.Get(RoadSettings.OsmHighways)];
         (osmIdField, area) = (layer.FieldLike("osmid"), RoadTags.Reader(layer, "area"));
 
@@ -57,12 +63,13 @@ internal sealed class RoadFilter
 
     public bool IsMotorway(Feature feature) => feature.Text(highwayField).StartsWith("motorway", StringComparison.OrdinalIgnoreCase);
 
-    public double PriceFactor(Feature feature)
+    /// <summary>The multiple of the usual cost, and what a metre costs beside that.</summary>
+    public (double Factor, double Extra) PriceOf(Feature feature)
     {
         double factor = 1;
         foreach (var (rule, holds) in prices)
             factor *= holds(feature) ? rule.Factor : 1;
-        return factor;
+        return ownCost(feature) is { } own ? (0, own * factor) : (factor, 0);
     }
 
     private static bool HasOtherKind(Feature feature) =>

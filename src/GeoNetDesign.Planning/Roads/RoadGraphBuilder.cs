@@ -10,6 +10,9 @@ internal readonly record struct Attachment(GeoPoint Site, Foot Foot)
 {
     /// <summary>Where a second lateral joins the same roads.</summary>
     public Foot? Second { get; init; }
+
+    /// <summary>A lateral that is kept replaces any other to its site.</summary>
+    public Tenure Tenure { get; init; }
 }
 
 /// <summary>
@@ -22,10 +25,12 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
     public const double SameSpot = 0.5;
 
     private const int MostEdges = 20_000_000;
-    private const int Lateral = -1;
 
     private readonly double lateralFactor = settings.Get(TrenchSettings.LateralFactor);
     private readonly List<GeoPoint> vertices = [.. roads.Vertices];
+
+    // A lateral's segment has the complement of its position here for a line.
+    private readonly List<Ground> laterals = [];
     private readonly List<GeoPoint> places = [];
     private readonly List<Edge> edges = [];
     private readonly List<Ground> grounds = [];
@@ -44,9 +49,12 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
         bool[] open = [.. segments.Select(_ => true)], keep = new bool[vertices.Count];
         foreach (int vertex in siteVertices.Where(vertex => vertex >= 0))
             keep[vertex] = true;
-        Runs.CloseDeadEnds(graph, open, keep);
+        bool[] isEnd = [.. keep];
+        foreach (var segment in segments.Where(segment => GroundOf(segment).Tenure.IsKept))
+            isEnd[segment.A] = isEnd[segment.B] = true;
+        Runs.CloseDeadEnds(graph, open, isEnd);
         int[] junctions = [.. Enumerable.Range(0, KeepsJunctions ? graph.NodeCount : 0).Where(vertex =>
-            graph.ArcsOf(vertex).ToArray() is var arcs && arcs.Count(arc => segments[arc.Edge].Line != Lateral) > 2 && Array.Exists(arcs, arc => open[arc.Edge]))];
+            graph.ArcsOf(vertex).ToArray() is var arcs && arcs.Count(arc => segments[arc.Edge].Line >= 0) > 2 && Array.Exists(arcs, arc => open[arc.Edge]))];
         Array.ForEach(junctions, vertex => keep[vertex] = true);
 
         int[] nodeOf = [.. Enumerable.Repeat(-1, vertices.Count)];
@@ -59,17 +67,31 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
             shape.Add(vertices[vertex]);
             foreach (int edge in run.Edges)
                 shape.Add(vertices[vertex = graph.Edges[edge].Other(vertex)]);
+            var ground = GroundOf(segments[run.Edges[0]]);
             if (run.From != run.To)
-                AddSplit(NodeOf(run.From), NodeOf(run.To), shape, GroundOf(segments[run.Edges[0]]));
+            {
+                AddSplit(NodeOf(run.From), NodeOf(run.To), shape, ground);
+            }
+            else if (ground.Tenure.IsKept && AddNode(shape[1]) is var second)
+            {
+                AddSplit(NodeOf(run.From), second, shape[..2], ground);
+                AddSplit(second, NodeOf(run.To), shape[1..], ground);
+            }
         }
         int[] siteNodes = Array.ConvertAll(siteVertices, NodeOf), junctionNodes = Array.ConvertAll(junctions, NodeOf);
         return new RoadGraph(new Graph(places.Count, edges), [.. places], [.. grounds], [.. shapes], [.. shapeStarts], siteNodes) { Junctions = junctionNodes };
     }
 
-    private Ground GroundOf(Segment segment)
+    private Ground GroundOf(Segment segment) => segment.Line < 0 ? laterals[~segment.Line]
+        : roads.Lines[segment.Line] is var line ? GroundOf(false, line.IsOffRoad, line.PriceFactor, line.ExtraPerMetre, line.Tenure) : default;
+
+    private Ground GroundOf(bool isLateral, bool isOffRoad, double factor, double extra, Tenure tenure) => new(isLateral, isOffRoad, factor, extra, TrenchCost * factor + extra, tenure);
+
+    private int AddLateral(GeoPoint place, Foot foot, Tenure tenure)
     {
-        double factor = segment.Line == Lateral ? lateralFactor : roads.Lines[segment.Line].PriceFactor;
-        return new(segment.Line == Lateral, factor, TrenchCost * factor);
+        var met = tenure.IsExisting ? default : roads.Obstacles?.Whole(place, foot.Point) ?? new Piece(0, 1, null, 1, 0);
+        laterals.Add(GroundOf(true, false, Math.Round(lateralFactor * met.Factor, 9), met.ExtraPerMetre, tenure));
+        return ~(laterals.Count - 1);
     }
 
     /// <summary>The segments of the components that have sites, cut where sites join them, with the laterals; and each site's vertex.</summary>
@@ -78,9 +100,9 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
         var spots = new VertexPool(SameSpot);
         var bySpot = Enumerable.Range(0, sites.Count).Where(site => sites[site] is not null)
             .GroupBy(site => (Spot: spots.Add(sites[site]!.Value.Site.Around(roads.Meridian)), Component: roads.ComponentOf(sites[site]!.Value.Foot.Segment)))
-            .SelectMany(group => FeetOf(group).Select(foot => (Place: spots[group.Key.Spot], group.Key.Component, Foot: foot, Sites: group.ToList())))
+            .SelectMany(group => FeetOf(group).Select(foot => (Place: spots[group.Key.Spot], group.Key.Component, Foot: foot.Foot, foot.Tenure, Sites: group.ToList())))
             .ToList();
-        var components = bySpot.Select(spot => spot.Component).ToHashSet();
+        var components = bySpot.Select(spot => spot.Component).Concat(Enumerable.Range(0, roads.Segments.Length).Where(s => roads.Lines[roads.Segments[s].Line].Tenure.IsKept).Select(roads.ComponentOf)).ToHashSet();
         var bySegment = bySpot.ToLookup(spot => spot.Foot.Segment);
 
         List<Segment> segments = [];
@@ -90,7 +112,7 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
             var rest = roads.Segments[s];
             if (!components.Contains(roads.ComponentOf(s)))
                 continue;
-            foreach (var (place, _, foot, here) in bySegment.Contains(s) ? InOrder(bySegment[s], vertices[rest.A]) : [])
+            foreach (var (place, _, foot, tenure, here) in bySegment.Contains(s) ? InOrder(bySegment[s], vertices[rest.A]) : [])
             {
                 int vertex = IsAt(rest.A, foot.Point) ? rest.A : IsAt(rest.B, foot.Point) ? rest.B : AddVertex(foot.Point);
                 if (!rest.EndsAt(vertex))
@@ -99,7 +121,7 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
                     rest = rest with { A = vertex };
                 }
                 if (foot.Metres > SameSpot)
-                    segments.Add(new Segment(vertex, vertex = siteVertices[here[0]] >= 0 ? siteVertices[here[0]] : AddVertex(place), Lateral));
+                    segments.Add(new Segment(vertex, vertex = siteVertices[here[0]] >= 0 ? siteVertices[here[0]] : AddVertex(place), AddLateral(place, foot, tenure)));
                 foreach (int site in here)
                     siteVertices[site] = vertex;
             }
@@ -107,13 +129,16 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
         }
         return (segments, siteVertices);
 
-        Foot[] FeetOf(IEnumerable<int> here) => here.Select(site => sites[site]!.Value).MaxBy(attachment => attachment.Second is not null) switch
+        IEnumerable<(Foot Foot, Tenure Tenure)> FeetOf(IEnumerable<int> here)
         {
-            { Foot: { Metres: > SameSpot } first, Second: { } second } => [first, second],
-            var only => [only.Foot],
-        };
+            var all = here.Select(site => sites[site]!.Value).ToList();
+            var kept = all.Where(each => each.Tenure.IsKept && each.Foot.Metres > SameSpot).GroupBy(each => each.Foot.Point.Rounded())
+                .Select(same => (same.First().Foot, same.MaxBy(each => each.Tenure.IsExisting).Tenure with { IsLocked = same.Any(each => each.Tenure.IsLocked) })).ToList();
+            Foot[] own = all.MaxBy(each => each.Second is not null) is var most && most is { Foot.Metres: > SameSpot, Second: { } second } ? [most.Foot, second] : [most.Foot];
+            return [.. kept, .. own.OrderBy(foot => kept.Exists(each => Geodesic.Distance(each.Foot.Point, foot.Point) <= SameSpot)).Take(own.Length - kept.Count).Select(foot => (foot, default(Tenure)))];
+        }
 
-        static IEnumerable<(GeoPoint, int, Foot Foot, List<int>)> InOrder(IEnumerable<(GeoPoint, int, Foot Foot, List<int>)> spots, GeoPoint start) =>
+        static IEnumerable<(GeoPoint, int, Foot Foot, Tenure, List<int>)> InOrder(IEnumerable<(GeoPoint, int, Foot Foot, Tenure, List<int>)> spots, GeoPoint start) =>
             spots.OrderBy(spot => Math.Abs(spot.Foot.Point.X - start.X) + Math.Abs(spot.Foot.Point.Y - start.Y));
     }
 
@@ -170,7 +195,7 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
 
     private void AddEdge(int from, int to, double metres, Ground ground)
     {
-        edges.Add(new Edge(from, to, Units.Millimetres(metres), Units.Money(metres * ground.CostPerMetre)));
+        edges.Add(new Edge(from, to, Units.Millimetres(metres), ground.Tenure.IsKept ? 0 : Units.Money(metres * ground.CostPerMetre)));
         grounds.Add(ground);
         shapeStarts.Add(shapes.Count);
     }

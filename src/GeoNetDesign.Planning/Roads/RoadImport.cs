@@ -10,6 +10,8 @@ namespace GeoNetDesign.Planning.Roads;
 /// <summary>From a layer's features to a road network, telling what was left out.</summary>
 internal static class RoadImport
 {
+    public static RoadNetwork Network(Work work, Effort effort) => Network(work.Job.Roads.Read(work.Findings, work.Inputs, effort), work.Settings, work.Findings, effort);
+
     public static RoadNetwork Network(SourceLayer layer, SettingValues settings, Findings findings, Effort effort)
     {
         effort.Report("Joining roads", 0);
@@ -31,9 +33,10 @@ internal static class RoadImport
             }
             else
             {
-                var ((level, enclosed), factor) = (levels.Of(feature), filter.PriceFactor(feature));
+                var ((level, enclosed), (factor, extra)) = (levels.Of(feature), filter.PriceOf(feature));
                 lines.AddRange(feature.Parts.Where(IsRoad).Select(part => new RoadLine(part.Points, level, enclosed, factor)
                 {
+                    ExtraPerMetre = extra,
                     Name = feature.Text(nameField),
                     IsMotorway = filter.IsMotorway(feature),
                 }));

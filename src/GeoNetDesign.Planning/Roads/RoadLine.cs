@@ -2,6 +2,12 @@ using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Planning.Roads;
 
+/// <summary>Whether a stretch is a duct that is there, and what the planner keeps it as, if at all.</summary>
+internal readonly record struct Tenure(bool IsExisting, string? KeptAs, bool IsLocked)
+{
+    public bool IsKept => KeptAs is not null;
+}
+
 /// <summary>One line of the road file, with what its attributes mean for digging along it.</summary>
 /// <param name="Points">Its shape.</param>
 /// <param name="Level">Its layer: 0 on the ground, above it positive.</param>
@@ -13,6 +19,14 @@ internal sealed record RoadLine(GeoPoint[] Points, int Level = 0, bool Enclosed 
 
     /// <summary>No building fronts one.</summary>
     public bool IsMotorway { get; init; }
+
+    /// <summary>A duct or a kept trench that follows no road, or its link to one.</summary>
+    public bool IsOffRoad { get; init; }
+
+    /// <summary>What a metre costs beside the trench cost times the factor.</summary>
+    public double ExtraPerMetre { get; init; }
+
+    public Tenure Tenure { get; init; }
 
     public bool Meets(RoadLine other) => Level == other.Level && !Enclosed && !other.Enclosed;
 }

@@ -8,6 +8,9 @@ namespace GeoNetDesign.Planning.Roads;
 /// <summary>The point of a road that is nearest to somewhere, and how far that is.</summary>
 internal readonly record struct Foot(int Segment, GeoPoint Point, double Metres);
 
+/// <summary>A piece of road, between two vertices, that something forbids.</summary>
+internal readonly record struct Closure(string By, int From, int To);
+
 /// <summary>Roads that can all reach each other.</summary>
 internal sealed record RoadComponent(int Number, double Metres, Box Bounds);
 
@@ -21,10 +24,9 @@ internal sealed class RoadNetwork
     private readonly Lazy<ILookup<int, int>> segmentsOf;
     private readonly Dictionary<int, (BoxIndex Index, int[] Segments)> islands = [];
 
-    private RoadNetwork(Linework work, double meridian, IReadOnlyList<Mend> mends)
+    private RoadNetwork(GeoPoint[] vertices, Segment[] segments, BoxIndex index, IReadOnlyList<RoadLine> lines, double meridian, IReadOnlyList<Mend> mends)
     {
-        (Meridian, Mends, Vertices, Segments, index) = (meridian, mends, work.Vertices.ToArray(), work.Segments, work.Index);
-        Lines = work.Lines;
+        (Vertices, Segments, this.index, Lines, Meridian, Mends) = (vertices, segments, index, lines, meridian, mends);
         var sets = new DisjointSets(Vertices.Length);
         foreach (var segment in Segments)
             sets.Join(segment.A, segment.B);
@@ -57,11 +59,16 @@ internal sealed class RoadNetwork
 
     public IReadOnlyList<Mend> Mends { get; }
 
+    /// <summary>What laterals keep clear of.</summary>
+    public Obstacles? Obstacles { get; private init; }
+
     public Box Bounds => index.Bounds;
 
     public double Metres { get; }
 
     public double LargestShare => Components[0].Metres / Metres;
+
+    private IReadOnlyList<Closure> Closures { get; init; } = [];
 
     public static RoadNetwork Join(IReadOnlyList<RoadLine> lines, double snap, bool atCrossings, Effort effort)
     {
@@ -73,14 +80,52 @@ internal sealed class RoadNetwork
         List<Mend> mends = [.. Noder.Join(work, atCrossings, effort)];
         effort.Report("Joining roads", 0.7);
         mends.AddRange(new GapCloser(work, Math.Max(snap, Linework.Tolerance)).Close(effort));
-        return new RoadNetwork(work, meridian, mends);
+        return new RoadNetwork(work.Vertices.ToArray(), work.Segments, work.Index, work.Lines, meridian, mends);
+    }
+
+    /// <summary>These segments and some more lines, joined anew.</summary>
+    public RoadNetwork Rejoined(IEnumerable<Segment> segments, IEnumerable<RoadLine> more, bool atCrossings, Effort effort)
+    {
+        List<(int Line, List<int> Vertices)> pieces = [];
+        foreach (var (a, b, line) in segments)
+        {
+            if (pieces is not [.., var last] || last.Line != line || last.Vertices[^1] != a)
+                pieces.Add((line, [a]));
+            pieces[^1].Vertices.Add(b);
+        }
+        return Join([.. pieces.Select(piece => Lines[piece.Line] with { Points = [.. piece.Vertices.Select(vertex => Vertices[vertex])] }), .. more], 0, atCrossings, effort);
+    }
+
+    /// <summary>Other segments in the same place, taken as they are.</summary>
+    public RoadNetwork With(GeoPoint[] vertices, Segment[] segments, IReadOnlyList<RoadLine> lines, Obstacles? obstacles, IReadOnlyList<Closure> closures) =>
+        new(vertices, segments, segments == Segments ? index : new BoxIndex(segments.Length, s => Box.Of(vertices[segments[s].A], vertices[segments[s].B])), lines, Meridian, Mends)
+        {
+            Obstacles = obstacles,
+            Closures = closures,
+        };
+
+    /// <summary>In a sentence, the forbidden thing that keeps a place from the roads or its roads from the rest; null if there is none.</summary>
+    public string? WhatCutsOff(GeoPoint place, double maxLateral)
+    {
+        place = place.Around(Meridian);
+        var (foot, plane) = (NearestAtAll(place, double.PositiveInfinity)!.Value, LocalPlane.At(place.Y));
+        var blocked = Obstacles?.Split(place, foot.Point).Find(piece => piece.ForbiddenBy is not null);
+        if (blocked is { ForbiddenBy: { } obstacle } piece && (piece.From == 0 || foot.Metres <= maxLateral))
+            return $"Digging to it is forbidden by {obstacle.Name}, at {place.Towards(foot.Point, piece.From)}.";
+        var near = Closures.Count == 0 ? [] : Segments.Where((_, s) => componentOf[s] == componentOf[foot.Segment]).SelectMany(segment => new[] { segment.A, segment.B }).ToHashSet();
+        double Away(Closure closure) => plane.DistanceToSegment(place, Vertices[closure.From], Vertices[closure.To]);
+        var cuts = Closures.Where(closure => foot.Metres > maxLateral ? Away(closure) <= maxLateral : near.Contains(closure.From) || near.Contains(closure.To)).ToList();
+        return cuts.Count > 0 && cuts.MinBy(Away) is var cut ? $"Its road is cut off by {cut.By}, at {Vertices[cut.From].Towards(Vertices[cut.To], 0.5)}." : null;
     }
 
     public int ComponentOf(int segment) => componentOf[segment];
 
-    /// <summary>The nearest point within a limit, on any segment that <paramref name="allowed"/> lets pass.</summary>
+    /// <summary>The nearest point within a limit, whatever lies in the way.</summary>
+    public Foot? NearestAtAll(GeoPoint point, double limit) => Nearest(index, segment => segment, point, limit, null);
+
+    /// <summary>The nearest point that a lateral reaches within a limit, on any segment that <paramref name="allowed"/> lets pass.</summary>
     public Foot? Nearest(GeoPoint point, double limit, Func<int, bool>? allowed = null) =>
-        Nearest(index, segment => allowed is null || allowed(segment) ? segment : -1, point, limit);
+        Nearest(index, segment => allowed is null || allowed(segment) ? segment : -1, point, limit, Obstacles);
 
     /// <summary>The nearest point of one component within a limit. Not thread-safe.</summary>
     public Foot? NearestOn(int component, GeoPoint point, double limit)
@@ -93,17 +138,19 @@ internal sealed class RoadNetwork
             int[] own = [.. segmentsOf.Value[component]];
             islands[component] = island = (new BoxIndex(own.Length, i => Box.Of(Vertices[Segments[own[i]].A], Vertices[Segments[own[i]].B])), own);
         }
-        return Nearest(island.Index, i => island.Segments[i], point, limit);
+        return Nearest(island.Index, i => island.Segments[i], point, limit, Obstacles);
     }
 
-    private Foot? Nearest(BoxIndex within, Func<int, int> segmentOf, GeoPoint point, double limit)
+    private Foot? Nearest(BoxIndex within, Func<int, int> segmentOf, GeoPoint point, double limit, Obstacles? obstacles)
     {
         point = point.Around(Meridian);
         var plane = LocalPlane.At(point.Y);
+        double DistanceTo(GeoPoint a, GeoPoint b) => a.Towards(b, plane.NearestShare(point, a, b)) is var foot && plane.Distance(point, foot) is var metres
+            && (obstacles is null || metres <= RoadGraphBuilder.SameSpot || metres > limit * 1.1 || obstacles.Whole(point, foot).ForbiddenBy is null) ? metres : double.PositiveInfinity;
 
         // The plane is only near the truth, so it looks a little further and the ellipsoid has the last word.
         var (item, _) = within.Nearest(point, plane, limit * 1.1, i => segmentOf(i) is >= 0 and int s
-            ? plane.DistanceToSegment(point, Vertices[Segments[s].A], Vertices[Segments[s].B]) : double.PositiveInfinity);
+            ? DistanceTo(Vertices[Segments[s].A], Vertices[Segments[s].B]) : double.PositiveInfinity);
         if (item < 0)
             return null;
         int segment = segmentOf(item);

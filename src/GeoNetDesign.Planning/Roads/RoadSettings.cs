@@ -19,6 +19,9 @@ internal static class RoadSettings
     public static Setting<IReadOnlyList<RoadRule>> Price { get; } = Setting.Texts(
         "roads.price", [], "Each rule that a road passes multiplies its trench cost: \"surface=asphalt,concrete:1.5\".", RoadRule.Price);
 
+    public static Setting<string> CostField { get; } = Setting.Text(
+        "roads.cost_field", "", "A field of the roads with the cost of a metre of trench. Where it has a value, that replaces the usual cost.");
+
     public static Setting<IReadOnlyList<string>> OsmHighways { get; } = Setting.Texts(
         "roads.osm_highways",
         [
@@ -28,7 +31,7 @@ internal static class RoadSettings
         "The classes that count as roads in OpenStreetMap data. Sidewalks, paths, ferries and roads not yet built do not. An empty list takes every line.",
         name => name);
 
-    public static IEnumerable<Setting> All => [Snap, Crossings, Where, Price, OsmHighways];
+    public static IEnumerable<Setting> All => [Snap, Crossings, Where, Price, CostField, OsmHighways];
 
     public static bool JoinsAtCrossings(SettingValues settings) => settings.Get(Crossings) == "level";
 }

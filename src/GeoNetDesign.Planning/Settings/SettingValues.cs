@@ -21,6 +21,10 @@ internal sealed class SettingValues
 
     public object Written(Setting setting) => given.TryGetValue(setting.Key, out var set) ? set.Value : InForce(setting).Default;
 
+    /// <summary>The keys whose values are written differently there.</summary>
+    public IEnumerable<string> DifferencesFrom(SettingValues other) =>
+        Declared.Where(setting => SettingsFile.Format(Written(setting)) != SettingsFile.Format(other.Written(setting))).Select(setting => setting.Key);
+
     /// <summary>A chain may declare a common setting with a default and a help of its own.</summary>
     public Setting InForce(Setting setting) => Declared.FirstOrDefault(declared => declared.Key == setting.Key) ?? setting;
 

@@ -11,7 +11,7 @@ namespace GeoNetDesign.Planning.Sites;
 /// <param name="Suspicious">A typical demand this high, in a field that states no unit, is probably in a smaller one.</param>
 internal sealed record DemandUnit(string Name, string[] UsualFields, (string Name, Regex InName, double Size)[] Stated, double Suspicious)
 {
-    public double Largest { get; init; } = 1e6;
+    private const double Largest = 1e6;
 
     /// <summary>Things that are counted, and so have no other unit.</summary>
     public static DemandUnit Counted(string name, params string[] usualFields) => new(name, usualFields, [], double.PositiveInfinity);

@@ -22,7 +22,7 @@ internal sealed class Frontage(RoadNetwork roads, SourceLayer sites, IReadOnlyCo
     public Foot? Of(Site site)
     {
         bool IsReached(int segment) => components.Contains(roads.ComponentOf(segment));
-        bool IsFronted(int segment) => IsReached(segment) && roads.Lines[roads.Segments[segment].Line] is { Enclosed: false, IsMotorway: false };
+        bool IsFronted(int segment) => IsReached(segment) && roads.Lines[roads.Segments[segment].Line] is { Enclosed: false, IsMotorway: false, IsOffRoad: false };
         if (site.Place is not { } place)
             return null;
         if (roads.Nearest(place, maxLateral, IsFronted) is not { } nearest)

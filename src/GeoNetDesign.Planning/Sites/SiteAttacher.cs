@@ -27,13 +27,13 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
         double limit = Math.Max(settings.Get(SiteSettings.MaxLateral), 20_000);
         var places = sites.Select(site => site.Place).OfType<GeoPoint>().ToList();
         var sample = places.Where((_, i) => i % (places.Count / 200 + 1) == 0).ToList();
-        int near = sample.Count(place => roads.Nearest(place, limit) is not null), swapped = sample.Count(place => IsNearIfSwapped(roads, place, limit));
+        int near = sample.Count(place => roads.NearestAtAll(place, limit) is not null), swapped = sample.Count(place => IsNearIfSwapped(roads, place, limit));
         if (2 * swapped > sample.Count && swapped > 2 * near)
         {
             throw new InputException($"{file}: the sites miss the roads, but lie on them with longitude and latitude swapped. "
                 + "Correct the order in whichever file is wrong, or pass --swap-axes sites (or roads).");
         }
-        if (near == 0 && !places.Exists(place => roads.Nearest(place, limit) is not null))
+        if (near == 0 && !places.Exists(place => roads.NearestAtAll(place, limit) is not null))
         {
             throw new InputException($"{file}: the sites lie nowhere near the roads. They are around {Box.Of(places).Centre} and the roads around "
                 + $"{roads.Bounds.Centre}, {Units.Show(Geodesic.Distance(Box.Of(places).Centre, roads.Bounds.Centre))} away. Check that the files cover the same "
@@ -65,7 +65,12 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     {
         if (sites[site].Place is not { } place)
             return;
-        var any = roads.Nearest(place, double.PositiveInfinity)!.Value;
+        if (roads.WhatCutsOff(place, maxLateral) is { } forbidden)
+        {
+            Leave(site, forbidden);
+            return;
+        }
+        var any = roads.NearestAtAll(place, double.PositiveInfinity)!.Value;
         string limit = $"beyond the longest lateral of {Units.Show(maxLateral)} (--max-lateral)";
         string reason = any.Metres > maxLateral ? $"The nearest road is {Units.Show(any.Metres)} away, {limit}."
             : $"The road {Units.Show(any.Metres)} away does not connect to {goal}."
@@ -104,7 +109,7 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     }
 
     private static bool IsNearIfSwapped(RoadNetwork roads, GeoPoint place, double limit) =>
-        Math.Abs(place.X) <= 90 && roads.Nearest(new GeoPoint(place.Y, place.X), limit) is not null;
+        Math.Abs(place.X) <= 90 && roads.NearestAtAll(new GeoPoint(place.Y, place.X), limit) is not null;
 
     private Foot? Nearest(GeoPoint place, IEnumerable<int> components, double limit) =>
         components.Select(component => roads.NearestOn(component, place, limit)).Where(foot => foot is not null).MinBy(foot => foot!.Value.Metres);

@@ -31,7 +31,7 @@ internal static class SiteImport
         List<Site> sites = [];
         foreach (var (feature, asked) in layer.Features.Zip(unit.Read(layer, demand, findings)))
         {
-            sites.AddRange(PlacesOf(feature).Select(place => new Site("", feature.Text(name), place)
+            sites.AddRange(Part.PlacesOf(feature.Parts).Cast<GeoPoint?>().DefaultIfEmpty().Select(place => new Site("", feature.Text(name), place)
             {
                 Origin = layer.Where(feature),
                 OwnId = feature.Text(id),
@@ -52,13 +52,6 @@ internal static class SiteImport
         if (sites.Count > layer.Features.Count)
             findings.Note($"{layer.Name}: each point of a multipoint is a site of its own, with the whole demand of its record.");
         return WithIds(sites, asHubs ? "H" : "S", takenIds, layer.Name, findings);
-    }
-
-    private static List<GeoPoint?> PlacesOf(Feature feature)
-    {
-        var points = feature.Parts.Where(part => part.Kind == PartKind.Point).Select(part => (GeoPoint?)part.Points[0]).ToList();
-        var rings = feature.Parts.Where(part => part.IsOutline).ToList();
-        return points.Count > 0 ? points : [rings.Count > 0 ? Part.Inside([.. rings.Select(ring => ring.Points)]) : null];
     }
 
     private static List<Site> WithIds(List<Site> sites, string prefix, HashSet<string> taken, string file, Findings findings)

@@ -1,6 +1,5 @@
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Solvers.Search;
@@ -10,8 +9,11 @@ namespace GeoNetDesign.Planning.Sites;
 /// <summary>A job's sites, the hubs among them by their positions, and the layer that the sites came from.</summary>
 internal sealed record SiteList(List<Site> Sites, List<int> Hubs, SourceLayer Layer)
 {
-    public static SiteList Read(DesignJob job, DemandUnit unit, Findings findings, List<Input> inputs, Effort effort)
+    public IEnumerable<string> HubIds => Hubs.Select(hub => Sites[hub].Id);
+
+    public static SiteList Read(Work work, DemandUnit unit, Effort effort)
     {
+        var (job, _, inputs, findings) = work;
         effort.Report("Reading", 0);
         HashSet<string> ids = [];
         var layer = job.Sites.Read(findings, inputs, effort);

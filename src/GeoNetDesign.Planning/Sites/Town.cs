@@ -1,5 +1,5 @@
 using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Planning.Roads;
+using GeoNetDesign.Planning.Plants;
 using GeoNetDesign.Planning.Settings;
 
 namespace GeoNetDesign.Planning.Sites;
@@ -17,8 +17,9 @@ internal static class Town
     ];
 
     /// <summary>Joins the hubs, and then every site with demand. Gives the hubs that joined.</summary>
-    public static (SiteAttacher Attacher, int[] Hubs) Attach(SiteList list, int[] demands, RoadNetwork roads, SettingValues settings, Findings findings)
+    public static (SiteAttacher Attacher, int[] Hubs) Attach(SiteList list, int[] demands, PlantedRoads planted, SettingValues settings, Findings findings)
     {
+        var roads = planted.Network;
         SiteAttacher.RequireOverlap(roads, list.Sites, list.Layer.Name, settings);
         list.PickHubIfNone(roads, settings, findings);
         var attacher = new SiteAttacher(roads, list.Sites, settings);
@@ -29,6 +30,8 @@ internal static class Town
         {
             if (demands[site] == 0)
                 attacher.Leave(site, NoDemand);
+            else if (planted.LateralTo(list.Sites[site].Place) is { } lateral && networks.ContainsKey(roads.ComponentOf(lateral.Segment)))
+                attacher.Join(site, lateral);
             else if (frontage.Of(list.Sites[site]) is { } foot)
                 attacher.Join(site, foot);
             else

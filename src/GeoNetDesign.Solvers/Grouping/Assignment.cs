@@ -5,8 +5,6 @@ namespace GeoNetDesign.Solvers.Grouping;
 /// <summary>Moves clients between facilities that stand still. A full facility makes room by passing a client on to a neighbour, and so on.</summary>
 internal sealed class Assignment
 {
-    private const double FullestToClose = 0.7;
-
     private readonly Client[] clients;
     private readonly IReadOnlyList<Group> groups;
     private readonly int mostVisits;
@@ -31,9 +29,10 @@ internal sealed class Assignment
         var search = problem.NewSearch();
         foreach (var (g, group) in groups.Index())
         {
+            int clan = group.Members is [var first, ..] ? clients[first].Clan : -1;
             foreach (int node in search.Around(group.Node, radiusOf(g)))
             {
-                foreach (int client in problem.ClientsAt(node).Where(client => search.DistanceTo(node) + clients[client].Offset <= problem.Reach && clients[client].Size <= group.Capacity))
+                foreach (int client in problem.ClientsAt(node).Where(client => search.DistanceTo(node) + clients[client].Offset <= problem.Reach && clients[client].Size <= group.Capacity && clients[client].Clan == clan))
                     Offer(options[client], (g, problem.CostOf(client, search.DistanceTo(node))));
             }
             foreach (int client in group.Members)
@@ -41,14 +40,11 @@ internal sealed class Assignment
         }
     }
 
-    /// <summary>Whether any facility that is large enough lies within a client's reach.</summary>
-    public bool HasOptions(int client) => options[client].Count > 0;
-
-    /// <summary>Places the clients that have no facility, those with the least choice and then the largest first, as far as they fit.</summary>
-    public void PlaceAll()
+    /// <summary>Places the sets of clients that have no facility, each whole or not at all; those with the least choice and then the largest first.</summary>
+    public void PlaceAll(IEnumerable<int[]> sets)
     {
-        foreach (int client in Enumerable.Range(0, clients.Length).Where(client => own[client].Group < 0).OrderBy(client => (Math.Min(options[client].Count, 3), -clients[client].Size)).ToList())
-            Place(client, double.PositiveInfinity);
+        foreach (int[] set in sets.Where(set => own[set[0]].Group < 0).OrderBy(set => (Math.Min(options[set[0]].Count, 3), -clients[set[0]].Size)).ToList())
+            Try(set, double.PositiveInfinity);
     }
 
     public void Improve(Effort effort)
@@ -63,13 +59,16 @@ internal sealed class Assignment
         }
     }
 
-    /// <summary>Empties the facilities whose clients can go elsewhere for less than one costs.</summary>
-    public void CloseSome(double openingCost, Effort effort)
+    /// <summary>Empties the facilities whose clients can go elsewhere for less than they cost. One without a cost stays, as does one that is fuller than a share.</summary>
+    public void CloseSome(Func<int, double?> costOf, double fullest, Effort effort)
     {
-        foreach (int g in Enumerable.Range(0, groups.Count).OrderBy(g => loads[g]).ToList().TakeWhile(_ => !effort.IsSpent()))
+        // Opening an empty one would be no saving.
+        for (int g = 0; g < groups.Count; g++)
+            isClosed[g] = loads[g] == 0 && costOf(g) is not null;
+        foreach (int g in Enumerable.Range(0, groups.Count).Where(g => !isClosed[g]).OrderBy(g => loads[g]).ToList().TakeWhile(_ => !effort.IsSpent()))
         {
-            isClosed[g] = loads[g] <= FullestToClose * groups[g].Capacity;
-            isClosed[g] = isClosed[g] && Try([.. groups[g].Members.OrderByDescending(client => clients[client].Size)], openingCost);
+            isClosed[g] = loads[g] <= fullest * groups[g].Capacity && costOf(g) is not null;
+            isClosed[g] = isClosed[g] && Try([.. groups[g].Members.OrderByDescending(client => clients[client].Size)], costOf(g)!.Value);
         }
     }
 

@@ -7,7 +7,8 @@ namespace GeoNetDesign.Solvers.Grouping;
 /// <param name="Offset">How far it lies from there. This counts towards the reach.</param>
 /// <param name="Size">What it takes of a capacity.</param>
 /// <param name="CostPerLength">Its connection.</param>
-internal readonly record struct Client(int Node, long Offset, int Size, double CostPerLength);
+/// <param name="Clan">Clients of different clans share no facility, and a clan's facilities stand at its own clients. -1 for none.</param>
+internal readonly record struct Client(int Node, long Offset, int Size, double CostPerLength, int Clan = -1);
 
 /// <summary>A facility and its clients.</summary>
 internal sealed record Group(int Node, int Capacity, List<int> Members);

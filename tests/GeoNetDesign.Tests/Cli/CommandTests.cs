@@ -113,10 +113,10 @@ public class CommandTests : Scratch
         using var hurry = new CancellationTokenSource();
         var job = new DesignJob(new(SampleRoads, new("roads", Wanted.Lines)), new(SampleTowns, new("sites", Wanted.Places)), BackboneSettings.Defaults);
         var effort = new Effort { Hurry = hurry.Token, Progress = new OnStep("Weighing shelters", hurry.Cancel) };
-        var design = BackboneChain.Design(job, new Findings(), effort);
+        var design = BackboneChain.Chain.Design(job, new Findings(), effort);
         Assert.Equal(191, design.CountSites(served: true));
         Assert.Contains(design.Warnings, warning => warning.Contains("interrupted"));
-        Assert.Throws<OperationCanceledException>(() => BackboneChain.Design(job, new Findings(), effort));
+        Assert.Throws<OperationCanceledException>(() => BackboneChain.Chain.Design(job, new Findings(), effort));
     }
 
     [Fact]

@@ -97,7 +97,7 @@ public class AccessTests : Scratch
 
     [Theory]
     [InlineData("\"level\":\"radio\"", "", "towns.geojson, feature 3", "fibre or copper")]
-    [InlineData("", "\"level\":\"fibre\"", "k.geojson, feature 1", "cannot feed fibre")]
+    [InlineData("", "\"level\":\"fibre\"", "k.geojson, feature 1", "cannot feed 'fibre'")]
     [InlineData("", "\"cost\":-1", "k.geojson, feature 1", "cost is -1")]
     public void Design_BadInput_NamesItAndTheRemedy(string house, string site, params string[] says) =>
         Access(Comb, [Exchange, House("A", 900, -10, "\"level\":\"copper\""), House("B", 800, -10, house)], "--concentrators", Collection("k.geojson", House("K", 700, 0, site))).Fails(2, says);

@@ -81,9 +81,36 @@ public class FtthTests : Scratch
         string cabinets = Collection("cabinets.geojson", House("Small", 100, 5, "\"capacity\":20"), House("Spare", 0, 200, "\"capacity\":1"), House("Lost", 0, 900));
         string[] houses = [Exchange, House("A", 200, 9, "\"homes\":15"), House("B", 600, 9, "\"homes\":12"), House("Far", 2900, 9)];
         string error = Ftth(LongStreet, houses, "--cabinets", cabinets).Succeeds().Error;
-        Assert.All([("A", ""), ("B", "are full"), ("Far", "--max-distance")], site => Assert.Contains(site.Item2, Text(Site(site.Item1), "reason")));
+        Assert.All([("A", ""), ("B", "no room left"), ("Far", "--max-distance")], site => Assert.Contains(site.Item2, Text(Site(site.Item1), "reason")));
         Assert.Equal((1, "Small"), ((int)Summary()["sites"]!["served"]!, Text(Layer("cabinets").Single(), "name")));
-        Assert.All(["not needed: Spare", "The cabinet site Lost"], words => Assert.Contains(words, error));
+        Assert.Matches("cabinets.geojson, feature 3 at .* is not used", error);
+    }
+
+    [Theory]
+    [InlineData(new[] { 20 }, new[] { 30, 8, 8 }, 2)]
+    [InlineData(new[] { 20, 20 }, new[] { 30, 8 }, 2)]
+    [InlineData(new[] { 4 }, new[] { 2, 2, 2 }, 2)]
+    public void Design_SmallGivenCabinets_ServeAsManySitesAsFit(int[] capacities, int[] homes, int served)
+    {
+        string cabinets = Collection("cabinets.geojson", [.. capacities.Select((capacity, i) => House($"K{i}", 100 + 50 * i, 5, $"\"capacity\":{capacity}"))]);
+        Ftth(LongStreet, [Exchange, .. homes.Select((count, i) => House($"H{i}", 200 + 10 * i, 9, $"\"homes\":{count}"))], "--cabinets", cabinets).Succeeds();
+        Assert.Equal(served, (int)Summary()["sites"]!["served"]!);
+    }
+
+    [Fact]
+    public void Design_NeighboursEitherSideOfACabinetsReach_LosesOnlyTheFurther()
+    {
+        Ftth(LongStreet, [Exchange, House("In", 1590, 9), House("Out", 1640, 9)], "--cabinets", Collection("cabinets.geojson", House("K", 100, 0))).Succeeds();
+        Assert.Equal((true, false), ((bool)Site("In")["served"]!, (bool)Site("Out")["served"]!));
+    }
+
+    [Theory]
+    [InlineData(100, 300)]
+    [InlineData(300, 100)]
+    public void Design_TwoGivenCabinetsWhereOneWillDo_BuildsOneInEitherOrder(int first, int second)
+    {
+        Ftth(LongStreet, [Exchange, House("A", 110, 9), House("B", 290, 9)], "--cabinets", Collection("cabinets.geojson", House("K1", first, 0), House("K2", second, 0))).Succeeds();
+        Assert.Single(Layer("cabinets"));
     }
 
     [Fact]

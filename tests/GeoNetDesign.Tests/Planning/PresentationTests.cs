@@ -17,7 +17,7 @@ public class PresentationTests : Scratch
     public void StylesFolder_HoldsWhatTheLayersDeclare()
     {
         var declared = Chain.All.SelectMany(chain => chain.Layers.Append(CommonLayers.Roads).Select(layer => (chain.Name, layer)))
-            .Concat(InspectionLayers.All.Select(layer => ("inspect", layer)))
+            .Concat(InspectionLayers.Files.Schemas.Select(layer => ("inspect", layer)))
             .Where(entry => entry.layer.Style is not null)
             .ToDictionary(entry => Path.Combine(Repository, "styles", entry.Item1, entry.layer.Name + ".qml"), entry => QgisStyle.Qml(entry.layer));
         foreach (var (path, qml) in Environment.GetEnvironmentVariable("GEONET_WRITE_STYLES") == "1" ? declared : [])

@@ -14,17 +14,18 @@ public class VerifierTests : Scratch
 {
     [Theory]
     [InlineData("trenches", "length_m", 5.0, "geodesic")]
-    [InlineData("trenches", "cost", 5.0, "length times price")]
+    [InlineData("trenches", "cost", 5.0, "that of its parts")]
     [InlineData("trenches", "id", "T2", "unique")]
     [InlineData("trenches", "to_node", "N1", "one place")]
     [InlineData("spans", "trenches", "T99", "through its trenches")]
     [InlineData("spans", "fibres_used", 0L, "its load needs")]
     [InlineData("cables", "fibres_used", 0L, "lies in a cable")]
     [InlineData("cables", "fibres_used", 13L, "holds its fibres")]
-    [InlineData("cables", "cost", 1.0, "catalogue")]
-    [InlineData("shelters", "equipment", "DWDM to DWDM", "building and equipment")]
+    [InlineData("cables", "cost", 1.0, "that of its parts")]
+    [InlineData("shelters", "equipment", "DWDM to DWDM", "that of its parts")]
+    [InlineData("cables", "fibres", 13L, "in the catalogue")]
     [InlineData("shelters", "node", "N99", "shelter")]
-    [InlineData("closures", "cost", 1.0, "set price")]
+    [InlineData("closures", "cost", 1.0, "that of its parts")]
     [InlineData("closures", "node", "N99", "shelter or a closure")]
     [InlineData("connections", "spans", "", "join its sites")]
     [InlineData("connections", "technologies", "GE,DWDM,GE", "equipment for it")]
@@ -33,7 +34,7 @@ public class VerifierTests : Scratch
     [InlineData("sites", "served", false, "says why")]
     public void Check_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
     {
-        Assert.Contains(BackboneRules.Check(Changed(Designed(), layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
+        Assert.Contains(BackboneChain.Chain.Verify(Changed(Designed(), layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
     }
 
     [Theory]
@@ -42,7 +43,7 @@ public class VerifierTests : Scratch
     public void Check_TighterSetting_NamesTheRule(string key, object value, string rule)
     {
         var design = Designed();
-        Assert.Contains(BackboneRules.Check(design with { Settings = design.Settings.With(key, value, key) }).Violations, violation => violation.Rule.Contains(rule));
+        Assert.Contains(BackboneChain.Chain.Verify(design with { Settings = design.Settings.With(key, value, key) }).Violations, violation => violation.Rule.Contains(rule));
     }
 
     [Theory]
@@ -50,11 +51,11 @@ public class VerifierTests : Scratch
     [InlineData("sites", "speed", "high", "holds its own")]
     [InlineData("copper", "lines", 9L, "has copper to it")]
     [InlineData("copper", "length_m", 400.0, "within its reach")]
-    [InlineData("copper", "cost", 1.0, "copper has the set price")]
+    [InlineData("copper", "cost", 1.0, "that of its parts")]
     [InlineData("multiplexers", "lines", 2L, "hold their lines")]
-    [InlineData("multiplexers", "cost", 2.0, "catalogue")]
+    [InlineData("multiplexers", "cost", 2.0, "that of its parts")]
     [InlineData("streets", "fibres", 200L, "sends a pair")]
-    [InlineData("streets", "cost", 2.0, "fibre has the set price")]
+    [InlineData("streets", "cost", 2.0, "that of its parts")]
     [InlineData("streets", "unprotected_m", 2.0, "declared and drawn")]
     [InlineData("unprotected", "trenches", "", "declared and drawn")]
     [InlineData("routes", "street", "ST99", "two routes")]
@@ -65,9 +66,9 @@ public class VerifierTests : Scratch
     [InlineData("cables", "new_fibres", 9999L, "all that enters")]
     [InlineData("covers", "into", "CV1", "goes on whole")]
     [InlineData("covers", "fibres", 24L, "full capacity")]
-    [InlineData("covers", "cost", 1.0, "catalogue")]
+    [InlineData("covers", "cost", 1.0, "that of its parts")]
     [InlineData("vaults", "node", "N99", "at one vault")]
-    [InlineData("vaults", "cost", 1.0, "housing and welds")]
+    [InlineData("vaults", "cost", 1.0, "that of its parts")]
     [InlineData("welds", "fibres", 1L, "lists its welds")]
     public void CheckMetro_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
     {
@@ -81,8 +82,8 @@ public class VerifierTests : Scratch
             Towns.House("Low", 1190, 0), Towns.House("A", 1200, -10, "\"lines\":60"), Towns.House("B", 1200, 210, "\"lines\":9000"), Towns.House("Hub", 0, 100),
             Towns.House("C", 600, 55), Towns.House("D", 600, 145),
         ];
-        var design = MetroChain.Design(Job(streets, houses, MetroSettings.Defaults.With("cover.max_covers", 1.0, "")), new Findings(), new());
-        Assert.Contains(MetroRules.Check(Changed(design, layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
+        var design = MetroChain.Chain.Design(Job(streets, houses, MetroSettings.Defaults.With("cover.max_covers", 1.0, "")), new Findings(), new());
+        Assert.Contains(MetroChain.Chain.Verify(Changed(design, layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
     }
 
     [Theory]
@@ -90,21 +91,21 @@ public class VerifierTests : Scratch
     [InlineData("sites", "loss_db", 1.0, "worst loss")]
     [InlineData("sites", "over_budget", true, "worst loss")]
     [InlineData("drops", "length_m", 101.0, "too long")]
-    [InlineData("drops", "cost", 1.0, "drop has the set price")]
+    [InlineData("drops", "cost", 1.0, "that of its parts")]
     [InlineData("drops", "point", "DP99", "a drop from its point")]
-    [InlineData("distribution_points", "cost", 1.0, "box and its ports")]
+    [InlineData("distribution_points", "cost", 1.0, "that of its parts")]
     [InlineData("cabinets", "capacity", 1L, "holds its homes")]
-    [InlineData("cabinets", "splitters", 99L, "housing and its splitters")]
+    [InlineData("cabinets", "splitters", 99L, "that of its parts")]
     [InlineData("cables", "modules_used", 99L, "holds its modules")]
     [InlineData("cables", "from_node", "N99", "from an exchange")]
-    [InlineData("closures", "welds", 99L, "box and its welds")]
+    [InlineData("closures", "welds", 99L, "lists its welds")]
     [InlineData("splices", "from_module", 99L, "two free modules")]
     [InlineData("splitters", "fibre", 2L, "from an exchange")]
     [InlineData("homes", "port", 2L, "from a splitter's port")]
     [InlineData("homes", "fibre", 2L, "from a splitter's port")]
     [InlineData("homes", "cabinet_module", 99L, "from a splitter's port")]
     public void CheckFtth_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule) =>
-        Assert.Contains(FtthRules.Check(Changed(Passed(), layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
+        Assert.Contains(FtthChain.Chain.Verify(Changed(Passed(), layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
 
     [Theory]
     [InlineData("cables.maintenance_rule", true, "born in one place")]
@@ -113,8 +114,8 @@ public class VerifierTests : Scratch
     public void CheckFtth_TighterSetting_NamesTheRule(string key, object value, string rule)
     {
         var (streets, houses) = Towns.Random(new(4), 6, 120, () => "\"homes\":9");
-        var design = FtthChain.Design(Job(streets, [.. houses, Towns.House("Hub", 0, 0)], FtthSettings.Defaults.With("cables.maintenance_rule", false, "")), new Findings(), new());
-        Assert.Contains(FtthRules.Check(design with { Settings = design.Settings.With(key, value, key) }).Violations, violation => violation.Rule.Contains(rule));
+        var design = FtthChain.Chain.Design(Job(streets, [.. houses, Towns.House("Hub", 0, 0)], FtthSettings.Defaults.With("cables.maintenance_rule", false, "")), new Findings(), new());
+        Assert.Contains(FtthChain.Chain.Verify(design with { Settings = design.Settings.With(key, value, key) }).Violations, violation => violation.Rule.Contains(rule));
     }
 
     [Theory]
@@ -122,13 +123,13 @@ public class VerifierTests : Scratch
     [InlineData("sites", "level", "fibre", "brings to a node")]
     [InlineData("cables", "level", "radio", "one of the settings")]
     [InlineData("cables", "flow", 99L, "brings to a node")]
-    [InlineData("cables", "cost", 1.0, "its route and its lines")]
+    [InlineData("cables", "cost", 1.0, "that of its parts")]
     [InlineData("concentrators", "load", 99L, "brings to a node")]
-    [InlineData("concentrators", "cost", 1.0, "opening cost")]
+    [InlineData("concentrators", "cost", 1.0, "that of its parts")]
     public void CheckAccess_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
     {
-        var design = AccessChain.Design(Job([Towns.Street(0, 0, 300, 0)], [Towns.House("A", 200, 10), Towns.House("Hub", 0, 0)], AccessSettings.Defaults), new Findings(), new());
-        Assert.Contains(AccessRules.Check(Changed(design, layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
+        var design = AccessChain.Chain.Design(Job([Towns.Street(0, 0, 300, 0)], [Towns.House("A", 200, 10), Towns.House("Hub", 0, 0)], AccessSettings.Defaults), new Findings(), new());
+        Assert.Contains(AccessChain.Chain.Verify(Changed(design, layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
     }
 
     private static Design Changed(Design design, string layer, string field, object value) =>
@@ -148,9 +149,9 @@ public class VerifierTests : Scratch
     private Design Passed()
     {
         string[] houses = [.. Enumerable.Range(0, 20).Select(i => Towns.House($"H{i}", 1000 + 60 * i, 10, "\"homes\":8")), Towns.House("Hub", 0, 0)];
-        return FtthChain.Design(Job([Towns.Street(0, 0, 3000, 0)], houses, FtthSettings.Defaults), new Findings(), new());
+        return FtthChain.Chain.Design(Job([Towns.Street(0, 0, 3000, 0)], houses, FtthSettings.Defaults), new Findings(), new());
     }
 
     private Design Designed() =>
-        BackboneChain.Design(Job([Road(0, 0, 200, 0)], [Town("Hub", 0, 0), Town("Far", 200, 0), Town("Near", 20, 1)], BackboneSettings.Defaults), new Findings(), new());
+        BackboneChain.Chain.Design(Job([Road(0, 0, 200, 0)], [Town("Hub", 0, 0), Town("Far", 200, 0), Town("Near", 20, 1)], BackboneSettings.Defaults), new Findings(), new());
 }

@@ -29,7 +29,7 @@ public class GroupingTests
             for (int set = 0; set < 128; set++)
                 best[set] = set == 0 ? 0 : Enumerable.Range(1, set).Where(part => (part & set) == part).Min(part => alone[part] + best[set ^ part]);
 
-            var groups = Placement.Of(new GroupingProblem(graph, [.. Enumerable.Repeat(true, graph.Edges.Length)], clients, reach), facility, "", new());
+            var groups = Placement.Of(new GroupingProblem(graph, [.. Enumerable.Repeat(true, graph.Edges.Length)], clients, reach), facility, [], "", new());
             Assert.Equal(Enumerable.Range(0, 7), groups.SelectMany(group => group.Members).Order());
             ratios.Add(groups.Sum(group => CostAt(group.Node, group.Members)!.Value) / best[^1]!.Value);
         });
@@ -42,7 +42,7 @@ public class GroupingTests
     {
         var row = new Graph(4, [new(0, 1, 10, 0), new(1, 2, 10, 0), new(2, 3, 30, 0)]);
         Group[] groups = [new(1, 1, [0]), new(3, 1, [])];
-        new Assignment(new GroupingProblem(row, [true, true, true], [new(2, 0, 1, 1), new(0, 0, 1, 1)], 30), groups, _ => 30, 9).PlaceAll();
+        new Assignment(new GroupingProblem(row, [true, true, true], [new(2, 0, 1, 1), new(0, 0, 1, 1)], 30), groups, _ => 30, 9).PlaceAll([[1]]);
         Assert.Equal([[1], [0]], groups.Select(group => group.Members));
     }
 

@@ -1,0 +1,119 @@
+using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Planning.Roads;
+using GeoNetDesign.Planning.Settings;
+using GeoNetDesign.Solvers.Search;
+
+namespace GeoNetDesign.Planning.Plants;
+
+/// <summary>Lays the plant over the roads: ducts make them cheap, kept trenches are paid in any case, and what is forbidden goes.</summary>
+internal sealed class Overlay
+{
+    // A design's lines are written to a centimetre, on roads that are joined within ten.
+    private const double Exact = 0.15;
+
+    private readonly RoadEditor editor;
+    private readonly SettingValues settings;
+    private readonly double meridian;
+
+    private Overlay(RoadNetwork roads, SettingValues settings) => (editor, this.settings, meridian) = (new RoadEditor(roads), settings, roads.Meridian);
+
+    /// <param name="roads">As imported.</param>
+    /// <param name="plant">What lies over them.</param>
+    /// <param name="isTown">In a town a lateral stays a building's own, and is given back as its attachment. Elsewhere it is a duct like any other.</param>
+    /// <param name="settings">The distances.</param>
+    /// <param name="effort">For cancelling.</param>
+    public static (RoadNetwork Roads, List<Attachment> Laterals) Of(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Effort effort)
+    {
+        var overlay = new Overlay(roads, settings);
+        var courses = plant.Courses.ConvertAll(course => course with { Points = overlay.Near(course.Points) });
+        var forbidden = courses.FindAll(course => course.Status == Status.Forbidden);
+        var laterals = courses.FindAll(course => isTown && course is { IsToSite: true, Status: not Status.Forbidden, Points.Length: 2 } && Array.Exists(course.Points, end => roads.NearestAtAll(end, Exact) is not null));
+        courses = [.. courses.Except(forbidden).Except(laterals)];
+        overlay.AddOffRoad(courses, effort);
+
+        // The cheapest claim on a road comes last.
+        foreach (var alike in courses.GroupBy(course => (course.Status, course.IsFromDesign)).OrderBy(alike => alike.Key.Status))
+            overlay.Mark([.. alike]);
+        var obstacles = overlay.Avoid(plant, forbidden);
+        var edited = overlay.editor.Finish(obstacles);
+        return (edited, [.. laterals.Select(lateral => AttachmentOf(lateral, edited, forbidden)).OfType<Attachment>()]);
+    }
+
+    private static GeoPoint MiddleOf(GeoPoint[] line) => line.Zip(line.Skip(1)).MaxBy(pair => Geodesic.Distance(pair.First, pair.Second)) is var (a, b) ? a.Towards(b, 0.5) : line[0];
+
+    private static InputException Contradiction(string kept, string forbidder, GeoPoint place) =>
+        new($"At {place}, {kept} is to be kept, but digging there is forbidden by {forbidder}. Give up one of the two.");
+
+    private static Attachment? AttachmentOf(Course lateral, RoadNetwork roads, List<Course> forbidden)
+    {
+        var ends = lateral.Points.Select((end, i) => (Site: lateral.Points[1 - i], Foot: roads.NearestAtAll(end, Exact))).Where(end => end.Foot is not null).ToList();
+        bool isExisting = lateral.Status.HasFlag(Status.Existing);
+        if (!isExisting && (ends.Count == 0 ? "what closes its road" : roads.Obstacles?.Whole(lateral.Points[0], lateral.Points[1]).ForbiddenBy?.Name) is { } forbidder)
+            throw Contradiction(lateral.Name, forbidder, MiddleOf(lateral.Points));
+        return ends is not [var (site, foot), ..] || forbidden.Exists(course => Geodesic.Distance(MiddleOf(course.Points), MiddleOf(lateral.Points)) < Exact) ? null
+            : new Attachment(site, foot!.Value with { Metres = Geodesic.Distance(site, foot.Value.Point) }) { Tenure = new(isExisting, lateral.Name, lateral.Status.HasFlag(Status.Locked)) };
+    }
+
+    private GeoPoint[] Near(GeoPoint[] points) => Array.ConvertAll(points, point => point.Around(meridian));
+
+    private double ToleranceOf(Course course) => course.IsFromDesign ? Exact : settings.Get(PlantSettings.OnRoad);
+
+    /// <summary>What lies off the roads becomes a line of its own, linked to them at its ends.</summary>
+    private void AddOffRoad(List<Course> courses, Effort effort)
+    {
+        List<RoadLine> lines = [];
+        RoadLine OffRoad(GeoPoint[] points) => new(points, PriceFactor: settings.Get(TrenchSettings.LateralFactor)) { IsOffRoad = true };
+        foreach (var course in courses)
+        {
+            foreach (var (points, _) in editor.Classify(course.Points, ToleranceOf(course)).Where(run => !run.IsOnRoads))
+            {
+                lines.Add(OffRoad(points));
+                foreach (var end in course.IsFromDesign ? [] : (GeoPoint[])[points[0], points[^1]])
+                {
+                    if (editor.Roads.NearestAtAll(end, Math.Max(ToleranceOf(course), settings.Get(PlantSettings.Link))) is { Metres: > Linework.Tolerance } foot)
+                        lines.Add(OffRoad([end, foot.Point]));
+                }
+            }
+        }
+        editor.Add(lines, RoadSettings.JoinsAtCrossings(settings), effort);
+    }
+
+    private void Mark(List<Course> alike) => editor.Along(alike.ConvertAll(course => course.Points), ToleranceOf(alike[0]), (road, line, _) =>
+    {
+        var (course, was) = (alike[line], road.Tenure);
+        var tenure = new Tenure(was.IsExisting || course.Status.HasFlag(Status.Existing), course.Status.HasFlag(Status.Kept) ? course.Name : was.KeptAs, was.IsLocked || course.Status.HasFlag(Status.Locked));
+        return new(course.Status.HasFlag(Status.Existing) ? road with { Tenure = tenure, PriceFactor = 0, ExtraPerMetre = course.CostPerMetre } : road with { Tenure = tenure });
+    });
+
+    /// <summary>Obstacles concern digging, so a duct passes them. Only a forbidden trench closes a duct too.</summary>
+    private Obstacles? Avoid(Plant plant, List<Course> forbidden)
+    {
+        static Change Closed(RoadLine road, string by, GeoPoint place) =>
+            road.Tenure is { IsExisting: false, KeptAs: { } kept } ? throw Contradiction(kept, by, place) : new(road, by);
+        static Change Dearer(RoadLine road, string? forbidder, double factor, double extra, GeoPoint place) => road.Tenure.IsExisting ? new(road)
+            : forbidder is not null ? Closed(road, forbidder, place) : new(road with { PriceFactor = road.PriceFactor * factor, ExtraPerMetre = road.ExtraPerMetre * factor + extra });
+
+        // A line that follows a road speaks of that road, and elsewhere it is something to cross.
+        double onRoad = settings.Get(PlantSettings.OnRoad);
+        var runs = plant.Obstacles.Where(obstacle => !obstacle.IsArea).SelectMany(line => line.Lines.SelectMany(points => editor.Classify(Near(points), onRoad)).Select(run => (Line: line, Run: run)))
+            .ToLookup(each => each.Run.IsOnRoads, each => each.Line with { Lines = [each.Run.Points] });
+        Obstacle[] along = [.. runs[true]];
+        editor.Along(Array.ConvertAll(along, line => line.Lines[0]), onRoad, (road, line, place) =>
+            Dearer(road, along[line].IsForbidden ? along[line].Name : null, along[line].Factor ?? 1, along[line].Surcharge ?? 0, place));
+        editor.Along(forbidden.ConvertAll(course => course.Points), Exact, (road, line, place) => Closed(road, forbidden[line].Name, place));
+
+        // No lateral may take a forbidden trench's place, and no street may end in a forbidden vault.
+        Obstacle[] all =
+        [
+            .. plant.Obstacles.Where(obstacle => obstacle.IsArea).Select(area => area with { Lines = Array.ConvertAll(area.Lines, Near) }), .. runs[false],
+            .. forbidden.Select(course => Obstacle.At(course.Name, MiddleOf(course.Points))),
+            .. plant.Spots.Where(spot => spot is { Status: Status.Forbidden, Layer: "vaults" }).Select(vault => Obstacle.At(vault.Origin, vault.Place.Around(meridian))),
+        ];
+        if (all.Length == 0)
+            return null;
+        var obstacles = new Obstacles(all);
+        editor.Through(obstacles, (road, piece, place) => Dearer(road, piece.ForbiddenBy?.Name, piece.Factor, piece.ExtraPerMetre, place));
+        return obstacles;
+    }
+}
