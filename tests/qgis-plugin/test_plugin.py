@@ -210,7 +210,7 @@ def test_version_and_help_match_the_engine(qgis):
     metadata.read(ROOT / "src/qgis-plugin/geonetdesign/metadata.txt")
     assert metadata["general"]["version"] == subprocess.check_output(["geonet", "--version"], text=True).strip()
     algorithms = QgsApplication.processingRegistry().providerById("geonetdesign").algorithms()
-    assert len(algorithms) == 5 and all(p.help() for algorithm in algorithms for p in algorithm.parameterDefinitions())
+    assert len(algorithms) == 10 and all(p.help() for algorithm in algorithms for p in algorithm.parameterDefinitions())
 
 
 def test_qgis_process(qgis, tmp_path):

@@ -9,6 +9,7 @@ from .chain import COMMON_LAYERS, ChainAlgorithm
 class Access(ChainAlgorithm):
     COMMAND = "access"
     TITLE = "Access"
+    FACILITIES = "concentrators"
     LAYERS = {**COMMON_LAYERS, "concentrators": ("Concentrators", compat.POINTS)}
 
     def displayName(self) -> str:

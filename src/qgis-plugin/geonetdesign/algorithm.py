@@ -14,6 +14,7 @@ from qgis.PyQt.QtGui import QIcon
 from . import compat, engine, handover, results
 
 ICON = str(Path(__file__).with_name("icon.svg"))
+REVISING = "Revise a design"
 Parameters = dict[str, Any]
 
 # Gives a parameter's part of the command line. It may write files into the scratch folder.
@@ -30,6 +31,7 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.arguments: list[Arguments] = []
+        self.designs: list[str] = []
         self.to_load: Optional[tuple[Path, list[dict[str, Any]], str]] = None
 
     def createInstance(self) -> "EngineAlgorithm":
@@ -98,6 +100,20 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
                  "over the file; one left at its default does not.", advanced=True)
         self.pass_on("--settings", lambda parameters, context: self.parameterAsFile(parameters, "SETTINGS", context))
 
+    def add_design(self, name: str, flag: str, title: str, help_text: str, optional: bool = False, advanced: bool = False) -> None:
+        """A design folder. It is read from disk, so it may have no unsaved edits."""
+        def arguments(parameters: Parameters, context: QgsProcessingContext, *_: Any) -> list[str]:
+            folder = self.design_folder(parameters, name, context)
+            return [] if folder is None else [f"{flag}={folder}" if flag else str(folder)]
+
+        self.add(QgsProcessingParameterFile(name, title, compat.FOLDER, optional=optional), help_text, advanced)
+        self.arguments.append(arguments)
+        self.designs.append(name)
+
+    def design_folder(self, parameters: Parameters, name: str, context: QgsProcessingContext) -> Optional[Path]:
+        chosen = self.parameterAsFile(parameters, name, context)
+        return Path(chosen).absolute() if chosen else None
+
     def add_results(self, folder_title: str) -> None:
         self.add(QgsProcessingParameterBoolean("LOAD", "Load the result into the project", True), "As one group of styled layers.")
         self.add(QgsProcessingParameterFolderDestination("OUTPUT", folder_title),
@@ -114,15 +130,24 @@ class EngineAlgorithm(QgsProcessingAlgorithm):
 
     def prepareAlgorithm(self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> bool:
         project = context.project()
-        if project and QThread.currentThread() == project.thread() and results.is_being_edited(project, self.geopackage(parameters, context)):
+        if not project or QThread.currentThread() != project.thread():
+            return True
+        for folder in filter(None, (self.design_folder(parameters, name, context) for name in self.designs)):
+            if unsaved := results.unsaved_in(project, folder):
+                raise QgsProcessingException(f"The layer {unsaved} of {folder} has unsaved edits. Save or discard them first.")
+        if results.is_being_edited(project, self.geopackage(parameters, context)):
             raise QgsProcessingException("A layer of the earlier result in this folder is being edited. Finish that, or choose another folder.")
         return True
+
+    def command(self, parameters: Parameters, context: QgsProcessingContext) -> list[str]:
+        return [self.COMMAND]
 
     def processAlgorithm(self, parameters: Parameters, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> Parameters:
         command, geopackage = engine.find(), self.geopackage(parameters, context)
         with tempfile.TemporaryDirectory(prefix="geonet-") as scratch:
-            arguments = [part for parts in self.arguments for part in parts(parameters, context, feedback, Path(scratch))]
-            index = None if feedback.isCanceled() else engine.run(command, [self.COMMAND, *arguments, f"--out={geopackage.parent}"], feedback)
+            arguments = self.command(parameters, context)
+            arguments += [part for parts in self.arguments for part in parts(parameters, context, feedback, Path(scratch))]
+            index = None if feedback.isCanceled() else engine.run(command, [*arguments, f"--out={geopackage.parent}"], feedback)
         if index is None:
             return {}
         title, outputs = self.report(index, geopackage.parent, feedback)

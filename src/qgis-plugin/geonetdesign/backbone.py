@@ -9,6 +9,7 @@ from .chain import COMMON_LAYERS, ChainAlgorithm
 class Backbone(ChainAlgorithm):
     COMMAND = "backbone"
     TITLE = "Backbone"
+    FACILITIES = "shelters"
     LAYERS = {
         **COMMON_LAYERS, "spans": ("Spans", compat.LINES), "shelters": ("Shelters", compat.POINTS), "closures": ("Closures", compat.POINTS),
         "connections": ("Connections", compat.TABLE),
@@ -37,6 +38,8 @@ class Backbone(ChainAlgorithm):
         self.add_layer("HUBS", "--hubs", "More hubs", "Sites go to these, and they go to the first hub.", [compat.POINTS], True, True)
         self.add_layer("PAIRS", "--pairs", "Pairs to connect", "A table with the fields from, to and optionally gbps, instead of a hub.",
                        [compat.TABLE], True, True)
+        self.add_layer("SHELTER_SITES", "--shelters", "Shelter sites", "Use these only. A field called cost gives each one's price.",
+                       [compat.POINTS], True, True)
         self.add_fields(("DEMAND", "Demand field (Gbps)", "If not set, one called gbps or demand; without one, each site asks for 1 Gbps."),
                         ("HUB", "Hub field", "With several hubs, names the one that each site must go to."))
         self.add_search_and_results()

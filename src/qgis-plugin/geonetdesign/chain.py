@@ -18,6 +18,7 @@ COMMON_LAYERS = {
 class ChainAlgorithm(EngineAlgorithm):
     GEOPACKAGE = "design.gpkg"
     TITLE = ""
+    FACILITIES = "facilities"
 
     def name(self) -> str:
         return self.COMMAND
@@ -41,7 +42,28 @@ class ChainAlgorithm(EngineAlgorithm):
                 ("ID", "Site id field", "If not set, one with a usual name such as id."), *own):
             self.add_text(f"{name}_FIELD", f"--{name.lower()}-field", title, help_text, field_of="SITES", advanced=True)
 
+    def command(self, parameters: Parameters, context: QgsProcessingContext) -> list[str]:
+        # The layers are handed over as temporary files, and designing again needs them.
+        return [self.COMMAND, "--keep-inputs"]
+
+    def add_plant(self, advanced: bool) -> None:
+        for name, flag, title, help_text, kinds in (
+                ("DUCTS", "--existing", "Existing ducts", "On or off the roads. A field called cost_per_m gives each one's price.", [compat.LINES]),
+                ("FACILITIES", "--existing", f"Existing {self.FACILITIES}", "They are free to use.", [compat.POINTS, compat.POLYGONS]),
+                ("AVOID_AREAS", "--avoid", "Areas to avoid",
+                 "Forbidden, unless a field called factor or surcharge (for each metre) makes them dearer.", [compat.POLYGONS]),
+                ("AVOID_LINES", "--avoid", "Lines to avoid",
+                 "Roads not to dig along, or rivers and railways not to cross. A field called surcharge prices a crossing.", [compat.LINES]),
+                ("KEEP_TRENCHES", "--keep", "Trenches to keep", "They are in the design whether it needs them or not.", [compat.LINES]),
+                ("KEEP_FACILITIES", "--keep", f"{self.FACILITIES.capitalize()} to keep", "They are built in any case.", [compat.POINTS])):
+            self.add_layer(name, flag, title, help_text, kinds, True, advanced)
+
     def add_search_and_results(self) -> None:
+        self.add_design("EARLIER", "--existing", "Earlier phase", "A design folder. What it built is in place, and the bill shows what is new.",
+                        optional=True, advanced=True)
+        self.add_plant(advanced=True)
+        self.add_text("COST_FIELD", "--cost-field", "Road field with the trench cost", "For each metre. Where it is empty, the usual cost holds.",
+                      field_of="ROADS", advanced=True)
         self.add_text("ROADS_PRICE", "--roads-price", "Dearer or cheaper roads",
                       "A rule and a factor on the trench cost, such as surface=asphalt,concrete:1.5", advanced=True)
         self.add_road_settings(advanced=True, chain=self.COMMAND)
@@ -49,7 +71,9 @@ class ChainAlgorithm(EngineAlgorithm):
                         {"best": "Best", "published": "As published"})
         self.add_number("TIME_LIMIT", "--time-limit", "Search for (s)",
                         "If not set, the search takes a fixed number of steps and always gives the same design.", None, "s", True, True)
+        self.add_design_results()
 
+    def add_design_results(self) -> None:
         self.add_results("Design folder")
         self.addOutput(QgsProcessingOutputHtml("REPORT", "Report"))
         self.addOutput(QgsProcessingOutputFile("PROJECT", "QGIS project"))

@@ -22,10 +22,13 @@ HOW_TO_INSTALL = (
 # Where each of the engine's activities starts and ends on the progress bar.
 ACTIVITIES = {
     "Reading": (10, 14), "Joining roads": (14, 22), "Attaching sites": (22, 25), "Routing": (25, 55),
-    "Weighing shelters": (55, 72), "Choosing hubs": (72, 78), "Equipping": (72, 92), "Verifying": (92, 95), "Writing": (95, 100),
+    "Weighing shelters": (55, 72), "Choosing hubs": (72, 78), "Equipping": (72, 92), "Bundling": (55, 72), "Covering": (72, 92),
+    "Grouping premises": (25, 35), "Placing cabinets": (35, 45), "Laying cables": (72, 92), "Searching": (25, 72), "Bounding": (72, 92),
+    "Comparing": (25, 92), "Verifying": (92, 95), "Writing": (95, 100),
 }
 PROGRESS = re.compile(r"([A-Z][\w ]*)\.\.\.(?: (\d+)%)?")
 SECONDS_TO_STOP = 5
+VIOLATIONS_FOUND = 1
 
 
 def find() -> str:
@@ -59,7 +62,7 @@ def run(command: str, arguments: list[str], feedback: QgsProcessingFeedback) -> 
             reader.join(SECONDS_TO_STOP)
         if feedback.isCanceled() and process.returncode != 0:
             return None
-        if process.returncode != 0:
+        if process.returncode != 0 and (arguments[0], process.returncode) != ("check", VIOLATIONS_FOUND):
             raise QgsProcessingException("\n".join(errors) or f"geonet stopped with exit code {process.returncode}.")
         output.seek(0)
         result: dict[str, Any] = json.load(output)

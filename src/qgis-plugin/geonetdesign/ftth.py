@@ -9,6 +9,7 @@ from .chain import COMMON_LAYERS, ChainAlgorithm
 class Ftth(ChainAlgorithm):
     COMMAND = "ftth"
     TITLE = "FTTH"
+    FACILITIES = "cabinets"
     LAYERS = {
         **COMMON_LAYERS, "drops": ("Drops", compat.LINES), "cabinets": ("Cabinets", compat.POINTS), "closures": ("Closures", compat.POINTS),
         "distribution_points": ("Distribution points", compat.POINTS),

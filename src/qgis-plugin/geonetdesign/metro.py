@@ -9,6 +9,7 @@ from .chain import COMMON_LAYERS, ChainAlgorithm
 class Metro(ChainAlgorithm):
     COMMAND = "metro"
     TITLE = "Metro"
+    FACILITIES = "vaults"
     LAYERS = {
         **COMMON_LAYERS, "streets": ("Streets", compat.LINES), "routes": ("Routes", compat.LINES), "covers": ("Covers", compat.LINES),
         "copper": ("Copper", compat.LINES), "unprotected": ("Unprotected", compat.LINES),
@@ -35,6 +36,8 @@ class Metro(ChainAlgorithm):
         self.add_number("MAX_LATERAL", "--max-lateral", "Longest lateral (m)", "A building further than this from a road is left unserved.", 300, "m")
 
         self.add_layer("HUBS", "--hubs", "More exchanges", "A route may end at any exchange.", [compat.POINTS], True, True)
+        self.add_layer("MULTIPLEXER_SITES", "--multiplexers", "Multiplexer sites",
+                       "Low-speed buildings may hold one only here. A field called cost gives the price of the room.", [compat.POINTS], True, True)
         self.add_choice("DIVERSITY", "--diversity", "A street's two routes share", "Keeping out of each other's vaults costs a little more.",
                         {"trench": "No trench", "vault": "No trench and no vault"})
         for name, title, help_text, default in (

@@ -11,7 +11,9 @@ from .backbone import Backbone
 from .engine import PATH_SETTING
 from .ftth import Ftth
 from .inspect_roads import InspectRoads
+from .marks import Forbid, Lock
 from .metro import Metro
+from .revising import Check, Compare, DesignAgain
 
 
 class Provider(QgsProcessingProvider):
@@ -36,11 +38,8 @@ class Provider(QgsProcessingProvider):
         ProcessingConfig.removeSetting(PATH_SETTING)
 
     def loadAlgorithms(self) -> None:
-        self.addAlgorithm(Backbone())
-        self.addAlgorithm(Metro())
-        self.addAlgorithm(Ftth())
-        self.addAlgorithm(Access())
-        self.addAlgorithm(InspectRoads())
+        for algorithm in (Backbone, Metro, Ftth, Access, InspectRoads, Lock, Forbid, DesignAgain, Check, Compare):
+            self.addAlgorithm(algorithm())
 
 
 class Plugin:

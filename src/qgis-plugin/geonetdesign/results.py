@@ -1,6 +1,7 @@
 """Loads a result into a project as one group. The engine's index gives the order, and the GeoPackage the styles."""
+import os
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional
 
 from qgis.core import QgsLayerTreeGroup, QgsProcessingContext, QgsProcessingException, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QThread
@@ -46,8 +47,24 @@ def is_being_edited(project: QgsProject, geopackage: Path) -> bool:
     return any(isinstance(layer, QgsVectorLayer) and layer.isEditable() and _is_from(layer, geopackage) for layer in project.mapLayers().values())
 
 
+def unsaved_in(project: QgsProject, folder: Path) -> Optional[str]:
+    """The name of a layer of that folder with edits that are not on disk yet."""
+    layers = (layer for layer in project.mapLayers().values() if isinstance(layer, QgsVectorLayer) and layer.isModified())
+    return next((layer.name() for layer in layers if _file_of(layer).parent == folder), None)
+
+
+def design_shown(project: QgsProject) -> Optional[Path]:
+    """The folder of the topmost design in the list of layers."""
+    folders = (_file_of(node.layer()).parent for node in project.layerTreeRoot().findLayers() if isinstance(node.layer(), QgsVectorLayer))
+    return next((folder for folder in folders if folder.is_absolute() and os.path.isfile(folder / "summary.json")), None)
+
+
+def _file_of(layer: QgsVectorLayer) -> Path:
+    return Path(layer.source().split("|")[0])
+
+
 def _is_from(layer: QgsVectorLayer, geopackage: Path) -> bool:
-    return Path(layer.source().split("|")[0]) == geopackage
+    return _file_of(layer) == geopackage
 
 
 def _remove_earlier(project: QgsProject, geopackage: Path) -> None:

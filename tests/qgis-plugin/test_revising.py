@@ -1,0 +1,83 @@
+"""The planner's loop in QGIS: design, edit, check, mark, design again and compare."""
+import re
+import subprocess
+
+import pytest
+from qgis.core import QgsGeometry, QgsProcessingException, QgsVectorLayer
+from test_design_folder import is_styled
+from test_plugin import BACKBONE, Feedback, memory_layer, run, values
+
+ON_THE_SHORT_ROAD = QgsGeometry.fromWkt("LineString (10.1 -0.01, 10.1 0.01)")
+
+
+@pytest.fixture
+def inputs(project, tmp_path):
+    """A road of 100 km along the equator, and a way round of 122."""
+    roads = memory_layer(project, "LineString?crs=EPSG:4326", "roads",
+                         ("LineString (10 0, 10.9 0)",), ("LineString (10 0, 10 0.1, 10.9 0.1, 10.9 0)",))
+    sites = memory_layer(project, "Point?crs=EPSG:4326&field=name:string", "towns", ("Point (10 0)", "Hub"), ("Point (10.9 0)", "Far"))
+    return {"ROADS": roads, "SITES": sites, "HUB": "Hub", "TRENCH_COST": 10, "OUTPUT": str(tmp_path / "first")}
+
+
+def shown(project, name):
+    return next(node.layer() for node in project.layerTreeRoot().findLayers() if node.name() == name)
+
+
+def on_the_short_road(layer):
+    return [trench.id() for trench in layer.getFeatures() if trench.geometry().intersects(ON_THE_SHORT_ROAD)]
+
+
+def test_a_deleted_shelter_makes_check_name_the_span(project, inputs):
+    result = run(BACKBONE, inputs)
+    assert run("geonetdesign:check", {"OUTPUT": "TEMPORARY_OUTPUT", "LOAD": False})["COUNT"] == 0
+    shelters = shown(project, "Shelters")
+    needed, = [shelter for shelter in shelters.getFeatures() if shelter.geometry().asPoint().x() > 10.01]
+    shelters.startEditing()
+    shelters.deleteFeature(needed.id())
+    with pytest.raises(QgsProcessingException):
+        run("geonetdesign:check", {"OUTPUT": "TEMPORARY_OUTPUT"})
+    assert shelters.commitChanges()
+
+    feedback = Feedback()
+    check = run("geonetdesign:check", {"OUTPUT": "TEMPORARY_OUTPUT"}, feedback)
+    span = re.match(rf"spans (\w+) breaks the rule: no span exceeds the reach. with no shelter at {needed['node']},.* 100.2 km", feedback.warnings[0])
+    assert span and span[1] in values(result["SPANS"], "id") and span[1] in values(check["VIOLATIONS"], "feature")
+    assert check["TOTAL_COST"] == pytest.approx(result["TOTAL_COST"] - needed["cost"]) and is_styled(shown(project, "Violations"))
+    assert subprocess.run(["geonet", "check", result["OUTPUT"]], capture_output=True).returncode == 1
+
+
+@pytest.mark.parametrize("folder", ["second", "first"])
+def test_a_forbidden_trench_is_gone_when_designed_again(project, inputs, tmp_path, folder):
+    run(BACKBONE, inputs)
+    with pytest.raises(QgsProcessingException, match="No trench or facility"):
+        run("geonetdesign:forbidselected", {})
+    trenches = shown(project, "Trenches")
+    trenches.selectByIds(on_the_short_road(trenches))
+    assert run("geonetdesign:forbidselected", {})["MARKED"] == 1 and not trenches.isEditable()
+
+    again = run("geonetdesign:designagain", {"OUTPUT": str(tmp_path / folder)})
+    assert not on_the_short_road(shown(project, "Trenches")) and on_the_short_road(shown(project, "Forbidden trenches"))
+    assert sum(values(again["TRENCHES"], "cost")) == pytest.approx(10 * 122_300, rel=0.001)
+
+
+def test_a_locked_shelter_stays_and_the_designs_are_compared(project, inputs, tmp_path):
+    first = run(BACKBONE, inputs)
+    shelters = shown(project, "Shelters")
+    shelters.selectByExpression("$x > 10.01")
+    place = shelters.selectedFeatures()[0].geometry().asWkt(6)
+    run("geonetdesign:lockselected", {})
+    park = memory_layer(project, "Polygon?crs=EPSG:4326", "park", ("Polygon ((10.09 -0.01, 10.11 -0.01, 10.11 0.01, 10.09 0.01, 10.09 -0.01))",))
+    second = run("geonetdesign:designagain", {"DESIGN": first["OUTPUT"], "AVOID_AREAS": park, "OUTPUT": str(tmp_path / "second")})
+    assert [shelter.geometry().asWkt(6) for shelter in shown(project, "Shelters").getFeatures() if shelter["locked"]] == [place]
+    assert not on_the_short_road(QgsVectorLayer(second["TRENCHES"]))
+
+    comparison = run("geonetdesign:compare", {"BEFORE": first["OUTPUT"], "OUTPUT": "TEMPORARY_OUTPUT"})
+    assert comparison["DIFFERENCE"] == pytest.approx(second["TOTAL_COST"] - first["TOTAL_COST"])
+    assert set(values(comparison["TRENCH_CHANGES"], "change")) == {"added", "removed"} and is_styled(shown(project, "Trenches and cables"))
+
+
+def test_ducts_and_an_earlier_phase_are_not_dug(project, inputs, tmp_path):
+    ducts = memory_layer(project, "LineString?crs=EPSG:4326&field=cost_per_m:double", "ducts", ("LineString (10 0, 10.45 0)", 2))
+    first = run(BACKBONE, {**inputs, "DUCTS": ducts})
+    assert sum(values(first["TRENCHES"], "cost")) == pytest.approx(6 * 100_188, rel=0.001)
+    assert run(BACKBONE, {**inputs, "EARLIER": first["OUTPUT"], "OUTPUT": str(tmp_path / "second")})["TOTAL_COST"] == 0
