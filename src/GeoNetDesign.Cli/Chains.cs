@@ -20,12 +20,18 @@ internal static class Chains
         "Repeat it for two tiers: the other hubs go to the first.",
         [
             new("pairs", Wanted.Table, "Connect the pairs of this table (from, to, and optionally gbps) instead of sites to hubs."),
+            new("leased", Wanted.Lines, "Routes of fibre to lease, entered at their ends. Fields: strands, and cost or cost_per_m."),
             new("shelters", Wanted.Places, "Shelters may stand at these points only, and at hubs. A field called cost gives each one's price."),
         ],
         flags => flags
             .Shortcut("--reach", "70km", BackboneSettings.Reach)
             .Shortcut("--trench-cost", "N", TrenchSettings.Cost)
             .Shortcut("--shelter-cost", "N", BackboneSettings.ShelterCost)
+            .Shortcut("--protect", "none|hubs|all", BackboneSettings.Protect)
+            .Shortcut("--protect-field", "FIELD", BackboneSettings.ProtectField)
+            .Shortcut("--protect-budget", "10%", BackboneSettings.ProtectBudget)
+            .Shortcut("--radio-range", "20km", BackboneSettings.RadioRange)
+            .Shortcut("--radio-cost", "N", BackboneSettings.RadioCost)
             .Shortcut("--max-lateral", "20km", SiteSettings.MaxLateral)
             .Shortcut("--hub-field", "FIELD", SiteSettings.HubField));
 

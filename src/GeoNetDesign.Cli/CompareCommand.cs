@@ -37,7 +37,7 @@ internal sealed class CompareCommand : Command
             }
 
             static string[] Line(string item, string more, double a, double b) => [item, more, $"{a:N0}", $"{b:N0}", (b - a).ToString(Signed, null)];
-            var differing = comparison.Items.Where(item => item.Differs).Select(item => Line(item.Item, $"{(item.QuantityB - item.QuantityA).ToString(Signed, null)} {item.Unit}", item.CostA, item.CostB));
+            var differing = comparison.Items.Where(item => item.Differs).Select(item => Line(item.Item, item.Unit == "money" ? "" : $"{(item.QuantityB - item.QuantityA).ToString(Signed, null)} {item.Unit}", item.CostA, item.CostB));
             var same = comparison.Items.Where(item => !item.Differs).ToList();
             terminal.Table(
                 [

@@ -25,8 +25,10 @@ internal static class CostTable
         terminal.Output.WriteLine($"{Spelling.Count(served, "site")} served, {unserved:N0} not served, {Spelling.Count(hubs, "hub")}.");
         if (design.Homes is { } homes)
             terminal.Output.WriteLine($"{Spelling.Count(homes, "home")} passed, at {design.PerHomePassed(design.TotalCost):N0} each.");
-        foreach (var stage in design.Stages)
-            terminal.Output.WriteLine($"Stage {stage.Name} ({stage.Method}, {stage.Seconds:0.0} s): {stage.Cost:N0}, {Proof(stage.Cost, stage.LowerBound)}.");
+        foreach (var (label, value) in design.Highlights)
+            terminal.Output.WriteLine($"{label}: {value}.");
+        foreach (var stage in design.Bounded)
+            terminal.Output.WriteLine($"{(stage == design.Whole ? "The" : "Stage")} {stage.Name} ({stage.Method}, {stage.Seconds:0.0} s): {stage.Cost:N0}, {Proof(stage.Cost, stage.LowerBound)}.");
         terminal.Output.WriteLine(Terminal.Printable($"Written to {folder}. Open design.qgs in QGIS, or report.html in a browser."));
     }
 

@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Access;
 using GeoNetDesign.Planning.Backbone;
@@ -84,6 +85,9 @@ internal sealed record Chain(
         design = design with { Bill = Bill.Of(design, pricing), Background = CommonLayers.RoadsLayer(roads, design) };
         Verify(design).ThrowIfBroken();
 
+        var dug = design[CommonLayers.Trenches].Rows.SelectMany(trench => new[] { trench.Text("from_node"), trench.Text("to_node") }).Concat(design[CommonLayers.Sites].Rows.Select(site => site.Text("node"))).ToHashSet();
+        if (work.Plant.Spots.Count > 0 && design[Facility].Rows.Where(row => !row.Flag("existing") && !dug.Contains(row.Text("node"))).ToList() is [var idle, ..] all)
+            findings.Warn($"{Spelling.Count(all.Count, $"kept {Facility.Name[..^1]} is", $"kept {Facility.Name} are")} paid for, though no trench leads there; the first is {idle.Text("id")} at {idle.Points[0]}.");
         if (effort.Hurry.IsCancellationRequested)
             findings.Warn("The search was interrupted. This is the best design that it had found.");
         return design with

@@ -8,7 +8,7 @@
       <symbol type="line" name="0" alpha="1" clip_to_extent="1">
         <layer class="SimpleLine" enabled="1" locked="0" pass="1">
           <Option type="Map">
-            <Option name="line_color" type="QString" value="140,149,159,255" />
+            <Option name="line_color" type="QString" value="0,158,115,255" />
             <Option name="line_width" type="QString" value="0.5" />
             <Option name="line_width_unit" type="QString" value="MM" />
             <Option name="offset_unit" type="QString" value="MM" />

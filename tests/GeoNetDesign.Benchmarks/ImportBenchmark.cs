@@ -13,8 +13,8 @@ internal static class ImportBenchmark
     public static void Once(string roads, string sites)
     {
         var job = new DesignJob(new(roads, new("roads", Wanted.Lines)), new(sites, new("sites", Wanted.Places)), BackboneSettings.Defaults);
-        var (_, graph, _, traffic, _) = BackboneChain.Import(BackboneChain.Chain.Begin(job, new Findings(), new Effort()), new Effort());
-        Console.WriteLine($"{graph.Graph.NodeCount:N0} nodes, {graph.Graph.Edges.Length:N0} edges, {traffic.Demands.Count:N0} sites attached");
+        var region = Region.Import(BackboneChain.Chain.Begin(job, new Findings(), new Effort()), new Effort());
+        Console.WriteLine($"{region.Roads.Graph.NodeCount:N0} nodes, {region.Roads.Graph.Edges.Length:N0} edges, {region.Traffic.Demands.Count:N0} sites attached");
         FreshProcess.PrintPeak();
     }
 

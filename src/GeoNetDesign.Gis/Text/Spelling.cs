@@ -44,4 +44,12 @@ internal static class Spelling
         }
         return row[^1];
     }
+
+    /// <summary>Null for a word that says neither yes nor no.</summary>
+    public static bool? Truth(string text) => text.Trim().ToLowerInvariant() switch
+    {
+        "true" or "1" or "yes" or "t" or "y" => true,
+        "false" or "0" or "no" or "f" or "n" => false,
+        _ => null,
+    };
 }

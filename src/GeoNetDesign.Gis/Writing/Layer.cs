@@ -100,7 +100,11 @@ internal sealed class Row(Layer layer, GeoPoint[] points, object?[] values)
 
     public bool Has(string field) => layer.Has(field);
 
-    public void Set(string field, object? value) => values[layer.PositionOf(field)] = value;
+    public Row Set(string field, object? value)
+    {
+        values[layer.PositionOf(field)] = value;
+        return this;
+    }
 
     public string Text(string field) => this[field] as string ?? "";
 

@@ -26,7 +26,7 @@ internal sealed record AccessArea(RoadNetwork Network, SiteList List, int[] Line
         int? LevelOf(Spot spot) => spot.Level.Length == 0 ? null : words.Parse(spot.Level, "") is { } level && (level > 0 || spot.IsFromDesign) ? level
             : throw new InputException($"{spot.Origin}: a concentrator cannot feed '{spot.Level}'. Give the level that it converts to ({string.Join(" or ", media.Skip(1).Select(medium => medium.Name))}), or leave that empty.");
         work.Plant.Spots.ForEach(spot => LevelOf(spot));
-        var planted = new PlantedRoads(RoadImport.Network(work, effort), work.Plant, isTown: true, settings, effort);
+        var planted = new PlantedRoads(RoadImport.Network(work, effort), work.Plant, isTown: true, settings, findings, effort);
 
         effort.Report("Attaching sites", 0);
         var (attacher, hubs) = Town.Attach(list, lines, planted, settings, findings);

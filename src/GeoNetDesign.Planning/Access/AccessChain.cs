@@ -1,4 +1,5 @@
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Solvers.Levels;
 using GeoNetDesign.Solvers.Search;
 
@@ -29,12 +30,22 @@ internal static class AccessChain
 
         effort.Report("Verifying", 0);
         var design = new Design(Chain.Name, AccessDrawing.Layers(area, solved.Solution, media, work.Findings), work.Settings);
-        var stage = Stage.Of("levels", "concentrators and the cables of every level", solved.Method, design.TotalCost, solved.Cost - solved.LowerBound, took);
+        var stage = Stage.Of("levels", "concentrators and the cables of every level", solved.Method, design.TotalCost, solved.Cost - solved.LowerBound + Undercounted(area, media, solved.Solution), took);
         return new(design with { Stages = [stage] }, area.Network, area.List.HubIds);
     }
 
+    private static double Beyond(Medium medium, Ground ground) => Math.Max(0, medium.RouteOn(ground) - Medium.PaidOn(ground));
+
+    /// <summary>The solver lets each level in a kept trench count towards its price, which only one can.</summary>
+    private static long Undercounted(AccessArea area, IReadOnlyList<Medium> media, LevelNetwork network) => network.Flows.GroupBy(flow => flow.Edge, flow => media[flow.Level]).Sum(levels =>
+    {
+        var ground = area.Roads.GroundOf(levels.Key);
+        double paid = Medium.PaidOn(ground);
+        return Units.Money(area.Roads.MetresOf([levels.Key]) * (Math.Max(paid, levels.Sum(level => level.RouteOn(ground))) - paid - levels.Sum(level => Beyond(level, ground))));
+    });
+
     private static Level LevelOf(AccessArea area, Medium medium, int level) => new(
-        edge => Medium.RouteOn(area.Roads.GroundOf(edge)) is var (factor, toll) ? Units.Money(area.Roads.MetresOf([edge]) * (factor * medium.FixedPerMetre + toll)) : 0,
+        edge => Units.Money(area.Roads.MetresOf([edge]) * Beyond(medium, area.Roads.GroundOf(edge))),
         edge => Units.Money(area.Roads.MetresOf([edge]) * medium.LinePerMetre),
         Array.ConvertAll(area.Supplies[level].Nodes, node => (node, Units.Money(area.Supplies[level].Terms.OpeningCostAt(node, medium.OpeningCost)))),
         [.. area.Demands.Where(site => area.Levels[site] == level).Select(site => (area.Roads.SiteNodes[site], (long)area.Lines[site]))]);

@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Levels;
 
@@ -12,8 +13,9 @@ internal static class AccessDrawing
     {
         var (roads, styles) = (area.Roads, new AccessStyles(media));
         var runs = Cables(roads.Graph, network);
-        var trenches = new TrenchPlan(
-            CommonLayers.TownTrenches, roads, network.Flows.Select(flow => flow.Edge), runs.SelectMany(run => new[] { run.Way.From, run.Way.To }), ground => ground.Tenure.IsKept ? ground.CostPerMetre : 0);
+        var levelsOn = network.Flows.ToLookup(flow => flow.Edge, flow => media[flow.Level]);
+        double LeftToPay(int edge) => Math.Max(0, Medium.PaidOn(roads.GroundOf(edge)) - levelsOn[edge].Sum(level => level.RouteOn(roads.GroundOf(edge))));
+        var trenches = new TrenchPlan(CommonLayers.TownTrenches, roads, network.Flows.Select(flow => flow.Edge), runs.SelectMany(run => new[] { run.Way.From, run.Way.To }), LeftToPay);
 
         // What brings each level to each node: a cable, or a supply there.
         var fedBy = runs.Select((run, c) => ((run.Level, run.Way.To), $"C{c + 1}")).ToDictionary();
@@ -30,8 +32,8 @@ internal static class AccessDrawing
         }
         foreach (var (level, way, flow) in runs)
         {
-            double Along(Func<(double Factor, double Toll), double> part) => Math.Round(way.Edges.Sum(edge => roads.MetresOf([edge]) * part(Medium.RouteOn(roads.GroundOf(edge)))), 3);
-            double priced = Along(route => route.Factor), tolls = Along(route => route.Toll), cost = priced * media[level].FixedPerMetre + trenches.MetresOf(way) * flow * media[level].LinePerMetre + tolls;
+            double Along(Func<Ground, double> part) => Math.Round(way.Edges.Sum(edge => roads.MetresOf([edge]) * part(roads.GroundOf(edge))), 3);
+            double priced = Along(ground => ground.Factor), tolls = Along(ground => ground.Extra), cost = priced * media[level].FixedPerMetre + trenches.MetresOf(way) * flow * media[level].LinePerMetre + tolls;
             trenches.AddLine(cables, "C", way, media[level].Name, fedBy.GetValueOrDefault((level, way.From)), flow, priced, tolls, Units.Cents(cost));
         }
 

@@ -11,11 +11,11 @@ namespace GeoNetDesign.Planning.Access;
 /// <summary>A level of the network, such as fibre or copper.</summary>
 internal sealed record Medium(string Name, double FixedPerMetre, double LinePerMetre, double OpeningCost)
 {
-    /// <summary>
-    /// What a metre of route is charged on some ground: so many times the level's fixed cost, and a toll. A kept trench is paid once by
-    /// itself, so a level pays nothing for it.
-    /// </summary>
-    public static (double Factor, double Toll) RouteOn(Ground ground) => ground.Tenure.IsKept ? (0, 0) : (ground.Factor, ground.Extra);
+    /// <summary>What a metre of this level's route costs on some ground.</summary>
+    public double RouteOn(Ground ground) => ground.Factor * FixedPerMetre + ground.Extra;
+
+    /// <summary>What a metre of a kept trench is paid in any case. The routes in it count towards that.</summary>
+    public static double PaidOn(Ground ground) => ground.Tenure.IsKept ? ground.CostPerMetre : 0;
 }
 
 /// <summary>The access chain's settings. The paper's own prices are fictitious.</summary>

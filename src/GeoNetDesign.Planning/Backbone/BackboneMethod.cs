@@ -1,17 +1,20 @@
 using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Relay;
+using GeoNetDesign.Solvers.Whole;
 
 namespace GeoNetDesign.Planning.Backbone;
 
-/// <summary>The method of each stage. Naming one leaves the other at its best; <c>h2+sh</c> names both.</summary>
-internal sealed record BackboneMethod(RouteMethod Route, EquipMethod Equip)
+/// <summary>The method of each stage and of the whole. Naming one leaves the other stage at its best; <c>h2+sh</c> names both.</summary>
+internal sealed record BackboneMethod(RouteMethod Route, EquipMethod Equip, WholeMethod? Named = null)
 {
     public const string RouteNames = "h1, h2";
     public const string EquipNames = "dbh, dbesh, sh, tabu";
-    public const string Choices = $"best, published, a route method ({RouteNames}) or an equip method ({EquipNames})";
+    public const string Choices = $"best, staged, integrated, published, a route method ({RouteNames}) or an equip method ({EquipNames})";
 
     private static readonly OrderedDictionary<string, Func<BackboneMethod, BackboneMethod>> Known = new()
     {
+        ["staged"] = method => method with { Named = WholeMethod.Staged },
+        ["integrated"] = method => method with { Named = WholeMethod.Integrated },
         ["published"] = _ => new(RouteMethod.H1, EquipMethod.Tabu),
         ["h1"] = method => method with { Route = RouteMethod.H1 },
         ["h2"] = method => method with { Route = RouteMethod.H2 },
@@ -20,6 +23,9 @@ internal sealed record BackboneMethod(RouteMethod Route, EquipMethod Equip)
         ["sh"] = method => method with { Equip = EquipMethod.Sh },
         ["tabu"] = method => method with { Equip = EquipMethod.Tabu },
     };
+
+    /// <summary>A method that is named is there to be compared, so its result is not searched any further.</summary>
+    public WholeMethod Whole => Named ?? (Route == RouteMethod.Best && Equip == EquipMethod.Best ? WholeMethod.Joint : WholeMethod.Staged);
 
     public static BackboneMethod Parse(string name) => MethodName.Parse(name, new BackboneMethod(RouteMethod.Best, EquipMethod.Best), Known, Choices);
 }

@@ -17,6 +17,7 @@ internal sealed class BackbonePrices
         Cables = settings.Get(BackboneSettings.Cables);
         (Shelter, Closure) = (settings.Get(BackboneSettings.ShelterCost), settings.Get(BackboneSettings.ClosureCost));
         MaxDelay = settings.Get(BackboneSettings.MaxDelay);
+        Radio = new(settings.Get(BackboneSettings.RadioRange), settings.Get(BackboneSettings.RadioCost), settings.Get(BackboneSettings.RadioGbps), settings.Get(BackboneSettings.RadioDelay));
         IsSpliced = settings.Get(BackboneSettings.Cabling) == "spliced";
 
         var names = Technologies.Select(technology => technology.Name).ToList();
@@ -52,6 +53,8 @@ internal sealed class BackbonePrices
     public double Closure { get; }
 
     public double MaxDelay { get; }
+
+    public RadioOffer Radio { get; }
 
     public bool IsSpliced { get; }
 

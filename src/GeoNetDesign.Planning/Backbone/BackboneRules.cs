@@ -14,12 +14,14 @@ internal sealed class BackboneRules
     private readonly BackbonePrices prices;
     private readonly Dictionary<string, EquipmentOffer> offers;
     private readonly Dictionary<string, string[]> equipmentAt;
+    private readonly ILookup<string, Row> guests;
     private readonly Dictionary<(string Span, string Technology), long> loads = [];
 
     private BackboneRules(Design design, Verifier verifier)
     {
         (this.design, this.verifier, prices) = (design, verifier.CheckSitesLieAtNodes(), new BackbonePrices(design.Settings));
         offers = prices.Offers.DistinctBy(BackbonePrices.Label).ToDictionary(BackbonePrices.Label);
+        guests = design[BackboneLayers.Links].By("host");
         equipmentAt = design[BackboneLayers.Shelters].Rows.DistinctBy(row => row.Text("node")).ToDictionary(row => row.Text("node"), row => row.List("equipment"));
     }
 
@@ -32,23 +34,28 @@ internal sealed class BackboneRules
         rules.CheckConnections();
         rules.CheckSpans();
         rules.CheckCables();
+        rules.CheckLeases();
+        rules.CheckLinks();
+        rules.CheckCuts();
     }
 
     private void CheckConnections()
     {
         Layer table = design[BackboneLayers.Connections], siteLayer = design[CommonLayers.Sites];
         Dictionary<string, Row> sites = Verifier.ById(siteLayer), spans = Verifier.ById(design[BackboneLayers.Spans]);
-        HashSet<string> connected = [];
+        HashSet<string> connected = [.. design[BackboneLayers.Links].Rows.SelectMany(link => link.List("sites"))];
         foreach (var row in table.Rows)
         {
             connected.UnionWith([row.Text("from_site"), row.Text("to_site")]);
             string? NodeOf(string field) => sites.GetValueOrDefault(row.Text(field))?.Text("node");
             string? from = NodeOf("from_site"), to = NodeOf("to_site");
             var nodes = from is null ? null : Verifier.Follow(from, row.List("spans").Select(spans.GetValueOrDefault));
+            if (sites.GetValueOrDefault(row.Text("from_site")) is { } own && own.Text("hub_id").Length > 0)
+                verifier.Require(row.Number("gbps") >= own.Number("gbps") - 1e-5, "a connection carries its site's traffic", siteLayer, own, () => $"{row["gbps"]} of {own["gbps"]} Gbps");
             if (verifier.Require(nodes is not null && nodes[^1] == to, "a connection's spans join its sites", table, row)
                 && verifier.Require(row.List("technologies").Length == nodes!.Count - 1, "a connection has a technology for each span", table, row))
             {
-                CheckSignal(table, row, nodes);
+                CheckSignal(table, row, nodes, guests.Contains(row.Text("from_site")) && sites[row.Text("from_site")].Text("role") != "hub" ? prices.Radio.Delay : 0);
                 CheckReach([.. row.List("spans").Select(span => spans[span])], nodes);
             }
         }
@@ -77,11 +84,11 @@ internal sealed class BackboneRules
         }
     }
 
-    private void CheckSignal(Layer table, Row row, List<string> nodes)
+    private void CheckSignal(Layer table, Row row, List<string> nodes, double gathered)
     {
         string spoken = prices.Technologies[0].Name;
         string[] technologies = [spoken, .. row.List("technologies"), spoken];
-        long delay = 0;
+        long delay = Units.Quantity(gathered);
         foreach (var (i, node) in nodes.Index())
         {
             if ((i == 0 || i == nodes.Count - 1) && technologies[i] == spoken && technologies[i + 1] == spoken)
@@ -107,6 +114,44 @@ internal sealed class BackboneRules
             verifier.Require(span.Number("length_m") <= reach + 0.001, Reach, layer, span, () => $"it is {Units.Show(span.Number("length_m"))} against {Units.Show(reach)}");
             verifier.Require(span.Number("fibres_used") == fibres, "a span has the fibres that its load needs", layer, span);
         }
+    }
+
+    private void CheckLeases()
+    {
+        Layer trenches = design[CommonLayers.Trenches], cables = design[BackboneLayers.Cables];
+        var byId = Verifier.ById(trenches);
+        foreach (var cable in cables.Rows)
+            verifier.Require(cable.List("trenches").All(id => !byId.TryGetValue(id, out var trench) || trench.Text("kind") == "leased" == cable.Flag("leased")), "just the cables on a lease are leased", cables, cable);
+        var used = design[BackboneLayers.Spans].Rows.SelectMany(span => span.List("trenches").Select(id => (id, span))).ToLookup(each => each.id, each => each.span.Number("fibres_used"));
+        foreach (var lease in trenches.By("kind")["leased"])
+            verifier.Require(used[lease.Text("id")].Sum() <= lease.Number("strands"), "a lease is used within its strands", trenches, lease, () => $"{used[lease.Text("id")].Sum()} of {lease["strands"]}");
+    }
+
+    private void CheckLinks()
+    {
+        var (layer, sites, carried) = (design[BackboneLayers.Links], Verifier.ById(design[CommonLayers.Sites]), design[BackboneLayers.Connections].By("from_site"));
+        foreach (var link in layer.Rows)
+        {
+            var (guest, host) = (sites.GetValueOrDefault(link.Text("site")), sites.GetValueOrDefault(link.Text("host")));
+            if (!verifier.Require(guest?.Text("node") == link.Text("from_node") && host?.Text("node") == link.Text("to_node") && link.Text("sites") == $"{link["site"]},{link["host"]}", "a radio link joins its two sites", layer, link))
+                continue;
+
+            // A host's node may lie a little beside it.
+            verifier.Require(link.Number("length_m") <= prices.Radio.Range + 2, "a radio link is within its range", layer, link);
+            verifier.Require(guest!.Number("gbps") == link.Number("gbps") && link.Number("gbps") <= prices.Radio.Gbps, "a radio link carries its site's traffic within its capacity", layer, link);
+            double all = host!.Number("gbps") + guests[link.Text("host")].Sum(each => each.Number("gbps"));
+            var onward = carried[link.Text("host")];
+            verifier.Require((onward.Any() || host.Text("role") == "hub") && onward.All(row => row.Number("gbps") >= all - 1e-5), "a wired host carries its guests' traffic", layer, link);
+        }
+    }
+
+    private void CheckCuts()
+    {
+        var (losses, trenches, sites) = (new CutLosses(design), design[CommonLayers.Trenches], design[CommonLayers.Sites]);
+        foreach (var (site, exposed) in sites.Rows.Zip(losses.UnprotectedMetres).Where(each => each.First.Flag("protected")))
+            verifier.Require(exposed == 0, "a protected site survives any one cut", sites, site, () => $"it depends on {Units.Show(exposed ?? 0)} of trench");
+        foreach (var (trench, loss) in trenches.Rows.Zip(losses.OfTrench).Where(each => each.First["cut_sites"] is not null))
+            verifier.Require(trench.Number("cut_sites") == loss.Sites && Math.Abs(trench.Number("cut_gbps") - loss.Gbps) < 1e-4, "it states what its cut would lose", trenches, trench, () => $"{loss.Sites:N0} sites");
     }
 
     private void CheckCables()

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Plants;
@@ -12,6 +13,8 @@ namespace GeoNetDesign.Planning.Backbone;
 internal sealed record Technology(string Name, double GbpsPerFibre);
 
 internal sealed record EquipmentOffer(string From, string To, double Cost, double Delay);
+
+internal sealed record RadioOffer(double Range, double Cost, double Gbps, double Delay);
 
 /// <summary>The backbone chain's settings, with the figures of the thesis as their defaults.</summary>
 internal static class BackboneSettings
@@ -58,11 +61,38 @@ internal static class BackboneSettings
         "A stretch gets the cheapest set of these that holds its fibres.",
         entry => new CableSize(entry.Whole("fibres", 1, CablePrices.MostFibres), entry.Number("cost_per_m", most: 1e6)));
 
+    public static Setting<string> Protect { get; } = Setting.Choice(
+        "protect.sites", "Which sites get a second route that shares no trench with the first: \"none\", \"hubs\" or \"all\".", "none", "hubs", "all");
+
+    public static Setting<string> ProtectField { get; } = Setting.Text(
+        "protect.field", "", "A field of the sites that says yes or true for more such sites.");
+
+    public static Setting<double?> ProtectBudget { get; } = new(
+        "protect.budget",
+        "",
+        "As in \"10%\": spend up to so much more on protecting as much traffic as possible, among the sites named above or else among all.",
+        value => value is "" ? null : value is string text && text.Trim().EndsWith('%') && double.TryParse(text.Trim()[..^1], CultureInfo.InvariantCulture, out double percent) && percent is >= 0 and <= 10_000
+            ? percent / 100 : throw new FormatException("a share of the cost with its sign, such as 10%"));
+
+    public static Setting<double> EntryGap { get; } = Setting.Length(
+        "protect.entry_gap", "50m", "A protected site off the road gets two laterals, which meet the roads at least this far apart. 0 for one.", most: 10_000);
+
+    public static Setting<double> RadioRange { get; } = Setting.Length(
+        "radio.range", "0m", "A site may hang on a wired one within this distance by a radio link; 0 for never. Line of sight is not checked.", most: 500_000);
+
+    public static Setting<double> RadioCost { get; } = Setting.Number("radio.cost", 150_000, "A link, with the masts and radios of both ends (illustrative).", most: 1e10);
+
+    public static Setting<double> RadioGbps { get; } = Setting.Number("radio.gbps", 1, "The most that a link carries.", most: 1e6);
+
+    public static Setting<double> RadioDelay { get; } = Setting.Number(
+        "radio.delay", 1, "What a link adds to the delay of the wired site's connection (illustrative).", most: 1e6);
+
     public static SettingValues Defaults { get; } = new(
     [
         .. RoadSettings.All, .. SiteSettings.All,
         Reach, TrenchSettings.Cost, TrenchSettings.LateralFactor, ShelterCost, ShelterSitesPerReach,
         DefaultGbps, MaxDelay, Cabling, ClosureCost, Technologies, Equipment, Cables,
+        Protect, ProtectField, ProtectBudget, EntryGap, RadioRange, RadioCost, RadioGbps, RadioDelay,
         .. PlantSettings.All, CommonLayers.Background,
     ]);
 

@@ -3,10 +3,13 @@ using GeoNetDesign.Planning.Sites;
 namespace GeoNetDesign.Planning.Backbone;
 
 /// <summary>Traffic between two sites, by their positions.</summary>
-internal readonly record struct Connection(int From, int To, double Gbps);
+internal readonly record struct Connection(int From, int To, double Gbps, double Delay = 0);
 
 /// <summary>Traffic that goes to one of several sites, whichever is cheapest. A pair, or a site with a named hub, has just one.</summary>
 internal sealed record Demand(int From, int[] To, double Gbps);
+
+/// <summary>A site's demand goes by radio to a wired site, its host.</summary>
+internal sealed record RadioLink(Demand Guest, int Host);
 
 /// <summary>Who must be connected to whom, among the sites that have joined the roads.</summary>
 /// <param name="Sites">All sites, served or not.</param>
@@ -17,20 +20,27 @@ internal sealed record Traffic(IReadOnlyList<Site> Sites, IReadOnlyList<int> Hub
 {
     public bool IsPairs { get; init; }
 
+    /// <summary>The guests of these are not among the demands.</summary>
+    public IReadOnlyList<RadioLink> Links { get; init; } = [];
+
+    public double RadioDelay { get; init; }
+
     /// <summary>What each site asks for itself; with pairs, the sum of those that it is an end of.</summary>
     public double?[] Asked()
     {
         double?[] asked = [.. Sites.Select(site => IsPairs ? null : site.Demand)];
-        foreach (var (from, to, gbps) in Demands.Select(demand => (demand.From, demand.To[0], demand.Gbps)).Concat(Uplinks.Select(uplink => (uplink.From, uplink.To, uplink.Gbps))))
+        foreach (var (from, to, gbps) in Demands.Concat(Links.Select(link => link.Guest)).Select(demand => (demand.From, demand.To[0], demand.Gbps)).Concat(Uplinks.Select(uplink => (uplink.From, uplink.To, uplink.Gbps))))
             (asked[from], asked[to]) = IsPairs ? (asked[from].GetValueOrDefault() + gbps, asked[to].GetValueOrDefault() + gbps) : (gbps, asked[to]);
         return asked;
     }
 
-    /// <summary>The connections once each demand has a destination. An uplink carries all that its hub gathers.</summary>
+    /// <summary>The connections once each demand has a destination. A host carries its guests, and an uplink all that its hub gathers.</summary>
     public Connection[] Connect(IReadOnlyList<int> destinations)
     {
-        var direct = Demands.Zip(destinations, (demand, to) => new Connection(demand.From, to, demand.Gbps)).ToList();
+        var guests = Links.ToLookup(link => link.Host, link => link.Guest.Gbps);
+        var direct = Demands.Zip(destinations, (demand, to) =>
+            guests.Contains(demand.From) ? new Connection(demand.From, to, Math.Round(demand.Gbps + guests[demand.From].Sum(), 6), RadioDelay) : new(demand.From, to, demand.Gbps)).ToList();
         var gathered = direct.ToLookup(connection => connection.To, connection => connection.Gbps);
-        return [.. direct, .. Uplinks.Select(uplink => uplink with { Gbps = Math.Round(uplink.Gbps + gathered[uplink.From].Sum(), 6) })];
+        return [.. direct, .. Uplinks.Select(uplink => uplink with { Gbps = Math.Round(uplink.Gbps + gathered[uplink.From].Sum() + guests[uplink.From].Sum(), 6) })];
     }
 }

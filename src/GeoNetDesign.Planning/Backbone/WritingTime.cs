@@ -1,5 +1,4 @@
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Planning.Roads;
 
 namespace GeoNetDesign.Planning.Backbone;
 
@@ -16,8 +15,9 @@ internal static class WritingTime
     private const int VerticesForStarting = 200_000;
 
     /// <summary>Each span is drawn whole, so under a long reach the same road is drawn for thousands of sites.</summary>
-    public static double InImports(RoadNetwork network, RoadGraph roads, Traffic traffic, double reach)
+    public static double InImports(Region region)
     {
+        var (network, roads, traffic, reach) = (region.Network, region.Roads, region.Traffic, region.Reach);
         GeoPoint PlaceOf(int site) => roads.PlaceOf(roads.SiteNodes[site]);
         double drawn = traffic.Demands.Sum(demand => Math.Min(reach / 2, demand.To.Min(to => Geodesic.Distance(PlaceOf(demand.From), PlaceOf(to)))));
         double vertices = network.Vertices.Length;

@@ -12,7 +12,8 @@ internal sealed record BillItem(string Category, string Item, string Unit, doubl
     /// <summary>Its place among its category.</summary>
     public double Rank { get; init; }
 
-    public double Cost => Units.Cents(Quantity * UnitPrice);
+    /// <summary>In the bill: the sum of its features' costs, each of which is rounded to a cent.</summary>
+    public double Cost { get; init; }
 
     public static BillItem Pieces(string category, string item, double count, double? price) => new(category, item, "each", count, price ?? double.NaN);
 
@@ -38,15 +39,16 @@ internal static class Bill
     public static IReadOnlyList<BillItem> Of(Design design, Pricing pricing) =>
     [
         .. design.Layers.Where(layer => layer.Has("cost")).OrderBy(layer => (layer.Schema.Name != Trenches.Name, layer.Schema.Kind != LayerKind.Lines))
-            .SelectMany(layer => layer.Rows.SelectMany(row => NewParts(layer, row, pricing))).Where(part => !double.IsNaN(part.UnitPrice))
-            .AggregateBy(part => part with { Quantity = 0 }, 0.0, (sum, part) => sum + part.Quantity).Select(alike => alike.Key with { Quantity = Math.Round(alike.Value, 3) })
+            .SelectMany(layer => layer.Rows.SelectMany(row => Charged(layer, row, pricing)))
+            .AggregateBy(part => part with { Quantity = 0, Cost = 0 }, (Quantity: 0.0, Cost: 0.0), (sum, part) => (sum.Quantity + part.Quantity, sum.Cost + part.Cost))
+            .Select(alike => alike.Key with { Quantity = Math.Round(alike.Value.Quantity, 3), Cost = Units.Cents(alike.Value.Cost) })
             .Where(item => item.Quantity > 0).GroupBy(item => item.Category)
             .SelectMany(category => category.OrderBy(item => item.Rank).ThenBy(item => item.Item, StringComparer.Ordinal).ThenBy(item => item.UnitPrice)),
     ];
 
     public static IEnumerable<BillItem> Parts(Layer layer, Row row, Pricing pricing) => layer.Schema.Name != Trenches.Name ? pricing(layer.Schema.Name, row).Where(part => part.Quantity != 0) :
     [
-        BillItem.Metres("Trenches", row.Text("kind") switch { "lateral" => "Lateral trench to a site", "existing" => "Duct" + BillItem.InPlace, _ => "Trench along a road" }, row.Number("length_m"), row.Number("cost_per_m"))
+        BillItem.Metres(row.Text("kind") == "leased" ? "Leases" : "Trenches", row.Text("kind") switch { "lateral" => "Lateral trench to a site", "leased" => $"Leased fibre{(row.Has("lease") ? $", {row["lease"]}" : "")}", "existing" => "Duct" + BillItem.InPlace, _ => "Trench along a road" }, row.Number("length_m"), row.Number("cost_per_m"))
             with { Rank = row.Text("kind") == "dig" ? 0 : 1 },
     ];
 
@@ -70,6 +72,15 @@ internal static class Bill
     }
 
     private static string NameOf(BillItem part) => part.Item.Replace(';', ',');
+
+    /// <summary>The dearest part takes the cent that rounding leaves, so that the bill adds up to the layers.</summary>
+    private static BillItem[] Charged(Layer layer, Row row, Pricing pricing)
+    {
+        BillItem[] parts = [.. NewParts(layer, row, pricing).Where(part => !double.IsNaN(part.UnitPrice)).Select(part => part with { Cost = Units.Cents(part.Quantity * part.UnitPrice) })];
+        if (parts.Length > 0 && Verifier.SameCost(row.Number("cost"), Units.Cents(parts.Sum(part => part.Quantity * part.UnitPrice))) && Array.IndexOf(parts, parts.MaxBy(part => (part.Cost, part.Quantity))) is var dearest)
+            parts[dearest] = parts[dearest] with { Cost = parts[dearest].Cost + row.Number("cost") - parts.Sum(part => part.Cost) };
+        return parts;
+    }
 
     private static IEnumerable<BillItem> NewParts(Layer layer, Row row, Pricing pricing)
     {

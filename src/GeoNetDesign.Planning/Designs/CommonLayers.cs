@@ -54,7 +54,7 @@ internal static class CommonLayers
         Style = CommonStyles.Problems,
     };
 
-    public static LayerSchema ForbiddenTrenches { get; } = new("forbidden_trenches", "Forbidden trenches", LayerKind.Lines, [Id])
+    public static LayerSchema ForbiddenTrenches { get; } = new("forbidden_trenches", "Forbidden trenches", LayerKind.Lines, [Id, Text("kind")])
     {
         Group = Network,
         Style = CommonStyles.ForbiddenTrenches,

@@ -13,6 +13,7 @@ internal static class CommonStyles
     [
         new("Marked forbidden", Symbol.Line, Palette.Alarm, 1.9, new("forbidden", true)),
         new("Locked", Symbol.Line, "#b9a3d6", 1.9, new("locked", true)),
+        new("Leased", Symbol.Line, "#e8b9d8", 1.9, new("kind", "leased")),
         new("Already there", Symbol.Line, "#bfe3d0", 1.3, new("kind", "existing")),
         new("Lateral to a site", Symbol.Line, Palette.Caution, 1.4, new("kind", "lateral")),
         new("Along a road", Symbol.Line, Palette.Earth, 1.3),

@@ -31,6 +31,15 @@ internal sealed record Design(string Chain, IReadOnlyList<Layer> Layers, Setting
 {
     public IReadOnlyList<Stage> Stages { get; init; } = [];
 
+    /// <summary>The bound on the total, in a chain that has stages and yet can give one.</summary>
+    public Stage? Whole { get; init; }
+
+    /// <summary>Figures that only some designs have, for a reader.</summary>
+    public IReadOnlyList<(string Label, string Value)> Highlights { get; init; } = [];
+
+    /// <summary>The stages, and the whole if that says more.</summary>
+    public IEnumerable<Stage> Bounded => Whole?.LowerBound is not null && Stages.Count > 1 ? Stages.Append(Whole) : Stages;
+
     public IReadOnlyList<BillItem> Bill { get; init; } = [];
 
     /// <summary>The homes passed, in a chain that counts them.</summary>

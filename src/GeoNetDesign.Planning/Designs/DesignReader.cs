@@ -5,6 +5,7 @@ using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Formats;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Solvers.Search;
@@ -101,7 +102,7 @@ internal sealed class DesignReader
     private static object? ValueOf(object stored, FieldType type) => (type, Feature.TextOf(stored)) switch
     {
         (FieldType.Text, var text) => text,
-        (FieldType.Boolean, var text) => text.Trim().ToLowerInvariant() switch { "true" or "1" or "yes" or "t" or "y" => true, "false" or "0" or "no" or "f" or "n" => false, _ => null },
+        (FieldType.Boolean, var text) => Spelling.Truth(text),
         (_, var text) when double.TryParse(text, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) < 1e15 =>
             type == FieldType.Real ? number : double.IsInteger(number) ? (object)(long)number : null,
         _ => null,

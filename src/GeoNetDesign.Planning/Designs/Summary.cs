@@ -18,10 +18,21 @@ internal static class Summary
     {
         var summary = Common(design);
         (string, object?)[] homes = design.Homes is null ? [] : [("homes_passed", design.Homes), ("cost_per_home_passed", design.PerHomePassed(design.TotalCost))];
-        foreach (var (name, value) in homes.Concat(design.Figures))
+        foreach (var (name, value) in homes.Concat(design.Figures).Concat(design.Whole is { } whole ? [("whole", Of(whole))] : []))
             summary.Insert(summary.IndexOf("stages"), name, NodeOf(value));
         return summary;
     }
+
+    private static JsonObject Of(Stage stage) => new()
+    {
+        ["name"] = stage.Name,
+        ["method"] = stage.Method,
+        ["cost"] = stage.Cost,
+        ["lower_bound"] = stage.LowerBound,
+        ["gap"] = stage.Gap,
+        ["status"] = stage.Status,
+        ["seconds"] = Math.Round(stage.Seconds, 3),
+    };
 
     private static JsonObject Common(Design design) => new()
     {
@@ -32,16 +43,7 @@ internal static class Summary
         ["costs"] = ObjectOf(design.Costs.Select(item => (item.Layer.Schema.Name, (object?)item.Cost))),
         ["cost_per_site_served"] = design.PerSiteServed(design.TotalCost),
         ["sites"] = new JsonObject { ["served"] = design.CountSites(served: true), ["unserved"] = design.CountSites(served: false) },
-        ["stages"] = NodeOf(design.Stages.Select(stage => new JsonObject
-        {
-            ["name"] = stage.Name,
-            ["method"] = stage.Method,
-            ["cost"] = stage.Cost,
-            ["lower_bound"] = stage.LowerBound,
-            ["gap"] = stage.Gap,
-            ["status"] = stage.Status,
-            ["seconds"] = Math.Round(stage.Seconds, 3),
-        })),
+        ["stages"] = NodeOf(design.Stages.Select(Of)),
         ["settings"] = ObjectOf(design.Settings.Declared.GroupBy(setting => setting.Key.Split('.')[0]).Select(section =>
             (section.Key, (object?)ObjectOf(section.Select(setting => (setting.Key.Split('.')[1], (object?)design.Settings.Written(setting))))))),
         ["run"] = ObjectOf(design.Run),

@@ -17,8 +17,8 @@ internal sealed class TrenchPlan
     /// <param name="roads">The graph.</param>
     /// <param name="dug">Its edges that are dug. Those that are kept are added.</param>
     /// <param name="stops">Nodes where something stands or ends, and so a trench must end too.</param>
-    /// <param name="priceOf">What a metre costs, if not what its ground says.</param>
-    public TrenchPlan(LayerSchema schema, RoadGraph roads, IEnumerable<int> dug, IEnumerable<int> stops, Func<Ground, double>? priceOf = null)
+    /// <param name="priceOf">What a metre of an edge costs, if not what its ground says.</param>
+    public TrenchPlan(LayerSchema schema, RoadGraph roads, IEnumerable<int> dug, IEnumerable<int> stops, Func<int, double>? priceOf = null)
     {
         (this.roads, Layer) = (roads, new Layer(schema));
         var isStop = stops.ToHashSet();
@@ -31,8 +31,10 @@ internal sealed class TrenchPlan
         {
             string id = $"T{Layer.Rows.Count + 1}";
             var ground = roads.GroundOf(run.Edges[0]);
-            double metres = roads.MetresOf(run.Edges), price = priceOf?.Invoke(ground) ?? ground.CostPerMetre;
+            double metres = roads.MetresOf(run.Edges), price = priceOf?.Invoke(run.Edges[0]) ?? ground.CostPerMetre;
             Layer.Add(roads.ShapeOf(run), id, NodeId(run.From), NodeId(run.To), ground.Kind, metres, price, Units.Cents(metres * price), ground.IsLateral, ground.Tenure.IsLocked);
+            if (ground.Tenure.Lease is { } lease)
+                Layer.Rows[^1].Set("lease", lease.Name).Set("strands", (long)lease.Strands);
             foreach (int edge in run.Edges)
                 trenchOfEdge[edge] = id;
         }

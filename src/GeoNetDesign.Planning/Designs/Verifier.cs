@@ -96,7 +96,7 @@ internal sealed class Verifier(Design design)
         CheckTrenches();
         foreach (var site in design[CommonLayers.Sites].Rows)
             Require(site.Flag("served") || site.Text("reason").Length > 0, "an unserved site says why", design[CommonLayers.Sites], site);
-        if (design.Bill.Count > 0 && Math.Abs(design.Bill.Sum(item => item.Cost) - design.TotalCost) > 0.011 * design.Layers.Sum(layer => layer.Rows.Count) + design.Bill.Sum(item => 0.005 + 0.0005 * item.UnitPrice) + 1e-12 * design.TotalCost)
+        if (design.Bill.Count > 0 && Math.Abs(design.Bill.Sum(item => item.Cost) - design.TotalCost) > 0.05 + 1e-10 * design.TotalCost)
             violations.Add(new Violation("the bill adds up to the total", Bill.Schema.Name, "total"));
         return this;
     }

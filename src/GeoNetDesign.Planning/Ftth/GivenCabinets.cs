@@ -48,7 +48,9 @@ internal static class GivenCabinets
             if (round < Improvements)
                 assignment.Improve(effort);
         }
-        assignment.CloseSome(g => terms.Stands(groups[g].Node) ? null : Units.Money(terms.PriceAt(groups[g].Node, prices.Cabinet)), 1, effort);
+        double? CostOf(int g) => terms.Stands(groups[g].Node) ? null : Units.Money(terms.PriceAt(groups[g].Node, prices.Cabinet));
+        assignment.CloseSome(CostOf, 1, effort);
+        assignment.SwapSome(CostOf, effort);
 
         List<Lot> placed = [.. groups.SelectMany(group => group.Members.Select(lot => lots[lot] with { Cabinet = group.Node })).OrderBy(lot => lot.Site)];
         foreach (int site in lots.Select(lot => lot.Site).Except(placed.Select(lot => lot.Site)))

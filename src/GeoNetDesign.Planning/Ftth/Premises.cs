@@ -21,7 +21,7 @@ internal sealed record Premises(PlantedRoads Planted, SiteList List, int[] Homes
         var (settings, findings) = (work.Settings, work.Findings);
         var list = SiteList.Read(work, FtthSettings.Demand, effort);
         int[] homes = FloorAreas.Demands(list, "homes", settings.Get(FtthSettings.AreaPerHome), settings.Get(FtthSettings.DefaultHomes), settings, findings);
-        var planted = new PlantedRoads(RoadImport.Network(work, effort), work.Plant, isTown: true, settings, effort);
+        var planted = new PlantedRoads(RoadImport.Network(work, effort), work.Plant, isTown: true, settings, findings, effort);
 
         effort.Report("Attaching sites", 0);
         var (attacher, exchanges) = Town.Attach(list, homes, planted, settings, findings);

@@ -24,14 +24,19 @@ internal sealed record City(
         var (network, merged) = JunctionMerge.Of(RoadImport.Network(work, effort), apart, RoadSettings.JoinsAtCrossings(settings), effort);
         if (merged > 0)
             findings.Note($"{Spelling.Count(merged, "junction is", "junctions are")} merged into another within {Units.Show(apart)}.");
-        var planted = new PlantedRoads(network, work.Plant, isTown: true, settings, effort);
+        var planted = new PlantedRoads(network, work.Plant, isTown: true, settings, findings, effort);
         network = planted.Network;
 
         effort.Report("Attaching sites", 0);
         var (attacher, exchanges) = Town.Attach(list, lines, planted, settings, findings);
-        var entries = new ExchangeEntries(network, settings.Get(MetroSettings.EntryGap), settings.Get(SiteSettings.MaxLateral));
+        var entries = new TwoEntries(network, settings.Get(MetroSettings.EntryGap));
         foreach (int exchange in exchanges)
-            entries.Give(exchange, list.Sites[exchange], attacher, findings);
+        {
+            if (entries.For(attacher.Attachments[exchange]!.Value, settings.Get(SiteSettings.MaxLateral)) is not var (first, second))
+                continue;
+            attacher.Join(exchange, first, second);
+            findings.Note($"The exchange {list.Sites[exchange]} has two entries, of {Units.Show(first.Metres)} and {Units.Show(second.Metres)}, from a ring of streets.");
+        }
         attacher.MarkDoubts(findings);
 
         var junctions = new Lazy<GeoPoint[]>(() => [.. network.Segments.SelectMany(s => new[] { s.A, s.B }).CountBy(vertex => vertex).Where(vertex => vertex.Value > 2).Select(vertex => network.Vertices[vertex.Key])]);

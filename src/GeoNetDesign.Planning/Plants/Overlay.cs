@@ -22,8 +22,9 @@ internal sealed class Overlay
     /// <param name="plant">What lies over them.</param>
     /// <param name="isTown">In a town a lateral stays a building's own, and is given back as its attachment. Elsewhere it is a duct like any other.</param>
     /// <param name="settings">The distances.</param>
+    /// <param name="findings">Is told of what has no effect.</param>
     /// <param name="effort">For cancelling.</param>
-    public static (RoadNetwork Roads, List<Attachment> Laterals) Of(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Effort effort)
+    public static (RoadNetwork Roads, List<Attachment> Laterals) Of(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Findings findings, Effort effort)
     {
         var overlay = new Overlay(roads, settings);
         var courses = plant.Courses.ConvertAll(course => course with { Points = overlay.Near(course.Points) });
@@ -35,7 +36,7 @@ internal sealed class Overlay
         // The cheapest claim on a road comes last.
         foreach (var alike in courses.GroupBy(course => (course.Status, course.IsFromDesign)).OrderBy(alike => alike.Key.Status))
             overlay.Mark([.. alike]);
-        var obstacles = overlay.Avoid(plant, forbidden);
+        var obstacles = overlay.Avoid(plant, forbidden, findings);
         var edited = overlay.editor.Finish(obstacles);
         return (edited, [.. laterals.Select(lateral => AttachmentOf(lateral, edited, forbidden)).OfType<Attachment>()]);
     }
@@ -87,7 +88,7 @@ internal sealed class Overlay
     });
 
     /// <summary>Obstacles concern digging, so a duct passes them. Only a forbidden trench closes a duct too.</summary>
-    private Obstacles? Avoid(Plant plant, List<Course> forbidden)
+    private Obstacles? Avoid(Plant plant, List<Course> forbidden, Findings findings)
     {
         static Change Closed(RoadLine road, string by, GeoPoint place) =>
             road.Tenure is { IsExisting: false, KeptAs: { } kept } ? throw Contradiction(kept, by, place) : new(road, by);
@@ -98,6 +99,8 @@ internal sealed class Overlay
         double onRoad = settings.Get(PlantSettings.OnRoad);
         var runs = plant.Obstacles.Where(obstacle => !obstacle.IsArea).SelectMany(line => line.Lines.SelectMany(points => editor.Classify(Near(points), onRoad)).Select(run => (Line: line, Run: run)))
             .ToLookup(each => each.Run.IsOnRoads, each => each.Line with { Lines = [each.Run.Points] });
+        if (runs[false].Where(line => line is { Factor: not null, Surcharge: null }).Select(line => line.Name).Except(runs[true].Select(line => line.Name)).FirstOrDefault() is { } idle)
+            findings.Warn($"{idle} follows no road, so its factor has no effect. A field surcharge prices a crossing.");
         Obstacle[] along = [.. runs[true]];
         editor.Along(Array.ConvertAll(along, line => line.Lines[0]), onRoad, (road, line, place) =>
             Dearer(road, along[line].IsForbidden ? along[line].Name : null, along[line].Factor ?? 1, along[line].Surcharge ?? 0, place));

@@ -32,12 +32,20 @@ internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings,
             AddObstacles(source.Read(findings, inputs, effort));
         if (job.Files.TryGetValue(chain.Sited.Name, out var allowed) && plant.Restricted.Add(chain.Sited.Name))
             AddFeatures(allowed, Status.Allowed, chain.Sited.Name);
+        if (job.Files.TryGetValue("leased", out var leased))
+            AddLeases(leased.Read(findings, inputs, effort));
         if (job.From is not null)
             AddMarks(DesignReader.ReadWhole(job.From, findings, effort));
 
-        bool isUnchanged = plant.Obstacles.Count == 0 && !plant.Courses.Exists(course => course.Status == Status.Forbidden) && !plant.Spots.Exists(spot => spot.Status == Status.Forbidden);
+        bool isUnchanged = plant.Obstacles.Count == 0 && !plant.Courses.Concat(plant.LeaseMarks).Any(course => course.Status == Status.Forbidden) && !plant.Spots.Exists(spot => spot.Status == Status.Forbidden);
         plant.Continued = plant.Earlier.Select(stored => stored.Design).LastOrDefault(design => isUnchanged && design.Chain == chain.Name
             && job.Settings.DifferencesFrom(design.Settings).All(key => key.Split('.')[0] is "output" or "sites"));
+
+        // A design to start from has its earlier phase's list already, as the planner has left it.
+        if (job.From is null && plant.Earlier is [.., var last])
+            AddProhibitions(last);
+        if (plant.Obstacles.Count == 0 && plant.Earlier.Find(phase => phase.Design[CommonLayers.Avoided].Rows.Count > 0) is { } avoiding)
+            findings.Warn($"{avoiding.Folder} was designed with --avoid, and this phase is not. Give that again if it still holds.");
         return plant;
     }
 
@@ -58,37 +66,48 @@ internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings,
         plant.Earlier.Add(stored);
         inputs.Add(new Input("existing", Path.Combine(path, "summary.json"), OutputFolder.HashOf(Path.Combine(path, "summary.json"))));
         var trenches = stored.Design[CommonLayers.Trenches].Rows;
-        plant.Courses.AddRange(trenches.Select(trench => CourseOf(path, trench, Status.Existing | Status.Kept)));
+        foreach (var trench in trenches)
+            AddCourse(path, trench, Status.Existing | Status.Kept);
         var facilities = stored.Chain == chain ? stored.Design[chain.Facility].Rows : [];
         plant.Spots.AddRange(facilities.Select(facility => SpotOf(path, stored.Design[chain.Facility], facility, Status.Existing | Status.Kept)));
         findings.Note($"{path}: {Units.Show(trenches.Sum(trench => trench.Number("length_m")))} of trench are in place"
-            + (stored.Chain == chain ? $", and {facilities.Count:N0} {chain.Facility.Name}." : $". It is a {stored.Chain.Name} design, so nothing else of it is used."));
+            + (stored.Chain == chain ? $", and {Spelling.Count(facilities.Count, chain.Facility.Name[..^1])}." : $". It is a {stored.Chain.Name} design, so nothing else of it is used."));
     }
 
     private void AddMarks(StoredDesign stored)
     {
-        var (locked, forbidden) = (0, 0);
-        foreach (var layer in stored.Design.Layers)
+        var (locked, forbidden) = (0, AddProhibitions(stored));
+        foreach (var layer in stored.Design.Layers.Where(layer => layer.Has("locked")))
         {
-            bool isRecord = layer.Schema.Name == CommonLayers.ForbiddenTrenches.Name || layer.Schema.Name == CommonLayers.ForbiddenFacilities.Name;
-            foreach (var row in layer.Rows.Where(row => isRecord || (layer.Has("locked") && (row.Flag("locked") || row.Flag("forbidden")))))
+            foreach (var row in layer.Rows.Where(row => row.Flag("locked") || row.Flag("forbidden")))
             {
-                bool isLocked = !isRecord && row.Flag("locked");
-                if (isLocked && row.Flag("forbidden"))
+                if (row.Flag("locked") && row.Flag("forbidden"))
                     throw new InputException($"{job.From}: {layer.Schema.Name} {row.Text("id")} at {row.Points[0]} is both locked and forbidden. Clear one of the two.");
-                var status = isLocked ? Status.Kept | Status.Locked : Status.Forbidden;
-                (locked, forbidden) = isLocked ? (locked + 1, forbidden) : (locked, forbidden + 1);
-                if (layer.Schema.Kind == LayerKind.Lines)
-                    plant.Courses.Add(CourseOf(job.From!, row, status));
-                else
-                    plant.Spots.Add(SpotOf(job.From!, layer, row, status));
+                (locked, forbidden) = row.Flag("locked") ? (locked + 1, forbidden) : (locked, forbidden + 1);
+                Add(job.From!, layer, row, row.Flag("locked") ? Status.Kept | Status.Locked : Status.Forbidden);
             }
         }
-        findings.Note($"{job.From}: {locked:N0} features are locked and {forbidden:N0} forbidden. Any other edit there is not carried over.");
+        findings.Note($"{job.From}: {Spelling.Count(locked, "feature is", "features are")} locked and {forbidden:N0} forbidden. Any other edit there is not carried over.");
     }
 
-    private static Course CourseOf(string folder, Row trench, Status status) =>
-        new($"the trench {trench.Text("id")} of {folder}", trench.Points, status, IsFromDesign: true, IsToSite: trench.Has("to_site") && (trench["to_site"] as bool? ?? trench.Text("kind") == "lateral"));
+    /// <summary>Gives how many there are.</summary>
+    private int AddProhibitions(StoredDesign stored)
+    {
+        var listed = new[] { CommonLayers.ForbiddenTrenches, CommonLayers.ForbiddenFacilities }.Select(schema => stored.Design[schema]).SelectMany(layer => layer.Rows.Select(row => (layer, row))).ToList();
+        listed.ForEach(each => Add(stored.Folder, each.layer, each.row, Status.Forbidden));
+        return listed.Count;
+    }
+
+    private void Add(string folder, Layer layer, Row row, Status status)
+    {
+        if (layer.Schema.Kind == LayerKind.Lines)
+            AddCourse(folder, row, status);
+        else
+            plant.Spots.Add(SpotOf(folder, layer, row, status));
+    }
+
+    private void AddCourse(string folder, Row trench, Status status) => (trench.Text("kind") == "leased" ? plant.LeaseMarks : plant.Courses).Add(
+        new($"the trench {trench.Text("id")} of {folder}", trench.Points, status, IsFromDesign: true, IsToSite: trench.Has("to_site") && (trench["to_site"] as bool? ?? trench.Text("kind") == "lateral")));
 
     private static Spot SpotOf(string folder, Layer layer, Row row, Status status) => new(
         row.Has("layer") ? row.Text("layer") : layer.Schema.Name,
@@ -130,6 +149,23 @@ internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings,
         findings.Note($"{layer.Name}: {(status == Status.Allowed ? "" : $"{Spelling.Count(courses, "line")} and ")}{Spelling.Count(spots, "place")} for {facilities}, {status.ToString().ToLowerInvariant()}.");
     }
 
+    private void AddLeases(SourceLayer layer)
+    {
+        Func<Feature, double?> perMetre = Amounts(layer, 1e6, "costperm", "priceperm"), price = Amounts(layer, MostMoney, "cost", "price"), strands = Amounts(layer, 1e6, "strands", "fibres", "fibers");
+        foreach (var feature in layer.Features)
+        {
+            var lines = feature.Parts.Where(part => part.Kind == PartKind.Line && Geodesic.Length(part.Points) >= 1).ToList();
+            string? fault = lines.Count == 0 ? feature.Fault ?? "it is no line of a metre or more"
+                : strands(feature) is not { } count || count < 1 || !double.IsInteger(count) ? "it needs a field strands, with a whole number from 1"
+                : (perMetre(feature) ?? price(feature)) is null ? "it needs a field cost, for the whole route, or cost_per_m" : null;
+            if (fault is not null)
+                throw new InputException($"{layer.Where(feature)}: {fault}. Correct it or remove it.");
+            var lease = new Lease(NameOf(layer, feature) is { Length: > 0 } name ? name : $"{Path.GetFileName(layer.Name)} {feature.Number}", (int)strands(feature)!.Value);
+            plant.Leases.AddRange(lines.Select(line => new LeaseOffer(lease, line.Points, perMetre(feature) ?? price(feature)!.Value / lines.Sum(each => Geodesic.Length(each.Points)))));
+        }
+        findings.Note($"{layer.Name}: {Spelling.Count(layer.Features.Count, "route")} to lease, of {Units.Show(plant.Leases.Sum(offer => Geodesic.Length(offer.Points)))}.");
+    }
+
     private void AddObstacles(SourceLayer layer)
     {
         Func<Feature, double?> factor = Amounts(layer, 1000, "factor", "costfactor"), surcharge = Amounts(layer, MostMoney, "surcharge");
@@ -144,6 +180,6 @@ internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings,
                 new Obstacle(name, parts.Key, [.. parts.Select(part => parts.Key ? [.. part.Points, part.Points[0]] : part.Points)], factor(feature), surcharge(feature))));
         }
         int forbidden = plant.Obstacles.Skip(before).Count(obstacle => obstacle.IsForbidden);
-        findings.Note($"{layer.Name}: {forbidden:N0} areas or lines are forbidden, and {plant.Obstacles.Count - before - forbidden:N0} have a factor or a surcharge.");
+        findings.Note($"{layer.Name}: of its areas and lines, {forbidden:N0} forbidden and {plant.Obstacles.Count - before - forbidden:N0} with a factor or a surcharge.");
     }
 }

@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Planning.Sites;
@@ -15,9 +16,15 @@ internal sealed class PlantedRoads
     private readonly List<Attachment> laterals;
     private readonly SegmentIndex lateralEnds;
 
-    public PlantedRoads(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Effort effort)
+    public PlantedRoads(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Findings findings, Effort effort)
     {
-        (Plant, this.settings, (Network, laterals)) = (plant, settings, Overlay.Of(roads, plant, isTown, settings, effort));
+        (Plant, this.settings, (Network, laterals)) = (plant, settings, Overlay.Of(roads, plant, isTown, settings, findings, effort));
+        Network = plant.Leases.Count + plant.LeaseMarks.Count > 0 ? new LeaseOverlay(Network, settings, findings).Add(plant) : Network;
+        bool IsFar(IEnumerable<GeoPoint> points) => !Box.Of([.. points.Select(point => point.Around(roads.Meridian))]).Touches(roads.Bounds);
+        if (plant.Courses.FindAll(course => !course.IsFromDesign && IsFar(course.Points)) is [var course, ..] courses)
+            findings.Warn($"Away from all roads: {Spelling.Count(courses.Count, "line")} of --existing or --keep, the first being {course.Name} at {course.Points[0]}. Check the coordinate system.");
+        if (plant.Obstacles is [var first, ..] && plant.Obstacles.TrueForAll(obstacle => IsFar(obstacle.Lines.SelectMany(line => line))))
+            findings.Warn($"All of --avoid lies away from the roads, as {first.Name} does at {first.Lines[0][0]}. Check its coordinate system.");
         lateralEnds = new SegmentIndex(laterals.Select(lateral => new[] { lateral.Site }));
     }
 
@@ -34,7 +41,7 @@ internal sealed class PlantedRoads
                 ? throw new InputException($"{spot} is to be kept, but cannot be reached. {why} Give up one of the two.") : spot.Place);
         }
         if (unused is [var first, ..])
-            findings.Warn($"{first.Spot} is not used. {first.Why}{(unused.Count > 1 ? $" Nor are {unused.Count - 1:N0} more." : "")}");
+            findings.Warn($"{first.Spot} is not used. {first.Why}{(unused.Count > 1 ? $" The problems layer shows all {unused.Count:N0}." : "")}");
     }
 
     /// <summary>Where a lateral that exists or is locked leaves the road for a place, if one does.</summary>

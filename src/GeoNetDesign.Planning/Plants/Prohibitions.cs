@@ -21,8 +21,8 @@ internal static class Prohibitions
                 throw new NoDesignException($"{spot} is forbidden, but the sites there cannot be served without it. Clear its forbidden field.");
             facilities.Add([spot.Place], $"XF{facilities.Rows.Count + 1}", spot.Layer);
         }
-        foreach (var course in plant.Courses.Where(course => course.Status == Status.Forbidden))
-            trenches.Add(course.Points, $"XT{trenches.Rows.Count + 1}");
+        foreach (var course in plant.Courses.Concat(plant.LeaseMarks).Where(course => course.Status == Status.Forbidden))
+            trenches.Add(course.Points, $"XT{trenches.Rows.Count + 1}", plant.LeaseMarks.Contains(course) ? "leased" : null);
         return [facilities, trenches, Avoided(plant, Drawing.Extent(design.Layers))];
     }
 

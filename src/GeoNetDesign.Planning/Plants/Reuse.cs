@@ -6,11 +6,11 @@ namespace GeoNetDesign.Planning.Plants;
 
 /// <summary>
 /// Takes off a design's costs what an earlier phase has put in the same place: the same cable in the same trench, the same equipment in the
-/// same shelter. The solvers know of ducts and housings only, so this finds what they happen to use again.
+/// same shelter. Only the backbone's solvers know of those; elsewhere this finds what happens to be used again.
 /// </summary>
 internal static class Reuse
 {
-    private const double SamePlace = 0.3;
+    public const double SamePlace = 0.3;
 
     /// <summary>Changes the design's layers in place.</summary>
     public static void Credit(Design design, IEnumerable<Design> earlier, Pricing pricing)

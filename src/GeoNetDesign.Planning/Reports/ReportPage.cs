@@ -43,7 +43,8 @@ internal static partial class ReportPage
             .. design.Homes is { } homes ? [Figure("Homes passed", $"{homes:N0}"), Figure("Cost per home passed", $"{design.PerHomePassed(design.TotalCost):N0}")] : Array.Empty<Html>(),
             Figure("Sites served", $"{design.CountSites(served: true):N0}"),
             Figure("Not served", $"{unserved:N0}", unserved > 0),
-            Figure("Trench", Units.Show(design[CommonLayers.Trenches].Rows.Sum(trench => trench.Number("length_m")))),
+            Figure("Trench", Units.Show(design[CommonLayers.Trenches].Rows.Where(trench => trench.Text("kind") != "leased").Sum(trench => trench.Number("length_m")))),
+            .. design.Highlights.Select(each => Figure(each.Label, each.Value)),
         ]);
     }
 
@@ -55,7 +56,7 @@ internal static partial class ReportPage
             $"<tr><th>{c.Name}</th><td class=\"bar\"><div style=\"width:{100 * c.Cost / largest:0.#}%\"></div></td><td class=\"n\">{c.Cost:N0}</td><td class=\"n\">{c.Cost / total:0.0%}</td></tr>")));
     }
 
-    private static Html Stages(Design design) => Html.Join(design.Stages.Select(stage => Html.Of(
+    private static Html Stages(Design design) => Html.Join(design.Bounded.Select(stage => Html.Of(
         $"<tr><th>{stage.Name}<small>{stage.Decides}</small></th><td class=\"n\">{stage.Cost:N0}</td><td class=\"n\">{(stage.LowerBound is { } bound ? $"{bound:N0}" : "none")}</td><td class=\"n\">{GapOf(stage)}</td></tr>")));
 
     private static string GapOf(Stage stage) => stage.Status == "optimal" ? "optimal" : stage.Gap is { } gap ? $"at most {Stage.RoundedUp(gap):0.00%}" : "not known";

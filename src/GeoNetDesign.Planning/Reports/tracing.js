@@ -13,17 +13,21 @@ function paragraph(heading, text) {
 function traceBackbone(site) {
   const [table, spans] = [layers.get("connections"), layers.get("spans")];
   const [id, hub] = [sites.value("id", site), sites.value("hub_id", site)];
-  const rows = [...table.rowsWith("from_site", id), ...(hub ? table.rowsWith("from_site", hub) : table.rowsWith("to_site", id))];
+  const links = layers.get("links");
+  const [link] = links.rowsWith("site", id);
+  const wired = link === undefined ? id : links.value("host", link);
+  const rows = [...new Set([...table.rowsWith("from_site", wired), ...(hub ? table.rowsWith("from_site", hub) : table.rowsWith("to_site", id))])];
+  const radio = link === undefined ? [] : [paragraph(`By radio to ${nameOf(sites.rowOf(wired))}`, `${amount(links.value("length_m", link) / 1000, 1)} km; line of sight is not checked`)];
   const describe = (row) => {
     const [from, to] = ["from_site", "to_site"].map((end) => nameOf(sites.rowOf(table.value(end, row))));
     const technologies = table.list("technologies", row).filter((name, i, all) => name !== all[i - 1]);
     const count = table.list("spans", row).length;
     const way = count ? `${amount(table.value("length_m", row) / 1000, 1)} km in ${count} ${count > 1 ? "spans" : "span"}, ${technologies.join(" → ")}` : "on the same spot";
-    return paragraph(`${from} to ${to}`, `${amount(table.value("gbps", row), 6)} Gbps, ${way}, delay ${table.value("delay", row)}`);
+    return paragraph(`${from} to ${to}${table.value("route", row) === "spare" ? ", spare" : ""}`, `${amount(table.value("gbps", row), 6)} Gbps, ${way}, delay ${table.value("delay", row)}`);
   };
   return {
-    shapes: [...new Set(rows.flatMap((row) => table.list("spans", row)))].map((span) => spans.throughTrenches(spans.rowOf(span))),
-    text: rows.length > 6 ? [element("p", { className: "route" }, `${amount(rows.length)} connections end here.`)] : rows.map(describe),
+    shapes: [...new Set(rows.flatMap((row) => table.list("spans", row)))].map((span) => spans.throughTrenches(spans.rowOf(span))).concat(radio.map(() => links.shapes[link])),
+    text: rows.length > 6 ? [element("p", { className: "route" }, `${amount(rows.length)} connections end here.`)] : [...radio, ...rows.map(describe)],
   };
 }
 

@@ -6,7 +6,7 @@ namespace GeoNetDesign.Planning.Roads;
 /// <summary>What kind of trench an edge would be, and what a metre of it costs: the usual price times a factor, plus an extra.</summary>
 internal readonly record struct Ground(bool IsLateral, bool IsOffRoad, double Factor, double Extra, double CostPerMetre, Tenure Tenure)
 {
-    public string Kind => Tenure.IsExisting ? "existing" : IsLateral || IsOffRoad ? "lateral" : "dig";
+    public string Kind => Tenure.Lease is not null ? "leased" : Tenure.IsExisting ? "existing" : IsLateral || IsOffRoad ? "lateral" : "dig";
 }
 
 /// <summary>

@@ -2,10 +2,16 @@ using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Planning.Roads;
 
+/// <summary>A route of somebody else's fibre, and how many strands of it are on offer.</summary>
+internal sealed record Lease(string Name, int Strands);
+
 /// <summary>Whether a stretch is a duct that is there, and what the planner keeps it as, if at all.</summary>
 internal readonly record struct Tenure(bool IsExisting, string? KeptAs, bool IsLocked)
 {
     public bool IsKept => KeptAs is not null;
+
+    /// <summary>The route that it is a part of, if it is fibre to lease and no trench.</summary>
+    public Lease? Lease { get; init; }
 }
 
 /// <summary>One line of the road file, with what its attributes mean for digging along it.</summary>

@@ -104,6 +104,9 @@ internal sealed class RoadNetwork
             Closures = closures,
         };
 
+    /// <summary>Likewise, among the same obstacles.</summary>
+    public RoadNetwork With(GeoPoint[] vertices, Segment[] segments, IReadOnlyList<RoadLine> lines) => With(vertices, segments, lines, Obstacles, Closures);
+
     /// <summary>In a sentence, the forbidden thing that keeps a place from the roads or its roads from the rest; null if there is none.</summary>
     public string? WhatCutsOff(GeoPoint place, double maxLateral)
     {
@@ -149,7 +152,7 @@ internal sealed class RoadNetwork
             && (obstacles is null || metres <= RoadGraphBuilder.SameSpot || metres > limit * 1.1 || obstacles.Whole(point, foot).ForbiddenBy is null) ? metres : double.PositiveInfinity;
 
         // The plane is only near the truth, so it looks a little further and the ellipsoid has the last word.
-        var (item, _) = within.Nearest(point, plane, limit * 1.1, i => segmentOf(i) is >= 0 and int s
+        var (item, _) = within.Nearest(point, plane, limit * 1.1, i => segmentOf(i) is >= 0 and int s && Lines[Segments[s].Line].Tenure.Lease is null
             ? DistanceTo(Vertices[Segments[s].A], Vertices[Segments[s].B]) : double.PositiveInfinity);
         if (item < 0)
             return null;

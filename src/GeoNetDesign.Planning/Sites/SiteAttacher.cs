@@ -80,6 +80,9 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
 
     public void Leave(int site, string reason) => (attachments[site], reasons[site]) = (null, sites[site].Place is null ? reasons[site] : reason);
 
+    /// <summary>A site is served without joining a road.</summary>
+    public void ServeOtherwise(int site) => (attachments[site], reasons[site]) = (null, null);
+
     /// <summary>Marks the laterals that deserve a second look.</summary>
     public void MarkDoubts(Findings findings)
     {

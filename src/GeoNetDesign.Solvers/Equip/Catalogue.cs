@@ -42,5 +42,15 @@ internal sealed class Catalogue
 
     public long DelayOf(int kind) => delays[kind];
 
+    /// <summary>The least delay of a signal over so many spans, whose ends may or may not be able to convert.</summary>
+    public long LeastDelay(int spans, bool convertsFirst, bool convertsLast)
+    {
+        var all = Enumerable.Range(0, Technologies);
+        long[] least = [.. all.Select(t => t == 0 ? 0 : convertsFirst ? DelayOf(Kind(0, t)) : NotOffered)];
+        for (int span = 1; span < spans; span++)
+            least = [.. all.Select(to => Math.Min(NotOffered, all.Min(from => least[from] + DelayOf(Kind(from, to)))))];
+        return all.Min(t => least[t] + (t == 0 ? 0 : convertsLast ? DelayOf(Kind(t, 0)) : NotOffered));
+    }
+
     public long FibresFor(long load, int technology) => (load + capacities[technology] - 1) / capacities[technology];
 }

@@ -110,14 +110,14 @@ internal sealed class EquipModel
             if (h == first)
                 model.AddRow(1, 1, passes.Select(pass => (pass.Column, 1.0)));
         }
-        model.AddRow(double.NegativeInfinity, 1, delays);
+        model.AddRow(double.NegativeInfinity, 1 - (double)problem.Signals[signal].Delay / Math.Max(1, problem.MaxDelay), delays);
     }
 
     private int Install(int node, int kind)
     {
         if (installs.TryGetValue((node, kind), out int column))
             return column;
-        installs[(node, kind)] = column = Binary(catalogue.CostOf(kind), known.Holds(node, kind));
+        installs[(node, kind)] = column = Binary(problem.CostOf(node, kind), known.Holds(node, kind));
         if (problem.ShelterCosts[node] > 0 && !shelters.ContainsKey(node))
             shelters[node] = Binary(problem.ShelterCosts[node], Enumerable.Range(0, catalogue.Kinds).Any(any => known.Holds(node, any)));
         if (shelters.TryGetValue(node, out int shelter))
@@ -144,20 +144,26 @@ internal sealed class EquipModel
         var ranges = stretch.Links.Select(hops.FibresPossible).ToList();
         long fewest = ranges.Sum(range => range.Fewest), most = ranges.Sum(range => range.Most), now = stretch.Links.Sum(known.FibresOn);
         var (cables, used) = (problem.Cables, stretch.Links.SelectMany(link => fibres[link]).Select(column => (column, 1.0)));
+        if (stretch.InPlace.IsLeased)
+        {
+            model.AddRow(double.NegativeInfinity, stretch.InPlace.Count, used);
+            return;
+        }
         if (most - fewest > 2000)
         {
             var counts = cables.Sizes.Select(size => (Size: size, Column: model.AddColumn(stretch.Length * size.CostPerLength / unit, whole: true))).ToList();
-            var set = cables.SetFor(now);
+            var set = cables.SetFor(stretch.InPlace.ToLay(now));
             counts.ForEach(count => model.Hint(count.Column, set.Count(cable => cable == count.Size)));
-            model.AddRow(double.NegativeInfinity, 0, used.Concat(counts.Select(count => (count.Column, -(double)count.Size.Fibres))));
+            model.AddRow(double.NegativeInfinity, stretch.InPlace.Count, used.Concat(counts.Select(count => (count.Column, -(double)count.Size.Fibres))));
             return;
         }
+        double PriceOf(long count) => cables.CostPerLength(stretch.InPlace.ToLay(count));
         List<(int Column, double Fibres)> steps = [];
         for (long top = fewest, bottom = fewest; top <= most; top++)
         {
-            if (top < most && cables.CostPerLength(top + 1) <= cables.CostPerLength(top))
+            if (top < most && PriceOf(top + 1) <= PriceOf(top))
                 continue;
-            steps.Add((Binary(stretch.Length * cables.CostPerLength(top), bottom <= now && now <= top), top));
+            steps.Add((Binary(stretch.Length * PriceOf(top), bottom <= now && now <= top), top));
             bottom = top + 1;
         }
         model.AddRow(1, 1, steps.Select(step => (step.Column, 1.0)));

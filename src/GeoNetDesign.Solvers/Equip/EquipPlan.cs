@@ -7,7 +7,7 @@ internal sealed class EquipPlan
     {
         var (problem, loading) = (hops.Problem, new Loading(hops, technologies));
         var signals = Enumerable.Range(0, problem.Signals.Count);
-        Cost = loading.Cost;
+        (Cost, IsWithinLeases) = (loading.Cost, loading.IsWithinLeases);
         Technologies = [.. signals.Select(hops.OfSignal).Select(way => Array.ConvertAll(technologies[way.First..way.End], t => (int)t))];
         Delays = [.. signals.Select(loading.DelayOf)];
         Fibres = [.. Enumerable.Range(0, problem.LinkCount).Select(loading.FibresOn)];
@@ -16,6 +16,9 @@ internal sealed class EquipPlan
     }
 
     public long Cost { get; }
+
+    /// <summary>If not, the plan cannot be built, and its cost holds a penalty.</summary>
+    public bool IsWithinLeases { get; }
 
     /// <summary>For each signal, its technology on each of its links.</summary>
     public IReadOnlyList<int[]> Technologies { get; }

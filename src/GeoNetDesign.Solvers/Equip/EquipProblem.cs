@@ -3,10 +3,24 @@ using GeoNetDesign.Solvers.Sizing;
 namespace GeoNetDesign.Solvers.Equip;
 
 /// <summary>Traffic on a fixed way: it regenerates at each inner node, and link i joins nodes i and i + 1.</summary>
-internal sealed record Signal(int[] Nodes, int[] Links, long Load);
+internal sealed record Signal(int[] Nodes, int[] Links, long Load)
+{
+    /// <summary>What it has gathered before its first node.</summary>
+    public long Delay { get; init; }
+}
+
+/// <summary>Fibres that cost nothing: an earlier phase's, to which cables can be added, or the strands of a lease, to which none can.</summary>
+internal readonly record struct FibresInPlace(int Count, bool IsLeased)
+{
+    /// <summary>How many of so many fibres need new cable.</summary>
+    public long ToLay(long fibres) => IsLeased ? 0 : Math.Max(0, fibres - Count);
+
+    /// <summary>How many of so many fibres find no room.</summary>
+    public long Excess(long fibres) => IsLeased ? Math.Max(0, fibres - Count) : 0;
+}
 
 /// <summary>A length of ground where the fibres of these links lie in one set of cables.</summary>
-internal sealed record Stretch(double Length, int[] Links);
+internal sealed record Stretch(double Length, int[] Links, FibresInPlace InPlace = default);
 
 /// <summary>
 /// Each signal needs a technology on each of its links, at the least cost of equipment and cable and within a delay limit
@@ -16,6 +30,10 @@ internal sealed class EquipProblem
 {
     /// <summary>The shelter cost of an end that cannot have one, and so stays in the first technology.</summary>
     public const long NoShelter = -1;
+
+    // A fibre beyond a lease's strands is priced out and not forbidden, so that a search can start from too many.
+    private const long ExcessPrice = 100_000_000_000;
+    private const int MostExcess = 1000;
 
     /// <param name="catalogue">Technologies and equipment.</param>
     /// <param name="cables">Cable sizes, priced in the same money as the equipment.</param>
@@ -66,4 +84,12 @@ internal sealed class EquipProblem
     public IReadOnlyList<Signal> Signals { get; }
 
     public int LinkCount { get; }
+
+    /// <summary>Equipment that is in place, and so free.</summary>
+    public IReadOnlySet<(int Node, int Kind)> Installed { get; init; } = new HashSet<(int, int)>();
+
+    public long CostOf(int node, int kind) => Installed.Count > 0 && Installed.Contains((node, kind)) ? 0 : Catalogue.CostOf(kind);
+
+    public long CostOf(Stretch stretch, long fibres) =>
+        (long)(stretch.Length * Cables.CostPerLength(stretch.InPlace.ToLay(fibres)) + 0.5) + ExcessPrice * Math.Min(MostExcess, stretch.InPlace.Excess(fibres));
 }

@@ -27,11 +27,15 @@ internal static class EquipSolver
     private const int HopsGivenTime = 2000;
     private const int UsualNodes = 50;
 
-    public static Solved<EquipPlan> Solve(EquipProblem problem, EquipMethod method, Effort effort)
+    /// <param name="problem">The problem.</param>
+    /// <param name="method">How to search.</param>
+    /// <param name="effort">The time.</param>
+    /// <param name="known">A technology for each hop that keeps every rule. The result then keeps them too, and costs no more.</param>
+    public static Solved<EquipPlan> Solve(EquipProblem problem, EquipMethod method, Effort effort, byte[]? known = null)
     {
         var hops = new Hops(problem);
         if (method == EquipMethod.Best)
-            return Proven(hops, effort);
+            return Proven(hops, known, effort);
         var (technologies, name) = method switch
         {
             EquipMethod.Dbh => (EquipStarts.DelayBound(hops), "dbh"),
@@ -40,15 +44,18 @@ internal static class EquipSolver
             EquipMethod.Quick => (Quick(hops, effort), "quick"),
             _ => (Published(hops, new SeededRandom(effort.Seed), effort), "tabu"),
         };
-        var plan = new EquipPlan(hops, technologies);
+        var plan = new EquipPlan(hops, Better(hops, technologies, known));
         return new(plan, plan.Cost, null, name);
     }
 
     /// <summary>Tabu search, and from its result the integer model if the problem is small enough for that.</summary>
-    private static Solved<EquipPlan> Proven(Hops hops, Effort effort)
+    private static Solved<EquipPlan> Proven(Hops hops, byte[]? known, Effort effort)
     {
         bool modelled = hops.All.Length <= (effort.FillsTime ? HopsGivenTime : HopsForModel);
-        byte[] technologies = Best(hops, modelled ? effort.Counted().Share(0.5) : effort);
+        byte[] technologies = Better(hops, Best(hops, known, modelled ? effort.Counted().Share(0.5) : effort), known);
+        if (new EquipPlan(hops, technologies) is { IsWithinLeases: false } overloaded)
+            return new(overloaded, overloaded.Cost, null, "best");
+
         long bound = EquipBound.Of(hops), cost = new Loading(hops, technologies).Cost;
         if (bound < cost && hops.All.Length > HopsForModel && (modelled || hops.All.Length <= HopsForRelaxation))
             bound = Math.Max(bound, EquipModel.Relax(hops, technologies, effort));
@@ -60,6 +67,9 @@ internal static class EquipSolver
         var plan = new EquipPlan(hops, technologies);
         return new(plan, plan.Cost, bound, "best");
     }
+
+    private static byte[] Better(Hops hops, byte[] found, byte[]? known) =>
+        known is null || (new Loading(hops, found) is { IsWithinLeases: true } loading && loading.Cost <= new Loading(hops, known).Cost) ? found : known;
 
     private static byte[] Quick(Hops hops, Effort effort)
     {
@@ -78,7 +88,7 @@ internal static class EquipSolver
     }
 
     /// <summary>The published result and other starts, each searched with wider moves too until no neighbourhood gains.</summary>
-    private static byte[] Best(Hops hops, Effort effort)
+    private static byte[] Best(Hops hops, byte[]? known, Effort effort)
     {
         // Among very many signals, moving one at a time takes most of the time and gains next to nothing.
         bool large = hops.All.Length > HopsForTrials;
@@ -90,7 +100,7 @@ internal static class EquipSolver
         Found Trial(int n)
         {
             var random = new SeededRandom(effort.Seed, n);
-            byte[] start = n > 0 ? StartFor(hops, large ? n + 1 : n) : large ? Quick(hops, effort) : Published(hops, random, effort);
+            byte[] start = n > 0 ? StartFor(hops, large ? n + 1 : n) : known ?? (large ? Quick(hops, effort) : Published(hops, random, effort));
             var found = new Found(start, new Loading(hops, start).Cost);
             for (int turn = n / 2, idle = 0; idle < neighbourhoods.Length; turn++)
             {

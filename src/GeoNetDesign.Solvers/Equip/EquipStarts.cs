@@ -65,7 +65,7 @@ internal static class EquipStarts
         var (first, end) = hops.OfSignal(signal);
         int count = catalogue.Technologies;
         byte[,] cameFrom = new byte[end - first + 1, count];
-        long[] least = [0, .. Enumerable.Repeat(Catalogue.NotOffered, count - 1)];
+        long[] least = [hops.Problem.Signals[signal].Delay, .. Enumerable.Repeat(Catalogue.NotOffered, count - 1)];
         for (int hop = first; hop <= end; hop++)
         {
             long[] next = [.. Enumerable.Repeat(Catalogue.NotOffered, count)];

@@ -7,7 +7,7 @@ internal sealed class Loading
     private readonly Catalogue catalogue;
     private readonly long maxDelay;
     private readonly long[] shelterCosts;
-    private readonly double[] lengths;
+    private readonly Stretch[] stretches;
     private readonly byte[] technologies;
     private readonly int[] equipmentUses;
     private readonly int[] kindsAt;
@@ -22,15 +22,15 @@ internal sealed class Loading
         var problem = hops.Problem;
         (this.hops, catalogue, maxDelay) = (hops, problem.Catalogue, problem.MaxDelay);
         shelterCosts = [.. problem.ShelterCosts];
-        lengths = [.. problem.Stretches.Select(stretch => stretch.Length)];
+        stretches = [.. problem.Stretches];
         technologies = start.ToArray();
         equipmentUses = new int[shelterCosts.Length * catalogue.Kinds];
         kindsAt = new int[shelterCosts.Length];
         loads = new long[problem.LinkCount * catalogue.Technologies];
         linkFibres = new long[problem.LinkCount];
-        stretchFibres = new long[lengths.Length];
-        stretchCosts = new long[lengths.Length];
-        delays = new long[problem.Signals.Count];
+        stretchFibres = new long[stretches.Length];
+        stretchCosts = new long[stretches.Length];
+        delays = [.. problem.Signals.Select(signal => signal.Delay)];
 
         for (int h = 0; h < technologies.Length; h++)
         {
@@ -51,6 +51,8 @@ internal sealed class Loading
     public int LateSignals { get; private set; }
 
     public ReadOnlySpan<byte> Technologies => technologies;
+
+    public bool IsWithinLeases => stretches.Index().All(each => each.Item.InPlace.Excess(stretchFibres[each.Index]) == 0);
 
     public long DelayOf(int signal) => delays[signal];
 
@@ -86,10 +88,9 @@ internal sealed class Loading
         if (more == 0)
             return;
         linkFibres[link] = fibres;
-        var cables = hops.Problem.Cables;
         foreach (int s in hops.StretchesOf[link])
         {
-            long cost = (long)(lengths[s] * cables.CostPerLength(stretchFibres[s] += more) + 0.5);
+            long cost = hops.Problem.CostOf(stretches[s], stretchFibres[s] += more);
             Cost += cost - stretchCosts[s];
             stretchCosts[s] = cost;
         }
@@ -103,7 +104,7 @@ internal sealed class Loading
         int kind = catalogue.Kind(from, to);
         if (ComesOrGoes(ref equipmentUses[node * catalogue.Kinds + kind], change))
         {
-            Cost += change * catalogue.CostOf(kind);
+            Cost += change * hops.Problem.CostOf(node, kind);
             if (ComesOrGoes(ref kindsAt[node], change))
                 Cost += change * shelterCosts[node];
         }

@@ -63,6 +63,9 @@ internal sealed class NearbySearch(Graph graph, bool[] open)
 
     public long DistanceTo(int node) => distance[node];
 
+    /// <summary>The last edge on the way to a reached node; -1 at a source.</summary>
+    public int CameBy(int node) => cameBy[node];
+
     /// <summary>The edges from a reached node back to the source.</summary>
     public int[] WayBack(int node)
     {

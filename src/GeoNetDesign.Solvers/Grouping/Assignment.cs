@@ -65,10 +65,26 @@ internal sealed class Assignment
         // Opening an empty one would be no saving.
         for (int g = 0; g < groups.Count; g++)
             isClosed[g] = loads[g] == 0 && costOf(g) is not null;
-        foreach (int g in Enumerable.Range(0, groups.Count).Where(g => !isClosed[g]).OrderBy(g => loads[g]).ToList().TakeWhile(_ => !effort.IsSpent()))
+        foreach (int g in Enumerable.Range(0, groups.Count).Where(g => !isClosed[g]).OrderBy(g => loads[g] / (1 + costOf(g) ?? 1)).ToList().TakeWhile(_ => !effort.IsSpent()))
         {
             isClosed[g] = loads[g] <= fullest * groups[g].Capacity && costOf(g) is not null;
             isClosed[g] = isClosed[g] && Try([.. groups[g].Members.OrderByDescending(client => clients[client].Size)], costOf(g)!.Value);
+        }
+    }
+
+    /// <summary>After <see cref="CloseSome"/>: replaces a facility by an empty one that is so much cheaper that it pays for the longer ways.</summary>
+    public void SwapSome(Func<int, double?> costOf, Effort effort)
+    {
+        foreach (int g in Enumerable.Range(0, groups.Count).Where(g => !isClosed[g] && costOf(g) is not null).OrderByDescending(costOf).ToList().TakeWhile(_ => !effort.IsSpent()))
+        {
+            int[] members = [.. groups[g].Members.OrderByDescending(client => clients[client].Size)];
+            foreach (int other in members.SelectMany(client => options[client]).Select(option => option.Group).Distinct().Where(other => isClosed[other] && costOf(other) < costOf(g)).OrderBy(costOf).ToList())
+            {
+                (isClosed[g], isClosed[other]) = (true, false);
+                if (Try(members, costOf(g)!.Value - costOf(other)!.Value))
+                    break;
+                (isClosed[g], isClosed[other]) = (false, true);
+            }
         }
     }
 

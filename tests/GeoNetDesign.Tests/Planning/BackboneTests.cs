@@ -27,8 +27,8 @@ public class BackboneTests : Scratch
     {
         var job = new DesignJob(
             new(Write("r.csv", "wkt\n\"LINESTRING(0 0,2 0)\""), new("roads", Wanted.Lines)), new(Write("s.csv", "name,lon,lat\nHub,0,0\nFar,2,0"), new("sites", Wanted.Places)), BackboneSettings.Defaults);
-        var (network, roads, _, traffic, _) = BackboneChain.Import(BackboneChain.Chain.Begin(job with { Hubs = ["Hub"] }, new Findings(), new Effort()), new Effort());
-        double ForSpans(double reach) => WritingTime.InImports(network, roads, traffic, reach) - WritingTime.InImports(network, roads, traffic, 0);
+        var region = Region.Import(BackboneChain.Chain.Begin(job with { Hubs = ["Hub"] }, new Findings(), new Effort()), new Effort());
+        double ForSpans(double reach) => WritingTime.InImports(region with { Reach = reach }) - WritingTime.InImports(region with { Reach = 0 });
 
         // Two degrees of the equator are 222.6 km, and a span is taken to be half a reach.
         Assert.Equal(222.6 / 35, ForSpans(1e8) / ForSpans(70_000), 0.01);

@@ -98,6 +98,14 @@ public class FtthTests : Scratch
     }
 
     [Fact]
+    public void Design_ADearCabinetSiteAndACheapOneFurtherOff_TakesTheCheap()
+    {
+        string cabinets = Collection("cabinets.geojson", House("Dear", 200, 0, "\"cost\":50000"), House("Cheap", 110, 0, "\"cost\":1000"));
+        Ftth(LongStreet, [Exchange, House("A", 210, 9), House("B", 290, 9)], "--cabinets", cabinets).Succeeds();
+        Assert.Equal("Cheap", Text(Layer("cabinets").Single(), "name"));
+    }
+
+    [Fact]
     public void Design_NeighboursEitherSideOfACabinetsReach_LosesOnlyTheFurther()
     {
         Ftth(LongStreet, [Exchange, House("In", 1590, 9), House("Out", 1640, 9)], "--cabinets", Collection("cabinets.geojson", House("K", 100, 0))).Succeeds();

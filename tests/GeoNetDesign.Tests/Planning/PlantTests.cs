@@ -230,6 +230,11 @@ public class PlantTests : Scratch
             Geonet("backbone", "--from", Out).Succeeds();
             Assert.Equal(14 * 7000, (double)Summary()["costs"]!["trenches"]!, 100.0);
         }
+        Backbone(TwoWays, [.. TwoTowns, Town("New", 5, 0)], "--hub", "Hub", "--existing", Moved(), "--max-lateral", "1km").Succeeds();
+        Assert.Contains("cut off by the trench XT1", Text(Site("New"), "reason"));
+        Directory.Delete(Out, recursive: true);
+        Directory.Move(At("first"), Out);
+        Collection("towns.geojson", TwoTowns);
         Edits.Change(Out, "forbidden_trenches", features => features.Clear());
         Geonet("backbone", "--from", Out, "--trench-cost", "9").Succeeds();
         Assert.Equal(10 * 9000, (double)Summary()["costs"]!["trenches"]!, 100.0);
@@ -266,6 +271,32 @@ public class PlantTests : Scratch
         Run().Succeeds();
         File.Delete(At("roads.geojson"));
         Geonet("backbone", "--from", Out).Fails(2, "roads.geojson", "no longer there", "--roads");
+    }
+
+    [Theory]
+    [InlineData("--existing", "", "Away from all roads: 1 line")]
+    [InlineData("--avoid", "", "All of --avoid lies away")]
+    [InlineData("--avoid", "\"factor\":3", "its factor has no effect")]
+    public void Plant_ThatCanHaveNoEffect_IsWarnedOf(string flag, string terms, string says) =>
+        Assert.Contains(says, Run(flag, Collection("plant.geojson", Road(terms, 50, 50, 60, 60))).Succeeds().Error);
+
+    [Fact]
+    public void Keep_AShelterThatNothingNeeds_IsWarnedOf() =>
+        Assert.Contains("1 kept shelter is paid for, though no trench leads there", Run("--keep", Collection("keep.geojson", Town("Spare", 3, 2))).Succeeds().Error);
+
+    [Fact]
+    public void From_AnAccessDesignLockedWhole_CostsTheSame()
+    {
+        Design("access", [Street(0, 0, 3400, 0)], [House("Hub", 0, 0), .. Enumerable.Range(0, 12).Select(i => House($"H{i}", 3050 + 30 * i, 10, "\"lines\":9"))], "--hub", "Hub").Succeeds();
+        double cost = (double)Summary()["total_cost"]!;
+        Edits.Mark(Out, "trenches", "locked", _ => true);
+        Assert.Equal(cost, (double)Geonet("access", "--from", Out, "--json").Succeeds().Json["total_cost"]!, 0.5);
+    }
+
+    private string Moved()
+    {
+        Directory.Move(Out, At("first"));
+        return At("first");
     }
 
     private Outcome Run(params string[] flags) => Backbone(TwoWays, TwoTowns, ["--hub", "Hub", .. flags]);

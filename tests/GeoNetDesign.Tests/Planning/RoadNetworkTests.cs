@@ -90,7 +90,7 @@ public class RoadNetworkTests : Scratch
     [InlineData("--roads-where", "class!=1", 30)]
     [InlineData("--roads-where", "CLASS>=2", 30)]
     [InlineData("--roads-price", "class=1.0:2.9", 10)]
-    [InlineData("--roads-price", "class=1,7:3.1", 30)]
+    [InlineData("--roads-price", "class=1,7:3.3", 30)]
     public void Rules_FilterOrPrice_SteerTheTrench(string flag, string rule, double kilometres)
     {
         Backbone([Road("\"class\":1", 0, 0, 10, 0), Road("\"class\":2", 0, 0, 0, 10, 10, 10, 10, 0)], [Town("A", 0, 0), Town("B", 10, 0)], flag == "" ? [] : [flag, rule]).Succeeds();

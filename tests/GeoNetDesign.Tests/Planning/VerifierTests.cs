@@ -31,6 +31,7 @@ public class VerifierTests : Scratch
     [InlineData("connections", "technologies", "GE,DWDM,GE", "equipment for it")]
     [InlineData("connections", "delay", 0.0, "equipment passed")]
     [InlineData("connections", "gbps", 30.0, "its load needs")]
+    [InlineData("connections", "gbps", 0.5, "its site's traffic")]
     [InlineData("sites", "served", false, "says why")]
     public void Check_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
     {

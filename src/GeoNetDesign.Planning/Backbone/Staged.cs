@@ -1,0 +1,65 @@
+using GeoNetDesign.Solvers.Relay;
+using GeoNetDesign.Solvers.Search;
+using GeoNetDesign.Solvers.Whole;
+
+namespace GeoNetDesign.Planning.Backbone;
+
+/// <summary>A backbone from its two stages, which keeps every rule but has no spare routes yet.</summary>
+internal sealed record Staged(Traffic Traffic, Connection[] Connections, Solved<RelayNetwork> Route, Equipped Equipped, TimeSpan Routing)
+{
+    private const double RouteShareOfTime = 0.8;
+    private const int MostRounds = 3;
+
+    /// <summary>With radio, the wired design is pruned and routed anew for as long as that saves.</summary>
+    public static Staged Of(Region region, BackboneMethod method, Effort effort)
+    {
+        var (whole, radio) = (region.Problem(), region.Prices.Radio);
+        long CostOf(Staged staged) => staged.Equipped.Cost + staged.Traffic.Links.Count * Units.Money(radio.Cost);
+        var best = Wired(region, whole, region.Traffic, method, effort.Share(radio.Range > 0 ? 0.3 : 1));
+        for (int round = 1; round <= MostRounds && radio.Range > 0 && !effort.Hurry.IsCancellationRequested; round++)
+        {
+            var traffic = new RadioChoice(region, best).Pruned();
+            if (traffic == best.Traffic || Tried(() => Wired(region, whole, traffic, method, effort.Share(0.6))) is not { } pruned || CostOf(pruned) >= CostOf(best))
+                break;
+            best = pruned with { Routing = best.Routing + pruned.Routing };
+        }
+        return best;
+    }
+
+    private static Staged? Tried(Func<Staged> design)
+    {
+        try
+        {
+            return design();
+        }
+        catch (NoDesignException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>A lease that turns out too small may be better left out than worked round, so both are tried.</summary>
+    private static Staged Wired(Region region, WholeProblem whole, Traffic traffic, BackboneMethod method, Effort effort)
+    {
+        HashSet<int> shunned = [];
+        Staged Round()
+        {
+            var share = effort.Share(whole.InPlace?.Any(fibres => fibres.IsLeased) == true ? 0.6 : 1);
+            var (route, routing) = share.Time(() => RouteStage.Solve(region, whole, traffic, shunned, method.Route, share.Share(RouteShareOfTime)));
+            effort.Report("Equipping", 0);
+            var stage = new EquipStage(region, whole, traffic, route.Solution);
+            var (connections, equipped) = stage.Solve(method.Equip, share);
+            shunned.UnionWith(stage.Overloaded);
+            return new(traffic, connections, route, equipped, routing);
+        }
+
+        var best = Round();
+        for (int round = 1, before = 0; round < MostRounds && shunned.Count > before && !effort.IsSpent(); round++)
+        {
+            before = shunned.Count;
+            if (Tried(Round) is { } other && other.Equipped.Cost < best.Equipped.Cost)
+                best = other with { Route = other.Route with { LowerBound = best.Route.LowerBound }, Routing = best.Routing + other.Routing };
+        }
+        return best;
+    }
+}
