@@ -59,7 +59,7 @@ def test_project_opens_grouped_ordered_styled_and_zoomed(design, project):
     assert project.read(str(design / "design.qgs"))
     tree = {group.name(): [node.name() for node in group.findLayers()] for group in project.layerTreeRoot().findGroups()}
     assert list(tree.items()) == [
-        ("Sites and facilities", ["Sites", "Shelters", "Closures", "Problems"]), ("Network", ["Spans", "Cables", "Trenches"]),
+        ("Sites and facilities", ["Sites", "Shelters", "Closures", "Problems"]), ("Network", ["Loss if cut", "Spans", "Cables", "Trenches"]),
         ("Background", ["Roads"]), ("Tables", ["Connections", "Bill of materials"])]
     for layer in project.mapLayers().values():
         assert layer.isValid() and layer.featureCount() > 0

@@ -74,7 +74,8 @@ def test_the_sample_is_designed_and_loaded_as_a_styled_group(project, tmp_path):
     assert result["UNSERVED"] == 0 and 55e6 < result["TOTAL_COST"] < 70e6 and Path(result["REPORT"]).exists()
     assert {"Routing", "Equipping"} <= set(feedback.texts) and feedback.steps == sorted(feedback.steps) and len(set(feedback.steps)) > 4
     group, = project.layerTreeRoot().children()
-    assert [node.name() for node in group.findLayers()][:7] == ["Sites", "Shelters", "Closures", "Problems", "Spans", "Cables", "Trenches"]
+    assert [node.name() for node in group.findLayers()][:8] == [
+        "Sites", "Shelters", "Closures", "Problems", "Loss if cut", "Spans", "Cables", "Trenches"]
     assert all(node.layer().isValid() and (not node.layer().isSpatial() or is_styled(node.layer())) for node in group.findLayers())
 
 
@@ -199,8 +200,9 @@ def test_the_engine_is_found_by_setting_path_or_tools_folder(qgis, tmp_path, mon
 def test_defaults_match_the_engine(qgis, chain, units):
     sections = tomllib.loads(subprocess.check_output(["geonet", "settings", chain], text=True))
     settings = {key.upper(): value for section in sections.values() for key, value in section.items()}
+    settings["RADIO_COST"] = sections.get("radio", {}).get("cost")
     numbers = [p for p in QgsApplication.processingRegistry().algorithmById(f"geonetdesign:{chain}").parameterDefinitions()
-               if p.type() == "number" and p.name() != "TIME_LIMIT"]
+               if p.type() == "number" and p.defaultValue() is not None]
     assert set(units) <= {p.name() for p in numbers}
     assert {p.name(): f"{p.defaultValue()}{units.get(p.name(), '')}" for p in numbers} == {p.name(): str(settings[p.name()]) for p in numbers}
 

@@ -4,8 +4,10 @@ import subprocess
 
 import pytest
 from qgis.core import QgsGeometry, QgsProcessingException, QgsVectorLayer
+from selenium.webdriver.common.by import By
 from test_design_folder import is_styled
 from test_plugin import BACKBONE, Feedback, memory_layer, run, values
+from test_towns import traced
 
 ON_THE_SHORT_ROAD = QgsGeometry.fromWkt("LineString (10.1 -0.01, 10.1 0.01)")
 
@@ -81,3 +83,16 @@ def test_ducts_and_an_earlier_phase_are_not_dug(project, inputs, tmp_path):
     first = run(BACKBONE, {**inputs, "DUCTS": ducts})
     assert sum(values(first["TRENCHES"], "cost")) == pytest.approx(6 * 100_188, rel=0.001)
     assert run(BACKBONE, {**inputs, "EARLIER": first["OUTPUT"], "OUTPUT": str(tmp_path / "second")})["TOTAL_COST"] == 0
+
+
+def test_a_lease_a_radio_link_and_a_second_route_reach_the_map_and_the_report(project, inputs, browser):
+    inputs["SITES"] = memory_layer(project, "Point?crs=EPSG:4326&field=name:string&field=safe:string", "towns",
+                                   ("Point (10 0)", "Hub", ""), ("Point (10.9 0)", "Far", "yes"), ("Point (10.9 -0.25)", "Isle", ""))
+    lease = memory_layer(project, "LineString?crs=EPSG:4326&field=cost:double&field=strands:integer", "lease", ("LineString (10 0, 10.9 0)", 9000, 2))
+    result = run(BACKBONE, {**inputs, "LEASED": lease, "PROTECT_FIELD": "safe", "RADIO_RANGE": 30, "RADIO_COST": 70000})
+    assert set(values(result["TRENCHES"], "kind")) == {"leased", "dig"} and values(result["LINKS"], "cost") == [70000]
+    assert values(result["CONNECTIONS"], "route") == ["main", "spare"] and set(values(result["CUTS"], "sites")) == {0}
+    assert is_styled(shown(project, "Radio links")) and is_styled(shown(project, "Loss if cut"))
+    details = traced(browser, result, "Isle")
+    assert "By radio to Far" in details and "Far to Hub, spare" in details
+    assert "1 of 2 Gbps" in browser.find_element(By.TAG_NAME, "body").text

@@ -20,10 +20,10 @@ def check_loaded(project, result, title):
     return json.loads(Path(result["OUTPUT"], "summary.json").read_text(encoding="utf-8"))["settings"]
 
 
-def traced(browser, result):
-    """What the report says of the building with the awkward name."""
+def traced(browser, result, name=AWKWARD):
+    """What the report says of a site."""
     browser.get(Path(result["REPORT"]).as_uri())
-    browser.find_element(By.ID, "search").send_keys(AWKWARD, Keys.ENTER)
+    browser.find_element(By.ID, "search").send_keys(name, Keys.ENTER)
     assert pixels(browser, ROUTE_YELLOW) > 500 and browser.get_log("browser") == []
     return browser.find_element(By.ID, "details").text
 

@@ -10,9 +10,10 @@ class Backbone(ChainAlgorithm):
     COMMAND = "backbone"
     TITLE = "Backbone"
     FACILITIES = "shelters"
+    METHODS = {**ChainAlgorithm.METHODS, "staged": "In two stages", "integrated": "Exact, for a handful of sites"}
     LAYERS = {
         **COMMON_LAYERS, "spans": ("Spans", compat.LINES), "shelters": ("Shelters", compat.POINTS), "closures": ("Closures", compat.POINTS),
-        "connections": ("Connections", compat.TABLE),
+        "links": ("Radio links", compat.LINES), "cuts": ("Loss if cut", compat.LINES), "connections": ("Connections", compat.TABLE),
     }
 
     def displayName(self) -> str:
@@ -38,8 +39,18 @@ class Backbone(ChainAlgorithm):
         self.add_layer("HUBS", "--hubs", "More hubs", "Sites go to these, and they go to the first hub.", [compat.POINTS], True, True)
         self.add_layer("PAIRS", "--pairs", "Pairs to connect", "A table with the fields from, to and optionally gbps, instead of a hub.",
                        [compat.TABLE], True, True)
+        self.add_layer("LEASED", "--leased", "Fibre to lease",
+                       "Routes that are entered at their ends. Each needs a field strands, and cost or cost_per_m.", [compat.LINES], True, True)
+        self.add_choice("PROTECT", "--protect", "Second routes for", "A second route shares no trench with the first.",
+                        {"none": "No site", "hubs": "The hubs", "all": "Every site"})
+        self.add_number("PROTECT_BUDGET", "--protect-budget", "Budget for second routes (% more)",
+                        "Protects as much traffic as that pays for, among the sites chosen or else among all.", None, "%", True)
+        self.add_number("RADIO_RANGE", "--radio-range", "Radio range (km)",
+                        "A site may hang on a wired one this close. Line of sight is not checked. If not set, there is no radio.", None, "km", True)
+        self.add_number("RADIO_COST", "--radio-cost", "Cost of a radio link", "With the masts and radios of both ends.", 150000, advanced=True)
         self.add_layer("SHELTER_SITES", "--shelters", "Shelter sites", "Use these only. A field called cost gives each one's price.",
                        [compat.POINTS], True, True)
         self.add_fields(("DEMAND", "Demand field (Gbps)", "If not set, one called gbps or demand; without one, each site asks for 1 Gbps."),
-                        ("HUB", "Hub field", "With several hubs, names the one that each site must go to."))
+                        ("HUB", "Hub field", "With several hubs, names the one that each site must go to."),
+                        ("PROTECT", "Second route field", "It says yes or true for each site that needs one."))
         self.add_search_and_results()

@@ -19,6 +19,7 @@ class ChainAlgorithm(EngineAlgorithm):
     GEOPACKAGE = "design.gpkg"
     TITLE = ""
     FACILITIES = "facilities"
+    METHODS = {"best": "Best", "published": "As published"}
 
     def name(self) -> str:
         return self.COMMAND
@@ -67,8 +68,7 @@ class ChainAlgorithm(EngineAlgorithm):
         self.add_text("ROADS_PRICE", "--roads-price", "Dearer or cheaper roads",
                       "A rule and a factor on the trench cost, such as surface=asphalt,concrete:1.5", advanced=True)
         self.add_road_settings(advanced=True, chain=self.COMMAND)
-        self.add_choice("METHOD", "--method", "Method", "The published method is there for comparison.",
-                        {"best": "Best", "published": "As published"})
+        self.add_choice("METHOD", "--method", "Method", "The published method is there for comparison.", self.METHODS)
         self.add_number("TIME_LIMIT", "--time-limit", "Search for (s)",
                         "If not set, the search takes a fixed number of steps and always gives the same design.", None, "s", True, True)
         self.add_design_results()

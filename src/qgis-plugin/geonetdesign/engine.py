@@ -22,7 +22,8 @@ HOW_TO_INSTALL = (
 # Where each of the engine's activities starts and ends on the progress bar.
 ACTIVITIES = {
     "Reading": (10, 14), "Joining roads": (14, 22), "Attaching sites": (22, 25), "Routing": (25, 55),
-    "Weighing shelters": (55, 72), "Choosing hubs": (72, 78), "Equipping": (72, 92), "Bundling": (55, 72), "Covering": (72, 92),
+    "Weighing shelters": (55, 72), "Choosing hubs": (72, 78), "Equipping": (72, 80), "Protecting": (80, 86), "Revising": (80, 92),
+    "Bundling": (55, 72), "Covering": (72, 92),
     "Grouping premises": (25, 35), "Placing cabinets": (35, 45), "Laying cables": (72, 92), "Searching": (25, 72), "Bounding": (72, 92),
     "Comparing": (25, 92), "Verifying": (92, 95), "Writing": (95, 100),
 }
