@@ -41,6 +41,7 @@ internal static class App
                 new CompareCommand(terminal, interrupts),
                 new SolveCommand(terminal, interrupts),
                 new SettingsCommand(terminal),
+                new SampleCommand(terminal),
             ];
             Array.ForEach(commands, root.Add);
 

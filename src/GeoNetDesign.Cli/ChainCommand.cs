@@ -6,11 +6,8 @@ using GeoNetDesign.Planning.Designs;
 
 namespace GeoNetDesign.Cli;
 
-/// <summary>An optional input file of a chain.</summary>
-internal sealed record FileFlag(string Role, Wanted Wanted, string Help);
-
 /// <summary>What a chain's command says and takes beside the flags that all have.</summary>
-internal sealed record ChainFlags(Chain Chain, string Purpose, string SitesHelp, string HubHelp, FileFlag[] Files, Func<SettingFlags, SettingFlags> Shortcuts);
+internal sealed record ChainFlags(Chain Chain, string Purpose, string SitesHelp, string HubHelp, Func<SettingFlags, SettingFlags> Shortcuts);
 
 /// <summary>Runs a chain and writes its design.</summary>
 internal sealed class ChainCommand : Command
@@ -19,7 +16,7 @@ internal sealed class ChainCommand : Command
     private readonly Option<string> roads, sites, output, from;
     private readonly Option<string[]> hub, without;
     private readonly Option<bool> json, keepInputs;
-    private readonly (FileFlag File, Option<string> Flag)[] files;
+    private readonly (OptionalFile File, Option<string> Flag)[] files;
     private readonly Option<string[]>[] plant;
     private readonly SettingFlags settings;
     private readonly SearchFlags search;
@@ -33,8 +30,7 @@ internal sealed class ChainCommand : Command
         sites = this.Flag("--sites", "FILE", $"{own.SitesHelp} Required likewise.");
         output = this.Flag("--out", "DIR", "The folder for the design. Required likewise.");
         hub = this.Repeatable("--hub", "NAME|LON,LAT", $"A site's name or id, or a place. {own.HubHelp}");
-        FileFlag[] optional = [new("hubs", Wanted.Places, "Hubs as a layer of points, after those of --hub."), .. own.Files];
-        files = Array.ConvertAll(optional, file => (file, this.Flag($"--{file.Role}", "FILE", file.Help)));
+        files = [.. chain.Files.Select(file => (file, this.Flag($"--{file.Role}", "FILE", file.Help)))];
         plant =
         [
             this.Repeatable("--existing", "FILE|DIR", $"Ducts as lines and {chain.Facility.Name} as points, or an earlier design's folder. Repeat it for several."),
@@ -47,7 +43,7 @@ internal sealed class ChainCommand : Command
         json = this.Switch("--json", "Print the summary as JSON instead of a table.");
         settings = own.Shortcuts(new SettingFlags(this, chain.Defaults)).ImportShortcuts();
         search = new SearchFlags(this, chain.Methods);
-        reading = new ReadingFlags(this, ["roads", "sites", .. optional.Where(file => file.Wanted != Wanted.Table).Select(file => file.Role), .. plant.Select(flag => flag.Name[2..])]);
+        reading = new ReadingFlags(this, ["roads", "sites", .. chain.Files.Where(file => file.Wanted != Wanted.Table).Select(file => file.Role), .. plant.Select(flag => flag.Name[2..])]);
         SetAction(parsed => Run(parsed, terminal, interrupts));
     }
 
@@ -82,15 +78,11 @@ internal sealed class ChainCommand : Command
         var job = JobOf(parsed) with { Settings = settings.Read(given, earlier?.Design.Settings), From = given.GetValue(from) };
         string path = given.GetValue(output) ?? earlier?.Folder ?? throw Missing(output);
         bool packs = given.GetValue(keepInputs) || (earlier is not null && Recipe.IsPacked(earlier));
-        var inputs = flags.Where(flag => flag.IsPath).Select(flag => ReadingFlags.PathAndLayer(flag.Value).Path).Select(input => DesignReader.IsDesign(input) ? Path.Combine(input, "summary.json") : input);
-        var folder = DesignFiles.Claim(path, chain.Layers, inputs.Append(settings.File(given)).OfType<string>(), packs ? [Recipe.Pack] : []);
-
+        var folder = DesignFiles.Claim(path, chain, flags, packs);
         var design = chain.Design(job, findings, effort);
-        design = design with { Run = [.. design.Run, ("flags", Recipe.Record(flags, path, packs))] };
-        effort.Report("Writing", 0);
-        DesignFiles.Write(design, folder, findings, effort, packs ? [Recipe.Packed(flags, design.Inputs)] : []);
+        var summary = folder.Write(design, findings, effort);
         if (given.GetValue(json))
-            terminal.Output.WriteLine(Summary.Of(design).ToJsonString(Summary.JsonStyle));
+            terminal.Output.WriteLine(summary.ToJsonString(Summary.JsonStyle));
         else
             CostTable.Print(design, path, terminal);
     }

@@ -1,4 +1,3 @@
-using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Planning.Access;
 using GeoNetDesign.Planning.Backbone;
 using GeoNetDesign.Planning.Ftth;
@@ -18,11 +17,6 @@ internal static class Chains
         "Design a wide-area network: trenches and shelters within a reach, then technologies and cables.",
         "The places to connect.",
         "Repeat it for two tiers: the other hubs go to the first.",
-        [
-            new("pairs", Wanted.Table, "Connect the pairs of this table (from, to, and optionally gbps) instead of sites to hubs."),
-            new("leased", Wanted.Lines, "Routes of fibre to lease, entered at their ends. Fields: strands, and cost or cost_per_m."),
-            new("shelters", Wanted.Places, "Shelters may stand at these points only, and at hubs. A field called cost gives each one's price."),
-        ],
         flags => flags
             .Shortcut("--reach", "70km", BackboneSettings.Reach)
             .Shortcut("--trench-cost", "N", TrenchSettings.Cost)
@@ -40,7 +34,6 @@ internal static class Chains
         "Design a city-centre network: multiplexers, two diverse routes for each street, vaults and covers.",
         "The buildings, as outlines or points.",
         "It is the exchange; repeat it for several.",
-        [new("multiplexers", Wanted.Places, "Low-speed buildings may hold a multiplexer at these points only. A field called cost gives the price of the room.")],
         flags => flags
             .Shortcut("--diversity", "trench|vault", MetroSettings.Diversity)
             .Shortcut("--trench-cost", "N", TrenchSettings.Cost)
@@ -56,7 +49,6 @@ internal static class Chains
         "Design fibre to the home: distribution points, splitter cabinets, trenches, cables and splices.",
         "The premises, as outlines or points.",
         "It is the exchange; repeat it for several.",
-        [new("cabinets", Wanted.Places, "Use cabinets at these points only, each with its cost and its capacity in homes if it has such fields.")],
         flags => flags
             .Shortcut("--ports", "N", FtthSettings.Ports)
             .Shortcut("--max-drop", "100m", FtthSettings.MaxDrop)
@@ -72,7 +64,6 @@ internal static class Chains
         "Design a multi-level access network: where fibre hands over to copper, and the routes of both.",
         "The buildings, as outlines or points.",
         "It is the exchange; repeat it for several.",
-        [new("concentrators", Wanted.Places, "Concentrators may stand at these points only, instead of at every junction. Fields: cost and level.")],
         flags => flags
             .Shortcut("--level-field", "FIELD", AccessSettings.LevelField)
             .Shortcut("--max-lateral", "300m", SiteSettings.MaxLateral));

@@ -9,9 +9,6 @@ namespace GeoNetDesign.Cli;
 /// <summary>The flags that say how to read the input files: some for all of them, and some for each role.</summary>
 internal sealed class ReadingFlags
 {
-    /// <summary>How QGIS names a layer of a file.</summary>
-    public const string LayerMark = "|layername=";
-
     private readonly Option<string> crs;
     private readonly Option<string> encoding;
     private readonly Option<string> xField;
@@ -39,16 +36,14 @@ internal sealed class ReadingFlags
 
     public IEnumerable<Option> All => [crs, encoding, xField, yField, wktField, swapAxes, .. own.Values.SelectMany(flags => new[] { flags.Layer, flags.Crs })];
 
-    public static (string Path, string? Layer) PathAndLayer(string text) => !Path.Exists(text) && text.Split(LayerMark, 2) is [var path, var layer] ? (path, layer) : (text, null);
-
     /// <summary>Whether any flag that belongs to the role alone was given.</summary>
     public bool Mentions(ParseResult parsed, string role) =>
         (parsed.GetValue(own[role].Layer) ?? parsed.GetValue(own[role].Crs)) is not null || IsSwapped(parsed, role)
         || (role == "sites" && (parsed.GetValue(xField) ?? parsed.GetValue(yField) ?? parsed.GetValue(wktField)) is not null);
 
-    public InputSource Source(ParseResult parsed, string path, string role, Wanted wanted) => new(PathAndLayer(path).Path, new ReadOptions(role, wanted)
+    public InputSource Source(ParseResult parsed, string path, string role, Wanted wanted) => InputSource.Of(path, new ReadOptions(role, wanted)
     {
-        Layer = own.TryGetValue(role, out var flags) ? PathAndLayer(path).Layer ?? parsed.GetValue(flags.Layer) : null,
+        Layer = own.TryGetValue(role, out var flags) ? parsed.GetValue(flags.Layer) : null,
         Crs = flags.Crs is null ? null : parsed.Read(flags.Crs, SystemOf),
         DefaultCrs = parsed.Read(crs, SystemOf),
         SwapAxes = IsSwapped(parsed, role),

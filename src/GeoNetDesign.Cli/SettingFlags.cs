@@ -31,11 +31,9 @@ internal sealed class SettingFlags(Command command, SettingValues defaults)
         .Shortcut("--name-field", "FIELD", SiteSettings.NameField)
         .Shortcut("--demand-field", "FIELD", SiteSettings.DemandField);
 
-    public string? File(ParseResult parsed) => parsed.GetValue(file);
-
     public SettingValues Read(ParseResult parsed, SettingValues? earlier = null)
     {
-        var values = File(parsed) is { } path ? SettingsFile.Read(path, earlier ?? defaults) : earlier ?? defaults;
+        var values = parsed.GetValue(file) is { } path ? SettingsFile.Read(path, earlier ?? defaults) : earlier ?? defaults;
         foreach (var (flag, setting) in shortcuts)
         {
             if (parsed.GetResult(flag)?.Tokens is not [var first, ..] tokens)

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using GeoNetDesign.Gis;
 using GeoNetDesign.Planning;
 using GeoNetDesign.Planning.Settings;
 
@@ -14,8 +13,7 @@ internal sealed class SettingsCommand : Command
         Add(name);
         SetAction(parsed =>
         {
-            var chain = Chain.All.FirstOrDefault(chain => chain.Name == parsed.GetRequiredValue(name))
-                ?? throw new InputException($"There is no chain called '{parsed.GetRequiredValue(name)}'. Choose {name.Description}.");
+            var chain = Chain.Named(parsed.GetRequiredValue(name));
             terminal.Output.Write(SettingsFile.Print(chain.Defaults, chain.SettingsHeading));
         });
     }

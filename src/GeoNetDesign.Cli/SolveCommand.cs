@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
+using GeoNetDesign.Planning;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Instances;
 
@@ -18,7 +19,7 @@ internal sealed class SolveCommand : Command
         SetAction(parsed =>
         {
             var effort = search.Effort(parsed, terminal, interrupts);
-            var result = InstanceSolver.Solve(parsed.GetRequiredValue(instance), search.Method(parsed), effort);
+            var result = new Findings(terminal.Tell).WithSetbacks(effort, watched => InstanceSolver.Solve(parsed.GetRequiredValue(instance), search.Method(parsed), watched));
             double seconds = Math.Round(effort.Elapsed.TotalSeconds, 3);
             terminal.Output.WriteLine(parsed.GetValue(json)
                 ? new JsonObject

@@ -1,3 +1,5 @@
+using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Access;
@@ -15,6 +17,8 @@ namespace GeoNetDesign.Planning;
 /// <summary>What a planner asks for.</summary>
 internal sealed record DesignJob(InputSource Roads, InputSource Sites, SettingValues Settings)
 {
+    public static IReadOnlyList<string> PlantRoles { get; } = ["existing", "avoid", "keep"];
+
     /// <summary>Names, ids or places as LON,LAT.</summary>
     public IReadOnlyList<string> Hubs { get; init; } = [];
 
@@ -39,6 +43,9 @@ internal sealed record Work(DesignJob Job, Plant Plant, List<Input> Inputs, Find
 /// <summary>What a chain's stages give: a design of their own layers, the roads that it lies on, and the ids of its hubs.</summary>
 internal sealed record Draft(Design Design, RoadNetwork Roads, IEnumerable<string> Hubs);
 
+/// <summary>An input file that a chain may take once, under a flag of its role's name.</summary>
+internal sealed record OptionalFile(string Role, Wanted Wanted, string Help);
+
 /// <summary>One kind of network.</summary>
 /// <param name="Name">Its command.</param>
 /// <param name="Methods">What <c>--method</c> takes, in words.</param>
@@ -60,10 +67,17 @@ internal sealed record Chain(
     /// <summary>The facilities whose allowed sites may be given, under a flag of the layer's name.</summary>
     public LayerSchema Sited { get => field ?? Facility; init; }
 
+    public required IReadOnlyList<OptionalFile> OwnFiles { get; init; }
+
+    public IReadOnlyList<OptionalFile> Files => [new("hubs", Wanted.Places, "Hubs as a layer of points, after those of --hub."), .. OwnFiles];
+
     public IReadOnlyList<LayerSchema> Layers => [.. OwnLayers, CommonLayers.ForbiddenFacilities, CommonLayers.ForbiddenTrenches, CommonLayers.Avoided];
 
     public string SettingsHeading => $"Settings of `geonet {Name}`. Pass this file with --settings; it need hold only what you change, and "
         + "flags win over it. Money is in any one currency. Prices marked illustrative have no source: put in your own.";
+
+    public static Chain Named(string name) => All.FirstOrDefault(chain => chain.Name == name)
+        ?? throw new InputException($"There is no chain called '{name}'. Choose {string.Join(", ", All.Select(chain => chain.Name))}.");
 
     public Work Begin(DesignJob job, Findings findings, Effort effort)
     {
@@ -75,7 +89,7 @@ internal sealed record Chain(
     public Design Design(DesignJob job, Findings findings, Effort effort)
     {
         var work = Begin(job, findings, effort);
-        var (design, roads, hubs) = Stages(work, effort);
+        var (design, roads, hubs) = findings.WithSetbacks(effort, watched => Stages(work, watched));
         design = design with { Layers = [.. design.Layers, .. Prohibitions.Keep(design, work.Plant)] };
         var pricing = Pricing(job.Settings);
         double gross = design.TotalCost;

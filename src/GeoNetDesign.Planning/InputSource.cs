@@ -7,6 +7,13 @@ namespace GeoNetDesign.Planning;
 /// <summary>A file that the user named, and how to read it.</summary>
 internal sealed record InputSource(string Path, ReadOptions Options)
 {
+    /// <summary>How QGIS names a layer of a file.</summary>
+    public const string LayerMark = "|layername=";
+
+    public static (string Path, string? Layer) PathAndLayer(string text) => !System.IO.Path.Exists(text) && text.Split(LayerMark, 2) is [var path, var layer] ? (path, layer) : (text, null);
+
+    public static InputSource Of(string text, ReadOptions options) => new(PathAndLayer(text).Path, options with { Layer = PathAndLayer(text).Layer ?? options.Layer });
+
     /// <summary>Reads the layer, passes on what the reader noticed, and records the files that it came from.</summary>
     public SourceLayer Read(Findings findings, List<Input> inputs, Effort effort) =>
         Recorded(GisFiles.Read(Path, Options with { Threads = effort.Threads, Cancellation = effort.Cancellation }), findings, inputs);

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text.Json;
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Planning;
@@ -13,47 +12,45 @@ namespace GeoNetDesign.Benchmarks;
 /// <summary>The cover papers' tables: the saving over first-fit at cover limits 1 to 5 and with none, under their four tube settings.</summary>
 internal static class CoverSavings
 {
-    // The papers' vault tube of "none" rounds nothing, as 1 does.
-    private static readonly (string Name, int Street, int Vault)[] Tubes = [("1, none", 1, 1), ("1, 1", 1, 1), ("1, 12", 1, 12), ("12, none", 12, 1)];
+    // The papers' tube settings "1, none" and "1, 1" round nothing, and give the same figures.
+    private static readonly (string Name, int Street, int Vault, string Papers)[] Tubes = [("1, none; 1, 1", 1, 1, "5.8 to 6.7%"), ("1, 12", 1, 12, "6.4 to 7.4%"), ("12, none", 12, 1, "6.1 to 8.3%")];
+
+    public static IEnumerable<string[]> Table(Data data) =>
+    [
+        ["Tree", "Street, vault tube", "`dp` at cover limits 1, 2, 3, 4, 5", "`best` at 5", "`best`, no limit", "Largest gap of `best`", "The papers at 5"],
+        .. Rows("Auckland-sized", Of(data.Find("cover-auckland-size.json"))), .. Rows("Wellington-sized", Of(data.Find("cover-wellington-size.json"))),
+        .. Rows("Helsinki", Of(data.Helsinki)), .. Rows("Astana", Of(data.Astana)),
+    ];
 
     /// <summary>A city, on the papers' own routes.</summary>
-    public static void Print(string roads, string sites, string hub)
+    private static IEnumerable<CoverProblem> Of(Place place)
     {
-        var job = new DesignJob(new(roads, new("roads", Wanted.Lines)), new(sites, new("sites", Wanted.Places)), MetroSettings.Defaults) { Hubs = [hub] };
+        var job = new DesignJob(new(place.Roads, new("roads", Wanted.Lines)), new(place.Sites, new("sites", Wanted.Places)), MetroSettings.Defaults) { Hubs = [place.Hub] };
         var city = City.Import(MetroChain.Chain.Begin(job, new Findings(), new Effort()), new Effort());
-        Print(Tubes.Select(tubes =>
+        return Tubes.Select(tubes =>
         {
             var prices = new MetroPrices(job.Settings.With(MetroSettings.StreetTube.Key, (double)tubes.Street, "").With(MetroSettings.VaultTube.Key, (double)tubes.Vault, ""));
             var paths = MetroChain.PathProblemOf(city, StreetStage.Solve(city, prices, new Effort()), prices, job.Settings);
-            return (tubes.Name, new MetroNetwork(paths, PathSolver.Solve(paths, sharesTrench: false, new Effort()).Solution, city.Vaults, prices).CoverProblem);
-        }));
+            return new MetroNetwork(paths, PathSolver.Solve(paths, sharesTrench: false, new Effort()).Solution, city.Vaults, prices).CoverProblem;
+        });
     }
 
     /// <summary>An instance knows no streets, so only its vaults' tubes can be changed.</summary>
-    public static void Print(string instance)
+    private static IEnumerable<CoverProblem> Of(string instance)
     {
         using var document = JsonDocument.Parse(File.ReadAllText(instance));
         var (given, _) = CoverInstance.Read(new InstanceValue(document.RootElement, instance, ""));
-        Print(Tubes[1..3].Select(tubes => (tubes.Name, With(given, given.Cables.Select(cable => cable with { NewFibres = MetroPrices.InTubes(cable.NewFibres, tubes.Vault) }), null))));
+        return Tubes[..2].Select(tubes => With(given, given.Cables.Select(cable => cable with { NewFibres = MetroPrices.InTubes(cable.NewFibres, tubes.Vault) }), null));
     }
 
-    private static void Print(IEnumerable<(string Tubes, CoverProblem Problem)> problems)
+    private static IEnumerable<string[]> Rows(string name, IEnumerable<CoverProblem> problems) => problems.Select((problem, t) =>
     {
-        Console.WriteLine("| Street, vault tube | Cables | dp at limits 1, 2, 3, 4, 5 | best at 5 | best, no limit | Largest gap of best | Slowest |");
-        foreach (var (tubes, problem) in problems)
-        {
-            long firstFit = FirstFit.Plan(problem).Cost;
-            (Solved<CoverPlan> Solved, double Seconds) Run(CoverMethod method, int? limit)
-            {
-                var clock = Stopwatch.StartNew();
-                return (CoverSolver.Solve(With(problem, problem.Cables, limit), method, new Effort()), clock.Elapsed.TotalSeconds);
-            }
-            var runs = Enumerable.Range(1, 5).Select(limit => Run(CoverMethod.Dp, limit)).Append(Run(CoverMethod.Best, 5)).Append(Run(CoverMethod.Best, null)).ToList();
-            var savings = runs.ConvertAll(run => $"{1 - (double)run.Solved.Cost / firstFit:0.00%}");
-            double gap = runs[5..].Max(run => 1 - (double)run.Solved.LowerBound!.Value / run.Solved.Cost);
-            Console.WriteLine($"| {tubes} | {problem.Cables.Length} | {string.Join(", ", savings[..5])} | {savings[5]} | {savings[6]} | {gap:0.00%} | {runs.Max(run => run.Seconds):0.0} s |");
-        }
-    }
+        long firstFit = FirstFit.Plan(problem).Cost;
+        Solved<CoverPlan> Run(CoverMethod method, int? limit) => CoverSolver.Solve(With(problem, problem.Cables, limit), method, new Effort());
+        var runs = Enumerable.Range(1, 5).Select(limit => Run(CoverMethod.Dp, limit)).Append(Run(CoverMethod.Best, 5)).Append(Run(CoverMethod.Best, null)).ToList();
+        var (savings, widest) = (runs.ConvertAll(run => $"{1 - (double)run.Cost / firstFit:0.0%}"), runs[5..].MinBy(run => (double)run.LowerBound!.Value / run.Cost)!);
+        return (string[])[t == 0 ? name : "", Tubes[t].Name, string.Join(", ", savings[..5]), savings[5], savings[6], Measured.GapOf(widest.Cost, widest.LowerBound), Tubes[t].Papers];
+    });
 
     private static CoverProblem With(CoverProblem problem, IEnumerable<LogicalCable> cables, int? limit) => new(problem.Covers, cables, problem.WeldFixed, problem.WeldPerFibre, limit);
 }

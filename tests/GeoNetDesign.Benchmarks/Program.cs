@@ -1,48 +1,53 @@
-using BenchmarkDotNet.Configs;
-using BenchmarkDotNet.Jobs;
-using BenchmarkDotNet.Running;
-using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using System.CommandLine;
+using System.Text.RegularExpressions;
 using GeoNetDesign.Benchmarks;
 
-switch (args)
+if (args is [FreshProcess.Marker, .. var inner])
+    return FreshProcess.Serve(inner);
+
+var tables = new Argument<string[]>("TABLE") { Description = "The tables to measure; by default, all." };
+var folder = new Option<string>("--data") { Description = "A folder with the outside data. A table that lacks some is left as it is." };
+var page = new Option<string>("--write") { Description = "A page whose tables are replaced, each below its <!-- name --> line." };
+var root = new RootCommand("Measures the tables of docs/benchmarks.md.") { tables, folder, page };
+OrderedDictionary<string, Func<Data, IEnumerable<string[]>>> known = new()
 {
-    case ["path"]:
-        BenchmarkRunner.Run<RelayPathBenchmark>(DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance)));
-        return 0;
-    case ["grids"]:
-        GridGaps.Print();
-        return 0;
-    case ["covers", var instance]:
-        CoverSavings.Print(instance);
-        return 0;
-    case ["covers", var roads, var sites, var hub]:
-        CoverSavings.Print(roads, sites, hub);
-        return 0;
-    case ["instances", .. var files]:
-        InstanceTimes.Print(files);
-        return 0;
-    case ["command", .. var command]:
-        FreshProcess.Compare([(string.Join(' ', command.Take(1)), ["geonet", .. command])]);
-        return 0;
-    case ["import", var roads, var sites]:
-        FreshProcess.Compare([("import", ["import-once", roads, sites])]);
-        return 0;
-    case ["import"]:
-        ImportBenchmark.Scale();
-        return 0;
-    case ["import-once", var roads, var sites]:
-        ImportBenchmark.Once(roads, sites);
-        return 0;
-    case ["geonet", .. var command]:
-        return FreshProcess.RunCommand(command);
-    default:
-        Console.Error.WriteLine("""
-            path                  the exact path on the thesis's largest grids
-            grids                 the route methods' gaps to the bound on the thesis's small grids
-            covers INSTANCE       the saving over first-fit at each cover limit; also covers ROADS SITES HUB
-            instances FILE...     the time to read and solve quick instances, once compiled
-            import [ROADS SITES]  reading, joining and attaching: those files, or generated ones of growing size
-            command ARGS...       time and peak memory of `geonet ARGS...`
-            """);
-        return 2;
-}
+    ["scale"] = Scale.Chains,
+    ["backbones"] = Backbones.Designs,
+    ["digging"] = Backbones.Digging,
+    ["weak-bounds"] = Backbones.WeakBounds,
+    ["small-wholes"] = Backbones.SmallWholes,
+    ["protection"] = Backbones.Protection,
+    ["metro"] = Towns.Metro,
+    ["covers"] = CoverSavings.Table,
+    ["ftth"] = Towns.Ftth,
+    ["access"] = Towns.Access,
+    ["instances"] = Instances.Named,
+    ["paths"] = _ => Instances.Paths(),
+    ["import"] = Scale.Import,
+    ["steiner"] = Instances.Steiner,
+    ["grids"] = _ => GridGaps.Table(),
+};
+tables.AcceptOnlyFromAmong([.. known.Keys]);
+root.SetAction(parsed =>
+{
+    using var data = new Data(parsed.GetValue(folder));
+    int skipped = 0;
+    foreach (string name in parsed.GetValue(tables) is { Length: > 0 } chosen ? chosen : [.. known.Keys])
+    {
+        try
+        {
+            var rows = known[name](data).Select(cells => $"| {string.Join(" | ", cells)} |\n").ToList();
+            string table = $"<!-- {name} -->\n{rows[0]}|{string.Concat(Enumerable.Repeat("---|", rows[0].Count(letter => letter == '|') - 1))}\n{string.Concat(rows.Skip(1))}";
+            Console.WriteLine(table);
+            if (parsed.GetValue(page) is { } path)
+                File.WriteAllText(path, Regex.Replace(File.ReadAllText(path), $@"<!-- {name} -->\n(\|.*\n)*", _ => table));
+        }
+        catch (FileNotFoundException missing)
+        {
+            Console.Error.WriteLine($"{name} is not measured: {missing.Message}");
+            skipped++;
+        }
+    }
+    return Math.Min(skipped, 1);
+});
+return root.Parse(args).Invoke();

@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Solvers.Levels;
@@ -16,6 +17,7 @@ internal static class AccessChain
     public static Chain Chain { get; } = new("access", Methods, AccessSettings.Defaults, AccessLayers.All, Stages, AccessBill.Of, AccessRules.Check)
     {
         Facility = AccessLayers.Concentrators,
+        OwnFiles = [new("concentrators", Wanted.Places, "Concentrators may stand at these points only, instead of at every junction. Fields: cost and level.")],
         UsualFacilityCost = settings => AccessSettings.LevelsOf(settings)[^1].OpeningCost,
     };
 

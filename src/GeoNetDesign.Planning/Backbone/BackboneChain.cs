@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Plants;
@@ -13,6 +14,12 @@ internal static class BackboneChain
     public static Chain Chain { get; } = new("backbone", BackboneMethod.Choices, BackboneSettings.Defaults, BackboneLayers.All, Stages, BackboneBill.Of, BackboneRules.Check)
     {
         Facility = BackboneLayers.Shelters,
+        OwnFiles =
+        [
+            new("pairs", Wanted.Table, "Connect the pairs of this table (from, to, and optionally gbps) instead of sites to hubs."),
+            new("leased", Wanted.Lines, "Routes of fibre to lease, entered at their ends. Fields: strands, and cost or cost_per_m."),
+            new("shelters", Wanted.Places, "Shelters may stand at these points only, and at hubs. A field called cost gives each one's price."),
+        ],
         UsualFacilityCost = settings => settings.Get(BackboneSettings.ShelterCost),
     };
 

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Reports;
 using GeoNetDesign.Solvers.Search;
@@ -5,23 +6,37 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Planning.Designs;
 
 /// <summary>Which files a design is written as.</summary>
-internal static class DesignFiles
+internal sealed class DesignFiles(string path, OutputFolder folder, IReadOnlyList<Ingredient> flags, bool packs)
 {
+    public const string Index = "summary.json", Package = "design.gpkg";
+
     private const string Stem = "design";
     private const string Workbook = "bom.xlsx";
     private const string Report = "report.html";
 
-    public static OutputFolder Claim(string path, IEnumerable<LayerSchema> layers, IEnumerable<string> inputs, params string[] more) =>
-        OutputFolder.Claim(path, "summary.json", [.. MapFiles.Names(Stem, layers.Append(Bill.Schema)), Workbook, Report, .. more], inputs);
+    /// <param name="path">The folder.</param>
+    /// <param name="chain">Whose layers go there.</param>
+    /// <param name="flags">What the design is made from, none of which may be replaced.</param>
+    /// <param name="packs">Whether copies of the inputs go there too.</param>
+    public static DesignFiles Claim(string path, Chain chain, IReadOnlyList<Ingredient> flags, bool packs)
+    {
+        var inputs = flags.Where(flag => flag.IsPath).Select(flag => InputSource.PathAndLayer(flag.Value).Path).Select(input => DesignReader.IsDesign(input) ? Path.Combine(input, Index) : input);
+        string[] names = [.. MapFiles.Names(Stem, chain.Layers.Append(Bill.Schema)), Workbook, Report, .. packs ? [Recipe.Pack] : (string[])[]];
+        return new(path, OutputFolder.Claim(path, Index, names, inputs), flags, packs);
+    }
 
-    public static void Write(Design design, OutputFolder folder, Findings findings, Effort effort, params OutputFile[] more) => folder.Replace(
+    /// <summary>Gives the summary as it was written.</summary>
+    public JsonObject Write(Design design, Findings findings, Effort effort)
+    {
+        effort.Report("Writing", 0);
+        var summary = Summary.Of(design with { Run = [.. design.Run, ("flags", Recipe.Record(flags, path, packs))] });
+        OutputFile[] files =
         [
             MapFiles.Text(Report, () => ReportPage.Of(design)),
             .. MapFiles.Of(Stem, design.Title, design.Map),
             OutputFile.Streamed(Workbook, stream => WorkbookWriter.Write(Bill.Table(design, withTotal: true), stream)),
-            .. more,
-        ],
-        Summary.Of(design),
-        findings,
-        effort);
+        ];
+        folder.Replace(packs ? [.. files, Recipe.Packed(flags, design.Inputs)] : files, summary, findings, effort);
+        return summary;
+    }
 }

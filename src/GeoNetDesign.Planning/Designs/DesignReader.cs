@@ -21,7 +21,7 @@ internal sealed record StoredDesign(string Folder, Chain Chain, JsonObject Summa
 /// </summary>
 internal sealed class DesignReader
 {
-    private const string Package = "design.gpkg", Index = "summary.json";
+    private const string Package = DesignFiles.Package, Index = DesignFiles.Index;
 
     private readonly string folder;
     private readonly JsonObject summary;
@@ -33,6 +33,7 @@ internal sealed class DesignReader
         isPackageNamed = File.Exists(path) && Path.GetFileName(path) == Package;
         folder = File.Exists(path) && Path.GetFileName(path) is Package or Index or "design.qgs" ? Path.GetDirectoryName(Path.GetFullPath(path))! : path;
         string index = Path.Combine(folder, Index);
+        FolderSwap.Recover(folder);
         if (!File.Exists(index))
             throw new InputException($"{path} is no design folder, as it holds no {Index}. Name the folder that was given to --out.");
         try

@@ -53,8 +53,8 @@ internal sealed class OutputFolder
                 return;
 
             using var swap = new FolderSwap(path);
-            var replaced = names.Concat(folder.EarlierFiles(names).Keys).Select(name => RealPath(Path.Combine(path, name))).ToHashSet();
-            if (inputs.FirstOrDefault(input => File.Exists(input) && replaced.Contains(RealPath(input))) is { } overwritten)
+            var replaced = names.Concat(folder.EarlierFiles(names).Keys).Select(name => FolderSwap.RealPath(Path.Combine(path, name))).ToHashSet();
+            if (inputs.FirstOrDefault(input => File.Exists(input) && replaced.Contains(FolderSwap.RealPath(input))) is { } overwritten)
                 throw new InputException($"{overwritten} is an input, and --out {path} would replace it. Choose another folder.");
         });
         return folder;
@@ -85,15 +85,6 @@ internal sealed class OutputFolder
         // The index leaves first and comes last, so a folder caught in between is never taken for a whole result.
         swap.Commit([.. earlier.Keys], [.. names, indexName]);
     });
-
-    private static string RealPath(string file)
-    {
-        file = Path.GetFullPath(file);
-        if (Path.GetDirectoryName(file) is not { } parent)
-            return file;
-        file = Path.Combine(RealPath(parent), Path.GetFileName(file));
-        return Path.Exists(file) && File.ResolveLinkTarget(file, returnFinalTarget: true) is { } target ? RealPath(target.FullName) : file;
-    }
 
     /// <summary>The earlier result's files that are still here, the index first. Refuses if others are in the way of the names.</summary>
     private OrderedDictionary<string, string> EarlierFiles(IEnumerable<string> names)

@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Solvers.Ducts;
@@ -14,6 +15,7 @@ internal static class FtthChain
     public static Chain Chain { get; } = new("ftth", FtthMethod.Choices, FtthSettings.Defaults, FtthLayers.All, Stages, FtthBill.Of, FtthRules.Check)
     {
         Facility = FtthLayers.Cabinets,
+        OwnFiles = [new("cabinets", Wanted.Places, "Use cabinets at these points only, each with its cost and its capacity in homes if it has such fields.")],
         UsualFacilityCost = settings => settings.Get(FtthSettings.CabinetCost),
     };
 

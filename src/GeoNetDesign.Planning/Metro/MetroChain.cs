@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Settings;
@@ -19,6 +20,7 @@ internal static class MetroChain
     public static Chain Chain { get; } = new("metro", MetroMethod.Choices, MetroSettings.Defaults, MetroLayers.All, Stages, MetroBill.Of, MetroRules.Check)
     {
         Facility = MetroLayers.Vaults,
+        OwnFiles = [new("multiplexers", Wanted.Places, "Low-speed buildings may hold a multiplexer at these points only. A field called cost gives the price of the room.")],
         UsualFacilityCost = settings => settings.Get(MetroSettings.VaultCost),
         Sited = MetroLayers.Multiplexers,
     };

@@ -64,7 +64,7 @@ internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings,
     {
         var stored = DesignReader.ReadWhole(path, findings, effort);
         plant.Earlier.Add(stored);
-        inputs.Add(new Input("existing", Path.Combine(path, "summary.json"), OutputFolder.HashOf(Path.Combine(path, "summary.json"))));
+        inputs.Add(new Input("existing", Path.Combine(path, DesignFiles.Index), OutputFolder.HashOf(Path.Combine(path, DesignFiles.Index))));
         var trenches = stored.Design[CommonLayers.Trenches].Rows;
         foreach (var trench in trenches)
             AddCourse(path, trench, Status.Existing | Status.Kept);

@@ -13,13 +13,14 @@ internal static class SettingsFile
 {
     private const int LineWidth = 110;
 
-    public static SettingValues Read(string path, SettingValues values)
+    public static SettingValues Read(string path, SettingValues values) => Parse(InputFile.At(path).ReadText(), path, values);
+
+    public static SettingValues Parse(string text, string path, SettingValues values)
     {
         TomlTable document;
         try
         {
             // The serializer alone lets the later of two values for one key win in silence.
-            string text = InputFile.At(path).ReadText();
             SyntaxParser.ParseStrict(text, path, validate: true);
             document = TomlSerializer.Deserialize<TomlTable>(text) ?? [];
         }

@@ -28,7 +28,7 @@ internal static class ChoiceModel
                     regrets[source] = Math.Min(regrets[source], regrets[state] + RegretOf(state, way));
             }
         }
-        using var model = floor > known || kept.Sum(ways => ways.Count) > mostColumns ? null : LinearModel.Create(integer: true);
+        using var model = floor > known || kept.Sum(ways => ways.Count) > mostColumns ? null : LinearModel.Create(integer: true, effort);
         if (model is null)
             return null;
 

@@ -14,7 +14,7 @@ internal static class CoverModel
     /// <summary>Null if the solver found nothing in time, or cannot be loaded.</summary>
     public static (long Bound, CoverPlan Plan)? Solve(CoverProblem problem, int[] limits, CoverPlan start, Effort effort)
     {
-        using var model = LinearModel.Create(integer: true);
+        using var model = LinearModel.Create(integer: true, effort);
         if (model is null)
             return null;
         int[] sizes = problem.Sizes, least = CapacityBounds.Least(problem), mostCovers = new int[limits.Length];

@@ -9,7 +9,7 @@ internal static class ArcModel
     /// <summary>Null if the solver found nothing or cannot be loaded.</summary>
     public static (DuctPlan Plan, long Bound)? Solve(DuctProblem problem, long known, Effort effort)
     {
-        using var model = LinearModel.Create(integer: true);
+        using var model = LinearModel.Create(integer: true, effort);
         if (model is null)
             return null;
         var (splices, cables, count) = (new SpliceColumns(problem, model, known), problem.Cables, problem.Ducts.Length);

@@ -14,7 +14,7 @@ internal static class PathModel
         long[] depths = new long[problem.Ducts.Length];
         for (int node = 1; node < depths.Length; node++)
             depths[node] = depths[problem.Ducts[node].Parent] + 1;
-        using var model = depths.Sum(depth => depth * depth / 2) > MostPathSteps ? null : LinearModel.Create(integer: true);
+        using var model = depths.Sum(depth => depth * depth / 2) > MostPathSteps ? null : LinearModel.Create(integer: true, effort);
         if (model is null)
             return null;
         var splices = new SpliceColumns(problem, model, start.Cost);

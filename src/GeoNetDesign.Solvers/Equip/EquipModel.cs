@@ -33,14 +33,14 @@ internal sealed class EquipModel
     /// <summary>A solution that costs no more than the start, and a bound.</summary>
     public static (byte[] Technologies, long Bound) Solve(Hops hops, byte[] start, int usualNodes, Effort effort)
     {
-        using var model = effort.IsSpent() ? null : LinearModel.Create(integer: true);
+        using var model = LinearModel.Create(integer: true, effort);
         return model is null ? (start, 0) : new EquipModel(hops, new Loading(hops, start), model).Solve(usualNodes, effort);
     }
 
     /// <summary>The bound of the linear relaxation alone, which takes a fraction of the time; 0 if it does not finish.</summary>
     public static long Relax(Hops hops, byte[] start, Effort effort)
     {
-        using var model = effort.IsSpent() ? null : LinearModel.Create(integer: false);
+        using var model = LinearModel.Create(integer: false, effort);
         if (model is null)
             return 0;
         var relaxed = new EquipModel(hops, new Loading(hops, start), model);

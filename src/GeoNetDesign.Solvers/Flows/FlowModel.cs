@@ -14,7 +14,7 @@ internal static class FlowModel
     /// <param name="effort">What may be spent.</param>
     public static (FlowTree Tree, long Bound)? Solve(FlowTree known, int[] usable, Effort effort)
     {
-        using var model = LinearModel.Create(integer: true);
+        using var model = LinearModel.Create(integer: true, effort);
         if (model is null)
             return null;
         var network = known.Network;

@@ -28,15 +28,18 @@ internal sealed class LinearModel : IDisposable
     /// <summary>The simplex steps of the last solve.</summary>
     public long Steps => solver.Iterations();
 
-    /// <summary>Null where the native library cannot be loaded, in which case the heuristics' result has to do.</summary>
-    public static LinearModel? Create(bool integer)
+    /// <summary>Null if the time is up, or where the native library cannot be loaded.</summary>
+    public static LinearModel? Create(bool integer, Effort effort)
     {
+        if (effort.IsSpent())
+            return null;
         try
         {
-            return Solver.CreateSolver(integer ? "SCIP" : "GLOP") is { } solver ? new LinearModel(solver, integer) : null;
+            return new LinearModel(Solver.CreateSolver(integer ? "SCIP" : "GLOP") ?? throw new DllNotFoundException(), integer);
         }
-        catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException or BadImageFormatException)
+        catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException or BadImageFormatException or EntryPointNotFoundException)
         {
+            effort.OnSetback?.Invoke(Setback.NotLoaded);
             return null;
         }
     }
@@ -105,11 +108,24 @@ internal sealed class LinearModel : IDisposable
             running.ContinueWith(_ => solver.Dispose(), TaskScheduler.Default);
     }
 
+    private Solver.ResultStatus Run(Action<MPSolverParameters> configure, Effort effort)
+    {
+        var status = Watched(configure, effort);
+
+        // The solver's own clock may end a moment before ours.
+        bool isLate = effort.TimeLimit - effort.Elapsed < WatchInterval;
+        if (status is Solver.ResultStatus.ABNORMAL or Solver.ResultStatus.MODEL_INVALID && !isLate && !effort.IsSpent())
+            effort.OnSetback?.Invoke(Setback.Failed);
+        else if (status != Solver.ResultStatus.OPTIMAL && isLate && isInteger)
+            effort.OnSetback?.Invoke(Setback.OutOfTime);
+        return status;
+    }
+
     /// <summary>
     /// A solver deep in one large linear programme hears neither its time limit nor a request to stop. So it runs on a thread of
     /// its own, and is left behind if it overstays.
     /// </summary>
-    private Solver.ResultStatus Run(Action<MPSolverParameters> configure, Effort effort)
+    private Solver.ResultStatus Watched(Action<MPSolverParameters> configure, Effort effort)
     {
         if (effort.IsSpent())
             return Solver.ResultStatus.NOT_SOLVED;
@@ -131,7 +147,14 @@ internal sealed class LinearModel : IDisposable
         {
             using var parameters = new MPSolverParameters();
             configure(parameters);
-            return solver.Solve(parameters);
+            try
+            {
+                return solver.Solve(parameters);
+            }
+            catch (Exception native) when (native is ApplicationException or SystemException)
+            {
+                return Solver.ResultStatus.ABNORMAL;
+            }
         }
     }
 }

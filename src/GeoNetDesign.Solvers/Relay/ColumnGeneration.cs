@@ -55,7 +55,7 @@ internal sealed class ColumnGeneration
     /// <summary>A valid bound, however early it stops. The pairs must be feasible.</summary>
     public static long Bound(RelayProblem problem, IReadOnlyList<PairGroup> groups, long knownCost, double gap, Effort effort)
     {
-        using var model = groups.Count == 0 || effort.IsSpent() ? null : LinearModel.Create(integer: false);
+        using var model = groups.Count == 0 ? null : LinearModel.Create(integer: false, effort);
         return model is null ? 0 : new ColumnGeneration(problem, groups, model).Run(knownCost, gap, effort);
     }
 

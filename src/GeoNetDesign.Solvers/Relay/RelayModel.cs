@@ -47,7 +47,7 @@ internal sealed class RelayModel
     /// <summary>A network that costs no more than the known one, and a bound.</summary>
     public (RelayNetwork Network, long Bound) Solve(IReadOnlyList<PairGroup[]> linked, RelayNetwork known, int usualNodes, Effort effort)
     {
-        using var model = effort.IsSpent() ? null : LinearModel.Create(integer: true);
+        using var model = LinearModel.Create(integer: true, effort);
         if (model is null)
             return (known, 0);
 

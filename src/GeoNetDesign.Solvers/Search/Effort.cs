@@ -5,6 +5,14 @@ namespace GeoNetDesign.Solvers.Search;
 /// <summary>How far a named piece of work has come, from 0 to 1.</summary>
 internal readonly record struct Step(string Activity, double Done);
 
+/// <summary>Why a native solver gave less than it was asked for. The heuristics' result then has to do.</summary>
+internal enum Setback
+{
+    NotLoaded,
+    Failed,
+    OutOfTime,
+}
+
 /// <summary>What a solver may spend. Without a time limit, effort is counted in steps and results repeat exactly.</summary>
 internal sealed record Effort
 {
@@ -24,6 +32,9 @@ internal sealed record Effort
     public CancellationToken Hurry { get; init; }
 
     public IProgress<Step>? Progress { get; init; }
+
+    /// <summary>May be called from any thread.</summary>
+    public Action<Setback>? OnSetback { get; init; }
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
 

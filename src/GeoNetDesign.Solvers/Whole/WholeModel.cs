@@ -46,7 +46,7 @@ internal sealed class WholeModel
     /// <param name="effort">The time.</param>
     public static (Leg[][] Ways, long Bound, bool IsOptimal)? Solve(WholeProblem problem, SpanList list, IReadOnlyDictionary<int, IReadOnlySet<int>> shared, IReadOnlyList<Leg[]>? start, int usualNodes, Effort effort)
     {
-        using var linear = effort.IsSpent() ? null : LinearModel.Create(integer: true);
+        using var linear = LinearModel.Create(integer: true, effort);
         if (linear is null)
             return null;
         var whole = new WholeModel(problem, list, linear);

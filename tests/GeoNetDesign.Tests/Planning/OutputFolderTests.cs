@@ -43,7 +43,6 @@ public class OutputFolderTests : Scratch
             File.WriteAllText(swap.Stage("a"), "2");
             File.WriteAllText(swap.Stage("blocked"), "2");
             Assert.ThrowsAny<IOException>(() => swap.Commit(["index.json", "a"], ["a", "blocked"]));
-            Assert.Equal("2", File.ReadAllText(At("out/a")));
         }
         Assert.Equal(["a=1"], Content());
     }

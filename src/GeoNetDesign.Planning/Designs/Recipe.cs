@@ -1,10 +1,8 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Designs;
 
-namespace GeoNetDesign.Cli;
+namespace GeoNetDesign.Planning.Designs;
 
 /// <summary>One use of a flag.</summary>
 internal sealed record Ingredient(string Flag, string Value, bool IsPath)
@@ -26,7 +24,7 @@ internal sealed class Recipe : IDisposable
 
     public static JsonNode Record(IEnumerable<Ingredient> flags, string folder, bool packs) => Summary.NodeOf(flags.Select((flag, n) =>
     {
-        var (path, layer) = flag.IsPath ? ReadingFlags.PathAndLayer(flag.Value) : (flag.Value, null);
+        var (path, layer) = flag.IsPath ? InputSource.PathAndLayer(flag.Value) : (flag.Value, null);
         (string, object?)[] where = !flag.IsPath ? [("value", flag.Value)]
             : packs && File.Exists(path) ? [("packed", EntryOf(n, path))]
             : [("path", Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/')), ("full_path", Path.GetFullPath(path))];
@@ -39,7 +37,7 @@ internal sealed class Recipe : IDisposable
         using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
         foreach (var (n, flag) in flags.Index().Where(each => each.Item.IsPath))
         {
-            string path = ReadingFlags.PathAndLayer(flag.Value).Path;
+            string path = InputSource.PathAndLayer(flag.Value).Path;
             var beside = inputs.Where(input => input.Role == flag.Role && StemOf(input.Path) == StemOf(path)).Select(input => input.Path);
             foreach (string file in File.Exists(path) ? beside.Prepend(path).DistinctBy(Path.GetFileName) : [])
                 zip.CreateEntryFromFile(file, EntryOf(n, file), CompressionLevel.Fastest);
@@ -73,7 +71,7 @@ internal sealed class Recipe : IDisposable
             .ToLookup(input => Path.Combine(Path.GetDirectoryName(path)!, Path.GetFileName($"{input["file"]}")), input => $"{input["sha256"]}");
         if (hashes.Any(file => File.Exists(file.Key) && StemOf(file.Key) == StemOf(path) && !file.Contains(OutputFolder.HashOf(file.Key))))
             findings.Warn($"{path} has changed since {stored.Folder} was designed. It is read as it is now.");
-        return new(flag, entry["layer"] is { } layer ? $"{path}{ReadingFlags.LayerMark}{layer}" : path, IsPath: true);
+        return new(flag, entry["layer"] is { } layer ? $"{path}{InputSource.LayerMark}{layer}" : path, IsPath: true);
     }
 
     /// <summary>A pack may come from anywhere, so its names never choose a folder.</summary>
