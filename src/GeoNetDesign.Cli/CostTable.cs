@@ -24,7 +24,7 @@ internal static class CostTable
         terminal.Output.WriteLine();
         terminal.Output.WriteLine($"{Spelling.Count(served, "site")} served, {unserved:N0} not served, {Spelling.Count(hubs, "hub")}.");
         if (design.Homes is { } homes)
-            terminal.Output.WriteLine($"{Spelling.Count(homes, "home")} passed, at {design.PerHomePassed(design.TotalCost):N0} each.");
+            terminal.Output.WriteLine($"{Spelling.Count(homes, "home")} passed, at {Design.PerEach(design.TotalCost, homes):N0} each.");
         foreach (var (label, value) in design.Highlights)
             terminal.Output.WriteLine($"{label}: {value}.");
         foreach (var stage in design.Bounded)

@@ -62,8 +62,9 @@ internal static class Bill
     public static Layer Table(Design design, bool withTotal)
     {
         var table = new Layer(design.Homes is null ? Schema : Schema with { Fields = [.. Schema.Fields, Real("cost_per_home_passed")] });
+        int sites = design.CountSites(served: true);
         void Add(string item, string? unit, double? quantity, double? price, double cost, string? category) =>
-            table.Add([], [item, unit, quantity, price, cost, design.PerSiteServed(cost), category, .. design.Homes is null ? [] : (object?[])[design.PerHomePassed(cost)]]);
+            table.Add([], [item, unit, quantity, price, cost, Design.PerEach(cost, sites), category, .. design.Homes is null ? [] : (object?[])[Design.PerEach(cost, design.Homes)]]);
         foreach (var item in design.Bill)
             Add(item.Item, item.Unit, item.Quantity, item.UnitPrice, item.Cost, item.Category);
         if (withTotal)

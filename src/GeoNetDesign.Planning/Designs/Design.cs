@@ -75,9 +75,7 @@ internal sealed record Design(string Chain, IReadOnlyList<Layer> Layers, Setting
 
     public static IReadOnlyList<Layer> InOrder(IEnumerable<Layer> layers, IReadOnlyList<LayerSchema> order) => [.. order.Select(schema => layers.First(layer => layer.Schema.Name == schema.Name))];
 
-    public double? PerSiteServed(double cost) => CountSites(served: true) is > 0 and int sites ? Units.Cents(cost / sites) : null;
-
-    public double? PerHomePassed(double cost) => Homes > 0 ? Units.Cents(cost / Homes.Value) : null;
+    public static double? PerEach(double cost, int? count) => count > 0 ? Units.Cents(cost / count.Value) : null;
 
     /// <summary>Counts demand sites; hubs are left aside.</summary>
     public int CountSites(bool served) => this[CommonLayers.Sites].Rows.Count(site => site.Text("role") == "demand" && site.Flag("served") == served);

@@ -17,7 +17,7 @@ internal static class Summary
     public static JsonObject Of(Design design)
     {
         var summary = Common(design);
-        (string, object?)[] homes = design.Homes is null ? [] : [("homes_passed", design.Homes), ("cost_per_home_passed", design.PerHomePassed(design.TotalCost))];
+        (string, object?)[] homes = design.Homes is null ? [] : [("homes_passed", design.Homes), ("cost_per_home_passed", Design.PerEach(design.TotalCost, design.Homes))];
         foreach (var (name, value) in homes.Concat(design.Figures).Concat(design.Whole is { } whole ? [("whole", Of(whole))] : []))
             summary.Insert(summary.IndexOf("stages"), name, NodeOf(value));
         return summary;
@@ -41,7 +41,7 @@ internal static class Summary
         ["chain"] = design.Chain,
         ["total_cost"] = design.TotalCost,
         ["costs"] = ObjectOf(design.Costs.Select(item => (item.Layer.Schema.Name, (object?)item.Cost))),
-        ["cost_per_site_served"] = design.PerSiteServed(design.TotalCost),
+        ["cost_per_site_served"] = Design.PerEach(design.TotalCost, design.CountSites(served: true)),
         ["sites"] = new JsonObject { ["served"] = design.CountSites(served: true), ["unserved"] = design.CountSites(served: false) },
         ["stages"] = NodeOf(design.Stages.Select(Of)),
         ["settings"] = ObjectOf(design.Settings.Declared.GroupBy(setting => setting.Key.Split('.')[0]).Select(section =>

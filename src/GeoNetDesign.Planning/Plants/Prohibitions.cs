@@ -23,19 +23,21 @@ internal static class Prohibitions
         }
         foreach (var course in plant.Courses.Concat(plant.LeaseMarks).Where(course => course.Status == Status.Forbidden))
             trenches.Add(course.Points, $"XT{trenches.Rows.Count + 1}", plant.LeaseMarks.Contains(course) ? "leased" : null);
-        return [facilities, trenches, Avoided(plant, Drawing.Extent(design.Layers))];
+        return [facilities, trenches, plant.Obstacles.Count > 0 ? Avoided(plant, Drawing.Extent(design.Layers)) : new(CommonLayers.Avoided)];
     }
 
     public static void Check(Design design, Verifier verifier)
     {
         var rings = design[CommonLayers.Avoided].Rows.Where(row => row.Text("effect") == "forbidden" && row["area"] is not null && row.Points[0] == row.Points[^1]).ToList();
+        if (rings.Count == 0)
+            return;
         var (trenches, meridian) = (design[CommonLayers.Trenches], Drawing.Extent(design.Layers).Centre.X);
         GeoPoint[] Near(Row row) => Array.ConvertAll(row.Points, point => point.Around(meridian));
         var areas = new Obstacles([.. rings.GroupBy(row => row.Number("area")).Select(area => new Obstacle(area.First().Text("name"), IsArea: true, [.. area.Select(Near)], null, null))]);
 
         // A road may well run along an outline, or end at it.
         var outlines = new SegmentIndex(rings.Select(Near));
-        foreach (var trench in trenches.Rows.Where(trench => rings.Count > 0 && trench.Text("kind") is "dig" or "lateral"))
+        foreach (var trench in trenches.Rows.Where(trench => trench.Text("kind") is "dig" or "lateral"))
         {
             var entered = Near(trench).Zip(Near(trench).Skip(1)).SelectMany(stretch => areas.Split(stretch.First, stretch.Second)
                 .Where(piece => piece.ForbiddenBy is not null && outlines.Nearest(stretch.First.Towards(stretch.Second, (piece.From + piece.To) / 2), SamePlace) < 0)).FirstOrDefault().ForbiddenBy;

@@ -23,7 +23,7 @@ internal static partial class ReportPage
             ["figures"] = Figures(design).ToString(),
             ["chart"] = Chart(design).ToString(),
             ["stages"] = Stages(design).ToString(),
-            ["bill"] = BillRows(design).ToString(),
+            ["bill"] = BillRows(design, design.TotalCost, design.CountSites(served: true)).ToString(),
             ["warnings"] = Html.Join(design.Warnings.Select(warning => Html.Of($"<li>{warning}</li>"))).ToString(),
             ["basis"] = Basis(design).ToString(),
         };
@@ -34,14 +34,14 @@ internal static partial class ReportPage
 
     private static Html Figures(Design design)
     {
-        int unserved = design.CountSites(served: false);
+        var (total, served, unserved) = (design.TotalCost, design.CountSites(served: true), design.CountSites(served: false));
         Html Figure(string label, string value, bool alarm = false) => Html.Of($"<div class=\"{(alarm ? "alarm" : "")}\"><dt>{label}</dt><dd>{value}</dd></div>");
         return Html.Join(
         [
-            Figure("Total cost", $"{design.TotalCost:N0}"),
-            Figure("Cost per site served", design.PerSiteServed(design.TotalCost) is { } each ? $"{each:N0}" : "–"),
-            .. design.Homes is { } homes ? [Figure("Homes passed", $"{homes:N0}"), Figure("Cost per home passed", $"{design.PerHomePassed(design.TotalCost):N0}")] : Array.Empty<Html>(),
-            Figure("Sites served", $"{design.CountSites(served: true):N0}"),
+            Figure("Total cost", $"{total:N0}"),
+            Figure("Cost per site served", Design.PerEach(total, served) is { } each ? $"{each:N0}" : "–"),
+            .. design.Homes is { } homes ? [Figure("Homes passed", $"{homes:N0}"), Figure("Cost per home passed", $"{Design.PerEach(total, homes):N0}")] : Array.Empty<Html>(),
+            Figure("Sites served", $"{served:N0}"),
             Figure("Not served", $"{unserved:N0}", unserved > 0),
             Figure("Trench", Units.Show(design[CommonLayers.Trenches].Rows.Where(trench => trench.Text("kind") != "leased").Sum(trench => trench.Number("length_m")))),
             .. design.Highlights.Select(each => Figure(each.Label, each.Value)),
@@ -61,11 +61,11 @@ internal static partial class ReportPage
 
     private static string GapOf(Stage stage) => stage.Status == "optimal" ? "optimal" : stage.Gap is { } gap ? $"at most {Stage.RoundedUp(gap):0.00%}" : "not known";
 
-    private static Html BillRows(Design design) => Html.Join(
+    private static Html BillRows(Design design, double total, int served) => Html.Join(
     [
         .. design.Bill.Select(item => Html.Of(
-            $"<tr><th>{item.Item}</th><td class=\"n\">{item.Quantity:N0}</td><td>{item.Unit}</td><td class=\"n\">{item.UnitPrice:#,0.00##}</td><td class=\"n\">{item.Cost:N0}</td><td class=\"n\">{design.PerSiteServed(item.Cost):N0}</td></tr>")),
-        Html.Of($"<tr class=\"total\"><th colspan=\"4\">Total</th><td class=\"n\">{design.TotalCost:N0}</td><td class=\"n\">{design.PerSiteServed(design.TotalCost):N0}</td></tr>"),
+            $"<tr><th>{item.Item}</th><td class=\"n\">{item.Quantity:N0}</td><td>{item.Unit}</td><td class=\"n\">{item.UnitPrice:#,0.00##}</td><td class=\"n\">{item.Cost:N0}</td><td class=\"n\">{Design.PerEach(item.Cost, served):N0}</td></tr>")),
+        Html.Of($"<tr class=\"total\"><th colspan=\"4\">Total</th><td class=\"n\">{total:N0}</td><td class=\"n\">{Design.PerEach(total, served):N0}</td></tr>"),
     ]);
 
     private static Html Basis(Design design)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
@@ -101,6 +102,7 @@ internal sealed class PairSearch(Mesh mesh) : IWayPricing
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reach(int state, long far, int before, int edge)
     {
         if (far >= distance[state])

@@ -24,15 +24,21 @@ internal sealed class SharedTrenches
     // Who uses each edge that would cost something to dig, and what it costs the next one to use it.
     private readonly HashSet<int>[] users;
     private readonly long[] prices;
+
+    // Most moves fail, so a move keeps only these counts up to date, and the lists follow if it stands.
+    private readonly int[] uses;
     private long moved;
 
     public SharedTrenches(Mesh mesh, Ways[] start, long steps, SeededRandom random, Effort effort)
     {
         (this.mesh, graph, search, this.steps, this.random, this.effort) = (mesh, mesh.Graph, new PairSearch(mesh), steps, random, effort);
-        (ways, prices) = (new Ways[start.Length], graph.CopyCosts());
+        (ways, prices, uses) = (new Ways[start.Length], graph.CopyCosts(), new int[graph.Edges.Length]);
         users = Array.ConvertAll(prices, _ => new HashSet<int>());
         foreach (var (need, own) in start.Index())
+        {
             Lay(need, own);
+            Relist(need, []);
+        }
     }
 
     public long Cost { get; private set; }
@@ -47,8 +53,10 @@ internal sealed class SharedTrenches
         long[] assumed = [.. prices.Select((_, edge) => isDug(edge) ? 0 : graph.Edges[edge].Cost)];
         foreach (int need in Enumerable.Range(0, ways.Length).OrderByDescending(need => mesh.Needs[need].Fibres).TakeWhile(_ => !effort.IsSpent()))
         {
+            int[] was = ways[need].Edges;
             TakeUp(need);
             Lay(need, search.For(mesh.Needs[need], assumed)!);
+            Relist(need, was);
             Array.ForEach(ways[need].Edges, edge => assumed[edge] = 0);
         }
         return this;
@@ -127,12 +135,24 @@ internal sealed class SharedTrenches
             Lay(needs[laid], found);
         }
         foreach (int edge in closed < 0 ? repriced : repriced.Append(closed))
-            prices[edge] = users[edge].Count > 0 ? 0 : graph.Edges[edge].Cost;
+            prices[edge] = uses[edge] > 0 ? 0 : graph.Edges[edge].Cost;
         if (laid == needs.Length && Cost < before)
+        {
+            foreach (var (need, was) in needs.Zip(old))
+                Relist(need, was.Edges);
             return;
+        }
         Array.ForEach(needs[..laid], TakeUp);
         foreach (var (need, own) in needs.Zip(old))
             Lay(need, own);
+    }
+
+    private void Relist(int need, int[] was)
+    {
+        foreach (int edge in was)
+            users[edge].Remove(need);
+        foreach (int edge in ways[need].Edges.Where(edge => graph.Edges[edge].Cost > 0))
+            users[edge].Add(need);
     }
 
     private void Lay(int need, Ways own)
@@ -140,7 +160,7 @@ internal sealed class SharedTrenches
         (ways[need], Cost, moved) = (own, Cost + mesh.Needs[need].Fibres * own.FibreCost, moved + own.Edges.Length);
         foreach (int edge in own.Edges)
         {
-            if (graph.Edges[edge].Cost > 0 && users[edge].Add(need) && users[edge].Count == 1)
+            if (graph.Edges[edge].Cost > 0 && ++uses[edge] == 1)
                 (prices[edge], Cost) = (0, Cost + graph.Edges[edge].Cost);
         }
     }
@@ -150,7 +170,7 @@ internal sealed class SharedTrenches
         Cost -= mesh.Needs[need].Fibres * ways[need].FibreCost;
         foreach (int edge in ways[need].Edges)
         {
-            if (graph.Edges[edge].Cost > 0 && users[edge].Remove(need) && users[edge].Count == 0)
+            if (graph.Edges[edge].Cost > 0 && --uses[edge] == 0)
                 (prices[edge], Cost) = (graph.Edges[edge].Cost, Cost - graph.Edges[edge].Cost);
         }
     }

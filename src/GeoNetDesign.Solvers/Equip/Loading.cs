@@ -74,9 +74,14 @@ internal sealed class Loading
             + Use(hop.From, before, technology, hop.IsFirst, +1) + Use(hop.To, technology, after, hop.IsLast, +1);
         delays[hop.Signal] = now;
         LateSignals += (now > maxDelay ? 1 : 0) - (was > maxDelay ? 1 : 0);
-        loads[hop.Link * catalogue.Technologies + old] -= hop.Load;
-        loads[hop.Link * catalogue.Technologies + technology] += hop.Load;
+        Reload(hop.Link, old, technology, hop.Load);
         technologies[h] = (byte)technology;
+    }
+
+    public void Reload(int link, int from, int to, long load)
+    {
+        loads[link * catalogue.Technologies + from] -= load;
+        loads[link * catalogue.Technologies + to] += load;
     }
 
     public void Recable(int link)
@@ -96,20 +101,20 @@ internal sealed class Loading
         }
     }
 
-    /// <summary>Counts a signal into or out of a piece of equipment, and returns the change in its delay.</summary>
-    private long Use(int node, int from, int to, bool atEnd, int change)
+    /// <summary>Counts some signals into or out of a piece of equipment, and returns the change in their delay.</summary>
+    public long Use(int node, int from, int to, bool atEnd, int change)
     {
         if (atEnd && from == 0 && to == 0)
             return 0;
         int kind = catalogue.Kind(from, to);
-        if (ComesOrGoes(ref equipmentUses[node * catalogue.Kinds + kind], change))
+        if (ComesOrGoes(ref equipmentUses[node * catalogue.Kinds + kind], change) && Math.Sign(change) is var sign)
         {
-            Cost += change * hops.Problem.CostOf(node, kind);
-            if (ComesOrGoes(ref kindsAt[node], change))
-                Cost += change * shelterCosts[node];
+            Cost += sign * hops.Problem.CostOf(node, kind);
+            if (ComesOrGoes(ref kindsAt[node], sign))
+                Cost += sign * shelterCosts[node];
         }
         return change * catalogue.DelayOf(kind);
     }
 
-    private static bool ComesOrGoes(ref int count, int change) => (count += change) == (change > 0 ? 1 : 0);
+    private static bool ComesOrGoes(ref int count, int change) => (count += change) == Math.Max(0, change);
 }

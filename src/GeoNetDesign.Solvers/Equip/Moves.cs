@@ -8,13 +8,20 @@ internal sealed class Moves
 {
     private Moves(Hops hops, IEnumerable<IEnumerable<int>> groups)
     {
-        Groups = [.. groups.Select(group => group.Where(hops.CanConvert).ToArray()).Where(group => group.Length > 0)];
+        int LinkBefore(int hop) => hops.All[hop].IsFirst ? -1 : hops.All[hop - 1].Link;
+        Groups = [.. groups.Select(group => group.Where(hops.CanConvert).Order().Distinct().GroupBy(hop => hops.All[hop].Signal)
+            .OrderBy(own => (hops.All[own.First()].Link, LinkBefore(own.First()))).SelectMany(own => own).ToArray()).Where(group => group.Length > 0)];
+        HopsOf = Array.ConvertAll(Groups, group => Array.ConvertAll(group, hop => hops.All[hop]));
         LinksOf = [.. Groups.Select(group => group.Select(hop => hops.All[hop].Link).Distinct().ToArray())];
         var byLink = LinksOf.SelectMany((links, group) => links.Select(link => (link, group))).ToLookup(x => x.link, x => x.group);
         GroupsOn = [.. Enumerable.Range(0, hops.Problem.LinkCount).Select(link => byLink[link].ToArray())];
     }
 
+    /// <summary>In each, a signal's hops stand together and in order, and signals that come the same way follow each other.</summary>
     public int[][] Groups { get; }
+
+    /// <summary>A copy of each group's hops, since reading them from all over memory would take most of a search.</summary>
+    public Hop[][] HopsOf { get; }
 
     public int[][] LinksOf { get; }
 

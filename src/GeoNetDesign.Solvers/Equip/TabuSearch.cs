@@ -12,11 +12,11 @@ internal sealed class TabuSearch
     private const int ShortestTenure = 25;
     private const int LongestTenure = 50;
     private const int StepsWithoutGain = 50;
-    private const long NoMove = long.MaxValue;
 
     private readonly Hops hops;
     private readonly Moves moves;
     private readonly Loading loading;
+    private readonly GroupPricer pricer;
     private readonly int technologies;
     private readonly long[] extraCost;
     private readonly bool[] staleGroups;
@@ -29,6 +29,7 @@ internal sealed class TabuSearch
     private TabuSearch(Hops hops, Moves moves, byte[] start)
     {
         (this.hops, this.moves, loading) = (hops, moves, new Loading(hops, start));
+        pricer = new GroupPricer(hops, loading);
         technologies = hops.Problem.Catalogue.Technologies;
         extraCost = new long[moves.Groups.Length * technologies];
         addTabuUntil = new int[extraCost.Length];
@@ -73,7 +74,7 @@ internal sealed class TabuSearch
     private int Choose(int step, long aspiration)
     {
         int chosen = -1;
-        long least = NoMove;
+        long least = GroupPricer.NoMove;
         for (int group = 0; group < staleGroups.Length; group++)
         {
             if (staleGroups[group])
@@ -90,36 +91,15 @@ internal sealed class TabuSearch
 
     private void Evaluate(int group)
     {
-        int[] members = moves.Groups[group];
-        long cost = loading.Cost;
-        Remember(members);
-        for (int technology = 0; technology < technologies; technology++)
-        {
-            long extra = NoMove;
-            if (before.AsSpan(0, members.Length).ContainsAnyExcept((byte)technology))
-            {
-                foreach (int hop in members)
-                    loading.Set(hop, technology);
-                if (loading.LateSignals == 0)
-                {
-                    Recable(group);
-                    extra = loading.Cost - cost;
-                }
-            }
-            extraCost[group * technologies + technology] = extra;
-        }
-        for (int i = 0; i < members.Length; i++)
-            loading.Set(members[i], before[i]);
-        Recable(group);
+        pricer.Price(moves, group, extraCost.AsSpan(group * technologies, technologies));
         staleGroups[group] = false;
     }
 
     private void Take(int group, int technology)
     {
         int[] members = moves.Groups[group];
-        Remember(members);
         for (int i = 0; i < members.Length; i++)
-            delaysBefore[i] = loading.DelayOf(hops.All[members[i]].Signal);
+            (before[i], delaysBefore[i]) = (loading.Technologies[members[i]], loading.DelayOf(hops.All[members[i]].Signal));
         foreach (int hop in members)
             loading.Set(hop, technology);
 
@@ -144,18 +124,6 @@ internal sealed class TabuSearch
                     Outdate(hops.Problem.Stretches[stretch].Links);
             }
         }
-    }
-
-    private void Remember(int[] members)
-    {
-        for (int i = 0; i < members.Length; i++)
-            before[i] = loading.Technologies[members[i]];
-    }
-
-    private void Recable(int group)
-    {
-        foreach (int link in moves.LinksOf[group])
-            loading.Recable(link);
     }
 
     private void Outdate(params ReadOnlySpan<int> links)

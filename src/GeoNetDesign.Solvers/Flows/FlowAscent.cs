@@ -40,9 +40,9 @@ internal sealed class FlowAscent(FlowNetwork network)
         long reached = risen[k] = search.Search(network.Terminals[k], Slack, level), demand = network.Demands[network.Terminals[k]];
         foreach (int node in search.Reached)
         {
-            foreach (int link in search.DistanceOf(node) < reached ? network.Into(node) : [])
+            foreach (var (from, link, detour) in search.DistanceOf(node) < reached ? network.ArrivalsAt(node) : [])
             {
-                if (Math.Min(reached, search.DistanceOf(network.Links[link].From)) - search.DistanceOf(node) - demand * network.Detours[link] is > 0 and long share)
+                if (Math.Min(reached, search.DistanceOf(from)) - search.DistanceOf(node) - demand * detour is > 0 and long share)
                 {
                     Slack[link] -= share;
                     Shares[k].Add((link, share));

@@ -5,12 +5,16 @@ namespace GeoNetDesign.Solvers.Flows;
 /// <summary>An arc that costs something to open and something for each unit. <paramref name="Back"/> is the opposite one, or -1.</summary>
 internal readonly record struct Link(int From, int To, long Fixed, long PerUnit, int Back = -1);
 
+/// <summary>A link into a node, with what a search needs of it in one place.</summary>
+internal readonly record struct Arrival(int From, int Link, long Detour);
+
 /// <summary>Demands to be met from one root over arcs without capacities. Some cheapest way to do so is a tree.</summary>
 internal sealed class FlowNetwork
 {
     public const long Unreached = long.MaxValue;
 
     private readonly int[] firstIn, firstOut, linksIn, linksOut;
+    private readonly Arrival[] arrivals;
 
     public FlowNetwork(IEnumerable<Link> links, long[] demands, int root)
     {
@@ -22,6 +26,7 @@ internal sealed class FlowNetwork
         (firstOut, linksOut) = Index(link => link.From);
         FromRoot = Distances(link => Links[link].PerUnit).Costs;
         Detours = Array.ConvertAll(Links, link => FromRoot[link.From] == Unreached ? 0 : link.PerUnit + FromRoot[link.From] - FromRoot[link.To]);
+        arrivals = Array.ConvertAll(linksIn, link => new Arrival(Links[link].From, link, Detours[link]));
         Terminals = [.. Enumerable.Range(0, NodeCount).Where(node => demands[node] > 0)];
     }
 
@@ -42,7 +47,9 @@ internal sealed class FlowNetwork
     /// <summary>The nodes with demand.</summary>
     public int[] Terminals { get; }
 
-    public ReadOnlySpan<int> Into(int node) => linksIn.AsSpan(firstIn[node]..firstIn[node + 1]);
+    public ReadOnlySpan<int> Into(int node) => linksIn.AsSpan(firstIn[node], firstIn[node + 1] - firstIn[node]);
+
+    public ReadOnlySpan<Arrival> ArrivalsAt(int node) => arrivals.AsSpan(firstIn[node], firstIn[node + 1] - firstIn[node]);
 
     public ReadOnlySpan<int> OutOf(int node) => linksOut.AsSpan(firstOut[node]..firstOut[node + 1]);
 

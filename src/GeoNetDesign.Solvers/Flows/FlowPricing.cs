@@ -38,21 +38,23 @@ internal sealed class FlowPricing(FlowNetwork network) : IWayPricing
             distances[node] = long.MaxValue;
         reached.Clear();
         queue.Clear();
-        var (links, detours, demand) = (network.Links, network.Detours, network.Demands[terminal]);
+        var (root, demand) = (network.Root, network.Demands[terminal]);
         queue.Add(terminal, distances[terminal] = 0);
         reached.Add(terminal);
-        while (queue.TryTake(out int node, out long far) && node != network.Root)
+        while (queue.TryTake(out int node, out long far) && node != root)
         {
-            foreach (int link in far == distances[node] ? network.Into(node) : [])
+            foreach (var (from, link, detour) in far == distances[node] ? network.ArrivalsAt(node) : [])
             {
-                int from = links[link].From;
-                long further = far + prices[link] + demand * detours[link];
+                long further = far + prices[link] + demand * detour;
                 if (further >= limit || further >= distances[from])
                     continue;
                 if (distances[from] == long.MaxValue)
                     reached.Add(from);
                 (distances[from], onward[from]) = (further, link);
                 queue.Add(from, further);
+
+                // Nothing beyond the root's distance can matter any more.
+                limit = from == root ? further : limit;
             }
         }
         Steps += reached.Count;

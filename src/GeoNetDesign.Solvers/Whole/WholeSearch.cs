@@ -20,6 +20,7 @@ internal sealed class WholeSearch
     private readonly int[] slots;
     private readonly bool[] hasSpare;
     private readonly OrderedDictionary<int, int> cuts = [];
+    private bool isTooLarge;
 
     private WholeSearch(WholeProblem problem, IReadOnlyList<Leg[]> start, SeededRandom random)
     {
@@ -66,6 +67,7 @@ internal sealed class WholeSearch
             return router.TryPair(Slots.CircuitOf(slot), leaning, random) && ledger.Cost <= limit;
 
         cuts.Clear();
+        isTooLarge = false;
         var (way, shunned) = (ledger.Ways[slot], Shunned.None);
         for (int places = 1 + random.Below(2) * random.Below(3); places > 0; places--)
         {
@@ -98,7 +100,7 @@ internal sealed class WholeSearch
             slot = random.Share() < wholeWays ? slots[random.Below(slots.Length)] : met[random.Below(met.Length)].Users.FirstOrDefault(slot);
             way = ledger.Ways[slot];
         }
-        return cuts.Count <= MostSignals && TryMend(shunned, leaning, wholeWays, limit);
+        return !isTooLarge && TryMend(shunned, leaning, wholeWays, limit);
     }
 
     /// <summary>Each user of the spans keeps its way up to them, or now and then one leg less.</summary>
@@ -107,7 +109,8 @@ internal sealed class WholeSearch
         int back = random.Below(4) == 0 ? 1 : 0;
         foreach (var span in spans)
         {
-            foreach (int slot in cuts.Count > MostSignals ? [] : span.Users)
+            isTooLarge |= cuts.Count + span.Users.Count > MostSignals;
+            foreach (int slot in isTooLarge ? [] : span.Users)
                 cuts[slot] = Math.Min(cuts.GetValueOrDefault(slot, int.MaxValue), Math.Max(0, Array.FindIndex(ledger.Ways[slot], leg => leg.Key == span.Leg.Key) - back));
         }
         ledger.Work += cuts.Count;
