@@ -3,6 +3,7 @@ using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Planning;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 
 namespace GeoNetDesign.Cli;
 

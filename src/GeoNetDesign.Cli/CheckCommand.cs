@@ -3,6 +3,7 @@ using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 using GeoNetDesign.Planning.Reviews;
 using GeoNetDesign.Solvers.Search;
 

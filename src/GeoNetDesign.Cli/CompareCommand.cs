@@ -1,6 +1,7 @@
 using System.CommandLine;
 using GeoNetDesign.Planning;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 using GeoNetDesign.Planning.Reviews;
 using GeoNetDesign.Solvers.Search;
 

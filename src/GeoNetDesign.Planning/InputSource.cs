@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning;

@@ -37,7 +37,7 @@ internal readonly record struct Part(PartKind Kind, GeoPoint[] Points)
     public static GeoPoint Inside(IReadOnlyList<GeoPoint[]> rings)
     {
         double meridian = rings[0][0].X;
-        rings = [.. rings.Select(ring => Array.ConvertAll(ring, point => point.Around(meridian)))];
+        rings = [.. rings.Select(ring => ring.Around(meridian))];
         var centre = rings.Select(Box.Of).MaxBy(box => (box.East - box.West) * (box.North - box.South)).Centre;
         var crossings = rings
             .SelectMany(ring => ring.Zip(ring.Skip(1).Append(ring[0]), (a, b) => (a, b)))

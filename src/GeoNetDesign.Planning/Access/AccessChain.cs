@@ -27,7 +27,7 @@ internal static class AccessChain
     {
         var (media, asPublished) = (AccessSettings.LevelsOf(work.Settings), IsPublished(work.Job.Method));
         var area = effort.Unhurried(whole => AccessArea.Import(work, media, whole));
-        var search = effort with { TimeLimit = effort.TimeLimit - effort.Elapsed * ImportsToWrite };
+        var search = effort.Reserving(ImportsToWrite);
         var (solved, took) = effort.Time(() => LevelProblem.Solve(area.Roads.Graph, [.. media.Select((medium, level) => LevelOf(area, medium, level))], asPublished, search));
 
         effort.Report("Verifying", 0);

@@ -28,7 +28,7 @@ internal static class BackboneChain
         var method = BackboneMethod.Parse(work.Job.Method);
         var region = effort.Unhurried(whole => Region.Import(work, whole));
         var imported = effort.Elapsed;
-        var search = effort with { TimeLimit = effort.TimeLimit - imported * WritingTime.InImports(region) };
+        var search = effort.Reserving(WritingTime.InImports(region));
 
         bool isRevised = method.Whole != WholeMethod.Staged || region.Protection.Wanted.Count > 0;
         var staged = Staged.Of(region, method, search.Share(!isRevised ? 1 : method.Whole == WholeMethod.Integrated ? 0.1 : region.Protection.Wanted.Count > 0 ? 0.3 : 0.7));

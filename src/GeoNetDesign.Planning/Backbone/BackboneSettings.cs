@@ -5,7 +5,6 @@ using GeoNetDesign.Planning.Plants;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Planning.Sites;
-using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Planning.Backbone;

@@ -16,7 +16,7 @@ internal sealed class EarlierFibre
         if (plant.Earlier.LastOrDefault(phase => phase.Chain == BackboneChain.Chain)?.Design is not { } before)
             return;
         var trenches = before[CommonLayers.Trenches].Rows;
-        var index = new SegmentIndex(trenches.Select(trench => Array.ConvertAll(trench.Points, point => point.Around(meridian))));
+        var index = new SegmentIndex(trenches.Select(trench => trench.Points.Around(meridian)));
         var laid = before[BackboneLayers.Cables].Rows.Where(cable => prices.IsSpliced && !cable.Flag("leased") && prices.Cables.PriceOf(cable.Number("fibres")) is not null)
             .SelectMany(cable => cable.List("trenches").Select(trench => (trench, Fibres: (int)cable.Number("fibres")))).ToLookup(each => each.trench, each => each.Fibres);
         foreach (var (e, edge) in roads.Graph.Edges.ToArray().Index().Where(each => roads.GroundOf(each.Index).Kind == "existing"))

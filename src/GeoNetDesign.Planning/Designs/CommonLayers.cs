@@ -111,7 +111,7 @@ internal static class CommonLayers
         var around = extent.Grown(margin, margin);
         foreach (var line in design.Settings.Get(Background) == "roads" ? roads.Lines.Where(line => !line.IsOffRoad) : [])
         {
-            var points = Array.ConvertAll(line.Points, point => point.Around(extent.Centre.X));
+            var points = line.Points.Around(extent.Centre.X);
             if (Box.Of(points) is var box && box.Touches(around) && box.East - box.West < 180)
                 layer.Add(points);
         }

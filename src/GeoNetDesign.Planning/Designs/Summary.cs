@@ -48,10 +48,17 @@ internal static class Summary
             (section.Key, (object?)ObjectOf(section.Select(setting => (setting.Key.Split('.')[1], (object?)design.Settings.Written(setting))))))),
         ["run"] = ObjectOf(design.Run),
         ["inputs"] = NodeOf(design.Inputs.Select(input => new JsonObject { ["role"] = input.Role, ["file"] = input.Path, ["sha256"] = input.Sha256 })),
-        ["layers"] = MapFiles.Tree(design.Map),
+        ["layers"] = Tree(design.Map),
         ["notes"] = NodeOf(design.Notes),
         ["warnings"] = NodeOf(design.Warnings),
     };
+
+    /// <summary>The layer tree for a result's index, from which the plugin loads it.</summary>
+    public static JsonNode? Tree(IEnumerable<Layer> layers) => NodeOf(layers.Select(layer => ObjectOf(
+    [
+        ("name", layer.Schema.Name), ("title", layer.Schema.Title), ("group", layer.Schema.Group), ("features", layer.Rows.Count),
+        ("listed", layer.IsWorthShowing), ("visible", layer.Schema.IsShown),
+    ])));
 
     public static JsonObject ObjectOf(IEnumerable<(string Name, object? Value)> members) =>
         new(members.Select(member => KeyValuePair.Create(member.Name, NodeOf(member.Value))));

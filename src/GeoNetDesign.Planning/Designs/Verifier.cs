@@ -48,10 +48,7 @@ internal sealed class Verifier(Design design)
     public bool Require(bool holds, string rule, Layer layer, Row row, Func<string>? detail = null)
     {
         if (!holds)
-        {
-            var middle = row.Points.Length == 0 ? (GeoPoint?)null : row.Points[(row.Points.Length - 1) / 2].Towards(row.Points[row.Points.Length / 2], 0.5);
-            violations.Add(new Violation(rule, layer.Schema.Name, Gis.Reading.Feature.TextOf(row.Values[0])) { Detail = detail?.Invoke() ?? "", Place = middle });
-        }
+            violations.Add(new Violation(rule, layer.Schema.Name, Gis.Reading.Feature.TextOf(row.Values[0])) { Detail = detail?.Invoke() ?? "", Place = row.Points.Length > 0 ? row.Points.Middle() : null });
         return holds;
     }
 

@@ -25,7 +25,7 @@ internal static class FtthChain
         bool hasRule = prices.Rule != MaintenanceRule.Dropped;
         var method = FtthMethod.Parse(work.Job.Method, hasRule, work.Settings.SourceOf(FtthSettings.Rule));
         var premises = effort.Unhurried(whole => Premises.Import(work, whole));
-        var search = effort with { TimeLimit = effort.TimeLimit - effort.Elapsed * ImportsToWrite };
+        var search = effort.Reserving(ImportsToWrite);
 
         var (lots, sharing) = effort.Time(() => premises.Cabinets.IsRestricted ? GivenCabinets.Share(premises, prices, findings, search.Share(0.3))
             : [.. premises.Demands.SelectMany(site => PointStage.Parts(site, premises.Homes[site], prices.Capacity))]);

@@ -1,11 +1,9 @@
-using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
-using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Solvers.Graphs;
-using GeoNetDesign.Solvers.Search;
 using static GeoNetDesign.Planning.Designs.CommonLayers;
 
 namespace GeoNetDesign.Planning.Inspecting;

@@ -2,6 +2,7 @@ using System.Globalization;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Planning;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 using GeoNetDesign.Planning.Library;
 using GeoNetDesign.Planning.Reviews;
 using GeoNetDesign.Solvers.Search;

@@ -1,7 +1,7 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Coordinates;
 using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 using GeoNetDesign.Planning.Settings;
 
 namespace GeoNetDesign.Planning.Library;

@@ -2,7 +2,6 @@ using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Settings;
-using GeoNetDesign.Solvers.Cover;
 using GeoNetDesign.Solvers.Diverse;
 using GeoNetDesign.Solvers.Search;
 
@@ -31,7 +30,7 @@ internal static class MetroChain
         var method = MetroMethod.Parse(job.Method, prices.MaxCovers is null ? null : job.Settings.SourceOf(MetroSettings.MaxCovers));
         var city = effort.Unhurried(whole => City.Import(work, whole));
         var imported = effort.Elapsed;
-        var search = effort with { TimeLimit = effort.TimeLimit - imported * ImportsToWrite };
+        var search = effort.Reserving(ImportsToWrite);
 
         var streets = StreetStage.Solve(city, prices, search);
         var multiplexed = effort.Elapsed;

@@ -19,7 +19,7 @@ internal sealed class LeaseOverlay(RoadNetwork roads, SettingValues settings, Fi
     {
         var offers = plant.Leases.ConvertAll(offer => offer with { Points = Array.ConvertAll(offer.Points, point => point.Around(roads.Meridian).Rounded()) });
         var index = new SegmentIndex(offers.Select(offer => offer.Points));
-        var marks = plant.LeaseMarks.ToLookup(mark => index.Nearest(mark.Points[(mark.Points.Length - 1) / 2].Towards(mark.Points[mark.Points.Length / 2], 0.5).Around(roads.Meridian), onRoad));
+        var marks = plant.LeaseMarks.ToLookup(mark => index.Nearest(mark.Points.Middle().Around(roads.Meridian), onRoad));
         if (marks[-1].FirstOrDefault(mark => mark.Status != Status.Forbidden) is { } lost)
             findings.Warn($"At {lost.Points[0]}, {lost.Name} is leased, and no route of --leased lies there. It is left out.");
 

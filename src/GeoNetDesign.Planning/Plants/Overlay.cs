@@ -27,7 +27,7 @@ internal sealed class Overlay
     public static (RoadNetwork Roads, List<Attachment> Laterals) Of(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Findings findings, Effort effort)
     {
         var overlay = new Overlay(roads, settings);
-        var courses = plant.Courses.ConvertAll(course => course with { Points = overlay.Near(course.Points) });
+        var courses = plant.Courses.ConvertAll(course => course with { Points = course.Points.Around(roads.Meridian) });
         var forbidden = courses.FindAll(course => course.Status == Status.Forbidden);
         var laterals = courses.FindAll(course => isTown && course is { IsToSite: true, Status: not Status.Forbidden, Points.Length: 2 } && Array.Exists(course.Points, end => roads.NearestAtAll(end, Exact) is not null));
         courses = [.. courses.Except(forbidden).Except(laterals)];
@@ -41,8 +41,6 @@ internal sealed class Overlay
         return (edited, [.. laterals.Select(lateral => AttachmentOf(lateral, edited, forbidden)).OfType<Attachment>()]);
     }
 
-    private static GeoPoint MiddleOf(GeoPoint[] line) => line.Zip(line.Skip(1)).MaxBy(pair => Geodesic.Distance(pair.First, pair.Second)) is var (a, b) ? a.Towards(b, 0.5) : line[0];
-
     private static InputException Contradiction(string kept, string forbidder, GeoPoint place) =>
         new($"At {place}, {kept} is to be kept, but digging there is forbidden by {forbidder}. Give up one of the two.");
 
@@ -51,12 +49,10 @@ internal sealed class Overlay
         var ends = lateral.Points.Select((end, i) => (Site: lateral.Points[1 - i], Foot: roads.NearestAtAll(end, Exact))).Where(end => end.Foot is not null).ToList();
         bool isExisting = lateral.Status.HasFlag(Status.Existing);
         if (!isExisting && (ends.Count == 0 ? "what closes its road" : roads.Obstacles?.Whole(lateral.Points[0], lateral.Points[1]).ForbiddenBy?.Name) is { } forbidder)
-            throw Contradiction(lateral.Name, forbidder, MiddleOf(lateral.Points));
-        return ends is not [var (site, foot), ..] || forbidden.Exists(course => Geodesic.Distance(MiddleOf(course.Points), MiddleOf(lateral.Points)) < Exact) ? null
+            throw Contradiction(lateral.Name, forbidder, lateral.Points.Middle());
+        return ends is not [var (site, foot), ..] || forbidden.Exists(course => Geodesic.Distance(course.Points.Middle(), lateral.Points.Middle()) < Exact) ? null
             : new Attachment(site, foot!.Value with { Metres = Geodesic.Distance(site, foot.Value.Point) }) { Tenure = new(isExisting, lateral.Name, lateral.Status.HasFlag(Status.Locked)) };
     }
-
-    private GeoPoint[] Near(GeoPoint[] points) => Array.ConvertAll(points, point => point.Around(meridian));
 
     private double ToleranceOf(Course course) => course.IsFromDesign ? Exact : settings.Get(PlantSettings.OnRoad);
 
@@ -97,7 +93,7 @@ internal sealed class Overlay
 
         // A line that follows a road speaks of that road, and elsewhere it is something to cross.
         double onRoad = settings.Get(PlantSettings.OnRoad);
-        var runs = plant.Obstacles.Where(obstacle => !obstacle.IsArea).SelectMany(line => line.Lines.SelectMany(points => editor.Classify(Near(points), onRoad)).Select(run => (Line: line, Run: run)))
+        var runs = plant.Obstacles.Where(obstacle => !obstacle.IsArea).SelectMany(line => line.Lines.SelectMany(points => editor.Classify(points.Around(meridian), onRoad)).Select(run => (Line: line, Run: run)))
             .ToLookup(each => each.Run.IsOnRoads, each => each.Line with { Lines = [each.Run.Points] });
         if (runs[false].Where(line => line is { Factor: not null, Surcharge: null }).Select(line => line.Name).Except(runs[true].Select(line => line.Name)).FirstOrDefault() is { } idle)
             findings.Warn($"{idle} follows no road, so its factor has no effect. A field surcharge prices a crossing.");
@@ -109,8 +105,8 @@ internal sealed class Overlay
         // No lateral may take a forbidden trench's place, and no street may end in a forbidden vault.
         Obstacle[] all =
         [
-            .. plant.Obstacles.Where(obstacle => obstacle.IsArea).Select(area => area with { Lines = Array.ConvertAll(area.Lines, Near) }), .. runs[false],
-            .. forbidden.Select(course => Obstacle.At(course.Name, MiddleOf(course.Points))),
+            .. plant.Obstacles.Where(obstacle => obstacle.IsArea).Select(area => area with { Lines = Array.ConvertAll(area.Lines, ring => ring.Around(meridian)) }), .. runs[false],
+            .. forbidden.Select(course => Obstacle.At(course.Name, course.Points.Middle())),
             .. plant.Spots.Where(spot => spot is { Status: Status.Forbidden, Layer: "vaults" }).Select(vault => Obstacle.At(vault.Origin, vault.Place.Around(meridian))),
         ];
         if (all.Length == 0)

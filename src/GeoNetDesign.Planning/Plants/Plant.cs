@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 using GeoNetDesign.Planning.Roads;
 
 namespace GeoNetDesign.Planning.Plants;

@@ -4,8 +4,8 @@ using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 using GeoNetDesign.Planning.Roads;
-using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Plants;

@@ -32,7 +32,7 @@ internal static class Prohibitions
         if (rings.Count == 0)
             return;
         var (trenches, meridian) = (design[CommonLayers.Trenches], Drawing.Extent(design.Layers).Centre.X);
-        GeoPoint[] Near(Row row) => Array.ConvertAll(row.Points, point => point.Around(meridian));
+        GeoPoint[] Near(Row row) => row.Points.Around(meridian);
         var areas = new Obstacles([.. rings.GroupBy(row => row.Number("area")).Select(area => new Obstacle(area.First().Text("name"), IsArea: true, [.. area.Select(Near)], null, null))]);
 
         // A road may well run along an outline, or end at it.

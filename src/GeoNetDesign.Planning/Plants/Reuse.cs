@@ -18,16 +18,15 @@ internal static class Reuse
         if (earlier.LastOrDefault(phase => phase.Chain == design.Chain) is not { } before)
             return;
         double meridian = Drawing.Extent(design.Layers).Centre.X;
-        GeoPoint[] Near(IEnumerable<GeoPoint> points) => [.. points.Select(point => point.Around(meridian))];
         var (oldTrenches, trenches) = (before[CommonLayers.Trenches].Rows, design[CommonLayers.Trenches].Rows);
-        var index = new SegmentIndex(oldTrenches.Select(trench => Near(trench.Points)));
+        var index = new SegmentIndex(oldTrenches.Select(trench => trench.Points.Around(meridian)));
         var wasIn = trenches.Where(trench => trench.Text("kind") == "existing").ToDictionary(trench => trench.Text("id"), trench =>
-            (Old: Near(trench.Points) is var points && index.Along(points[0], points[1], SamePlace) is >= 0 and int old ? oldTrenches[old].Text("id") : "", Metres: trench.Number("length_m")));
+            (Old: trench.Points.Around(meridian) is var points && index.Along(points[0], points[1], SamePlace) is >= 0 and int old ? oldTrenches[old].Text("id") : "", Metres: trench.Number("length_m")));
 
         foreach (var layer in design.Layers.Where(layer => layer.Has("reused")))
         {
             var old = before[layer.Schema];
-            var places = new SegmentIndex(old.Rows.Select(row => Near([row.Points[^1]])));
+            var places = new SegmentIndex(old.Rows.Select(row => row.Points[^1..].Around(meridian)));
 
             // What lies in trenches is counted for each metre of them, and anything else by the place where it ends.
             IEnumerable<(string Own, string Old, double Share)> StocksOf(Row row, bool isOld)

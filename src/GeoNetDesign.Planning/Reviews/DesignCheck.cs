@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 using static GeoNetDesign.Planning.Designs.CommonLayers;
 
 namespace GeoNetDesign.Planning.Reviews;

@@ -88,7 +88,7 @@ internal sealed class MapChanges((Design Design, Pricing Pricing) a, (Design Des
         }
     }
 
-    private Thing ThingOf(Row row, string content) => new(Array.ConvertAll(row.Points, point => point.Around(meridian)), content);
+    private Thing ThingOf(Row row, string content) => new(row.Points.Around(meridian), content);
 
     private Thing[] Trenches(Design design, Pricing pricing)
     {

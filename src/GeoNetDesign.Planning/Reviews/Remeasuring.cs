@@ -1,6 +1,7 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 
 namespace GeoNetDesign.Planning.Reviews;
 

@@ -1,7 +1,6 @@
 using System.Globalization;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;

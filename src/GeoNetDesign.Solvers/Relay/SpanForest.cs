@@ -1,5 +1,3 @@
-using GeoNetDesign.Solvers.Graphs;
-
 namespace GeoNetDesign.Solvers.Relay;
 
 /// <summary>A source, a shelter or the root of one group, with the span by which its signals go on.</summary>

@@ -70,6 +70,9 @@ internal sealed record Effort
         return work(this with { Cancellation = either.Token });
     }
 
+    /// <summary>The effort that is left if so many times the time until now is kept back. That time shows the machine's speed.</summary>
+    public Effort Reserving(double times) => this with { TimeLimit = TimeLimit - Elapsed * times };
+
     public void Report(string activity, double done)
     {
         Cancellation.ThrowIfCancellationRequested();

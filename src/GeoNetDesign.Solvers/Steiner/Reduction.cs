@@ -1,5 +1,3 @@
-using GeoNetDesign.Solvers.Graphs;
-
 namespace GeoNetDesign.Solvers.Steiner;
 
 /// <summary>

@@ -1,5 +1,4 @@
 using GeoNetDesign.Solvers.Equip;
-using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Programming;
 using GeoNetDesign.Solvers.Search;
 

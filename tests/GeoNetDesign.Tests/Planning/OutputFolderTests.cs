@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Folders;
 
 namespace GeoNetDesign.Tests.Planning;
 

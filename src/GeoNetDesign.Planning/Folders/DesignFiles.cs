@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Reports;
 using GeoNetDesign.Solvers.Search;
 
-namespace GeoNetDesign.Planning.Designs;
+namespace GeoNetDesign.Planning.Folders;
 
 /// <summary>Which files a design is written as.</summary>
 internal sealed class DesignFiles(string path, OutputFolder folder, IReadOnlyList<Ingredient> flags, bool packs)

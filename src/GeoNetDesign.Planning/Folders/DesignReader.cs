@@ -7,10 +7,11 @@ using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Solvers.Search;
 
-namespace GeoNetDesign.Planning.Designs;
+namespace GeoNetDesign.Planning.Folders;
 
 /// <summary>A design as it lies in its folder, with the features and values that could not be read.</summary>
 internal sealed record StoredDesign(string Folder, Chain Chain, JsonObject Summary, Design Design, IReadOnlyList<Violation> Unreadable);

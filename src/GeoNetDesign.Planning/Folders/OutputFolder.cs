@@ -3,9 +3,10 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Solvers.Search;
 
-namespace GeoNetDesign.Planning.Designs;
+namespace GeoNetDesign.Planning.Folders;
 
 /// <summary>A file of a result, and how to write it at a given path.</summary>
 internal sealed record OutputFile(string Name, Action<string> WriteAt)

@@ -1,6 +1,6 @@
 using GeoNetDesign.Gis;
 
-namespace GeoNetDesign.Planning.Designs;
+namespace GeoNetDesign.Planning.Folders;
 
 /// <summary>
 /// Exchanges some files of a folder for new ones, all or none. New files are staged in a hidden subfolder and moved in by

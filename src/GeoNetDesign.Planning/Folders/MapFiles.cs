@@ -2,9 +2,10 @@ using System.Text;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Solvers.Search;
 
-namespace GeoNetDesign.Planning.Designs;
+namespace GeoNetDesign.Planning.Folders;
 
 /// <summary>Layers in every form that a GIS wants: a file and a style for each, and a GeoPackage and a project of them all.</summary>
 internal sealed class MapFiles(string name, string heading, IReadOnlyList<LayerSchema> schemas)
@@ -16,7 +17,7 @@ internal sealed class MapFiles(string name, string heading, IReadOnlyList<LayerS
     /// <summary>Writes a result that is only layers, and adds their tree to its JSON, which becomes the folder's index.</summary>
     public void Write(IReadOnlyList<Layer> layers, JsonObject index, OutputFolder folder, Findings findings, Effort effort)
     {
-        index["layers"] = Tree(layers);
+        index["layers"] = Summary.Tree(layers);
         folder.Replace([.. Of(name, heading, layers)], index, findings, effort);
     }
 
@@ -42,13 +43,6 @@ internal sealed class MapFiles(string name, string heading, IReadOnlyList<LayerS
         }
         yield return Text($"{stem}.qgs", () => QgisProject.Of(title, $"{stem}.gpkg", [.. layers.Where(layer => layer.IsWorthShowing)]));
     }
-
-    /// <summary>The layer tree for a result's index, from which the plugin loads it.</summary>
-    public static JsonNode? Tree(IEnumerable<Layer> layers) => Summary.NodeOf(layers.Select(layer => Summary.ObjectOf(
-    [
-        ("name", layer.Schema.Name), ("title", layer.Schema.Title), ("group", layer.Schema.Group), ("features", layer.Rows.Count),
-        ("listed", layer.IsWorthShowing), ("visible", layer.Schema.IsShown),
-    ])));
 
     public static OutputFile Text(string name, Func<string> text) => OutputFile.Streamed(name, stream => stream.Write(Encoding.UTF8.GetBytes(text())));
 }

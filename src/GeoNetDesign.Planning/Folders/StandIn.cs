@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace GeoNetDesign.Planning.Designs;
+namespace GeoNetDesign.Planning.Folders;
 
 /// <summary>
 /// Makes a change of many files in a folder appear at once. While this lives, the folder's path shows a twin made of hard links, and the real

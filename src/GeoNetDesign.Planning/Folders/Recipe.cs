@@ -1,8 +1,9 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis;
+using GeoNetDesign.Planning.Designs;
 
-namespace GeoNetDesign.Planning.Designs;
+namespace GeoNetDesign.Planning.Folders;
 
 /// <summary>One use of a flag.</summary>
 internal sealed record Ingredient(string Flag, string Value, bool IsPath)
