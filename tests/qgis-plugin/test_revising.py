@@ -62,6 +62,19 @@ def test_a_forbidden_trench_is_gone_when_designed_again(project, inputs, tmp_pat
     assert sum(values(again["TRENCHES"], "cost")) == pytest.approx(10 * 122_300, rel=0.001)
 
 
+def test_saving_into_a_design_that_was_replaced_is_warned_of_and_does_it_no_harm(project, inputs):
+    folder = run(BACKBONE, inputs)["OUTPUT"]
+    trenches = shown(project, "Trenches")
+    trenches.startEditing()
+    trenches.deleteFeatures(on_the_short_road(trenches))
+    again = subprocess.run(["geonet", "backbone", "--from", folder, "--trench-cost", "7"], capture_output=True, text=True, check=True)
+    assert "Reload its layers" in again.stderr
+    trenches.commitChanges()
+    project.clear()
+    check = subprocess.run(["geonet", "check", folder], capture_output=True, text=True, check=True)
+    assert "reading the changes" not in check.stderr
+
+
 def test_a_locked_shelter_stays_and_the_designs_are_compared(project, inputs, tmp_path):
     first = run(BACKBONE, inputs)
     shelters = shown(project, "Shelters")

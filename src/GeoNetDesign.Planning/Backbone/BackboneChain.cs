@@ -32,7 +32,7 @@ internal static class BackboneChain
 
         bool isRevised = method.Whole != WholeMethod.Staged || region.Protection.Wanted.Count > 0;
         var staged = Staged.Of(region, method, search.Share(!isRevised ? 1 : method.Whole == WholeMethod.Integrated ? 0.1 : region.Protection.Wanted.Count > 0 ? 0.3 : 0.7));
-        var (problem, budget) = WithProtection(region, staged);
+        var (problem, budget) = WithProtection(region, staged, work.Findings);
         var solver = new WholeSolver(problem, method.Whole, method.Equip);
         var equipped = isRevised ? solver.Solve(staged.Equipped, budget, search) : staged.Equipped;
         var searched = effort.Elapsed - imported;
@@ -55,13 +55,15 @@ internal static class BackboneChain
             ],
         };
         double TotalAt(long cost) => Units.Cents(design.TotalCost + (cost - equipped.Cost) / Units.PerMoney);
-        design = BackboneFigures.Added(design, isRevised && budget is null ? TotalAt(solver.StagedCost) : null, budget is null ? null : TotalAt(solver.UnprotectedCost), work.Findings);
+        design = BackboneFigures.Added(design, isRevised && budget is null ? TotalAt(solver.StagedCost) : null, budget is null ? null : Math.Min(design.TotalCost, TotalAt(isRevised ? solver.UnprotectedCost : equipped.Cost)), work.Findings);
         return new(design, region.Network, region.Traffic.Hubs.Select(hub => region.Traffic.Sites[hub].Id));
     }
 
-    private static (WholeProblem, Budget?) WithProtection(Region region, Staged staged)
+    private static (WholeProblem, Budget?) WithProtection(Region region, Staged staged, Findings findings)
     {
         var (problem, prizes) = (staged.Equipped.Layout.Whole, region.Protection.Prizes(staged.Traffic, staged.Connections));
+        if (region.Protection.IsChosen && prizes.Count == 0)
+            findings.Warn("Protection is asked for, but for no site that has a wired connection of its own, so nothing is protected. The first hub has none.");
         if (region.Protection.Share is { } share)
             return (problem, new Budget(share, Units.Money(region.FixedCost + staged.Traffic.Links.Count * region.Prices.Radio.Cost), prizes));
         var wanted = prizes.SelectMany(prize => prize.Circuits).ToHashSet();

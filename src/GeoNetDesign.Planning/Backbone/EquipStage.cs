@@ -17,7 +17,7 @@ internal sealed class EquipStage(Region region, WholeProblem whole, Traffic traf
     private readonly IReadOnlyList<int> nodes = region.Roads.SiteNodes;
     private readonly LightPaths paths = new(whole.Graph, whole.Reach, network.Edges, network.Shelters.Concat(whole.Standing), region.Roads.SiteNodes.Where(node => node >= 0));
 
-    /// <summary>The leased edges that the network as routed had too many fibres for.</summary>
+    /// <summary>The leased edges that the network as routed had too many fibres for, or all that it used if it could not be equipped at all.</summary>
     public HashSet<int> Overloaded { get; } = [];
 
     public (Connection[] Connections, Equipped Equipped) Solve(EquipMethod method, Effort effort)
@@ -82,9 +82,10 @@ internal sealed class EquipStage(Region region, WholeProblem whole, Traffic traf
         catch (InfeasibleException infeasible) when (connections[infeasible.Demand] is var late)
         {
             bool hasLeases = whole.InPlace?.Any(fibres => fibres.IsLeased) == true;
+            Overloaded.UnionWith(overloaded is null ? network.Edges.Where(edge => whole.InPlaceOn(edge).IsLeased) : []);
             throw new NoDesignException($"No route and technologies were found that keep the connection from {traffic.Sites[late.From]} to {traffic.Sites[late.To]} "
                 + $"within the delay limit of {region.Prices.MaxDelay}{(late.Delay > 0 ? " with its radio link" : "")}{(hasLeases ? " and the leases' strands" : "")}. "
-                + $"Raise equip.max_delay or the reach, or offer {(hasLeases ? "more strands or " : "")}equipment with less delay.");
+                + $"Raise equip.max_delay or the reach, or offer {(hasLeases ? "more strands or " : "")}equipment with less delay{(late.Delay > 0 ? ", or do without radio" : "")}.");
         }
     }
 

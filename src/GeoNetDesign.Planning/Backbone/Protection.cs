@@ -21,8 +21,11 @@ internal sealed record Protection(IReadOnlySet<int> Wanted, double? Share)
         HashSet<int> wanted = [.. choice == "all" || (choice == "none" && field is null && share is not null) ? all : choice == "hubs" ? list.Hubs : [], .. all.Where(site => IsMarked(list.Sites[site]))];
         if (field is not null && !list.Sites.Exists(IsMarked))
             findings.Warn($"{list.Layer.Name}: '{field}' says yes for no site, so it protects none.");
-        return new(wanted, share);
+        return new(wanted, share) { IsChosen = choice != "none" || field is not null };
     }
+
+    /// <summary>Whether the planner chose the sites, and did not just give a budget for any.</summary>
+    public bool IsChosen { get; private init; }
 
     public bool IsRequired(int site) => Share is null && Wanted.Contains(site);
 
@@ -58,7 +61,7 @@ internal sealed record Protection(IReadOnlySet<int> Wanted, double? Share)
             findings.Mark(Severity.Warning, $"{NameOf(site)} depends on {Units.Show(site.Number("unprotected_m"))} of trench: no way round that was found within the reach and the delay limit.", site.Points[0]);
         if (exposed is [var worst, ..])
         {
-            findings.Warn($"{Spelling.Count(exposed.Count, "site is", "sites are")} not protected all the way, as the roads or the rules allow no second route there. "
+            findings.Warn($"{Spelling.Count(exposed.Count, "site is", "sites are")} not protected all the way, as the roads have no second way there, or none was found within the rules. "
                 + $"The most exposed is {NameOf(worst)}, along {Units.Show(worst.Number("unprotected_m"))}. See the problems layer.");
         }
     }

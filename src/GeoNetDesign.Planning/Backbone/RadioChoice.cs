@@ -28,7 +28,7 @@ internal sealed class RadioChoice
         var onTime = traffic.Demands.Where((demand, d) => whole.Catalogue.LeastDelay(layout.Ways[Slots.Main(d)].Length, MayConvert(nodes[demand.From]), true) <= mostDelay);
         var hubs = traffic.Hubs.Where(hub => nodes[hub] >= 0).ToList();
         var hosts = new RadioHosts(traffic.Sites, onTime, mostDelay >= 0 ? hubs : [], region.Prices.Radio);
-        hostsOf = demands.ToDictionary(demand => demand.From, demand => region.Protection.IsRequired(demand.From) ? [] : hosts.Of(demand));
+        hostsOf = demands.ToDictionary(demand => demand.From, demand => region.Protection is { IsChosen: true } chosen && chosen.Wanted.Contains(demand.From) ? [] : hosts.Of(demand));
         foreach (var link in traffic.Links.Where(link => !hostsOf[link.Guest.From].Contains(link.Host)))
             hostsOf[link.Guest.From] = [link.Host];
         guestsOf = hostsOf.SelectMany(guest => guest.Value.Select(host => (host, guest.Key))).ToLookup(each => each.host, each => each.Key);

@@ -42,24 +42,29 @@ internal sealed record Staged(Traffic Traffic, Connection[] Connections, Solved<
     private static Staged Wired(Region region, WholeProblem whole, Traffic traffic, BackboneMethod method, Effort effort)
     {
         HashSet<int> shunned = [];
-        Staged Round()
-        {
-            var share = effort.Share(whole.InPlace?.Any(fibres => fibres.IsLeased) == true ? 0.6 : 1);
-            var (route, routing) = share.Time(() => RouteStage.Solve(region, whole, traffic, shunned, method.Route, share.Share(RouteShareOfTime)));
-            effort.Report("Equipping", 0);
-            var stage = new EquipStage(region, whole, traffic, route.Solution);
-            var (connections, equipped) = stage.Solve(method.Equip, share);
-            shunned.UnionWith(stage.Overloaded);
-            return new(traffic, connections, route, equipped, routing);
-        }
-
-        var best = Round();
-        for (int round = 1, before = 0; round < MostRounds && shunned.Count > before && !effort.IsSpent(); round++)
+        Staged? best = null;
+        NoDesignException? refusal = null;
+        long? bound = null;
+        var routing = TimeSpan.Zero;
+        for (int round = 0, before = -1; shunned.Count > before && (best is null || (round < MostRounds && !effort.IsSpent())); round++)
         {
             before = shunned.Count;
-            if (Tried(Round) is { } other && other.Equipped.Cost < best.Equipped.Cost)
-                best = other with { Route = other.Route with { LowerBound = best.Route.LowerBound }, Routing = best.Routing + other.Routing };
+            var share = effort.Share(whole.InPlace?.Any(fibres => fibres.IsLeased) == true ? 0.6 : 1);
+            var (route, took) = share.Time(() => RouteStage.Solve(region, whole, traffic, shunned, method.Route, share.Share(RouteShareOfTime)));
+            (bound, routing) = (round == 0 ? route.LowerBound : bound, routing + took);
+            effort.Report("Equipping", 0);
+            var stage = new EquipStage(region, whole, traffic, route.Solution);
+            try
+            {
+                var (connections, equipped) = stage.Solve(method.Equip, share);
+                best = equipped.Cost >= best?.Equipped.Cost ? best : new(traffic, connections, route with { LowerBound = bound }, equipped, routing);
+            }
+            catch (NoDesignException unequipped)
+            {
+                refusal ??= unequipped;
+            }
+            shunned.UnionWith(stage.Overloaded);
         }
-        return best;
+        return (best ?? throw refusal!) with { Routing = routing };
     }
 }

@@ -83,9 +83,32 @@ internal sealed class OutputFolder
         if (edited.Count > 0)
             findings.Warn($"{Spelling.List(edited)} in {path} had been edited since the last run; a copy is kept in {KeepCopies(edited)}.");
 
-        // The index leaves first and comes last, so a folder caught in between is never taken for a whole result.
-        swap.Commit([.. earlier.Keys], [.. names, indexName]);
+        foreach (string open in earlier.Keys.Select(name => Path.Combine(path, name)).Where(IsOpenForEditing))
+            findings.Warn($"{open} was opened for editing in a program that still has it. Reload its layers there, as edits that are saved before that go to the replaced file.");
+
+        // A database's log goes with it, or SQLite would play that into the new file. The index leaves first and comes last, so a folder
+        // caught in between is never taken for a whole result.
+        var logs = earlier.Keys.SelectMany(name => new[] { $"{name}-wal", $"{name}-shm" }).Where(log => File.Exists(Path.Combine(path, log)));
+        swap.Commit([.. earlier.Keys, .. logs], [.. names, indexName]);
     });
+
+    private static bool IsOpenForEditing(string database)
+    {
+        // Each connection to a database with a log holds a lock on this byte of the shared file.
+        const int InUse = 128;
+        if (!File.Exists(database + "-shm") || OperatingSystem.IsMacOS())
+            return false;
+        try
+        {
+            using var shared = new FileStream(database + "-shm", FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite);
+            shared.Lock(InUse, 1);
+            return false;
+        }
+        catch (IOException)
+        {
+            return true;
+        }
+    }
 
     /// <summary>The earlier result's files that are still here, the index first. Refuses if others are in the way of the names.</summary>
     private OrderedDictionary<string, string> EarlierFiles(IEnumerable<string> names)
@@ -100,7 +123,7 @@ internal sealed class OutputFolder
                 earlier[name] = hash?.ToString() ?? "";
         }
 
-        // SQLite would play such a log into the new file, and ruin it.
+        // Its latest changes are still in that log.
         if (earlier.Keys.FirstOrDefault(name => new FileInfo(Path.Combine(path, name + "-wal")) is { Exists: true, Length: > 0 }) is { } open)
             throw new InputException($"{Path.Combine(path, open)} is open in a program that has changed it. Close it there, or choose another folder.");
         var inTheWay = names.Append(indexName).Where(name => !earlier.ContainsKey(name) && Path.Exists(Path.Combine(path, name))).ToList();

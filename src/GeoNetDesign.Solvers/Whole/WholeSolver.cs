@@ -86,14 +86,20 @@ internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, Equi
         var searching = effort.Share(method == WholeMethod.Integrated ? 0.2 : 0.75);
         searching = method == WholeMethod.Integrated ? searching.Counted() : searching;
         var ways = budget is null && problem.Circuits.Any(circuit => circuit.IsProtected) ? Protected(start.Ways(), effort) : start.Ways();
-        bool isProtected = HasSpares(ways);
         StagedCost = new Ledger(problem, ways).Cost;
         (ways, UnprotectedCost) = Improved(ways, 1, budget is null ? searching : searching.Share(0.3));
+
+        // The search may have made room for a spare way that was missed.
+        if (budget is null && problem.Circuits.Where((circuit, c) => circuit.IsProtected && ways[Slots.Spare(c)].Length == 0).Any()
+            && Protected(ways, effort) is var more && !more.SequenceEqual(ways))
+        {
+            ways = Improved(more, 0.5, searching).Ways;
+        }
         if (budget is not null)
             ways = Spent(ways, budget, searching);
         if (method == WholeMethod.Integrated)
             ways = Exact(ways, effort.Share(0.9));
-        return !isProtected && budget is null && new Ledger(problem, ways).Cost >= StagedCost ? start : new Layout(problem, ways).Reequipped(equipping, effort);
+        return !HasSpares(ways) && budget is null && new Ledger(problem, ways).Cost >= StagedCost ? start : new Layout(problem, ways).Reequipped(equipping, effort);
     }
 
     private static bool HasSpares(Leg[][] ways) => ways.Where((_, slot) => Slots.IsSpare(slot)).Any(way => way.Length > 0);
@@ -101,7 +107,7 @@ internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, Equi
     /// <summary>The first spare ways are the dearest, and decide which rings the others share, so a few orders are tried.</summary>
     private Leg[][] Protected(Leg[][] ways, Effort effort)
     {
-        int[] wanted = [.. Enumerable.Range(0, problem.Circuits.Length).Where(circuit => problem.Circuits[circuit].IsProtected)];
+        int[] wanted = [.. Enumerable.Range(0, problem.Circuits.Length).Where(circuit => problem.Circuits[circuit].IsProtected && ways[Slots.Spare(circuit)].Length == 0)];
         long LengthOf(int circuit) => ways[Slots.Main(circuit)].Sum(leg => leg.Run.Edges.Sum(edge => problem.Graph.Edges[edge].Length));
         int orders = method == WholeMethod.Staged || effort.IsSpent() ? 1 : (int)Math.Clamp(8e6 / wanted.Length / (problem.Graph.Edges.Length + 1), 1, 6);
         return Trials.All(orders, effort, n =>
@@ -143,12 +149,13 @@ internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, Equi
             return (ways, new Ledger(problem, ways).Cost);
 
         // The smaller the problem, the further its stages may be from the best whole, and the more heat it can shake off.
-        int chains = effort.FillsTime ? effort.Threads : edges < 1000 ? 4 : 2;
+        int chains = edges < 1000 ? 4 : effort.FillsTime ? effort.Threads : 2, waves = (chains + effort.Threads - 1) / effort.Threads;
         double warmth = Math.Clamp(1.0 / signals, hasSpares ? 0.06 : 0.004, 0.3);
         double[] heats = [warmth, warmth / 4, 3 * warmth, warmth];
         long work = (long)(share * Math.Min((hasSpares ? WorkForSpares : UsualWork) + WorkPerSignal * signals, signals * (40_000L + 20L * edges)) * 2 / chains);
         return Trials.All(chains, effort, chain => WholeSearch.Improve(
-            problem, ways, heats[chain % heats.Length], work, new SeededRandom(effort.Seed, chain), chain == 0 ? effort : effort with { Progress = null })).MinBy(found => found.Cost);
+            problem, ways, heats[chain % heats.Length], work, new SeededRandom(effort.Seed, chain),
+            effort.Share(1.0 / (waves - chain / effort.Threads)) with { Progress = chain == 0 ? effort.Progress : null })).MinBy(found => found.Cost);
     }
 
     private Leg[][] Exact(Leg[][] ways, Effort effort)

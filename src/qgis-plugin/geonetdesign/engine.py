@@ -16,8 +16,8 @@ from qgis.core import QgsProcessingException, QgsProcessingFeedback
 PATH_SETTING = "GEONETDESIGN_COMMAND"
 OLDEST_VERSION = (0, 1, 0)
 HOW_TO_INSTALL = (
-    "To install it, get the .NET 10 SDK and run 'dotnet publish src/GeoNetDesign.Cli -o dist/geonet' in a copy of GeoNetDesign. "
-    "Then put that folder on PATH, or choose the geonet program in it under Settings > Options > Processing > Providers > GeoNetDesign.")
+    "To install it, unpack the download for your system, or install the .NET tool, as docs/install.md of GeoNetDesign says. "
+    "Then put its folder on PATH, or choose the geonet program under Settings > Options > Processing > Providers > GeoNetDesign.")
 
 # Where each of the engine's activities starts and ends on the progress bar.
 ACTIVITIES = {

@@ -197,6 +197,24 @@ public class WholeBackboneTests : Scratch
     }
 
     [Fact]
+    public void ProtectBudget_ANamedSiteInRangeOfRadio_StaysWiredAndIsProtected()
+    {
+        string[] towns = [Town("Hub", 0, 10), Town("Safe", 15, 0, "\"safe\":true")];
+        Backbone(Ring, towns, "--hub", "Hub", "--radio-range", "20km", "--protect-field", "safe", "--protect-budget", "500%").Succeeds();
+        Assert.True((bool)Site("Safe")["protected"]!);
+    }
+
+    [Theory]
+    [InlineData("--protect", "hubs")]
+    [InlineData("--protect-field", "safe")]
+    public void ProtectBudget_NoSiteToProtect_SaysSoAndCountsFromTheTotal(string flag, string value)
+    {
+        string error = Backbone(Ring, [Town("Hub", 0, 10), Town("A", 15, 0, "\"safe\":false")], "--hub", "Hub", "--method", "staged", flag, value, "--protect-budget", "10%").Succeeds().Error;
+        Assert.Contains("nothing is protected", error);
+        Assert.Equal((double)Summary()["total_cost"]!, (double)Summary()["unprotected_cost"]!, 0.1);
+    }
+
+    [Fact]
     public void Existing_ALargerCableThanIsNeeded_IsUsedAndNotBoughtAgain()
     {
         string[] flags = ["--hub", "Hub", "--settings", Write("s.toml", OnlyGe)];
