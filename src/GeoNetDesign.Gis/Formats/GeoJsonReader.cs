@@ -89,6 +89,10 @@ internal sealed class GeoJsonReader
             else
                 throw NotGeoJson();
         }
+
+        // A failed export leaves such a file; a layer without features is still a collection.
+        if (reader.TokenType == JsonTokenType.None)
+            throw file.Corrupt("it is empty");
     }
 
     private void ReadTopObject(ref Utf8JsonReader reader)

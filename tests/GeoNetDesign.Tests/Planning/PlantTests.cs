@@ -14,6 +14,14 @@ public class PlantTests : Scratch
     public static TheoryData<string> Chains => ["backbone", "metro", "ftth", "access"];
 
     [Theory]
+    [InlineData("--avoid", "")]
+    [InlineData("--keep", " \r\n")]
+    [InlineData("--existing", "\uFEFF")]
+    [InlineData("--leased", "")]
+    public void Layer_AFileWithNothingInIt_IsNotTakenForALayerWithoutFeatures(string flag, string text) =>
+        Design("backbone", TwoWays, TwoTowns, "--hub", "Hub", flag, Write("failed.geojson", text)).Fails(2, "failed.geojson", "it is empty");
+
+    [Theory]
     [MemberData(nameof(Chains))]
     public void Existing_TheDesignItself_DigsNothingAndOrdersLittle(string chain) => Seeded.Random.Cases(6, random =>
     {
