@@ -1,5 +1,4 @@
 using GeoNetDesign.Solvers.Graphs;
-using GeoNetDesign.Solvers.Whole;
 
 namespace GeoNetDesign.Planning.Backbone;
 
@@ -23,11 +22,8 @@ internal sealed class RadioChoice
         (traffic, linkCost) = (staged.Traffic, Units.Money(region.Prices.Radio.Cost));
         var (layout, nodes) = (staged.Equipped.Layout, region.Roads.SiteNodes);
         var (whole, demands) = (layout.Whole, traffic.Demands.Concat(traffic.Links.Select(link => link.Guest)).ToList());
-        long mostDelay = whole.MaxDelay - Units.Quantity(traffic.RadioDelay);
-        bool MayConvert(int node) => whole.ShelterCosts[node] >= 0;
-        var onTime = traffic.Demands.Where((demand, d) => whole.Catalogue.LeastDelay(layout.Ways[Slots.Main(d)].Length, MayConvert(nodes[demand.From]), true) <= mostDelay);
         var hubs = traffic.Hubs.Where(hub => nodes[hub] >= 0).ToList();
-        var hosts = new RadioHosts(traffic.Sites, onTime, mostDelay >= 0 ? hubs : [], region.Prices.Radio);
+        var hosts = RadioHosts.OnTime(region, staged);
         hostsOf = demands.ToDictionary(demand => demand.From, demand => region.Protection is { IsChosen: true } chosen && chosen.Wanted.Contains(demand.From) ? [] : hosts.Of(demand));
         foreach (var link in traffic.Links.Where(link => !hostsOf[link.Guest.From].Contains(link.Host)))
             hostsOf[link.Guest.From] = [link.Host];

@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Sites;
+using GeoNetDesign.Solvers.Whole;
 
 namespace GeoNetDesign.Planning.Backbone;
 
@@ -17,6 +18,16 @@ internal sealed class RadioHosts
         wired = [.. demands.Select(demand => (demand.From, demand.To)).Concat(hubs.Select(hub => (From: hub, To: new[] { hub }))).Select(each => (each.From, each.To, sites[each.From].Place!.Value))];
         wired = Array.ConvertAll(wired, each => each with { Place = each.Place.Around(wired[0].Place.X) });
         index = new BoxIndex(wired.Length, i => Box.Of(wired[i].Place, wired[i].Place));
+    }
+
+    /// <summary>The hubs, and the sites whose way in this design leaves room for a link's delay.</summary>
+    public static RadioHosts OnTime(Region region, Staged staged)
+    {
+        var (traffic, layout, nodes) = (staged.Traffic, staged.Equipped.Layout, region.Roads.SiteNodes);
+        var whole = layout.Whole;
+        long mostDelay = whole.MaxDelay - Units.Quantity(traffic.RadioDelay);
+        var onTime = traffic.Demands.Where((demand, d) => whole.Catalogue.LeastDelay(layout.Ways[Slots.Main(d)].Length, whole.ShelterCosts[nodes[demand.From]] >= 0, true) <= mostDelay);
+        return new(traffic.Sites, onTime, traffic.Hubs.Where(hub => nodes[hub] >= 0), region.Prices.Radio);
     }
 
     /// <summary>Those in range whose traffic goes to a hub that suits the guest, the nearest first.</summary>

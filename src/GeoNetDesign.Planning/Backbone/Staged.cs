@@ -15,7 +15,7 @@ internal sealed record Staged(Traffic Traffic, Connection[] Connections, Solved<
     {
         var (whole, radio) = (region.Problem(), region.Prices.Radio);
         long CostOf(Staged staged) => staged.Equipped.Cost + staged.Traffic.Links.Count * Units.Money(radio.Cost);
-        var best = Wired(region, whole, region.Traffic, method, effort.Share(radio.Range > 0 ? 0.3 : 1));
+        var best = First(region, whole, method, effort.Share(radio.Range > 0 ? 0.3 : 1));
         for (int round = 1; round <= MostRounds && radio.Range > 0 && !effort.Hurry.IsCancellationRequested; round++)
         {
             var traffic = new RadioChoice(region, best).Pruned();
@@ -24,6 +24,24 @@ internal sealed record Staged(Traffic Traffic, Connection[] Connections, Solved<
             best = pruned with { Routing = best.Routing + pruned.Routing };
         }
         return best;
+    }
+
+    /// <summary>A site off the roads hangs on its nearest host. Only a design without it shows which hosts can bear the link's delay.</summary>
+    private static Staged First(Region region, WholeProblem whole, BackboneMethod method, Effort effort)
+    {
+        var traffic = region.Traffic;
+        try
+        {
+            return Wired(region, whole, traffic, method, effort);
+        }
+        catch (NoDesignException) when (traffic.Links.Count > 0)
+        {
+            var hosts = RadioHosts.OnTime(region, Wired(region, whole, traffic with { Links = [] }, method, effort.Share(0.5)));
+            RadioLink[] links = [.. traffic.Links.Select(link => link with { Host = hosts.Of(link.Guest).FirstOrDefault(link.Host) })];
+            if (links.SequenceEqual(traffic.Links))
+                throw;
+            return Wired(region, whole, traffic with { Links = links }, method, effort);
+        }
     }
 
     private static Staged? Tried(Func<Staged> design)

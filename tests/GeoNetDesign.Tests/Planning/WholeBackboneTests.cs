@@ -139,6 +139,17 @@ public class WholeBackboneTests : Scratch
     }
 
     [Fact]
+    public void Radio_TheNearestHostWouldBeLate_TheNextOneIsTakenIfItIsInRange()
+    {
+        // Outer regenerates once, which is all the delay that is allowed.
+        string[] towns = [Town("Hub", 0, 0), Town("Inner", 60, 0), Town("Outer", 80, 0), Town("Isle", 75, 25)];
+        string[] flags = ["--hub", "Hub", "--radio-cost", "9000000", "--settings", Write("s.toml", OnlyGe), "--radio-range"];
+        Backbone([Road(0, 0, 80, 0)], towns, [.. flags, "30km"]).Succeeds();
+        Assert.Equal(Text(Site("Inner"), "id"), Text(Layer("links").Single(), "host"));
+        Backbone([Road(0, 0, 80, 0)], towns, [.. flags, "27km"]).Fails(3, "Outer", "with its radio link");
+    }
+
+    [Fact]
     public void Protect_AMarkedSiteOnARingAndOneOnASpur_TellsWhatEachCutLoses()
     {
         string[] towns = [Town("Hub", 0, 10), Town("Safe", 39, 10, "\"safe\":\"yes\",\"gbps\":4"), Town("Spur", 50, 0, "\"safe\":true,\"gbps\":2"), Town("Plain", 20, 20, "\"safe\":\"no\"")];
