@@ -30,7 +30,7 @@ internal sealed class RelayPathSearch
     private readonly long[] shelterPrices;
     private readonly Visit[] visits;
     private readonly LabelQueue queue = new();
-    private readonly List<Label> settled = [];
+    private readonly List<Step> settled = [];
     private readonly List<int> visited = [];
     private Label[] batch = new Label[16];
 
@@ -63,10 +63,10 @@ internal sealed class RelayPathSearch
     /// <summary>Searches the whole graph, after which <see cref="PathTo"/> answers for any node.</summary>
     public void Explore(int from) => Search(from, -1, null);
 
-    public RelayPath? PathTo(int node) => PathOf(visits[node].Cheapest);
+    public RelayPath? PathTo(int node) => PathOf((visits[node].Cheapest, visits[node].LeastCost));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Search(int from, int to, long[]? stillToRun, Func<int, Standing>? standingAt = null, long mostCost = long.MaxValue)
+    private (int Step, long Cost) Search(int from, int to, long[]? stillToRun, Func<int, Standing>? standingAt = null, long mostCost = long.MaxValue)
     {
         foreach (int node in visited)
             visits[node] = Visit.None;
@@ -79,19 +79,19 @@ internal sealed class RelayPathSearch
         {
             foreach (ref readonly var label in batch.AsSpan(0, count))
             {
-                var (cost, run, node, _, _) = label;
+                var (cost, run, node, parent, edge) = label;
                 ref var visit = ref visits[node];
                 if (run >= visit.ShortestRun)
                     continue;
                 int number = settled.Count;
-                settled.Add(label);
+                settled.Add(new(node, parent, edge));
                 visit.ShortestRun = run;
                 bool first = visit.Cheapest < 0;
                 if (first)
                     visit.Cheapest = number;
                 var standing = first && standingAt is not null && shelterPrices[node] == 0 ? standingAt(node) : Standing.Free;
                 if (node == to || standing == Standing.Goal || (stillToRun is not null && stillToRun[node] <= reach - run))
-                    return number;
+                    return (number, cost);
 
                 // Only a node's cheapest label need regenerate: afterwards all of them have run nothing.
                 if (first && run > 0 && shelterPrices[node] != RelayProblem.NoShelter && standing == Standing.Free)
@@ -107,7 +107,7 @@ internal sealed class RelayPathSearch
                 }
             }
         }
-        return -1;
+        return (-1, 0);
     }
 
     /// <summary>Queues a label unless one of two that wait at its node, the cheapest and the latest, is as good.</summary>
@@ -133,12 +133,12 @@ internal sealed class RelayPathSearch
         queue.Add(label);
     }
 
-    private RelayPath? PathOf(int last)
+    private RelayPath? PathOf((int Step, long Cost) last)
     {
-        if (last < 0)
+        if (last.Step < 0)
             return null;
         List<int> edges = [], shelters = [], edgesAfter = [];
-        for (var label = settled[last]; label.Parent >= 0; label = settled[label.Parent])
+        for (var label = settled[last.Step]; label.Parent >= 0; label = settled[label.Parent])
         {
             if (label.Edge != Regenerated)
             {
@@ -151,8 +151,11 @@ internal sealed class RelayPathSearch
         edges.Reverse();
         shelters.Reverse();
         edgesAfter.Reverse();
-        return new RelayPath([.. edges], [.. shelters], [.. edgesAfter.Select(after => edges.Count - after)], settled[last].Node, settled[last].Cost);
+        return new RelayPath([.. edges], [.. shelters], [.. edgesAfter.Select(after => edges.Count - after)], settled[last.Step].Node, last.Cost);
     }
+
+    /// <summary>No more of a settled label than a path needs, as these are most of a search's memory.</summary>
+    private readonly record struct Step(int Node, int Parent, int Edge);
 
     private record struct Visit(long ShortestRun, long LeastCost, long RunAtLeastCost, long LatestCost, long LatestRun, long RegeneratedCost, int Cheapest)
     {
