@@ -48,8 +48,8 @@ internal static class Backbones
     public static IEnumerable<string[]> SmallWholes(Data data)
     {
         yield return ["Method", "Mean above `integrated`", "Most", "Least", "Proven", "Slowest"];
-        string[] flags = ["--trench-cost", "5", "--settings", data.Write("small.toml", "route.shelter_sites_per_reach = 2"), "--method"], methods = ["integrated", "best", "staged", "published"];
-        var runs = Enumerable.Range(1, 12).Select(seed => Generated.Grid(data, 9, 33_000, 3, random => random.Between(1, 45), seed))
+        string[] flags = ["--trench-cost", "5", "--max-lateral", "50km", "--settings", data.Write("small.toml", "route.shelter_sites_per_reach = 2"), "--method"], methods = ["integrated", "best", "staged", "published"];
+        var runs = Enumerable.Range(1, 12).Select(seed => Generated.Grid(data, 16, 25_000, 3, random => random.Between(1, 90), seed))
             .Select(place => Array.ConvertAll(methods, method => data.Design(Chain, place, [.. flags, method]))).ToList();
         foreach (var (m, method) in methods.Index())
         {
