@@ -22,7 +22,7 @@ internal sealed class RadioChoice
         (traffic, linkCost) = (staged.Traffic, Units.Money(region.Prices.Radio.Cost));
         var (layout, nodes) = (staged.Equipped.Layout, region.Roads.SiteNodes);
         var (whole, demands) = (layout.Whole, traffic.Demands.Concat(traffic.Links.Select(link => link.Guest)).ToList());
-        var hubs = traffic.Hubs.Where(hub => nodes[hub] >= 0).ToList();
+        var hubs = region.WiredHubs.ToList();
         var hosts = RadioHosts.OnTime(region, staged);
         hostsOf = demands.ToDictionary(demand => demand.From, demand => region.Protection is { IsChosen: true } chosen && chosen.Wanted.Contains(demand.From) ? [] : hosts.Of(demand));
         foreach (var link in traffic.Links.Where(link => !hostsOf[link.Guest.From].Contains(link.Host)))

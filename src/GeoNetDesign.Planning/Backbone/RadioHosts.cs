@@ -27,7 +27,7 @@ internal sealed class RadioHosts
         var whole = layout.Whole;
         long mostDelay = whole.MaxDelay - Units.Quantity(traffic.RadioDelay);
         var onTime = traffic.Demands.Where((demand, d) => whole.Catalogue.LeastDelay(layout.Ways[Slots.Main(d)].Length, whole.ShelterCosts[nodes[demand.From]] >= 0, true) <= mostDelay);
-        return new(traffic.Sites, onTime, traffic.Hubs.Where(hub => nodes[hub] >= 0), region.Prices.Radio);
+        return new(traffic.Sites, onTime, region.WiredHubs, region.Prices.Radio);
     }
 
     /// <summary>Those in range whose traffic goes to a hub that suits the guest, the nearest first.</summary>

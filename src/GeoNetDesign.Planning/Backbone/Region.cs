@@ -14,6 +14,9 @@ internal sealed record Region(
     /// <summary>The nodes that have a shelter whatever happens there: the hubs, and those that the planner keeps.</summary>
     public IReadOnlySet<int> Standing { get; } = Traffic.Hubs.Select(hub => Roads.SiteNodes[hub]).Where(node => node >= 0).Concat(Shelters.Kept).ToHashSet();
 
+    /// <summary>The hubs that have joined the roads.</summary>
+    public IEnumerable<int> WiredHubs => Traffic.Hubs.Where(hub => Roads.SiteNodes[hub] >= 0);
+
     /// <summary>What is paid in any case, and so costs a solver nothing.</summary>
     public double FixedCost => Standing.Sum(node => Shelters.PriceAt(node, Prices.Shelter))
         + Enumerable.Range(0, Roads.Graph.Edges.Length).Where(edge => Roads.GroundOf(edge).Tenure.IsKept).Sum(edge => Roads.MetresOf([edge]) * Roads.GroundOf(edge).CostPerMetre);

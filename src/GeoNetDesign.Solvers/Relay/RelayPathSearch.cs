@@ -138,14 +138,14 @@ internal sealed class RelayPathSearch
         if (last.Step < 0)
             return null;
         List<int> edges = [], shelters = [], edgesAfter = [];
-        for (var label = settled[last.Step]; label.Parent >= 0; label = settled[label.Parent])
+        for (var step = settled[last.Step]; step.Parent >= 0; step = settled[step.Parent])
         {
-            if (label.Edge != Regenerated)
+            if (step.Edge != Regenerated)
             {
-                edges.Add(label.Edge);
+                edges.Add(step.Edge);
                 continue;
             }
-            shelters.Add(label.Node);
+            shelters.Add(step.Node);
             edgesAfter.Add(edges.Count);
         }
         edges.Reverse();
