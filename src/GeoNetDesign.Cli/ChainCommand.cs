@@ -44,7 +44,7 @@ internal sealed class ChainCommand : Command
         json = this.Switch("--json", "Print the summary as JSON instead of a table.");
         settings = own.Shortcuts(new SettingFlags(this, chain.Defaults)).ImportShortcuts();
         search = new SearchFlags(this, chain.Methods);
-        reading = new ReadingFlags(this, ["roads", "sites", .. chain.Files.Where(file => file.Wanted != Wanted.Table).Select(file => file.Role), .. plant.Select(flag => flag.Name[2..])]);
+        reading = new ReadingFlags(this, ["roads", "sites", .. chain.Files.Where(file => file.GeometryKind != GeometryKind.Table).Select(file => file.Role), .. plant.Select(flag => flag.Name[2..])]);
         SetAction(parsed => Run(parsed, terminal, interrupts));
     }
 
@@ -75,7 +75,7 @@ internal sealed class ChainCommand : Command
         if (parsed.Errors.Count > 0)
             throw new InputException($"{earlier!.Folder}: the flags in its summary cannot be used. {parsed.Errors[0].Message} Design anew.");
 
-        var effort = search.Effort(parsed, terminal, interrupts) with { Threads = search.Threads(given) };
+        var effort = search.SearchBudget(parsed, terminal, interrupts) with { Threads = search.Threads(given) };
         var job = JobOf(parsed) with { Settings = settings.Read(given, earlier?.Design.Settings), From = given.GetValue(from) };
         string path = given.GetValue(output) ?? earlier?.Folder ?? throw Missing(output);
         bool packs = given.GetValue(keepInputs) || (earlier is not null && Recipe.IsPacked(earlier));
@@ -102,12 +102,12 @@ internal sealed class ChainCommand : Command
 
     private DesignJob JobOf(ParseResult parsed)
     {
-        InputSource Source(Option<string> flag, Wanted wanted) => reading.Source(parsed, parsed.GetValue(flag) ?? throw Missing(flag), flag.Name[2..], wanted);
-        return new DesignJob(Source(roads, Wanted.Lines), Source(sites, Wanted.Places), chain.Defaults)
+        InputSource Source(Option<string> flag, GeometryKind wanted) => reading.Source(parsed, parsed.GetValue(flag) ?? throw Missing(flag), flag.Name[2..], wanted);
+        return new DesignJob(Source(roads, GeometryKind.Lines), Source(sites, GeometryKind.Places), chain.Defaults)
         {
             Hubs = parsed.GetValue(hub) ?? [],
-            Files = files.Where(each => parsed.GetValue(each.Flag) is not null).ToDictionary(each => each.File.Role, each => Source(each.Flag, each.File.Wanted)),
-            Plant = plant.SelectMany(flag => ValuesOf(parsed, flag).Select(path => reading.Source(parsed, path, flag.Name[2..], Wanted.Either))).ToLookup(source => source.Options.Role),
+            Files = files.Where(each => parsed.GetValue(each.Flag) is not null).ToDictionary(each => each.File.Role, each => Source(each.Flag, each.File.GeometryKind)),
+            Plant = plant.SelectMany(flag => ValuesOf(parsed, flag).Select(path => reading.Source(parsed, path, flag.Name[2..], GeometryKind.Either))).ToLookup(source => source.Options.Role),
             Method = search.Method(parsed),
         };
     }

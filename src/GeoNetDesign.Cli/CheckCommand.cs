@@ -24,7 +24,7 @@ internal sealed class CheckCommand : Command
         SetAction(parsed =>
         {
             using var either = interrupts.Either();
-            var (effort, findings) = (new Effort { Progress = terminal, Cancellation = either.Token }, new Findings(terminal.Tell));
+            var (effort, findings) = (new SearchBudget { Progress = terminal, Cancellation = either.Token }, new Findings(terminal.Tell));
             var stored = DesignReader.Read(parsed.GetRequiredValue(design), findings, effort);
             effort.Report("Verifying", 0);
             var check = new DesignCheck(stored);

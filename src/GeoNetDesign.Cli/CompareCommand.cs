@@ -23,7 +23,7 @@ internal sealed class CompareCommand : Command
         SetAction(parsed =>
         {
             using var either = interrupts.Either();
-            var (effort, findings) = (new Effort { Progress = terminal, Cancellation = either.Token }, new Findings(terminal.Tell));
+            var (effort, findings) = (new SearchBudget { Progress = terminal, Cancellation = either.Token }, new Findings(terminal.Tell));
             StoredDesign a = DesignReader.ReadWhole(parsed.GetRequiredValue(first), findings, effort), b = DesignReader.ReadWhole(parsed.GetRequiredValue(second), findings, effort);
             string path = parsed.GetValue(output) ?? Path.Combine(b.Folder, "comparison");
             var folder = Comparison.Files.Claim(path, []);

@@ -24,9 +24,9 @@ internal sealed class InspectCommand : Command
         SetAction(parsed =>
         {
             using var either = interrupts.Either();
-            var effort = new Effort { Progress = terminal, Cancellation = either.Token };
+            var effort = new SearchBudget { Progress = terminal, Cancellation = either.Token };
             string path = parsed.GetRequiredValue(file);
-            var source = reading.Mentions(parsed, "sites") ? reading.Source(parsed, path, "sites", Wanted.Places) : reading.Source(parsed, path, "roads", Wanted.Anything);
+            var source = reading.Mentions(parsed, "sites") ? reading.Source(parsed, path, "sites", GeometryKind.Places) : reading.Source(parsed, path, "roads", GeometryKind.Anything);
             var folder = parsed.GetValue(output) is { } target
                 ? InspectionLayers.Files.Claim(target, [source.Path]) : null;
             var findings = new Findings(terminal.Tell);

@@ -41,7 +41,7 @@ internal sealed class ReadingFlags
         (parsed.GetValue(own[role].Layer) ?? parsed.GetValue(own[role].Crs)) is not null || IsSwapped(parsed, role)
         || (role == "sites" && (parsed.GetValue(xField) ?? parsed.GetValue(yField) ?? parsed.GetValue(wktField)) is not null);
 
-    public InputSource Source(ParseResult parsed, string path, string role, Wanted wanted) => InputSource.Of(path, new ReadOptions(role, wanted)
+    public InputSource Source(ParseResult parsed, string path, string role, GeometryKind wanted) => InputSource.Of(path, new ReadOptions(role, wanted)
     {
         Layer = own.TryGetValue(role, out var flags) ? parsed.GetValue(flags.Layer) : null,
         Crs = flags.Crs is null ? null : parsed.Read(flags.Crs, SystemOf),

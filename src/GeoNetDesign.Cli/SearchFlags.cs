@@ -19,7 +19,7 @@ internal sealed class SearchFlags(Command command, string methods)
 
     public string Method(ParseResult parsed) => parsed.GetValue(method) ?? "best";
 
-    public Effort Effort(ParseResult parsed, Terminal terminal, Interrupts interrupts) => new()
+    public SearchBudget SearchBudget(ParseResult parsed, Terminal terminal, Interrupts interrupts) => new()
     {
         TimeLimit = parsed.Read<TimeSpan?>(timeLimit, text => Units.Duration(text)),
         Seed = parsed.Read(seed, text => Flags.Whole(text, long.MinValue, long.MaxValue)) ?? 1,

@@ -18,7 +18,7 @@ internal sealed class SolveCommand : Command
 
         SetAction(parsed =>
         {
-            var effort = search.Effort(parsed, terminal, interrupts);
+            var effort = search.SearchBudget(parsed, terminal, interrupts);
             var result = new Findings(terminal.Tell).WithSetbacks(effort, watched => InstanceSolver.Solve(parsed.GetRequiredValue(instance), search.Method(parsed), watched));
             double seconds = Math.Round(effort.Elapsed.TotalSeconds, 3);
             terminal.Output.WriteLine(parsed.GetValue(json)

@@ -18,7 +18,7 @@ namespace GeoNetDesign.Planning;
 internal sealed record Draft(Design Design, RoadNetwork Roads, IEnumerable<string> Hubs);
 
 /// <summary>An input file that a chain may take once, under a flag of its role's name.</summary>
-internal sealed record OptionalFile(string Role, Wanted Wanted, string Help);
+internal sealed record OptionalFile(string Role, GeometryKind GeometryKind, string Help);
 
 /// <summary>One kind of network.</summary>
 /// <param name="Name">Its command.</param>
@@ -29,7 +29,7 @@ internal sealed record OptionalFile(string Role, Wanted Wanted, string Help);
 /// <param name="Pricing">What its features consist of.</param>
 /// <param name="Rules">Adds its own rules to the common ones.</param>
 internal sealed record Chain(
-    string Name, string Methods, SettingValues Defaults, IReadOnlyList<LayerSchema> OwnLayers, Func<Work, Effort, Draft> Stages, Func<SettingValues, Pricing> Pricing, Action<Design, Verifier> Rules)
+    string Name, string Methods, SettingValues Defaults, IReadOnlyList<LayerSchema> OwnLayers, Func<Work, SearchBudget, Draft> Stages, Func<SettingValues, Pricing> Pricing, Action<Design, Verifier> Rules)
 {
     public static IReadOnlyList<Chain> All => [BackboneChain.Chain, MetroChain.Chain, FtthChain.Chain, AccessChain.Chain];
 
@@ -43,7 +43,7 @@ internal sealed record Chain(
 
     public required IReadOnlyList<OptionalFile> OwnFiles { get; init; }
 
-    public IReadOnlyList<OptionalFile> Files => [new("hubs", Wanted.Places, "Hubs as a layer of points, after those of --hub."), .. OwnFiles];
+    public IReadOnlyList<OptionalFile> Files => [new("hubs", GeometryKind.Places, "Hubs as a layer of points, after those of --hub."), .. OwnFiles];
 
     public IReadOnlyList<LayerSchema> Layers => [.. OwnLayers, CommonLayers.ForbiddenFacilities, CommonLayers.ForbiddenTrenches, CommonLayers.Avoided];
 
@@ -53,14 +53,14 @@ internal sealed record Chain(
     public static Chain Named(string name) => All.FirstOrDefault(chain => chain.Name == name)
         ?? throw new InputException($"There is no chain called '{name}'. Choose {string.Join(", ", All.Select(chain => chain.Name))}.");
 
-    public Work Begin(DesignJob job, Findings findings, Effort effort)
+    public Work Begin(DesignJob job, Findings findings, SearchBudget effort)
     {
         List<Input> inputs = [];
         return new Work(job, effort.Unhurried(whole => new PlantImport(job, this, findings, inputs, whole).Read()), inputs, findings);
     }
 
     /// <summary>From files to a verified design.</summary>
-    public Design Design(DesignJob job, Findings findings, Effort effort)
+    public Design Design(DesignJob job, Findings findings, SearchBudget effort)
     {
         var work = Begin(job, findings, effort);
         var (design, roads, hubs) = findings.WithSetbacks(effort, watched => Stages(work, watched));

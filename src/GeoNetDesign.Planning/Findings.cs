@@ -35,16 +35,16 @@ internal sealed class Findings(Action<Severity, string>? listener = null)
     public void Mark(Severity severity, string message, GeoPoint? place) => problems.Add(new Problem(severity, message, place));
 
     /// <summary>Runs a search, and warns once of each way in which a native solver let it down.</summary>
-    public T WithSetbacks<T>(Effort effort, Func<Effort, T> search)
+    public T WithSetbacks<T>(SearchBudget effort, Func<SearchBudget, T> search)
     {
-        ConcurrentBag<Setback> setbacks = [];
-        var result = search(effort with { OnSetback = setbacks.Add });
+        ConcurrentBag<SolverFailure> setbacks = [];
+        var result = search(effort with { OnSolverFailure = setbacks.Add });
         foreach (var setback in setbacks.Distinct().Order())
         {
             Warn(setback switch
             {
-                Setback.NotLoaded => "The OR-Tools solver cannot be loaded on this system, so this is the heuristics' result, with their weaker bounds. Reinstall geonet for this system.",
-                Setback.Failed => "The OR-Tools solver failed on a model, so that part is the heuristics' result, with their weaker bound.",
+                SolverFailure.NotLoaded => "The OR-Tools solver cannot be loaded on this system, so this is the heuristics' result, with their weaker bounds. Reinstall geonet for this system.",
+                SolverFailure.Failed => "The OR-Tools solver failed on a model, so that part is the heuristics' result, with their weaker bound.",
                 _ => "The exact solver ran out of time, so that part is the best result found by then. Raise --time-limit for a proof.",
             });
         }

@@ -16,7 +16,7 @@ internal sealed record InputSource(string Path, ReadOptions Options)
     public static InputSource Of(string text, ReadOptions options) => new(PathAndLayer(text).Path, options with { Layer = PathAndLayer(text).Layer ?? options.Layer });
 
     /// <summary>Reads the layer, passes on what the reader noticed, and records the files that it came from.</summary>
-    public SourceLayer Read(Findings findings, List<Input> inputs, Effort effort) =>
+    public SourceLayer Read(Findings findings, List<Input> inputs, SearchBudget effort) =>
         Recorded(GisFiles.Read(Path, Options with { Threads = effort.Threads, Cancellation = effort.Cancellation }), findings, inputs);
 
     public SourceLayer ReadTable(Func<SourceLayer, bool> isHeader, Findings findings, List<Input> inputs) =>

@@ -25,13 +25,13 @@ internal static class CoverSavings
     /// <summary>A city, on the papers' own routes.</summary>
     private static IEnumerable<CoverProblem> Of(Place place)
     {
-        var job = new DesignJob(new(place.Roads, new("roads", Wanted.Lines)), new(place.Sites, new("sites", Wanted.Places)), MetroSettings.Defaults) { Hubs = [place.Hub] };
-        var city = City.Import(MetroChain.Chain.Begin(job, new Findings(), new Effort()), new Effort());
+        var job = new DesignJob(new(place.Roads, new("roads", GeometryKind.Lines)), new(place.Sites, new("sites", GeometryKind.Places)), MetroSettings.Defaults) { Hubs = [place.Hub] };
+        var city = City.Import(MetroChain.Chain.Begin(job, new Findings(), new SearchBudget()), new SearchBudget());
         return Tubes.Select(tubes =>
         {
             var prices = new MetroPrices(job.Settings.With(MetroSettings.StreetTube.Key, (double)tubes.Street, "").With(MetroSettings.VaultTube.Key, (double)tubes.Vault, ""));
-            var paths = MetroChain.PathProblemOf(city, StreetStage.Solve(city, prices, new Effort()), prices, job.Settings);
-            return new MetroNetwork(paths, PathSolver.Solve(paths, sharesTrench: false, new Effort()).Solution, city.Vaults, prices).CoverProblem;
+            var paths = MetroChain.PathProblemOf(city, StreetStage.Solve(city, prices, new SearchBudget()), prices, job.Settings);
+            return new MetroNetwork(paths, PathSolver.Solve(paths, sharesTrench: false, new SearchBudget()).Solution, city.Vaults, prices).CoverProblem;
         });
     }
 
@@ -46,7 +46,7 @@ internal static class CoverSavings
     private static IEnumerable<string[]> Rows(string name, IEnumerable<CoverProblem> problems) => problems.Select((problem, t) =>
     {
         long firstFit = FirstFit.Plan(problem).Cost;
-        Solved<CoverPlan> Run(CoverMethod method, int? limit) => CoverSolver.Solve(With(problem, problem.Cables, limit), method, new Effort());
+        Solved<CoverPlan> Run(CoverMethod method, int? limit) => CoverSolver.Solve(With(problem, problem.Cables, limit), method, new SearchBudget());
         var runs = Enumerable.Range(1, 5).Select(limit => Run(CoverMethod.Dp, limit)).Append(Run(CoverMethod.Best, 5)).Append(Run(CoverMethod.Best, null)).ToList();
         var (savings, widest) = (runs.ConvertAll(run => $"{1 - (double)run.Cost / firstFit:0.0%}"), runs[5..].MinBy(run => (double)run.LowerBound!.Value / run.Cost)!);
         return (string[])[t == 0 ? name : "", Tubes[t].Name, string.Join(", ", savings[..5]), savings[5], savings[6], Measured.GapOf(widest.Cost, widest.LowerBound), Tubes[t].Papers];

@@ -17,7 +17,7 @@ internal static class GridGaps
         yield return ["Grid", "Pairs", "H1, H2, `best` above column generation", "It finished", "H1, H2, `best` above the best bound", "Proven", "The thesis's H1"];
         foreach (var (side, pairs) in from side in (int[])[5, 6, 7] from pairs in (int[])[5, 10, 15] select (side, pairs))
         {
-            var rows = Trials.All(Instances, new Effort(), n => Measure(ThesisGrids.Network(side, pairs, new SeededRandom(n, 100 * side + pairs))));
+            var rows = Trials.All(Instances, new SearchBudget(), n => Measure(ThesisGrids.Network(side, pairs, new SeededRandom(n, 100 * side + pairs))));
             string Above(Func<Result, double> bound) => string.Join(", ", Enumerable.Range(0, 3).Select(method => $"{rows.Average(row => row.Costs[method] / bound(row) - 1):0.0%}"));
             yield return
             [
@@ -29,8 +29,8 @@ internal static class GridGaps
 
     private static Result Measure(RelayProblem problem)
     {
-        var alone = new Effort { Threads = 1 };
-        Effort Limited() => new() { Threads = 1, TimeLimit = Limit };
+        var alone = new SearchBudget { Threads = 1 };
+        SearchBudget Limited() => new() { Threads = 1, TimeLimit = Limit };
         var best = RelaySolver.Network(problem, RouteMethod.Best, Limited());
         var bounding = Limited();
         long byColumns = ColumnGeneration.Bound(problem, PairGroup.Of(problem), best.Cost, 0, bounding);

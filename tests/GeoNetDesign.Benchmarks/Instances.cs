@@ -20,7 +20,7 @@ internal static class Instances
         foreach (var (name, file, paper) in cases.Select(each => each with { File = data.Find(each.File) }))
         {
             var run = FreshProcess.Geonet("solve", file);
-            string warm = run.Seconds < 2 ? $"{Median(() => InstanceSolver.Solve(file, "best", new Effort())):0.0} ms" : "";
+            string warm = run.Seconds < 2 ? $"{Median(() => InstanceSolver.Solve(file, "best", new SearchBudget())):0.0} ms" : "";
             yield return [name, $"{run.Cost:N0}", Measured.GapOf(run.Cost, (double?)run.Json["lower_bound"]), run.Time, warm, paper];
         }
     }
@@ -40,7 +40,7 @@ internal static class Instances
         var optima = File.ReadLines(data.Find("steiner/optima.csv")).Select(line => line.Split(',')).Where(cells => cells[0].StartsWith("vienna-G", StringComparison.Ordinal)).ToList();
         foreach (int threads in (int[])[1, 2])
         {
-            var runs = Trials.All(optima.Count, new Effort { Threads = 2 / threads }, n => FreshProcess.Geonet("solve", data.Find(optima[n][0]), "--time-limit", "30s", "--threads", $"{threads}"));
+            var runs = Trials.All(optima.Count, new SearchBudget { Threads = 2 / threads }, n => FreshProcess.Geonet("solve", data.Find(optima[n][0]), "--time-limit", "30s", "--threads", $"{threads}"));
             yield return [$"{threads}", $"{runs.Zip(optima).Average(each => each.First.Cost / double.Parse(each.Second[1], null) - 1):0.0000%}", $"{runs.Average(run => 1 - (double)run.Json["lower_bound"]! / run.Cost):0.00%}"];
         }
     }

@@ -42,8 +42,8 @@ internal static class Scale
     /// <summary>Everything from the files to the solvers' graph.</summary>
     public static int ImportOnce(string roads, string sites)
     {
-        var job = new DesignJob(new(roads, new("roads", Wanted.Lines)), new(sites, new("sites", Wanted.Places)), BackboneSettings.Defaults);
-        Console.WriteLine(Region.Import(BackboneChain.Chain.Begin(job, new Findings(), new Effort()), new Effort()).Roads.Graph.NodeCount);
+        var job = new DesignJob(new(roads, new("roads", GeometryKind.Lines)), new(sites, new("sites", GeometryKind.Places)), BackboneSettings.Defaults);
+        Console.WriteLine(Region.Import(BackboneChain.Chain.Begin(job, new Findings(), new SearchBudget()), new SearchBudget()).Roads.Graph.NodeCount);
         return 0;
     }
 }

@@ -16,9 +16,9 @@ internal static class GeoPackageReader
         database.Rows("select table_name, column_name, geometry_type_name, srs_id from gpkg_geometry_columns order by table_name").ConvertAll(row =>
         {
             string table = Feature.TextOf(row[0]), column = Feature.TextOf(row[1]), type = Feature.TextOf(row[2]).ToUpperInvariant();
-            Wanted? holds = type.StartsWith("GEOM", StringComparison.Ordinal) ? FirstHolds(database, table, column)
+            GeometryKind? holds = type.StartsWith("GEOM", StringComparison.Ordinal) ? FirstHolds(database, table, column)
                 : type.Contains("POINT", StringComparison.Ordinal) || type.Contains("POLYGON", StringComparison.Ordinal) || type.Contains("SURFACE", StringComparison.Ordinal)
-                ? Wanted.Places : Wanted.Lines;
+                ? GeometryKind.Places : GeometryKind.Lines;
             return new LayerOffer(table, holds, () => Using(file, again => Read(again, file, table, column, row[3])));
         }));
 
@@ -57,9 +57,9 @@ internal static class GeoPackageReader
         }
     }
 
-    private static Wanted? FirstHolds(SqliteConnection database, string table, string column) =>
+    private static GeometryKind? FirstHolds(SqliteConnection database, string table, string column) =>
         database.Rows($"select {Sql.Quote(column)} from {Sql.Quote(table)} where {Sql.Quote(column)} is not null limit 1") is [[var blob]]
-        && WithGeometry(new Feature(0, [], []), blob).Parts is [var part, ..] ? part.Kind == PartKind.Line ? Wanted.Lines : Wanted.Places : Wanted.Table;
+        && WithGeometry(new Feature(0, [], []), blob).Parts is [var part, ..] ? part.Kind == PartKind.Line ? GeometryKind.Lines : GeometryKind.Places : GeometryKind.Table;
 
     private static SourceLayer Read(SqliteConnection database, InputFile file, string table, string? column, object system)
     {

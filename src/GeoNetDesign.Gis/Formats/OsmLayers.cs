@@ -20,10 +20,10 @@ internal sealed class OsmLayers(InputFile file, OsmFile osm)
             : throw new InputException($"{file.Name} has no buildings and no addresses. For its towns and villages, pass --sites-layer places.");
         return
         [
-            new("roads", Wanted.Lines, () => new OsmLayers(file, osm).Read("roads", item => Tag(item, "highway") is not null, asPlaces: false)),
-            new("buildings", Wanted.Places, Buildings),
-            new("addresses", Wanted.Places, Addresses) { OnlyByName = true },
-            new("places", Wanted.Places, () => Places("places", item => item is Node && Tag(item, "place") is "city" or "town" or "village" or "hamlet")) { OnlyByName = true },
+            new("roads", GeometryKind.Lines, () => new OsmLayers(file, osm).Read("roads", item => Tag(item, "highway") is not null, asPlaces: false)),
+            new("buildings", GeometryKind.Places, Buildings),
+            new("addresses", GeometryKind.Places, Addresses) { OnlyByName = true },
+            new("places", GeometryKind.Places, () => Places("places", item => item is Node && Tag(item, "place") is "city" or "town" or "village" or "hamlet")) { OnlyByName = true },
         ];
     }
 

@@ -8,7 +8,7 @@ namespace GeoNetDesign.Gis.Formats;
 /// <summary>Puts a .shp together with the files beside it.</summary>
 internal static class Shapefile
 {
-    public static Wanted? Holds(InputFile shp) => ShpRecords.KindOf(shp) switch { null => null, PartKind.Line => Wanted.Lines, _ => Wanted.Places };
+    public static GeometryKind? Holds(InputFile shp) => ShpRecords.KindOf(shp) switch { null => null, PartKind.Line => GeometryKind.Lines, _ => GeometryKind.Places };
 
     public static SourceLayer Read(InputFile shp, Encoding? chosen)
     {

@@ -4,7 +4,7 @@ using GeoNetDesign.Gis.Text;
 namespace GeoNetDesign.Gis.Reading;
 
 /// <summary>A layer that a file holds, not read yet. What it holds is null where only reading would tell.</summary>
-internal sealed record LayerOffer(string Name, Wanted? Holds, Func<SourceLayer> Read)
+internal sealed record LayerOffer(string Name, GeometryKind? Holds, Func<SourceLayer> Read)
 {
     /// <summary>Whether it is taken only when it is asked for by name.</summary>
     public bool OnlyByName { get; init; }
@@ -54,7 +54,7 @@ internal static class GisFiles
         ".csv" or ".tsv" or ".txt" or ".psv" => (file, options) => [new(Stem(file), null, () =>
             TableGeometry.Add(CsvTable.Read(file, options.Encoding, table => TableGeometry.IsHeader(table, options)), options, file.Sidecar(".prj")))],
         ".xlsx" or ".xlsm" => (file, options) => Workbook.Sheets(file, table => TableGeometry.IsHeader(table, options))
-            .Select(sheet => new LayerOffer(sheet.Name, sheet.Fits ? null : Wanted.Table, () => TableGeometry.Add(sheet.Read(), options, null))),
+            .Select(sheet => new LayerOffer(sheet.Name, sheet.Fits ? null : GeometryKind.Table, () => TableGeometry.Add(sheet.Read(), options, null))),
         _ => null,
     };
 
@@ -77,8 +77,8 @@ internal static class GisFiles
     {
         string Listed(IEnumerable<LayerOffer> layers) => Spelling.List(layers.Select(offer => $"'{offer.Name}'" + offer.Holds switch
         {
-            Wanted.Lines => " (lines)",
-            Wanted.Places => " (places)",
+            GeometryKind.Lines => " (lines)",
+            GeometryKind.Places => " (places)",
             _ => "",
         }), 40);
         string flag = $"--{options.Role}-layer";
@@ -94,16 +94,16 @@ internal static class GisFiles
         if (offers is [var only])
             return only;
 
-        var wanted = options.Wanted != Wanted.Anything ? options.Wanted : offers.Exists(offer => offer.Holds == Wanted.Lines) ? Wanted.Lines : Wanted.Places;
+        var wanted = options.GeometryKind != GeometryKind.Anything ? options.GeometryKind : offers.Exists(offer => offer.Holds == GeometryKind.Lines) ? GeometryKind.Lines : GeometryKind.Places;
 
         // A table beside a shapefile is most often its code list, so layers that are known to fit come first.
-        var fitting = offers.FindAll(offer => (offer.Holds == wanted || (wanted == Wanted.Either && offer.Holds is Wanted.Lines or Wanted.Places)) && !offer.OnlyByName);
-        if (fitting.Count == 0 || wanted is Wanted.Places or Wanted.Either)
+        var fitting = offers.FindAll(offer => (offer.Holds == wanted || (wanted == GeometryKind.Either && offer.Holds is GeometryKind.Lines or GeometryKind.Places)) && !offer.OnlyByName);
+        if (fitting.Count == 0 || wanted is GeometryKind.Places or GeometryKind.Either)
             fitting.AddRange(offers.Where(offer => offer.Holds is null));
         return fitting is [var fit] ? fit : throw new InputException(
             $"{file.Name} has {(fitting.Count == 0 ? "no layer that looks like" : "several layers that could be")} the {options.Role}. "
             + $"Choose one with {flag}: {Listed(fitting.Count == 0 ? offers : fitting)}."
-            + (wanted == Wanted.Either ? $" For several, repeat --{options.Role} with \"FILE|layername=NAME\"." : ""));
+            + (wanted == GeometryKind.Either ? $" For several, repeat --{options.Role} with \"FILE|layername=NAME\"." : ""));
     }
 
     private static string Stem(InputFile file) => Path.GetFileNameWithoutExtension(file.Name);

@@ -4,7 +4,7 @@ using GeoNetDesign.Gis.Coordinates;
 namespace GeoNetDesign.Gis.Reading;
 
 /// <summary>What is wanted of a file that may hold several layers.</summary>
-internal enum Wanted
+internal enum GeometryKind
 {
     Lines,
     Places,
@@ -20,7 +20,7 @@ internal enum Wanted
 }
 
 /// <summary>How to read one input. <see cref="Role"/> is its name on the command line, so that messages can name the right flag.</summary>
-internal sealed record ReadOptions(string Role, Wanted Wanted)
+internal sealed record ReadOptions(string Role, GeometryKind GeometryKind)
 {
     public string? Layer { get; init; }
 

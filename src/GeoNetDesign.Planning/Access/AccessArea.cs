@@ -15,7 +15,7 @@ internal sealed record AccessArea(RoadNetwork Network, SiteList List, int[] Line
     /// <summary>The sites that are to be served.</summary>
     public IEnumerable<int> Demands => Enumerable.Range(0, Lines.Length).Except(List.Hubs).Where(site => Reasons[site] is null);
 
-    public static AccessArea Import(Work work, IReadOnlyList<Medium> media, Effort effort)
+    public static AccessArea Import(Work work, IReadOnlyList<Medium> media, SearchBudget effort)
     {
         var (settings, findings) = (work.Settings, work.Findings);
         var list = SiteList.Read(work, LineDemand.Unit, effort);

@@ -17,13 +17,13 @@ internal static class AccessChain
     public static Chain Chain { get; } = new("access", Methods, AccessSettings.Defaults, AccessLayers.All, Stages, AccessBill.Of, AccessRules.Check)
     {
         Facility = AccessLayers.Concentrators,
-        OwnFiles = [new("concentrators", Wanted.Places, "Concentrators may stand at these points only, instead of at every junction. Fields: cost and level.")],
+        OwnFiles = [new("concentrators", GeometryKind.Places, "Concentrators may stand at these points only, instead of at every junction. Fields: cost and level.")],
         UsualFacilityCost = settings => AccessSettings.LevelsOf(settings)[^1].OpeningCost,
     };
 
     public static bool IsPublished(string method) => MethodName.Parse(method, false, new() { ["published"] = _ => true }, Methods);
 
-    private static Draft Stages(Work work, Effort effort)
+    private static Draft Stages(Work work, SearchBudget effort)
     {
         var (media, asPublished) = (AccessSettings.LevelsOf(work.Settings), IsPublished(work.Job.Method));
         var area = effort.Unhurried(whole => AccessArea.Import(work, media, whole));

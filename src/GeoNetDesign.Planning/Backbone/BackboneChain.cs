@@ -4,7 +4,7 @@ using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Planning.Plants;
 using GeoNetDesign.Solvers.Search;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Planning.Backbone;
 
@@ -16,27 +16,27 @@ internal static class BackboneChain
         Facility = BackboneLayers.Shelters,
         OwnFiles =
         [
-            new("pairs", Wanted.Table, "Connect the pairs of this table (from, to, and optionally gbps) instead of sites to hubs."),
-            new("leased", Wanted.Lines, "Routes of fibre to lease, entered at their ends. Fields: strands, and cost or cost_per_m."),
-            new("shelters", Wanted.Places, "Shelters may stand at these points only, and at hubs. A field called cost gives each one's price."),
+            new("pairs", GeometryKind.Table, "Connect the pairs of this table (from, to, and optionally gbps) instead of sites to hubs."),
+            new("leased", GeometryKind.Lines, "Routes of fibre to lease, entered at their ends. Fields: strands, and cost or cost_per_m."),
+            new("shelters", GeometryKind.Places, "Shelters may stand at these points only, and at hubs. A field called cost gives each one's price."),
         ],
         UsualFacilityCost = settings => settings.Get(BackboneSettings.ShelterCost),
     };
 
-    private static Draft Stages(Work work, Effort effort)
+    private static Draft Stages(Work work, SearchBudget effort)
     {
         var method = BackboneMethod.Parse(work.Job.Method);
         var region = effort.Unhurried(whole => Region.Import(work, whole));
         var imported = effort.Elapsed;
         var search = effort.Reserving(WritingTime.InImports(region));
 
-        bool isRevised = method.Whole != WholeMethod.Staged || region.Protection.Wanted.Count > 0;
-        var staged = Staged.Of(region, method, search.Share(!isRevised ? 1 : method.Whole == WholeMethod.Integrated ? 0.1 : region.Protection.Wanted.Count > 0 ? 0.3 : 0.7));
+        bool isRevised = method.Whole != JointBackboneMethod.Staged || region.Protection.GeometryKind.Count > 0;
+        var staged = Staged.Of(region, method, search.Share(!isRevised ? 1 : method.Whole == JointBackboneMethod.Integrated ? 0.1 : region.Protection.GeometryKind.Count > 0 ? 0.3 : 0.7));
         var (problem, budget) = WithProtection(region, staged, work.Findings);
-        var solver = new WholeSolver(problem, method.Whole, method.Equip);
+        var solver = new JointBackboneSolver(problem, method.Whole, method.Equip);
         var equipped = isRevised ? solver.Solve(staged.Equipped, budget, search) : staged.Equipped;
         var searched = effort.Elapsed - imported;
-        if (method.Whole == WholeMethod.Integrated)
+        if (method.Whole == JointBackboneMethod.Integrated)
             TellOfModel(solver.Modelled, work.Findings);
 
         effort.Report("Verifying", 0);
@@ -48,7 +48,7 @@ internal static class BackboneChain
         design = design with
         {
             Whole = whole,
-            Stages = method.Whole == WholeMethod.Integrated ? [whole with { Name = "integrated" }] :
+            Stages = method.Whole == JointBackboneMethod.Integrated ? [whole with { Name = "integrated" }] :
             [
                 Stage.Of("route", "trenches and shelters", staged.Route.Method, routeCost, equipped.Layout.RouteCost - staged.Route.LowerBound, staged.Routing),
                 Stage.Of("equip", "equipment, cables and closures", equipped.Plan.Method, design.TotalCost - routeCost, equipped.Excess, searched - staged.Routing),
@@ -59,7 +59,7 @@ internal static class BackboneChain
         return new(design, region.Network, region.Traffic.Hubs.Select(hub => region.Traffic.Sites[hub].Id));
     }
 
-    private static (WholeProblem, Budget?) WithProtection(Region region, Staged staged, Findings findings)
+    private static (JointBackboneProblem, Budget?) WithProtection(Region region, Staged staged, Findings findings)
     {
         var (problem, prizes) = (staged.Equipped.Layout.Whole, region.Protection.Prizes(staged.Traffic, staged.Connections));
         if (region.Protection.IsChosen && prizes.Count == 0)

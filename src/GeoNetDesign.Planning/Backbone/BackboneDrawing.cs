@@ -2,7 +2,7 @@ using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Designs;
 using GeoNetDesign.Solvers.Equip;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Planning.Backbone;
 

@@ -1,11 +1,11 @@
 using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Relay;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Planning.Backbone;
 
 /// <summary>The method of each stage and of the whole. Naming one leaves the other stage at its best; <c>h2+sh</c> names both.</summary>
-internal sealed record BackboneMethod(RouteMethod Route, EquipMethod Equip, WholeMethod? Named = null)
+internal sealed record BackboneMethod(RouteMethod Route, EquipMethod Equip, JointBackboneMethod? Named = null)
 {
     public const string RouteNames = "h1, h2";
     public const string EquipNames = "dbh, dbesh, sh, tabu";
@@ -13,8 +13,8 @@ internal sealed record BackboneMethod(RouteMethod Route, EquipMethod Equip, Whol
 
     private static readonly OrderedDictionary<string, Func<BackboneMethod, BackboneMethod>> Known = new()
     {
-        ["staged"] = method => method with { Named = WholeMethod.Staged },
-        ["integrated"] = method => method with { Named = WholeMethod.Integrated },
+        ["staged"] = method => method with { Named = JointBackboneMethod.Staged },
+        ["integrated"] = method => method with { Named = JointBackboneMethod.Integrated },
         ["published"] = _ => new(RouteMethod.H1, EquipMethod.Tabu),
         ["h1"] = method => method with { Route = RouteMethod.H1 },
         ["h2"] = method => method with { Route = RouteMethod.H2 },
@@ -25,7 +25,7 @@ internal sealed record BackboneMethod(RouteMethod Route, EquipMethod Equip, Whol
     };
 
     /// <summary>A method that is named is there to be compared, so its result is not searched any further.</summary>
-    public WholeMethod Whole => Named ?? (Route == RouteMethod.Best && Equip == EquipMethod.Best ? WholeMethod.Joint : WholeMethod.Staged);
+    public JointBackboneMethod Whole => Named ?? (Route == RouteMethod.Best && Equip == EquipMethod.Best ? JointBackboneMethod.Joint : JointBackboneMethod.Staged);
 
     public static BackboneMethod Parse(string name) => MethodName.Parse(name, new BackboneMethod(RouteMethod.Best, EquipMethod.Best), Known, Choices);
 }

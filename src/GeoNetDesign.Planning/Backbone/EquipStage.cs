@@ -1,7 +1,7 @@
 using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Planning.Backbone;
 
@@ -9,7 +9,7 @@ namespace GeoNetDesign.Planning.Backbone;
 /// Equips a routed network. The trenches leave two things open that change the price, and both are settled by equipping
 /// each choice: where connections regenerate, and which hub a site goes to. A network that cannot be equipped is repaired.
 /// </summary>
-internal sealed class EquipStage(Region region, WholeProblem whole, Traffic traffic, RelayNetwork network)
+internal sealed class EquipStage(Region region, JointBackboneProblem whole, Traffic traffic, RelayNetwork network)
 {
     // Bounds the hub search: each trial equips every connection once.
     private const int ConnectionsForHubTrials = 30_000;
@@ -20,7 +20,7 @@ internal sealed class EquipStage(Region region, WholeProblem whole, Traffic traf
     /// <summary>The leased edges that the network as routed had too many fibres for, or all that it used if it could not be equipped at all.</summary>
     public HashSet<int> Overloaded { get; } = [];
 
-    public (Connection[] Connections, Equipped Equipped) Solve(EquipMethod method, Effort effort)
+    public (Connection[] Connections, Equipped Equipped) Solve(EquipMethod method, SearchBudget effort)
     {
         var quick = method == EquipMethod.Best ? EquipMethod.Quick : method;
         var choosing = effort.Share(0.5);
@@ -56,7 +56,7 @@ internal sealed class EquipStage(Region region, WholeProblem whole, Traffic traf
         return (connections, best is { Plan.Solution.IsWithinLeases: true } ? best : Repaired(best?.Layout ?? LayoutOf(chosen, preferred), best, connections, method, effort));
     }
 
-    private static Equipped? Equip(Layout layout, EquipMethod method, Effort effort)
+    private static Equipped? Equip(Layout layout, EquipMethod method, SearchBudget effort)
     {
         try
         {
@@ -71,13 +71,13 @@ internal sealed class EquipStage(Region region, WholeProblem whole, Traffic traf
     private Layout LayoutOf(int[] destinations, Preference preference) => Layout.Through(
         whole with { Circuits = Array.ConvertAll(traffic.Connect(destinations), c => new Circuit(nodes[c.From], nodes[c.To], BackboneRules.LoadOf(c.Gbps), Units.Quantity(c.Delay))) }, paths, preference);
 
-    private Equipped Repaired(Layout layout, Equipped? overloaded, Connection[] connections, EquipMethod method, Effort effort)
+    private Equipped Repaired(Layout layout, Equipped? overloaded, Connection[] connections, EquipMethod method, SearchBudget effort)
     {
         foreach (var (run, stretch) in overloaded is null ? [] : layout.Stretches.Zip(layout.Problem.Stretches))
             Overloaded.UnionWith(stretch.InPlace.Excess(stretch.Links.Sum(span => overloaded!.Plan.Solution.Fibres[span])) > 0 ? run.Edges : []);
         try
         {
-            return new Layout(layout.Whole, [.. WholeSolver.Repaired(layout.Whole, overloaded?.Ways() ?? layout.Ways, effort).Ways]).Reequipped(method, effort.Share(1));
+            return new Layout(layout.Whole, [.. JointBackboneSolver.Repaired(layout.Whole, overloaded?.Ways() ?? layout.Ways, effort).Ways]).Reequipped(method, effort.Share(1));
         }
         catch (InfeasibleException infeasible) when (connections[infeasible.Demand] is var late)
         {

@@ -4,12 +4,12 @@ using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Settings;
 using GeoNetDesign.Planning.Sites;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Planning.Backbone;
 
 /// <summary>Which sites are to have a second route: all of them, or as many as a budget allows.</summary>
-internal sealed record Protection(IReadOnlySet<int> Wanted, double? Share)
+internal sealed record Protection(IReadOnlySet<int> GeometryKind, double? Share)
 {
     public static Protection Read(SiteList list, SettingValues settings, Findings findings)
     {
@@ -27,13 +27,13 @@ internal sealed record Protection(IReadOnlySet<int> Wanted, double? Share)
     /// <summary>Whether the planner chose the sites, and did not just give a budget for any.</summary>
     public bool IsChosen { get; private init; }
 
-    public bool IsRequired(int site) => Share is null && Wanted.Contains(site);
+    public bool IsRequired(int site) => Share is null && GeometryKind.Contains(site);
 
     /// <summary>The sites keep their nearest lateral, and get another to a ring of roads. Whatever they go to needs two as well.</summary>
     public void GiveEntries(Traffic traffic, RoadNetwork roads, SiteAttacher attacher, SettingValues settings)
     {
-        var ends = traffic.Demands.Where(demand => Wanted.Contains(demand.From) || (traffic.IsPairs && Wanted.Contains(demand.To[0]))).SelectMany(demand => demand.To.Append(demand.From));
-        int[] sites = [.. ends.Concat(Wanted.Count > 0 ? traffic.Hubs : []).Distinct().Where(site => attacher.Attachments[site] is not null)];
+        var ends = traffic.Demands.Where(demand => GeometryKind.Contains(demand.From) || (traffic.IsPairs && GeometryKind.Contains(demand.To[0]))).SelectMany(demand => demand.To.Append(demand.From));
+        int[] sites = [.. ends.Concat(GeometryKind.Count > 0 ? traffic.Hubs : []).Distinct().Where(site => attacher.Attachments[site] is not null)];
         var entries = sites.Length > 0 ? new TwoEntries(roads, settings.Get(BackboneSettings.EntryGap)) : null;
         foreach (int site in sites)
         {
@@ -48,7 +48,7 @@ internal sealed record Protection(IReadOnlySet<int> Wanted, double? Share)
     {
         var uplinkOf = Enumerable.Range(traffic.Demands.Count, traffic.Uplinks.Count).ToDictionary(c => connections[c].From);
         double[] own = [.. traffic.Demands.Select(demand => demand.Gbps), .. traffic.Uplinks.Select(uplink => uplink.Gbps)];
-        return [.. connections.Index().Where(each => Wanted.Contains(each.Item.From) || (traffic.IsPairs && Wanted.Contains(each.Item.To)))
+        return [.. connections.Index().Where(each => GeometryKind.Contains(each.Item.From) || (traffic.IsPairs && GeometryKind.Contains(each.Item.To)))
             .Select(each => new Prize(Math.Max(1e-6, own[each.Index]), uplinkOf.TryGetValue(each.Item.To, out int uplink) ? [uplink, each.Index] : [each.Index]))];
     }
 

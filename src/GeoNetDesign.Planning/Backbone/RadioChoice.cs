@@ -24,7 +24,7 @@ internal sealed class RadioChoice
         var (whole, demands) = (layout.Whole, traffic.Demands.Concat(traffic.Links.Select(link => link.Guest)).ToList());
         var hubs = region.WiredHubs.ToList();
         var hosts = RadioHosts.OnTime(region, staged);
-        hostsOf = demands.ToDictionary(demand => demand.From, demand => region.Protection is { IsChosen: true } chosen && chosen.Wanted.Contains(demand.From) ? [] : hosts.Of(demand));
+        hostsOf = demands.ToDictionary(demand => demand.From, demand => region.Protection is { IsChosen: true } chosen && chosen.GeometryKind.Contains(demand.From) ? [] : hosts.Of(demand));
         foreach (var link in traffic.Links.Where(link => !hostsOf[link.Guest.From].Contains(link.Host)))
             hostsOf[link.Guest.From] = [link.Host];
         guestsOf = hostsOf.SelectMany(guest => guest.Value.Select(host => (host, guest.Key))).ToLookup(each => each.host, each => each.Key);

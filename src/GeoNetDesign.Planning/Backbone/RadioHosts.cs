@@ -1,6 +1,6 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Sites;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Planning.Backbone;
 

@@ -3,7 +3,7 @@ using GeoNetDesign.Planning.Roads;
 using GeoNetDesign.Planning.Sites;
 using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Search;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Planning.Backbone;
 
@@ -21,7 +21,7 @@ internal sealed record Region(
     public double FixedCost => Standing.Sum(node => Shelters.PriceAt(node, Prices.Shelter))
         + Enumerable.Range(0, Roads.Graph.Edges.Length).Where(edge => Roads.GroundOf(edge).Tenure.IsKept).Sum(edge => Roads.MetresOf([edge]) * Roads.GroundOf(edge).CostPerMetre);
 
-    public static Region Import(Work work, Effort effort)
+    public static Region Import(Work work, SearchBudget effort)
     {
         // The small files come first, so that a slip in a name is told before the roads have been read.
         var (job, plant, inputs, findings) = work;
@@ -50,12 +50,12 @@ internal sealed record Region(
         var (roads, shelters) = planted.Build(new RoadGraphBuilder(network, settings, reach / settings.Get(BackboneSettings.ShelterSitesPerReach)), attacher, BackboneLayers.Shelters.Name, findings);
 
         // A spare route is worth digging for even where the old trenches reach every site.
-        roads = protection.Wanted.Count > 0 ? roads : planted.UsableFor(roads, sites.Count);
+        roads = protection.GeometryKind.Count > 0 ? roads : planted.UsableFor(roads, sites.Count);
         return new(network, roads, shelters, traffic, attacher.Reasons, protection, prices, new EarlierFibre(plant, roads, network.Meridian, shelters, prices), reach);
     }
 
     /// <summary>All of the solvers' problem but its circuits.</summary>
-    public WholeProblem Problem()
+    public JointBackboneProblem Problem()
     {
         long[] shelterCosts = [.. Enumerable.Range(0, Roads.Graph.NodeCount).Select(node =>
             Standing.Contains(node) ? 0 : Shelters.Allows(node) ? Units.Money(Shelters.OpeningCostAt(node, Prices.Shelter)) : EquipProblem.NoShelter)];

@@ -1,7 +1,7 @@
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Planning.Backbone;
 
@@ -15,7 +15,7 @@ internal static class RouteStage
     /// <param name="shunned">Edges to keep out of if there is any other way.</param>
     /// <param name="method">How to search.</param>
     /// <param name="effort">The time.</param>
-    public static Solved<RelayNetwork> Solve(Region region, WholeProblem whole, Traffic traffic, IReadOnlySet<int> shunned, RouteMethod method, Effort effort)
+    public static Solved<RelayNetwork> Solve(Region region, JointBackboneProblem whole, Traffic traffic, IReadOnlySet<int> shunned, RouteMethod method, SearchBudget effort)
     {
         var (nodes, edges, cable) = (region.Roads.SiteNodes, whole.Graph.Edges.ToArray(), whole.CheapestCable);
         long prohibitive = edges.Sum(edge => edge.Cost) / Math.Max(1, shunned.Count) + 1;

@@ -1,6 +1,6 @@
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Planning.Backbone;
 
@@ -11,7 +11,7 @@ internal sealed record Staged(Traffic Traffic, Connection[] Connections, Solved<
     private const int MostRounds = 3;
 
     /// <summary>With radio, the wired design is pruned and routed anew for as long as that saves.</summary>
-    public static Staged Of(Region region, BackboneMethod method, Effort effort)
+    public static Staged Of(Region region, BackboneMethod method, SearchBudget effort)
     {
         var (whole, radio) = (region.Problem(), region.Prices.Radio);
         long CostOf(Staged staged) => staged.Equipped.Cost + staged.Traffic.Links.Count * Units.Money(radio.Cost);
@@ -27,7 +27,7 @@ internal sealed record Staged(Traffic Traffic, Connection[] Connections, Solved<
     }
 
     /// <summary>A site off the roads hangs on its nearest host. Only a design without it shows which hosts can bear the link's delay.</summary>
-    private static Staged First(Region region, WholeProblem whole, BackboneMethod method, Effort effort)
+    private static Staged First(Region region, JointBackboneProblem whole, BackboneMethod method, SearchBudget effort)
     {
         var traffic = region.Traffic;
         try
@@ -57,7 +57,7 @@ internal sealed record Staged(Traffic Traffic, Connection[] Connections, Solved<
     }
 
     /// <summary>A lease that turns out too small may be better left out than worked round, so both are tried.</summary>
-    private static Staged Wired(Region region, WholeProblem whole, Traffic traffic, BackboneMethod method, Effort effort)
+    private static Staged Wired(Region region, JointBackboneProblem whole, Traffic traffic, BackboneMethod method, SearchBudget effort)
     {
         HashSet<int> shunned = [];
         Staged? best = null;

@@ -27,7 +27,7 @@ internal sealed class DesignFiles(string path, OutputFolder folder, IReadOnlyLis
     }
 
     /// <summary>Gives the summary as it was written.</summary>
-    public JsonObject Write(Design design, Findings findings, Effort effort)
+    public JsonObject Write(Design design, Findings findings, SearchBudget effort)
     {
         effort.Report("Writing", 0);
         var summary = Summary.Of(design with { Run = [.. design.Run, ("flags", Recipe.Record(flags, path, packs))] });

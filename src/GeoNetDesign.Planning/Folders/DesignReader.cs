@@ -57,7 +57,7 @@ internal sealed class DesignReader
     /// <param name="path">The folder; or its GeoPackage, to take every layer from that.</param>
     /// <param name="findings">Is told where the layers came from.</param>
     /// <param name="effort">For cancelling.</param>
-    public static StoredDesign Read(string path, Findings findings, Effort effort)
+    public static StoredDesign Read(string path, Findings findings, SearchBudget effort)
     {
         var reader = new DesignReader(path);
         var head = reader.Head();
@@ -77,7 +77,7 @@ internal sealed class DesignReader
     }
 
     /// <summary>For building on a design, which must not be done with a part of it missing.</summary>
-    public static StoredDesign ReadWhole(string path, Findings findings, Effort effort) => Read(path, findings, effort) is var stored && stored.Unreadable is [var fault, ..]
+    public static StoredDesign ReadWhole(string path, Findings findings, SearchBudget effort) => Read(path, findings, effort) is var stored && stored.Unreadable is [var fault, ..]
         ? throw new InputException($"{path}: {fault}. Correct it; `geonet check` lists all such faults.") : stored;
 
     private static string FileOf(LayerSchema schema) => schema.Name + (schema.Kind == LayerKind.Table ? ".csv" : ".geojson");
@@ -126,10 +126,10 @@ internal sealed class DesignReader
     private bool HasChanged(string file) => File.Exists(Path.Combine(folder, file)) && OutputFolder.HashOf(Path.Combine(folder, file)) != (summary["files"] as JsonObject)?[file]?.ToString();
 
     /// <summary>Null for a layer that the version which wrote the design did not have.</summary>
-    private SourceLayer? Source(LayerSchema schema, bool isOwn, Effort effort)
+    private SourceLayer? Source(LayerSchema schema, bool isOwn, SearchBudget effort)
     {
         string own = Path.Combine(folder, FileOf(schema)), package = Path.Combine(folder, Package);
-        var options = new ReadOptions("design", Wanted.Anything) { Threads = effort.Threads, Cancellation = effort.Cancellation };
+        var options = new ReadOptions("design", GeometryKind.Anything) { Threads = effort.Threads, Cancellation = effort.Cancellation };
         if (summary["files"] is JsonObject files && !files.ContainsKey(FileOf(schema)))
             return null;
         if (!isOwn && !File.Exists(package))

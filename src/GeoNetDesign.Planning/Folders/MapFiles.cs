@@ -15,7 +15,7 @@ internal sealed class MapFiles(string name, string heading, IReadOnlyList<LayerS
     public OutputFolder Claim(string path, IEnumerable<string> inputs) => OutputFolder.Claim(path, $"{name}.json", Names(name, schemas), inputs);
 
     /// <summary>Writes a result that is only layers, and adds their tree to its JSON, which becomes the folder's index.</summary>
-    public void Write(IReadOnlyList<Layer> layers, JsonObject index, OutputFolder folder, Findings findings, Effort effort)
+    public void Write(IReadOnlyList<Layer> layers, JsonObject index, OutputFolder folder, Findings findings, SearchBudget effort)
     {
         index["layers"] = Summary.Tree(layers);
         folder.Replace([.. Of(name, heading, layers)], index, findings, effort);

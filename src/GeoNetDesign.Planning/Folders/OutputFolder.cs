@@ -62,7 +62,7 @@ internal sealed class OutputFolder
     }
 
     /// <summary>Writes the files and their index. If anything fails or is cancelled, the earlier result stays as it was.</summary>
-    public void Replace(IReadOnlyList<OutputFile> files, JsonObject index, Findings findings, Effort effort) => Guarded(() =>
+    public void Replace(IReadOnlyList<OutputFile> files, JsonObject index, Findings findings, SearchBudget effort) => Guarded(() =>
     {
         Directory.CreateDirectory(path);
         using var swap = new FolderSwap(path);

@@ -41,7 +41,7 @@ internal static class CabinetStage
     }
 
     /// <summary>Those that have points.</summary>
-    public static List<Cabinet> Solve(Premises premises, Graph streets, List<DistributionPoint> points, FtthPrices prices, Effort effort)
+    public static List<Cabinet> Solve(Premises premises, Graph streets, List<DistributionPoint> points, FtthPrices prices, SearchBudget effort)
     {
         var (terms, rates, reach) = (premises.Cabinets, prices.Rates, Units.Millimetres(prices.MaxDistance));
         int CapacityAt(int node) => terms.Spots[node].Capacity ?? prices.Capacity;

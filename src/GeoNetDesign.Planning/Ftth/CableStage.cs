@@ -10,7 +10,7 @@ internal static class CableStage
     private const long StepsForEachNode = 2_000_000;
     private const long MostSteps = 2 * DuctSolver.UsualSteps;
 
-    public static Solved<DuctResult>[] Solve(IReadOnlyList<DuctTree> trees, bool hasMaintenanceRule, DuctMethod method, Effort effort)
+    public static Solved<DuctResult>[] Solve(IReadOnlyList<DuctTree> trees, bool hasMaintenanceRule, DuctMethod method, SearchBudget effort)
     {
         long nodes = trees.Sum(tree => tree.Count), stepsEach = Math.Min(StepsForEachNode, MostSteps / nodes), nodesBegun = 0;
         return Trials.All(trees.Count, effort, t =>

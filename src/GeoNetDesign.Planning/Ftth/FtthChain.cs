@@ -15,11 +15,11 @@ internal static class FtthChain
     public static Chain Chain { get; } = new("ftth", FtthMethod.Choices, FtthSettings.Defaults, FtthLayers.All, Stages, FtthBill.Of, FtthRules.Check)
     {
         Facility = FtthLayers.Cabinets,
-        OwnFiles = [new("cabinets", Wanted.Places, "Use cabinets at these points only, each with its cost and its capacity in homes if it has such fields.")],
+        OwnFiles = [new("cabinets", GeometryKind.Places, "Use cabinets at these points only, each with its cost and its capacity in homes if it has such fields.")],
         UsualFacilityCost = settings => settings.Get(FtthSettings.CabinetCost),
     };
 
-    private static Draft Stages(Work work, Effort effort)
+    private static Draft Stages(Work work, SearchBudget effort)
     {
         var (prices, findings) = (new FtthPrices(work.Settings), work.Findings);
         bool hasRule = prices.Rule != MaintenanceRule.Dropped;

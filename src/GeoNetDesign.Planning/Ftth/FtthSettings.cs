@@ -24,9 +24,9 @@ internal static class FtthSettings
     public static Setting<double> AreaPerHome { get; } = Setting.Number(
         "sites.floor_area_per_home", 150, "Premises that state no homes have one for so many square metres of floor: a field floor_area, or the outline times its levels.", 1, 1e6);
 
-    public static Setting<int> DefaultHomes { get; } = Setting.Whole("sites.default_homes", 1, "The homes of a point that states neither homes nor floor area.", 1, 1_000_000);
+    public static Setting<int> DefaultHomes { get; } = Setting.Integer("sites.default_homes", 1, "The homes of a point that states neither homes nor floor area.", 1, 1_000_000);
 
-    public static Setting<int> Ports { get; } = Setting.Whole(
+    public static Setting<int> Ports { get; } = Setting.Integer(
         "drops.ports", 10, "The most homes on a distribution point in the street. Premises with more get a point of their own, inside.", 1, 10_000);
 
     public static Setting<double> MaxDrop { get; } = Setting.Length(
@@ -38,18 +38,18 @@ internal static class FtthSettings
 
     public static Setting<double> PortCost { get; } = Setting.Number("drops.port_cost", 30, "What each home adds to it (illustrative).", most: 1e9);
 
-    public static Setting<int> Capacity { get; } = Setting.Whole("cabinets.capacity", 512, "The most homes on a cabinet.", 1, 1_000_000);
+    public static Setting<int> Capacity { get; } = Setting.Integer("cabinets.capacity", 512, "The most homes on a cabinet.", 1, 1_000_000);
 
     public static Setting<double> MaxDistance { get; } = Setting.Length(
         "cabinets.max_distance", "1.5km", "The longest way, along the cables, from a cabinet to a distribution point.", most: 100_000);
 
-    public static Setting<int> SplitRatio { get; } = Setting.Whole("cabinets.split_ratio", 32, "The homes on one splitter, and so on one feeder fibre.", 1, 1024);
+    public static Setting<int> SplitRatio { get; } = Setting.Integer("cabinets.split_ratio", 32, "The homes on one splitter, and so on one feeder fibre.", 1, 1024);
 
     public static Setting<double> CabinetCost { get; } = Setting.Number("cabinets.cabinet_cost", 6000, "A cabinet without its splitters (illustrative).", most: 1e9);
 
     public static Setting<double> SplitterCost { get; } = Setting.Number("cabinets.splitter_cost", 250, "A splitter (illustrative).", most: 1e9);
 
-    public static Setting<int> FibresPerModule { get; } = Setting.Whole("cables.fibres_per_module", 12, "Modules are welded whole.", 1, 1000);
+    public static Setting<int> FibresPerModule { get; } = Setting.Integer("cables.fibres_per_module", 12, "Modules are welded whole.", 1, 1000);
 
     public static Setting<double> SpareShare { get; } = Setting.Number(
         "cables.spare_share", 0.2, "Each distribution point and each cabinet gets this share more fibres than it needs, and then whole modules.", most: 10);
@@ -78,7 +78,7 @@ internal static class FtthSettings
 
     public static Setting<double> WeldLoss { get; } = Setting.Number("optics.weld_db", 0.1, "The loss at each closure where a home's fibre is welded.", most: 1000);
 
-    public static Setting<int> Connectors { get; } = Setting.Whole(
+    public static Setting<int> Connectors { get; } = Setting.Integer(
         "optics.connectors", 5, "On each home's way: at the exchange, into and out of the splitter, at the distribution point and in the home.", 0, 1000);
 
     public static Setting<double> ConnectorLoss { get; } = Setting.Number("optics.connector_db", 0.3, "The loss of each, with the weld of its pigtail.", most: 1000);

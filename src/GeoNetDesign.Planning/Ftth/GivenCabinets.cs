@@ -16,7 +16,7 @@ internal static class GivenCabinets
     private const int Improvements = 2;
 
     /// <summary>Premises that no cabinet can take get their reason.</summary>
-    public static List<Lot> Share(Premises premises, FtthPrices prices, Findings findings, Effort effort)
+    public static List<Lot> Share(Premises premises, FtthPrices prices, Findings findings, SearchBudget effort)
     {
         effort.Report("Placing cabinets", 0);
         var (graph, terms, reach) = (premises.Roads.Graph, premises.Cabinets, Units.Millimetres(prices.MaxDistance));

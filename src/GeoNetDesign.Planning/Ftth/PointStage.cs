@@ -35,7 +35,7 @@ internal static class PointStage
     public static bool IsInside(Premises premises, int site, int homes, FtthPrices prices) =>
         homes > prices.Ports || homes < premises.Homes[site] || premises.LateralOf(site).Length > Units.Millimetres(prices.MaxDrop);
 
-    public static List<DistributionPoint> Solve(Premises premises, IReadOnlyList<Lot> lots, FtthPrices prices, Effort effort)
+    public static List<DistributionPoint> Solve(Premises premises, IReadOnlyList<Lot> lots, FtthPrices prices, SearchBudget effort)
     {
         var (roads, graph, reach) = (premises.Roads, premises.Roads.Graph, Units.Millimetres(prices.MaxDrop));
         double perLength = Math.Max(1e-3, Units.MoneyPerMillimetre(prices.Drop));

@@ -16,7 +16,7 @@ internal sealed record Premises(PlantedRoads Planted, SiteList List, int[] Homes
     /// <summary>The sites that are to be served.</summary>
     public IEnumerable<int> Demands => Enumerable.Range(0, Homes.Length).Except(List.Hubs).Where(site => Reasons[site] is null);
 
-    public static Premises Import(Work work, Effort effort)
+    public static Premises Import(Work work, SearchBudget effort)
     {
         var (settings, findings) = (work.Settings, work.Findings);
         var list = SiteList.Read(work, FtthSettings.Demand, effort);

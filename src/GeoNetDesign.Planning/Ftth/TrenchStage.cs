@@ -48,7 +48,7 @@ internal sealed class TrenchStage
     /// <summary>No trenches that join these points and cabinets to an exchange cost less.</summary>
     public long Bound { get; private set; }
 
-    public static TrenchStage Solve(Graph streets, int[] exchanges, IReadOnlyList<Cabinet> cabinets, FtthPrices prices, Effort effort)
+    public static TrenchStage Solve(Graph streets, int[] exchanges, IReadOnlyList<Cabinet> cabinets, FtthPrices prices, SearchBudget effort)
     {
         var stage = new TrenchStage(streets, exchanges, cabinets, prices);
         stage.RouteCabinets(0, effort.Share(0.3));
@@ -58,7 +58,7 @@ internal sealed class TrenchStage
         return stage;
     }
 
-    private void RouteCabinets(double doneBefore, Effort effort)
+    private void RouteCabinets(double doneBefore, SearchBudget effort)
     {
         long longest = Units.Millimetres(prices.MaxDistance);
         for (int batch = 0; batch < Batches; batch++)
@@ -75,13 +75,13 @@ internal sealed class TrenchStage
     }
 
     /// <summary>The feeder stays short enough for the optical budget wherever the roads allow it.</summary>
-    private int[] RouteFeeder(Effort effort)
+    private int[] RouteFeeder(SearchBudget effort)
     {
         long longest = Units.Millimetres(prices.Optics.Reach - prices.MaxDistance - prices.MaxDrop);
         return Route(whole, exchanges, cabinets.Select(cabinet => new Outlet(cabinet.Node, prices.ModulesFor(prices.SplittersFor(cabinet.Homes)), longest)), effort);
     }
 
-    private int[] Route(Subgraph area, int[] sources, IEnumerable<Outlet> outlets, Effort effort) => Array.ConvertAll(
+    private int[] Route(Subgraph area, int[] sources, IEnumerable<Outlet> outlets, SearchBudget effort) => Array.ConvertAll(
         DuctRouter.Route(
             area.Graph,
             Array.ConvertAll(sources, node => area[node]),
@@ -91,7 +91,7 @@ internal sealed class TrenchStage
             effort),
         edge => area.Edges[edge]);
 
-    private long LeastDigging(Effort effort)
+    private long LeastDigging(SearchBudget effort)
     {
         var terminals = cabinets.SelectMany(cabinet => cabinet.Points.Select(point => point.Node).Append(cabinet.Node)).Append(exchanges[0]).Select(node => whole[node]);
         var joined = exchanges[1..].Select(exchange => new Edge(whole[exchanges[0]], whole[exchange], 0, 0));

@@ -20,12 +20,12 @@ internal sealed class Inspection
 
     private readonly Findings findings;
 
-    public Inspection(InputSource source, SettingValues settings, Findings findings, Effort effort)
+    public Inspection(InputSource source, SettingValues settings, Findings findings, SearchBudget effort)
     {
         this.findings = findings;
         effort.Report("Reading", 0);
         Layer = source.Read(findings, [], effort);
-        if (Parts.Any(part => part.Kind == PartKind.Line) && source.Options.Wanted != Wanted.Places)
+        if (Parts.Any(part => part.Kind == PartKind.Line) && source.Options.GeometryKind != GeometryKind.Places)
         {
             Roads = RoadImport.Network(Layer, settings, findings, effort);
             Misses = NearMisses.Of(Roads);

@@ -10,7 +10,7 @@ namespace GeoNetDesign.Planning.Instances;
 /// <summary>A <c>cables</c> instance: a duct tree with its demands.</summary>
 internal static class CablesInstance
 {
-    public static InstanceResult Solve(InstanceValue root, string name, Effort effort)
+    public static InstanceResult Solve(InstanceValue root, string name, SearchBudget effort)
     {
         var method = FtthMethod.Parse(name, root["maintenance_rule"].Flag(), $"{root.File}: maintenance_rule");
         var (problem, nodes, scale) = Read(root);

@@ -11,7 +11,7 @@ namespace GeoNetDesign.Planning.Instances;
 /// <summary>A <c>cover</c> instance: a logical tree with its new fibres.</summary>
 internal static class CoverInstance
 {
-    public static InstanceResult Solve(InstanceValue root, string name, Effort effort)
+    public static InstanceResult Solve(InstanceValue root, string name, SearchBudget effort)
     {
         var method = MetroMethod.Parse(name, root["max_covers"].IsNull ? null : $"{root.File}: max_covers");
         if (method is { Path: not PathMethod.Best, Cover: CoverMethod.Best })

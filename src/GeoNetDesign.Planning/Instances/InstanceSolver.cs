@@ -20,7 +20,7 @@ internal static class InstanceSolver
 {
     public const string Problems = "relay-path, relay-network, technology, cover, cables or multilevel";
 
-    public static InstanceResult Solve(string path, string method, Effort effort)
+    public static InstanceResult Solve(string path, string method, SearchBudget effort)
     {
         var file = InputFile.At(path);
         using var packed = file.Extension == ".gz" ? new Archive(file, _ => true) : null;

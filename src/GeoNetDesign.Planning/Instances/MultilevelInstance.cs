@@ -12,7 +12,7 @@ internal static class MultilevelInstance
 {
     private const decimal MostUnits = 1_000_000_000;
 
-    public static InstanceResult Solve(InstanceValue root, string method, Effort effort)
+    public static InstanceResult Solve(InstanceValue root, string method, SearchBudget effort)
     {
         bool asPublished = AccessChain.IsPublished(method);
         OrderedDictionary<string, int> nodes = [];

@@ -52,7 +52,7 @@ internal sealed class RelayInstance
         });
     }
 
-    public InstanceResult SolveNetwork(string name, Effort effort)
+    public InstanceResult SolveNetwork(string name, SearchBudget effort)
     {
         var method = BackboneMethod.Parse(name);
         if (method is { Route: RouteMethod.Best, Equip: not EquipMethod.Best })

@@ -42,7 +42,7 @@ internal sealed class SteinerInstance
             throw file.Corrupt($"it declares {declared[what]} {what.ToLowerInvariant()} and lists {count}");
     }
 
-    public InstanceResult Solve(string method, Effort effort)
+    public InstanceResult Solve(string method, SearchBudget effort)
     {
         if (method != "best")
             throw new InputException($"--method {method} does not solve Steiner files, which have one method. Leave the flag out.");

@@ -14,7 +14,7 @@ internal static class TechnologyInstance
 {
     private const decimal LargestQuantity = 1_000_000;
 
-    public static InstanceResult Solve(InstanceValue root, string name, Effort effort)
+    public static InstanceResult Solve(InstanceValue root, string name, SearchBudget effort)
     {
         var method = BackboneMethod.Parse(name);
         if (method is { Equip: EquipMethod.Best, Route: not RouteMethod.Best })

@@ -45,7 +45,7 @@ public sealed class NetworkDesign
         return Guarded(() =>
         {
             var order = new Order(request);
-            var effort = new Effort { Seed = request.Seed, Threads = request.Threads, TimeLimit = request.TimeLimit, Cancellation = cancellation };
+            var effort = new SearchBudget { Seed = request.Seed, Threads = request.Threads, TimeLimit = request.TimeLimit, Cancellation = cancellation };
             return new NetworkDesign(order.Chain.Design(order.Job, new Findings(), effort), order);
         });
     }
@@ -55,7 +55,7 @@ public sealed class NetworkDesign
     public static IReadOnlyList<string> Check(string folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        return Guarded(() => new DesignCheck(DesignReader.Read(folder, new Findings(), new Effort())).Violations.Select(violation => violation.ToString()).ToList());
+        return Guarded(() => new DesignCheck(DesignReader.Read(folder, new Findings(), new SearchBudget())).Violations.Select(violation => violation.ToString()).ToList());
     }
 
     /// <summary>The features of one of its <see cref="Layers"/>.</summary>
@@ -68,7 +68,7 @@ public sealed class NetworkDesign
     public void Save(string folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        Guarded(() => DesignFiles.Claim(folder, order.Chain, order.Flags, packs: false).Write(design, new Findings(), new Effort()));
+        Guarded(() => DesignFiles.Claim(folder, order.Chain, order.Flags, packs: false).Write(design, new Findings(), new SearchBudget()));
     }
 
     /// <summary>The command always runs without a culture. A host program has one, which must not reach numbers in files or messages.</summary>

@@ -13,13 +13,13 @@ internal sealed class Order
     {
         Chain = Chain.Named(request.Chain);
         var crs = request.Crs is null ? null : CrsTable.ByCode(request.Crs) ?? throw new InputException($"Crs is \"{request.Crs}\": expected the code of a known system, such as EPSG:25832.");
-        var roles = Chain.Files.Select(file => (file.Role, file.Wanted)).Concat(DesignJob.PlantRoles.Select(role => (role, Wanted.Either))).ToDictionary();
-        InputSource Source(string role, string path, Wanted wanted) => InputSource.Of(path, new ReadOptions(role, wanted) { DefaultCrs = crs });
+        var roles = Chain.Files.Select(file => (file.Role, file.GeometryKind)).Concat(DesignJob.PlantRoles.Select(role => (role, GeometryKind.Either))).ToDictionary();
+        InputSource Source(string role, string path, GeometryKind wanted) => InputSource.Of(path, new ReadOptions(role, wanted) { DefaultCrs = crs });
         var files = request.Files.Select(file => Source(file.Role, file.Path, roles.TryGetValue(file.Role, out var wanted) ? wanted
             : throw new InputException($"A {Chain.Name} design takes no file as '{file.Role}'. Choose from {string.Join(", ", roles.Keys)}."))).ToLookup(source => DesignJob.PlantRoles.Contains(source.Options.Role));
         if (files[false].CountBy(source => source.Options.Role).FirstOrDefault(role => role.Value > 1).Key is { } repeated)
             throw new InputException($"Only one file can be given as '{repeated}'. Merge them.");
-        Job = new(Source("roads", request.Roads, Wanted.Lines), Source("sites", request.Sites, Wanted.Places), SettingsFile.Parse(request.Settings, "Settings", Chain.Defaults))
+        Job = new(Source("roads", request.Roads, GeometryKind.Lines), Source("sites", request.Sites, GeometryKind.Places), SettingsFile.Parse(request.Settings, "Settings", Chain.Defaults))
         {
             Hubs = [.. request.Hubs],
             Files = files[false].ToDictionary(source => source.Options.Role),

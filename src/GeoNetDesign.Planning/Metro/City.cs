@@ -14,7 +14,7 @@ internal sealed record City(
     // A vault or a multiplexer that is drawn this close to a junction or a building is taken to be there.
     private const double Near = 25;
 
-    public static City Import(Work work, Effort effort)
+    public static City Import(Work work, SearchBudget effort)
     {
         var (settings, findings) = (work.Settings, work.Findings);
         var list = SiteList.Read(work, LineDemand.Unit, effort);

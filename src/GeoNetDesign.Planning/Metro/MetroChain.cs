@@ -19,12 +19,12 @@ internal static class MetroChain
     public static Chain Chain { get; } = new("metro", MetroMethod.Choices, MetroSettings.Defaults, MetroLayers.All, Stages, MetroBill.Of, MetroRules.Check)
     {
         Facility = MetroLayers.Vaults,
-        OwnFiles = [new("multiplexers", Wanted.Places, "Low-speed buildings may hold a multiplexer at these points only. A field called cost gives the price of the room.")],
+        OwnFiles = [new("multiplexers", GeometryKind.Places, "Low-speed buildings may hold a multiplexer at these points only. A field called cost gives the price of the room.")],
         UsualFacilityCost = settings => settings.Get(MetroSettings.VaultCost),
         Sited = MetroLayers.Multiplexers,
     };
 
-    private static Draft Stages(Work work, Effort effort)
+    private static Draft Stages(Work work, SearchBudget effort)
     {
         var (job, findings, prices) = (work.Job, work.Findings, new MetroPrices(work.Settings));
         var method = MetroMethod.Parse(job.Method, prices.MaxCovers is null ? null : job.Settings.SourceOf(MetroSettings.MaxCovers));

@@ -38,7 +38,7 @@ internal sealed class MetroNetwork
     public long CivilCost { get; }
 
     /// <summary>Of several, the one that is cheapest with its best covers, so that the choice does not depend on the cover method.</summary>
-    public static (MetroNetwork Network, Solved<CoverPlan> Covers) Covered(IReadOnlyList<MetroNetwork> networks, CoverMethod method, Effort effort)
+    public static (MetroNetwork Network, Solved<CoverPlan> Covers) Covered(IReadOnlyList<MetroNetwork> networks, CoverMethod method, SearchBudget effort)
     {
         if (networks is [var only])
             return (only, CoverSolver.Solve(only.CoverProblem, method, effort));

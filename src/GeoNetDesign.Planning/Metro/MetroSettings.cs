@@ -15,7 +15,7 @@ internal static class MetroSettings
     public static Setting<string> ClassField { get; } = Setting.Text(
         "sites.class_field", "", "The field that says high or low for a building's speed. If empty, one called class, speed or high_speed.");
 
-    public static Setting<int> HighSpeedLines { get; } = Setting.Whole(
+    public static Setting<int> HighSpeedLines { get; } = Setting.Integer(
         "sites.high_speed_lines", 50, "A building that states no class is high-speed from this many lines.", 1, 1_000_001);
 
     public static Setting<double> MergeJunctions { get; } = Setting.Length(
@@ -48,9 +48,9 @@ internal static class MetroSettings
 
     public static Setting<double> VaultCost { get; } = Setting.Number("cover.vault_cost", 1000, "A vault, without its welds (illustrative).", most: 1e9);
 
-    public static Setting<int> StreetTube { get; } = Setting.Whole("cover.street_tube", 1, "Each street's fibres are rounded up to tubes of this size.", 1, 10_000);
+    public static Setting<int> StreetTube { get; } = Setting.Integer("cover.street_tube", 1, "Each street's fibres are rounded up to tubes of this size.", 1, 10_000);
 
-    public static Setting<int> VaultTube { get; } = Setting.Whole(
+    public static Setting<int> VaultTube { get; } = Setting.Integer(
         "cover.vault_tube", 1, "Then the fibres that enter a cable at a vault are rounded up to tubes of this size.", 1, 10_000);
 
     public static Setting<IReadOnlyList<CableSize>> Covers { get; } = Setting.Catalogue(
@@ -63,7 +63,7 @@ internal static class MetroSettings
 
     public static Setting<double> WeldPerFibre { get; } = Setting.Number("cover.weld_per_fibre", 18, "For each fibre of a cover that is welded into a larger one, used or not.", most: 1e6);
 
-    public static Setting<int> MaxCovers { get; } = Setting.Whole(
+    public static Setting<int> MaxCovers { get; } = Setting.Integer(
         "cover.max_covers", 0, "The most covers on a cable; 0 for no limit. A cable that cannot do with so few gets the fewest that work.", 0, 1_000_000);
 
     public static SettingValues Defaults { get; } = new(

@@ -16,7 +16,7 @@ internal static class StreetStage
     // What a multiplexer is charged where none may stand, so that it is put there only if nothing else works.
     private const double LastResort = 1e11;
 
-    public static ServedStreet[] Solve(City city, MetroPrices prices, Effort effort)
+    public static ServedStreet[] Solve(City city, MetroPrices prices, SearchBudget effort)
     {
         effort.Report("Placing multiplexers", 0);
         var (plan, hosts) = (city.Streets, city.Hosts);

@@ -24,7 +24,7 @@ internal sealed class Overlay
     /// <param name="settings">The distances.</param>
     /// <param name="findings">Is told of what has no effect.</param>
     /// <param name="effort">For cancelling.</param>
-    public static (RoadNetwork Roads, List<Attachment> Laterals) Of(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Findings findings, Effort effort)
+    public static (RoadNetwork Roads, List<Attachment> Laterals) Of(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Findings findings, SearchBudget effort)
     {
         var overlay = new Overlay(roads, settings);
         var courses = plant.Courses.ConvertAll(course => course with { Points = course.Points.Around(roads.Meridian) });
@@ -57,7 +57,7 @@ internal sealed class Overlay
     private double ToleranceOf(Course course) => course.IsFromDesign ? Exact : settings.Get(PlantSettings.OnRoad);
 
     /// <summary>What lies off the roads becomes a line of its own, linked to them at its ends.</summary>
-    private void AddOffRoad(List<Course> courses, Effort effort)
+    private void AddOffRoad(List<Course> courses, SearchBudget effort)
     {
         List<RoadLine> lines = [];
         RoadLine OffRoad(GeoPoint[] points) => new(points, PriceFactor: settings.Get(TrenchSettings.LateralFactor)) { IsOffRoad = true };

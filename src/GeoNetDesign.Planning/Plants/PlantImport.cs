@@ -11,7 +11,7 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Planning.Plants;
 
 /// <summary>Reads a job's existing plant, its kept and avoided things, its allowed sites, and the planner's marks on a design.</summary>
-internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings, List<Input> inputs, Effort effort)
+internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings, List<Input> inputs, SearchBudget effort)
 {
     private const double MostMoney = 1e10;
 

@@ -16,7 +16,7 @@ internal sealed class PlantedRoads
     private readonly List<Attachment> laterals;
     private readonly SegmentIndex lateralEnds;
 
-    public PlantedRoads(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Findings findings, Effort effort)
+    public PlantedRoads(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Findings findings, SearchBudget effort)
     {
         (Plant, this.settings, (Network, laterals)) = (plant, settings, Overlay.Of(roads, plant, isTown, settings, findings, effort));
         Network = plant.Leases.Count + plant.LeaseMarks.Count > 0 ? new LeaseOverlay(Network, settings, findings).Add(plant) : Network;

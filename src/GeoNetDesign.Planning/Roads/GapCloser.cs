@@ -20,7 +20,7 @@ internal sealed class GapCloser(Linework work, double snap)
     private readonly List<Segment> added = [];
     private readonly List<Mend> mends = [];
 
-    public IEnumerable<Mend> Close(Effort effort)
+    public IEnumerable<Mend> Close(SearchBudget effort)
     {
         List<int> near = [];
         List<(double Gap, int Segment, GeoPoint Foot)> candidates = [];

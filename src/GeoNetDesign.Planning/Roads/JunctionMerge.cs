@@ -8,7 +8,7 @@ namespace GeoNetDesign.Planning.Roads;
 internal static class JunctionMerge
 {
     /// <summary>The busiest junctions take in their neighbours first, and none moves further than the distance.</summary>
-    public static (RoadNetwork Network, int Merged) Of(RoadNetwork roads, double metres, bool atCrossings, Effort effort)
+    public static (RoadNetwork Network, int Merged) Of(RoadNetwork roads, double metres, bool atCrossings, SearchBudget effort)
     {
         var graph = new Graph(roads.Vertices.Length, roads.Segments.Select(s => new Edge(s.A, s.B, Units.Millimetres(Geodesic.Distance(roads.Vertices[s.A], roads.Vertices[s.B])), 0)));
         int[] movedTo = [.. Enumerable.Repeat(-1, graph.NodeCount)];

@@ -26,7 +26,7 @@ internal static class Noder
 
     private delegate void PairTest<T>(int s, int t, List<T> found);
 
-    public static IEnumerable<Mend> Join(Linework work, bool atCrossings, Effort effort)
+    public static IEnumerable<Mend> Join(Linework work, bool atCrossings, SearchBudget effort)
     {
         var touches = Pairs<(Cut Cut, bool Overlap)>(work, effort, (s, t, found) => FindTouches(work, s, t, atCrossings, found));
         var overlaps = touches.Where(touch => touch.Overlap).Select(touch => touch.Cut.Vertex);
@@ -46,7 +46,7 @@ internal static class Noder
     }
 
     /// <summary>Tests each two segments that come near each other. The order of the findings does not depend on the threads.</summary>
-    private static List<T> Pairs<T>(Linework work, Effort effort, PairTest<T> test)
+    private static List<T> Pairs<T>(Linework work, SearchBudget effort, PairTest<T> test)
     {
         var index = work.Index;
         var batches = new List<T>[(work.Segments.Length + Batch - 1) / Batch];

@@ -32,7 +32,7 @@ internal sealed class RoadEditor(RoadNetwork roads)
         }
     }
 
-    public void Add(IReadOnlyList<RoadLine> lines, bool atCrossings, Effort effort) => Roads = lines.Count == 0 ? Roads : Roads.Rejoined(Roads.Segments, lines, atCrossings, effort);
+    public void Add(IReadOnlyList<RoadLine> lines, bool atCrossings, SearchBudget effort) => Roads = lines.Count == 0 ? Roads : Roads.Rejoined(Roads.Segments, lines, atCrossings, effort);
 
     /// <summary>Changes the roads that run along some lines, from end to end of those. The change is told which line, and where.</summary>
     public void Along(IReadOnlyList<GeoPoint[]> lines, double metres, Func<RoadLine, int, GeoPoint, Change> change)

@@ -10,9 +10,9 @@ namespace GeoNetDesign.Planning.Roads;
 /// <summary>From a layer's features to a road network, telling what was left out.</summary>
 internal static class RoadImport
 {
-    public static RoadNetwork Network(Work work, Effort effort) => Network(work.Job.Roads.Read(work.Findings, work.Inputs, effort), work.Settings, work.Findings, effort);
+    public static RoadNetwork Network(Work work, SearchBudget effort) => Network(work.Job.Roads.Read(work.Findings, work.Inputs, effort), work.Settings, work.Findings, effort);
 
-    public static RoadNetwork Network(SourceLayer layer, SettingValues settings, Findings findings, Effort effort)
+    public static RoadNetwork Network(SourceLayer layer, SettingValues settings, Findings findings, SearchBudget effort)
     {
         effort.Report("Joining roads", 0);
         var levels = new RoadLevels(layer);

@@ -70,7 +70,7 @@ internal sealed class RoadNetwork
 
     private IReadOnlyList<Closure> Closures { get; init; } = [];
 
-    public static RoadNetwork Join(IReadOnlyList<RoadLine> lines, double snap, bool atCrossings, Effort effort)
+    public static RoadNetwork Join(IReadOnlyList<RoadLine> lines, double snap, bool atCrossings, SearchBudget effort)
     {
         double meridian = Longitudes.MeridianOf(lines.SelectMany(line => line.Points));
         var work = new Linework(lines, meridian);
@@ -84,7 +84,7 @@ internal sealed class RoadNetwork
     }
 
     /// <summary>These segments and some more lines, joined anew.</summary>
-    public RoadNetwork Rejoined(IEnumerable<Segment> segments, IEnumerable<RoadLine> more, bool atCrossings, Effort effort)
+    public RoadNetwork Rejoined(IEnumerable<Segment> segments, IEnumerable<RoadLine> more, bool atCrossings, SearchBudget effort)
     {
         List<(int Line, List<int> Vertices)> pieces = [];
         foreach (var (a, b, line) in segments)

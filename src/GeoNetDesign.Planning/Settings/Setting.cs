@@ -29,7 +29,7 @@ internal abstract class Setting(string key, object written, string help)
     public static Setting<double> Number(string key, double written, string help, double least = 0, double most = LargestNumber) =>
         new(key, written, help, value => NumberOf(value, least, most));
 
-    public static Setting<int> Whole(string key, int written, string help, int least, int most) => new(key, (double)written, help, value =>
+    public static Setting<int> Integer(string key, int written, string help, int least, int most) => new(key, (double)written, help, value =>
         value is double number && double.IsInteger(number) && number >= least && number <= most ? (int)number : throw new FormatException($"a whole number from {least} to {most:N0}"));
 
     public static Setting<string> Text(string key, string written, string help) =>

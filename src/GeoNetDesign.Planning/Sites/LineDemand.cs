@@ -8,7 +8,7 @@ internal static class LineDemand
     private static readonly Setting<double> AreaPerLine = Setting.Number(
         "sites.floor_area_per_line", 200, "A building that states no lines has one for so many square metres of floor: a field floor_area, or its outline times its levels.", 1, 1e6);
 
-    private static readonly Setting<int> DefaultLines = Setting.Whole("sites.default_lines", 4, "The lines of a point that states neither lines nor floor area.", 1, 1_000_000);
+    private static readonly Setting<int> DefaultLines = Setting.Integer("sites.default_lines", 4, "The lines of a point that states neither lines nor floor area.", 1, 1_000_000);
 
     public static DemandUnit Unit { get; } = DemandUnit.Counted("lines", "lines", "demand", "numlines", "linecount");
 

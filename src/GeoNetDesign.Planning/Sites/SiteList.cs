@@ -11,7 +11,7 @@ internal sealed record SiteList(List<Site> Sites, List<int> Hubs, SourceLayer La
 {
     public IEnumerable<string> HubIds => Hubs.Select(hub => Sites[hub].Id);
 
-    public static SiteList Read(Work work, DemandUnit unit, Effort effort)
+    public static SiteList Read(Work work, DemandUnit unit, SearchBudget effort)
     {
         var (job, _, inputs, findings) = work;
         effort.Report("Reading", 0);

@@ -12,7 +12,7 @@ internal static class ChoiceModel
     private const int UsualNodes = 2000;
 
     /// <summary>The best covering among the choices that cost no more than <paramref name="known"/>, and a bound on those; null if none was found.</summary>
-    public static (long Bound, CoverPlan Plan)? Solve(CoverProblem problem, Choices choices, long[] shares, long known, int mostColumns, Effort effort)
+    public static (long Bound, CoverPlan Plan)? Solve(CoverProblem problem, Choices choices, long[] shares, long known, int mostColumns, SearchBudget effort)
     {
         var (costs, regrets) = (choices.Price(shares), new long[choices.Ways.Count]);
         long floor = costs.Take(problem.Trees.Length).Sum();

@@ -25,7 +25,7 @@ internal sealed class Choices
     {
         (this.pass, problem, packing, onlyBest) = (pass, pass.Problem, new Packing(pass.Problem.Sizes), margin is null);
         ways.AddRange(problem.Trees.Select(_ => new List<Choice>()));
-        var wanted = Array.ConvertAll(problem.Cables, _ => new OrderedDictionary<Covering, Wanted>());
+        var wanted = Array.ConvertAll(problem.Cables, _ => new OrderedDictionary<Covering, GeometryKind>());
         foreach (var (t, tree) in problem.Trees.Index())
         {
             var states = pass.Leaving[tree[^1]].States;
@@ -100,9 +100,9 @@ internal sealed class Choices
         return choices.PlanOf(choices.Follow(state => choices.ways[state][0]));
     }
 
-    private OrderedDictionary<Covering, Wanted> Unweld(int cable, OrderedDictionary<Covering, Wanted> leaving)
+    private OrderedDictionary<Covering, GeometryKind> Unweld(int cable, OrderedDictionary<Covering, GeometryKind> leaving)
     {
-        OrderedDictionary<Covering, Wanted> arriving = [];
+        OrderedDictionary<Covering, GeometryKind> arriving = [];
         var terms = pass.Terms[cable];
         int[] counts = new int[problem.Sizes.Length], change = new int[counts.Length];
         foreach (var (covers, wanted) in leaving)
@@ -129,9 +129,9 @@ internal sealed class Choices
         return arriving;
     }
 
-    private OrderedDictionary<Covering, Wanted> Unmerge(OrderedDictionary<Covering, Wanted> sums, Front before, Front last, OrderedDictionary<Covering, Wanted> wantedOfLast)
+    private OrderedDictionary<Covering, GeometryKind> Unmerge(OrderedDictionary<Covering, GeometryKind> sums, Front before, Front last, OrderedDictionary<Covering, GeometryKind> wantedOfLast)
     {
-        OrderedDictionary<Covering, Wanted> wantedBefore = [];
+        OrderedDictionary<Covering, GeometryKind> wantedBefore = [];
         var costOfLast = last.States.ToDictionary(state => state.Covers, state => state.Cost);
         foreach (var (covers, wanted) in sums)
         {
@@ -156,14 +156,14 @@ internal sealed class Choices
         Count++;
     }
 
-    private Wanted Want(OrderedDictionary<Covering, Wanted> wanted, Covering covers, long budget)
+    private GeometryKind Want(OrderedDictionary<Covering, GeometryKind> wanted, Covering covers, long budget)
     {
         if (wanted.TryGetValue(covers, out var known))
             return wanted[covers] = known with { Budget = Math.Max(known.Budget, budget) };
         ways.Add([]);
-        return wanted[covers] = new Wanted(ways.Count - 1, budget);
+        return wanted[covers] = new GeometryKind(ways.Count - 1, budget);
     }
 
     /// <summary>A state that is part of a nearly best covering as long as reaching it costs no more than the budget.</summary>
-    private readonly record struct Wanted(int Number, long Budget);
+    private readonly record struct GeometryKind(int Number, long Budget);
 }

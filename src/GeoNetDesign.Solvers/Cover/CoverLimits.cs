@@ -9,7 +9,7 @@ internal static class CoverLimits
     private const long FibreInCovers = 1 << 23;
 
     /// <summary>The limits, and a covering that keeps them. It is the dynamic programme, set to favour small capacities in many covers.</summary>
-    public static (int[] Limits, CoverPlan Plan) Of(CoverProblem problem, Effort effort)
+    public static (int[] Limits, CoverPlan Plan) Of(CoverProblem problem, SearchBudget effort)
     {
         var firstFit = FirstFit.Plan(problem);
         if (problem.MaxCovers is not { } limit)

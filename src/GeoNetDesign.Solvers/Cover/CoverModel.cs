@@ -12,7 +12,7 @@ internal static class CoverModel
     private const int UsualNodes = 20_000;
 
     /// <summary>Null if the solver found nothing in time, or cannot be loaded.</summary>
-    public static (long Bound, CoverPlan Plan)? Solve(CoverProblem problem, int[] limits, CoverPlan start, Effort effort)
+    public static (long Bound, CoverPlan Plan)? Solve(CoverProblem problem, int[] limits, CoverPlan start, SearchBudget effort)
     {
         using var model = LinearModel.Create(integer: true, effort);
         if (model is null)

@@ -20,14 +20,14 @@ internal sealed class CoverSolver
     private const int UsualColumns = 60_000;
 
     private readonly CoverProblem problem;
-    private readonly Effort effort;
+    private readonly SearchBudget effort;
     private readonly int[] limits;
     private readonly VaultShares shares;
     private readonly PricedPasses passes;
     private CoverPlan best;
     private long bound;
 
-    private CoverSolver(CoverProblem problem, Effort effort)
+    private CoverSolver(CoverProblem problem, SearchBudget effort)
     {
         (this.problem, this.effort, shares) = (problem, effort, new VaultShares(problem));
         (limits, best) = CoverLimits.Of(problem, effort);
@@ -35,7 +35,7 @@ internal sealed class CoverSolver
     }
 
     /// <summary>First-fit knows no cover limit, and must not be given one.</summary>
-    public static Solved<CoverPlan> Solve(CoverProblem problem, CoverMethod method, Effort effort)
+    public static Solved<CoverPlan> Solve(CoverProblem problem, CoverMethod method, SearchBudget effort)
     {
         if (method == CoverMethod.FirstFit && problem.MaxCovers is not null)
             throw new ArgumentException("First-fit cannot keep a cover limit.", nameof(method));

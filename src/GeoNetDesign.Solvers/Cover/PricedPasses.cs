@@ -6,7 +6,7 @@ namespace GeoNetDesign.Solvers.Cover;
 /// Runs passes of the dynamic programme, and learns from each how to price what a cover will still cost. A state can only win if it
 /// is behind the best by less than those prices are out between it and the exchange, so good prices leave few states.
 /// </summary>
-internal sealed class PricedPasses(CoverProblem problem, int[] limits, int[]? ceilings, Effort effort)
+internal sealed class PricedPasses(CoverProblem problem, int[] limits, int[]? ceilings, SearchBudget effort)
 {
     private const int TuningPasses = 5;
     private const int TuningWidth = 6;

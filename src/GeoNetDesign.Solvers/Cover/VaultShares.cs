@@ -27,7 +27,7 @@ internal sealed class VaultShares
     public long[] Current => ByCable(shares);
 
     /// <summary>Improves the shares. Gives a bound on all coverings among the choices, and the best plan known.</summary>
-    public (long Bound, CoverPlan Plan) Balance(Choices choices, CoverPlan best, Effort effort)
+    public (long Bound, CoverPlan Plan) Balance(Choices choices, CoverPlan best, SearchBudget effort)
     {
         double[][] trial = Array.ConvertAll(shares, vault => vault.ToArray());
         long bound = long.MinValue;

@@ -41,7 +41,7 @@ internal sealed class Bundling
     /// <param name="pairs">A solution of it.</param>
     /// <param name="sizes">The covers, priced by the graph's unit of length.</param>
     /// <param name="effort">What may be spent.</param>
-    public static RoutePair[] Of(PathProblem problem, RoutePair[] pairs, IReadOnlyList<CableSize> sizes, Effort effort)
+    public static RoutePair[] Of(PathProblem problem, RoutePair[] pairs, IReadOnlyList<CableSize> sizes, SearchBudget effort)
     {
         var bundling = new Bundling(problem, pairs, sizes);
         var random = new SeededRandom(effort.Seed);

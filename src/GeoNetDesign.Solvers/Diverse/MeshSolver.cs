@@ -17,7 +17,7 @@ internal static class MeshSolver
     private static readonly double[] StartingUses = [0.5, 0.85];
 
     /// <summary>The papers' method: each need alone, as if it paid for every trench on its way. Its fibre alone gives the bound.</summary>
-    public static Solved<Ways[]> Apart(Mesh mesh, long[] trenchCosts, Effort effort)
+    public static Solved<Ways[]> Apart(Mesh mesh, long[] trenchCosts, SearchBudget effort)
     {
         var search = new PairSearch(mesh);
         var ways = Array.ConvertAll(mesh.Needs, need =>
@@ -30,7 +30,7 @@ internal static class MeshSolver
     }
 
     /// <summary>Raises the bound of a solution and, if it may, searches for a cheaper one.</summary>
-    public static Solved<Ways[]> Improve(Mesh mesh, Solved<Ways[]> start, bool mayChange, Effort effort)
+    public static Solved<Ways[]> Improve(Mesh mesh, Solved<Ways[]> start, bool mayChange, SearchBudget effort)
     {
         var shares = new CostShares(mesh.Graph.CopyCosts(), Array.ConvertAll(mesh.Needs, _ => new List<(int, long)>()), () => new PairSearch(mesh));
         long steps = StepsForEachNeed * mesh.Needs.Length;

@@ -33,7 +33,7 @@ internal sealed class PathSolver
     /// <param name="problem">The problem.</param>
     /// <param name="sharesTrench">False for the papers' method.</param>
     /// <param name="effort">What may be spent.</param>
-    public static Solved<RoutePair[]> Solve(PathProblem problem, bool sharesTrench, Effort effort)
+    public static Solved<RoutePair[]> Solve(PathProblem problem, bool sharesTrench, SearchBudget effort)
     {
         effort.Report("Routing", 0);
         var solver = new PathSolver(problem);

@@ -17,7 +17,7 @@ internal sealed class SharedTrenches
     private readonly Graph graph;
     private readonly PairSearch search;
     private readonly SeededRandom random;
-    private readonly Effort effort;
+    private readonly SearchBudget effort;
     private readonly long steps;
     private readonly Ways[] ways;
 
@@ -29,7 +29,7 @@ internal sealed class SharedTrenches
     private readonly int[] uses;
     private long moved;
 
-    public SharedTrenches(Mesh mesh, Ways[] start, long steps, SeededRandom random, Effort effort)
+    public SharedTrenches(Mesh mesh, Ways[] start, long steps, SeededRandom random, SearchBudget effort)
     {
         (this.mesh, graph, search, this.steps, this.random, this.effort) = (mesh, mesh.Graph, new PairSearch(mesh), steps, random, effort);
         (ways, prices, uses) = (new Ways[start.Length], graph.CopyCosts(), new int[graph.Edges.Length]);

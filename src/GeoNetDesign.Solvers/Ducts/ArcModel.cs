@@ -7,7 +7,7 @@ namespace GeoNetDesign.Solvers.Ducts;
 internal static class ArcModel
 {
     /// <summary>Null if the solver found nothing or cannot be loaded.</summary>
-    public static (DuctPlan Plan, long Bound)? Solve(DuctProblem problem, long known, Effort effort)
+    public static (DuctPlan Plan, long Bound)? Solve(DuctProblem problem, long known, SearchBudget effort)
     {
         using var model = LinearModel.Create(integer: true, effort);
         if (model is null)

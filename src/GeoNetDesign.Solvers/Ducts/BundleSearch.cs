@@ -42,7 +42,7 @@ internal sealed class BundleSearch
     public long Steps { get; private set; }
 
     /// <summary>Null if the time ran out.</summary>
-    public (DuctPlan Plan, long Bound)? Run(Effort effort)
+    public (DuctPlan Plan, long Bound)? Run(SearchBudget effort)
     {
         var fronts = new Front?[problem.Ducts.Length];
         for (int node = fronts.Length - 1; node > 0; node--)

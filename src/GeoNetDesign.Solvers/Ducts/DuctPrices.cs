@@ -58,7 +58,7 @@ internal sealed class DuctPrices
     public long SpliceCost(int welded, int kind) => problem.WeldCosts[welded] + problem.Cables[kinds.Sizes[kind]].BoxCost;
 
     /// <summary>Takes so many steps, each shorter than the last, and keeps the best prices.</summary>
-    public void Improve(int rounds, Effort effort)
+    public void Improve(int rounds, SearchBudget effort)
     {
         long[][] Copy() => Array.ConvertAll(Prices, prices => prices.ToArray());
         var best = Copy();

@@ -33,7 +33,7 @@ internal static class DuctSolver
     // A step of the search takes about as long as so many of the prices'.
     private const int StepsInASearchStep = 20;
 
-    public static Solved<DuctResult> Solve(DuctProblem problem, DuctMethod method, long steps, Effort effort)
+    public static Solved<DuctResult> Solve(DuctProblem problem, DuctMethod method, long steps, SearchBudget effort)
     {
         int[] tops = [.. problem.ChildrenOf(0).OrderBy(top => problem.Ends[top] - top)];
         List<Lay> cables = [];
@@ -57,7 +57,7 @@ internal static class DuctSolver
         return new(new(whole, withRule), whole.Cost, bound, name);
     }
 
-    private static (DuctPlan Plan, long Bound) SolveBranch(DuctProblem branch, DuctPlan ruled, DuctMethod method, double steps, Effort effort)
+    private static (DuctPlan Plan, long Bound) SolveBranch(DuctProblem branch, DuctPlan ruled, DuctMethod method, double steps, SearchBudget effort)
     {
         if (branch.HasMaintenanceRule)
             return (method == DuctMethod.Model ? ArcModel.Solve(branch, ruled.Cost, effort) : null) ?? (ruled, ruled.Cost);

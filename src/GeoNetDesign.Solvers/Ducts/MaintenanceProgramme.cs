@@ -26,7 +26,7 @@ internal sealed class MaintenanceProgramme
         knapsack = [.. Enumerable.Range(0, children.Max(each => each.Length) + 1).Select(_ => new long[problem.Largest + 1])];
     }
 
-    public static DuctPlan Solve(DuctProblem problem, Effort effort)
+    public static DuctPlan Solve(DuctProblem problem, SearchBudget effort)
     {
         var programme = new MaintenanceProgramme(problem);
         for (int node = problem.Ducts.Length - 1; node > 0; node--)

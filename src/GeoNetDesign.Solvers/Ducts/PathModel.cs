@@ -9,7 +9,7 @@ internal static class PathModel
     private const long MostPathSteps = 3_000_000;
 
     /// <summary>Null if the solver found nothing or cannot be loaded, or the tree is too deep for a model of all its paths.</summary>
-    public static (DuctPlan Plan, long Bound)? Solve(DuctProblem problem, DuctPlan start, Effort effort)
+    public static (DuctPlan Plan, long Bound)? Solve(DuctProblem problem, DuctPlan start, SearchBudget effort)
     {
         long[] depths = new long[problem.Ducts.Length];
         for (int node = 1; node < depths.Length; node++)

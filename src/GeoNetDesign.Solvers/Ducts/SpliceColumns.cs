@@ -41,6 +41,6 @@ internal sealed class SpliceColumns
         model.AddRow(0, double.PositiveInfinity, Welds[node].Where(each => each.Modules >= modules).Select(each => (each.Column, 1.0)).Append((column, -1)));
 
     /// <summary>Null if the solver found nothing.</summary>
-    public (DuctPlan Plan, long Bound)? Solve(Func<DuctPlan> read, Effort effort) =>
+    public (DuctPlan Plan, long Bound)? Solve(Func<DuctPlan> read, SearchBudget effort) =>
         model.SolveInteger(UsualNodes, effort) is var (bound, isOptimal) && read() is var plan ? (plan, isOptimal ? plan.Cost : (long)(bound * Unit)) : null;
 }

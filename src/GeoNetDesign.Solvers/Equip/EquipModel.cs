@@ -31,14 +31,14 @@ internal sealed class EquipModel
     }
 
     /// <summary>A solution that costs no more than the start, and a bound.</summary>
-    public static (byte[] Technologies, long Bound) Solve(Hops hops, byte[] start, int usualNodes, Effort effort)
+    public static (byte[] Technologies, long Bound) Solve(Hops hops, byte[] start, int usualNodes, SearchBudget effort)
     {
         using var model = LinearModel.Create(integer: true, effort);
         return model is null ? (start, 0) : new EquipModel(hops, new Loading(hops, start), model).Solve(usualNodes, effort);
     }
 
     /// <summary>The bound of the linear relaxation alone, which takes a fraction of the time; 0 if it does not finish.</summary>
-    public static long Relax(Hops hops, byte[] start, Effort effort)
+    public static long Relax(Hops hops, byte[] start, SearchBudget effort)
     {
         using var model = LinearModel.Create(integer: false, effort);
         if (model is null)
@@ -51,7 +51,7 @@ internal sealed class EquipModel
     /// <summary>Lowered by the solver's tolerance, and by the rounding of each stretch's cost.</summary>
     private long InMoney(double bound) => Math.Clamp((long)(bound * unit * (1 - 1e-6)) - problem.Stretches.Count, 0, known.Cost);
 
-    private void AddRows(Effort effort)
+    private void AddRows(SearchBudget effort)
     {
         for (int signal = 0; signal < problem.Signals.Count && !effort.IsSpent(); signal++)
             AddSignal(signal);
@@ -60,7 +60,7 @@ internal sealed class EquipModel
             AddCables(stretch, fibres);
     }
 
-    private (byte[], long) Solve(int usualNodes, Effort effort)
+    private (byte[], long) Solve(int usualNodes, SearchBudget effort)
     {
         AddRows(effort);
         if (model.SolveInteger(usualNodes, effort) is not var (bound, isOptimal))

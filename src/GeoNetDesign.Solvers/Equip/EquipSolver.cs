@@ -31,7 +31,7 @@ internal static class EquipSolver
     /// <param name="method">How to search.</param>
     /// <param name="effort">The time.</param>
     /// <param name="known">A technology for each hop that keeps every rule. The result then keeps them too, and costs no more.</param>
-    public static Solved<EquipPlan> Solve(EquipProblem problem, EquipMethod method, Effort effort, byte[]? known = null)
+    public static Solved<EquipPlan> Solve(EquipProblem problem, EquipMethod method, SearchBudget effort, byte[]? known = null)
     {
         var hops = new Hops(problem);
         if (method == EquipMethod.Best)
@@ -49,7 +49,7 @@ internal static class EquipSolver
     }
 
     /// <summary>Tabu search, and from its result the integer model if the problem is small enough for that.</summary>
-    private static Solved<EquipPlan> Proven(Hops hops, byte[]? known, Effort effort)
+    private static Solved<EquipPlan> Proven(Hops hops, byte[]? known, SearchBudget effort)
     {
         bool modelled = hops.All.Length <= (effort.FillsTime ? HopsGivenTime : HopsForModel);
         byte[] technologies = Better(hops, Best(hops, known, modelled ? effort.Counted().Share(0.5) : effort), known);
@@ -71,14 +71,14 @@ internal static class EquipSolver
     private static byte[] Better(Hops hops, byte[] found, byte[]? known) =>
         known is null || (new Loading(hops, found) is { IsWithinLeases: true } loading && loading.Cost <= new Loading(hops, known).Cost) ? found : known;
 
-    private static byte[] Quick(Hops hops, Effort effort)
+    private static byte[] Quick(Hops hops, SearchBudget effort)
     {
         var starts = Enumerable.Range(0, hops.Problem.Catalogue.Technologies + 1).Select(n => StartFor(hops, n));
         return TabuSearch.Improve(hops, Moves.Trunk(hops), starts.MinBy(start => new Loading(hops, start).Cost)!, new SeededRandom(effort.Seed), effort).Technologies;
     }
 
     /// <summary>The thesis's NLTS-TS: the cheapest of its three starts, then trunk moves, then single moves.</summary>
-    private static byte[] Published(Hops hops, SeededRandom random, Effort effort)
+    private static byte[] Published(Hops hops, SeededRandom random, SearchBudget effort)
     {
         byte[][] starts = [EquipStarts.DelayBound(hops), EquipStarts.EquipmentSaver(hops), EquipStarts.Uniform(hops, 1)];
         byte[] technologies = starts.MinBy(start => new Loading(hops, start).Cost)!;
@@ -88,7 +88,7 @@ internal static class EquipSolver
     }
 
     /// <summary>The published result and other starts, each searched with wider moves too until no neighbourhood gains.</summary>
-    private static byte[] Best(Hops hops, byte[]? known, Effort effort)
+    private static byte[] Best(Hops hops, byte[]? known, SearchBudget effort)
     {
         // Among very many signals, moving one at a time takes most of the time and gains next to nothing.
         bool large = hops.All.Length > HopsForTrials;

@@ -41,10 +41,10 @@ internal sealed class TabuSearch
     }
 
     /// <summary>The best solution met from a feasible start, which is the start itself if nothing beats it.</summary>
-    public static (byte[] Technologies, long Cost) Improve(Hops hops, Moves moves, byte[] start, SeededRandom random, Effort effort) =>
+    public static (byte[] Technologies, long Cost) Improve(Hops hops, Moves moves, byte[] start, SeededRandom random, SearchBudget effort) =>
         new TabuSearch(hops, moves, start).Run(random, effort);
 
-    private (byte[], long) Run(SeededRandom random, Effort effort)
+    private (byte[], long) Run(SeededRandom random, SearchBudget effort)
     {
         byte[] best = loading.Technologies.ToArray();
         long bestCost = loading.Cost;

@@ -46,7 +46,7 @@ internal sealed class DuctRouter
     /// <param name="digging">What each edge still costs to dig.</param>
     /// <param name="rates">What cable costs.</param>
     /// <param name="effort">What may be spent.</param>
-    public static int[] Route(Graph graph, IReadOnlyList<int> sources, IReadOnlyList<Outlet> outlets, Func<int, long> digging, CableRates rates, Effort effort)
+    public static int[] Route(Graph graph, IReadOnlyList<int> sources, IReadOnlyList<Outlet> outlets, Func<int, long> digging, CableRates rates, SearchBudget effort)
     {
         var router = new DuctRouter(graph, sources, outlets, digging, rates);
         var network = router.network;
@@ -65,7 +65,7 @@ internal sealed class DuctRouter
 
     private long LengthOf(int link) => link < 2 * graph.Edges.Length ? graph.Edges[link / 2].Length : 0;
 
-    private int[] Steiner(Effort effort)
+    private int[] Steiner(SearchBudget effort)
     {
         int[] oneWay = [.. Enumerable.Range(0, network.Links.Length).Where(link => network.Links[link].Back is var back && (back < 0 || back > link))];
         var edges = oneWay.Select(link => network.Links[link]).Select(link => new Edge(link.From, link.To, 0, link.Fixed));

@@ -23,7 +23,7 @@ internal sealed class FlowAscent(FlowNetwork network)
     public long Bound => network.Terminals.Sum(node => network.Demands[node] * network.FromRoot[node]) + risen.Sum();
 
     /// <summary>Rises until no demand can, a large one faster. The bound is valid however early it stops.</summary>
-    public void Raise(Effort effort)
+    public void Raise(SearchBudget effort)
     {
         long[] demands = Array.ConvertAll(network.Terminals, node => network.Demands[node]);
         var rising = Enumerable.Range(0, demands.Length).ToList();

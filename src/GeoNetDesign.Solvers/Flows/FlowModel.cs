@@ -12,7 +12,7 @@ internal static class FlowModel
     /// <param name="known">A tree to start from.</param>
     /// <param name="usable">The links that its own, and any better tree, keep to.</param>
     /// <param name="effort">What may be spent.</param>
-    public static (FlowTree Tree, long Bound)? Solve(FlowTree known, int[] usable, Effort effort)
+    public static (FlowTree Tree, long Bound)? Solve(FlowTree known, int[] usable, SearchBudget effort)
     {
         using var model = LinearModel.Create(integer: true, effort);
         if (model is null)

@@ -21,7 +21,7 @@ internal static class FlowSolver
     private static readonly Pace Pace = new(0.03, 0.002, 0.5);
 
     /// <summary>Every demand must be reachable.</summary>
-    public static Solved<FlowTree> Solve(FlowNetwork whole, Effort effort)
+    public static Solved<FlowTree> Solve(FlowNetwork whole, SearchBudget effort)
     {
         effort.Report("Bounding", 0);
         var reduction = new FlowReduction(whole);

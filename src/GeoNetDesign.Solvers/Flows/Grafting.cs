@@ -28,7 +28,7 @@ internal sealed class Grafting(FlowTree tree)
     public long Steps => steps + tree.Steps / 4;
 
     /// <summary>Exchanges the way to each key node for a cheaper one, until there is none.</summary>
-    public void Descend(Effort effort)
+    public void Descend(SearchBudget effort)
     {
         for (long before = long.MaxValue; before - tree.Cost > tree.Cost / 5000;)
         {

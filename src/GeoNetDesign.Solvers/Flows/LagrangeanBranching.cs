@@ -25,7 +25,7 @@ internal sealed class LagrangeanBranching
     /// <param name="network">Every demand must be reachable.</param>
     /// <param name="capacities">The paper's M: the most that each link could ever carry.</param>
     /// <param name="effort">What may be spent.</param>
-    public static Solved<FlowTree> Solve(FlowNetwork network, long[] capacities, Effort effort)
+    public static Solved<FlowTree> Solve(FlowNetwork network, long[] capacities, SearchBudget effort)
     {
         var method = new LagrangeanBranching(network, capacities);
         var best = new FlowTree(network, network.Distances(link => network.Links[link].PerUnit).Parents);
@@ -45,7 +45,7 @@ internal sealed class LagrangeanBranching
         return new(best, best.Cost, open.Select(problem => problem.Bound).Append(best.Cost).Min(), "lagrangean");
     }
 
-    private (FlowTree Best, List<Open> Left, long Steps) Work(Open first, FlowTree best, Effort effort)
+    private (FlowTree Best, List<Open> Left, long Steps) Work(Open first, FlowTree best, SearchBudget effort)
     {
         List<Open> open = [first];
         long steps = 0;
@@ -62,7 +62,7 @@ internal sealed class LagrangeanBranching
     }
 
     /// <summary>The bound, and the free link whose fixed cost it leaves most unpaid. Null if the problem is infeasible or solved.</summary>
-    private (long Bound, int Link)? Relax(Open problem, int rounds, ref FlowTree best, Effort effort)
+    private (long Bound, int Link)? Relax(Open problem, int rounds, ref FlowTree best, SearchBudget effort)
     {
         bool?[] decided = new bool?[links.Length];
         for (var step = problem; step.Parent is not null; step = step.Parent)

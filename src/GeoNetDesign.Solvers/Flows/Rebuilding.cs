@@ -20,7 +20,7 @@ internal sealed class Rebuilding(FlowTree tree, SeededRandom random)
     private int move;
 
     /// <summary>The best tree met within so many steps, or the time.</summary>
-    public FlowTree Run(long steps, long bound, Effort effort)
+    public FlowTree Run(long steps, long bound, SearchBudget effort)
     {
         grafting.Descend(effort);
         (long Cost, int[] Parents) best = (tree.Cost, [.. tree.Parents]);

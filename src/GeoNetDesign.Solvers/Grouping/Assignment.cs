@@ -47,7 +47,7 @@ internal sealed class Assignment
             Try(set, double.PositiveInfinity);
     }
 
-    public void Improve(Effort effort)
+    public void Improve(SearchBudget effort)
     {
         for (int client = 0; client < clients.Length; client++)
         {
@@ -60,7 +60,7 @@ internal sealed class Assignment
     }
 
     /// <summary>Empties the facilities whose clients can go elsewhere for less than they cost. One without a cost stays, as does one that is fuller than a share.</summary>
-    public void CloseSome(Func<int, double?> costOf, double fullest, Effort effort)
+    public void CloseSome(Func<int, double?> costOf, double fullest, SearchBudget effort)
     {
         // Opening an empty one would be no saving.
         for (int g = 0; g < groups.Count; g++)
@@ -73,7 +73,7 @@ internal sealed class Assignment
     }
 
     /// <summary>After <see cref="CloseSome"/>: replaces a facility by an empty one that is so much cheaper that it pays for the longer ways.</summary>
-    public void SwapSome(Func<int, double?> costOf, Effort effort)
+    public void SwapSome(Func<int, double?> costOf, SearchBudget effort)
     {
         foreach (int g in Enumerable.Range(0, groups.Count).Where(g => !isClosed[g] && costOf(g) is not null).OrderByDescending(costOf).ToList().TakeWhile(_ => !effort.IsSpent()))
         {

@@ -37,7 +37,7 @@ internal sealed class Placement
         (problem, facility, problem.Clients, problem.NewSearch(), new bool[problem.Clients.Length], new (int, double)[problem.NodeCount]);
 
     /// <summary>Every client must fit a new facility by itself. Those that stand come first in the result, even if empty; they keep the members that fit, to begin with.</summary>
-    public static List<Group> Of(GroupingProblem problem, Facility facility, IEnumerable<Group> standing, string activity, Effort effort)
+    public static List<Group> Of(GroupingProblem problem, Facility facility, IEnumerable<Group> standing, string activity, SearchBudget effort)
     {
         if (Array.Exists(problem.Clients, client => client.Size > facility.Capacity || client.Offset > problem.Reach))
             throw new ArgumentException("A client is too large or too far for any facility.", nameof(problem));
@@ -80,7 +80,7 @@ internal sealed class Placement
 
     private bool MayStand(int node, int clan) => clan < 0 || problem.ClientsAt(node).Any(client => clients[client].Clan == clan);
 
-    private List<Group> Gather(Effort effort)
+    private List<Group> Gather(SearchBudget effort)
     {
         List<Group> groups = [];
         foreach (int seed in Enumerable.Range(0, clients.Length).OrderByDescending(client => facility.Distances[clients[client].Node]).Where(client => !isTaken[client]))

@@ -22,7 +22,7 @@ internal sealed record LevelNetwork(IReadOnlyList<LevelFlow> Flows, IReadOnlyLis
 internal static class LevelProblem
 {
     /// <exception cref="InfeasibleException">A demand, counted through all levels in order, cannot be reached.</exception>
-    public static Solved<LevelNetwork> Solve(Graph graph, IReadOnlyList<Level> levels, bool asPublished, Effort effort)
+    public static Solved<LevelNetwork> Solve(Graph graph, IReadOnlyList<Level> levels, bool asPublished, SearchBudget effort)
     {
         int nodes = graph.NodeCount, root = checked(levels.Count * nodes);
         long[] demands = new long[root + 1];

@@ -28,7 +28,7 @@ internal readonly record struct Multiplexer(int Host, int First, int Last, int L
 internal static class StreetSolver
 {
     /// <summary>A building with more lines than the largest multiplexer fills such ones by itself, and holds one more for the rest.</summary>
-    public static Solved<List<Multiplexer>> Solve(IReadOnlyList<Building> inOrder, IReadOnlyList<MultiplexerSize> sizes, Copper copper, Effort effort)
+    public static Solved<List<Multiplexer>> Solve(IReadOnlyList<Building> inOrder, IReadOnlyList<MultiplexerSize> sizes, Copper copper, SearchBudget effort)
     {
         var largest = sizes.OrderBy(size => size.Cost).MaxBy(size => size.Lines);
         var cheapestFor = new MultiplexerSize[Math.Min(largest.Lines, inOrder.Sum(building => (long)building.Lines)) + 1];

@@ -29,7 +29,7 @@ internal sealed class LinearModel : IDisposable
     public long Steps => solver.Iterations();
 
     /// <summary>Null if the time is up, or where the native library cannot be loaded.</summary>
-    public static LinearModel? Create(bool integer, Effort effort)
+    public static LinearModel? Create(bool integer, SearchBudget effort)
     {
         if (effort.IsSpent())
             return null;
@@ -39,7 +39,7 @@ internal sealed class LinearModel : IDisposable
         }
         catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException or BadImageFormatException or EntryPointNotFoundException)
         {
-            effort.OnSetback?.Invoke(Setback.NotLoaded);
+            effort.OnSolverFailure?.Invoke(SolverFailure.NotLoaded);
             return null;
         }
     }
@@ -75,18 +75,18 @@ internal sealed class LinearModel : IDisposable
     public double DualOf(int row) => rows[row].DualValue();
 
     /// <summary>Solves a linear programme that grows by columns, from its last basis. False if it did not finish.</summary>
-    public bool SolveAgain(Effort effort) => Solver.ResultStatus.OPTIMAL == Run(
+    public bool SolveAgain(SearchBudget effort) => Solver.ResultStatus.OPTIMAL == Run(
         parameters => parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF), effort);
 
     /// <summary>Solves a linear programme once. False if it did not finish.</summary>
-    public bool SolveLinear(Effort effort) => Solver.ResultStatus.OPTIMAL == Run(
+    public bool SolveLinear(SearchBudget effort) => Solver.ResultStatus.OPTIMAL == Run(
         parameters => parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)MPSolverParameters.LpAlgorithmValues.DUAL), effort);
 
     /// <summary>
     /// Solves an integer programme, in at most <paramref name="usualNodes"/> branches unless there is time to fill. Null if
     /// there is no solution to read. The bound is lowered by the solver's tolerance, unless it has proven the optimum.
     /// </summary>
-    public (double Bound, bool IsOptimal)? SolveInteger(int usualNodes, Effort effort)
+    public (double Bound, bool IsOptimal)? SolveInteger(int usualNodes, SearchBudget effort)
     {
         // One thread and a count of nodes, so that the result repeats. Ctrl-C is ours to handle.
         solver.SetSolverSpecificParametersAsString($"misc/catchctrlc = FALSE\nlimits/totalnodes = {(effort.FillsTime ? -1 : usualNodes)}\n");
@@ -108,16 +108,16 @@ internal sealed class LinearModel : IDisposable
             running.ContinueWith(_ => solver.Dispose(), TaskScheduler.Default);
     }
 
-    private Solver.ResultStatus Run(Action<MPSolverParameters> configure, Effort effort)
+    private Solver.ResultStatus Run(Action<MPSolverParameters> configure, SearchBudget effort)
     {
         var status = Watched(configure, effort);
 
         // The solver's own clock may end a moment before ours.
         bool isLate = effort.TimeLimit - effort.Elapsed < WatchInterval;
         if (status is Solver.ResultStatus.ABNORMAL or Solver.ResultStatus.MODEL_INVALID && !isLate && !effort.IsSpent())
-            effort.OnSetback?.Invoke(Setback.Failed);
+            effort.OnSolverFailure?.Invoke(SolverFailure.Failed);
         else if (status != Solver.ResultStatus.OPTIMAL && isLate && isInteger)
-            effort.OnSetback?.Invoke(Setback.OutOfTime);
+            effort.OnSolverFailure?.Invoke(SolverFailure.OutOfTime);
         return status;
     }
 
@@ -125,7 +125,7 @@ internal sealed class LinearModel : IDisposable
     /// A solver deep in one large linear programme hears neither its time limit nor a request to stop. So it runs on a thread of
     /// its own, and is left behind if it overstays.
     /// </summary>
-    private Solver.ResultStatus Watched(Action<MPSolverParameters> configure, Effort effort)
+    private Solver.ResultStatus Watched(Action<MPSolverParameters> configure, SearchBudget effort)
     {
         if (effort.IsSpent())
             return Solver.ResultStatus.NOT_SOLVED;

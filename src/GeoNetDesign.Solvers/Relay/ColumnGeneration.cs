@@ -53,13 +53,13 @@ internal sealed class ColumnGeneration
     public static bool Suits(RelayProblem problem, IReadOnlyList<PairGroup> groups) => (long)PairGroup.PairCount(groups) * problem.Graph.Edges.Length <= MostUses;
 
     /// <summary>A valid bound, however early it stops. The pairs must be feasible.</summary>
-    public static long Bound(RelayProblem problem, IReadOnlyList<PairGroup> groups, long knownCost, double gap, Effort effort)
+    public static long Bound(RelayProblem problem, IReadOnlyList<PairGroup> groups, long knownCost, double gap, SearchBudget effort)
     {
         using var model = groups.Count == 0 ? null : LinearModel.Create(integer: false, effort);
         return model is null ? 0 : new ColumnGeneration(problem, groups, model).Run(knownCost, gap, effort);
     }
 
-    private long Run(long knownCost, double gap, Effort effort)
+    private long Run(long knownCost, double gap, SearchBudget effort)
     {
         // The programme is so degenerate that its own bound stays far too low until the last rounds.
         long shared = CostSharing.Bound(problem, pairs, knownCost, effort);

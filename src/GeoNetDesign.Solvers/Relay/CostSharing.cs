@@ -20,7 +20,7 @@ internal static class CostSharing
     private const double Fine = 1e12;
 
     /// <summary>A valid bound, however early it stops. The pairs must be feasible.</summary>
-    public static long Bound(RelayProblem problem, IReadOnlyList<Pair> pairs, long knownCost, Effort effort)
+    public static long Bound(RelayProblem problem, IReadOnlyList<Pair> pairs, long knownCost, SearchBudget effort)
     {
         long[] forwards = problem.Graph.CopyCosts(), backwards = problem.Graph.CopyCosts(), shelters = problem.ShelterCosts.ToArray(), costs = [.. forwards, .. shelters];
         var search = new RelayPathSearch(problem.Graph, problem.Reach, forwards, shelters) { BackwardPrices = backwards };

@@ -30,7 +30,7 @@ internal sealed class ForestBound
     }
 
     /// <summary>Each array of <paramref name="ends"/> must be connected in itself; none share a node. It is valid whenever it stops.</summary>
-    public static long Of(Graph graph, IReadOnlyList<int[]> ends, Effort effort)
+    public static long Of(Graph graph, IReadOnlyList<int[]> ends, SearchBudget effort)
     {
         var moats = new ForestBound(graph, ends);
         var waiting = new NodeQueue();

@@ -20,7 +20,7 @@ internal sealed class JointSearch
     private RelayNetwork best;
     private long bound;
 
-    private JointSearch(RelayProblem problem, Effort effort)
+    private JointSearch(RelayProblem problem, SearchBudget effort)
     {
         (this.problem, groups) = (problem, PairGroup.Of(problem));
         linked = PairGroup.Linked(problem, groups);
@@ -34,7 +34,7 @@ internal sealed class JointSearch
 
     private bool SuitsColumnGeneration => ColumnGeneration.Suits(problem, groups);
 
-    public static Solved<RelayNetwork> Solve(RelayProblem problem, Effort effort)
+    public static Solved<RelayNetwork> Solve(RelayProblem problem, SearchBudget effort)
     {
         effort.Report("Routing", 0);
         var search = new JointSearch(problem, effort);
@@ -42,7 +42,7 @@ internal sealed class JointSearch
         return new(search.best, search.best.Cost, search.bound, "best");
     }
 
-    private void Run(Effort effort)
+    private void Run(SearchBudget effort)
     {
         if (IsProven || effort.IsSpent())
             return;
@@ -80,7 +80,7 @@ internal sealed class JointSearch
             bound = Math.Max(bound, ColumnGeneration.Bound(problem, groups, best.Cost, effort.FillsTime ? 0 : ColumnGeneration.ThesisGap, effort));
     }
 
-    private void StartFrom(List<int[]> trees, Effort effort)
+    private void StartFrom(List<int[]> trees, SearchBudget effort)
     {
         var placed = linked.Zip(trees, (set, tree) => set is [var only] ? TreeShelters.Place(problem, tree, only) : null).ToList();
         if (placed.TrueForAll(each => each is not null))
@@ -98,7 +98,7 @@ internal sealed class JointSearch
         }
     }
 
-    private void Anneal(double onShelters, Effort effort)
+    private void Anneal(double onShelters, SearchBudget effort)
     {
         int edges = problem.Graph.Edges.Length, chains = edges < 1000 ? 8 : 2;
         long work = (long)(Math.Min(40L * PairGroup.PairCount(groups) * edges + 20_000, 12_000_000 * (1 + 4 * Math.Min(0.5, onShelters + (groups.Count > 1 ? 0.3 : 0)))) * 2 / chains);

@@ -13,7 +13,7 @@ internal static class PricePerturbation
     // The thesis stops when the paths cost nothing, but a price used by few pairs only tends to zero.
     private const int RoundsWithoutGain = 20;
 
-    public static RelayNetwork Build(RelayProblem problem, Effort effort)
+    public static RelayNetwork Build(RelayProblem problem, SearchBudget effort)
     {
         long[] edgePrices = problem.Graph.CopyCosts(), shelterPrices = problem.ShelterCosts.ToArray();
         var search = new RelayPathSearch(problem.Graph, problem.Reach, edgePrices, shelterPrices);

@@ -45,7 +45,7 @@ internal sealed class RelayModel
     }
 
     /// <summary>A network that costs no more than the known one, and a bound.</summary>
-    public (RelayNetwork Network, long Bound) Solve(IReadOnlyList<PairGroup[]> linked, RelayNetwork known, int usualNodes, Effort effort)
+    public (RelayNetwork Network, long Bound) Solve(IReadOnlyList<PairGroup[]> linked, RelayNetwork known, int usualNodes, SearchBudget effort)
     {
         using var model = LinearModel.Create(integer: true, effort);
         if (model is null)

@@ -24,7 +24,7 @@ internal static class RelaySolver
     }
 
     /// <summary>A network for all pairs, each edge and shelter being paid once. The thesis's heuristics get its bound if the problem is small.</summary>
-    public static Solved<RelayNetwork> Network(RelayProblem problem, RouteMethod method, Effort effort)
+    public static Solved<RelayNetwork> Network(RelayProblem problem, RouteMethod method, SearchBudget effort)
     {
         if (method == RouteMethod.Best)
             return JointSearch.Solve(problem, effort);
@@ -37,7 +37,7 @@ internal static class RelaySolver
     }
 
     /// <summary>H1 as published: the best of ten random orders, or of all if there are no more.</summary>
-    public static RelayNetwork InRandomOrders(RelayProblem problem, Effort effort)
+    public static RelayNetwork InRandomOrders(RelayProblem problem, SearchBudget effort)
     {
         int pairs = problem.Pairs.Count, all = PairOrders.Count(pairs);
         return Trials.Cheapest("Routing", PublishedOrders, all <= PublishedOrders ? all : int.MaxValue, effort, Trial, n => n.Cost);

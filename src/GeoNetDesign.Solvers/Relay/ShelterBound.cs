@@ -31,9 +31,9 @@ internal sealed class ShelterBound
     }
 
     /// <summary>The ascent stops, still valid, after visiting <paramref name="mostWork"/> nodes or when the time is up.</summary>
-    public static long Of(RelayProblem problem, IReadOnlyList<PairGroup> groups, long mostWork, Effort effort) => new ShelterBound(problem).Ascend(groups, mostWork, effort);
+    public static long Of(RelayProblem problem, IReadOnlyList<PairGroup> groups, long mostWork, SearchBudget effort) => new ShelterBound(problem).Ascend(groups, mostWork, effort);
 
-    private long Ascend(IReadOnlyList<PairGroup> groups, long mostWork, Effort effort)
+    private long Ascend(IReadOnlyList<PairGroup> groups, long mostWork, SearchBudget effort)
     {
         // The light of a single pair can as well be followed from its other end.
         var seekers = groups.SelectMany(group => Spread(group.Sources).Select(source => new Pair(source, group.Root)))

@@ -40,10 +40,10 @@ internal sealed class SpanAnnealing
     /// <param name="work">How many labels and nodes to visit, unless there is time to fill.</param>
     /// <param name="random">Chooses the moves.</param>
     /// <param name="effort">The time.</param>
-    public static RelayNetwork Improve(RelayProblem problem, IReadOnlyList<PairGroup> groups, RelayNetwork start, double heat, long work, SeededRandom random, Effort effort) =>
+    public static RelayNetwork Improve(RelayProblem problem, IReadOnlyList<PairGroup> groups, RelayNetwork start, double heat, long work, SeededRandom random, SearchBudget effort) =>
         effort.IsSpent() ? start : new SpanAnnealing(problem, groups, start, random).Anneal(start, heat, work, effort);
 
-    private RelayNetwork Anneal(RelayNetwork best, double heat, long mostWork, Effort effort)
+    private RelayNetwork Anneal(RelayNetwork best, double heat, long mostWork, SearchBudget effort)
     {
         double first = heat * forest.Cost / (forest.Sources.Length + best.Shelters.Count);
         for (double done = 0; done < 1 && !effort.IsSpent(); done = effort.Done((double)work / mostWork))

@@ -11,7 +11,7 @@ namespace GeoNetDesign.Solvers.Relay;
 internal static class Trenches
 {
     /// <summary>A tree for each set, in which the earlier sets' edges are free, and a bound on what any network's trenches cost.</summary>
-    public static (List<int[]> Trees, long Bound) Find(RelayProblem problem, IReadOnlyList<PairGroup[]> linked, long[] costs, Effort effort)
+    public static (List<int[]> Trees, long Bound) Find(RelayProblem problem, IReadOnlyList<PairGroup[]> linked, long[] costs, SearchBudget effort)
     {
         var graph = problem.Graph;
         int[] usable = [.. Enumerable.Range(0, costs.Length).Where(e => graph.Edges[e].Length <= problem.Reach && graph.Edges[e].From != graph.Edges[e].To)];

@@ -48,7 +48,7 @@ internal sealed class CostShares
     public double[] Use { get; }
 
     /// <summary>Goes on for so many rounds or steps, whichever ends first, or until the bound reaches a known cost.</summary>
-    public void Raise(long known, int rounds, long steps, Pace pace, string activity, Effort effort)
+    public void Raise(long known, int rounds, long steps, Pace pace, string activity, SearchBudget effort)
     {
         var merged = Array.ConvertAll(pricings, _ => new Holders());
         for (int round = 0; Bound < known && !effort.IsSpent(); round++)
@@ -74,7 +74,7 @@ internal sealed class CostShares
         }
     }
 
-    private bool Price(Effort effort)
+    private bool Price(SearchBudget effort)
     {
         int[][] ways = new int[held.Length][];
         long?[] sums = Trials.All(pricings.Length, effort, batch =>

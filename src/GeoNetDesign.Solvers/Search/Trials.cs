@@ -9,7 +9,7 @@ internal static class Trials
     /// The cheapest result, the lowest number winning ties. <paramref name="usual"/> trials run without a time limit, and up
     /// to <paramref name="most"/> with one. Trial 0 always runs and must give a result; the others may give up with null.
     /// </summary>
-    public static T Cheapest<T>(string activity, int usual, int most, Effort effort, Func<int, T?> trial, Func<T, long> costOf)
+    public static T Cheapest<T>(string activity, int usual, int most, SearchBudget effort, Func<int, T?> trial, Func<T, long> costOf)
         where T : class
     {
         int count = effort.FillsTime ? most : Math.Min(usual, most);
@@ -37,7 +37,7 @@ internal static class Trials
     }
 
     /// <summary>Every trial's result, in order.</summary>
-    public static T[] All<T>(int count, Effort effort, Func<int, T> trial)
+    public static T[] All<T>(int count, SearchBudget effort, Func<int, T> trial)
     {
         var results = new T[count];
         int taken = -1;
@@ -49,7 +49,7 @@ internal static class Trials
         return results;
     }
 
-    public static (TFirst, TSecond) Both<TFirst, TSecond>(Effort effort, Func<TFirst> first, Func<TSecond> second)
+    public static (TFirst, TSecond) Both<TFirst, TSecond>(SearchBudget effort, Func<TFirst> first, Func<TSecond> second)
     {
         var results = All(2, effort, n => n == 0 ? (first(), default(TSecond)) : (default(TFirst), second()));
         return (results[0].Item1!, results[1].Item2!);

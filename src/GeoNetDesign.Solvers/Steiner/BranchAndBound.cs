@@ -14,20 +14,20 @@ internal sealed class BranchAndBound
     private const double WorthAnotherAscent = 0.05;
 
     private readonly SeededRandom random;
-    private readonly Effort effort;
+    private readonly SearchBudget effort;
     private readonly PriorityQueue<Reduction, (long Bound, int Order)> open = new();
     private long workLeft;
     private long toBeat;
     private SteinerTree? best;
     private int branches;
 
-    private BranchAndBound(long toBeat, long work, SeededRandom random, Effort effort) => (this.toBeat, workLeft, this.random, this.effort) = (toBeat, work, random, effort);
+    private BranchAndBound(long toBeat, long work, SeededRandom random, SearchBudget effort) => (this.toBeat, workLeft, this.random, this.effort) = (toBeat, work, random, effort);
 
     /// <summary>
     /// Looks for a tree of the reduction's original that costs less than <paramref name="toBeat"/>. The bound is no higher than
     /// that or the tree found. Work is counted in edges, once for each round on them.
     /// </summary>
-    public static (SteinerTree? Tree, long Bound, long Work) Solve(Reduction reduction, long toBeat, long work, SeededRandom random, Effort effort)
+    public static (SteinerTree? Tree, long Bound, long Work) Solve(Reduction reduction, long toBeat, long work, SeededRandom random, SearchBudget effort)
     {
         var search = new BranchAndBound(toBeat, work, random, effort);
         search.open.Enqueue(reduction, (reduction.FixedCost, 0));

@@ -30,7 +30,7 @@ internal sealed class DualAscent
     /// <param name="root">A terminal.</param>
     /// <param name="guide">A good tree, or null. A cut that it crosses twice can be in no proof that it is optimal, and comes last.</param>
     /// <param name="effort">Stops the ascent when it is spent.</param>
-    public DualAscent(SteinerProblem problem, int root, SteinerTree? guide, Effort effort)
+    public DualAscent(SteinerProblem problem, int root, SteinerTree? guide, SearchBudget effort)
     {
         (this.problem, graph, Root) = (problem, problem.Graph, root);
         Reduced = new long[2 * problem.EdgeCount];

@@ -26,7 +26,7 @@ internal sealed class Reducer
     }
 
     /// <summary>Repeats the tests while a round takes out more than the given share of the edges.</summary>
-    public static Reduction Reduce(Reduction reduction, double worthwhile, Effort effort)
+    public static Reduction Reduce(Reduction reduction, double worthwhile, SearchBudget effort)
     {
         for (int before = int.MaxValue; !reduction.IsSolved && reduction.Problem.EdgeCount < (1 - worthwhile) * before && !effort.IsSpent();)
         {

@@ -21,7 +21,7 @@ internal sealed class SteinerSolver
     private const double Noise = 0.3;
 
     private readonly SteinerProblem problem;
-    private readonly Effort effort;
+    private readonly SearchBudget effort;
     private readonly string activity;
     private readonly long work;
     private readonly List<SteinerTree> pool = [];
@@ -30,7 +30,7 @@ internal sealed class SteinerSolver
     private long done;
     private int tasks;
 
-    private SteinerSolver(SteinerProblem problem, string activity, Effort effort)
+    private SteinerSolver(SteinerProblem problem, string activity, SearchBudget effort)
     {
         (this.problem, this.work, this.activity, this.effort) = (problem, 400_000 + 30L * problem.EdgeCount, activity, effort);
         best = LocalSearch.Improve(problem, ShortestPathTree.Grow(problem, problem.Terminals[0], problem.Graph.CopyCosts()), effort.Share(0.3));
@@ -42,7 +42,7 @@ internal sealed class SteinerSolver
     /// <param name="effort">With a time limit, the search goes on until then or until it has a proof.</param>
     /// <param name="activity">What progress is reported as.</param>
     /// <exception cref="InfeasibleException">The terminals are not connected.</exception>
-    public static Solved<SteinerTree> Solve(SteinerProblem problem, Effort effort, string activity = "Routing")
+    public static Solved<SteinerTree> Solve(SteinerProblem problem, SearchBudget effort, string activity = "Routing")
     {
         effort.Report(activity, 0);
         var reduction = Reducer.Reduce(Reduction.Of(problem) ?? throw new InfeasibleException(0, "the terminals are not connected"), 0.01, effort.Share(0.25));

@@ -40,7 +40,7 @@ internal sealed class Windows(SteinerProblem problem, SteinerTree current)
         SteinerTree.Tidy(problem, tree.Edges.Except(patch.Removed).Concat(patch.Added)) is { } patched && patched.Cost < tree.Cost ? patched : tree;
 
     /// <summary>A cheaper way through the window if one is found, and the work done.</summary>
-    public (Patch? Patch, long Work) Solve(List<int> window, int rounds, SeededRandom random, Effort effort)
+    public (Patch? Patch, long Work) Solve(List<int> window, int rounds, SeededRandom random, SearchBudget effort)
     {
         int[] numbers = new int[graph.NodeCount];
         Array.Fill(numbers, -1);

@@ -111,8 +111,8 @@ public class CommandTests : Scratch
     public void Backbone_HurriedInTheSearch_FinishesWithADesign()
     {
         using var hurry = new CancellationTokenSource();
-        var job = new DesignJob(new(SampleRoads, new("roads", Wanted.Lines)), new(SampleTowns, new("sites", Wanted.Places)), BackboneSettings.Defaults);
-        var effort = new Effort { Hurry = hurry.Token, Progress = new OnStep("Weighing shelters", hurry.Cancel) };
+        var job = new DesignJob(new(SampleRoads, new("roads", GeometryKind.Lines)), new(SampleTowns, new("sites", GeometryKind.Places)), BackboneSettings.Defaults);
+        var effort = new SearchBudget { Hurry = hurry.Token, Progress = new OnStep("Weighing shelters", hurry.Cancel) };
         var design = BackboneChain.Chain.Design(job, new Findings(), effort);
         Assert.Equal(191, design.CountSites(served: true));
         Assert.Contains(design.Warnings, warning => warning.Contains("interrupted"));

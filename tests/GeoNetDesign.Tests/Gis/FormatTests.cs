@@ -125,7 +125,7 @@ public class FormatTests : Scratch
     {
         string one = Files.GeoPackage(At("one #1?.gpkg"), 4326, ("a \"road\"; --", "GEOMETRY", [Line]), ("towns", "POINT", [Spot]));
         Assert.Equal((PartKind.Line, true), Read(one).Features.Select(feature => (feature.Parts[0].Kind, (bool)feature["paved"]!)).Single());
-        Assert.Equal(PartKind.Point, GisFiles.Read(one, new("sites", Wanted.Places)).Features[0].Parts[0].Kind);
+        Assert.Equal(PartKind.Point, GisFiles.Read(one, new("sites", GeometryKind.Places)).Features[0].Parts[0].Kind);
 
         string two = Files.GeoPackage(At("two.gpkg"), 4326, ("roads", "LINESTRING", [Line]), ("rails", "MULTILINESTRING", [Line, Line]));
         Geonet("inspect", two).Fails(2, "--roads-layer", "'rails' (lines), 'roads' (lines)");
@@ -145,9 +145,9 @@ public class FormatTests : Scratch
         Assert.Contains("1 footway", roads.Error);
         Assert.Contains("lack nodes", roads.Error);
 
-        var building = GisFiles.Read(path, new("sites", Wanted.Places)).Features.Single();
+        var building = GisFiles.Read(path, new("sites", GeometryKind.Places)).Features.Single();
         Assert.Equal(("r1", 5), (building.Text("osm_id"), building.Parts.Single().Points.Length));
-        Assert.Equal("n9", GisFiles.Read(path, new("sites", Wanted.Places) { Layer = "addresses" }).Features.Single().Text("osm_id"));
+        Assert.Equal("n9", GisFiles.Read(path, new("sites", GeometryKind.Places) { Layer = "addresses" }).Features.Single().Text("osm_id"));
     }
 
     [Fact]
@@ -212,7 +212,7 @@ public class FormatTests : Scratch
 
     private static TagsCollection Tags(params string[] words) => new(words.Chunk(2).Select(pair => new Tag(pair[0], pair[1])));
 
-    private static SourceLayer Read(string path) => GisFiles.Read(path, new("roads", Wanted.Lines));
+    private static SourceLayer Read(string path) => GisFiles.Read(path, new("roads", GeometryKind.Lines));
 
     private static string Show(Geometry? shape) => Show(shape is null ? [] : Part.Of(shape));
 

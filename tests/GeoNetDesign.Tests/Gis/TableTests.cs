@@ -44,7 +44,7 @@ public class TableTests : Scratch
     {
         var cyrillic = TextDecoding.Named("1251")!;
         foreach (var written in new[] { cyrillic, Encoding.UTF8 })
-            Assert.Equal("Тверь", GisFiles.Read(Write("s.csv", written.GetBytes("name,x,y\nТверь,1,2")), new("sites", Wanted.Places) { Encoding = cyrillic }).Features[0].Text("name"));
+            Assert.Equal("Тверь", GisFiles.Read(Write("s.csv", written.GetBytes("name,x,y\nТверь,1,2")), new("sites", GeometryKind.Places) { Encoding = cyrillic }).Features[0].Text("name"));
     }
 
     [Theory]
@@ -103,7 +103,7 @@ public class TableTests : Scratch
             Assert.All(column.Where(n => !style.IsAmbiguous(n.Text)), n => Assert.Equal(n.Value, style.Read(n.Text)!.Value, 1e-9));
         });
 
-    private static SourceLayer Read(string path) => GisFiles.Read(path, new("sites", Wanted.Places));
+    private static SourceLayer Read(string path) => GisFiles.Read(path, new("sites", GeometryKind.Places));
 
     private string WorkbookSpanning(string span)
     {

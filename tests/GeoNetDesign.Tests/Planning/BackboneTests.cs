@@ -26,8 +26,8 @@ public class BackboneTests : Scratch
     public void WritingTime_ALongerReach_GrowsWithTheSpansUntilTheyEndAtTheHub()
     {
         var job = new DesignJob(
-            new(Write("r.csv", "wkt\n\"LINESTRING(0 0,2 0)\""), new("roads", Wanted.Lines)), new(Write("s.csv", "name,lon,lat\nHub,0,0\nFar,2,0"), new("sites", Wanted.Places)), BackboneSettings.Defaults);
-        var region = Region.Import(BackboneChain.Chain.Begin(job with { Hubs = ["Hub"] }, new Findings(), new Effort()), new Effort());
+            new(Write("r.csv", "wkt\n\"LINESTRING(0 0,2 0)\""), new("roads", GeometryKind.Lines)), new(Write("s.csv", "name,lon,lat\nHub,0,0\nFar,2,0"), new("sites", GeometryKind.Places)), BackboneSettings.Defaults);
+        var region = Region.Import(BackboneChain.Chain.Begin(job with { Hubs = ["Hub"] }, new Findings(), new SearchBudget()), new SearchBudget());
         double ForSpans(double reach) => WritingTime.InImports(region with { Reach = reach }) - WritingTime.InImports(region with { Reach = 0 });
 
         // Two degrees of the equator are 222.6 km, and a span is taken to be half a reach.

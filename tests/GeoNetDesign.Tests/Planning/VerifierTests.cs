@@ -145,7 +145,7 @@ public class VerifierTests : Scratch
     }
 
     private DesignJob Job(string[] roads, string[] sites, SettingValues settings) =>
-        new(new(Collection("roads.geojson", roads), new("roads", Wanted.Lines)), new(Collection("towns.geojson", sites), new("sites", Wanted.Places)), settings) { Hubs = ["Hub"] };
+        new(new(Collection("roads.geojson", roads), new("roads", GeometryKind.Lines)), new(Collection("towns.geojson", sites), new("sites", GeometryKind.Places)), settings) { Hubs = ["Hub"] };
 
     private Design Passed()
     {

@@ -65,7 +65,7 @@ public class LevelProblemTests
     public void Solve_AnyThreadsOrNoTime_GivesAValidNetwork(bool asPublished)
     {
         var (graph, levels) = Random(new SeededRandom(3), asPublished ? 14 : 120, 2, asPublished ? 4 : 60);
-        Solved<LevelNetwork> Solve(Effort effort) => LevelProblem.Solve(graph, levels, asPublished, effort);
+        Solved<LevelNetwork> Solve(SearchBudget effort) => LevelProblem.Solve(graph, levels, asPublished, effort);
         Solved<LevelNetwork> alone = Solve(new() { Threads = 1 }), hurried = Solve(new() { TimeLimit = TimeSpan.Zero });
         Assert.Equal(alone.Solution.Flows, Solve(new() { Threads = 3 }).Solution.Flows);
         Assert.Equal(hurried.Cost, CostOf(graph, levels, hurried.Solution));

@@ -2,7 +2,7 @@ using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Sizing;
 
-namespace GeoNetDesign.Solvers.Whole;
+namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>Traffic between two nodes, with the delay that it has gathered before. A protected one needs a second way.</summary>
 internal readonly record struct Circuit(int From, int To, long Load, long Delay = 0, bool IsProtected = false);
@@ -18,7 +18,7 @@ internal readonly record struct Circuit(int From, int To, long Load, long Delay 
 /// <param name="Cables">Priced for a unit of the graph's length.</param>
 /// <param name="MaxDelay">The most that a way may gather.</param>
 /// <param name="Circuits">What is to be carried.</param>
-internal sealed record WholeProblem(Graph Graph, long Reach, long[] ShelterCosts, Catalogue Catalogue, CableSize[] Cables, long MaxDelay, Circuit[] Circuits)
+internal sealed record JointBackboneProblem(Graph Graph, long Reach, long[] ShelterCosts, Catalogue Catalogue, CableSize[] Cables, long MaxDelay, Circuit[] Circuits)
 {
     /// <summary>The nodes that have a shelter whether it is used or not. It must cost nothing.</summary>
     public IReadOnlySet<int> Standing { get; init; } = new HashSet<int>();

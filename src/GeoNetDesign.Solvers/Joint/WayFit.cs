@@ -1,7 +1,7 @@
 using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Graphs;
 
-namespace GeoNetDesign.Solvers.Whole;
+namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>What a move tries out: a node whose shelter and equipment are taken to be free, and a technology taken to be cheap. -1 for none.</summary>
 internal readonly record struct Leaning(int Sponsored, int Favoured)
@@ -18,7 +18,7 @@ internal sealed class WayFit(Ledger ledger)
     // On a way of so few edges, every node is tried as a place for a shelter.
     private const int FewEdges = 10;
 
-    private readonly WholeProblem problem = ledger.Problem;
+    private readonly JointBackboneProblem problem = ledger.Problem;
     private readonly Catalogue catalogue = ledger.Problem.Catalogue;
     private readonly List<Label> labels = [];
     private readonly int[] seenIn = new int[ledger.Problem.Graph.NodeCount];

@@ -2,18 +2,18 @@ using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Programming;
 using GeoNetDesign.Solvers.Search;
 
-namespace GeoNetDesign.Solvers.Whole;
+namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>
 /// The thesis's integrated model (chapter 3), over all runs within the reach. It differs from the printed rows so as to price as the chain does:
 /// each signal has one way and its own delay, fibres are whole for each span and lie in cables of the catalogue, and closures count. A way stops
 /// at a node once, and passes an edge at most once in each direction.
 /// </summary>
-internal sealed class WholeModel
+internal sealed class JointBackboneModel
 {
     private const double Any = double.PositiveInfinity;
 
-    private readonly WholeProblem problem;
+    private readonly JointBackboneProblem problem;
     private readonly Catalogue catalogue;
     private readonly SpanList list;
     private readonly LinearModel model;
@@ -25,7 +25,7 @@ internal sealed class WholeModel
     private readonly List<(int Node, int[] Passes)> sheltered = [];
     private readonly Dictionary<int, List<(Leg Leg, int Column)>> legsOf = [];
 
-    private WholeModel(WholeProblem problem, SpanList list, LinearModel model)
+    private JointBackboneModel(JointBackboneProblem problem, SpanList list, LinearModel model)
     {
         (this.problem, catalogue, this.list, this.model) = (problem, problem.Catalogue, list, model);
 
@@ -43,12 +43,12 @@ internal sealed class WholeModel
     /// <param name="start">Ways to start from, if any.</param>
     /// <param name="usualNodes">The most branches, unless there is time to fill.</param>
     /// <param name="effort">The time.</param>
-    public static (Leg[][] Ways, long Bound, bool IsOptimal)? Solve(WholeProblem problem, SpanList list, IReadOnlyDictionary<int, IReadOnlySet<int>> shared, IReadOnlyList<Leg[]>? start, int usualNodes, Effort effort)
+    public static (Leg[][] Ways, long Bound, bool IsOptimal)? Solve(JointBackboneProblem problem, SpanList list, IReadOnlyDictionary<int, IReadOnlySet<int>> shared, IReadOnlyList<Leg[]>? start, int usualNodes, SearchBudget effort)
     {
         using var linear = LinearModel.Create(integer: true, effort);
         if (linear is null)
             return null;
-        var whole = new WholeModel(problem, list, linear);
+        var whole = new JointBackboneModel(problem, list, linear);
         foreach (int circuit in Enumerable.Range(0, problem.Circuits.Length).Where(circuit => problem.Circuits[circuit].From != problem.Circuits[circuit].To))
             whole.AddCircuit(circuit, shared.GetValueOrDefault(circuit));
         whole.AddCables();

@@ -1,10 +1,10 @@
 using GeoNetDesign.Solvers.Graphs;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Tests.Solvers;
 
 /// <summary>The whole backbone problem by listing every way of every circuit, with prices worked out afresh.</summary>
-internal sealed class WholeBruteForce(WholeProblem problem)
+internal sealed class JointBackboneBruteForce(JointBackboneProblem problem)
 {
     private readonly Edge[] edges = problem.Graph.Edges.ToArray();
 

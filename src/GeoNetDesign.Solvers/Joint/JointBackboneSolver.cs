@@ -1,10 +1,10 @@
 using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Search;
 
-namespace GeoNetDesign.Solvers.Whole;
+namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>How far a backbone is revised once its two stages are done.</summary>
-internal enum WholeMethod
+internal enum JointBackboneMethod
 {
     /// <summary>Only repaired and protected.</summary>
     Staged,
@@ -16,7 +16,7 @@ internal enum WholeMethod
 internal sealed record Budget(double Share, long OtherCost, IReadOnlyList<Prize> Prizes);
 
 /// <summary>Takes a backbone from its two stages to the cheapest whole that it can find.</summary>
-internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, EquipMethod equipping)
+internal sealed class JointBackboneSolver(JointBackboneProblem problem, JointBackboneMethod method, EquipMethod equipping)
 {
     private const int MostColumns = 12_000;
     private const int UsualNodes = 300;
@@ -41,7 +41,7 @@ internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, Equi
     /// <param name="ways">By slot.</param>
     /// <param name="effort">For cancelling.</param>
     /// <exception cref="InfeasibleException">No way was found for a circuit.</exception>
-    public static Ledger Repaired(WholeProblem problem, IReadOnlyList<Leg[]> ways, Effort effort)
+    public static Ledger Repaired(JointBackboneProblem problem, IReadOnlyList<Leg[]> ways, SearchBudget effort)
     {
         // Whatever finds no room comes first the next time.
         List<int> order = [.. Enumerable.Range(0, problem.Circuits.Length).OrderByDescending(circuit => problem.Circuits[circuit].Load)];
@@ -81,10 +81,10 @@ internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, Equi
     /// <param name="start">A design that keeps every rule, protection aside.</param>
     /// <param name="budget">If given, it decides what is protected, and not the circuits.</param>
     /// <param name="effort">The time.</param>
-    public Equipped Solve(Equipped start, Budget? budget, Effort effort)
+    public Equipped Solve(Equipped start, Budget? budget, SearchBudget effort)
     {
-        var searching = effort.Share(method == WholeMethod.Integrated ? 0.2 : 0.75);
-        searching = method == WholeMethod.Integrated ? searching.Counted() : searching;
+        var searching = effort.Share(method == JointBackboneMethod.Integrated ? 0.2 : 0.75);
+        searching = method == JointBackboneMethod.Integrated ? searching.Counted() : searching;
         var ways = budget is null && problem.Circuits.Any(circuit => circuit.IsProtected) ? Protected(start.Ways(), effort) : start.Ways();
         StagedCost = new Ledger(problem, ways).Cost;
         (ways, UnprotectedCost) = Improved(ways, 1, budget is null ? searching : searching.Share(0.3));
@@ -97,7 +97,7 @@ internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, Equi
         }
         if (budget is not null)
             ways = Spent(ways, budget, searching);
-        if (method == WholeMethod.Integrated)
+        if (method == JointBackboneMethod.Integrated)
             ways = Exact(ways, effort.Share(0.9));
         return !HasSpares(ways) && budget is null && new Ledger(problem, ways).Cost >= StagedCost ? start : new Layout(problem, ways).Reequipped(equipping, effort);
     }
@@ -105,11 +105,11 @@ internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, Equi
     private static bool HasSpares(Leg[][] ways) => ways.Where((_, slot) => Slots.IsSpare(slot)).Any(way => way.Length > 0);
 
     /// <summary>The first spare ways are the dearest, and decide which rings the others share, so a few orders are tried.</summary>
-    private Leg[][] Protected(Leg[][] ways, Effort effort)
+    private Leg[][] Protected(Leg[][] ways, SearchBudget effort)
     {
         int[] wanted = [.. Enumerable.Range(0, problem.Circuits.Length).Where(circuit => problem.Circuits[circuit].IsProtected && ways[Slots.Spare(circuit)].Length == 0)];
         long LengthOf(int circuit) => ways[Slots.Main(circuit)].Sum(leg => leg.Run.Edges.Sum(edge => problem.Graph.Edges[edge].Length));
-        int orders = method == WholeMethod.Staged || effort.IsSpent() ? 1 : (int)Math.Clamp(8e6 / wanted.Length / (problem.Graph.Edges.Length + 1), 1, 6);
+        int orders = method == JointBackboneMethod.Staged || effort.IsSpent() ? 1 : (int)Math.Clamp(8e6 / wanted.Length / (problem.Graph.Edges.Length + 1), 1, 6);
         return Trials.All(orders, effort, n =>
         {
             var ledger = new Ledger(problem, ways);
@@ -126,14 +126,14 @@ internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, Equi
         }).MinBy(found => found.Rank).Ways;
     }
 
-    private Leg[][] Spent(Leg[][] ways, Budget budget, Effort effort)
+    private Leg[][] Spent(Leg[][] ways, Budget budget, SearchBudget effort)
     {
         long most = UnprotectedCost + (long)Math.Min(Ledger.Barred, budget.Share * (UnprotectedCost + budget.OtherCost));
         for (int round = 0; ; round++)
         {
             var ledger = new Ledger(problem, ways);
             new RingChoice(ledger, new Router(ledger), budget.Prizes, most).Spend(effort);
-            if (round == 1 || method == WholeMethod.Staged || ledger.Ways.SequenceEqual(ways))
+            if (round == 1 || method == JointBackboneMethod.Staged || ledger.Ways.SequenceEqual(ways))
                 return [.. ledger.Ways];
 
             // What the search saves is spent too.
@@ -141,11 +141,11 @@ internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, Equi
         }
     }
 
-    private (Leg[][] Ways, long Cost) Improved(Leg[][] ways, double share, Effort effort)
+    private (Leg[][] Ways, long Cost) Improved(Leg[][] ways, double share, SearchBudget effort)
     {
         int signals = ways.Count(way => way.Length > 0), edges = problem.Graph.Edges.Length;
         bool hasSpares = HasSpares(ways);
-        if (method == WholeMethod.Staged || signals == 0 || effort.IsSpent())
+        if (method == JointBackboneMethod.Staged || signals == 0 || effort.IsSpent())
             return (ways, new Ledger(problem, ways).Cost);
 
         // The smaller the problem, the further its stages may be from the best whole, and the more heat it can shake off.
@@ -153,19 +153,19 @@ internal sealed class WholeSolver(WholeProblem problem, WholeMethod method, Equi
         double warmth = Math.Clamp(1.0 / signals, hasSpares ? 0.06 : 0.004, 0.3);
         double[] heats = [warmth, warmth / 4, 3 * warmth, warmth];
         long work = (long)(share * Math.Min((hasSpares ? WorkForSpares : UsualWork) + WorkPerSignal * signals, signals * (40_000L + 20L * edges)) * 2 / chains);
-        return Trials.All(chains, effort, chain => WholeSearch.Improve(
+        return Trials.All(chains, effort, chain => JointBackboneSearch.Improve(
             problem, ways, heats[chain % heats.Length], work, new SeededRandom(effort.Seed, chain),
             effort.Share(1.0 / (waves - chain / effort.Threads)) with { Progress = chain == 0 ? effort.Progress : null })).MinBy(found => found.Cost);
     }
 
-    private Leg[][] Exact(Leg[][] ways, Effort effort)
+    private Leg[][] Exact(Leg[][] ways, SearchBudget effort)
     {
         var ledger = new Ledger(problem, ways);
         var router = new Router(ledger);
         int signals = Math.Max(1, ways.Count(way => way.Length > 0));
         Modelled = SpanList.Of(problem, ways.SelectMany(way => way).Select(leg => leg.Run.To), MostColumns * (effort.FillsTime ? 4 : 1) / (2 * signals * problem.Catalogue.Technologies));
         var shared = Enumerable.Range(0, problem.Circuits.Length).Where(circuit => ways[Slots.Spare(circuit)].Length > 0).ToDictionary(circuit => circuit, router.Unavoidable);
-        if (Modelled is null || WholeModel.Solve(problem, Modelled, shared, ways, UsualNodes, effort) is not var (found, bound, _))
+        if (Modelled is null || JointBackboneModel.Solve(problem, Modelled, shared, ways, UsualNodes, effort) is not var (found, bound, _))
             return ways;
         var checking = new Ledger(problem, found);
         bool isBetter = checking.Cost < ledger.Cost && checking.IsWithinLeases && Enumerable.Range(0, found.Length).All(slot => checking.DelayOf(slot) <= problem.MaxDelay);

@@ -2,7 +2,7 @@ using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 using GeoNetDesign.Solvers.Steiner;
 
-namespace GeoNetDesign.Solvers.Whole;
+namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>What is gained once all these circuits have two ways that share nothing.</summary>
 internal sealed record Prize(double Worth, int[] Circuits);
@@ -21,7 +21,7 @@ internal sealed class RingChoice(Ledger ledger, Router router, IReadOnlyList<Pri
     private readonly HashSet<int> refused = [];
     private readonly HashSet<Prize> hopeless = [.. prizes.Where(prize => prize.Circuits.Any(circuit => router.Unavoidable(circuit).Count > 0))];
 
-    public void Spend(Effort effort)
+    public void Spend(SearchBudget effort)
     {
         long start = ledger.Cost;
         for (int failures = 0; failures < MostFailures && !effort.IsSpent();)
@@ -50,7 +50,7 @@ internal sealed class RingChoice(Ledger ledger, Router router, IReadOnlyList<Pri
 
     private int[] EndsOf(Prize prize) => [.. prize.Circuits.SelectMany(circuit => new[] { ledger.Problem.Circuits[circuit].From, ledger.Problem.Circuits[circuit].To }).Distinct()];
 
-    private bool TryBuy(Ring ring, Effort effort)
+    private bool TryBuy(Ring ring, SearchBudget effort)
     {
         bool isAnyWon = false;
         foreach (var prize in ring.Prizes.TakeWhile(_ => !effort.IsSpent()))

@@ -1,12 +1,12 @@
 using GeoNetDesign.Solvers.Search;
 
-namespace GeoNetDesign.Solvers.Whole;
+namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>
 /// Simulated annealing on the whole cost. A move cuts the signals at a shelter, a trench or a span. Those that are left at one stop on their
 /// way to one end go on as a bundle, with regenerations and technologies fitted anew. Every accepted state keeps every rule.
 /// </summary>
-internal sealed class WholeSearch
+internal sealed class JointBackboneSearch
 {
     private const int MostBundles = 40;
     private const int MostSignals = 1500;
@@ -22,7 +22,7 @@ internal sealed class WholeSearch
     private readonly OrderedDictionary<int, int> cuts = [];
     private bool isTooLarge;
 
-    private WholeSearch(WholeProblem problem, IReadOnlyList<Leg[]> start, SeededRandom random)
+    private JointBackboneSearch(JointBackboneProblem problem, IReadOnlyList<Leg[]> start, SeededRandom random)
     {
         (ledger, this.random) = (new Ledger(problem, start), random);
         router = new Router(ledger);
@@ -36,10 +36,10 @@ internal sealed class WholeSearch
     /// <param name="work">How many steps to take, unless there is time to fill.</param>
     /// <param name="random">Chooses the moves.</param>
     /// <param name="effort">The time.</param>
-    public static (Leg[][] Ways, long Cost) Improve(WholeProblem problem, IReadOnlyList<Leg[]> start, double heat, long work, SeededRandom random, Effort effort) =>
-        new WholeSearch(problem, start, random).Anneal(heat, work, effort);
+    public static (Leg[][] Ways, long Cost) Improve(JointBackboneProblem problem, IReadOnlyList<Leg[]> start, double heat, long work, SeededRandom random, SearchBudget effort) =>
+        new JointBackboneSearch(problem, start, random).Anneal(heat, work, effort);
 
-    private (Leg[][], long) Anneal(double heat, long work, Effort effort)
+    private (Leg[][], long) Anneal(double heat, long work, SearchBudget effort)
     {
         (Leg[][] Ways, long Cost) best = ([.. ledger.Ways], ledger.Cost);
         double first = heat * ledger.Cost / Math.Max(1, ledger.SpanCount);

@@ -1,7 +1,7 @@
 using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Graphs;
 
-namespace GeoNetDesign.Solvers.Whole;
+namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>A span in one direction: its edges in the problem's graph, and those of the coarse graph with the way that it passes them.</summary>
 internal sealed record DirectedSpan(Run Fine, (int Edge, bool IsForward)[] Arcs);
@@ -16,7 +16,7 @@ internal sealed record SpanList(IReadOnlySet<int> Sites, bool IsComplete, Coarse
     /// <summary>
     /// With as many shelter sites as give no more than so many spans. Those at ends and those asked for are always among them. Null if even they give too many.
     /// </summary>
-    public static SpanList? Of(WholeProblem problem, IEnumerable<int> wanted, int mostSpans)
+    public static SpanList? Of(JointBackboneProblem problem, IEnumerable<int> wanted, int mostSpans)
     {
         var graph = problem.Graph;
         var ends = problem.Circuits.SelectMany(circuit => new[] { circuit.From, circuit.To }).ToHashSet();
@@ -35,7 +35,7 @@ internal sealed record SpanList(IReadOnlySet<int> Sites, bool IsComplete, Coarse
         return best;
     }
 
-    private static SpanList? With(WholeProblem problem, HashSet<int> sites, bool isComplete, HashSet<int> ends, int mostSpans)
+    private static SpanList? With(JointBackboneProblem problem, HashSet<int> sites, bool isComplete, HashSet<int> ends, int mostSpans)
     {
         const int StepsPerSpan = 1000;
         var fine = problem.Graph;

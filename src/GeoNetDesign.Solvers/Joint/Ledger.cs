@@ -3,7 +3,7 @@ using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Sizing;
 
-namespace GeoNetDesign.Solvers.Whole;
+namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>The light of all the slots that take one run between two regenerations.</summary>
 internal sealed class Span(Leg leg, int technologies)
@@ -48,7 +48,7 @@ internal sealed class Ledger
     private readonly long cheapestEquipment;
     private long cost, excess;
 
-    public Ledger(WholeProblem problem, IReadOnlyList<Leg[]>? start = null)
+    public Ledger(JointBackboneProblem problem, IReadOnlyList<Leg[]>? start = null)
     {
         (Problem, graph, catalogue, cheapestCable, cheapestEquipment) = (problem, problem.Graph, problem.Catalogue, problem.CheapestCable, problem.CheapestEquipment);
         cables = new CablePrices(problem.Cables, 4 * problem.Circuits.Sum(circuit => Enumerable.Range(0, catalogue.Technologies).Max(t => catalogue.FibresFor(circuit.Load, t))));
@@ -68,7 +68,7 @@ internal sealed class Ledger
         Commit();
     }
 
-    public WholeProblem Problem { get; }
+    public JointBackboneProblem Problem { get; }
 
     /// <summary>By slot.</summary>
     public IReadOnlyList<Leg[]> Ways => ways;

@@ -3,7 +3,7 @@ using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;
 
-namespace GeoNetDesign.Solvers.Whole;
+namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>What a move keeps a way from; -1 for nothing.</summary>
 internal readonly record struct Shunned(int Edge, int Node)
@@ -21,7 +21,7 @@ internal sealed class Router
     private static readonly double[] Hurries = [0, 0.1, 1, 1000];
 
     private readonly Ledger ledger;
-    private readonly WholeProblem problem;
+    private readonly JointBackboneProblem problem;
     private readonly WayFit fit;
     private readonly long[] edgePrices, shelterPrices;
     private readonly RelayPathSearch near, far;

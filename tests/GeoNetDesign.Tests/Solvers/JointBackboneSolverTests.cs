@@ -2,11 +2,11 @@ using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;
-using GeoNetDesign.Solvers.Whole;
+using GeoNetDesign.Solvers.Joint;
 
 namespace GeoNetDesign.Tests.Solvers;
 
-public class WholeSolverTests
+public class JointBackboneSolverTests
 {
     [Theory]
     [InlineData(false)]
@@ -17,12 +17,12 @@ public class WholeSolverTests
         Seeded.Random.Cases(protects ? 50 : 70, random =>
         {
             var problem = Random(random, nodes: random.Between(3, 5), circuits: random.Between(protects ? 1 : 2, protects ? 2 : 3), technologies: 2, protects);
-            var brute = new WholeBruteForce(problem);
+            var brute = new JointBackboneBruteForce(problem);
             var choices = brute.Choices();
             if (choices.Aggregate(1.0, (count, own) => count * Math.Max(1, own.Count)) > 2900)
                 return;
             var shared = problem.Circuits.Index().Where(each => each.Item.IsProtected).ToDictionary(each => each.Index, IReadOnlySet<int> (each) => brute.Unavoidable(each.Item));
-            var found = WholeModel.Solve(problem, SpanList.Of(problem, [], 10_000)!, shared, null, 100_000, new());
+            var found = JointBackboneModel.Solve(problem, SpanList.Of(problem, [], 10_000)!, shared, null, 100_000, new());
             long? optimum = brute.Optimum(choices);
             Assert.Equal((optimum, optimum), (found is { IsOptimal: true } ? found.Value.Bound : null, found is null ? null : brute.CostOf(found.Value.Ways)));
             (solved, infeasible) = optimum is null ? (solved, infeasible + 1) : (solved + 1, infeasible);
@@ -37,14 +37,14 @@ public class WholeSolverTests
         Seeded.Random.Cases(40, random =>
         {
             var problem = Random(random, nodes: random.Between(5, 8), circuits: random.Between(2, 4), technologies: random.Between(2, 3), protects: false);
-            var exact = WholeModel.Solve(problem, SpanList.Of(problem, [], 10_000)!, new Dictionary<int, IReadOnlySet<int>>(), null, 100_000, new());
+            var exact = JointBackboneModel.Solve(problem, SpanList.Of(problem, [], 10_000)!, new Dictionary<int, IReadOnlySet<int>>(), null, 100_000, new());
             var (staged, routeBound) = Staged(problem);
             Assert.Equal(exact is null, staged is null);
             if (exact is not var (_, optimum, isOptimal))
                 return;
-            var joint = new WholeSolver(problem, WholeMethod.Joint, EquipMethod.Best).Solve(staged!, null, new());
+            var joint = new JointBackboneSolver(problem, JointBackboneMethod.Joint, EquipMethod.Best).Solve(staged!, null, new());
             Assert.True(isOptimal && problem.BoundFrom(routeBound) <= optimum && optimum <= joint.Cost && joint.Cost <= staged!.Cost);
-            Assert.All([staged, joint], design => Assert.InRange(new WholeBruteForce(problem).CostOf(design.Ways())!.Value, design.Cost - design.Layout.Overpriced, design.Cost));
+            Assert.All([staged, joint], design => Assert.InRange(new JointBackboneBruteForce(problem).CostOf(design.Ways())!.Value, design.Cost - design.Layout.Overpriced, design.Cost));
             excess.Add(((double)staged.Cost / optimum - 1, (double)joint.Cost / optimum - 1));
         });
         Assert.InRange(excess.Count, 25, 40);
@@ -59,10 +59,10 @@ public class WholeSolverTests
         Seeded.Random.Cases(120, random =>
         {
             var problem = Random(random, nodes: random.Between(3, 6), circuits: 1, technologies: 2, protects: true);
-            var brute = new WholeBruteForce(problem);
+            var brute = new JointBackboneBruteForce(problem);
             if (Staged(problem).Design is not { } staged || brute.Choices() is not [{ Count: < 3000 }] choices)
                 return;
-            var ways = new WholeSolver(problem, WholeMethod.Joint, EquipMethod.Best).Solve(staged, null, new()).Ways();
+            var ways = new JointBackboneSolver(problem, JointBackboneMethod.Joint, EquipMethod.Best).Solve(staged, null, new()).Ways();
             var (main, spare) = (ways[0].SelectMany(leg => leg.Run.Edges), ways[1].SelectMany(leg => leg.Run.Edges));
             Assert.Subset(brute.Unavoidable(problem.Circuits[0]), main.Intersect(spare).ToHashSet());
             if (main.All(brute.Unavoidable(problem.Circuits[0]).Contains))
@@ -79,7 +79,7 @@ public class WholeSolverTests
     public void BridgeTreeAndDisjointWays_RandomGraphs_AgreeWithCuttingEachEdge() => Seeded.Random.Cases(200, random =>
     {
         var problem = Random(random, random.Between(2, 7), 1, 1, protects: true) with { Reach = 1000, MaxDelay = 0 };
-        var (graph, circuit, brute) = (problem.Graph, problem.Circuits[0], new WholeBruteForce(problem with { ShelterCosts = [.. problem.ShelterCosts.Select(_ => -1L)], Circuits = [problem.Circuits[0] with { Delay = 0 }] }));
+        var (graph, circuit, brute) = (problem.Graph, problem.Circuits[0], new JointBackboneBruteForce(problem with { ShelterCosts = [.. problem.ShelterCosts.Select(_ => -1L)], Circuits = [problem.Circuits[0] with { Delay = 0 }] }));
         var bridges = new BridgeTree(graph, _ => true).Between(circuit.From, circuit.To);
         Assert.Equal(brute.Unavoidable(circuit).Order(), bridges.Order());
         long[] prices = [.. graph.CopyCosts().Select(cost => cost + 1)];
@@ -89,7 +89,7 @@ public class WholeSolverTests
     });
 
     /// <summary>A connected graph with a few rings, some leases, and some cable and equipment in place.</summary>
-    private static WholeProblem Random(SeededRandom random, int nodes, int circuits, int technologies, bool protects)
+    private static JointBackboneProblem Random(SeededRandom random, int nodes, int circuits, int technologies, bool protects)
     {
         var ends = Enumerable.Range(1, nodes - 1).Select(node => (node, random.Below(node))).Concat(Enumerable.Range(0, 1 + nodes / 3).Select(_ => random.Permutation(nodes)).Select(order => (order[0], order[1])));
         Edge[] edges = [.. ends.Select(pair => (pair, Length: random.Between(25, 70))).Select(each => new Edge(each.pair.Item1, each.pair.Item2, each.Length, each.Length * random.Between(40, 200)))];
@@ -110,14 +110,14 @@ public class WholeSolverTests
         };
     }
 
-    private static (Equipped? Design, long RouteBound) Staged(WholeProblem problem)
+    private static (Equipped? Design, long RouteBound) Staged(JointBackboneProblem problem)
     {
         try
         {
             var relay = new RelayProblem(problem.Graph, problem.ShelterCosts, problem.Reach, problem.Circuits.Select(circuit => new Pair(circuit.From, circuit.To)));
             var route = RelaySolver.Network(relay, RouteMethod.Best, new());
             var layout = Layout.Through(problem, new LightPaths(problem.Graph, problem.Reach, route.Solution.Edges, route.Solution.Shelters.Append(0), relay.Ends), Preference.FewestRegenerations);
-            return (new Layout(problem, [.. WholeSolver.Repaired(problem, layout.Ways, new()).Ways]).Reequipped(EquipMethod.Best, new()), route.LowerBound!.Value);
+            return (new Layout(problem, [.. JointBackboneSolver.Repaired(problem, layout.Ways, new()).Ways]).Reequipped(EquipMethod.Best, new()), route.LowerBound!.Value);
         }
         catch (InfeasibleException)
         {

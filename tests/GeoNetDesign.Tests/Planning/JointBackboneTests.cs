@@ -4,7 +4,7 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Tests.Planning;
 
 /// <summary>Leases, radio, protection, repair and the methods on the whole.</summary>
-public class WholeBackboneTests : Scratch
+public class JointBackboneTests : Scratch
 {
     private const string OnlyGe = """
         [equip]

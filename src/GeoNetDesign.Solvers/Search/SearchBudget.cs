@@ -6,7 +6,7 @@ namespace GeoNetDesign.Solvers.Search;
 internal readonly record struct Step(string Activity, double Done);
 
 /// <summary>Why a native solver gave less than it was asked for. The heuristics' result then has to do.</summary>
-internal enum Setback
+internal enum SolverFailure
 {
     NotLoaded,
     Failed,
@@ -14,7 +14,7 @@ internal enum Setback
 }
 
 /// <summary>What a solver may spend. Without a time limit, effort is counted in steps and results repeat exactly.</summary>
-internal sealed record Effort
+internal sealed record SearchBudget
 {
     private long began = Stopwatch.GetTimestamp();
     private bool counted;
@@ -34,7 +34,7 @@ internal sealed record Effort
     public IProgress<Step>? Progress { get; init; }
 
     /// <summary>May be called from any thread.</summary>
-    public Action<Setback>? OnSetback { get; init; }
+    public Action<SolverFailure>? OnSolverFailure { get; init; }
 
     public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
 
@@ -52,10 +52,10 @@ internal sealed record Effort
     public double Done(double shareOfSteps) => !FillsTime ? shareOfSteps : TimeLimit > TimeSpan.Zero ? Elapsed / TimeLimit.Value : 1;
 
     /// <summary>An effort for one stage, with a share of the time that is left.</summary>
-    public Effort Share(double share) => this with { began = Stopwatch.GetTimestamp(), TimeLimit = (TimeLimit - Elapsed) * share };
+    public SearchBudget Share(double share) => this with { began = Stopwatch.GetTimestamp(), TimeLimit = (TimeLimit - Elapsed) * share };
 
     /// <summary>The same deadline, for a search that should stop after its usual steps and leave the rest to what follows.</summary>
-    public Effort Counted() => this with { counted = true };
+    public SearchBudget Counted() => this with { counted = true };
 
     public (T Result, TimeSpan Took) Time<T>(Func<T> work)
     {
@@ -64,14 +64,14 @@ internal sealed record Effort
     }
 
     /// <summary>Runs work that has no best so far to finish with, so that being hurried cancels it.</summary>
-    public T Unhurried<T>(Func<Effort, T> work)
+    public T Unhurried<T>(Func<SearchBudget, T> work)
     {
         using var either = CancellationTokenSource.CreateLinkedTokenSource(Cancellation, Hurry);
         return work(this with { Cancellation = either.Token });
     }
 
     /// <summary>The effort that is left if so many times the time until now is kept back. That time shows the machine's speed.</summary>
-    public Effort Reserving(double times) => this with { TimeLimit = TimeLimit - Elapsed * times };
+    public SearchBudget Reserving(double times) => this with { TimeLimit = TimeLimit - Elapsed * times };
 
     public void Report(string activity, double done)
     {

@@ -3,7 +3,7 @@ using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;
 
-namespace GeoNetDesign.Solvers.Whole;
+namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>A layout with its technologies.</summary>
 internal sealed record Equipped(Layout Layout, Solved<EquipPlan> Plan)
@@ -30,7 +30,7 @@ internal sealed class Layout
 
     /// <param name="whole">The problem.</param>
     /// <param name="ways">By slot.</param>
-    public Layout(WholeProblem whole, Leg[][] ways)
+    public Layout(JointBackboneProblem whole, Leg[][] ways)
     {
         (Whole, Ways) = (whole, ways);
         var graph = whole.Graph;
@@ -66,7 +66,7 @@ internal sealed class Layout
         ClosureCost = Splices.Count(node => !Shelters.Contains(node)) * whole.ClosureCost;
     }
 
-    public WholeProblem Whole { get; }
+    public JointBackboneProblem Whole { get; }
 
     /// <summary>By slot.</summary>
     public IReadOnlyList<Leg[]> Ways { get; }
@@ -104,7 +104,7 @@ internal sealed class Layout
     public long Overpriced { get; }
 
     /// <summary>Each circuit's way through a built network. Whatever of that no circuit uses is gone.</summary>
-    public static Layout Through(WholeProblem whole, LightPaths paths, Preference preference)
+    public static Layout Through(JointBackboneProblem whole, LightPaths paths, Preference preference)
     {
         var routes = whole.Circuits.Select(circuit => paths.Trace(new Pair(circuit.From, circuit.To), preference)!.Value.Stops).Select(stops => stops.Zip(stops.Skip(1), (a, b) => new Pair(a, b)).ToArray()).ToList();
         List<Pair> spans = [.. routes.SelectMany(route => route).DistinctBy(span => (Math.Min(span.From, span.To), Math.Max(span.From, span.To)))];
@@ -114,7 +114,7 @@ internal sealed class Layout
     }
 
     /// <summary>With technologies that are no dearer than those of the ways, which must keep every rule.</summary>
-    public Equipped Reequipped(EquipMethod method, Effort effort) =>
+    public Equipped Reequipped(EquipMethod method, SearchBudget effort) =>
         new(this, EquipSolver.Solve(Problem, method, effort, [.. SlotOf.SelectMany(slot => Ways[slot]).Select(leg => (byte)leg.Technology)]));
 
     /// <summary>The runs of a span that are not leased.</summary>
