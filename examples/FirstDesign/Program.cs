@@ -1,6 +1,9 @@
 using GeoNetDesign;
 
-var request = new DesignRequest("backbone", "ontario-quebec/roads.shp", "ontario-quebec/towns.geojson") { Hubs = { "Ottawa" } };
+var request = new DesignRequest("backbone", "ontario-quebec/roads.shp", "ontario-quebec/towns.geojson")
+{
+    Hubs = { "Ottawa" },
+};
 request.Settings = "route.trench_cost = 25";
 var design = NetworkDesign.Create(request);
 design.Save("first-design");

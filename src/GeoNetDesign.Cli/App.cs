@@ -26,7 +26,8 @@ internal readonly record struct Interrupts(CancellationToken Hurry, Cancellation
 internal static class App
 {
     /// <summary>A name may well start with @, which would otherwise be read as a file of arguments.</summary>
-    public static ParserConfiguration Parsing => new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+    public static ParserConfiguration Parsing =>
+        new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
 
     public static int Run(string[] args, Terminal terminal, Interrupts interrupts)
     {
@@ -46,8 +47,11 @@ internal static class App
             Array.ForEach(commands, root.Add);
 
             var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, Parsing);
-            return parsed.Errors.Count > 0 ? throw Usage(parsed)
-                : parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false });
+            return parsed.Errors.Count > 0
+                ? throw Usage(parsed)
+                : parsed.Invoke(
+                    new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false }
+                );
         }
         catch (Exception failure)
         {
@@ -59,16 +63,23 @@ internal static class App
         }
     }
 
-    private static (ExitCode, string) Explain(Exception failure) => failure switch
-    {
-        AggregateException { InnerException: { } inner } => Explain(inner),
-        InputException => (ExitCode.BadInput, failure.Message),
-        NoDesignException => (ExitCode.NoDesign, failure.Message),
-        OperationCanceledException => (ExitCode.Cancelled, "Cancelled. Nothing was written."),
-        OverflowException => (ExitCode.BadInput, "The prices, lengths or demands add up to more than can be counted exactly. Give them in a larger unit."),
-        OutOfMemoryException => (ExitCode.Fault, "Out of memory. Clip the input to the area that you plan."),
-        _ => (ExitCode.Fault, $"A fault in geonet: {failure.Message} Please report it, with the details that GEONET_TRACE=1 prints."),
-    };
+    private static (ExitCode, string) Explain(Exception failure) =>
+        failure switch
+        {
+            AggregateException { InnerException: { } inner } => Explain(inner),
+            InputException => (ExitCode.BadInput, failure.Message),
+            NoDesignException => (ExitCode.NoDesign, failure.Message),
+            OperationCanceledException => (ExitCode.Cancelled, "Cancelled. Nothing was written."),
+            OverflowException => (
+                ExitCode.BadInput,
+                "The prices, lengths or demands add up to more than can be counted exactly. Give them in a larger unit."
+            ),
+            OutOfMemoryException => (ExitCode.Fault, "Out of memory. Clip the input to the area that you plan."),
+            _ => (
+                ExitCode.Fault,
+                $"A fault in geonet: {failure.Message} Please report it, with the details that GEONET_TRACE=1 prints."
+            ),
+        };
 
     private static InputException Usage(ParseResult parsed)
     {
@@ -76,10 +87,20 @@ internal static class App
         string help = command is RootCommand ? "geonet --help" : $"geonet {command.Name} --help";
 
         // An unknown flag is often taken for a command's argument, so it is looked for among all the words.
-        var known = command.Options.Select(option => option.Name).Concat(command.Subcommands.Select(inner => inner.Name)).ToList();
-        string? unknown = parsed.Tokens.Select(token => token.Value).FirstOrDefault(word => (command is RootCommand || word.StartsWith("--", StringComparison.Ordinal)) && !known.Contains(word))
+        var known = command
+            .Options.Select(option => option.Name)
+            .Concat(command.Subcommands.Select(inner => inner.Name))
+            .ToList();
+        string? unknown = parsed
+            .Tokens.Select(token => token.Value)
+            .FirstOrDefault(word =>
+                (command is RootCommand || word.StartsWith("--", StringComparison.Ordinal)) && !known.Contains(word)
+            )
             ?? (parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null);
-        return new InputException(unknown is null ? $"{parsed.Errors[0].Message} See `{help}`."
-            : $"'{unknown}' is not understood here.{Spelling.Suggest(unknown.Split('=')[0], known)} See `{help}`.");
+        return new InputException(
+            unknown is null
+                ? $"{parsed.Errors[0].Message} See `{help}`."
+                : $"'{unknown}' is not understood here.{Spelling.Suggest(unknown.Split('=')[0], known)} See `{help}`."
+        );
     }
 }

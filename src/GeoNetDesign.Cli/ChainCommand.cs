@@ -8,15 +8,26 @@ using GeoNetDesign.Planning.Folders;
 namespace GeoNetDesign.Cli;
 
 /// <summary>What a chain's command says and takes beside the flags that all have.</summary>
-internal sealed record ChainFlags(Chain Chain, string Purpose, string SitesHelp, string HubHelp, Func<SettingFlags, SettingFlags> Shortcuts);
+internal sealed record ChainFlags(
+    Chain Chain,
+    string Purpose,
+    string SitesHelp,
+    string HubHelp,
+    Func<SettingFlags, SettingFlags> Shortcuts
+);
 
 /// <summary>Runs a chain and writes its design.</summary>
 internal sealed class ChainCommand : Command
 {
     private readonly Chain chain;
-    private readonly Option<string> roads, sites, output, from;
-    private readonly Option<string[]> hub, without;
-    private readonly Option<bool> json, keepInputs;
+    private readonly Option<string> roads,
+        sites,
+        output,
+        from;
+    private readonly Option<string[]> hub,
+        without;
+    private readonly Option<bool> json,
+        keepInputs;
     private readonly (OptionalFile File, Option<string> Flag)[] files;
     private readonly Option<string[]>[] plant;
     private readonly SettingFlags settings;
@@ -34,17 +45,48 @@ internal sealed class ChainCommand : Command
         files = [.. chain.Files.Select(file => (file, this.Flag($"--{file.Role}", "FILE", file.Help)))];
         plant =
         [
-            this.Repeatable("--existing", "FILE|DIR", $"Ducts as lines and {chain.Facility.Name} as points, or an earlier design's folder. Repeat it for several."),
-            this.Repeatable("--avoid", "FILE", "Areas and lines where digging is forbidden, or dearer by their fields factor and surcharge."),
-            this.Repeatable("--keep", "FILE", $"Trenches as lines and {chain.Facility.Name} as points that must be in the design."),
+            this.Repeatable(
+                "--existing",
+                "FILE|DIR",
+                $"Ducts as lines and {chain.Facility.Name} as points, or an earlier design's folder. Repeat it for several."
+            ),
+            this.Repeatable(
+                "--avoid",
+                "FILE",
+                "Areas and lines where digging is forbidden, or dearer by their fields factor and surcharge."
+            ),
+            this.Repeatable(
+                "--keep",
+                "FILE",
+                $"Trenches as lines and {chain.Facility.Name} as points that must be in the design."
+            ),
         ];
-        from = this.Flag("--from", "DIR", "Design again around this design's locked and forbidden features, with its inputs and settings. Other flags win over those.");
-        without = this.Repeatable("--without", "FLAG", "With --from: leave out a flag that the design was made with, such as avoid.");
-        keepInputs = this.Switch("--keep-inputs", $"Keep copies of the input files in the design folder, as {Recipe.Pack}, for --from.");
+        from = this.Flag(
+            "--from",
+            "DIR",
+            "Design again around this design's locked and forbidden features, with its inputs and settings. Other flags win over those."
+        );
+        without = this.Repeatable(
+            "--without",
+            "FLAG",
+            "With --from: leave out a flag that the design was made with, such as avoid."
+        );
+        keepInputs = this.Switch(
+            "--keep-inputs",
+            $"Keep copies of the input files in the design folder, as {Recipe.Pack}, for --from."
+        );
         json = this.Switch("--json", "Print the summary as JSON instead of a table.");
         settings = own.Shortcuts(new SettingFlags(this, chain.Defaults)).ImportShortcuts();
         search = new SearchFlags(this, chain.Methods);
-        reading = new ReadingFlags(this, ["roads", "sites", .. chain.Files.Where(file => file.GeometryKind != GeometryKind.Table).Select(file => file.Role), .. plant.Select(flag => flag.Name[2..])]);
+        reading = new ReadingFlags(
+            this,
+            [
+                "roads",
+                "sites",
+                .. chain.Files.Where(file => file.GeometryKind != GeometryKind.Table).Select(file => file.Role),
+                .. plant.Select(flag => flag.Name[2..]),
+            ]
+        );
         SetAction(parsed => Run(parsed, terminal, interrupts));
     }
 
@@ -53,7 +95,8 @@ internal sealed class ChainCommand : Command
     /// <summary>The flags that decide a design and are no settings.</summary>
     private Option[] Recorded => [.. Paths, hub, .. search.Deciding, .. reading.All];
 
-    private static IEnumerable<string> ValuesOf(ParseResult parsed, Option flag) => parsed.GetResult(flag)?.Tokens.Select(token => token.Value) ?? [];
+    private static IEnumerable<string> ValuesOf(ParseResult parsed, Option flag) =>
+        parsed.GetResult(flag)?.Tokens.Select(token => token.Value) ?? [];
 
     private void Run(ParseResult given, Terminal terminal, Interrupts interrupts)
     {
@@ -61,22 +104,39 @@ internal sealed class ChainCommand : Command
         var findings = new Findings(terminal.Tell);
         var earlier = given.GetValue(from) is { } start ? DesignReader.Head(start) : null;
         if (earlier is not null && earlier.Chain != chain)
-            throw new InputException($"{earlier.Folder} is a {earlier.Chain.Name} design. Run `geonet {earlier.Chain.Name} --from`, or build on its trenches with --existing.");
+            throw new InputException(
+                $"{earlier.Folder} is a {earlier.Chain.Name} design. Run `geonet {earlier.Chain.Name} --from`, or build on its trenches with --existing."
+            );
         if (earlier is null && given.GetResult(without) is not null)
             throw new InputException("--without leaves out a flag of the design that --from names. Give --from too.");
 
         List<Ingredient> flags =
         [
             .. earlier is null ? [] : recipe.Recall(earlier, StillCounts(given), findings),
-            .. Recorded.SelectMany(flag => ValuesOf(given, flag).Select(value => new Ingredient(flag.Name, value, Paths.Contains(flag)))),
+            .. Recorded.SelectMany(flag =>
+                ValuesOf(given, flag).Select(value => new Ingredient(flag.Name, value, Paths.Contains(flag)))
+            ),
         ];
-        flags = [.. flags.DistinctBy(flag => flag.IsPath && flag.Value.Length > 0 ? flag with { Value = Path.GetFullPath(flag.Value) } : flag)];
-        var parsed = earlier is null ? given : Parse([Name, .. flags.Select(flag => $"{flag.Flag}={flag.Value}")], App.Parsing);
+        flags =
+        [
+            .. flags.DistinctBy(flag =>
+                flag.IsPath && flag.Value.Length > 0 ? flag with { Value = Path.GetFullPath(flag.Value) } : flag
+            ),
+        ];
+        var parsed = earlier is null
+            ? given
+            : Parse([Name, .. flags.Select(flag => $"{flag.Flag}={flag.Value}")], App.Parsing);
         if (parsed.Errors.Count > 0)
-            throw new InputException($"{earlier!.Folder}: the flags in its summary cannot be used. {parsed.Errors[0].Message} Design anew.");
+            throw new InputException(
+                $"{earlier!.Folder}: the flags in its summary cannot be used. {parsed.Errors[0].Message} Design anew."
+            );
 
         var effort = search.SearchBudget(parsed, terminal, interrupts) with { Threads = search.Threads(given) };
-        var job = JobOf(parsed) with { Settings = settings.Read(given, earlier?.Design.Settings), From = given.GetValue(from) };
+        var job = JobOf(parsed) with
+        {
+            Settings = settings.Read(given, earlier?.Design.Settings),
+            From = given.GetValue(from),
+        };
         string path = given.GetValue(output) ?? earlier?.Folder ?? throw Missing(output);
         bool packs = given.GetValue(keepInputs) || (earlier is not null && Recipe.IsPacked(earlier));
         var folder = DesignFiles.Claim(path, chain, flags, packs);
@@ -93,21 +153,38 @@ internal sealed class ChainCommand : Command
     {
         string[] dropped = [.. ValuesOf(given, without).Select(name => $"--{name.TrimStart('-')}")];
         if (dropped.FirstOrDefault(name => !Recorded.Any(flag => flag.Name == name)) is { } unknown)
-            throw new InputException($"--without {unknown[2..]}: a design records no such flag. Choose from {string.Join(", ", Recorded.Except(reading.All).Select(flag => flag.Name[2..]))}.");
-        string[] gone = [.. dropped, .. Recorded.Except(plant).Where(flag => given.GetResult(flag) is not null).Select(flag => flag.Name)];
-        return flag => Recorded.Any(known => known.Name == flag) && !gone.Any(name => flag == name || flag == $"{name}-layer" || flag == $"{name}-crs");
+            throw new InputException(
+                $"--without {unknown[2..]}: a design records no such flag. Choose from {string.Join(", ", Recorded.Except(reading.All).Select(flag => flag.Name[2..]))}."
+            );
+        string[] gone =
+        [
+            .. dropped,
+            .. Recorded.Except(plant).Where(flag => given.GetResult(flag) is not null).Select(flag => flag.Name),
+        ];
+        return flag =>
+            Recorded.Any(known => known.Name == flag)
+            && !gone.Any(name => flag == name || flag == $"{name}-layer" || flag == $"{name}-crs");
     }
 
-    private InputException Missing(Option flag) => new($"Option '{flag.Name}' is required. See `geonet {Name} --help`.");
+    private InputException Missing(Option flag) =>
+        new($"Option '{flag.Name}' is required. See `geonet {Name} --help`.");
 
     private DesignJob JobOf(ParseResult parsed)
     {
-        InputSource Source(Option<string> flag, GeometryKind wanted) => reading.Source(parsed, parsed.GetValue(flag) ?? throw Missing(flag), flag.Name[2..], wanted);
+        InputSource Source(Option<string> flag, GeometryKind wanted) =>
+            reading.Source(parsed, parsed.GetValue(flag) ?? throw Missing(flag), flag.Name[2..], wanted);
         return new DesignJob(Source(roads, GeometryKind.Lines), Source(sites, GeometryKind.Places), chain.Defaults)
         {
             Hubs = parsed.GetValue(hub) ?? [],
-            Files = files.Where(each => parsed.GetValue(each.Flag) is not null).ToDictionary(each => each.File.Role, each => Source(each.Flag, each.File.GeometryKind)),
-            Plant = plant.SelectMany(flag => ValuesOf(parsed, flag).Select(path => reading.Source(parsed, path, flag.Name[2..], GeometryKind.Either))).ToLookup(source => source.Options.Role),
+            Files = files
+                .Where(each => parsed.GetValue(each.Flag) is not null)
+                .ToDictionary(each => each.File.Role, each => Source(each.Flag, each.File.GeometryKind)),
+            Plant = plant
+                .SelectMany(flag =>
+                    ValuesOf(parsed, flag)
+                        .Select(path => reading.Source(parsed, path, flag.Name[2..], GeometryKind.Either))
+                )
+                .ToLookup(source => source.Options.Role),
             Method = search.Method(parsed),
         };
     }

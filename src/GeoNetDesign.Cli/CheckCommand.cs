@@ -16,15 +16,25 @@ internal sealed class CheckCommand : Command
     public CheckCommand(Terminal terminal, Interrupts interrupts)
         : base("check", "Verify and re-price a design, edited or not. Exits with 1 if it breaks a rule.")
     {
-        var design = new Argument<string>("DIR") { Description = "A design folder, or its design.gpkg to read every layer from that." };
+        var design = new Argument<string>("DIR")
+        {
+            Description = "A design folder, or its design.gpkg to read every layer from that.",
+        };
         Add(design);
         var json = this.Switch("--json", "Print the costs and all violations as JSON.");
-        var output = this.Flag("--out", "DIR", "The folder for the layer of violations. Default: check, in the design folder.");
+        var output = this.Flag(
+            "--out",
+            "DIR",
+            "The folder for the layer of violations. Default: check, in the design folder."
+        );
 
         SetAction(parsed =>
         {
             using var either = interrupts.Either();
-            var (effort, findings) = (new SearchBudget { Progress = terminal, Cancellation = either.Token }, new Findings(terminal.Tell));
+            var (effort, findings) = (
+                new SearchBudget { Progress = terminal, Cancellation = either.Token },
+                new Findings(terminal.Tell)
+            );
             var stored = DesignReader.Read(parsed.GetRequiredValue(design), findings, effort);
             effort.Report("Verifying", 0);
             var check = new DesignCheck(stored);
@@ -64,8 +74,13 @@ internal sealed class CheckCommand : Command
         CostTable.PrintCosts(check.Measured, terminal);
         Say("");
         if (check.DesignedCost is { } designed && Math.Abs(designed - check.Measured.TotalCost) >= 0.5)
-            Say($"As designed it cost {designed:N0}, so the edits make {check.Measured.TotalCost - designed:+#,0;-#,0}.");
-        Say(check.Violations.Count == 0 ? "The design keeps every rule."
-            : $"{Spelling.Count(check.Violations.Count, "violation")}.{(path is null ? "" : $" Open {Path.Combine(path, "check.gpkg")} over the design to see them.")}");
+            Say(
+                $"As designed it cost {designed:N0}, so the edits make {check.Measured.TotalCost - designed:+#,0;-#,0}."
+            );
+        Say(
+            check.Violations.Count == 0
+                ? "The design keeps every rule."
+                : $"{Spelling.Count(check.Violations.Count, "violation")}.{(path is null ? "" : $" Open {Path.Combine(path, "check.gpkg")} over the design to see them.")}"
+        );
     }
 }

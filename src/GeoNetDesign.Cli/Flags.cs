@@ -7,16 +7,32 @@ namespace GeoNetDesign.Cli;
 /// <summary>Flags are taken as text and converted here, so that every complaint has the same form.</summary>
 internal static class Flags
 {
-    public static Option<string> Flag(this Command command, string name, string value, string help, bool required = false)
+    public static Option<string> Flag(
+        this Command command,
+        string name,
+        string value,
+        string help,
+        bool required = false
+    )
     {
-        var option = new Option<string>(name) { HelpName = value, Description = help, Required = required };
+        var option = new Option<string>(name)
+        {
+            HelpName = value,
+            Description = help,
+            Required = required,
+        };
         command.Add(option);
         return option;
     }
 
     public static Option<string[]> Repeatable(this Command command, string name, string value, string help)
     {
-        var option = new Option<string[]>(name) { HelpName = value, Description = help, Arity = ArgumentArity.OneOrMore };
+        var option = new Option<string[]>(name)
+        {
+            HelpName = value,
+            Description = help,
+            Arity = ArgumentArity.OneOrMore,
+        };
         command.Add(option);
         return option;
     }
@@ -44,6 +60,11 @@ internal static class Flags
     }
 
     public static long? Whole(string text, long least, long most) =>
-        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number) && number >= least && number <= most ? number
-        : throw new FormatException(least == long.MinValue ? "a whole number" : $"a whole number from {least} to {most}");
+        long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
+        && number >= least
+        && number <= most
+            ? number
+            : throw new FormatException(
+                least == long.MinValue ? "a whole number" : $"a whole number from {least} to {most}"
+            );
 }

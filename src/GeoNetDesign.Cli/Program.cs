@@ -4,8 +4,13 @@ using GeoNetDesign.Cli;
 using GeoNetDesign.Planning;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-using var terminal = new Terminal(Console.Out, Console.Error, live: !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb");
-using CancellationTokenSource hurry = new(), cancellation = new();
+using var terminal = new Terminal(
+    Console.Out,
+    Console.Error,
+    live: !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb"
+);
+using CancellationTokenSource hurry = new(),
+    cancellation = new();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 return App.Run(args, terminal, new Interrupts(hurry.Token, cancellation.Token));
@@ -19,6 +24,9 @@ void Stop(PosixSignalContext signal)
         cancellation.Cancel();
         return;
     }
-    terminal.Tell(Severity.Note, "Finishing with the best found so far, if there is any. Press Ctrl-C again to cancel.");
+    terminal.Tell(
+        Severity.Note,
+        "Finishing with the best found so far, if there is any. Press Ctrl-C again to cancel."
+    );
     hurry.Cancel();
 }

@@ -25,13 +25,23 @@ internal sealed class SampleCommand : Command
     public SampleCommand(Terminal terminal)
         : base("sample", "Write the sample data to a folder, and print the commands to try on it.")
     {
-        var folder = new Argument<string>("DIR") { Description = "A new or empty folder, or one that holds the sample already." };
+        var folder = new Argument<string>("DIR")
+        {
+            Description = "A new or empty folder, or one that holds the sample already.",
+        };
         Add(folder);
         SetAction(parsed =>
         {
             string path = parsed.GetRequiredValue(folder);
             Write(path);
-            foreach (string line in (string[])[$"The sample is in {path}; its README.md has the credits. In that folder, try these, which commands.txt lists too:", "", .. Commands])
+            foreach (
+                string line in (string[])
+                    [
+                        $"The sample is in {path}; its README.md has the credits. In that folder, try these, which commands.txt lists too:",
+                        "",
+                        .. Commands,
+                    ]
+            )
                 terminal.Output.WriteLine(Terminal.Printable(line));
         });
     }
@@ -47,15 +57,30 @@ internal sealed class SampleCommand : Command
     /// <summary>A file that is there already must be the same, or it may be the user's.</summary>
     private static void Write(string path)
     {
-        var files = typeof(SampleCommand).Assembly.GetManifestResourceNames().Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
+        var files = typeof(SampleCommand)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
             .Select(name => (Path: Path.Combine(path, name[Prefix.Length..].Replace('\\', '/')), Bytes: Resource(name)))
-            .Append((Path: Path.Combine(path, "commands.txt"), Bytes: Encoding.UTF8.GetBytes(string.Join('\n', [.. Commands, ""])))).ToList();
+            .Append(
+                (
+                    Path: Path.Combine(path, "commands.txt"),
+                    Bytes: Encoding.UTF8.GetBytes(string.Join('\n', [.. Commands, ""]))
+                )
+            )
+            .ToList();
         try
         {
             if (string.IsNullOrWhiteSpace(path))
                 throw new InputException("The folder's name is empty. Name one for the sample.");
-            if (files.Find(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Bytes)).Path is { } other)
-                throw new InputException($"{other} is not the sample's own, and will not be replaced. Name another folder.");
+            if (
+                files
+                    .Find(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Bytes))
+                    .Path is
+                { } other
+            )
+                throw new InputException(
+                    $"{other} is not the sample's own, and will not be replaced. Name another folder."
+                );
             foreach (var (file, bytes) in files.Where(file => !File.Exists(file.Path)))
             {
                 Directory.CreateDirectory(Path.GetDirectoryName(file)!);

@@ -9,7 +9,10 @@ internal sealed class SettingsCommand : Command
     public SettingsCommand(Terminal terminal)
         : base("settings", "Print a chain's default settings as commented TOML.")
     {
-        var name = new Argument<string>("CHAIN") { Description = string.Join(", ", Chain.All.Select(chain => chain.Name)) };
+        var name = new Argument<string>("CHAIN")
+        {
+            Description = string.Join(", ", Chain.All.Select(chain => chain.Name)),
+        };
         Add(name);
         SetAction(parsed =>
         {

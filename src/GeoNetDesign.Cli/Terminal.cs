@@ -28,7 +28,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool live) :
     }
 
     /// <summary>Users' names are shown, never obeyed: control characters could move the cursor or forge a line.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     public void Report(Step value)
     {
@@ -64,7 +65,17 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool live) :
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
         foreach (string[] row in rows)
-            Output.WriteLine(Printable(string.Join("  ", row.Select((cell, i) => numeric.Contains(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i])))).TrimEnd());
+            Output.WriteLine(
+                Printable(
+                        string.Join(
+                            "  ",
+                            row.Select(
+                                (cell, i) => numeric.Contains(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i])
+                            )
+                        )
+                    )
+                    .TrimEnd()
+            );
     }
 
     public void Dispose() => Wipe();

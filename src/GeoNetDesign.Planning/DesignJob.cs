@@ -16,7 +16,8 @@ internal sealed record DesignJob(InputSource Roads, InputSource Sites, SettingVa
     public IReadOnlyDictionary<string, InputSource> Files { get; init; } = new Dictionary<string, InputSource>();
 
     /// <summary>The files of <c>existing</c>, <c>avoid</c> and <c>keep</c>.</summary>
-    public ILookup<string, InputSource> Plant { get; init; } = Array.Empty<InputSource>().ToLookup(source => source.Options.Role);
+    public ILookup<string, InputSource> Plant { get; init; } =
+        Array.Empty<InputSource>().ToLookup(source => source.Options.Role);
 
     /// <summary>A design whose locked and forbidden features count.</summary>
     public string? From { get; init; }

@@ -32,7 +32,8 @@ internal sealed class Findings(Action<Severity, string>? listener = null)
 
     public void Warn(string message) => Tell(Severity.Warning, message, warnings);
 
-    public void Mark(Severity severity, string message, GeoPoint? place) => problems.Add(new Problem(severity, message, place));
+    public void Mark(Severity severity, string message, GeoPoint? place) =>
+        problems.Add(new Problem(severity, message, place));
 
     /// <summary>Runs a search, and warns once of each way in which a native solver let it down.</summary>
     public T WithSetbacks<T>(SearchBudget effort, Func<SearchBudget, T> search)
@@ -41,12 +42,17 @@ internal sealed class Findings(Action<Severity, string>? listener = null)
         var result = search(effort with { OnSolverFailure = setbacks.Add });
         foreach (var setback in setbacks.Distinct().Order())
         {
-            Warn(setback switch
-            {
-                SolverFailure.NotLoaded => "The OR-Tools solver cannot be loaded on this system, so this is the heuristics' result, with their weaker bounds. Reinstall geonet for this system.",
-                SolverFailure.Failed => "The OR-Tools solver failed on a model, so that part is the heuristics' result, with their weaker bound.",
-                _ => "The exact solver ran out of time, so that part is the best result found by then. Raise --time-limit for a proof.",
-            });
+            Warn(
+                setback switch
+                {
+                    SolverFailure.NotLoaded =>
+                        "The OR-Tools solver cannot be loaded on this system, so this is the heuristics' result, with their weaker bounds. Reinstall geonet for this system.",
+                    SolverFailure.Failed =>
+                        "The OR-Tools solver failed on a model, so that part is the heuristics' result, with their weaker bound.",
+                    _ =>
+                        "The exact solver ran out of time, so that part is the best result found by then. Raise --time-limit for a proof.",
+                }
+            );
         }
         return result;
     }

@@ -26,31 +26,34 @@ internal static partial class Units
 
     /// <summary>Metres from a length with its unit, such as <c>70km</c>.</summary>
     /// <exception cref="FormatException">The message says what is expected.</exception>
-    public static double Length(string text) => Measure(text, "a length with its unit (m, km, ft or mi), such as 70km", unit => unit switch
-    {
-        "m" => 1,
-        "km" => 1000,
-        "ft" => 0.3048,
-        "mi" => 1609.344,
-        _ => null,
-    });
+    public static double Length(string text) =>
+        Measure(text, "a length with its unit (m, km, ft or mi), such as 70km", unit => unit switch
+            {
+                "m" => 1,
+                "km" => 1000,
+                "ft" => 0.3048,
+                "mi" => 1609.344,
+                _ => null,
+            });
 
     /// <exception cref="FormatException">The message says what is expected.</exception>
-    public static TimeSpan Duration(string text) => TimeSpan.FromSeconds(Measure(text, "a time with its unit (ms, s, min or h), such as 30s", unit => unit switch
-    {
-        "ms" => 0.001,
-        "s" => 1,
-        "m" or "min" => 60,
-        "h" => 3600,
-        _ => null,
-    }));
+    public static TimeSpan Duration(string text) =>
+        TimeSpan.FromSeconds(Measure(text, "a time with its unit (ms, s, min or h), such as 30s", unit => unit switch
+                {
+                    "ms" => 0.001,
+                    "s" => 1,
+                    "m" or "min" => 60,
+                    "h" => 3600,
+                    _ => null,
+                }));
 
-    public static string Show(double metres) => metres switch
-    {
-        < 10 => $"{metres:0.#} m",
-        < 1000 => $"{metres:0} m",
-        _ => $"{metres / 1000:#,0.#} km",
-    };
+    public static string Show(double metres) =>
+        metres switch
+        {
+            < 10 => $"{metres:0.#} m",
+            < 1000 => $"{metres:0} m",
+            _ => $"{metres / 1000:#,0.#} km",
+        };
 
     private static double Measure(string text, string expected, Func<string, double?> sizeOf)
     {

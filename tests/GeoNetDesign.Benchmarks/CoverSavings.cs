@@ -13,25 +13,60 @@ namespace GeoNetDesign.Benchmarks;
 internal static class CoverSavings
 {
     // The papers' tube settings "1, none" and "1, 1" round nothing, and give the same figures.
-    private static readonly (string Name, int Street, int Vault, string Papers)[] Tubes = [("1, none; 1, 1", 1, 1, "5.8 to 6.7%"), ("1, 12", 1, 12, "6.4 to 7.4%"), ("12, none", 12, 1, "6.1 to 8.3%")];
+    private static readonly (string Name, int Street, int Vault, string Papers)[] Tubes =
+    [
+        ("1, none; 1, 1", 1, 1, "5.8 to 6.7%"),
+        ("1, 12", 1, 12, "6.4 to 7.4%"),
+        ("12, none", 12, 1, "6.1 to 8.3%"),
+    ];
 
     public static IEnumerable<string[]> Table(Data data) =>
-    [
-        ["Tree", "Street, vault tube", "`dp` at cover limits 1, 2, 3, 4, 5", "`best` at 5", "`best`, no limit", "Largest gap of `best`", "The papers at 5"],
-        .. Rows("Auckland-sized", Of(data.Find("cover-auckland-size.json"))), .. Rows("Wellington-sized", Of(data.Find("cover-wellington-size.json"))),
-        .. Rows("Helsinki", Of(data.Helsinki)), .. Rows("Astana", Of(data.Astana)),
-    ];
+        [
+            [
+                "Tree",
+                "Street, vault tube",
+                "`dp` at cover limits 1, 2, 3, 4, 5",
+                "`best` at 5",
+                "`best`, no limit",
+                "Largest gap of `best`",
+                "The papers at 5",
+            ],
+            .. Rows("Auckland-sized", Of(data.Find("cover-auckland-size.json"))),
+            .. Rows("Wellington-sized", Of(data.Find("cover-wellington-size.json"))),
+            .. Rows("Helsinki", Of(data.Helsinki)),
+            .. Rows("Astana", Of(data.Astana)),
+        ];
 
     /// <summary>A city, on the papers' own routes.</summary>
     private static IEnumerable<CoverProblem> Of(Place place)
     {
-        var job = new DesignJob(new(place.Roads, new("roads", GeometryKind.Lines)), new(place.Sites, new("sites", GeometryKind.Places)), MetroSettings.Defaults) { Hubs = [place.Hub] };
+        var job = new DesignJob(
+            new(place.Roads, new("roads", GeometryKind.Lines)),
+            new(place.Sites, new("sites", GeometryKind.Places)),
+            MetroSettings.Defaults
+        )
+        {
+            Hubs = [place.Hub],
+        };
         var city = City.Import(MetroChain.Chain.Begin(job, new Findings(), new SearchBudget()), new SearchBudget());
         return Tubes.Select(tubes =>
         {
-            var prices = new MetroPrices(job.Settings.With(MetroSettings.StreetTube.Key, (double)tubes.Street, "").With(MetroSettings.VaultTube.Key, (double)tubes.Vault, ""));
-            var paths = MetroChain.PathProblemOf(city, StreetStage.Solve(city, prices, new SearchBudget()), prices, job.Settings);
-            return new MetroNetwork(paths, PathSolver.Solve(paths, sharesTrench: false, new SearchBudget()).Solution, city.Vaults, prices).CoverProblem;
+            var prices = new MetroPrices(
+                job.Settings.With(MetroSettings.StreetTube.Key, (double)tubes.Street, "")
+                    .With(MetroSettings.VaultTube.Key, (double)tubes.Vault, "")
+            );
+            var paths = MetroChain.PathProblemOf(
+                city,
+                StreetStage.Solve(city, prices, new SearchBudget()),
+                prices,
+                job.Settings
+            );
+            return new MetroNetwork(
+                paths,
+                PathSolver.Solve(paths, sharesTrench: false, new SearchBudget()).Solution,
+                city.Vaults,
+                prices
+            ).CoverProblem;
         });
     }
 
@@ -40,17 +75,51 @@ internal static class CoverSavings
     {
         using var document = JsonDocument.Parse(File.ReadAllText(instance));
         var (given, _) = CoverInstance.Read(new InstanceValue(document.RootElement, instance, ""));
-        return Tubes[..2].Select(tubes => With(given, given.Cables.Select(cable => cable with { NewFibres = MetroPrices.InTubes(cable.NewFibres, tubes.Vault) }), null));
+        return Tubes[..2]
+            .Select(tubes =>
+                With(
+                    given,
+                    given.Cables.Select(cable =>
+                        cable with
+                        {
+                            NewFibres = MetroPrices.InTubes(cable.NewFibres, tubes.Vault),
+                        }
+                    ),
+                    null
+                )
+            );
     }
 
-    private static IEnumerable<string[]> Rows(string name, IEnumerable<CoverProblem> problems) => problems.Select((problem, t) =>
-    {
-        long firstFit = FirstFit.Plan(problem).Cost;
-        Solved<CoverPlan> Run(CoverMethod method, int? limit) => CoverSolver.Solve(With(problem, problem.Cables, limit), method, new SearchBudget());
-        var runs = Enumerable.Range(1, 5).Select(limit => Run(CoverMethod.Dp, limit)).Append(Run(CoverMethod.Best, 5)).Append(Run(CoverMethod.Best, null)).ToList();
-        var (savings, widest) = (runs.ConvertAll(run => $"{1 - (double)run.Cost / firstFit:0.0%}"), runs[5..].MinBy(run => (double)run.LowerBound!.Value / run.Cost)!);
-        return (string[])[t == 0 ? name : "", Tubes[t].Name, string.Join(", ", savings[..5]), savings[5], savings[6], Measured.GapOf(widest.Cost, widest.LowerBound), Tubes[t].Papers];
-    });
+    private static IEnumerable<string[]> Rows(string name, IEnumerable<CoverProblem> problems) =>
+        problems.Select(
+            (problem, t) =>
+            {
+                long firstFit = FirstFit.Plan(problem).Cost;
+                Solved<CoverPlan> Run(CoverMethod method, int? limit) =>
+                    CoverSolver.Solve(With(problem, problem.Cables, limit), method, new SearchBudget());
+                var runs = Enumerable
+                    .Range(1, 5)
+                    .Select(limit => Run(CoverMethod.Dp, limit))
+                    .Append(Run(CoverMethod.Best, 5))
+                    .Append(Run(CoverMethod.Best, null))
+                    .ToList();
+                var (savings, widest) = (
+                    runs.ConvertAll(run => $"{1 - (double)run.Cost / firstFit:0.0%}"),
+                    runs[5..].MinBy(run => (double)run.LowerBound!.Value / run.Cost)!
+                );
+                return (string[])
+                    [
+                        t == 0 ? name : "",
+                        Tubes[t].Name,
+                        string.Join(", ", savings[..5]),
+                        savings[5],
+                        savings[6],
+                        Measured.GapOf(widest.Cost, widest.LowerBound),
+                        Tubes[t].Papers,
+                    ];
+            }
+        );
 
-    private static CoverProblem With(CoverProblem problem, IEnumerable<LogicalCable> cables, int? limit) => new(problem.Covers, cables, problem.WeldFixed, problem.WeldPerFibre, limit);
+    private static CoverProblem With(CoverProblem problem, IEnumerable<LogicalCable> cables, int? limit) =>
+        new(problem.Covers, cables, problem.WeldFixed, problem.WeldPerFibre, limit);
 }

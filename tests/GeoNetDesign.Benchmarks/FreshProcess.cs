@@ -17,9 +17,13 @@ internal sealed record Measured(JsonNode Json, double Seconds, long Bytes)
 
     public string Memory => Bytes < 1e9 ? $"{Bytes / 1e6:0} MB" : $"{Bytes / 1e9:0.0} GB";
 
-    public static string GapOf(double cost, double? bound) => bound is null ? "none" : bound >= cost ? "optimal" : $"{Stage.RoundedUp(1 - bound.Value / cost):0.00%}";
+    public static string GapOf(double cost, double? bound) =>
+        bound is null ? "none"
+        : bound >= cost ? "optimal"
+        : $"{Stage.RoundedUp(1 - bound.Value / cost):0.00%}";
 
-    public JsonNode StageOf(string name) => Json[name] as JsonObject ?? Json["stages"]!.AsArray().First(stage => (string?)stage!["name"] == name)!;
+    public JsonNode StageOf(string name) =>
+        Json[name] as JsonObject ?? Json["stages"]!.AsArray().First(stage => (string?)stage!["name"] == name)!;
 
     public string Gap(string stage) => GapOf((double)StageOf(stage)["cost"]!, (double?)StageOf(stage)["lower_bound"]);
 
@@ -36,19 +40,32 @@ internal static class FreshProcess
     public static Measured Run(params string[] arguments)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(Environment.ProcessPath!, arguments.Prepend(Marker)) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(Environment.ProcessPath!, arguments.Prepend(Marker))
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         var errors = process.StandardError.ReadToEndAsync();
         string[] lines = process.StandardOutput.ReadToEnd().TrimEnd().Split('\n');
         process.WaitForExit();
-        return process.ExitCode != 0 ? throw new InvalidOperationException(errors.Result)
-            : new(JsonNode.Parse(string.Join('\n', lines[..^1]))!, clock.Elapsed.TotalSeconds, long.Parse(lines[^1], CultureInfo.InvariantCulture));
+        return process.ExitCode != 0
+            ? throw new InvalidOperationException(errors.Result)
+            : new(
+                JsonNode.Parse(string.Join('\n', lines[..^1]))!,
+                clock.Elapsed.TotalSeconds,
+                long.Parse(lines[^1], CultureInfo.InvariantCulture)
+            );
     }
 
     /// <summary>The other side of <see cref="Run"/>, which ends with its peak memory.</summary>
     public static int Serve(string[] arguments)
     {
         using var terminal = new Terminal(Console.Out, Console.Error, live: false);
-        int code = arguments is ["import", var roads, var sites] ? Scale.ImportOnce(roads, sites) : App.Run(arguments[1..], terminal, default);
+        int code = arguments is ["import", var roads, var sites]
+            ? Scale.ImportOnce(roads, sites)
+            : App.Run(arguments[1..], terminal, default);
         using var self = Process.GetCurrentProcess();
         Console.WriteLine(self.PeakWorkingSet64);
         return code;

@@ -14,14 +14,40 @@ internal static class GridGaps
 
     public static IEnumerable<string[]> Table()
     {
-        yield return ["Grid", "Pairs", "H1, H2, `best` above column generation", "It finished", "H1, H2, `best` above the best bound", "Proven", "The thesis's H1"];
-        foreach (var (side, pairs) in from side in (int[])[5, 6, 7] from pairs in (int[])[5, 10, 15] select (side, pairs))
+        yield return
+        [
+            "Grid",
+            "Pairs",
+            "H1, H2, `best` above column generation",
+            "It finished",
+            "H1, H2, `best` above the best bound",
+            "Proven",
+            "The thesis's H1",
+        ];
+        foreach (
+            var (side, pairs) in from side in (int[])[5, 6, 7]
+            from pairs in (int[])[5, 10, 15]
+            select (side, pairs)
+        )
         {
-            var rows = Trials.All(Instances, new SearchBudget(), n => Measure(ThesisGrids.Network(side, pairs, new SeededRandom(n, 100 * side + pairs))));
-            string Above(Func<Result, double> bound) => string.Join(", ", Enumerable.Range(0, 3).Select(method => $"{rows.Average(row => row.Costs[method] / bound(row) - 1):0.0%}"));
+            var rows = Trials.All(Instances, new SearchBudget(), n =>
+                Measure(ThesisGrids.Network(side, pairs, new SeededRandom(n, 100 * side + pairs)))
+            );
+            string Above(Func<Result, double> bound) =>
+                string.Join(
+                    ", ",
+                    Enumerable
+                        .Range(0, 3)
+                        .Select(method => $"{rows.Average(row => row.Costs[method] / bound(row) - 1):0.0%}")
+                );
             yield return
             [
-                $"{side}×{side}", $"{pairs}", Above(row => row.ByColumns), $"{rows.Count(row => row.Finished)}", Above(row => row.Bound), $"{rows.Count(row => row.Bound >= row.Costs[^1])}",
+                $"{side}×{side}",
+                $"{pairs}",
+                Above(row => row.ByColumns),
+                $"{rows.Count(row => row.Finished)}",
+                Above(row => row.Bound),
+                $"{rows.Count(row => row.Bound >= row.Costs[^1])}",
                 $"{ThesisGaps[3 * (side - 5) + pairs / 5 - 1]}%",
             ];
         }
@@ -35,7 +61,12 @@ internal static class GridGaps
         var bounding = Limited();
         long byColumns = ColumnGeneration.Bound(problem, PairGroup.Of(problem), best.Cost, 0, bounding);
         bool finished = !bounding.IsSpent();
-        return new([RelaySolver.InRandomOrders(problem, alone).Cost, PricePerturbation.Build(problem, alone).Cost, best.Cost], byColumns, finished, Math.Max(byColumns, best.LowerBound!.Value));
+        return new(
+            [RelaySolver.InRandomOrders(problem, alone).Cost, PricePerturbation.Build(problem, alone).Cost, best.Cost],
+            byColumns,
+            finished,
+            Math.Max(byColumns, best.LowerBound!.Value)
+        );
     }
 
     private sealed record Result(long[] Costs, long ByColumns, bool Finished, long Bound);

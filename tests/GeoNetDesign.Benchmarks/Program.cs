@@ -6,8 +6,14 @@ if (args is [FreshProcess.Marker, .. var inner])
     return FreshProcess.Serve(inner);
 
 var tables = new Argument<string[]>("TABLE") { Description = "The tables to measure; by default, all." };
-var folder = new Option<string>("--data") { Description = "A folder with the outside data. A table that lacks some is left as it is." };
-var page = new Option<string>("--write") { Description = "A page whose tables are replaced, each below its <!-- name --> line." };
+var folder = new Option<string>("--data")
+{
+    Description = "A folder with the outside data. A table that lacks some is left as it is.",
+};
+var page = new Option<string>("--write")
+{
+    Description = "A page whose tables are replaced, each below its <!-- name --> line.",
+};
 var root = new RootCommand("Measures the tables of docs/benchmarks.md.") { tables, folder, page };
 OrderedDictionary<string, Func<Data, IEnumerable<string[]>>> known = new()
 {
@@ -37,10 +43,14 @@ root.SetAction(parsed =>
         try
         {
             var rows = known[name](data).Select(cells => $"| {string.Join(" | ", cells)} |\n").ToList();
-            string table = $"<!-- {name} -->\n{rows[0]}|{string.Concat(Enumerable.Repeat("---|", rows[0].Count(letter => letter == '|') - 1))}\n{string.Concat(rows.Skip(1))}";
+            string table =
+                $"<!-- {name} -->\n{rows[0]}|{string.Concat(Enumerable.Repeat("---|", rows[0].Count(letter => letter == '|') - 1))}\n{string.Concat(rows.Skip(1))}";
             Console.WriteLine(table);
             if (parsed.GetValue(page) is { } path)
-                File.WriteAllText(path, Regex.Replace(File.ReadAllText(path), $@"<!-- {name} -->\n(\|.*\n)*", _ => table));
+                File.WriteAllText(
+                    path,
+                    Regex.Replace(File.ReadAllText(path), $@"<!-- {name} -->\n(\|.*\n)*", _ => table)
+                );
         }
         catch (FileNotFoundException missing)
         {

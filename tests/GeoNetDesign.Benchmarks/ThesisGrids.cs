@@ -13,24 +13,43 @@ internal static class ThesisGrids
     /// </summary>
     public static RelayProblem Path(int side, int adjacency, int reach, SeededRandom random)
     {
-        int from = side * side, to = from + 1;
-        var ends = Enumerable.Range(0, side).SelectMany(row => new Edge[] { new(from, row * side, 0, 0), new(row * side + side - 1, to, 0, 0) });
-        return new(new Graph(to + 1, [.. Edges(side, adjacency, random), .. ends]), Shelters(to + 1, reach, random), reach, [new(from, to)]);
+        int from = side * side,
+            to = from + 1;
+        var ends = Enumerable
+            .Range(0, side)
+            .SelectMany(row => new Edge[] { new(from, row * side, 0, 0), new(row * side + side - 1, to, 0, 0) });
+        return new(
+            new Graph(to + 1, [.. Edges(side, adjacency, random), .. ends]),
+            Shelters(to + 1, reach, random),
+            reach,
+            [new(from, to)]
+        );
     }
 
     /// <summary>The same grid without diagonals or extra nodes, with a reach of 70 and random pairs.</summary>
-    public static RelayProblem Network(int side, int pairs, SeededRandom random) => new(
-        new Graph(side * side, Edges(side, 2, random)),
-        Shelters(side * side, 70, random),
-        70,
-        Enumerable.Range(0, pairs).Select(_ => random.Permutation(side * side)).Select(nodes => new Pair(nodes[0], nodes[1])));
+    public static RelayProblem Network(int side, int pairs, SeededRandom random) =>
+        new(
+            new Graph(side * side, Edges(side, 2, random)),
+            Shelters(side * side, 70, random),
+            70,
+            Enumerable
+                .Range(0, pairs)
+                .Select(_ => random.Permutation(side * side))
+                .Select(nodes => new Pair(nodes[0], nodes[1]))
+        );
 
-    private static long[] Shelters(int count, int reach, SeededRandom random) => [.. Enumerable.Range(0, count).Select(_ => random.Between(reach, 2 * reach))];
+    private static long[] Shelters(int count, int reach, SeededRandom random) =>
+        [.. Enumerable.Range(0, count).Select(_ => random.Between(reach, 2 * reach))];
 
     private static IEnumerable<Edge> Edges(int side, int adjacency, SeededRandom random) =>
         from row in Enumerable.Range(0, side)
         from column in Enumerable.Range(0, side)
         from step in new (int Down, int Right)[] { (0, 1), (1, 0), (1, 1), (1, -1) }.Take(adjacency)
         where row + step.Down < side && column + step.Right >= 0 && column + step.Right < side
-        select new Edge(row * side + column, (row + step.Down) * side + column + step.Right, random.Between(10, 30), random.Between(10, 30));
+        select new Edge(
+            row * side + column,
+            (row + step.Down) * side + column + step.Right,
+            random.Between(10, 30),
+            random.Between(10, 30)
+        );
 }

@@ -4,24 +4,62 @@ internal static class Towns
 {
     public static IEnumerable<string[]> Metro(Data data)
     {
-        yield return ["City, exchange", "Buildings served", "Total", "Below `published`", "Path gap", "Cover gap", "Time", "Memory"];
+        yield return
+        [
+            "City, exchange",
+            "Buildings served",
+            "Total",
+            "Below `published`",
+            "Path gap",
+            "Cover gap",
+            "Time",
+            "Memory",
+        ];
         foreach (var place in (Place[])[data.Helsinki, data.Astana, data.Geneva])
         {
             var (run, published) = (data.Design("metro", place), data.Design("metro", place, "--method", "published"));
-            yield return [$"{place.Name}, {place.Hub}", Served(run), $"{run.Cost:N0}", run.Below(published.Cost), run.Gap("path"), run.Gap("cover"), run.Time, run.Memory];
+            yield return
+            [
+                $"{place.Name}, {place.Hub}",
+                Served(run),
+                $"{run.Cost:N0}",
+                run.Below(published.Cost),
+                run.Gap("path"),
+                run.Gap("cover"),
+                run.Time,
+                run.Memory,
+            ];
         }
     }
 
     public static IEnumerable<string[]> Ftth(Data data)
     {
-        yield return ["Town, exchange", "Premises served", "Homes", "Total", "For each home", "Trench gap", "Cable gap", "Time", "Memory"];
+        yield return
+        [
+            "Town, exchange",
+            "Premises served",
+            "Homes",
+            "Total",
+            "For each home",
+            "Trench gap",
+            "Cable gap",
+            "Time",
+            "Memory",
+        ];
         foreach (var place in (Place[])[data.Krems, data.Astana, data.Montevideo])
         {
             var run = data.Design("ftth", place);
             yield return
             [
-                $"{place.Name}, {place.Hub}", Served(run), $"{(int)run.Json["homes_passed"]!:N0}", $"{run.Cost:N0}", $"{(double)run.Json["cost_per_home_passed"]!:N0}",
-                run.Gap("trenches"), run.Gap("cables"), run.Time, run.Memory,
+                $"{place.Name}, {place.Hub}",
+                Served(run),
+                $"{(int)run.Json["homes_passed"]!:N0}",
+                $"{run.Cost:N0}",
+                $"{(double)run.Json["cost_per_home_passed"]!:N0}",
+                run.Gap("trenches"),
+                run.Gap("cables"),
+                run.Time,
+                run.Memory,
             ];
         }
     }
@@ -32,9 +70,20 @@ internal static class Towns
         foreach (var place in (Place[])[data.Krems, data.Astana, data.Geneva])
         {
             var run = data.Design("access", place);
-            yield return [$"{place.Name}, {place.Hub}", Served(run), $"{run.Cost:N0}", run.Gap("levels"), run.Time, run.Memory];
+            yield return
+            [
+                $"{place.Name}, {place.Hub}",
+                Served(run),
+                $"{run.Cost:N0}",
+                run.Gap("levels"),
+                run.Time,
+                run.Memory,
+            ];
         }
     }
 
-    private static string Served(Measured run) => (int)run.Json["sites"]!["unserved"]! is > 0 and int others ? $"{run.Served} of {(int)run.Json["sites"]!["served"]! + others:N0}" : $"all {run.Served}";
+    private static string Served(Measured run) =>
+        (int)run.Json["sites"]!["unserved"]! is > 0 and int others
+            ? $"{run.Served} of {(int)run.Json["sites"]!["served"]! + others:N0}"
+            : $"all {run.Served}";
 }

@@ -17,7 +17,11 @@ internal sealed class CoordinateSystem
 
     private CoordinateSystem(CrsDefinition definition, Unproject? unproject)
     {
-        (Definition, this.unproject, origin) = (definition, unproject, new GeoPoint(definition["x_0"], definition["y_0"]));
+        (Definition, this.unproject, origin) = (
+            definition,
+            unproject,
+            new GeoPoint(definition["x_0"], definition["y_0"])
+        );
         datum = definition.Datum.Shifts.Length > 0 ? definition.Datum : Datum.Wgs84;
     }
 
@@ -39,8 +43,13 @@ internal sealed class CoordinateSystem
         {
             throw new NotSupportedException("its projection's parameters contradict each other");
         }
-        var system = new CoordinateSystem(definition, unproject ?? throw new NotSupportedException($"its projection '{definition.Method}' is not supported"));
-        return definition.Controls.All(control => Geodesic.Distance(system.OnOwnDatum(control.Given), control.Place) <= ControlMetres)
+        var system = new CoordinateSystem(
+            definition,
+            unproject ?? throw new NotSupportedException($"its projection '{definition.Method}' is not supported")
+        );
+        return definition.Controls.All(control =>
+            Geodesic.Distance(system.OnOwnDatum(control.Given), control.Place) <= ControlMetres
+        )
             ? system
             : throw new NotSupportedException("its projection cannot be reproduced to within a metre");
     }
@@ -77,15 +86,32 @@ internal sealed class CoordinateSystem
 
     private GeoPoint OnOwnDatum(GeoPoint given)
     {
-        double x = given.X * Definition.Unit, y = given.Y * Definition.Unit;
-        (x, y) = Definition.Axes switch { "ws" => (-x, -y), "sw" => (-y, -x), "wn" => (-x, y), _ => (x, y) };
+        double x = given.X * Definition.Unit,
+            y = given.Y * Definition.Unit;
+        (x, y) = Definition.Axes switch
+        {
+            "ws" => (-x, -y),
+            "sw" => (-y, -x),
+            "wn" => (-x, y),
+            _ => (x, y),
+        };
         var place = unproject?.Invoke(x - origin.X, y - origin.Y) ?? new GeoPoint(x, y);
         return Math.Abs(place.Y) <= 90 && Math.Abs(place.X) <= 540
-            ? place with { X = place.X + Definition.PrimeMeridian }
+            ? place with
+            {
+                X = place.X + Definition.PrimeMeridian,
+            }
             : new GeoPoint(double.NaN, double.NaN);
     }
 
-    private void Straighten(GeoPoint givenA, GeoPoint a, GeoPoint givenB, GeoPoint b, int halvings, List<GeoPoint> places)
+    private void Straighten(
+        GeoPoint givenA,
+        GeoPoint a,
+        GeoPoint givenB,
+        GeoPoint b,
+        int halvings,
+        List<GeoPoint> places
+    )
     {
         if (halvings == 0 || double.Hypot(givenB.X - givenA.X, givenB.Y - givenA.Y) * Definition.Unit < 300)
             return;

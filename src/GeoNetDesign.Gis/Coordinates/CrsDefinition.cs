@@ -7,7 +7,13 @@ namespace GeoNetDesign.Gis.Coordinates;
 /// names, with angles in degrees and offsets in metres. The unit is in metres, or in degrees for <c>longlat</c>.
 /// </summary>
 internal sealed record CrsDefinition(
-    string Name, Datum Datum, double PrimeMeridian, double Unit, string Method, IReadOnlyDictionary<string, double> Parameters)
+    string Name,
+    Datum Datum,
+    double PrimeMeridian,
+    double Unit,
+    string Method,
+    IReadOnlyDictionary<string, double> Parameters
+)
 {
     public const string Geographic = "longlat";
 

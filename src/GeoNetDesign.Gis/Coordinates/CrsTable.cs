@@ -8,7 +8,9 @@ namespace GeoNetDesign.Gis.Coordinates;
 internal static partial class CrsTable
 {
     private static readonly Lazy<string[]> Systems = new(() => Load("systems.tsv"));
-    private static readonly Lazy<string[][]> DatumRows = new(() => [.. Load("datums.tsv").Select(line => line.Split('\t'))]);
+    private static readonly Lazy<string[][]> DatumRows = new(() =>
+        [.. Load("datums.tsv").Select(line => line.Split('\t'))]
+    );
 
     public static IEnumerable<CrsDefinition> All => Systems.Value.Select(line => Parse(line.Split('\t')));
 
@@ -20,11 +22,19 @@ internal static partial class CrsTable
             return CrsDefinition.Wgs84;
         if (Code().Match(text) is not { Success: true } match)
             return null;
-        string number = match.Groups[1].Value switch { "900913" or "102100" or "102113" or "3785" => "3857", "4979" => "4326", var n => n };
+        string number = match.Groups[1].Value switch
+        {
+            "900913" or "102100" or "102113" or "3785" => "3857",
+            "4979" => "4326",
+            var n => n,
+        };
         if (number == "4326")
             return CrsDefinition.Wgs84;
         string[] keys = [$"EPSG:{number}\t", $"ESRI:{number}\t"];
-        string? row = keys.Select(key => Array.Find(Systems.Value, line => line.StartsWith(key, StringComparison.Ordinal))).FirstOrDefault(r => r is not null);
+        string? row = keys.Select(key =>
+                Array.Find(Systems.Value, line => line.StartsWith(key, StringComparison.Ordinal))
+            )
+            .FirstOrDefault(r => r is not null);
         return row is null ? null : Parse(row.Split('\t'));
     }
 
@@ -32,8 +42,11 @@ internal static partial class CrsTable
     public static Datum? DatumNamed(string name, Ellipsoid ellipsoid)
     {
         string plain = NotOfTheName().Replace(name.ToLowerInvariant(), "");
-        return Enumerable.Range(0, DatumRows.Value.Length).Where(row => DatumRows.Value[row][1].Split(' ').Contains(plain))
-            .Select(DatumAt).FirstOrDefault(datum => datum.Ellipsoid.IsLike(ellipsoid));
+        return Enumerable
+            .Range(0, DatumRows.Value.Length)
+            .Where(row => DatumRows.Value[row][1].Split(' ').Contains(plain))
+            .Select(DatumAt)
+            .FirstOrDefault(datum => datum.Ellipsoid.IsLike(ellipsoid));
     }
 
     /// <summary>The listed system with the same datum and parameters, which brings a code, an area and control points.</summary>
@@ -41,29 +54,46 @@ internal static partial class CrsTable
     {
         int datum = Array.FindIndex(DatumRows.Value, row => row[0] == wanted.Datum.Name);
         string datumColumn = FormattableString.Invariant($"\t{datum}\t");
-        return Systems.Value.Where(line => line.Contains(datumColumn, StringComparison.Ordinal))
-            .Select(line => line.Split('\t')).Where(row => $"\t{row[2]}\t" == datumColumn && row[5] == wanted.Method).Select(Parse)
-            .FirstOrDefault(listed => listed.Axes == wanted.Axes
-                && Math.Abs(listed.Unit / wanted.Unit - 1) < 1e-9 && Math.Abs(listed.PrimeMeridian - wanted.PrimeMeridian) < 1e-7
-                && listed.Parameters.Keys.Union(wanted.Parameters.Keys).All(key => Agree(key, listed, wanted)));
+        return Systems
+            .Value.Where(line => line.Contains(datumColumn, StringComparison.Ordinal))
+            .Select(line => line.Split('\t'))
+            .Where(row => $"\t{row[2]}\t" == datumColumn && row[5] == wanted.Method)
+            .Select(Parse)
+            .FirstOrDefault(listed =>
+                listed.Axes == wanted.Axes
+                && Math.Abs(listed.Unit / wanted.Unit - 1) < 1e-9
+                && Math.Abs(listed.PrimeMeridian - wanted.PrimeMeridian) < 1e-7
+                && listed.Parameters.Keys.Union(wanted.Parameters.Keys).All(key => Agree(key, listed, wanted))
+            );
     }
 
-    private static bool Agree(string key, CrsDefinition a, CrsDefinition b) => key switch
-    {
-        "x_0" or "y_0" => Math.Abs(a[key] - b[key]) < 0.01,
-        "lat_1" or "lat_2" => Math.Abs(a[key] - b["lat_1"]) < 1e-7 && Math.Abs(a[Other(key)] - b["lat_2"]) < 1e-7
-            || Math.Abs(a[key] - b["lat_2"]) < 1e-7 && Math.Abs(a[Other(key)] - b["lat_1"]) < 1e-7,
-        _ => Math.Abs(a[key] - b[key]) < 1e-8,
-    };
+    private static bool Agree(string key, CrsDefinition a, CrsDefinition b) =>
+        key switch
+        {
+            "x_0" or "y_0" => Math.Abs(a[key] - b[key]) < 0.01,
+            "lat_1" or "lat_2" => Math.Abs(a[key] - b["lat_1"]) < 1e-7 && Math.Abs(a[Other(key)] - b["lat_2"]) < 1e-7
+                || Math.Abs(a[key] - b["lat_2"]) < 1e-7 && Math.Abs(a[Other(key)] - b["lat_1"]) < 1e-7,
+            _ => Math.Abs(a[key] - b[key]) < 1e-8,
+        };
 
     private static string Other(string parallel) => parallel == "lat_1" ? "lat_2" : "lat_1";
 
     private static CrsDefinition Parse(string[] row)
     {
-        var parameters = row[6].Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(pair => pair.Split('=')).ToDictionary(p => p[0], p => p[1]);
+        var parameters = row[6]
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(pair => pair.Split('='))
+            .ToDictionary(p => p[0], p => p[1]);
         parameters.Remove("axis", out string? axes);
         double[] area = Numbers(row[7]);
-        return new(row[1], DatumAt((int)Number(row[2])), Number(row[3]), Number(row[4]), row[5], parameters.ToDictionary(p => p.Key, p => Number(p.Value)))
+        return new(
+            row[1],
+            DatumAt((int)Number(row[2])),
+            Number(row[3]),
+            Number(row[4]),
+            row[5],
+            parameters.ToDictionary(p => p.Key, p => Number(p.Value))
+        )
         {
             Code = row[0],
             Axes = axes?[..2] ?? "en",
@@ -75,14 +105,17 @@ internal static partial class CrsTable
     private static Datum DatumAt(int position)
     {
         string[] row = DatumRows.Value[position];
-        var shifts = row[4].Split(';', StringSplitOptions.RemoveEmptyEntries).Select(Numbers)
+        var shifts = row[4]
+            .Split(';', StringSplitOptions.RemoveEmptyEntries)
+            .Select(Numbers)
             .Select(n => new DatumShift(n[0], new Area(n[1], n[2], n[3], n[4]), n[5..]));
         return new Datum(row[0], new Ellipsoid(Number(row[2]), Number(row[3])), [.. shifts]);
     }
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static double[] Numbers(string text) => Array.ConvertAll(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), Number);
+    private static double[] Numbers(string text) =>
+        Array.ConvertAll(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), Number);
 
     private static string[] Load(string name)
     {

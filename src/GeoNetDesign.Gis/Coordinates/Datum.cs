@@ -10,8 +10,12 @@ internal readonly record struct Area(double West, double South, double East, dou
     /// <summary>How many degrees outside the area a point lies; 0 inside.</summary>
     public double Outside(GeoPoint point)
     {
-        double halfWidth = (East >= West ? East - West : East - West + 360) / 2, middle = West + halfWidth;
-        return Math.Max(0, Math.Max(Math.Abs(point.Around(middle).X - middle) - halfWidth, Math.Max(South - point.Y, point.Y - North)));
+        double halfWidth = (East >= West ? East - West : East - West + 360) / 2,
+            middle = West + halfWidth;
+        return Math.Max(
+            0,
+            Math.Max(Math.Abs(point.Around(middle).X - middle) - halfWidth, Math.Max(South - point.Y, point.Y - North))
+        );
     }
 }
 
@@ -27,9 +31,15 @@ internal sealed record DatumShift(double Accuracy, Area Area, double[] Parameter
         if (!p.AsSpan().ContainsAnyExcept(0) && from.IsLike(Ellipsoid.Wgs84))
             return point;
         var (x, y, z) = from.ToGeocentric(point);
-        double rx = p[3] * ArcSecond, ry = p[4] * ArcSecond, rz = p[5] * ArcSecond, scale = 1 + p[6] * 1e-6;
+        double rx = p[3] * ArcSecond,
+            ry = p[4] * ArcSecond,
+            rz = p[5] * ArcSecond,
+            scale = 1 + p[6] * 1e-6;
         return Ellipsoid.Wgs84.FromGeocentric(
-            p[0] + scale * (x - rz * y + ry * z), p[1] + scale * (rz * x + y - rx * z), p[2] + scale * (-ry * x + rx * y + z));
+            p[0] + scale * (x - rz * y + ry * z),
+            p[1] + scale * (rz * x + y - rx * z),
+            p[2] + scale * (-ry * x + rx * y + z)
+        );
     }
 }
 
@@ -44,7 +54,10 @@ internal sealed record Datum(string Name, Ellipsoid Ellipsoid, DatumShift[] Shif
         var best = Shifts[0];
         for (int i = 1; i < Shifts.Length; i++)
         {
-            if ((Shifts[i].Area.Outside(point), Shifts[i].Accuracy).CompareTo((best.Area.Outside(point), best.Accuracy)) < 0)
+            if (
+                (Shifts[i].Area.Outside(point), Shifts[i].Accuracy).CompareTo((best.Area.Outside(point), best.Accuracy))
+                < 0
+            )
                 best = Shifts[i];
         }
         return best;

@@ -12,7 +12,8 @@ internal readonly record struct Ellipsoid(double Radius, double InverseFlattenin
     public double Eccentricity2 => Flattening * (2 - Flattening);
 
     /// <summary>The same to within a metre, as GRS 80 and WGS 84 are.</summary>
-    public bool IsLike(Ellipsoid other) => Math.Abs(Radius - other.Radius) < 1 && Radius * Math.Abs(Flattening - other.Flattening) < 1;
+    public bool IsLike(Ellipsoid other) =>
+        Math.Abs(Radius - other.Radius) < 1 && Radius * Math.Abs(Flattening - other.Flattening) < 1;
 
     public (double X, double Y, double Z) ToGeocentric(GeoPoint point)
     {
@@ -25,9 +26,13 @@ internal readonly record struct Ellipsoid(double Radius, double InverseFlattenin
     /// <summary>Bowring's formula, which needs no iteration near the surface.</summary>
     public GeoPoint FromGeocentric(double x, double y, double z)
     {
-        double fromAxis = double.Hypot(x, y), squash = 1 - Flattening;
+        double fromAxis = double.Hypot(x, y),
+            squash = 1 - Flattening;
         var (sin, cos) = Math.SinCos(Math.Atan2(z, fromAxis * squash));
-        double latitude = Math.Atan2(z + Eccentricity2 / squash * Radius * sin * sin * sin, fromAxis - Eccentricity2 * Radius * cos * cos * cos);
+        double latitude = Math.Atan2(
+            z + Eccentricity2 / squash * Radius * sin * sin * sin,
+            fromAxis - Eccentricity2 * Radius * cos * cos * cos
+        );
         return new(Math.Atan2(y, x) / Geodesic.Degree, latitude / Geodesic.Degree);
     }
 
@@ -40,7 +45,9 @@ internal readonly record struct Ellipsoid(double Radius, double InverseFlattenin
 
     public double FromIsometric(double isometric)
     {
-        double e = Math.Sqrt(Eccentricity2), sin = Math.Tanh(isometric), spherical = isometric;
+        double e = Math.Sqrt(Eccentricity2),
+            sin = Math.Tanh(isometric),
+            spherical = isometric;
         for (int round = 0; round < 5; round++)
             sin = Math.Tanh(spherical = isometric + e * Math.Atanh(e * sin));
         return Math.Atan(Math.Sinh(spherical));

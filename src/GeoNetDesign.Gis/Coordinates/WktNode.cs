@@ -32,7 +32,10 @@ internal sealed class WktNode(string keyword)
             if (letter == '"')
             {
                 int end = text.IndexOf('"', i + 1);
-                open.Peek().words.Add(end > 0 ? text[(i + 1)..end] : throw new FormatException("a quotation mark is not closed"));
+                open.Peek()
+                    .words.Add(
+                        end > 0 ? text[(i + 1)..end] : throw new FormatException("a quotation mark is not closed")
+                    );
                 i = end;
             }
             else if (letter is '[' or '(')
@@ -56,20 +59,27 @@ internal sealed class WktNode(string keyword)
         throw new FormatException("it is not well-known text, or is cut short");
     }
 
-    public IEnumerable<WktNode> Children(params string[] keywords) => children.Where(child => keywords.Contains(child.Keyword));
+    public IEnumerable<WktNode> Children(params string[] keywords) =>
+        children.Where(child => keywords.Contains(child.Keyword));
 
     public WktNode? Child(params string[] keywords) => Children(keywords).FirstOrDefault();
 
     /// <summary>This node or the first one below it with one of the keywords.</summary>
     public WktNode? Find(params string[] keywords) =>
-        keywords.Contains(Keyword) ? this : children.Select(child => child.Find(keywords)).FirstOrDefault(found => found is not null);
+        keywords.Contains(Keyword)
+            ? this
+            : children.Select(child => child.Find(keywords)).FirstOrDefault(found => found is not null);
 
     /// <exception cref="FormatException">The node has no such number.</exception>
-    public double Number(int position = 0) => position < numbers.Count ? numbers[position] : throw new FormatException($"its {Keyword} lacks a number");
+    public double Number(int position = 0) =>
+        position < numbers.Count ? numbers[position] : throw new FormatException($"its {Keyword} lacks a number");
 
     private void Take(StringBuilder token)
     {
-        if (double.TryParse(token.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number))
+        if (
+            double.TryParse(token.ToString(), NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number)
+        )
             numbers.Add(number);
         else if (token.Length > 0)
             words.Add(token.ToString());

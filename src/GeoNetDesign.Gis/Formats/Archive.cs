@@ -39,7 +39,9 @@ internal sealed class Archive : IDisposable
             if (failure is InvalidDataException or EndOfStreamException or NotSupportedException)
                 throw file.Corrupt("it cannot be unpacked");
             if (failure is IOException)
-                throw new InputException($"{Name} cannot be unpacked: {failure.Message.TrimEnd('.')}. Unpack it yourself and name the file.");
+                throw new InputException(
+                    $"{Name} cannot be unpacked: {failure.Message.TrimEnd('.')}. Unpack it yourself and name the file."
+                );
             throw;
         }
     }
@@ -52,7 +54,9 @@ internal sealed class Archive : IDisposable
     public static void CheckLimits(InputFile file, ZipArchive zip, IEnumerable<ZipArchiveEntry> wanted)
     {
         if (zip.Entries.Count > MostEntries)
-            throw new InputException($"{file.Name} has {zip.Entries.Count:N0} entries, over the limit of {MostEntries:N0}. Unpack it and name the file that you need.");
+            throw new InputException(
+                $"{file.Name} has {zip.Entries.Count:N0} entries, over the limit of {MostEntries:N0}. Unpack it and name the file that you need."
+            );
         CheckSize(file, wanted.Sum(entry => (double)(ulong)entry.Length));
     }
 
@@ -60,27 +64,45 @@ internal sealed class Archive : IDisposable
 
     private static void CheckSize(InputFile file, double unpacked)
     {
-        if (unpacked > InputFile.MostBytes || (unpacked > AlwaysFine && unpacked > MostPacking * (double)new FileInfo(file.Path).Length))
+        if (
+            unpacked > InputFile.MostBytes
+            || (unpacked > AlwaysFine && unpacked > MostPacking * (double)new FileInfo(file.Path).Length)
+        )
         {
-            throw new InputException($"{file.Name} unpacks to {unpacked / 1e6:N0} MB or more, over the limit of {InputFile.MostBytes / 1e6:N0} MB "
-                + $"or {MostPacking} times its size. Unpack it yourself, and clip the layer to the area that you plan.");
+            throw new InputException(
+                $"{file.Name} unpacks to {unpacked / 1e6:N0} MB or more, over the limit of {InputFile.MostBytes / 1e6:N0} MB "
+                    + $"or {MostPacking} times its size. Unpack it yourself, and clip the layer to the area that you plan."
+            );
         }
     }
 
     private void UnpackZip(InputFile file, Stream stream, Func<string, bool> isLayer)
     {
         using var zip = new ZipArchive(stream, ZipArchiveMode.Read);
-        var wanted = zip.Entries.Select(entry => (Entry: entry, Path: entry.FullName.Replace('\\', '/')))
-            .Where(entry => !entry.Path.Split('/').Any(part => part == "__MACOSX" || part.StartsWith("._", StringComparison.Ordinal)))
-            .Where(entry => Path.GetExtension(entry.Path).ToLowerInvariant() is var type && (isLayer(type) || type is ".dbf" or ".shx" or ".prj" or ".cpg"))
-            .OrderBy(entry => entry.Path, StringComparer.Ordinal).ToList();
+        var wanted = zip
+            .Entries.Select(entry => (Entry: entry, Path: entry.FullName.Replace('\\', '/')))
+            .Where(entry =>
+                !entry
+                    .Path.Split('/')
+                    .Any(part => part == "__MACOSX" || part.StartsWith("._", StringComparison.Ordinal))
+            )
+            .Where(entry =>
+                Path.GetExtension(entry.Path).ToLowerInvariant() is var type
+                && (isLayer(type) || type is ".dbf" or ".shx" or ".prj" or ".cpg")
+            )
+            .OrderBy(entry => entry.Path, StringComparer.Ordinal)
+            .ToList();
         CheckLimits(file, zip, wanted.Select(entry => entry.Entry));
         foreach (var (entry, path) in wanted)
         {
             if (path.Count(letter => letter == '/') > DeepestFolder)
-                throw new InputException($"{Name} nests folders more than {DeepestFolder} deep. Unpack it and name the file that you need.");
+                throw new InputException(
+                    $"{Name} nests folders more than {DeepestFolder} deep. Unpack it and name the file that you need."
+                );
             if (entry.IsEncrypted)
-                throw new InputException($"{Name} is protected by a password. Unpack it and name the file that you need.");
+                throw new InputException(
+                    $"{Name} is protected by a password. Unpack it and name the file that you need."
+                );
             using var content = entry.Open();
             if (Unpack(file, path, content) != ((uint)entry.Length, entry.Crc32))
                 throw file.Corrupt($"{path} does not match its checksum");
@@ -102,13 +124,16 @@ internal sealed class Archive : IDisposable
     private (uint Length, uint Crc) Unpack(InputFile archive, string inside, Stream content)
     {
         stems.TryAdd(Path.ChangeExtension(inside, null), stems.Count);
-        string path = Path.Combine(folder, stems[Path.ChangeExtension(inside, null)] + Path.GetExtension(inside).ToLowerInvariant());
+        string path = Path.Combine(
+            folder,
+            stems[Path.ChangeExtension(inside, null)] + Path.GetExtension(inside).ToLowerInvariant()
+        );
         if (File.Exists(path))
             throw archive.Corrupt($"it holds {inside} twice");
         using var target = File.Create(path);
         var checksum = new System.IO.Hashing.Crc32();
         byte[] buffer = new byte[1 << 20];
-        for (int count; (count = content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)) > 0;)
+        for (int count; (count = content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)) > 0; )
         {
             CheckSize(archive, target.Position + count);
             checksum.Append(buffer.AsSpan(0, count));

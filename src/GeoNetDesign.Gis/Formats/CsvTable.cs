@@ -27,30 +27,43 @@ internal static class CsvTable
         string delimiter = candidates.MaxBy(candidate =>
         {
             var rows = Rows(text, candidate, _ => { }).Take(Tables.MostTitleRows + 20).ToList();
-            var widths = rows.GroupBy(row => row.Cells.Length).Where(group => group.Key > 1).Select(group => (group.Count(), group.Key));
+            var widths = rows.GroupBy(row => row.Cells.Length)
+                .Where(group => group.Key > 1)
+                .Select(group => (group.Count(), group.Key));
             return (Tables.FindHeader(file.Name, rows, isHeader) is not null, widths.DefaultIfEmpty().Max());
         })!;
-        var all = Rows(text, delimiter, line => throw new InputException(
-            $"{file.Name}, row {line}: a quotation mark is not closed, or is followed by more text. Put the whole value in quotes and double those inside it."));
-        return Tables.From(file.Name, [.. all], isHeader) with { Files = [file.Path], Warnings = warnings, Numbers = new(null, PointMayGroup: delimiter == ";") };
+        var all = Rows(text, delimiter, line =>
+            throw new InputException(
+                $"{file.Name}, row {line}: a quotation mark is not closed, or is followed by more text. Put the whole value in quotes and double those inside it."
+            )
+        );
+        return Tables.From(file.Name, [.. all], isHeader) with
+        {
+            Files = [file.Path],
+            Warnings = warnings,
+            Numbers = new(null, PointMayGroup: delimiter == ";"),
+        };
     }
 
     private static IEnumerable<TableRow> Rows(string text, string delimiter, Action<int> badQuotes)
     {
         int line = 1;
-        using var parser = new CsvParser(new StringReader(text), new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = delimiter,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-
-            // A quotation mark inside a bare value, as in 5" or 45°30'10", is plain text.
-            BadDataFound = bad =>
+        using var parser = new CsvParser(
+            new StringReader(text),
+            new CsvConfiguration(CultureInfo.InvariantCulture)
             {
-                if (bad.Field.TrimStart().StartsWith('"'))
-                    badQuotes(line);
-            },
-        });
+                Delimiter = delimiter,
+                IgnoreBlankLines = false,
+                TrimOptions = TrimOptions.Trim,
+
+                // A quotation mark inside a bare value, as in 5" or 45°30'10", is plain text.
+                BadDataFound = bad =>
+                {
+                    if (bad.Field.TrimStart().StartsWith('"'))
+                        badQuotes(line);
+                },
+            }
+        );
         for (; parser.Read(); line++)
             yield return new TableRow(line, [.. parser.Record!]);
     }

@@ -20,19 +20,30 @@ internal sealed record DbfTable(string[] Fields, FieldValue[]?[] Rows)
         if (bytes.Length < 33)
             throw file.Corrupt("its header is cut short");
         long count = BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(4));
-        int start = BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8)), width = BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(10));
+        int start = BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8)),
+            width = BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(10));
         if (start < 33 || width == 0 || start + count * width > bytes.Length)
             throw file.Corrupt($"it is too short for its {count:N0} records");
-        var columns = Columns(bytes.AsSpan(0, start), width) ?? throw file.Corrupt("its columns are wider than its records");
+        var columns = Columns(bytes.AsSpan(0, start), width)
+            ?? throw file.Corrupt("its columns are wider than its records");
 
-        bool utf8 = columns.All(column => FitsUtf8(bytes.AsSpan(column.NameAt, 11), column.NameLength >= 10)
-            && (column.Type != 'C' || Enumerable.Range(0, (int)count).All(row => FitsUtf8(Cell(row, column), mayBeCut: true))));
-        var encoding = utf8 ? (chosen is null ? stated : null) ?? Encoding.UTF8 : chosen ?? stated ?? Declared(bytes[29]);
+        bool utf8 = columns.All(column =>
+            FitsUtf8(bytes.AsSpan(column.NameAt, 11), column.NameLength >= 10)
+            && (
+                column.Type != 'C'
+                || Enumerable.Range(0, (int)count).All(row => FitsUtf8(Cell(row, column), mayBeCut: true))
+            )
+        );
+        var encoding = utf8
+            ? (chosen is null ? stated : null) ?? Encoding.UTF8
+            : chosen ?? stated ?? Declared(bytes[29]);
         if (!utf8 && encoding is null or UTF8Encoding)
             warnings.Add(encoding is null ? TextDecoding.Guessed(file.Name) : TextDecoding.Damaged(file.Name));
         encoding ??= TextDecoding.Western;
 
-        string[] fields = FieldNames.Distinct(columns.Select(column => encoding.GetString(bytes, column.NameAt, column.NameLength)));
+        string[] fields = FieldNames.Distinct(
+            columns.Select(column => encoding.GetString(bytes, column.NameAt, column.NameLength))
+        );
         var rows = new FieldValue[]?[count];
         var values = new List<FieldValue>();
         for (int row = 0; row < count; row++)
@@ -47,7 +58,8 @@ internal sealed record DbfTable(string[] Fields, FieldValue[]?[] Rows)
         }
         return new DbfTable(fields, rows);
 
-        ReadOnlySpan<byte> Cell(int row, Column column) => bytes.AsSpan(start + row * width + column.Offset, column.Width);
+        ReadOnlySpan<byte> Cell(int row, Column column) =>
+            bytes.AsSpan(start + row * width + column.Offset, column.Width);
     }
 
     private static List<Column>? Columns(ReadOnlySpan<byte> header, int recordWidth)
@@ -60,7 +72,8 @@ internal sealed record DbfTable(string[] Fields, FieldValue[]?[] Rows)
             for (int at = 32; at + 32 <= header.Length && header[at] != 0x0D; at += 32)
             {
                 char type = char.ToUpperInvariant((char)header[at + 11]);
-                int width = header[at + 16] + (type == 'C' && wideText ? header[at + 17] << 8 : 0), end = header.Slice(at, 11).IndexOf((byte)0);
+                int width = header[at + 16] + (type == 'C' && wideText ? header[at + 17] << 8 : 0),
+                    end = header.Slice(at, 11).IndexOf((byte)0);
                 columns.Add(new Column(at, end < 0 ? 11 : end, type, offset, width));
                 offset += width;
             }
@@ -77,7 +90,11 @@ internal sealed record DbfTable(string[] Fields, FieldValue[]?[] Rows)
         if (Utf8.IsValid(cell))
             return true;
         int last = cell.LastIndexOfAnyInRange((byte)0xC2, (byte)0xF4);
-        return mayBeCut && last > 0 && last >= cell.Length - 3 && Utf8.IsValid(cell[..last]) && !Ascii.IsValid(cell[..last]);
+        return mayBeCut
+            && last > 0
+            && last >= cell.Length - 3
+            && Utf8.IsValid(cell[..last])
+            && !Ascii.IsValid(cell[..last]);
     }
 
     private static object? ValueOf(ReadOnlySpan<byte> cell, char type, Encoding encoding)
@@ -85,43 +102,57 @@ internal sealed record DbfTable(string[] Fields, FieldValue[]?[] Rows)
         if (type == 'I' && cell.Length == 4)
             return (long)BinaryPrimitives.ReadInt32LittleEndian(cell);
         cell = (cell.IndexOf((byte)0) is >= 0 and int end ? cell[..end] : cell).Trim((byte)' ');
-        return cell.IsEmpty ? null : type switch
-        {
-            'N' or 'F' when cell[0] == '*' => null,
-            'N' or 'F' when long.TryParse(cell, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole) => whole,
-            'N' or 'F' when cell.ContainsAny(".eE"u8) && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double real) =>
-                double.IsFinite(real) ? real : null,
-            'L' => "TtYy"u8.Contains(cell[0]) ? true : "FfNn"u8.Contains(cell[0]) ? false : null,
-            'D' when cell.SequenceEqual("00000000"u8) => null,
-            'D' when cell.Length == 8 => Encoding.ASCII.GetString(cell).Insert(6, "-").Insert(4, "-"),
-            _ => encoding.GetString(cell),
-        };
+        return cell.IsEmpty
+            ? null
+            : type switch
+            {
+                'N' or 'F' when cell[0] == '*' => null,
+                'N'
+                or 'F' when long.TryParse(cell, NumberStyles.Integer, CultureInfo.InvariantCulture, out long whole) =>
+                    whole,
+                'N'
+                or 'F'
+                    when cell.ContainsAny(".eE"u8)
+                        && double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double real) =>
+                    double.IsFinite(real) ? real : null,
+                'L' => "TtYy"u8.Contains(cell[0]) ? true
+                : "FfNn"u8.Contains(cell[0]) ? false
+                : null,
+                'D' when cell.SequenceEqual("00000000"u8) => null,
+                'D' when cell.Length == 8 => Encoding.ASCII.GetString(cell).Insert(6, "-").Insert(4, "-"),
+                _ => encoding.GetString(cell),
+            };
     }
 
-    private static Encoding? Declared(byte languageDriver) => languageDriver switch
-    {
-        0x01 => 437,
-        0x02 => 850,
-        0x03 or 0x58 or 0x59 => 1252,
-        0x13 or 0x7B => 932,
-        0x1F or 0x22 or 0x23 or 0x64 => 852,
-        0x26 or 0x65 => 866,
-        0x4D or 0x7A => 936,
-        0x4E or 0x79 => 949,
-        0x4F or 0x78 => 950,
-        0x50 or 0x7C => 874,
-        0x66 => 865,
-        0x6A => 737,
-        0x6B => 857,
-        0x7D => 1255,
-        0x7E => 1256,
-        0xC8 => 1250,
-        0xC9 => 1251,
-        0xCA => 1254,
-        0xCB => 1253,
-        0xCC => 1257,
-        _ => 0,
-    } is > 0 and int page ? TextDecoding.Named(page.ToString(CultureInfo.InvariantCulture)) : null;
+    private static Encoding? Declared(byte languageDriver) =>
+        languageDriver switch
+        {
+            0x01 => 437,
+            0x02 => 850,
+            0x03 or 0x58 or 0x59 => 1252,
+            0x13 or 0x7B => 932,
+            0x1F or 0x22 or 0x23 or 0x64 => 852,
+            0x26 or 0x65 => 866,
+            0x4D or 0x7A => 936,
+            0x4E or 0x79 => 949,
+            0x4F or 0x78 => 950,
+            0x50 or 0x7C => 874,
+            0x66 => 865,
+            0x6A => 737,
+            0x6B => 857,
+            0x7D => 1255,
+            0x7E => 1256,
+            0xC8 => 1250,
+            0xC9 => 1251,
+            0xCA => 1254,
+            0xCB => 1253,
+            0xCC => 1257,
+            _ => 0,
+        }
+            is > 0
+                and int page
+            ? TextDecoding.Named(page.ToString(CultureInfo.InvariantCulture))
+            : null;
 
     private readonly record struct Column(int NameAt, int NameLength, char Type, int Offset, int Width);
 }

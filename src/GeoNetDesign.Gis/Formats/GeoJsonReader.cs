@@ -30,19 +30,31 @@ internal sealed class GeoJsonReader
         var reader = new GeoJsonReader(file);
         try
         {
-            reader.ReadAll(json.Contains((byte)0x1E) || json.IndexOf("NaN"u8) >= 0 || json.IndexOf("Infinity"u8) >= 0 ? Strict(json) : json);
+            reader.ReadAll(
+                json.Contains((byte)0x1E) || json.IndexOf("NaN"u8) >= 0 || json.IndexOf("Infinity"u8) >= 0
+                    ? Strict(json)
+                    : json
+            );
         }
         catch (JsonException error)
         {
-            string what = error.Message.Contains("depth", StringComparison.Ordinal) && error.Message.Contains("exceeded", StringComparison.Ordinal)
-                ? $"it is nested more than {DeepestNesting} deep" : "it is not valid JSON, or is cut short,";
+            string what =
+                error.Message.Contains("depth", StringComparison.Ordinal)
+                && error.Message.Contains("exceeded", StringComparison.Ordinal)
+                    ? $"it is nested more than {DeepestNesting} deep"
+                    : "it is not valid JSON, or is cut short,";
             throw file.Corrupt($"{what} at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}");
         }
         catch (InvalidOperationException)
         {
             throw file.Corrupt($"feature {reader.features.Count + 1} holds text that is not valid Unicode");
         }
-        return new SourceLayer(file.Name, [.. reader.fields.Keys], reader.features) { StatedCrs = reader.crs, Files = [file.Path], Warnings = warnings };
+        return new SourceLayer(file.Name, [.. reader.fields.Keys], reader.features)
+        {
+            StatedCrs = reader.crs,
+            Files = [file.Path],
+            Warnings = warnings,
+        };
     }
 
     /// <summary>Tells GeoJSON from other JSON by its first few kilobytes.</summary>
@@ -62,10 +74,22 @@ internal sealed class GeoJsonReader
         for (int i = 0; i < json.Length; i++)
         {
             var rest = json[i..];
-            int word = inText ? 0 : rest.StartsWith("NaN"u8) ? 3 : rest.StartsWith("Infinity"u8) ? 8 : rest.StartsWith("-Infinity"u8) ? 9 : 0;
-            int taken = word > 0 ? word : inText && rest is [(byte)'\\', _, ..] ? 2 : 1;
+            int word =
+                inText ? 0
+                : rest.StartsWith("NaN"u8) ? 3
+                : rest.StartsWith("Infinity"u8) ? 8
+                : rest.StartsWith("-Infinity"u8) ? 9
+                : 0;
+            int taken =
+                word > 0 ? word
+                : inText && rest is [(byte)'\\', _, ..] ? 2
+                : 1;
             inText ^= rest[0] == '"';
-            strict.Write(word > 0 ? "null"u8 : rest[0] == 0x1E ? " "u8 : rest[..taken]);
+            strict.Write(
+                word > 0 ? "null"u8
+                : rest[0] == 0x1E ? " "u8
+                : rest[..taken]
+            );
             i += taken - 1;
         }
         return strict.GetBuffer().AsSpan(0, (int)strict.Length);
@@ -73,13 +97,16 @@ internal sealed class GeoJsonReader
 
     private void ReadAll(ReadOnlySpan<byte> json)
     {
-        var reader = new Utf8JsonReader(json, new JsonReaderOptions
-        {
-            AllowMultipleValues = true,
-            AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
-            MaxDepth = DeepestNesting,
-        });
+        var reader = new Utf8JsonReader(
+            json,
+            new JsonReaderOptions
+            {
+                AllowMultipleValues = true,
+                AllowTrailingCommas = true,
+                CommentHandling = JsonCommentHandling.Skip,
+                MaxDepth = DeepestNesting,
+            }
+        );
         while (reader.Read())
         {
             if (reader.TokenType == JsonTokenType.StartArray)
@@ -114,7 +141,9 @@ internal sealed class GeoJsonReader
             }
             else if (name == "spatialReference")
             {
-                throw new InputException($"{file.Name} is Esri JSON. Export it as GeoJSON (f=geojson in a service's address).");
+                throw new InputException(
+                    $"{file.Name} is Esri JSON. Export it as GeoJSON (f=geojson in a service's address)."
+                );
             }
             else
             {
@@ -128,7 +157,10 @@ internal sealed class GeoJsonReader
         var root = document.RootElement;
         if (TypeOf(root) is "" or "Topology" or "FeatureCollection" && features.Count == 0)
             throw NotGeoJson();
-        if (TypeOf(root) == "GeometryCollection" && Member(root, "geometries") is { ValueKind: JsonValueKind.Array } geometries)
+        if (
+            TypeOf(root) == "GeometryCollection"
+            && Member(root, "geometries") is { ValueKind: JsonValueKind.Array } geometries
+        )
         {
             foreach (var geometry in geometries.EnumerateArray())
                 Add(geometry);
@@ -157,10 +189,16 @@ internal sealed class GeoJsonReader
             foreach (var property in properties.EnumerateObject())
                 AddValue(property.Name, property.Value);
         }
-        if (Member(item, "id") is { ValueKind: JsonValueKind.String or JsonValueKind.Number } id && !values.Exists(value => value.Field == "id"))
+        if (
+            Member(item, "id") is { ValueKind: JsonValueKind.String or JsonValueKind.Number } id
+            && !values.Exists(value => value.Field == "id")
+        )
             AddValue("id", id);
 
-        var geometry = Member(item, "geometry") is { ValueKind: not JsonValueKind.Undefined } own ? own : TypeOf(item) is "Feature" or "" ? default : item;
+        var geometry =
+            Member(item, "geometry") is { ValueKind: not JsonValueKind.Undefined } own ? own
+            : TypeOf(item) is "Feature" or "" ? default
+            : item;
         string? fault = null;
         try
         {
@@ -185,7 +223,9 @@ internal sealed class GeoJsonReader
             JsonValueKind.String => value.GetString(),
             JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
             JsonValueKind.Number when value.TryGetInt64(out long whole) => whole,
-            JsonValueKind.Number when value.GetRawText().AsSpan().ContainsAny(".eE") && double.IsFinite(value.GetDouble()) => value.GetDouble(),
+            JsonValueKind.Number
+                when value.GetRawText().AsSpan().ContainsAny(".eE") && double.IsFinite(value.GetDouble()) =>
+                value.GetDouble(),
             _ => value.GetRawText(),
         };
         if (read is not null)
@@ -230,26 +270,34 @@ internal sealed class GeoJsonReader
     }
 
     private static GeoPoint PointOf(JsonElement position) =>
-        position.ValueKind == JsonValueKind.Array && position.GetArrayLength() >= 2
-        && position[0] is { ValueKind: JsonValueKind.Number } x && position[1] is { ValueKind: JsonValueKind.Number } y
+        position.ValueKind == JsonValueKind.Array
+        && position.GetArrayLength() >= 2
+        && position[0] is { ValueKind: JsonValueKind.Number } x
+        && position[1] is { ValueKind: JsonValueKind.Number } y
             ? new GeoPoint(x.GetDouble(), y.GetDouble())
             : throw new FormatException("one of its positions is not a pair of numbers");
 
     private static JsonElement.ArrayEnumerator Items(JsonElement array) =>
-        array.ValueKind == JsonValueKind.Array ? array.EnumerateArray() : throw new FormatException("its coordinates are not a list");
+        array.ValueKind == JsonValueKind.Array
+            ? array.EnumerateArray()
+            : throw new FormatException("its coordinates are not a list");
 
     private static JsonElement Member(JsonElement item, string name) =>
         item.ValueKind == JsonValueKind.Object && item.TryGetProperty(name, out var member) ? member : default;
 
-    private static string TypeOf(JsonElement item) => Member(item, "type") is { ValueKind: JsonValueKind.String } type ? type.GetString()! : "";
+    private static string TypeOf(JsonElement item) =>
+        Member(item, "type") is { ValueKind: JsonValueKind.String } type ? type.GetString()! : "";
 
-    private static string? CrsOf(JsonElement member) => member.ValueKind switch
-    {
-        JsonValueKind.Null => null,
-        JsonValueKind.Object => ((string[])["name", "code", "urn", "href"]).Select(key => Member(Member(member, "properties"), key).ToString())
-            .FirstOrDefault(text => text.Length > 0, member.GetRawText()),
-        _ => member.ToString(),
-    };
+    private static string? CrsOf(JsonElement member) =>
+        member.ValueKind switch
+        {
+            JsonValueKind.Null => null,
+            JsonValueKind.Object => ((string[])["name", "code", "urn", "href"])
+                .Select(key => Member(Member(member, "properties"), key).ToString())
+                .FirstOrDefault(text => text.Length > 0, member.GetRawText()),
+            _ => member.ToString(),
+        };
 
-    private InputException NotGeoJson() => new($"{file.Name} is JSON, but not GeoJSON: it has no features or geometry. Export it as GeoJSON.");
+    private InputException NotGeoJson() =>
+        new($"{file.Name} is JSON, but not GeoJSON: it has no features or geometry. Export it as GeoJSON.");
 }

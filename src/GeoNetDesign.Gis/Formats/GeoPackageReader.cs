@@ -12,37 +12,66 @@ internal static class GeoPackageReader
     private const int StepsPerCheck = 100_000;
     private const int BytesPerCheck = 10_000;
 
-    public static List<LayerOffer> Layers(InputFile file) => Using(file, database =>
-        database.Rows("select table_name, column_name, geometry_type_name, srs_id from gpkg_geometry_columns order by table_name").ConvertAll(row =>
-        {
-            string table = Feature.TextOf(row[0]), column = Feature.TextOf(row[1]), type = Feature.TextOf(row[2]).ToUpperInvariant();
-            GeometryKind? holds = type.StartsWith("GEOM", StringComparison.Ordinal) ? FirstHolds(database, table, column)
-                : type.Contains("POINT", StringComparison.Ordinal) || type.Contains("POLYGON", StringComparison.Ordinal) || type.Contains("SURFACE", StringComparison.Ordinal)
-                ? GeometryKind.Places : GeometryKind.Lines;
-            return new LayerOffer(table, holds, () => Using(file, again => Read(again, file, table, column, row[3])));
-        }));
+    public static List<LayerOffer> Layers(InputFile file) => Using(file, database => database
+                .Rows(
+                    "select table_name, column_name, geometry_type_name, srs_id from gpkg_geometry_columns order by table_name"
+                )
+                .ConvertAll(row =>
+                {
+                    string table = Feature.TextOf(row[0]),
+                        column = Feature.TextOf(row[1]),
+                        type = Feature.TextOf(row[2]).ToUpperInvariant();
+                    GeometryKind? holds =
+                        type.StartsWith("GEOM", StringComparison.Ordinal) ? FirstHolds(database, table, column)
+                        : type.Contains("POINT", StringComparison.Ordinal)
+                        || type.Contains("POLYGON", StringComparison.Ordinal)
+                        || type.Contains("SURFACE", StringComparison.Ordinal)
+                            ? GeometryKind.Places
+                        : GeometryKind.Lines;
+                    return new LayerOffer(table, holds, () =>
+                        Using(file, again => Read(again, file, table, column, row[3]))
+                    );
+                }));
 
     /// <summary>A table without geometry.</summary>
-    public static SourceLayer Table(InputFile file, string table) => Using(file, database => Read(database, file, table, null, 0L));
+    public static SourceLayer Table(InputFile file, string table) =>
+        Using(file, database => Read(database, file, table, null, 0L));
 
     private static T Using<T>(InputFile file, Func<SqliteConnection, T> read)
     {
         using (var stream = file.Open())
         {
             byte[] start = new byte[16];
-            if (stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) < start.Length || !start.AsSpan().SequenceEqual("SQLite format 3\0"u8))
+            if (
+                stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) < start.Length
+                || !start.AsSpan().SequenceEqual("SQLite format 3\0"u8)
+            )
                 throw file.Corrupt("it does not start as a GeoPackage does");
         }
 
         // While a GIS has the file open, its latest edits are in the log beside it, which an immutable connection would miss.
         bool logged = File.Exists(file.Path + "-wal") || File.Exists(file.Path + "-journal");
-        string address = "file:" + string.Join('/', Path.GetFullPath(file.Path).Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString)) + (logged ? "" : "?immutable=1");
+        string address =
+            "file:"
+            + string.Join(
+                '/',
+                Path.GetFullPath(file.Path).Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString)
+            )
+            + (logged ? "" : "?immutable=1");
         try
         {
             using var database = new SqliteConnection(
-                new SqliteConnectionStringBuilder { DataSource = address, Mode = SqliteOpenMode.ReadOnly, Pooling = false, DefaultTimeout = 5 }.ToString());
+                new SqliteConnectionStringBuilder
+                {
+                    DataSource = address,
+                    Mode = SqliteOpenMode.ReadOnly,
+                    Pooling = false,
+                    DefaultTimeout = 5,
+                }.ToString()
+            );
             database.Open();
-            long checksLeft = 100 + (new FileInfo(file.Path).Length + (logged ? InputFile.MostBytes / 100 : 0)) / BytesPerCheck;
+            long checksLeft =
+                100 + (new FileInfo(file.Path).Length + (logged ? InputFile.MostBytes / 100 : 0)) / BytesPerCheck;
             SQLitePCL.raw.sqlite3_progress_handler(database.Handle, StepsPerCheck, _ => --checksLeft < 0 ? 1 : 0, null);
             return read(database);
         }
@@ -50,25 +79,48 @@ internal static class GeoPackageReader
         {
             throw failure.SqliteErrorCode switch
             {
-                SQLitePCL.raw.SQLITE_BUSY => new InputException($"{file.Name} is locked by a program that is writing to it. Save your edits there and try again."),
-                SQLitePCL.raw.SQLITE_INTERRUPT => new InputException($"{file.Name} has a view that gives far more than the file holds. Save the layer as a plain table."),
+                SQLitePCL.raw.SQLITE_BUSY => new InputException(
+                    $"{file.Name} is locked by a program that is writing to it. Save your edits there and try again."
+                ),
+                SQLitePCL.raw.SQLITE_INTERRUPT => new InputException(
+                    $"{file.Name} has a view that gives far more than the file holds. Save the layer as a plain table."
+                ),
                 _ => file.Corrupt($"it cannot be read as a GeoPackage ({failure.Message.TrimEnd('.')})"),
             };
         }
     }
 
     private static GeometryKind? FirstHolds(SqliteConnection database, string table, string column) =>
-        database.Rows($"select {Sql.Quote(column)} from {Sql.Quote(table)} where {Sql.Quote(column)} is not null limit 1") is [[var blob]]
-        && WithGeometry(new Feature(0, [], []), blob).Parts is [var part, ..] ? part.Kind == PartKind.Line ? GeometryKind.Lines : GeometryKind.Places : GeometryKind.Table;
+        database.Rows(
+            $"select {Sql.Quote(column)} from {Sql.Quote(table)} where {Sql.Quote(column)} is not null limit 1"
+        )
+            is [[var blob]]
+        && WithGeometry(new Feature(0, [], []), blob).Parts is [var part, ..]
+            ? part.Kind == PartKind.Line
+                ? GeometryKind.Lines
+                : GeometryKind.Places
+            : GeometryKind.Table;
 
-    private static SourceLayer Read(SqliteConnection database, InputFile file, string table, string? column, object system)
+    private static SourceLayer Read(
+        SqliteConnection database,
+        InputFile file,
+        string table,
+        string? column,
+        object system
+    )
     {
-        string? key = database.Rows("select name from pragma_table_info($1) where pk = 1", table) is [[string name]] ? name : null;
+        string? key = database.Rows("select name from pragma_table_info($1) where pk = 1", table) is [[string name]]
+            ? name
+            : null;
         using var command = database.Command($"select * from {Sql.Quote(table)}");
         using var reader = command.ExecuteReader();
         string[] names = [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
-        bool[] flags = [.. names.Select((_, i) => reader.GetDataTypeName(i).Equals("BOOLEAN", StringComparison.OrdinalIgnoreCase))];
-        int geometry = Array.FindIndex(names, field => field.Equals(column, StringComparison.OrdinalIgnoreCase)), keyAt = Array.IndexOf(names, key);
+        bool[] flags =
+        [
+            .. names.Select((_, i) => reader.GetDataTypeName(i).Equals("BOOLEAN", StringComparison.OrdinalIgnoreCase)),
+        ];
+        int geometry = Array.FindIndex(names, field => field.Equals(column, StringComparison.OrdinalIgnoreCase)),
+            keyAt = Array.IndexOf(names, key);
         if (geometry < 0 && column is not null)
             throw file.Corrupt($"its layer {table} lacks the geometry column {column}");
 
@@ -83,7 +135,12 @@ internal static class GeoPackageReader
                     values.Add(new FieldValue(names[i], value));
             }
             long number = keyAt >= 0 && reader.GetValue(keyAt) is long id ? id : features.Count + 1;
-            features.Add(WithGeometry(new Feature(number, [], [.. values]), geometry < 0 ? DBNull.Value : reader.GetValue(geometry)));
+            features.Add(
+                WithGeometry(
+                    new Feature(number, [], [.. values]),
+                    geometry < 0 ? DBNull.Value : reader.GetValue(geometry)
+                )
+            );
         }
         return new SourceLayer($"{file.Name}, layer {table}", [.. names.Where((_, i) => i != geometry)], features)
         {
@@ -93,13 +150,14 @@ internal static class GeoPackageReader
         };
     }
 
-    private static object? ValueOf(object stored, bool isFlag) => stored switch
-    {
-        long whole when isFlag => whole != 0,
-        byte[] blob => Convert.ToBase64String(blob),
-        DBNull or double.PositiveInfinity or double.NegativeInfinity => null,
-        _ => stored,
-    };
+    private static object? ValueOf(object stored, bool isFlag) =>
+        stored switch
+        {
+            long whole when isFlag => whole != 0,
+            byte[] blob => Convert.ToBase64String(blob),
+            DBNull or double.PositiveInfinity or double.NegativeInfinity => null,
+            _ => stored,
+        };
 
     private static Feature WithGeometry(Feature feature, object stored)
     {
@@ -107,8 +165,23 @@ internal static class GeoPackageReader
         {
             if (stored is not byte[] blob)
                 return feature;
-            int start = blob is [(byte)'G', (byte)'P', _, var flags, ..] ? 8 + (flags >> 1 & 7) switch { 0 => 0, 1 => 32, 2 or 3 => 48, _ => 64 } : int.MaxValue;
-            return feature with { Parts = start <= blob.Length ? WkbParts.Read(blob.AsSpan(start)) : throw new FormatException("its geometry has no GeoPackage header") };
+            int start = blob is [(byte)'G', (byte)'P', _, var flags, ..]
+                ? 8
+                    + (flags >> 1 & 7) switch
+                    {
+                        0 => 0,
+                        1 => 32,
+                        2 or 3 => 48,
+                        _ => 64,
+                    }
+                : int.MaxValue;
+            return feature with
+            {
+                Parts =
+                    start <= blob.Length
+                        ? WkbParts.Read(blob.AsSpan(start))
+                        : throw new FormatException("its geometry has no GeoPackage header"),
+            };
         }
         catch (FormatException bad)
         {
@@ -118,10 +191,19 @@ internal static class GeoPackageReader
 
     private static string? CrsOf(SqliteConnection database, object system)
     {
-        if (system is long and <= 0 || database.Rows("select * from gpkg_spatial_ref_sys where srs_id = $1", system) is not [[_, _, var owner, var number, ..] row])
+        if (
+            system is long and <= 0
+            || database.Rows("select * from gpkg_spatial_ref_sys where srs_id = $1", system)
+                is not [[_, _, var owner, var number, ..] row]
+        )
             return null;
         string code = $"{owner}:{number}";
-        return CrsTable.ByCode(code) is not null ? code : row.Skip(4).OfType<string>().FirstOrDefault(text =>
-            text.EndsWith(']') && !text.Contains("Undefined", StringComparison.OrdinalIgnoreCase));
+        return CrsTable.ByCode(code) is not null
+            ? code
+            : row.Skip(4)
+                .OfType<string>()
+                .FirstOrDefault(text =>
+                    text.EndsWith(']') && !text.Contains("Undefined", StringComparison.OrdinalIgnoreCase)
+                );
     }
 }

@@ -13,27 +13,47 @@ internal sealed class OsmLayers(InputFile file, OsmFile osm)
     public static IEnumerable<LayerOffer> Of(InputFile file, CancellationToken cancellation)
     {
         var osm = new OsmFile(file, cancellation);
-        SourceLayer Places(string name, Func<OsmGeo, bool> isOne) => new OsmLayers(file, osm).Read(name, isOne, asPlaces: true);
+        SourceLayer Places(string name, Func<OsmGeo, bool> isOne) =>
+            new OsmLayers(file, osm).Read(name, isOne, asPlaces: true);
         SourceLayer Addresses() => Places("addresses", item => Tag(item, "addr:housenumber") is not null);
-        SourceLayer Buildings() => Places("buildings", item => Tag(item, "building") is not (null or "no")) is { Features.Count: > 0 } buildings ? buildings
-            : Addresses() is { Features.Count: > 0 } addresses ? addresses with { Notes = [$"{file.Name} has no buildings, so its addresses are the sites."] }
-            : throw new InputException($"{file.Name} has no buildings and no addresses. For its towns and villages, pass --sites-layer places.");
+        SourceLayer Buildings() =>
+            Places("buildings", item => Tag(item, "building") is not (null or "no"))
+                is { Features.Count: > 0 } buildings
+                ? buildings
+            : Addresses() is { Features.Count: > 0 } addresses
+                ? addresses with
+                {
+                    Notes = [$"{file.Name} has no buildings, so its addresses are the sites."],
+                }
+            : throw new InputException(
+                $"{file.Name} has no buildings and no addresses. For its towns and villages, pass --sites-layer places."
+            );
         return
         [
-            new("roads", GeometryKind.Lines, () => new OsmLayers(file, osm).Read("roads", item => Tag(item, "highway") is not null, asPlaces: false)),
+            new("roads", GeometryKind.Lines, () =>
+                new OsmLayers(file, osm).Read("roads", item => Tag(item, "highway") is not null, asPlaces: false)
+            ),
             new("buildings", GeometryKind.Places, Buildings),
             new("addresses", GeometryKind.Places, Addresses) { OnlyByName = true },
-            new("places", GeometryKind.Places, () => Places("places", item => item is Node && Tag(item, "place") is "city" or "town" or "village" or "hamlet")) { OnlyByName = true },
+            new("places", GeometryKind.Places, () =>
+                Places("places", item =>
+                    item is Node && Tag(item, "place") is "city" or "town" or "village" or "hamlet"
+                )
+            )
+            {
+                OnlyByName = true,
+            },
         ];
     }
 
-    private static string? Tag(OsmGeo item, string key) => item.Tags is not null && item.Tags.TryGetValue(key, out string value) ? value : null;
+    private static string? Tag(OsmGeo item, string key) =>
+        item.Tags is not null && item.Tags.TryGetValue(key, out string value) ? value : null;
 
     /// <summary>Joins the ways of a multipolygon end to end, as far as they meet.</summary>
     private static List<long[]> Rings(List<long[]> ways)
     {
         List<long[]> rings = [];
-        for (ways.RemoveAll(way => way.Length < 2); ways.Count > 0;)
+        for (ways.RemoveAll(way => way.Length < 2); ways.Count > 0; )
         {
             List<long> ring = [.. ways[^1]];
             ways.RemoveAt(ways.Count - 1);
@@ -49,8 +69,14 @@ internal sealed class OsmLayers(InputFile file, OsmFile osm)
 
     private SourceLayer Read(string name, Func<OsmGeo, bool> isOne, bool asPlaces)
     {
-        var relations = asPlaces ? osm.All<Relation>(OsmGeoType.Relation).Where(r => isOne(r) && Tag(r, "type") == "multipolygon").ToList() : [];
-        var members = relations.SelectMany(r => r.Members ?? []).Where(m => m.Type == OsmGeoType.Way).DistinctBy(m => m.Id).ToDictionary(m => m.Id, _ => Array.Empty<long>());
+        var relations = asPlaces
+            ? osm.All<Relation>(OsmGeoType.Relation).Where(r => isOne(r) && Tag(r, "type") == "multipolygon").ToList()
+            : [];
+        var members = relations
+            .SelectMany(r => r.Members ?? [])
+            .Where(m => m.Type == OsmGeoType.Way)
+            .DistinctBy(m => m.Id)
+            .ToDictionary(m => m.Id, _ => Array.Empty<long>());
         List<(Feature Feature, List<long[]> Ways)> shaped = [];
         foreach (var way in osm.All<Way>(OsmGeoType.Way).Where(way => way.Nodes is not null))
         {
@@ -59,7 +85,14 @@ internal sealed class OsmLayers(InputFile file, OsmFile osm)
             if (isOne(way))
                 shaped.Add((FeatureOf(way, asPlaces), [way.Nodes]));
         }
-        shaped.AddRange(relations.Select(r => (FeatureOf(r, asPlaces), Rings([.. (r.Members ?? []).Where(m => m.Type == OsmGeoType.Way).Select(m => members[m.Id])]))));
+        shaped.AddRange(
+            relations.Select(r =>
+                (
+                    FeatureOf(r, asPlaces),
+                    Rings([.. (r.Members ?? []).Where(m => m.Type == OsmGeoType.Way).Select(m => members[m.Id])])
+                )
+            )
+        );
 
         long[] ids = [.. shaped.SelectMany(item => item.Ways).SelectMany(way => way).Distinct().Order()];
         var places = new GeoPoint?[ids.Length];
@@ -80,17 +113,30 @@ internal sealed class OsmLayers(InputFile file, OsmFile osm)
             var located = ways.ConvertAll(way => Array.ConvertAll(way, id => places[Array.BinarySearch(ids, id)]));
             if (located.Exists(way => way.Contains(null)))
                 clipped.Add(feature.Number);
-            var parts = located.SelectMany(way => asPlaces ? [new Part(PartKind.Ring, [.. way.OfType<GeoPoint>()])] : Pieces(way));
+            var parts = located.SelectMany(way =>
+                asPlaces ? [new Part(PartKind.Ring, [.. way.OfType<GeoPoint>()])] : Pieces(way)
+            );
             Part[] usable = [.. parts.Where(part => part.Points.Length > (asPlaces ? 0 : 1))];
-            features.Add(feature with { Parts = usable, Fault = usable.Length > 0 ? null : "its nodes are not in the file" });
+            features.Add(
+                feature with
+                {
+                    Parts = usable,
+                    Fault = usable.Length > 0 ? null : "its nodes are not in the file",
+                }
+            );
         }
         return new SourceLayer($"{file.Name}, layer {name}", [.. fields.Keys], features)
         {
             StatedCrs = "EPSG:4326",
             RecordNoun = asPlaces ? "object" : "way",
             Files = [file.Path],
-            Warnings = clipped.Count == 0 ? []
-                : [$"{file.Name}: {Spelling.Count(clipped.Count, "way")} ({Spelling.List(clipped, 3)}) lack nodes, as at the edge of an extract. Only what is in the file is used."],
+            Warnings =
+                clipped.Count == 0
+                    ? []
+                    :
+                    [
+                        $"{file.Name}: {Spelling.Count(clipped.Count, "way")} ({Spelling.List(clipped, 3)}) lack nodes, as at the edge of an extract. Only what is in the file is used.",
+                    ],
         };
     }
 
@@ -107,9 +153,17 @@ internal sealed class OsmLayers(InputFile file, OsmFile osm)
     private Feature FeatureOf(OsmGeo item, bool withType)
     {
         // Nodes, ways and relations are numbered apart, so a layer that mixes them says which it means.
-        List<FieldValue> values = [new("osm_id", withType ? $"{char.ToLowerInvariant(item.Type.ToString()[0])}{item.Id}" : item.Id!.Value)];
+        List<FieldValue> values =
+        [
+            new("osm_id", withType ? $"{char.ToLowerInvariant(item.Type.ToString()[0])}{item.Id}" : item.Id!.Value),
+        ];
         foreach (var tag in item.Tags.Where(tag => tag.Key != "osm_id"))
-            values.Add(new FieldValue(fields.TryGetValue(tag.Key, out string? known) ? known : fields[tag.Key] = tag.Key, tag.Value));
+            values.Add(
+                new FieldValue(
+                    fields.TryGetValue(tag.Key, out string? known) ? known : fields[tag.Key] = tag.Key,
+                    tag.Value
+                )
+            );
         return new Feature(item.Id!.Value, [], [.. values]);
     }
 }

@@ -14,7 +14,9 @@ internal static class ShpRecords
     {
         using var stream = file.Open();
         byte[] header = new byte[HeaderBytes];
-        return stream.ReadAtLeast(header, HeaderBytes, throwOnEndOfStream: false) < HeaderBytes ? null : KindOf(Int(header, 32));
+        return stream.ReadAtLeast(header, HeaderBytes, throwOnEndOfStream: false) < HeaderBytes
+            ? null
+            : KindOf(Int(header, 32));
     }
 
     /// <summary>Each record's parts. The .shx, if there is one, finds records that an editor has moved or left gaps between.</summary>
@@ -29,7 +31,11 @@ internal static class ShpRecords
 
         List<Part[]> records = [];
         byte[] offsets = index?.ReadBytes() ?? [];
-        if (offsets.Length > HeaderBytes && 2L * BigInt(offsets, 24) == offsets.Length && (offsets.Length - HeaderBytes) % 8 == 0)
+        if (
+            offsets.Length > HeaderBytes
+            && 2L * BigInt(offsets, 24) == offsets.Length
+            && (offsets.Length - HeaderBytes) % 8 == 0
+        )
         {
             long total = 0;
             for (int entry = HeaderBytes; entry < offsets.Length; entry += 8)
@@ -41,7 +47,7 @@ internal static class ShpRecords
         }
         else
         {
-            for (long start = HeaderBytes; start < declared;)
+            for (long start = HeaderBytes; start < declared; )
                 start = Record(start);
         }
         return records;
@@ -49,15 +55,27 @@ internal static class ShpRecords
         long Record(long start)
         {
             long length = start < HeaderBytes || start + 8 > bytes.Length ? -1 : 2L * BigInt(bytes, (int)start + 4);
-            if (length < 4 || start + 8 + length > bytes.Length || PartsOf(bytes.AsSpan((int)start + 8, (int)length)) is not { } parts)
+            if (
+                length < 4
+                || start + 8 + length > bytes.Length
+                || PartsOf(bytes.AsSpan((int)start + 8, (int)length)) is not { } parts
+            )
                 throw file.Corrupt($"record {records.Count + 1} cannot be read");
             records.Add(parts);
             return start + 8 + length;
         }
     }
 
-    private static PartKind? KindOf(int type) => type is < 0 or >= 30 ? null
-        : (type % 10) switch { 1 or 8 => PartKind.Point, 3 => PartKind.Line, 5 => PartKind.Ring, _ => null };
+    private static PartKind? KindOf(int type) =>
+        type is < 0 or >= 30
+            ? null
+            : (type % 10) switch
+            {
+                1 or 8 => PartKind.Point,
+                3 => PartKind.Line,
+                5 => PartKind.Ring,
+                _ => null,
+            };
 
     private static Part[]? PartsOf(ReadOnlySpan<byte> record)
     {
@@ -72,7 +90,9 @@ internal static class ShpRecords
             return null;
         int count = Int(record, 36);
         if (kind == PartKind.Point)
-            return count < 0 || 40 + 16L * count > record.Length ? null : Array.ConvertAll(Points(record[40..], count), Part.At);
+            return count < 0 || 40 + 16L * count > record.Length
+                ? null
+                : Array.ConvertAll(Points(record[40..], count), Part.At);
 
         int points = Int(record, 40);
         if (count < 0 || points < 0 || 44 + 4L * count + 16L * points > record.Length)
@@ -80,7 +100,8 @@ internal static class ShpRecords
         var parts = new Part[count];
         for (int i = 0; i < count; i++)
         {
-            int first = Int(record, 44 + 4 * i), end = i + 1 < count ? Int(record, 48 + 4 * i) : points;
+            int first = Int(record, 44 + 4 * i),
+                end = i + 1 < count ? Int(record, 48 + 4 * i) : points;
             if (first < 0 || end < first || end > points)
                 return null;
             parts[i] = new Part(kind, Points(record[(44 + 4 * count + 16 * first)..], end - first));
@@ -92,7 +113,10 @@ internal static class ShpRecords
     {
         var points = new GeoPoint[count];
         for (int i = 0; i < count; i++)
-            points[i] = new(BinaryPrimitives.ReadDoubleLittleEndian(bytes[(16 * i)..]), BinaryPrimitives.ReadDoubleLittleEndian(bytes[(16 * i + 8)..]));
+            points[i] = new(
+                BinaryPrimitives.ReadDoubleLittleEndian(bytes[(16 * i)..]),
+                BinaryPrimitives.ReadDoubleLittleEndian(bytes[(16 * i + 8)..])
+            );
         return points;
     }
 

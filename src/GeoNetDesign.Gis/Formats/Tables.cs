@@ -8,7 +8,8 @@ internal sealed record TableRow(int Number, object?[] Cells)
 {
     public int Filled => Cells.Count(IsFilled);
 
-    public static bool IsFilled(object? cell) => cell is not null && (cell is not string text || !string.IsNullOrWhiteSpace(text));
+    public static bool IsFilled(object? cell) =>
+        cell is not null && (cell is not string text || !string.IsNullOrWhiteSpace(text));
 }
 
 /// <summary>Makes a layer of rows as people keep them: a title above the header, empty rows, a header repeated further down.</summary>
@@ -24,23 +25,48 @@ internal static class Tables
             throw new InputException($"{name} is empty. It needs a row of column names, and a row for each record.");
         string[] fields = NamesIn(header);
         List<Feature> features = [];
-        foreach (var row in rows.Where(row => row.Number > header.Number && row.Filled > 0 && !row.Cells.SequenceEqual(header.Cells)))
+        foreach (
+            var row in rows.Where(row =>
+                row.Number > header.Number && row.Filled > 0 && !row.Cells.SequenceEqual(header.Cells)
+            )
+        )
         {
             if (row.Cells.Skip(fields.Length).Any(TableRow.IsFilled))
             {
-                throw new InputException($"{name}, row {row.Number} has {row.Cells.Length} values under {fields.Length} column names. "
-                    + "If a name or a decimal holds the delimiter, put it in quotes.");
+                throw new InputException(
+                    $"{name}, row {row.Number} has {row.Cells.Length} values under {fields.Length} column names. "
+                        + "If a name or a decimal holds the delimiter, put it in quotes."
+                );
             }
-            var values = row.Cells.Take(fields.Length).Select((cell, i) => (cell, i)).Where(x => TableRow.IsFilled(x.cell));
-            features.Add(new Feature(row.Number, [], [.. values.Select(x => new FieldValue(fields[x.i], x.cell is string text ? text.Trim() : x.cell!))]));
+            var values = row
+                .Cells.Take(fields.Length)
+                .Select((cell, i) => (cell, i))
+                .Where(x => TableRow.IsFilled(x.cell));
+            features.Add(
+                new Feature(
+                    row.Number,
+                    [],
+                    [.. values.Select(x => new FieldValue(fields[x.i], x.cell is string text ? text.Trim() : x.cell!))]
+                )
+            );
         }
 
         var used = features.SelectMany(feature => feature.Values).Select(value => value.Field).ToHashSet();
         int above = rows.Count(row => row.Number < header.Number && row.Filled > 0);
-        return new SourceLayer(name, [.. fields.Where((field, i) => TableRow.IsFilled(header.Cells[i]) || used.Contains(field))], features)
+        return new SourceLayer(
+            name,
+            [.. fields.Where((field, i) => TableRow.IsFilled(header.Cells[i]) || used.Contains(field))],
+            features
+        )
         {
             RecordNoun = "row",
-            Notes = above > 0 ? [$"{name}: the column names are in row {header.Number}; passed over {Spelling.Count(above, "row")} above it."] : [],
+            Notes =
+                above > 0
+                    ?
+                    [
+                        $"{name}: the column names are in row {header.Number}; passed over {Spelling.Count(above, "row")} above it.",
+                    ]
+                    : [],
         };
     }
 

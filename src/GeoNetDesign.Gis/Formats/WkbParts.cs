@@ -24,15 +24,29 @@ internal ref struct WkbParts(ReadOnlySpan<byte> bytes)
 
     private static IEnumerable<GeoPoint> Arc(GeoPoint a, GeoPoint b, GeoPoint c)
     {
-        double bx = b.X - a.X, by = b.Y - a.Y, cx = c.X - a.X, cy = c.Y - a.Y, turn = 2 * (bx * cy - by * cx), b2 = bx * bx + by * by, c2 = cx * cx + cy * cy;
+        double bx = b.X - a.X,
+            by = b.Y - a.Y,
+            cx = c.X - a.X,
+            cy = c.Y - a.Y,
+            turn = 2 * (bx * cy - by * cx),
+            b2 = bx * bx + by * by,
+            c2 = cx * cx + cy * cy;
         if (a != c && !(Math.Abs(turn) > 1e-6 * (b2 + c2)))
             return [b, c];
         var (x, y) = a == c ? (bx / 2, by / 2) : ((cy * b2 - by * c2) / turn, (bx * c2 - cx * b2) / turn);
-        double start = Math.Atan2(-y, -x), sweep = Math.Atan2(cy - y, cx - x) - start, radius = double.Hypot(x, y);
-        sweep = a == c ? Math.Tau : Math.Sign(sweep) == Math.Sign(turn) ? sweep : sweep + Math.CopySign(Math.Tau, turn);
+        double start = Math.Atan2(-y, -x),
+            sweep = Math.Atan2(cy - y, cx - x) - start,
+            radius = double.Hypot(x, y);
+        sweep =
+            a == c ? Math.Tau
+            : Math.Sign(sweep) == Math.Sign(turn) ? sweep
+            : sweep + Math.CopySign(Math.Tau, turn);
         int steps = Math.Max(2, (int)Math.Ceiling(Math.Abs(sweep) / ArcStep));
-        return Enumerable.Range(1, steps - 1).Select(step => Math.SinCos(start + sweep * step / steps))
-            .Select(angle => new GeoPoint(a.X + x + radius * angle.Cos, a.Y + y + radius * angle.Sin)).Append(c);
+        return Enumerable
+            .Range(1, steps - 1)
+            .Select(step => Math.SinCos(start + sweep * step / steps))
+            .Select(angle => new GeoPoint(a.X + x + radius * angle.Cos, a.Y + y + radius * angle.Sin))
+            .Append(c);
     }
 
     private void Geometry(PartKind curves, int depth)
@@ -42,7 +56,8 @@ internal ref struct WkbParts(ReadOnlySpan<byte> bytes)
         little = Take(1)[0] == 1;
 
         // ISO adds thousands to the type for heights and measures; PostGIS sets its top bits; some writers do both.
-        uint code = Whole(), iso = code & 0xFFFFFFF;
+        uint code = Whole(),
+            iso = code & 0xFFFFFFF;
         int dimensions = 2 + (int)((iso / 1000 | code >> 31) & 1) + (int)((iso / 2000 | code >> 30) & 1);
         if ((code & 0x20000000) != 0)
             Take(4);
@@ -61,7 +76,17 @@ internal ref struct WkbParts(ReadOnlySpan<byte> bytes)
                 break;
             case 8:
                 var stops = Points(Whole(), dimensions);
-                parts.Add(new Part(curves, [.. stops.Take(1), .. Enumerable.Range(0, Math.Max(0, stops.Length - 1) / 2).SelectMany(i => Arc(stops[2 * i], stops[2 * i + 1], stops[2 * i + 2]))]));
+                parts.Add(
+                    new Part(
+                        curves,
+                        [
+                            .. stops.Take(1),
+                            .. Enumerable
+                                .Range(0, Math.Max(0, stops.Length - 1) / 2)
+                                .SelectMany(i => Arc(stops[2 * i], stops[2 * i + 1], stops[2 * i + 2])),
+                        ]
+                    )
+                );
                 break;
             case 9:
                 int first = parts.Count;
@@ -96,9 +121,11 @@ internal ref struct WkbParts(ReadOnlySpan<byte> bytes)
         return points;
     }
 
-    private readonly double Real(ReadOnlySpan<byte> bytes) => little ? BinaryPrimitives.ReadDoubleLittleEndian(bytes) : BinaryPrimitives.ReadDoubleBigEndian(bytes);
+    private readonly double Real(ReadOnlySpan<byte> bytes) =>
+        little ? BinaryPrimitives.ReadDoubleLittleEndian(bytes) : BinaryPrimitives.ReadDoubleBigEndian(bytes);
 
-    private uint Whole() => little ? BinaryPrimitives.ReadUInt32LittleEndian(Take(4)) : BinaryPrimitives.ReadUInt32BigEndian(Take(4));
+    private uint Whole() =>
+        little ? BinaryPrimitives.ReadUInt32LittleEndian(Take(4)) : BinaryPrimitives.ReadUInt32BigEndian(Take(4));
 
     private ReadOnlySpan<byte> Take(long count)
     {

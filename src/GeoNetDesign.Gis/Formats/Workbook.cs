@@ -18,21 +18,31 @@ internal static class Workbook
     public const int MostColumns = 1000;
 
     // The library's own limit on empty cells is one that ordinary tables reach; ours is counted below.
-    private static OpenXmlConfiguration Options => new() { EnableSharedStringCache = false, MaxSynthesizedCells = int.MaxValue };
+    private static OpenXmlConfiguration Options =>
+        new() { EnableSharedStringCache = false, MaxSynthesizedCells = int.MaxValue };
 
     public static List<Sheet> Sheets(InputFile file, Func<SourceLayer, bool> isHeader) => Using(file, stream =>
-    {
-        using (var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
-            Archive.CheckLimits(file, zip, zip.Entries);
-        var names = MiniExcel.GetSheetNames(stream);
-        names.RemoveAll(sheet => Using(file, again => IsChart(again, sheet)));
-        return names.Count == 0 ? throw file.Corrupt("it has no sheet with cells") : names.ConvertAll(sheet =>
         {
-            string name = names.Count > 1 ? $"{file.Name}, sheet {sheet}" : file.Name;
-            bool fits = Using(file, again => Tables.FindHeader(name, Rows(file, again, sheet), isHeader) is not null);
-            return new Sheet(sheet, fits, () => Tables.From(name, Using(file, again => Rows(file, again, sheet).ToList()), isHeader) with { Files = [file.Path] });
+            using (var zip = new ZipArchive(stream, ZipArchiveMode.Read, leaveOpen: true))
+                Archive.CheckLimits(file, zip, zip.Entries);
+            var names = MiniExcel.GetSheetNames(stream);
+            names.RemoveAll(sheet => Using(file, again => IsChart(again, sheet)));
+            return names.Count == 0
+                ? throw file.Corrupt("it has no sheet with cells")
+                : names.ConvertAll(sheet =>
+                {
+                    string name = names.Count > 1 ? $"{file.Name}, sheet {sheet}" : file.Name;
+                    bool fits = Using(file, again =>
+                        Tables.FindHeader(name, Rows(file, again, sheet), isHeader) is not null
+                    );
+                    return new Sheet(sheet, fits, () =>
+                        Tables.From(name, Using(file, again => Rows(file, again, sheet).ToList()), isHeader) with
+                        {
+                            Files = [file.Path],
+                        }
+                    );
+                });
         });
-    });
 
     private static T Using<T>(InputFile file, Func<Stream, T> read)
     {
@@ -44,7 +54,9 @@ internal static class Workbook
         catch (Exception failure) when (failure is not (InputException or OutOfMemoryException))
         {
             // The library has no error type of its own: damage shows as whatever it trips over.
-            throw new InputException($"{file.Name} cannot be read as a workbook: it is damaged, protected by a password, or another format under this name. Save it again as xlsx or CSV.");
+            throw new InputException(
+                $"{file.Name} cannot be read as a workbook: it is damaged, protected by a password, or another format under this name. Save it again as xlsx or CSV."
+            );
         }
     }
 
@@ -66,21 +78,34 @@ internal static class Workbook
     {
         long cells = 0;
         int number = 0;
-        foreach (IDictionary<string, object?> row in stream.Query(useHeaderRow: false, sheet, ExcelType.XLSX, configuration: Options))
+        foreach (
+            IDictionary<string, object?> row in stream.Query(
+                useHeaderRow: false,
+                sheet,
+                ExcelType.XLSX,
+                configuration: Options
+            )
+        )
         {
             if ((cells += row.Count) > MostCells || row.Count > MostColumns)
-                throw new InputException($"{file.Name}, sheet {sheet} spans over {MostCells:N0} cells or {MostColumns:N0} columns, formatted ones included. Copy the table to a new sheet, or save it as CSV.");
+                throw new InputException(
+                    $"{file.Name}, sheet {sheet} spans over {MostCells:N0} cells or {MostColumns:N0} columns, formatted ones included. Copy the table to a new sheet, or save it as CSV."
+                );
             number++;
             if (row.Values.Any(TableRow.IsFilled))
                 yield return new TableRow(number, [.. row.Values.Select(ValueOf)]);
         }
     }
 
-    private static object? ValueOf(object? cell) => cell switch
-    {
-        double number when double.IsInteger(number) && Math.Abs(number) < 1e15 => (long)number,
-        null or string or bool or double => cell,
-        DateTime time => time.ToString(time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s", CultureInfo.InvariantCulture),
-        _ => Feature.TextOf(cell),
-    };
+    private static object? ValueOf(object? cell) =>
+        cell switch
+        {
+            double number when double.IsInteger(number) && Math.Abs(number) < 1e15 => (long)number,
+            null or string or bool or double => cell,
+            DateTime time => time.ToString(
+                time.TimeOfDay == TimeSpan.Zero ? "yyyy-MM-dd" : "s",
+                CultureInfo.InvariantCulture
+            ),
+            _ => Feature.TextOf(cell),
+        };
 }

@@ -22,7 +22,8 @@ internal sealed class BoxIndex
         levels.Add(boxes);
         while (levels[^1].Length > Fan)
         {
-            Box[] below = levels[^1], above = [.. Enumerable.Repeat(Box.Empty, (below.Length + Fan - 1) / Fan)];
+            Box[] below = levels[^1],
+                above = [.. Enumerable.Repeat(Box.Empty, (below.Length + Fan - 1) / Fan)];
             for (int i = 0; i < below.Length; i++)
                 above[i / Fan] = above[i / Fan].With(below[i]);
             levels.Add(above);
@@ -45,7 +46,12 @@ internal sealed class BoxIndex
     /// The item nearest to a point, the lowest number among equals, or -1 if none is within the limit. An item's distance
     /// must be no less than that of its box on the plane; infinity leaves it out.
     /// </summary>
-    public (int Item, double Distance) Nearest(GeoPoint point, LocalPlane plane, double limit, Func<int, double> distanceTo)
+    public (int Item, double Distance) Nearest(
+        GeoPoint point,
+        LocalPlane plane,
+        double limit,
+        Func<int, double> distanceTo
+    )
     {
         (int Item, double Distance) best = (-1, limit);
         Descend(levels.Count - 1, 0);
@@ -69,7 +75,10 @@ internal sealed class BoxIndex
                 }
                 int item = items[order[i]];
                 double distance = distanceTo(item);
-                if (distance < best.Distance || (distance == best.Distance && double.IsFinite(distance) && (uint)item < (uint)best.Item))
+                if (
+                    distance < best.Distance
+                    || (distance == best.Distance && double.IsFinite(distance) && (uint)item < (uint)best.Item)
+                )
                     best = (item, distance);
             }
         }
@@ -92,14 +101,19 @@ internal sealed class BoxIndex
     private uint Hilbert(GeoPoint point)
     {
         double size = Math.Max(Math.Max(Bounds.East - Bounds.West, Bounds.North - Bounds.South), 1e-12);
-        uint x = (uint)(65535 * (point.X - Bounds.West) / size), y = (uint)(65535 * (point.Y - Bounds.South) / size), position = 0;
+        uint x = (uint)(65535 * (point.X - Bounds.West) / size),
+            y = (uint)(65535 * (point.Y - Bounds.South) / size),
+            position = 0;
         for (int bit = 15; bit >= 0; bit--)
         {
-            uint right = x >> bit & 1, up = y >> bit & 1;
+            uint right = x >> bit & 1,
+                up = y >> bit & 1;
             position = position << 2 | (3 * right ^ up);
 
             // In the lower half the curve turns: mirror if on the right, then swap the axes. Masks keep it free of branches.
-            uint lower = up - 1, mirror = lower & (0 - right), swap = (x ^ y) & lower;
+            uint lower = up - 1,
+                mirror = lower & (0 - right),
+                swap = (x ^ y) & lower;
             (x, y) = (x ^ mirror ^ swap, y ^ mirror ^ swap);
         }
         return position;

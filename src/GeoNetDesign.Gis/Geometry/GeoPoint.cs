@@ -9,7 +9,8 @@ internal readonly record struct GeoPoint(double X, double Y)
     public GeoPoint Rounded() => new(Math.Round(X * 1e7) / 1e7, Math.Round(Y * 1e7) / 1e7);
 
     /// <summary>The same place, with its longitude within half a turn of a meridian.</summary>
-    public GeoPoint Around(double meridian) => Math.Abs(X - meridian) <= 180 ? this : new(X - 360 * Math.Round((X - meridian) / 360), Y);
+    public GeoPoint Around(double meridian) =>
+        Math.Abs(X - meridian) <= 180 ? this : new(X - 360 * Math.Round((X - meridian) / 360), Y);
 
     /// <summary>The point a share of the way to another, along the line that a map in degrees draws.</summary>
     public GeoPoint Towards(GeoPoint other, double share) => new(X + share * (other.X - X), Y + share * (other.Y - Y));

@@ -28,11 +28,18 @@ internal static class Geodesic
 
     private static double Vincenty(GeoPoint a, GeoPoint b)
     {
-        const double F = Flattening, Polar = Radius * (1 - F);
+        const double F = Flattening,
+            Polar = Radius * (1 - F);
         var (sinU1, cosU1) = Math.SinCos(Math.Atan((1 - F) * Math.Tan(a.Y * Degree)));
         var (sinU2, cosU2) = Math.SinCos(Math.Atan((1 - F) * Math.Tan(b.Y * Degree)));
-        double apart = (b.X - a.X) * Degree, lambda = apart, previous;
-        double sinArc, cosArc, arc, cos2Azimuth, cosMiddle;
+        double apart = (b.X - a.X) * Degree,
+            lambda = apart,
+            previous;
+        double sinArc,
+            cosArc,
+            arc,
+            cos2Azimuth,
+            cosMiddle;
         int rounds = 0;
         do
         {
@@ -45,16 +52,25 @@ internal static class Geodesic
             cosMiddle = cos2Azimuth < 1e-15 ? 0 : cosArc - 2 * sinU1 * sinU2 / cos2Azimuth;
             double c = F / 16 * cos2Azimuth * (4 + F * (4 - 3 * cos2Azimuth));
             previous = lambda;
-            lambda = apart + (1 - c) * F * sinAzimuth * (arc + c * sinArc * (cosMiddle + c * cosArc * (2 * cosMiddle * cosMiddle - 1)));
-        }
-        while (Math.Abs(lambda - previous) > 1e-12 && ++rounds < 50);
+            lambda =
+                apart
+                + (1 - c)
+                    * F
+                    * sinAzimuth
+                    * (arc + c * sinArc * (cosMiddle + c * cosArc * (2 * cosMiddle * cosMiddle - 1)));
+        } while (Math.Abs(lambda - previous) > 1e-12 && ++rounds < 50);
 
         double u2 = cos2Azimuth * (Radius * Radius / (Polar * Polar) - 1);
         double scale = 1 + u2 / 16384 * (4096 + u2 * (-768 + u2 * (320 - 175 * u2)));
         double k = u2 / 1024 * (256 + u2 * (-128 + u2 * (74 - 47 * u2)));
         double m2 = cosMiddle * cosMiddle;
-        double shortening = k * sinArc
-            * (cosMiddle + k / 4 * (cosArc * (2 * m2 - 1) - k / 6 * cosMiddle * (4 * sinArc * sinArc - 3) * (4 * m2 - 3)));
+        double shortening =
+            k
+            * sinArc
+            * (
+                cosMiddle
+                + k / 4 * (cosArc * (2 * m2 - 1) - k / 6 * cosMiddle * (4 * sinArc * sinArc - 3) * (4 * m2 - 3))
+            );
         return Polar * scale * (arc - shortening);
     }
 }

@@ -14,7 +14,10 @@ internal static class Longitudes
         int[] degrees = [.. Enumerable.Range(0, 360).Where(degree => used[degree])];
         if (degrees.Length == 0)
             return 0;
-        var (west, east) = degrees.Zip(degrees.Skip(1)).Prepend((First: degrees[^1], Second: degrees[0] + 360)).MaxBy(gap => gap.Second - gap.First);
+        var (west, east) = degrees
+            .Zip(degrees.Skip(1))
+            .Prepend((First: degrees[^1], Second: degrees[0] + 360))
+            .MaxBy(gap => gap.Second - gap.First);
         return east > 360 ? 0 : (west + 1 + east) / 2.0;
     }
 }

@@ -25,7 +25,12 @@ internal sealed record Feature(long Number, Part[] Parts, FieldValue[] Values)
         }
     }
 
-    public static string TextOf(object? value) => value is bool flag ? flag ? "true" : "false" : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+    public static string TextOf(object? value) =>
+        value is bool flag
+            ? flag
+                ? "true"
+                : "false"
+            : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
 
     /// <summary>The value as trimmed text; empty if there is none.</summary>
     public string Text(string? field) => TextOf(this[field]).Trim();

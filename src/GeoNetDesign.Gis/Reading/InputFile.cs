@@ -18,9 +18,16 @@ internal sealed record InputFile(string Path, string Name)
         if (!File.Exists(path))
         {
             string folder = System.IO.Path.GetDirectoryName(path) is { Length: > 0 } named ? named : ".";
-            var beside = Directory.Exists(folder) ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(2000) : [];
-            string hint = Spelling.Suggest(System.IO.Path.GetFileName(path), beside.Select(file => System.IO.Path.GetFileName(file)).Order(StringComparer.Ordinal));
-            throw new InputException($"{(path.Length == 0 ? "A file with an empty name" : path)} does not exist.{(hint.Length > 0 ? hint : " Check the path.")}");
+            var beside = Directory.Exists(folder)
+                ? Directory.EnumerateFiles(folder, "*", new EnumerationOptions()).Take(2000)
+                : [];
+            string hint = Spelling.Suggest(
+                System.IO.Path.GetFileName(path),
+                beside.Select(file => System.IO.Path.GetFileName(file)).Order(StringComparer.Ordinal)
+            );
+            throw new InputException(
+                $"{(path.Length == 0 ? "A file with an empty name" : path)} does not exist.{(hint.Length > 0 ? hint : " Check the path.")}"
+            );
         }
         return new InputFile(path, path).Checked();
     }
@@ -29,9 +36,15 @@ internal sealed record InputFile(string Path, string Name)
     public InputFile? Sidecar(string extension)
     {
         string wanted = System.IO.Path.ChangeExtension(System.IO.Path.GetFullPath(Path), extension);
-        string? found = File.Exists(wanted) ? wanted : Directory.EnumerateFiles(System.IO.Path.GetDirectoryName(wanted)!, "*", new EnumerationOptions())
-            .Order(StringComparer.Ordinal).FirstOrDefault(file => file.Equals(wanted, StringComparison.OrdinalIgnoreCase));
-        return found is null ? null : new InputFile(found, System.IO.Path.ChangeExtension(Name, System.IO.Path.GetExtension(found))).Checked();
+        string? found = File.Exists(wanted)
+            ? wanted
+            : Directory
+                .EnumerateFiles(System.IO.Path.GetDirectoryName(wanted)!, "*", new EnumerationOptions())
+                .Order(StringComparer.Ordinal)
+                .FirstOrDefault(file => file.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        return found is null
+            ? null
+            : new InputFile(found, System.IO.Path.ChangeExtension(Name, System.IO.Path.GetExtension(found))).Checked();
     }
 
     public FileStream Open()
@@ -43,7 +56,9 @@ internal sealed record InputFile(string Path, string Name)
         }
         catch (Exception refused) when (refused is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"{Name} cannot be read: {refused.Message} Check its permissions, and close what has it open.");
+            throw new InputException(
+                $"{Name} cannot be read: {refused.Message} Check its permissions, and close what has it open."
+            );
         }
     }
 
@@ -62,7 +77,10 @@ internal sealed record InputFile(string Path, string Name)
 
     public InputException Corrupt(string what) => new($"{Name} is damaged: {what}. Export or download it again.");
 
-    private InputFile Checked() => new FileInfo(Path).Length is > MostBytes and long size
-        ? throw new InputException($"{Name} is {size / 1e9:0.0} GB, over the limit of {MostBytes / 1e9:0} GB. Clip it to the area that you plan.")
-        : this;
+    private InputFile Checked() =>
+        new FileInfo(Path).Length is > MostBytes and long size
+            ? throw new InputException(
+                $"{Name} is {size / 1e9:0.0} GB, over the limit of {MostBytes / 1e9:0} GB. Clip it to the area that you plan."
+            )
+            : this;
 }

@@ -33,21 +33,35 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
 
     /// <summary>The first of some usual names that is a field here, in any case and punctuation.</summary>
     public string? FieldLike(params string[] usualNames) =>
-        usualNames.Select(usual => Fields.FirstOrDefault(field => Spelling.Plain(field) == usual)).FirstOrDefault(found => found is not null);
+        usualNames
+            .Select(usual => Fields.FirstOrDefault(field => Spelling.Plain(field) == usual))
+            .FirstOrDefault(found => found is not null);
 
     /// <summary>The field that the user named with <paramref name="flag"/>, or else one with a usual name, or null.</summary>
-    public string? Field(string? named, string flag, params string[] usualNames) => named is null ? FieldLike(usualNames)
-        : Fields.FirstOrDefault(field => field == named) ?? FieldLike(Spelling.Plain(named)) ?? throw new InputException(
-            $"{Name} has no field '{named}' for {flag}.{Spelling.Suggest(named, Fields)} Its fields are: {Spelling.List(Fields, 30)}.");
+    public string? Field(string? named, string flag, params string[] usualNames) =>
+        named is null
+            ? FieldLike(usualNames)
+            : Fields.FirstOrDefault(field => field == named)
+                ?? FieldLike(Spelling.Plain(named))
+                ?? throw new InputException(
+                    $"{Name} has no field '{named}' for {flag}.{Spelling.Suggest(named, Fields)} Its fields are: {Spelling.List(Fields, 30)}."
+                );
 
     /// <summary>Reads one field as numbers: null where it is empty, and an error where it is anything else.</summary>
     public Func<Feature, double?> NumbersIn(string field)
     {
-        var style = NumberStyle.ShownBy(Features.Select(feature => feature[field])) is { DecimalMark: not null } shown ? shown : Numbers;
-        return feature => feature.Text(field).Length == 0 ? null
-            : style.IsAmbiguous(feature[field]) ? throw new InputException(
-                $"{Where(feature)}: {field} is '{feature.Text(field)}', which may be a decimal or thousands. Write it without a thousands separator, and not with just three decimals.")
-            : style.Read(feature[field]) ?? throw new InputException(
-                $"{Where(feature)}: {field} is '{feature.Text(field)}', which is not a number. Correct it or leave it empty.");
+        var style = NumberStyle.ShownBy(Features.Select(feature => feature[field])) is { DecimalMark: not null } shown
+            ? shown
+            : Numbers;
+        return feature =>
+            feature.Text(field).Length == 0 ? null
+            : style.IsAmbiguous(feature[field])
+                ? throw new InputException(
+                    $"{Where(feature)}: {field} is '{feature.Text(field)}', which may be a decimal or thousands. Write it without a thousands separator, and not with just three decimals."
+                )
+            : style.Read(feature[field])
+                ?? throw new InputException(
+                    $"{Where(feature)}: {field} is '{feature.Text(field)}', which is not a number. Correct it or leave it empty."
+                );
     }
 }

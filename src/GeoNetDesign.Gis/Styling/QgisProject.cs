@@ -17,40 +17,74 @@ internal static class QgisProject
         var (crs, extent) = View(Drawing.Extent(layers));
         var schemas = layers.Select(layer => layer.Schema).ToList();
         string Source(LayerSchema layer) => $"./{geoPackage}|layername={layer.Name}";
-        return Document(new XElement(
-            "qgis",
-            Attributes(("version", QgisStyle.Version), ("projectname", title)),
-            new XElement("title", Legal(title)),
-            new XElement("projectCrs", crs),
-            new XElement("layer-tree-group", schemas.GroupBy(layer => layer.Group).Select(group => new XElement(
-                "layer-tree-group",
-                Attributes(("name", group.Key), ("checked", "Qt::Checked"), ("expanded", 1)),
-                group.Select(layer => new XElement("layer-tree-layer", Attributes(
-                    ("id", IdOf(layer)), ("name", layer.Title), ("source", Source(layer)), ("providerKey", "ogr"),
-                    ("checked", layer.IsShown ? "Qt::Checked" : "Qt::Unchecked"), ("expanded", layer.IsShown ? 1 : 0))))))),
+        return Document(
             new XElement(
-                "mapcanvas",
-                Attributes(("name", "theMapCanvas")),
-                new XElement("units", "meters"),
-                new XElement("extent", extent.Select(side => new XElement(side.Name, side.Value))),
-                new XElement("rotation", 0),
-                new XElement("destinationsrs", crs)),
-            new XElement("projectlayers", schemas.Select(layer => new XElement(
-                "maplayer",
-                Attributes(("type", "vector"), ("geometry", layer.Kind switch { LayerKind.Points => "Point", LayerKind.Lines => "Line", _ => "No geometry" })),
-                Content(layer),
-                new XElement("id", IdOf(layer)),
-                new XElement("datasource", Source(layer)),
-                new XElement("layername", Legal(layer.Title)),
-                layer.Kind == LayerKind.Table ? null : new XElement("srs", System("EPSG:4326", 3452)),
-                new XElement("provider", Attributes(("encoding", "UTF-8")), "ogr")))),
-            new XElement(
-                "properties",
-                Property("Paths", "Absolute", "bool", "false"),
-                Property("SpatialRefSys", "ProjectionsEnabled", "int", "1"),
-                Property("Measure", "Ellipsoid", "QString", "EPSG:7030"),
-                Property("Measurement", "DistanceUnits", "QString", "meters")),
-            new XElement("ProjectViewSettings", new XElement("DefaultViewExtent", extent, crs))));
+                "qgis",
+                Attributes(("version", QgisStyle.Version), ("projectname", title)),
+                new XElement("title", Legal(title)),
+                new XElement("projectCrs", crs),
+                new XElement(
+                    "layer-tree-group",
+                    schemas
+                        .GroupBy(layer => layer.Group)
+                        .Select(group => new XElement(
+                            "layer-tree-group",
+                            Attributes(("name", group.Key), ("checked", "Qt::Checked"), ("expanded", 1)),
+                            group.Select(layer => new XElement(
+                                "layer-tree-layer",
+                                Attributes(
+                                    ("id", IdOf(layer)),
+                                    ("name", layer.Title),
+                                    ("source", Source(layer)),
+                                    ("providerKey", "ogr"),
+                                    ("checked", layer.IsShown ? "Qt::Checked" : "Qt::Unchecked"),
+                                    ("expanded", layer.IsShown ? 1 : 0)
+                                )
+                            ))
+                        ))
+                ),
+                new XElement(
+                    "mapcanvas",
+                    Attributes(("name", "theMapCanvas")),
+                    new XElement("units", "meters"),
+                    new XElement("extent", extent.Select(side => new XElement(side.Name, side.Value))),
+                    new XElement("rotation", 0),
+                    new XElement("destinationsrs", crs)
+                ),
+                new XElement(
+                    "projectlayers",
+                    schemas.Select(layer => new XElement(
+                        "maplayer",
+                        Attributes(
+                            ("type", "vector"),
+                            (
+                                "geometry",
+                                layer.Kind switch
+                                {
+                                    LayerKind.Points => "Point",
+                                    LayerKind.Lines => "Line",
+                                    _ => "No geometry",
+                                }
+                            )
+                        ),
+                        Content(layer),
+                        new XElement("id", IdOf(layer)),
+                        new XElement("datasource", Source(layer)),
+                        new XElement("layername", Legal(layer.Title)),
+                        layer.Kind == LayerKind.Table ? null : new XElement("srs", System("EPSG:4326", 3452)),
+                        new XElement("provider", Attributes(("encoding", "UTF-8")), "ogr")
+                    ))
+                ),
+                new XElement(
+                    "properties",
+                    Property("Paths", "Absolute", "bool", "false"),
+                    Property("SpatialRefSys", "ProjectionsEnabled", "int", "1"),
+                    Property("Measure", "Ellipsoid", "QString", "EPSG:7030"),
+                    Property("Measurement", "DistanceUnits", "QString", "meters")
+                ),
+                new XElement("ProjectViewSettings", new XElement("DefaultViewExtent", extent, crs))
+            )
+        );
     }
 
     private static string IdOf(LayerSchema layer) => $"geonet_layer_{layer.Name}";
@@ -67,12 +101,18 @@ internal static class QgisProject
         return (
             pacific ? System("EPSG:3832", 27242) : System("EPSG:3857", 3857),
             Attributes(
-                ("xmin", Math.Round(X(box.West) - margin)), ("ymin", Math.Round(Y(box.South) - margin)),
-                ("xmax", Math.Round(X(box.East) + margin)), ("ymax", Math.Round(Y(box.North) + margin))));
+                ("xmin", Math.Round(X(box.West) - margin)),
+                ("ymin", Math.Round(Y(box.South) - margin)),
+                ("xmax", Math.Round(X(box.East) + margin)),
+                ("ymax", Math.Round(Y(box.North) + margin))
+            )
+        );
     }
 
     /// <summary>QGIS goes by the code, but looks at it only when its own number for the system is there too.</summary>
-    private static XElement System(string code, int qgisNumber) => new("spatialrefsys", new XElement("srsid", qgisNumber), new XElement("authid", code));
+    private static XElement System(string code, int qgisNumber) =>
+        new("spatialrefsys", new XElement("srsid", qgisNumber), new XElement("authid", code));
 
-    private static XElement Property(string scope, string key, string type, string value) => new(scope, new XElement(key, Attributes(("type", type)), value));
+    private static XElement Property(string scope, string key, string type, string value) =>
+        new(scope, new XElement(key, Attributes(("type", type)), value));
 }

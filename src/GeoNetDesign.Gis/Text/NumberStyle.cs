@@ -17,20 +17,32 @@ internal readonly partial record struct NumberStyle(char? DecimalMark, bool Poin
 
     /// <summary>Whether the value is like 1,234, a thousand times larger one way than the other, with nothing to settle it.</summary>
     public bool IsAmbiguous(object? value) =>
-        DecimalMark is null && value is string text && (PointMayGroup || text.Contains(',')) && EitherWay().IsMatch(Tidy(text));
+        DecimalMark is null
+        && value is string text
+        && (PointMayGroup || text.Contains(','))
+        && EitherWay().IsMatch(Tidy(text));
 
     /// <summary>The value as a finite number, or null if it is none.</summary>
     public double? Read(object? value)
     {
         if (value is not string text)
-            return value switch { long whole => whole, double real when double.IsFinite(real) => real, _ => null };
+            return value switch
+            {
+                long whole => whole,
+                double real when double.IsFinite(real) => real,
+                _ => null,
+            };
         text = Tidy(text);
-        char mark = MarkOf(text) ?? DecimalMark ?? '.', grouping = mark == '.' ? ',' : '.';
+        char mark = MarkOf(text) ?? DecimalMark ?? '.',
+            grouping = mark == '.' ? ',' : '.';
         if (text.Contains(grouping) && !Grouped().IsMatch(text.Split(mark)[0]))
             return null;
         text = text.Replace(grouping.ToString(), "", StringComparison.Ordinal).Replace(mark, '.');
-        return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && double.IsFinite(number)
-            ? number : null;
+        return
+            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
+            && double.IsFinite(number)
+            ? number
+            : null;
     }
 
     private static string Tidy(string text) => GroupingSpace().Replace(text.Trim().Replace('\u2212', '-'), "");
@@ -41,7 +53,10 @@ internal readonly partial record struct NumberStyle(char? DecimalMark, bool Poin
         if (last < 0 || !Numeric().IsMatch(text) || EitherWay().IsMatch(text))
             return null;
         bool repeated = text.IndexOf(text[last], StringComparison.Ordinal) < last;
-        return !repeated ? text[last] : !Grouped().IsMatch(text) ? null : text[last] == '.' ? ',' : '.';
+        return !repeated ? text[last]
+            : !Grouped().IsMatch(text) ? null
+            : text[last] == '.' ? ','
+            : '.';
     }
 
     [GeneratedRegex(@"^[-+]?[0-9.,]+([eE][-+]?[0-9]+)?$")]

@@ -57,7 +57,11 @@ internal static class TextDecoding
     private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
     {
         int lead = 0;
-        for (int length; bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and int at; bytes = bytes[(at + length)..])
+        for (
+            int length;
+            bytes.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and int at;
+            bytes = bytes[(at + length)..]
+        )
             lead += Rune.DecodeFromUtf8(bytes[at..], out _, out length) == System.Buffers.OperationStatus.Done ? 1 : -1;
         return lead > 0;
     }

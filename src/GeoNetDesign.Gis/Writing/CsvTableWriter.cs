@@ -10,8 +10,15 @@ internal static class CsvTableWriter
 {
     public static void Write(Layer layer, Stream stream)
     {
-        using var csv = new CsvWriter(new StreamWriter(stream, Encoding.UTF8, leaveOpen: true), CultureInfo.InvariantCulture);
-        foreach (var values in layer.Rows.Select(row => row.Values).Prepend([.. layer.Schema.Fields.Select(field => field.Name)]))
+        using var csv = new CsvWriter(
+            new StreamWriter(stream, Encoding.UTF8, leaveOpen: true),
+            CultureInfo.InvariantCulture
+        );
+        foreach (
+            var values in layer
+                .Rows.Select(row => row.Values)
+                .Prepend([.. layer.Schema.Fields.Select(field => field.Name)])
+        )
         {
             foreach (object? value in values)
                 csv.WriteField(value is string text && LooksLikeFormula(text) ? "'" + text : Feature.TextOf(value));
@@ -20,5 +27,6 @@ internal static class CsvTableWriter
     }
 
     public static bool LooksLikeFormula(string text) =>
-        text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] && !long.TryParse(text, CultureInfo.InvariantCulture, out _);
+        text.TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..]
+        && !long.TryParse(text, CultureInfo.InvariantCulture, out _);
 }

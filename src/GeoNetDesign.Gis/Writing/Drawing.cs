@@ -23,17 +23,33 @@ internal static class Drawing
     public static Box Extent(IEnumerable<Layer> layers)
     {
         IEnumerable<GeoPoint> PointsOf(LayerKind kind) =>
-            layers.Where(layer => layer.Schema.Kind == kind && !layer.Schema.IsBackground).SelectMany(layer => layer.Rows).SelectMany(row => row.Points);
+            layers
+                .Where(layer => layer.Schema.Kind == kind && !layer.Schema.IsBackground)
+                .SelectMany(layer => layer.Rows)
+                .SelectMany(row => row.Points);
         var lines = PointsOf(LayerKind.Lines).Any() ? PointsOf(LayerKind.Lines) : PointsOf(LayerKind.Points);
         double meridian = Longitudes.MeridianOf(lines);
         var box = Box.Of(lines.Select(point => point.Around(meridian)));
         double size = Math.Max(box.East - box.West, box.North - box.South);
         var near = box.Grown(size, size);
-        box = box.With(Box.Of(PointsOf(LayerKind.Points).Select(point => point.Around(meridian)).Where(point => near.Clamp(point) == point)));
+        box = box.With(
+            Box.Of(
+                PointsOf(LayerKind.Points)
+                    .Select(point => point.Around(meridian))
+                    .Where(point => near.Clamp(point) == point)
+            )
+        );
         return box.IsEmpty ? default : Box.Of(OnTheMap([new(box.West, box.South), new(box.East, box.North)]));
     }
 
-    public static GeoPoint[] Simplified(GeoPoint[] line, double metres) => line.Length <= 2 ? line : Array.ConvertAll(
-        DouglasPeuckerLineSimplifier.Simplify(Array.ConvertAll(line, point => new Coordinate(point.X, point.Y)), metres / LocalPlane.At(line[0].Y).North),
-        kept => new GeoPoint(kept.X, kept.Y));
+    public static GeoPoint[] Simplified(GeoPoint[] line, double metres) =>
+        line.Length <= 2
+            ? line
+            : Array.ConvertAll(
+                DouglasPeuckerLineSimplifier.Simplify(
+                    Array.ConvertAll(line, point => new Coordinate(point.X, point.Y)),
+                    metres / LocalPlane.At(line[0].Y).North
+                ),
+                kept => new GeoPoint(kept.X, kept.Y)
+            );
 }

@@ -34,14 +34,26 @@ internal static class GeoJsonWriter
     {
         switch (value)
         {
-            case null: json.WriteNullValue(); break;
-            case string text: json.WriteStringValue(text); break;
-            case bool flag: json.WriteBooleanValue(flag); break;
-            case long whole: json.WriteNumberValue(whole); break;
+            case null:
+                json.WriteNullValue();
+                break;
+            case string text:
+                json.WriteStringValue(text);
+                break;
+            case bool flag:
+                json.WriteBooleanValue(flag);
+                break;
+            case long whole:
+                json.WriteNumberValue(whole);
+                break;
 
             // With a decimal point, a GIS gives the field a real type even when every value is whole.
-            case double real when double.IsInteger(real) && Math.Abs(real) < 1e15: json.WriteRawValue(FormattableString.Invariant($"{real:0}.0")); break;
-            default: json.WriteNumberValue((double)value); break;
+            case double real when double.IsInteger(real) && Math.Abs(real) < 1e15:
+                json.WriteRawValue(FormattableString.Invariant($"{real:0}.0"));
+                break;
+            default:
+                json.WriteNumberValue((double)value);
+                break;
         }
     }
 

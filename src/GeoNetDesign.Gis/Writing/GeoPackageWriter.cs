@@ -43,7 +43,9 @@ internal static class GeoPackageWriter
     {
         try
         {
-            using var database = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false }.ToString());
+            using var database = new SqliteConnection(
+                new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Pooling = false }.ToString()
+            );
             database.Open();
 
             // The file is new, and is thrown away if anything fails, so it needs no journal.
@@ -52,7 +54,12 @@ internal static class GeoPackageWriter
                 WriteLayer(database, layer);
             database.Run("COMMIT");
         }
-        catch (SqliteException failure) when (failure.SqliteErrorCode is SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR or SQLitePCL.raw.SQLITE_CANTOPEN)
+        catch (SqliteException failure)
+            when (failure.SqliteErrorCode
+                    is SQLitePCL.raw.SQLITE_FULL
+                        or SQLitePCL.raw.SQLITE_IOERR
+                        or SQLitePCL.raw.SQLITE_CANTOPEN
+            )
         {
             throw new IOException(failure.Message, failure);
         }
@@ -61,10 +68,18 @@ internal static class GeoPackageWriter
     private static void WriteLayer(SqliteConnection database, Layer layer)
     {
         var (name, title, kind, fields) = layer.Schema;
-        string table = Sql.Quote(name), index = Sql.Quote($"rtree_{name}_geom"), type = kind == LayerKind.Points ? "POINT" : "LINESTRING";
+        string table = Sql.Quote(name),
+            index = Sql.Quote($"rtree_{name}_geom"),
+            type = kind == LayerKind.Points ? "POINT" : "LINESTRING";
         bool spatial = kind != LayerKind.Table;
-        string[] columns = [.. spatial ? [$"geom {type}"] : (string[])[], .. fields.Select(field => $"{Sql.Quote(field.Name)} {field.Type.ToString().ToUpperInvariant()}")];
-        database.Run($"CREATE TABLE {table} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {string.Join(", ", columns)})");
+        string[] columns =
+        [
+            .. spatial ? [$"geom {type}"] : (string[])[],
+            .. fields.Select(field => $"{Sql.Quote(field.Name)} {field.Type.ToString().ToUpperInvariant()}"),
+        ];
+        database.Run(
+            $"CREATE TABLE {table} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, {string.Join(", ", columns)})"
+        );
         if (spatial)
             database.Run($"CREATE VIRTUAL TABLE {index} USING rtree(id, minx, maxx, miny, maxy)");
 
@@ -75,7 +90,11 @@ internal static class GeoPackageWriter
         {
             var points = row.Points.Length > 0 ? Drawing.OnTheMap(row.Points) : [];
             var box = Box.Of(points);
-            insert.Add(spatial ? [i + 1L, points.Length > 0 ? Blob(kind, points, box) : null, .. row.Values] : [i + 1L, .. row.Values]);
+            insert.Add(
+                spatial
+                    ? [i + 1L, points.Length > 0 ? Blob(kind, points, box) : null, .. row.Values]
+                    : [i + 1L, .. row.Values]
+            );
             if (points.Length > 0)
                 indexed!.Add([i + 1L, box.West, box.East, box.South, box.North]);
             extent = extent.With(box);
@@ -83,34 +102,58 @@ internal static class GeoPackageWriter
 
         database.Run(
             "INSERT INTO gpkg_contents (table_name, data_type, identifier, description, srs_id, min_x, min_y, max_x, max_y) VALUES ($1, $2, $1, $3, $4, $5, $6, $7, $8)",
-            [name, spatial ? "features" : "attributes", title, spatial ? 4326 : 0, .. extent.IsEmpty ? new object?[4] : [extent.West, extent.South, extent.East, extent.North]]);
+            [
+                name,
+                spatial ? "features" : "attributes",
+                title,
+                spatial ? 4326 : 0,
+                .. extent.IsEmpty ? new object?[4] : [extent.West, extent.South, extent.East, extent.North],
+            ]
+        );
         if (!spatial)
             return;
         database.Run("INSERT INTO gpkg_geometry_columns VALUES ($1, 'geom', $2, 4326, 0, 0)", name, type);
-        database.Run("INSERT INTO gpkg_extensions VALUES ($1, 'geom', 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')", name);
+        database.Run(
+            "INSERT INTO gpkg_extensions VALUES ($1, 'geom', 'gpkg_rtree_index', 'http://www.geopackage.org/spec120/#extension_rtree', 'write-only')",
+            name
+        );
         database.Run(
             "INSERT INTO layer_styles (f_table_catalog, f_table_schema, f_table_name, f_geometry_column, styleName, styleQML, styleSLD, useAsDefault, description, owner) "
-            + "VALUES ('', '', $1, 'geom', $1, $2, '', 1, $3, '')", name, QgisStyle.Qml(layer.Schema), title);
+                + "VALUES ('', '', $1, 'geom', $1, $2, '', 1, $3, '')",
+            name,
+            QgisStyle.Qml(layer.Schema),
+            title
+        );
         KeepIndexed(database, name);
     }
 
     /// <summary>The standard's triggers, which keep the index right when a GIS edits the layer.</summary>
     private static void KeepIndexed(SqliteConnection database, string name)
     {
-        const string Shaped = "(NEW.geom NOTNULL AND NOT ST_IsEmpty(NEW.geom))", Shapeless = "(NEW.geom ISNULL OR ST_IsEmpty(NEW.geom))";
-        string index = Sql.Quote($"rtree_{name}_geom"), drop = $"DELETE FROM {index} WHERE id = OLD.fid;";
-        string put = $"INSERT OR REPLACE INTO {index} VALUES (NEW.fid, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), ST_MinY(NEW.geom), ST_MaxY(NEW.geom));";
+        const string Shaped = "(NEW.geom NOTNULL AND NOT ST_IsEmpty(NEW.geom))",
+            Shapeless = "(NEW.geom ISNULL OR ST_IsEmpty(NEW.geom))";
+        string index = Sql.Quote($"rtree_{name}_geom"),
+            drop = $"DELETE FROM {index} WHERE id = OLD.fid;";
+        string put =
+            $"INSERT OR REPLACE INTO {index} VALUES (NEW.fid, ST_MinX(NEW.geom), ST_MaxX(NEW.geom), ST_MinY(NEW.geom), ST_MaxY(NEW.geom));";
         (string Suffix, string After, string When, string Action)[] triggers =
         [
             ("insert", "INSERT", Shaped, put),
             ("update1", "UPDATE OF geom", $"OLD.fid = NEW.fid AND {Shaped}", put),
             ("update2", "UPDATE OF geom", $"OLD.fid = NEW.fid AND {Shapeless}", drop),
             ("update3", "UPDATE", $"OLD.fid != NEW.fid AND {Shaped}", drop + put),
-            ("update4", "UPDATE", $"OLD.fid != NEW.fid AND {Shapeless}", $"DELETE FROM {index} WHERE id IN (OLD.fid, NEW.fid);"),
+            (
+                "update4",
+                "UPDATE",
+                $"OLD.fid != NEW.fid AND {Shapeless}",
+                $"DELETE FROM {index} WHERE id IN (OLD.fid, NEW.fid);"
+            ),
             ("delete", "DELETE", "OLD.geom NOTNULL", drop),
         ];
         foreach (var (suffix, after, when, action) in triggers)
-            database.Run($"CREATE TRIGGER {Sql.Quote($"rtree_{name}_geom_{suffix}")} AFTER {after} ON {Sql.Quote(name)} WHEN {when} BEGIN {action} END");
+            database.Run(
+                $"CREATE TRIGGER {Sql.Quote($"rtree_{name}_geom_{suffix}")} AFTER {after} ON {Sql.Quote(name)} WHEN {when} BEGIN {action} END"
+            );
     }
 
     private static byte[] Blob(LayerKind kind, GeoPoint[] points, Box box)
@@ -139,7 +182,9 @@ internal static class GeoPackageWriter
     private sealed class Inserter(SqliteConnection database, string table, int columns) : IDisposable
     {
         private readonly SqliteCommand command = database.Command(
-            $"INSERT INTO {table} VALUES ({string.Join(", ", Enumerable.Range(1, columns).Select(i => $"${i}"))})", new object?[columns]);
+            $"INSERT INTO {table} VALUES ({string.Join(", ", Enumerable.Range(1, columns).Select(i => $"${i}"))})",
+            new object?[columns]
+        );
 
         public void Add(object?[] values)
         {

@@ -52,7 +52,9 @@ internal sealed record LayerSchema(string Name, string Title, LayerKind Kind, IR
 internal sealed class Layer(LayerSchema schema)
 {
     private readonly List<Row> rows = [];
-    private readonly Dictionary<string, int> positions = schema.Fields.Select((field, i) => (field.Name, i)).ToDictionary();
+    private readonly Dictionary<string, int> positions = schema
+        .Fields.Select((field, i) => (field.Name, i))
+        .ToDictionary();
 
     public LayerSchema Schema => schema;
 
@@ -72,17 +74,32 @@ internal sealed class Layer(LayerSchema schema)
     {
         if (values.Length < schema.Fields.Count && schema.Fields.Skip(values.Length).All(field => field.IsOptional))
             values = [.. values, .. schema.Fields.Skip(values.Length).Select(field => field.Otherwise)];
-        bool shaped = schema.Kind switch { LayerKind.Table => points.Length == 0, LayerKind.Points => points.Length <= 1, _ => points.Length >= 2 };
+        bool shaped = schema.Kind switch
+        {
+            LayerKind.Table => points.Length == 0,
+            LayerKind.Points => points.Length <= 1,
+            _ => points.Length >= 2,
+        };
         if (values.Length != schema.Fields.Count || !shaped)
             throw new ArgumentException($"The row does not fit the layer {schema.Name}.");
         for (int i = 0; i < values.Length; i++)
         {
             values[i] = (schema.Fields[i].Type, values[i]) switch
             {
-                (_, null) or (FieldType.Text, string) or (FieldType.Integer, long) or (FieldType.Real, double) or (FieldType.Boolean, bool) => values[i],
+
+                (_, null)
+                or
+                (FieldType.Text, string)
+                or
+                (FieldType.Integer, long)
+                or
+                (FieldType.Real, double)
+                or (FieldType.Boolean, bool) => values[i],
                 (FieldType.Integer, int whole) => (long)whole,
                 (FieldType.Real, long whole) => (double)whole,
-                _ => throw new ArgumentException($"'{values[i]}' does not fit the field {schema.Name}.{schema.Fields[i].Name}."),
+                _ => throw new ArgumentException(
+                    $"'{values[i]}' does not fit the field {schema.Name}.{schema.Fields[i].Name}."
+                ),
             };
         }
         rows.Add(new Row(this, points, values));
@@ -108,7 +125,13 @@ internal sealed class Row(Layer layer, GeoPoint[] points, object?[] values)
 
     public string Text(string field) => this[field] as string ?? "";
 
-    public double Number(string field) => this[field] switch { double real => real, long whole => whole, _ => 0 };
+    public double Number(string field) =>
+        this[field] switch
+        {
+            double real => real,
+            long whole => whole,
+            _ => 0,
+        };
 
     public bool Flag(string field) => this[field] is true;
 

@@ -23,36 +23,76 @@ internal static class AccessSettings
 {
     private const int MostLevels = 16;
 
-    public static Setting<string> LevelField { get; } = Setting.Text(
-        "sites.level_field", "", "The field with the name or number of the level that a site needs; without a value, the last. If empty, one called level or medium.");
+    public static Setting<string> LevelField { get; } =
+        Setting.Text(
+            "sites.level_field",
+            "",
+            "The field with the name or number of the level that a site needs; without a value, the last. If empty, one called level or medium."
+        );
 
-    public static Setting<IReadOnlyList<Medium>> Levels { get; } = Setting.Catalogue(
-        "route.levels",
-        [Level("fibre", 22, 0.002, 0), Level("copper", 20, 0.15, 8000)],
-        "From the exchange outwards (illustrative). A level pays its fixed cost, which includes its digging, wherever it runs, and its line cost for each line "
-            + "that it carries. The opening cost is that of a concentrator which feeds the level; for the first, that of using an exchange.",
-        entry => new Medium(entry.Name("name"), entry.Number("fixed_per_m", most: 1e6), entry.Number("line_per_m", most: 1e4), entry.Number("opening_cost", most: 1e10)));
+    public static Setting<IReadOnlyList<Medium>> Levels { get; } =
+        Setting.Catalogue(
+            "route.levels",
+            [Level("fibre", 22, 0.002, 0), Level("copper", 20, 0.15, 8000)],
+            "From the exchange outwards (illustrative). A level pays its fixed cost, which includes its digging, wherever it runs, and its line cost for each line "
+                + "that it carries. The opening cost is that of a concentrator which feeds the level; for the first, that of using an exchange.",
+            entry => new Medium(
+                entry.Name("name"),
+                entry.Number("fixed_per_m", most: 1e6),
+                entry.Number("line_per_m", most: 1e4),
+                entry.Number("opening_cost", most: 1e10)
+            )
+        );
 
-    public static SettingValues Defaults { get; } = new(
-    [
-        .. RoadSettings.All, .. LineDemand.Settings, LevelField,
-        Levels, TrenchSettings.LateralFactor.With(0.5, "A level's fixed cost on a lateral, from a road to a site, is this many times as much."),
-        .. PlantSettings.All, CommonLayers.Background,
-    ]);
+    public static SettingValues Defaults { get; } =
+        new([
+            .. RoadSettings.All,
+            .. LineDemand.Settings,
+            LevelField,
+            Levels,
+            TrenchSettings.LateralFactor.With(
+                0.5,
+                "A level's fixed cost on a lateral, from a road to a site, is this many times as much."
+            ),
+            .. PlantSettings.All,
+            CommonLayers.Background,
+        ]);
 
     /// <summary>The levels in force, checked against each other.</summary>
     public static IReadOnlyList<Medium> LevelsOf(SettingValues settings) =>
-        settings.Get(Levels) is var levels && levels.DistinctBy(level => level.Name.ToUpperInvariant()).Count() == levels.Count && levels.Count <= MostLevels ? levels
-        : throw new InputException($"{settings.SourceOf(Levels)} must name each level once, and no more than {MostLevels}.");
+        settings.Get(Levels) is var levels
+        && levels.DistinctBy(level => level.Name.ToUpperInvariant()).Count() == levels.Count
+        && levels.Count <= MostLevels
+            ? levels
+            : throw new InputException(
+                $"{settings.SourceOf(Levels)} must name each level once, and no more than {MostLevels}."
+            );
 
     /// <summary>A level's position from its name or its number. In OpenStreetMap data, a number under <c>level</c> is a storey.</summary>
-    public static WordField<int> LevelWords(IReadOnlyList<Medium> levels, SiteList list) => new(
-        "level",
-        $"{string.Join(" or ", levels.Select(level => level.Name))}, or a number from 1 to {levels.Count}",
-        ["accesslevel", "medium", "level"],
-        (text, field) => levels.ToList().FindIndex(level => string.Equals(level.Name, text, StringComparison.OrdinalIgnoreCase)) is >= 0 and int named ? named
-            : int.TryParse(text, null, out int number) && number >= 1 && number <= levels.Count && (Spelling.Plain(field) != "level" || list.Layer.FieldLike("osmid") is null) ? number - 1 : null);
+    public static WordField<int> LevelWords(IReadOnlyList<Medium> levels, SiteList list) =>
+        new(
+            "level",
+            $"{string.Join(" or ", levels.Select(level => level.Name))}, or a number from 1 to {levels.Count}",
+            ["accesslevel", "medium", "level"],
+            (text, field) =>
+                levels.ToList().FindIndex(level => string.Equals(level.Name, text, StringComparison.OrdinalIgnoreCase))
+                    is >= 0
+                        and int named
+                    ? named
+                : int.TryParse(text, null, out int number)
+                && number >= 1
+                && number <= levels.Count
+                && (Spelling.Plain(field) != "level" || list.Layer.FieldLike("osmid") is null)
+                    ? number - 1
+                : null
+        );
 
     private static Entry Level(string name, double perMetre, double perLine, double opening) =>
-        new() { ["name"] = name, ["fixed_per_m"] = perMetre, ["line_per_m"] = perLine, ["opening_cost"] = opening };
+        new()
+        {
+            ["name"] = name,
+            ["fixed_per_m"] = perMetre,
+            ["line_per_m"] = perLine,
+            ["opening_cost"] = opening,
+        };
 }

@@ -10,16 +10,39 @@ internal static class BackboneBill
     {
         var prices = new BackbonePrices(settings);
         var offers = prices.Offers.DistinctBy(BackbonePrices.Label).ToDictionary(BackbonePrices.Label);
-        BillItem Equipment(string label) => offers.TryGetValue(label, out var offer)
-            ? BillItem.Pieces("Equipment", offer.From == offer.To ? $"Multiplexer, {offer.From}" : $"Converter, {label}", 1, offer.Cost) : BillItem.Pieces("Equipment", label, 1, null);
-        return (layer, row) => layer switch
-        {
-            "cables" when row.Flag("leased") => [],
-            "links" => [BillItem.Pieces("Radio", "Radio link", 1, prices.Radio.Cost)],
-            "cables" => [BillItem.Metres("Cables", $"Cable, {row["fibres"]} fibres", row.Number("length_m"), prices.Cables.PriceOf(row.Number("fibres"))) with { Rank = row.Number("fibres") }],
-            "shelters" => [BillItem.Housing("Shelters", "Shelter", row), .. row.List("equipment").Select(Equipment)],
-            "closures" => [BillItem.Pieces("Closures", "Splice closure", 1, prices.Closure)],
-            _ => [],
-        };
+        BillItem Equipment(string label) =>
+            offers.TryGetValue(label, out var offer)
+                ? BillItem.Pieces(
+                    "Equipment",
+                    offer.From == offer.To ? $"Multiplexer, {offer.From}" : $"Converter, {label}",
+                    1,
+                    offer.Cost
+                )
+                : BillItem.Pieces("Equipment", label, 1, null);
+        return (layer, row) =>
+            layer switch
+            {
+                "cables" when row.Flag("leased") => [],
+                "links" => [BillItem.Pieces("Radio", "Radio link", 1, prices.Radio.Cost)],
+                "cables" =>
+                [
+                    BillItem.Metres(
+                        "Cables",
+                        $"Cable, {row["fibres"]} fibres",
+                        row.Number("length_m"),
+                        prices.Cables.PriceOf(row.Number("fibres"))
+                    ) with
+                    {
+                        Rank = row.Number("fibres"),
+                    },
+                ],
+                "shelters" =>
+                [
+                    BillItem.Housing("Shelters", "Shelter", row),
+                    .. row.List("equipment").Select(Equipment),
+                ],
+                "closures" => [BillItem.Pieces("Closures", "Splice closure", 1, prices.Closure)],
+                _ => [],
+            };
     }
 }

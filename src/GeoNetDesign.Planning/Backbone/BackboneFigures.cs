@@ -17,17 +17,27 @@ internal static class BackboneFigures
         double leased = design[CommonLayers.Trenches].By("kind")["leased"].Sum(trench => trench.Number("length_m"));
         bool hasSpares = design[BackboneLayers.Connections].By("route").Contains("spare");
         if (links > 0)
-            findings.Warn($"{Spelling.Count(links, "site hangs", "sites hang")} on a radio link. Line of sight is not checked: survey each link before you build.");
+            findings.Warn(
+                $"{Spelling.Count(links, "site hangs", "sites hang")} on a radio link. Line of sight is not checked: survey each link before you build."
+            );
         (string, string)?[] highlights =
         [
             leased > 0 ? ("Leased", Units.Show(leased)) : null,
             links > 0 ? ("Radio links", $"{links:N0}") : null,
             hasSpares || unprotectedCost is not null ? ("Protected", $"{safe:#,0.##} of {all:#,0.##} Gbps") : null,
-            unprotectedCost > 0 ? ("Spent on protection", $"{Math.Max(0, design.TotalCost / unprotectedCost.Value - 1):0.0%} more") : null,
+            unprotectedCost > 0
+                ? ("Spent on protection", $"{Math.Max(0, design.TotalCost / unprotectedCost.Value - 1):0.0%} more")
+                : null,
         ];
         return design with
         {
-            Figures = [("two_stage_cost", stagedCost), ("unprotected_cost", unprotectedCost), ("gbps", all), ("protected_gbps", safe)],
+            Figures =
+            [
+                ("two_stage_cost", stagedCost),
+                ("unprotected_cost", unprotectedCost),
+                ("gbps", all),
+                ("protected_gbps", safe),
+            ],
             Highlights = [.. highlights.OfType<(string, string)>()],
         };
     }

@@ -1,6 +1,6 @@
 using GeoNetDesign.Solvers.Equip;
-using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Joint;
+using GeoNetDesign.Solvers.Relay;
 
 namespace GeoNetDesign.Planning.Backbone;
 
@@ -9,7 +9,8 @@ internal sealed record BackboneMethod(RouteMethod Route, EquipMethod Equip, Join
 {
     public const string RouteNames = "h1, h2";
     public const string EquipNames = "dbh, dbesh, sh, tabu";
-    public const string Choices = $"best, staged, integrated, published, a route method ({RouteNames}) or an equip method ({EquipNames})";
+    public const string Choices =
+        $"best, staged, integrated, published, a route method ({RouteNames}) or an equip method ({EquipNames})";
 
     private static readonly OrderedDictionary<string, Func<BackboneMethod, BackboneMethod>> Known = new()
     {
@@ -25,7 +26,14 @@ internal sealed record BackboneMethod(RouteMethod Route, EquipMethod Equip, Join
     };
 
     /// <summary>A method that is named is there to be compared, so its result is not searched any further.</summary>
-    public JointBackboneMethod Whole => Named ?? (Route == RouteMethod.Best && Equip == EquipMethod.Best ? JointBackboneMethod.Joint : JointBackboneMethod.Staged);
+    public JointBackboneMethod Whole =>
+        Named
+        ?? (
+            Route == RouteMethod.Best && Equip == EquipMethod.Best
+                ? JointBackboneMethod.Joint
+                : JointBackboneMethod.Staged
+        );
 
-    public static BackboneMethod Parse(string name) => MethodName.Parse(name, new BackboneMethod(RouteMethod.Best, EquipMethod.Best), Known, Choices);
+    public static BackboneMethod Parse(string name) =>
+        MethodName.Parse(name, new BackboneMethod(RouteMethod.Best, EquipMethod.Best), Known, Choices);
 }

@@ -17,17 +17,30 @@ internal sealed class BackbonePrices
         Cables = settings.Get(BackboneSettings.Cables);
         (Shelter, Closure) = (settings.Get(BackboneSettings.ShelterCost), settings.Get(BackboneSettings.ClosureCost));
         MaxDelay = settings.Get(BackboneSettings.MaxDelay);
-        Radio = new(settings.Get(BackboneSettings.RadioRange), settings.Get(BackboneSettings.RadioCost), settings.Get(BackboneSettings.RadioGbps), settings.Get(BackboneSettings.RadioDelay));
+        Radio = new(
+            settings.Get(BackboneSettings.RadioRange),
+            settings.Get(BackboneSettings.RadioCost),
+            settings.Get(BackboneSettings.RadioGbps),
+            settings.Get(BackboneSettings.RadioDelay)
+        );
         IsSpliced = settings.Get(BackboneSettings.Cabling) == "spliced";
 
         var names = Technologies.Select(technology => technology.Name).ToList();
         if (names.Distinct().Count() < names.Count || names.Count > 32)
-            throw new InputException($"{settings.SourceOf(BackboneSettings.Technologies)} must list each technology once, and no more than 32.");
+            throw new InputException(
+                $"{settings.SourceOf(BackboneSettings.Technologies)} must list each technology once, and no more than 32."
+            );
         if (Cables.DistinctBy(cable => cable.Fibres).Count() < Cables.Count)
-            throw new InputException($"{settings.SourceOf(BackboneSettings.Cables)} lists a number of fibres twice. Keep one entry for each.");
+            throw new InputException(
+                $"{settings.SourceOf(BackboneSettings.Cables)} lists a number of fibres twice. Keep one entry for each."
+            );
         string source = settings.SourceOf(BackboneSettings.Equipment);
-        int PositionOf(string name) => names.IndexOf(name) is >= 0 and int position ? position : throw new InputException(
-            $"{source} has an entry for '{name}', which is not among the technologies ({Spelling.List(names)}). List technologies and equipment that match.");
+        int PositionOf(string name) =>
+            names.IndexOf(name) is >= 0 and int position
+                ? position
+                : throw new InputException(
+                    $"{source} has an entry for '{name}', which is not among the technologies ({Spelling.List(names)}). List technologies and equipment that match."
+                );
         foreach (var offer in settings.Get(BackboneSettings.Equipment))
         {
             if (!offers.TryAdd((PositionOf(offer.From), PositionOf(offer.To)), offer))
@@ -38,7 +51,13 @@ internal sealed class BackbonePrices
 
         Catalogue = new Catalogue(
             Technologies.Select(technology => Units.Quantity(technology.GbpsPerFibre)),
-            offers.Select(pair => new Equipment(pair.Key.From, pair.Key.To, Units.Money(pair.Value.Cost), Units.Quantity(pair.Value.Delay))));
+            offers.Select(pair => new Equipment(
+                pair.Key.From,
+                pair.Key.To,
+                Units.Money(pair.Value.Cost),
+                Units.Quantity(pair.Value.Delay)
+            ))
+        );
     }
 
     public IReadOnlyList<Technology> Technologies { get; }

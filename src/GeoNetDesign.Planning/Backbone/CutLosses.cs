@@ -29,21 +29,41 @@ internal sealed class CutLosses
 {
     public CutLosses(Design design)
     {
-        IReadOnlyList<Row> trenches = design[CommonLayers.Trenches].Rows, sites = design[CommonLayers.Sites].Rows;
-        var numbers = trenches.Index().DistinctBy(each => each.Item.Text("id")).ToDictionary(each => each.Item.Text("id"), each => each.Index);
-        var spans = Verifier.ById(design[BackboneLayers.Spans]).ToDictionary(span => span.Key, span => span.Value.List("trenches").Where(numbers.ContainsKey).Select(id => numbers[id]).ToArray());
+        IReadOnlyList<Row> trenches = design[CommonLayers.Trenches].Rows,
+            sites = design[CommonLayers.Sites].Rows;
+        var numbers = trenches
+            .Index()
+            .DistinctBy(each => each.Item.Text("id"))
+            .ToDictionary(each => each.Item.Text("id"), each => each.Index);
+        var spans = Verifier
+            .ById(design[BackboneLayers.Spans])
+            .ToDictionary(
+                span => span.Key,
+                span => span.Value.List("trenches").Where(numbers.ContainsKey).Select(id => numbers[id]).ToArray()
+            );
         List<Needed> connections = [];
         foreach (var row in design[BackboneLayers.Connections].Rows)
         {
             int[][] route = Array.ConvertAll(row.List("spans"), span => spans.GetValueOrDefault(span, []));
-            if (row.Text("route") == "spare" && connections is [.., var main] && (main.From, main.To) == (row.Text("from_site"), row.Text("to_site")))
-                connections[^1] = main with { Critical = [[.. main.Critical.SelectMany(span => span).Intersect(route.SelectMany(span => span))]] };
+            if (
+                row.Text("route") == "spare"
+                && connections is [.., var main]
+                && (main.From, main.To) == (row.Text("from_site"), row.Text("to_site"))
+            )
+                connections[^1] = main with
+                {
+                    Critical =
+                    [
+                        [.. main.Critical.SelectMany(span => span).Intersect(route.SelectMany(span => span))],
+                    ],
+                };
             else
                 connections.Add(new(row.Text("from_site"), row.Text("to_site"), row.Number("gbps"), route));
         }
 
         bool isPairs = sites.All(site => site.Text("hub_id").Length == 0);
-        ILookup<string, Needed> from = connections.ToLookup(connection => connection.From), to = connections.ToLookup(connection => connection.To);
+        ILookup<string, Needed> from = connections.ToLookup(connection => connection.From),
+            to = connections.ToLookup(connection => connection.To);
         var hosts = design[BackboneLayers.Links].Rows.ToLookup(link => link.Text("site"), link => link.Text("host"));
         double[] metres = [.. trenches.Select(trench => trench.Number("length_m"))];
         int[] seen = new int[trenches.Count];
@@ -74,7 +94,11 @@ internal sealed class CutLosses
             if (!isPairs && site.Text("hub_id").Length == 0)
                 continue;
             double gbps = isPairs ? 0 : site.Number("gbps");
-            double exposed = Lose(own.Concat(isPairs ? to[site.Text("id")] : own.SelectMany(connection => from[connection.To])), site, gbps);
+            double exposed = Lose(
+                own.Concat(isPairs ? to[site.Text("id")] : own.SelectMany(connection => from[connection.To])),
+                site,
+                gbps
+            );
             UnprotectedMetres[s] = exposed == 0 && hosts.Contains(site.Text("id")) ? null : exposed;
             (all, safe) = (all + gbps, safe + (UnprotectedMetres[s] == 0 ? gbps : 0));
         }

@@ -17,9 +17,18 @@ internal sealed class EarlierFibre
             return;
         var trenches = before[CommonLayers.Trenches].Rows;
         var index = new SegmentIndex(trenches.Select(trench => trench.Points.Around(meridian)));
-        var laid = before[BackboneLayers.Cables].Rows.Where(cable => prices.IsSpliced && !cable.Flag("leased") && prices.Cables.PriceOf(cable.Number("fibres")) is not null)
-            .SelectMany(cable => cable.List("trenches").Select(trench => (trench, Fibres: (int)cable.Number("fibres")))).ToLookup(each => each.trench, each => each.Fibres);
-        foreach (var (e, edge) in roads.Graph.Edges.ToArray().Index().Where(each => roads.GroundOf(each.Index).Kind == "existing"))
+        var laid = before[BackboneLayers.Cables]
+            .Rows.Where(cable =>
+                prices.IsSpliced && !cable.Flag("leased") && prices.Cables.PriceOf(cable.Number("fibres")) is not null
+            )
+            .SelectMany(cable => cable.List("trenches").Select(trench => (trench, Fibres: (int)cable.Number("fibres"))))
+            .ToLookup(each => each.trench, each => each.Fibres);
+        foreach (
+            var (e, edge) in roads
+                .Graph.Edges.ToArray()
+                .Index()
+                .Where(each => roads.GroundOf(each.Index).Kind == "existing")
+        )
         {
             var shape = roads.ShapeOf(new Run(edge.From, edge.To, [e]));
             if (index.Along(shape[0], shape[1], Reuse.SamePlace) is >= 0 and int trench)
@@ -28,12 +37,18 @@ internal sealed class EarlierFibre
 
         int[] nodes = [.. shelters.Spots.Keys];
         var places = new SegmentIndex(nodes.Select(node => new[] { roads.PlaceOf(node) }));
-        var kinds = Enumerable.Range(0, prices.Catalogue.Kinds).Where(kind => prices.Catalogue.DelayOf(kind) < Solvers.Equip.Catalogue.NotOffered)
-            .ToLookup(kind => BackbonePrices.Label(prices.Offer(prices.Catalogue.Sides(kind).From, prices.Catalogue.Sides(kind).To)));
+        var kinds = Enumerable
+            .Range(0, prices.Catalogue.Kinds)
+            .Where(kind => prices.Catalogue.DelayOf(kind) < Solvers.Equip.Catalogue.NotOffered)
+            .ToLookup(kind =>
+                BackbonePrices.Label(prices.Offer(prices.Catalogue.Sides(kind).From, prices.Catalogue.Sides(kind).To))
+            );
         foreach (var shelter in before[BackboneLayers.Shelters].Rows)
         {
             if (places.Nearest(shelter.Points[0].Around(meridian), Reuse.SamePlace) is >= 0 and int place)
-                Installed.UnionWith(shelter.List("equipment").SelectMany(label => kinds[label]).Select(kind => (nodes[place], kind)));
+                Installed.UnionWith(
+                    shelter.List("equipment").SelectMany(label => kinds[label]).Select(kind => (nodes[place], kind))
+                );
         }
     }
 

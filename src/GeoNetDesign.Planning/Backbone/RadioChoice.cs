@@ -14,20 +14,32 @@ internal sealed class RadioChoice
     private readonly long linkCost;
     private readonly HashSet<int> wired;
     private readonly Dictionary<int, int[]> hostsOf;
-    private readonly ILookup<int, int> guestsOf, sitesAt;
+    private readonly ILookup<int, int> guestsOf,
+        sitesAt;
     private readonly List<(int Node, int Above, long Cost)> tree = [];
 
     public RadioChoice(Region region, Staged staged)
     {
         (traffic, linkCost) = (staged.Traffic, Units.Money(region.Prices.Radio.Cost));
         var (layout, nodes) = (staged.Equipped.Layout, region.Roads.SiteNodes);
-        var (whole, demands) = (layout.Whole, traffic.Demands.Concat(traffic.Links.Select(link => link.Guest)).ToList());
+        var (whole, demands) = (
+            layout.Whole,
+            traffic.Demands.Concat(traffic.Links.Select(link => link.Guest)).ToList()
+        );
         var hubs = region.WiredHubs.ToList();
         var hosts = RadioHosts.OnTime(region, staged);
-        hostsOf = demands.ToDictionary(demand => demand.From, demand => region.Protection is { IsChosen: true } chosen && chosen.GeometryKind.Contains(demand.From) ? [] : hosts.Of(demand));
+        hostsOf = demands.ToDictionary(
+            demand => demand.From,
+            demand =>
+                region.Protection is { IsChosen: true } chosen && chosen.GeometryKind.Contains(demand.From)
+                    ? []
+                    : hosts.Of(demand)
+        );
         foreach (var link in traffic.Links.Where(link => !hostsOf[link.Guest.From].Contains(link.Host)))
             hostsOf[link.Guest.From] = [link.Host];
-        guestsOf = hostsOf.SelectMany(guest => guest.Value.Select(host => (host, guest.Key))).ToLookup(each => each.host, each => each.Key);
+        guestsOf = hostsOf
+            .SelectMany(guest => guest.Value.Select(host => (host, guest.Key)))
+            .ToLookup(each => each.host, each => each.Key);
         wired = [.. traffic.Demands.Select(demand => demand.From), .. hubs];
         sitesAt = wired.ToLookup(site => nodes[site]);
 
@@ -35,7 +47,15 @@ internal sealed class RadioChoice
         foreach (int node in search.Around([.. hubs.Select(hub => nodes[hub])], long.MaxValue, null).Reverse())
         {
             if (search.CameBy(node) is >= 0 and int edge && whole.Graph.Edges[edge] is var dug)
-                tree.Add((node, dug.Other(node), dug.Cost + (long)(dug.Length * whole.CheapestCable * whole.InPlaceOn(edge).ToLay(1)) + (layout.Shelters.Contains(node) ? whole.ShelterCosts[node] : 0)));
+                tree.Add(
+                    (
+                        node,
+                        dug.Other(node),
+                        dug.Cost
+                            + (long)(dug.Length * whole.CheapestCable * whole.InPlaceOn(edge).ToLay(1))
+                            + (layout.Shelters.Contains(node) ? whole.ShelterCosts[node] : 0)
+                    )
+                );
         }
     }
 
@@ -43,15 +63,22 @@ internal sealed class RadioChoice
     public Traffic Pruned()
     {
         int before = wired.Count;
-        while (Pass())
-        {
-        }
-        var guests = traffic.Demands.Where(demand => !wired.Contains(demand.From)).Concat(traffic.Links.Select(link => link.Guest));
-        return wired.Count == before ? traffic : traffic with
-        {
-            Demands = [.. traffic.Demands.Where(demand => wired.Contains(demand.From))],
-            Links = [.. guests.OrderBy(guest => guest.From).Select(guest => new RadioLink(guest, hostsOf[guest.From].First(wired.Contains)))],
-        };
+        while (Pass()) { }
+        var guests = traffic
+            .Demands.Where(demand => !wired.Contains(demand.From))
+            .Concat(traffic.Links.Select(link => link.Guest));
+        return wired.Count == before
+            ? traffic
+            : traffic with
+            {
+                Demands = [.. traffic.Demands.Where(demand => wired.Contains(demand.From))],
+                Links =
+                [
+                    .. guests
+                        .OrderBy(guest => guest.From)
+                        .Select(guest => new RadioLink(guest, hostsOf[guest.From].First(wired.Contains))),
+                ],
+            };
     }
 
     private bool Pass()
@@ -71,12 +98,21 @@ internal sealed class RadioChoice
         }
 
         double? best = null;
-        foreach (var (saving, sites) in branches.Values.OrderByDescending(branch => (double)branch.Saving / branch.Sites.Length))
+        foreach (
+            var (saving, sites) in branches.Values.OrderByDescending(branch =>
+                (double)branch.Saving / branch.Sites.Length
+            )
+        )
         {
             if (saving < NearlyAsGood * best * sites.Length)
                 break;
             var guests = sites.Concat(sites.SelectMany(site => guestsOf[site]).Where(guest => !wired.Contains(guest)));
-            if (!sites.All(wired.Contains) || !guests.All(guest => hostsOf.GetValueOrDefault(guest, []).Any(host => wired.Contains(host) && !sites.Contains(host))))
+            if (
+                !sites.All(wired.Contains)
+                || !guests.All(guest =>
+                    hostsOf.GetValueOrDefault(guest, []).Any(host => wired.Contains(host) && !sites.Contains(host))
+                )
+            )
                 continue;
             wired.ExceptWith(sites);
             best ??= (double)saving / sites.Length;

@@ -15,7 +15,13 @@ internal sealed class RadioHosts
     public RadioHosts(IReadOnlyList<Site> sites, IEnumerable<Demand> demands, IEnumerable<int> hubs, RadioOffer radio)
     {
         (this.sites, this.radio) = (sites, radio);
-        wired = [.. demands.Select(demand => (demand.From, demand.To)).Concat(hubs.Select(hub => (From: hub, To: new[] { hub }))).Select(each => (each.From, each.To, sites[each.From].Place!.Value))];
+        wired =
+        [
+            .. demands
+                .Select(demand => (demand.From, demand.To))
+                .Concat(hubs.Select(hub => (From: hub, To: new[] { hub })))
+                .Select(each => (each.From, each.To, sites[each.From].Place!.Value)),
+        ];
         wired = Array.ConvertAll(wired, each => each with { Place = each.Place.Around(wired[0].Place.X) });
         index = new BoxIndex(wired.Length, i => Box.Of(wired[i].Place, wired[i].Place));
     }
@@ -26,7 +32,14 @@ internal sealed class RadioHosts
         var (traffic, layout, nodes) = (staged.Traffic, staged.Equipped.Layout, region.Roads.SiteNodes);
         var whole = layout.Whole;
         long mostDelay = whole.MaxDelay - Units.Quantity(traffic.RadioDelay);
-        var onTime = traffic.Demands.Where((demand, d) => whole.Catalogue.LeastDelay(layout.Ways[Slots.Main(d)].Length, whole.ShelterCosts[nodes[demand.From]] >= 0, true) <= mostDelay);
+        var onTime = traffic.Demands.Where(
+            (demand, d) =>
+                whole.Catalogue.LeastDelay(
+                    layout.Ways[Slots.Main(d)].Length,
+                    whole.ShelterCosts[nodes[demand.From]] >= 0,
+                    true
+                ) <= mostDelay
+        );
         return new(traffic.Sites, onTime, region.WiredHubs, region.Prices.Radio);
     }
 
@@ -39,7 +52,12 @@ internal sealed class RadioHosts
         List<int> near = [];
         index.Touching(LocalPlane.At(place.Y).Around(Box.Of(place, place), 1.2 * radio.Range), near);
 
-        return [.. near.Select(i => (wired[i].Site, wired[i].To, Metres: Geodesic.Distance(place, wired[i].Place)))
-            .Where(host => host.Site != guest.From && host.Metres <= radio.Range && host.To.All(guest.To.Contains)).OrderBy(host => (host.Metres, host.Site)).Select(host => host.Site)];
+        return
+        [
+            .. near.Select(i => (wired[i].Site, wired[i].To, Metres: Geodesic.Distance(place, wired[i].Place)))
+                .Where(host => host.Site != guest.From && host.Metres <= radio.Range && host.To.All(guest.To.Contains))
+                .OrderBy(host => (host.Metres, host.Site))
+                .Select(host => host.Site),
+        ];
     }
 }

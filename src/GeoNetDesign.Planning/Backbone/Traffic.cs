@@ -16,7 +16,12 @@ internal sealed record RadioLink(Demand Guest, int Host);
 /// <param name="Hubs">The sites that are hubs.</param>
 /// <param name="Demands">What the sites or pairs ask for.</param>
 /// <param name="Uplinks">Each lower hub's connection to the first, with its own traffic only.</param>
-internal sealed record Traffic(IReadOnlyList<Site> Sites, IReadOnlyList<int> Hubs, IReadOnlyList<Demand> Demands, IReadOnlyList<Connection> Uplinks)
+internal sealed record Traffic(
+    IReadOnlyList<Site> Sites,
+    IReadOnlyList<int> Hubs,
+    IReadOnlyList<Demand> Demands,
+    IReadOnlyList<Connection> Uplinks
+)
 {
     public bool IsPairs { get; init; }
 
@@ -29,8 +34,15 @@ internal sealed record Traffic(IReadOnlyList<Site> Sites, IReadOnlyList<int> Hub
     public double?[] Asked()
     {
         double?[] asked = [.. Sites.Select(site => IsPairs ? null : site.Demand)];
-        foreach (var (from, to, gbps) in Demands.Concat(Links.Select(link => link.Guest)).Select(demand => (demand.From, demand.To[0], demand.Gbps)).Concat(Uplinks.Select(uplink => (uplink.From, uplink.To, uplink.Gbps))))
-            (asked[from], asked[to]) = IsPairs ? (asked[from].GetValueOrDefault() + gbps, asked[to].GetValueOrDefault() + gbps) : (gbps, asked[to]);
+        foreach (
+            var (from, to, gbps) in Demands
+                .Concat(Links.Select(link => link.Guest))
+                .Select(demand => (demand.From, demand.To[0], demand.Gbps))
+                .Concat(Uplinks.Select(uplink => (uplink.From, uplink.To, uplink.Gbps)))
+        )
+            (asked[from], asked[to]) = IsPairs
+                ? (asked[from].GetValueOrDefault() + gbps, asked[to].GetValueOrDefault() + gbps)
+                : (gbps, asked[to]);
         return asked;
     }
 
@@ -38,9 +50,28 @@ internal sealed record Traffic(IReadOnlyList<Site> Sites, IReadOnlyList<int> Hub
     public Connection[] Connect(IReadOnlyList<int> destinations)
     {
         var guests = Links.ToLookup(link => link.Host, link => link.Guest.Gbps);
-        var direct = Demands.Zip(destinations, (demand, to) =>
-            guests.Contains(demand.From) ? new Connection(demand.From, to, Math.Round(demand.Gbps + guests[demand.From].Sum(), 6), RadioDelay) : new(demand.From, to, demand.Gbps)).ToList();
+        var direct = Demands
+            .Zip(destinations, (demand, to) =>
+                guests.Contains(demand.From)
+                    ? new Connection(
+                        demand.From,
+                        to,
+                        Math.Round(demand.Gbps + guests[demand.From].Sum(), 6),
+                        RadioDelay
+                    )
+                    : new(demand.From, to, demand.Gbps)
+            )
+            .ToList();
         var gathered = direct.ToLookup(connection => connection.To, connection => connection.Gbps);
-        return [.. direct, .. Uplinks.Select(uplink => uplink with { Gbps = Math.Round(uplink.Gbps + gathered[uplink.From].Sum() + guests[uplink.From].Sum(), 6) })];
+        return
+        [
+            .. direct,
+            .. Uplinks.Select(uplink =>
+                uplink with
+                {
+                    Gbps = Math.Round(uplink.Gbps + gathered[uplink.From].Sum() + guests[uplink.From].Sum(), 6),
+                }
+            ),
+        ];
     }
 }

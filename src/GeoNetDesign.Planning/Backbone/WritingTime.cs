@@ -19,8 +19,11 @@ internal static class WritingTime
     {
         var (network, roads, traffic, reach) = (region.Network, region.Roads, region.Traffic, region.Reach);
         GeoPoint PlaceOf(int site) => roads.PlaceOf(roads.SiteNodes[site]);
-        double drawn = traffic.Demands.Sum(demand => Math.Min(reach / 2, demand.To.Min(to => Geodesic.Distance(PlaceOf(demand.From), PlaceOf(to)))));
+        double drawn = traffic.Demands.Sum(demand =>
+            Math.Min(reach / 2, demand.To.Min(to => Geodesic.Distance(PlaceOf(demand.From), PlaceOf(to))))
+        );
         double vertices = network.Vertices.Length;
-        return ImportsForAnyDesign + ImportsForDrawingAllRoads * drawn / network.Metres * vertices / (vertices + VerticesForStarting);
+        return ImportsForAnyDesign
+            + ImportsForDrawingAllRoads * drawn / network.Metres * vertices / (vertices + VerticesForStarting);
     }
 }

@@ -4,13 +4,23 @@ using GeoNetDesign.Planning.Settings;
 namespace GeoNetDesign.Planning.Designs;
 
 /// <summary>One stage of a chain. Its bound and status speak of that stage's problem alone.</summary>
-internal sealed record Stage(string Name, string Decides, string Method, double Cost, double? LowerBound, double Seconds)
+internal sealed record Stage(
+    string Name,
+    string Decides,
+    string Method,
+    double Cost,
+    double? LowerBound,
+    double Seconds
+)
 {
     /// <summary>A stage whose cost, as its features add up, is at most <paramref name="excess"/> above the optimum in the solvers' money.</summary>
     public static Stage Of(string name, string decides, string method, double cost, long? excess, TimeSpan time)
     {
         cost = Units.Cents(cost);
-        double? bound = excess is null ? null : excess <= 0 ? cost : Math.Max(0, Math.Floor((cost - excess.Value / Units.PerMoney) * 100 - 0.5) / 100);
+        double? bound =
+            excess is null ? null
+            : excess <= 0 ? cost
+            : Math.Max(0, Math.Floor((cost - excess.Value / Units.PerMoney) * 100 - 0.5) / 100);
         return new(name, decides, method, cost, bound, time.TotalSeconds);
     }
 
@@ -38,7 +48,8 @@ internal sealed record Design(string Chain, IReadOnlyList<Layer> Layers, Setting
     public IReadOnlyList<(string Label, string Value)> Highlights { get; init; } = [];
 
     /// <summary>The stages, and the whole if that says more.</summary>
-    public IEnumerable<Stage> Bounded => Whole?.LowerBound is not null && Stages.Count > 1 ? Stages.Append(Whole) : Stages;
+    public IEnumerable<Stage> Bounded =>
+        Whole?.LowerBound is not null && Stages.Count > 1 ? Stages.Append(Whole) : Stages;
 
     public IReadOnlyList<BillItem> Bill { get; init; } = [];
 
@@ -55,7 +66,12 @@ internal sealed record Design(string Chain, IReadOnlyList<Layer> Layers, Setting
 
     /// <summary>All that a map of the design lists, the topmost first.</summary>
     public IReadOnlyList<Layer> Map =>
-        [.. Layers.Append(Background).Append(Designs.Bill.Table(this, withTotal: false)).OrderBy(layer => layer.Schema.Kind == LayerKind.Table)];
+        [
+            .. Layers
+                .Append(Background)
+                .Append(Designs.Bill.Table(this, withTotal: false))
+                .OrderBy(layer => layer.Schema.Kind == LayerKind.Table),
+        ];
 
     public IReadOnlyList<Input> Inputs { get; init; } = [];
 
@@ -67,16 +83,20 @@ internal sealed record Design(string Chain, IReadOnlyList<Layer> Layers, Setting
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     public IEnumerable<(Layer Layer, double Cost)> Costs =>
-        Layers.Where(layer => layer.Has("cost")).Select(layer => (layer, Units.Cents(layer.Rows.Sum(row => row.Number("cost")))));
+        Layers
+            .Where(layer => layer.Has("cost"))
+            .Select(layer => (layer, Units.Cents(layer.Rows.Sum(row => row.Number("cost")))));
 
     public double TotalCost => Units.Cents(Costs.Sum(item => item.Cost));
 
     public Layer this[LayerSchema schema] => Layers.First(layer => layer.Schema.Name == schema.Name);
 
-    public static IReadOnlyList<Layer> InOrder(IEnumerable<Layer> layers, IReadOnlyList<LayerSchema> order) => [.. order.Select(schema => layers.First(layer => layer.Schema.Name == schema.Name))];
+    public static IReadOnlyList<Layer> InOrder(IEnumerable<Layer> layers, IReadOnlyList<LayerSchema> order) =>
+        [.. order.Select(schema => layers.First(layer => layer.Schema.Name == schema.Name))];
 
     public static double? PerEach(double cost, int? count) => count > 0 ? Units.Cents(cost / count.Value) : null;
 
     /// <summary>Counts demand sites; hubs are left aside.</summary>
-    public int CountSites(bool served) => this[CommonLayers.Sites].Rows.Count(site => site.Text("role") == "demand" && site.Flag("served") == served);
+    public int CountSites(bool served) =>
+        this[CommonLayers.Sites].Rows.Count(site => site.Text("role") == "demand" && site.Flag("served") == served);
 }

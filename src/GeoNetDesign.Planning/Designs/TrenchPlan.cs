@@ -18,11 +18,20 @@ internal sealed class TrenchPlan
     /// <param name="dug">Its edges that are dug. Those that are kept are added.</param>
     /// <param name="stops">Nodes where something stands or ends, and so a trench must end too.</param>
     /// <param name="priceOf">What a metre of an edge costs, if not what its ground says.</param>
-    public TrenchPlan(LayerSchema schema, RoadGraph roads, IEnumerable<int> dug, IEnumerable<int> stops, Func<int, double>? priceOf = null)
+    public TrenchPlan(
+        LayerSchema schema,
+        RoadGraph roads,
+        IEnumerable<int> dug,
+        IEnumerable<int> stops,
+        Func<int, double>? priceOf = null
+    )
     {
         (this.roads, Layer) = (roads, new Layer(schema));
         var isStop = stops.ToHashSet();
-        bool[] isDug = [.. Enumerable.Range(0, roads.Graph.Edges.Length).Select(edge => roads.GroundOf(edge).Tenure.IsKept)];
+        bool[] isDug =
+        [
+            .. Enumerable.Range(0, roads.Graph.Edges.Length).Select(edge => roads.GroundOf(edge).Tenure.IsKept),
+        ];
         foreach (int edge in dug)
             isDug[edge] = true;
         bool MayPass(int node, int a, int b) =>
@@ -31,8 +40,20 @@ internal sealed class TrenchPlan
         {
             string id = $"T{Layer.Rows.Count + 1}";
             var ground = roads.GroundOf(run.Edges[0]);
-            double metres = roads.MetresOf(run.Edges), price = priceOf?.Invoke(run.Edges[0]) ?? ground.CostPerMetre;
-            Layer.Add(roads.ShapeOf(run), id, NodeId(run.From), NodeId(run.To), ground.Kind, metres, price, Units.Cents(metres * price), ground.IsLateral, ground.Tenure.IsLocked);
+            double metres = roads.MetresOf(run.Edges),
+                price = priceOf?.Invoke(run.Edges[0]) ?? ground.CostPerMetre;
+            Layer.Add(
+                roads.ShapeOf(run),
+                id,
+                NodeId(run.From),
+                NodeId(run.To),
+                ground.Kind,
+                metres,
+                price,
+                Units.Cents(metres * price),
+                ground.IsLateral,
+                ground.Tenure.IsLocked
+            );
             if (ground.Tenure.Lease is { } lease)
                 Layer.Rows[^1].Set("lease", lease.Name).Set("strands", (long)lease.Strands);
             foreach (int edge in run.Edges)
@@ -42,7 +63,8 @@ internal sealed class TrenchPlan
 
     public Layer Layer { get; }
 
-    public string NodeId(int node) => nodeIds.TryGetValue(node, out string? id) ? id : nodeIds[node] = $"N{nodeIds.Count + 1}";
+    public string NodeId(int node) =>
+        nodeIds.TryGetValue(node, out string? id) ? id : nodeIds[node] = $"N{nodeIds.Count + 1}";
 
     public double MetresOf(Run run) => roads.MetresOf(run.Edges);
 
@@ -52,7 +74,16 @@ internal sealed class TrenchPlan
         string[] trenches = [.. run.Edges.Select(edge => trenchOfEdge[edge]).Distinct()];
         layer.Add(
             roads.ShapeOf(run),
-            [$"{prefix}{layer.Rows.Count + 1}", NodeId(run.From), NodeId(run.To), string.Join(',', trenches), roads.MetresOf(run.Edges), LaneIn(layer, trenches), .. values]);
+            [
+                $"{prefix}{layer.Rows.Count + 1}",
+                NodeId(run.From),
+                NodeId(run.To),
+                string.Join(',', trenches),
+                roads.MetresOf(run.Edges),
+                LaneIn(layer, trenches),
+                .. values,
+            ]
+        );
         return layer.Rows[^1].Text("id");
     }
 

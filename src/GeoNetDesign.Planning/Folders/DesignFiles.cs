@@ -9,7 +9,8 @@ namespace GeoNetDesign.Planning.Folders;
 /// <summary>Which files a design is written as.</summary>
 internal sealed class DesignFiles(string path, OutputFolder folder, IReadOnlyList<Ingredient> flags, bool packs)
 {
-    public const string Index = "summary.json", Package = "design.gpkg";
+    public const string Index = "summary.json",
+        Package = "design.gpkg";
 
     private const string Stem = "design";
     private const string Workbook = "bom.xlsx";
@@ -21,8 +22,17 @@ internal sealed class DesignFiles(string path, OutputFolder folder, IReadOnlyLis
     /// <param name="packs">Whether copies of the inputs go there too.</param>
     public static DesignFiles Claim(string path, Chain chain, IReadOnlyList<Ingredient> flags, bool packs)
     {
-        var inputs = flags.Where(flag => flag.IsPath).Select(flag => InputSource.PathAndLayer(flag.Value).Path).Select(input => DesignReader.IsDesign(input) ? Path.Combine(input, Index) : input);
-        string[] names = [.. MapFiles.Names(Stem, chain.Layers.Append(Bill.Schema)), Workbook, Report, .. packs ? [Recipe.Pack] : (string[])[]];
+        var inputs = flags
+            .Where(flag => flag.IsPath)
+            .Select(flag => InputSource.PathAndLayer(flag.Value).Path)
+            .Select(input => DesignReader.IsDesign(input) ? Path.Combine(input, Index) : input);
+        string[] names =
+        [
+            .. MapFiles.Names(Stem, chain.Layers.Append(Bill.Schema)),
+            Workbook,
+            Report,
+            .. packs ? [Recipe.Pack] : (string[])[],
+        ];
         return new(path, OutputFolder.Claim(path, Index, names, inputs), flags, packs);
     }
 

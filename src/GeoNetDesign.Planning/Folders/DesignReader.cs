@@ -14,7 +14,13 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Planning.Folders;
 
 /// <summary>A design as it lies in its folder, with the features and values that could not be read.</summary>
-internal sealed record StoredDesign(string Folder, Chain Chain, JsonObject Summary, Design Design, IReadOnlyList<Violation> Unreadable);
+internal sealed record StoredDesign(
+    string Folder,
+    Chain Chain,
+    JsonObject Summary,
+    Design Design,
+    IReadOnlyList<Violation> Unreadable
+);
 
 /// <summary>
 /// Reads a design back, edited or not. Each layer lies in the folder twice, so it is taken from the copy that has changed: its own
@@ -22,7 +28,8 @@ internal sealed record StoredDesign(string Folder, Chain Chain, JsonObject Summa
 /// </summary>
 internal sealed class DesignReader
 {
-    private const string Package = DesignFiles.Package, Index = DesignFiles.Index;
+    private const string Package = DesignFiles.Package,
+        Index = DesignFiles.Index;
 
     private readonly string folder;
     private readonly JsonObject summary;
@@ -32,21 +39,35 @@ internal sealed class DesignReader
     private DesignReader(string path)
     {
         isPackageNamed = File.Exists(path) && Path.GetFileName(path) == Package;
-        folder = File.Exists(path) && Path.GetFileName(path) is Package or Index or "design.qgs" ? Path.GetDirectoryName(Path.GetFullPath(path))! : path;
+        folder =
+            File.Exists(path) && Path.GetFileName(path) is Package or Index or "design.qgs"
+                ? Path.GetDirectoryName(Path.GetFullPath(path))!
+                : path;
         string index = Path.Combine(folder, Index);
         FolderSwap.Recover(folder);
         if (!File.Exists(index))
-            throw new InputException($"{path} is no design folder, as it holds no {Index}. Name the folder that was given to --out.");
+            throw new InputException(
+                $"{path} is no design folder, as it holds no {Index}. Name the folder that was given to --out."
+            );
         try
         {
-            summary = JsonNode.Parse(InputFile.At(index).ReadText(), documentOptions: new() { AllowDuplicateProperties = false }) as JsonObject ?? [];
+            summary =
+                JsonNode.Parse(
+                    InputFile.At(index).ReadText(),
+                    documentOptions: new() { AllowDuplicateProperties = false }
+                ) as JsonObject
+                ?? [];
         }
         catch (JsonException error)
         {
-            throw new InputException($"{index} is not valid JSON at line {error.LineNumber + 1}. Restore it from a copy, or design anew.");
+            throw new InputException(
+                $"{index} is not valid JSON at line {error.LineNumber + 1}. Restore it from a copy, or design anew."
+            );
         }
         if (summary["format"]?.ToString() != $"{Summary.Format}")
-            throw new InputException($"{index} has the format {summary["format"]?.ToString() ?? "of no design"}, and this geonet reads {Summary.Format}. Use the version that wrote it, or a later one.");
+            throw new InputException(
+                $"{index} has the format {summary["format"]?.ToString() ?? "of no design"}, and this geonet reads {Summary.Format}. Use the version that wrote it, or a later one."
+            );
     }
 
     public static bool IsDesign(string path) => Directory.Exists(path);
@@ -61,26 +82,46 @@ internal sealed class DesignReader
     {
         var reader = new DesignReader(path);
         var head = reader.Head();
-        bool hasPackageChanged = reader.isPackageNamed || reader.HasChanged(Package) || new FileInfo(Path.Combine(reader.folder, Package + "-wal")) is { Exists: true, Length: > 0 };
-        var edited = head.Chain.Layers.Select(FileOf).Where(file => !reader.isPackageNamed && reader.HasChanged(file)).ToList();
+        bool hasPackageChanged =
+            reader.isPackageNamed
+            || reader.HasChanged(Package)
+            || new FileInfo(Path.Combine(reader.folder, Package + "-wal")) is { Exists: true, Length: > 0 };
+        var edited = head
+            .Chain.Layers.Select(FileOf)
+            .Where(file => !reader.isPackageNamed && reader.HasChanged(file))
+            .ToList();
         if (hasPackageChanged && edited.Count > 0)
-            findings.Warn($"{path}: both {Package} and {string.Join(", ", edited)} have changed. Those layers are read from their own files; name {Package} to read all from that.");
+            findings.Warn(
+                $"{path}: both {Package} and {string.Join(", ", edited)} have changed. Those layers are read from their own files; name {Package} to read all from that."
+            );
         else if (hasPackageChanged || edited.Count > 0)
-            findings.Note($"{path}: reading the changes in {(hasPackageChanged ? Package : string.Join(", ", edited))}.");
-        Layer[] layers = [.. head.Chain.Layers.Select((schema, i) =>
-        {
-            effort.Report("Reading", (double)i / head.Chain.Layers.Count);
-            bool isOwn = File.Exists(Path.Combine(reader.folder, FileOf(schema))) && (!hasPackageChanged || edited.Contains(FileOf(schema)));
-            return reader.LayerOf(schema, reader.Source(schema, isOwn, effort), head);
-        })];
+            findings.Note(
+                $"{path}: reading the changes in {(hasPackageChanged ? Package : string.Join(", ", edited))}."
+            );
+        Layer[] layers =
+        [
+            .. head.Chain.Layers.Select(
+                (schema, i) =>
+                {
+                    effort.Report("Reading", (double)i / head.Chain.Layers.Count);
+                    bool isOwn =
+                        File.Exists(Path.Combine(reader.folder, FileOf(schema)))
+                        && (!hasPackageChanged || edited.Contains(FileOf(schema)));
+                    return reader.LayerOf(schema, reader.Source(schema, isOwn, effort), head);
+                }
+            ),
+        ];
         return head with { Design = head.Design with { Layers = layers }, Unreadable = reader.unreadable };
     }
 
     /// <summary>For building on a design, which must not be done with a part of it missing.</summary>
-    public static StoredDesign ReadWhole(string path, Findings findings, SearchBudget effort) => Read(path, findings, effort) is var stored && stored.Unreadable is [var fault, ..]
-        ? throw new InputException($"{path}: {fault}. Correct it; `geonet check` lists all such faults.") : stored;
+    public static StoredDesign ReadWhole(string path, Findings findings, SearchBudget effort) =>
+        Read(path, findings, effort) is var stored && stored.Unreadable is [var fault, ..]
+            ? throw new InputException($"{path}: {fault}. Correct it; `geonet check` lists all such faults.")
+            : stored;
 
-    private static string FileOf(LayerSchema schema) => schema.Name + (schema.Kind == LayerKind.Table ? ".csv" : ".geojson");
+    private static string FileOf(LayerSchema schema) =>
+        schema.Name + (schema.Kind == LayerKind.Table ? ".csv" : ".geojson");
 
     private static object WrittenOf(JsonNode? node)
     {
@@ -101,19 +142,26 @@ internal sealed class DesignReader
     }
 
     /// <summary>Null for what is no value of the type.</summary>
-    private static object? ValueOf(object stored, FieldType type) => (type, Feature.TextOf(stored)) switch
-    {
-        (FieldType.Text, var text) => text,
-        (FieldType.Boolean, var text) => Spelling.Truth(text),
-        (_, var text) when double.TryParse(text, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) < 1e15 =>
-            type == FieldType.Real ? number : double.IsInteger(number) ? (object)(long)number : null,
-        _ => null,
-    };
+    private static object? ValueOf(object stored, FieldType type) =>
+        (type, Feature.TextOf(stored)) switch
+        {
+            (FieldType.Text, var text) => text,
+            (FieldType.Boolean, var text) => Spelling.Truth(text),
+            (_, var text)
+                when double.TryParse(text, CultureInfo.InvariantCulture, out double number)
+                    && Math.Abs(number) < 1e15 => type == FieldType.Real ? number
+            : double.IsInteger(number) ? (object)(long)number
+            : null,
+            _ => null,
+        };
 
     private StoredDesign Head()
     {
         string index = Path.Combine(folder, Index);
-        var chain = Chain.All.FirstOrDefault(known => known.Name == summary["chain"]?.ToString()) ?? throw new InputException($"{index} names no chain that this geonet knows. Use the version that wrote it.");
+        var chain = Chain.All.FirstOrDefault(known => known.Name == summary["chain"]?.ToString())
+            ?? throw new InputException(
+                $"{index} names no chain that this geonet knows. Use the version that wrote it."
+            );
         var settings = chain.Defaults;
         foreach (var (section, values) in summary["settings"] as JsonObject ?? [])
         {
@@ -123,19 +171,28 @@ internal sealed class DesignReader
         return new StoredDesign(folder, chain, summary, new Design(chain.Name, [], settings), []);
     }
 
-    private bool HasChanged(string file) => File.Exists(Path.Combine(folder, file)) && OutputFolder.HashOf(Path.Combine(folder, file)) != (summary["files"] as JsonObject)?[file]?.ToString();
+    private bool HasChanged(string file) =>
+        File.Exists(Path.Combine(folder, file))
+        && OutputFolder.HashOf(Path.Combine(folder, file)) != (summary["files"] as JsonObject)?[file]?.ToString();
 
     /// <summary>Null for a layer that the version which wrote the design did not have.</summary>
     private SourceLayer? Source(LayerSchema schema, bool isOwn, SearchBudget effort)
     {
-        string own = Path.Combine(folder, FileOf(schema)), package = Path.Combine(folder, Package);
-        var options = new ReadOptions("design", GeometryKind.Anything) { Threads = effort.Threads, Cancellation = effort.Cancellation };
+        string own = Path.Combine(folder, FileOf(schema)),
+            package = Path.Combine(folder, Package);
+        var options = new ReadOptions("design", GeometryKind.Anything)
+        {
+            Threads = effort.Threads,
+            Cancellation = effort.Cancellation,
+        };
         if (summary["files"] is JsonObject files && !files.ContainsKey(FileOf(schema)))
             return null;
         if (!isOwn && !File.Exists(package))
             throw new InputException($"{folder} has neither {FileOf(schema)} nor {Package}. Restore one of them.");
-        return schema.Kind != LayerKind.Table ? GisFiles.Read(isOwn ? own : package, options with { Layer = isOwn ? null : schema.Name })
-            : isOwn ? GisFiles.ReadTable(own, options, table => table.Fields.Contains(schema.Fields[0].Name)) : GeoPackageReader.Table(InputFile.At(package), schema.Name);
+        return schema.Kind != LayerKind.Table
+                ? GisFiles.Read(isOwn ? own : package, options with { Layer = isOwn ? null : schema.Name })
+            : isOwn ? GisFiles.ReadTable(own, options, table => table.Fields.Contains(schema.Fields[0].Name))
+            : GeoPackageReader.Table(InputFile.At(package), schema.Name);
     }
 
     private Layer LayerOf(LayerSchema schema, SourceLayer? source, StoredDesign head)
@@ -143,24 +200,49 @@ internal sealed class DesignReader
         var layer = new Layer(schema);
         foreach (var feature in source?.Features ?? [])
         {
-            GeoPoint[] points = feature.Parts is [var part] && schema.Kind == (part.Kind == PartKind.Point ? LayerKind.Points : part.Kind == PartKind.Line ? LayerKind.Lines : LayerKind.Table) ? part.Points : [];
-            void Complain(string rule, string detail) => unreadable.Add(new(rule, schema.Name, feature.Text(schema.Fields[0].Name) is { Length: > 0 } id ? id : $"number {feature.Number}")
-            {
-                Detail = detail,
-                Place = feature.Parts is [{ Points: [var place, ..] }, ..] ? place : null,
-            });
-            object?[] values = [.. schema.Fields.Select(field =>
-            {
-                if (feature[field.Name] is not { } stored || stored is "")
-                    return field.Otherwise;
-                if (ValueOf(stored, field.Type) is null)
-                    Complain("a field holds its kind of value", $"{field.Name} is '{feature.Text(field.Name)}'");
-                return ValueOf(stored, field.Type) ?? field.Otherwise;
-            })];
-            bool mayLackPlace = schema.Kind == LayerKind.Table || schema.Name == CommonLayers.Problems.Name || (layer.Has("served") && values[layer.PositionOf("served")] is not true);
+            GeoPoint[] points =
+                feature.Parts is [var part]
+                && schema.Kind
+                    == (
+                        part.Kind == PartKind.Point ? LayerKind.Points
+                        : part.Kind == PartKind.Line ? LayerKind.Lines
+                        : LayerKind.Table
+                    )
+                    ? part.Points
+                    : [];
+            void Complain(string rule, string detail) =>
+                unreadable.Add(
+                    new(
+                        rule,
+                        schema.Name,
+                        feature.Text(schema.Fields[0].Name) is { Length: > 0 } id ? id : $"number {feature.Number}"
+                    )
+                    {
+                        Detail = detail,
+                        Place = feature.Parts is [{ Points: [var place, ..] }, ..] ? place : null,
+                    }
+                );
+            object?[] values =
+            [
+                .. schema.Fields.Select(field =>
+                {
+                    if (feature[field.Name] is not { } stored || stored is "")
+                        return field.Otherwise;
+                    if (ValueOf(stored, field.Type) is null)
+                        Complain("a field holds its kind of value", $"{field.Name} is '{feature.Text(field.Name)}'");
+                    return ValueOf(stored, field.Type) ?? field.Otherwise;
+                }),
+            ];
+            bool mayLackPlace =
+                schema.Kind == LayerKind.Table
+                || schema.Name == CommonLayers.Problems.Name
+                || (layer.Has("served") && values[layer.PositionOf("served")] is not true);
             if (points.Length < (schema.Kind == LayerKind.Lines ? 2 : 1) && !mayLackPlace)
             {
-                Complain($"a feature is one {(schema.Kind == LayerKind.Lines ? "line" : "point")}", feature.Fault ?? $"it has {feature.Parts.Length} parts, and is left out");
+                Complain(
+                    $"a feature is one {(schema.Kind == LayerKind.Lines ? "line" : "point")}",
+                    feature.Fault ?? $"it has {feature.Parts.Length} parts, and is left out"
+                );
                 continue;
             }
             layer.Add(schema.Kind == LayerKind.Table ? [] : points, values);

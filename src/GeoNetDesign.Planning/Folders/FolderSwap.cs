@@ -10,7 +10,8 @@ namespace GeoNetDesign.Planning.Folders;
 internal sealed class FolderSwap : IDisposable
 {
     private const int LockAttempts = 50;
-    private const string Work = ".geonet-swap", Names = "names";
+    private const string Work = ".geonet-swap",
+        Names = "names";
 
     private readonly FileStream held;
     private string folder;
@@ -40,7 +41,9 @@ internal sealed class FolderSwap : IDisposable
         if (Path.GetDirectoryName(file) is not { } parent)
             return file;
         file = Path.Combine(RealPath(parent), Path.GetFileName(file));
-        return Path.Exists(file) && File.ResolveLinkTarget(file, returnFinalTarget: true) is { } target ? RealPath(target.FullName) : file;
+        return Path.Exists(file) && File.ResolveLinkTarget(file, returnFinalTarget: true) is { } target
+            ? RealPath(target.FullName)
+            : file;
     }
 
     /// <summary>For a reader: brings back the earlier result, if a run was killed in the exchange.</summary>
@@ -51,7 +54,8 @@ internal sealed class FolderSwap : IDisposable
     }
 
     /// <summary>Where to write the new file of this name.</summary>
-    public string Stage(string name) => Path.Combine(Directory.CreateDirectory(Path.Combine(WorkFolder, "new")).FullName, name);
+    public string Stage(string name) =>
+        Path.Combine(Directory.CreateDirectory(Path.Combine(WorkFolder, "new")).FullName, name);
 
     /// <summary>Moves the outgoing files away and the staged ones in, each in the order given.</summary>
     public void Commit(IReadOnlyList<string> outgoing, IReadOnlyList<string> incoming)
@@ -96,11 +100,20 @@ internal sealed class FolderSwap : IDisposable
         {
             try
             {
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.Write, FileShare.None, 1, FileOptions.DeleteOnClose);
+                return new FileStream(
+                    path,
+                    FileMode.OpenOrCreate,
+                    FileAccess.Write,
+                    FileShare.None,
+                    1,
+                    FileOptions.DeleteOnClose
+                );
             }
             catch (IOException) when (attempt == LockAttempts && File.Exists(path))
             {
-                throw new InputException($"--out {folder} is being written by another run. Wait for it, or choose another folder.");
+                throw new InputException(
+                    $"--out {folder} is being written by another run. Wait for it, or choose another folder."
+                );
             }
             catch (IOException) when (attempt < LockAttempts)
             {
@@ -129,7 +142,11 @@ internal sealed class FolderSwap : IDisposable
                 if (!File.Exists(Stage(name)) && File.Exists(Path.Combine(folder, name)))
                     File.Move(Path.Combine(folder, name), Stage(name));
             }
-            foreach (string old in Directory.GetFiles(Path.Combine(WorkFolder, "old")).OrderBy(file => Path.GetFileName(file) == incoming.LastOrDefault()))
+            foreach (
+                string old in Directory
+                    .GetFiles(Path.Combine(WorkFolder, "old"))
+                    .OrderBy(file => Path.GetFileName(file) == incoming.LastOrDefault())
+            )
                 File.Move(old, Path.Combine(folder, Path.GetFileName(old)));
             File.Delete(Journal);
         }

@@ -9,7 +9,8 @@ namespace GeoNetDesign.Planning.Folders;
 internal sealed partial class StandIn : IDisposable
 {
     private const int MostEntries = 5000;
-    private const int WorkingDirectory = -100, ExchangeBoth = 2;
+    private const int WorkingDirectory = -100,
+        ExchangeBoth = 2;
 
     private readonly string shown;
 
@@ -31,7 +32,13 @@ internal sealed partial class StandIn : IDisposable
             if (Mirror(new DirectoryInfo(folder), HiddenOf(folder), work, ref left) && Exchange(folder))
                 return new StandIn(folder);
         }
-        catch (Exception refused) when (refused is IOException or UnauthorizedAccessException or EntryPointNotFoundException or DllNotFoundException)
+        catch (Exception refused)
+            when (refused
+                    is IOException
+                        or UnauthorizedAccessException
+                        or EntryPointNotFoundException
+                        or DllNotFoundException
+            )
         {
             // The journal alone has to do.
         }
@@ -49,7 +56,11 @@ internal sealed partial class StandIn : IDisposable
         string hidden = HiddenOf(folder);
         if (!Directory.Exists(hidden))
             return;
-        var ours = new[] { hidden, folder }.Select(side => Path.Combine(side, work, list)).Where(File.Exists).SelectMany(File.ReadAllLines).ToHashSet();
+        var ours = new[] { hidden, folder }
+            .Select(side => Path.Combine(side, work, list))
+            .Where(File.Exists)
+            .SelectMany(File.ReadAllLines)
+            .ToHashSet();
         foreach (var entry in new DirectoryInfo(hidden).GetFileSystemInfos().Where(entry => entry.Name != work))
         {
             if (!ours.Contains(entry.Name))
@@ -66,9 +77,11 @@ internal sealed partial class StandIn : IDisposable
             throw new IOException($"The folder cannot be brought back from {Hidden}");
     }
 
-    private static string HiddenOf(string folder) => Path.Combine(Path.GetDirectoryName(folder) ?? folder, $".{Path.GetFileName(folder)}.geonet-twin");
+    private static string HiddenOf(string folder) =>
+        Path.Combine(Path.GetDirectoryName(folder) ?? folder, $".{Path.GetFileName(folder)}.geonet-twin");
 
-    private static bool Exchange(string folder) => RenameAt(WorkingDirectory, folder, WorkingDirectory, HiddenOf(folder), ExchangeBoth) == 0;
+    private static bool Exchange(string folder) =>
+        RenameAt(WorkingDirectory, folder, WorkingDirectory, HiddenOf(folder), ExchangeBoth) == 0;
 
     private static void Merge(FileSystemInfo entry, string target)
     {
@@ -85,7 +98,14 @@ internal sealed partial class StandIn : IDisposable
         foreach (var entry in source.EnumerateFileSystemInfos().Where(entry => entry.Name != skipped))
         {
             string twin = Path.Combine(target, entry.Name);
-            if (--left < 0 || !(entry is DirectoryInfo { LinkTarget: null } inner ? Mirror(inner, twin, null, ref left) : Link(entry.FullName, twin) == 0))
+            if (
+                --left < 0
+                || !(
+                    entry is DirectoryInfo { LinkTarget: null } inner
+                        ? Mirror(inner, twin, null, ref left)
+                        : Link(entry.FullName, twin) == 0
+                )
+            )
                 return false;
         }
         return true;

@@ -6,7 +6,14 @@ using GeoNetDesign.Solvers.Graphs;
 namespace GeoNetDesign.Planning.Ftth;
 
 /// <summary>A module where it ends, and where it leaves its source. At the source itself it is in no cable.</summary>
-internal readonly record struct ModuleEnd(string? Cable, int? Module, string? FirstCable, int? FirstModule, double Metres, int Welds);
+internal readonly record struct ModuleEnd(
+    string? Cable,
+    int? Module,
+    string? FirstCable,
+    int? FirstModule,
+    double Metres,
+    int Welds
+);
 
 /// <summary>Draws cables and closures, and numbers the modules through every splice.</summary>
 internal sealed class CableDrawing(CoarseGraph streets, TrenchPlan trenches, FtthPrices prices)
@@ -33,12 +40,30 @@ internal sealed class CableDrawing(CoarseGraph streets, TrenchPlan trenches, Ftt
             var (way, offer) = (streets.Expand(tree.Between(cable.From, cable.To)), prices.Cables[size]);
             bool isWelded = spliced.TryGetValue(cable.From, out var source);
             double metres = trenches.MetresOf(way);
-            string id = trenches.AddLine(Cables, "C", way, tier, cabinet, isWelded ? source.Modules.Peek().Cable : null, offer.Modules, cable.Active, Units.Cents(metres * offer.CostPerMetre));
+            string id = trenches.AddLine(
+                Cables,
+                "C",
+                way,
+                tier,
+                cabinet,
+                isWelded ? source.Modules.Peek().Cable : null,
+                offer.Modules,
+                cable.Active,
+                Units.Cents(metres * offer.CostPerMetre)
+            );
             var modules = new Queue<ModuleEnd>();
             for (int module = 1; module <= cable.Active; module++)
             {
                 var before = isWelded ? source.Modules.Dequeue() : new ModuleEnd(null, null, id, module, 0, -1);
-                modules.Enqueue(before with { Cable = id, Module = module, Metres = before.Metres + metres, Welds = before.Welds + 1 });
+                modules.Enqueue(
+                    before with
+                    {
+                        Cable = id,
+                        Module = module,
+                        Metres = before.Metres + metres,
+                        Welds = before.Welds + 1,
+                    }
+                );
                 if (isWelded)
                     Splices.Add([], source.Closure, before.Cable, before.Module, id, module);
             }
@@ -48,7 +73,19 @@ internal sealed class CableDrawing(CoarseGraph streets, TrenchPlan trenches, Ftt
             while (modules.Count > welds)
                 ends[way.To].Enqueue(modules.Dequeue());
             if (cable.IsSpliced)
-                spliced[cable.To] = (trenches.AddPoint(Closures, "CL", way.To, tier, id, offer.Modules, welds, Units.Cents(offer.BoxCost + prices.WeldCosts[welds])), modules);
+                spliced[cable.To] = (
+                    trenches.AddPoint(
+                        Closures,
+                        "CL",
+                        way.To,
+                        tier,
+                        id,
+                        offer.Modules,
+                        welds,
+                        Units.Cents(offer.BoxCost + prices.WeldCosts[welds])
+                    ),
+                    modules
+                );
         }
     }
 }

@@ -18,13 +18,28 @@ internal sealed class DuctTree
     /// <param name="source">An exchange or a cabinet.</param>
     /// <param name="outlets">The nodes that need modules, and how many.</param>
     /// <param name="prices">The catalogue.</param>
-    public DuctTree(Graph streets, int[] edges, int source, IEnumerable<(int Node, int Modules)> outlets, FtthPrices prices)
+    public DuctTree(
+        Graph streets,
+        int[] edges,
+        int source,
+        IEnumerable<(int Node, int Modules)> outlets,
+        FtthPrices prices
+    )
     {
         this.prices = prices;
-        var demands = outlets.Where(outlet => outlet.Node != source).AggregateBy(outlet => outlet.Node, 0, (sum, outlet) => sum + outlet.Modules).ToDictionary();
-        var edgesAt = edges.SelectMany(edge => new[] { (streets.Edges[edge].From, edge), (streets.Edges[edge].To, edge) }).ToLookup(end => end.Item1, end => end.edge);
+        var demands = outlets
+            .Where(outlet => outlet.Node != source)
+            .AggregateBy(outlet => outlet.Node, 0, (sum, outlet) => sum + outlet.Modules)
+            .ToDictionary();
+        var edgesAt = edges
+            .SelectMany(edge => new[] { (streets.Edges[edge].From, edge), (streets.Edges[edge].To, edge) })
+            .ToLookup(end => end.Item1, end => end.edge);
         int largest = prices.Cables[^1].Modules;
-        for (var waiting = new Stack<(int Parent, int From, int Edge)>([(-1, source, -1)]); waiting.TryPop(out var next);)
+        for (
+            var waiting = new Stack<(int Parent, int From, int Edge)>([(-1, source, -1)]);
+            waiting.TryPop(out var next);
+
+        )
         {
             var (node, edge) = (next.From, next.Edge);
             List<int> way = [];
@@ -32,9 +47,13 @@ internal sealed class DuctTree
             {
                 way.Add(edge);
                 node = streets.Edges[edge].Other(node);
-                edge = edgesAt[node].Count() == 2 && !demands.ContainsKey(node) ? edgesAt[node].First(other => other != edge) : -1;
+                edge =
+                    edgesAt[node].Count() == 2 && !demands.ContainsKey(node)
+                        ? edgesAt[node].First(other => other != edge)
+                        : -1;
             }
-            int position = ducts.Count, demand = demands.GetValueOrDefault(node);
+            int position = ducts.Count,
+                demand = demands.GetValueOrDefault(node);
             ducts.Add(new Duct(next.Parent, way.Sum(each => streets.Edges[each].Length), Math.Min(demand, largest)));
             ways.Add(new Run(next.From, node, [.. way]));
             for (int left = demand - largest; left > 0; left -= largest)
@@ -49,11 +68,17 @@ internal sealed class DuctTree
 
     public int Count => ducts.Count;
 
-    public DuctProblem Problem(bool hasMaintenanceRule) => new(
-        ducts,
-        prices.Cables.Select(cable => new ModuleCable(cable.Modules, Units.MoneyPerMillimetre(cable.CostPerMetre), Units.Money(cable.BoxCost))),
-        prices.WeldCosts.Select(Units.Money),
-        hasMaintenanceRule);
+    public DuctProblem Problem(bool hasMaintenanceRule) =>
+        new(
+            ducts,
+            prices.Cables.Select(cable => new ModuleCable(
+                cable.Modules,
+                Units.MoneyPerMillimetre(cable.CostPerMetre),
+                Units.Money(cable.BoxCost)
+            )),
+            prices.WeldCosts.Select(Units.Money),
+            hasMaintenanceRule
+        );
 
     /// <summary>The streets from one node of the tree to another below it.</summary>
     public Run Between(int from, int to)

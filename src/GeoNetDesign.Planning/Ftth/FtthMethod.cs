@@ -13,8 +13,12 @@ internal static class FtthMethod
     /// <param name="ruleSource">Where that was set.</param>
     public static DuctMethod Parse(string name, bool hasRule, string ruleSource)
     {
-        DuctMethod ModelIf(bool fits) => fits ? DuctMethod.Model : throw new InputException(
-            $"--method {name} is the model for cables {(hasRule ? "without" : "under")} the maintenance rule, which {ruleSource} turns {(hasRule ? "on" : "off")}. Change that, or choose published.");
+        DuctMethod ModelIf(bool fits) =>
+            fits
+                ? DuctMethod.Model
+                : throw new InputException(
+                    $"--method {name} is the model for cables {(hasRule ? "without" : "under")} the maintenance rule, which {ruleSource} turns {(hasRule ? "on" : "off")}. Change that, or choose published."
+                );
         OrderedDictionary<string, Func<DuctMethod, DuctMethod>> known = new()
         {
             ["published"] = _ => DuctMethod.Model,

@@ -29,16 +29,35 @@ internal static class GivenCabinets
                 largestNear[node] = Math.Max(largestNear[node], spot.Capacity ?? prices.Capacity);
         }
 
-        int NodeOf(int site) => PointStage.IsInside(premises, site, premises.Homes[site], prices) ? premises.Roads.SiteNodes[site] : premises.LateralOf(site).To;
+        int NodeOf(int site) =>
+            PointStage.IsInside(premises, site, premises.Homes[site], prices)
+                ? premises.Roads.SiteNodes[site]
+                : premises.LateralOf(site).To;
         string within = $"within {Units.Show(prices.MaxDistance)} along the roads";
         string?[] reasons = new string?[premises.Reasons.Length];
         foreach (int site in premises.Demands.Where(site => largestNear[NodeOf(site)] == 0))
             reasons[site] = $"No cabinet lies {within}. Add one, or raise --max-distance.";
-        List<Lot> lots = [.. premises.Demands.Where(site => reasons[site] is null).SelectMany(site => PointStage.Parts(site, premises.Homes[site], largestNear[NodeOf(site)]))];
+        List<Lot> lots =
+        [
+            .. premises
+                .Demands.Where(site => reasons[site] is null)
+                .SelectMany(site => PointStage.Parts(site, premises.Homes[site], largestNear[NodeOf(site)])),
+        ];
 
-        double perHome = Math.Max(1e-3, prices.Rates.Module / prices.FibresPerModule + prices.Rates.Duct / prices.Ports);
-        var problem = new GroupingProblem(graph, open, [.. lots.Select(lot => new Client(NodeOf(lot.Site), 0, lot.Homes, lot.Homes * perHome))], reach);
-        List<Group> groups = [.. terms.Spots.Select(each => new Group(each.Key, each.Value.Capacity ?? prices.Capacity, []))];
+        double perHome = Math.Max(
+            1e-3,
+            prices.Rates.Module / prices.FibresPerModule + prices.Rates.Duct / prices.Ports
+        );
+        var problem = new GroupingProblem(
+            graph,
+            open,
+            [.. lots.Select(lot => new Client(NodeOf(lot.Site), 0, lot.Homes, lot.Homes * perHome))],
+            reach
+        );
+        List<Group> groups =
+        [
+            .. terms.Spots.Select(each => new Group(each.Key, each.Value.Capacity ?? prices.Capacity, [])),
+        ];
         var assignment = new Assignment(problem, groups, _ => reach, MostCabinetsTried);
         var lotsOf = Enumerable.Range(0, lots.Count).ToLookup(lot => lots[lot].Site);
         for (int round = 0; round <= Improvements; round++)
@@ -48,13 +67,20 @@ internal static class GivenCabinets
             if (round < Improvements)
                 assignment.Improve(effort);
         }
-        double? CostOf(int g) => terms.Stands(groups[g].Node) ? null : Units.Money(terms.PriceAt(groups[g].Node, prices.Cabinet));
+        double? CostOf(int g) =>
+            terms.Stands(groups[g].Node) ? null : Units.Money(terms.PriceAt(groups[g].Node, prices.Cabinet));
         assignment.CloseSome(CostOf, 1, effort);
         assignment.SwapSome(CostOf, effort);
 
-        List<Lot> placed = [.. groups.SelectMany(group => group.Members.Select(lot => lots[lot] with { Cabinet = group.Node })).OrderBy(lot => lot.Site)];
+        List<Lot> placed =
+        [
+            .. groups
+                .SelectMany(group => group.Members.Select(lot => lots[lot] with { Cabinet = group.Node }))
+                .OrderBy(lot => lot.Site),
+        ];
         foreach (int site in lots.Select(lot => lot.Site).Except(placed.Select(lot => lot.Site)))
-            reasons[site] = $"The cabinets {within} have no room left for its {premises.Homes[site]:N0} homes. Add one, or raise their capacity.";
+            reasons[site] =
+                $"The cabinets {within} have no room left for its {premises.Homes[site]:N0} homes. Add one, or raise their capacity.";
         for (int site = 0; site < reasons.Length; site++)
             premises.Reasons[site] ??= reasons[site];
         premises.List.ReportUnserved(reasons, placed.Count > 0, findings);

@@ -10,13 +10,15 @@ internal sealed class Optics(SettingValues settings)
 
     private readonly double perMetre = settings.Get(FtthSettings.FibreLoss) / 1000;
     private readonly double perWeld = settings.Get(FtthSettings.WeldLoss);
-    private readonly double always = settings.Get(FtthSettings.Connectors) * settings.Get(FtthSettings.ConnectorLoss)
+    private readonly double always =
+        settings.Get(FtthSettings.Connectors) * settings.Get(FtthSettings.ConnectorLoss)
         + Math.Log2(settings.Get(FtthSettings.SplitRatio)) * settings.Get(FtthSettings.SplitterLoss);
 
     public double Budget { get; } = settings.Get(FtthSettings.Budget);
 
     /// <summary>How many metres of fibre the budget leaves room for.</summary>
-    public double Reach => Math.Clamp((Budget - always - WeldsToAllowFor * perWeld) / Math.Max(perMetre, 1e-12), 0, 1e9);
+    public double Reach =>
+        Math.Clamp((Budget - always - WeldsToAllowFor * perWeld) / Math.Max(perMetre, 1e-12), 0, 1e9);
 
     /// <summary>To a hundredth, as it is written and judged.</summary>
     public double Loss(double metres, int welds) => Math.Round(always + metres * perMetre + welds * perWeld, 2);

@@ -29,37 +29,105 @@ internal static class PointStage
     private const double DropsInAPoint = 1.5;
 
     /// <summary>A block with more homes than a cabinet holds is served in parts.</summary>
-    public static IEnumerable<Lot> Parts(int site, int homes, int largest) => Enumerable.Range(0, (homes - 1) / largest + 1).Select(part => new Lot(site, Math.Min(largest, homes - part * largest), -1));
+    public static IEnumerable<Lot> Parts(int site, int homes, int largest) =>
+        Enumerable
+            .Range(0, (homes - 1) / largest + 1)
+            .Select(part => new Lot(site, Math.Min(largest, homes - part * largest), -1));
 
     /// <summary>Whether so many of a site's homes need a point of their own.</summary>
     public static bool IsInside(Premises premises, int site, int homes, FtthPrices prices) =>
-        homes > prices.Ports || homes < premises.Homes[site] || premises.LateralOf(site).Length > Units.Millimetres(prices.MaxDrop);
+        homes > prices.Ports
+        || homes < premises.Homes[site]
+        || premises.LateralOf(site).Length > Units.Millimetres(prices.MaxDrop);
 
-    public static List<DistributionPoint> Solve(Premises premises, IReadOnlyList<Lot> lots, FtthPrices prices, SearchBudget effort)
+    public static List<DistributionPoint> Solve(
+        Premises premises,
+        IReadOnlyList<Lot> lots,
+        FtthPrices prices,
+        SearchBudget effort
+    )
     {
         var (roads, graph, reach) = (premises.Roads, premises.Roads.Graph, Units.Millimetres(prices.MaxDrop));
         double perLength = Math.Max(1e-3, Units.MoneyPerMillimetre(prices.Drop));
         var isInside = lots.ToLookup(lot => IsInside(premises, lot.Site, lot.Homes, prices));
-        List<DistributionPoint> points = [.. isInside[true].Select(lot => (lot, Node: roads.SiteNodes[lot.Site]))
-            .Select(each => new DistributionPoint(each.Node, true, each.lot.Cabinet, [new Drop(each.lot.Site, each.lot.Homes, new Run(each.Node, each.Node, []))]))];
+        List<DistributionPoint> points =
+        [
+            .. isInside[true]
+                .Select(lot => (lot, Node: roads.SiteNodes[lot.Site]))
+                .Select(each => new DistributionPoint(
+                    each.Node,
+                    true,
+                    each.lot.Cabinet,
+                    [new Drop(each.lot.Site, each.lot.Homes, new Run(each.Node, each.Node, []))]
+                )),
+        ];
 
         (Lot Lot, Arc Lateral)[] grouped = [.. isInside[false].Select(lot => (lot, premises.LateralOf(lot.Site)))];
         bool[] isStreet = [.. Enumerable.Range(0, graph.Edges.Length).Select(edge => !roads.GroundOf(edge).IsLateral)];
-        var problem = new GroupingProblem(graph, isStreet, Array.ConvertAll(grouped, each => new Client(each.Lateral.To, each.Lateral.Length, each.Lot.Homes, perLength, each.Lot.Cabinet)), reach);
+        var problem = new GroupingProblem(
+            graph,
+            isStreet,
+            Array.ConvertAll(grouped, each => new Client(
+                each.Lateral.To,
+                each.Lateral.Length,
+                each.Lot.Homes,
+                perLength,
+                each.Lot.Cabinet
+            )),
+            reach
+        );
         int ports = premises.Cabinets.IsRestricted ? prices.Ports : Math.Min(prices.Ports, prices.Capacity);
-        var facility = new Facility(ports, Units.Money(prices.Point) + DropsInAPoint * reach * perLength, perLength / 2, NearbySearch.Distances(graph, premises.Exchanges));
+        var facility = new Facility(
+            ports,
+            Units.Money(prices.Point) + DropsInAPoint * reach * perLength,
+            perLength / 2,
+            NearbySearch.Distances(graph, premises.Exchanges)
+        );
 
         // Premises stay on the points of an earlier phase.
         var lotsAt = Enumerable.Range(0, grouped.Length).ToLookup(lot => roads.SiteNodes[grouped[lot].Lot.Site]);
-        var lotsOn = premises.Earlier(FtthLayers.Drops).GroupBy(drop => drop.Node).SelectMany(drops => drops.Zip(lotsAt[drops.Key])).ToLookup(each => each.First.Row.Text("point"), each => each.Second);
-        var standing = premises.Earlier(FtthLayers.Points).Where(point => lotsOn.Contains(point.Row.Text("id"))).Select(point => new Group(point.Node, ports, [.. lotsOn[point.Row.Text("id")]]));
+        var lotsOn = premises
+            .Earlier(FtthLayers.Drops)
+            .GroupBy(drop => drop.Node)
+            .SelectMany(drops => drops.Zip(lotsAt[drops.Key]))
+            .ToLookup(each => each.First.Row.Text("point"), each => each.Second);
+        var standing = premises
+            .Earlier(FtthLayers.Points)
+            .Where(point => lotsOn.Contains(point.Row.Text("id")))
+            .Select(point => new Group(point.Node, ports, [.. lotsOn[point.Row.Text("id")]]));
 
         var search = problem.NewSearch();
-        foreach (var (node, _, members) in Placement.Of(problem, facility, standing, "Grouping premises", effort).Where(group => group.Members.Count > 0))
+        foreach (
+            var (node, _, members) in Placement
+                .Of(problem, facility, standing, "Grouping premises", effort)
+                .Where(group => group.Members.Count > 0)
+        )
         {
             search.Around(node, reach);
-            points.Add(new DistributionPoint(node, false, grouped[members[0]].Lot.Cabinet, [.. members.Order().Select(member => grouped[member]).Select(each => new Drop(
-                each.Lot.Site, each.Lot.Homes, new Run(node, roads.SiteNodes[each.Lot.Site], [.. search.WayBack(each.Lateral.To).Reverse(), .. each.Lateral.Edge < 0 ? [] : (int[])[each.Lateral.Edge]])))]));
+            points.Add(
+                new DistributionPoint(
+                    node,
+                    false,
+                    grouped[members[0]].Lot.Cabinet,
+                    [
+                        .. members
+                            .Order()
+                            .Select(member => grouped[member])
+                            .Select(each => new Drop(
+                                each.Lot.Site,
+                                each.Lot.Homes,
+                                new Run(
+                                    node,
+                                    roads.SiteNodes[each.Lot.Site],
+                                    [
+                                        .. search.WayBack(each.Lateral.To).Reverse(),
+                                        .. each.Lateral.Edge < 0 ? [] : (int[])[each.Lateral.Edge],
+                                    ]
+                                )
+                            )),
+                    ]
+                )
+            );
         }
         return points;
     }

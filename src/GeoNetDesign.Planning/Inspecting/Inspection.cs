@@ -45,17 +45,25 @@ internal sealed class Inspection
 
     public IReadOnlyList<Site> Sites { get; } = [];
 
-    public double InputMetres => Parts.Where(part => part.Kind == PartKind.Line).Sum(part => Geodesic.Length(part.Points));
+    public double InputMetres =>
+        Parts.Where(part => part.Kind == PartKind.Line).Sum(part => Geodesic.Length(part.Points));
 
     /// <summary>West, south, east, north. Over the date line one side runs past ±180°, as written lines do, so west is never beyond east.</summary>
     public double[] Bounds
     {
         get
         {
-            var points = Parts.Where(part => Roads is null || part.Kind == PartKind.Line).SelectMany(part => part.Points);
+            var points = Parts
+                .Where(part => Roads is null || part.Kind == PartKind.Line)
+                .SelectMany(part => part.Points);
             double meridian = Roads?.Meridian ?? Longitudes.MeridianOf(points);
             var box = Box.Of(points.Select(point => point.Around(meridian)));
-            return [.. Drawing.OnTheMap([new(box.West, box.South), new(box.East, box.North)]).SelectMany(corner => new[] { corner.X, corner.Y })];
+            return
+            [
+                .. Drawing
+                    .OnTheMap([new(box.West, box.South), new(box.East, box.North)])
+                    .SelectMany(corner => new[] { corner.X, corner.Y }),
+            ];
         }
     }
 
@@ -64,12 +72,17 @@ internal sealed class Inspection
     /// <summary>A few distinct values of each field, among them the first that is not plain ASCII, so that a wrong encoding shows.</summary>
     public OrderedDictionary<string, List<object>> FieldExamples()
     {
-        OrderedDictionary<string, List<object>> examples = new(Layer.Fields.Select(field => KeyValuePair.Create(field, new List<object>())));
+        OrderedDictionary<string, List<object>> examples = new(
+            Layer.Fields.Select(field => KeyValuePair.Create(field, new List<object>()))
+        );
         HashSet<string> accented = [];
         foreach (var (field, value) in Layer.Features.SelectMany(feature => feature.Values))
         {
             bool firstAccented = value is string text && !Ascii.IsValid(text) && accented.Add(field);
-            if (firstAccented || (examples[field].Count < Examples && value is not "" && !examples[field].Contains(value)))
+            if (
+                firstAccented
+                || (examples[field].Count < Examples && value is not "" && !examples[field].Contains(value))
+            )
                 examples[field].Add(value);
         }
         return examples;
@@ -79,20 +92,33 @@ internal sealed class Inspection
 
     public JsonObject ToJson()
     {
-        (string, object?)[] particulars = Roads is null ? [("sites", Sites.Count), ("without_place", Sites.Count(site => site.Place is null))] :
-        [
-            ("input_length_m", Math.Round(InputMetres, 2)), ("length_m", Math.Round(Roads.Metres, 2)),
-            ("components", Roads.Components.Count), ("largest_share", Roads.LargestShare),
-            ("junctions_joined", CountMends(MendKind.Junction)), ("crossings_joined", CountMends(MendKind.Crossing)),
-            ("gaps_closed", CountMends(MendKind.Gap)), ("crossings_left_apart", CountMends(MendKind.Overpass)),
-            ("near_misses", Misses.Count), ("suggested_snap_m", NearMisses.BetterSnap(Roads, Misses)?.Snap),
-        ];
-        return Summary.ObjectOf(
-        [
-            ("format", Summary.Format), ("kind", Roads is null ? "sites" : "roads"), ("features", Layer.Features.Count), .. particulars,
-            ("bbox", Bounds), ("crs", Layer.Crs!.Code ?? Layer.Crs.Name), ("crs_name", Layer.Crs.Name),
+        (string, object?)[] particulars = Roads is null
+            ? [("sites", Sites.Count), ("without_place", Sites.Count(site => site.Place is null))]
+            :
+            [
+                ("input_length_m", Math.Round(InputMetres, 2)),
+                ("length_m", Math.Round(Roads.Metres, 2)),
+                ("components", Roads.Components.Count),
+                ("largest_share", Roads.LargestShare),
+                ("junctions_joined", CountMends(MendKind.Junction)),
+                ("crossings_joined", CountMends(MendKind.Crossing)),
+                ("gaps_closed", CountMends(MendKind.Gap)),
+                ("crossings_left_apart", CountMends(MendKind.Overpass)),
+                ("near_misses", Misses.Count),
+                ("suggested_snap_m", NearMisses.BetterSnap(Roads, Misses)?.Snap),
+            ];
+        return Summary.ObjectOf([
+            ("format", Summary.Format),
+            ("kind", Roads is null ? "sites" : "roads"),
+            ("features", Layer.Features.Count),
+            .. particulars,
+            ("bbox", Bounds),
+            ("crs", Layer.Crs!.Code ?? Layer.Crs.Name),
+            ("crs_name", Layer.Crs.Name),
             ("fields", Summary.ObjectOf(FieldExamples().Select(field => (field.Key, (object?)field.Value)))),
-            ("in_words", Overview()), ("notes", findings.Notes), ("warnings", findings.Warnings),
+            ("in_words", Overview()),
+            ("notes", findings.Notes),
+            ("warnings", findings.Warnings),
         ]);
     }
 
@@ -100,7 +126,8 @@ internal sealed class Inspection
     public IEnumerable<string> ToWords()
     {
         static string Short(string text) => text.Length > 40 ? text[..39] + "…" : text;
-        var fields = FieldExamples().Select(field => $"  {field.Key}: {string.Join(", ", field.Value.Select(Feature.TextOf).Select(Short))}");
+        var fields = FieldExamples()
+            .Select(field => $"  {field.Key}: {string.Join(", ", field.Value.Select(Feature.TextOf).Select(Short))}");
         return [.. Overview(), "", Layer.Fields.Count > 0 ? "Fields, with examples:" : "It has no fields.", .. fields];
     }
 
@@ -109,7 +136,14 @@ internal sealed class Inspection
         double[] box = Bounds;
         yield return $"{Layer.Name}: {Spelling.Count(Layer.Features.Count, Layer.RecordNoun)} in {Layer.Crs}.";
         yield return $"It lies from {box[0]:0.####},{box[1]:0.####} to {box[2]:0.####},{box[3]:0.####} (longitude, latitude).";
-        foreach (string line in Roads is null ? [$"They make {Spelling.Count(Sites.Count, "site")}, {Sites.Count(site => site.Place is null):N0} of them without a place."] : RoadWords(Roads))
+        foreach (
+            string line in Roads is null
+                ?
+                [
+                    $"They make {Spelling.Count(Sites.Count, "site")}, {Sites.Count(site => site.Place is null):N0} of them without a place.",
+                ]
+                : RoadWords(Roads)
+        )
             yield return line;
     }
 
@@ -119,11 +153,19 @@ internal sealed class Inspection
         double widest = roads.Mends.Select(mend => mend.Metres).DefaultIfEmpty().Max();
         string?[] mended =
         [
-            CountMends(MendKind.Junction) is > 0 and int junctions ? $"joined {Spelling.Count(junctions, "T-junction")} without a shared vertex" : null,
-            CountMends(MendKind.Crossing) is > 0 and int crossings ? $"joined {Spelling.Count(crossings, "crossing")} without a shared vertex" : null,
-            CountMends(MendKind.Gap) is > 0 and int gaps ? $"closed {Spelling.Count(gaps, "gap")} of up to {Units.Show(widest)}" : null,
+            CountMends(MendKind.Junction) is > 0 and int junctions
+                ? $"joined {Spelling.Count(junctions, "T-junction")} without a shared vertex"
+                : null,
+            CountMends(MendKind.Crossing) is > 0 and int crossings
+                ? $"joined {Spelling.Count(crossings, "crossing")} without a shared vertex"
+                : null,
+            CountMends(MendKind.Gap) is > 0 and int gaps
+                ? $"closed {Spelling.Count(gaps, "gap")} of up to {Units.Show(widest)}"
+                : null,
         ];
-        yield return mended.Any(words => words is not null) ? $"Mended: {string.Join("; ", mended.OfType<string>())}." : "Nothing needed mending.";
+        yield return mended.Any(words => words is not null)
+            ? $"Mended: {string.Join("; ", mended.OfType<string>())}."
+            : "Nothing needed mending.";
         if (CountMends(MendKind.Overpass) is > 0 and int apart)
             yield return $"Left apart: {Spelling.Count(apart, "crossing")} at bridges, in tunnels, between layers or by --crossings.";
         if (roads.Components.Count == 1)

@@ -50,7 +50,9 @@ internal static class InstanceSolver
         }
         catch (JsonException error)
         {
-            throw file.Corrupt($"it is not valid JSON at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}");
+            throw file.Corrupt(
+                $"it is not valid JSON at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}"
+            );
         }
     }
 }

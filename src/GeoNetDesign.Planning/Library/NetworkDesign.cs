@@ -27,7 +27,8 @@ public sealed class NetworkDesign
     public int SitesUnserved => design.CountSites(served: false);
 
     /// <summary>Each stage's cost, and what no solution of that stage can beat, where that is known.</summary>
-    public IReadOnlyList<(string Name, double Cost, double? LowerBound)> Stages => [.. design.Bounded.Select(stage => (stage.Name, stage.Cost, stage.LowerBound))];
+    public IReadOnlyList<(string Name, double Cost, double? LowerBound)> Stages =>
+        [.. design.Bounded.Select(stage => (stage.Name, stage.Cost, stage.LowerBound))];
 
     /// <summary>What a planner should look at.</summary>
     public IReadOnlyList<string> Warnings => design.Warnings;
@@ -45,7 +46,13 @@ public sealed class NetworkDesign
         return Guarded(() =>
         {
             var order = new Order(request);
-            var effort = new SearchBudget { Seed = request.Seed, Threads = request.Threads, TimeLimit = request.TimeLimit, Cancellation = cancellation };
+            var effort = new SearchBudget
+            {
+                Seed = request.Seed,
+                Threads = request.Threads,
+                TimeLimit = request.TimeLimit,
+                Cancellation = cancellation,
+            };
             return new NetworkDesign(order.Chain.Design(order.Job, new Findings(), effort), order);
         });
     }
@@ -55,20 +62,33 @@ public sealed class NetworkDesign
     public static IReadOnlyList<string> Check(string folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        return Guarded(() => new DesignCheck(DesignReader.Read(folder, new Findings(), new SearchBudget())).Violations.Select(violation => violation.ToString()).ToList());
+        return Guarded(() =>
+            new DesignCheck(DesignReader.Read(folder, new Findings(), new SearchBudget()))
+                .Violations.Select(violation => violation.ToString())
+                .ToList()
+        );
     }
 
     /// <summary>The features of one of its <see cref="Layers"/>.</summary>
     /// <exception cref="ArgumentException">It has no such layer.</exception>
-    public IReadOnlyList<DesignFeature> Features(string layer) => design.Map.FirstOrDefault(known => known.Schema.Name == layer) is { } found
-        ? [.. found.Rows.Select(row => new DesignFeature(found.Schema, row))] : throw new ArgumentException($"There is no layer '{layer}', only {string.Join(", ", Layers)}.", nameof(layer));
+    public IReadOnlyList<DesignFeature> Features(string layer) =>
+        design.Map.FirstOrDefault(known => known.Schema.Name == layer) is { } found
+            ? [.. found.Rows.Select(row => new DesignFeature(found.Schema, row))]
+            : throw new ArgumentException(
+                $"There is no layer '{layer}', only {string.Join(", ", Layers)}.",
+                nameof(layer)
+            );
 
     /// <summary>Writes a design folder as the command does. An earlier design there is replaced, and other files are left alone.</summary>
     /// <exception cref="DesignException">The folder cannot be written, or holds other files of the same names.</exception>
     public void Save(string folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        Guarded(() => DesignFiles.Claim(folder, order.Chain, order.Flags, packs: false).Write(design, new Findings(), new SearchBudget()));
+        Guarded(() =>
+            DesignFiles
+                .Claim(folder, order.Chain, order.Flags, packs: false)
+                .Write(design, new Findings(), new SearchBudget())
+        );
     }
 
     /// <summary>The command always runs without a culture. A host program has one, which must not reach numbers in files or messages.</summary>
@@ -80,7 +100,10 @@ public sealed class NetworkDesign
         {
             return work();
         }
-        catch (Exception failure) when (failure.GetBaseException() is var cause && cause is InputException or NoDesignException or OverflowException)
+        catch (Exception failure)
+            when (failure.GetBaseException() is var cause
+                && cause is InputException or NoDesignException or OverflowException
+            )
         {
             throw new DesignException(cause, cause is NoDesignException);
         }

@@ -30,6 +30,10 @@ internal sealed record MetroMethod(PathMethod Path, CoverMethod Cover)
     /// <param name="name">What the user asked for.</param>
     /// <param name="limitSource">Where a cover limit was set, if one was.</param>
     public static MetroMethod Parse(string name, string? limitSource) =>
-        MethodName.Parse(name, new MetroMethod(PathMethod.Best, CoverMethod.Best), Known, Choices) is var method && (method.Cover != CoverMethod.FirstFit || limitSource is null) ? method
-        : throw new InputException($"{limitSource} sets a cover limit, which first-fit cannot keep. Remove the limit, or choose another --method.");
+        MethodName.Parse(name, new MetroMethod(PathMethod.Best, CoverMethod.Best), Known, Choices) is var method
+        && (method.Cover != CoverMethod.FirstFit || limitSource is null)
+            ? method
+            : throw new InputException(
+                $"{limitSource} sets a cover limit, which first-fit cannot keep. Remove the limit, or choose another --method."
+            );
 }

@@ -21,11 +21,22 @@ internal sealed class MetroNetwork
         Cables = tree.Branches();
         CoverProblem = new CoverProblem(
             prices.CoversForSolvers,
-            Cables.Select(cable => new LogicalCable(cable.Into, cable.Way.From, cable.Way.Edges.Sum(edge => graph.Edges[edge].Length), MetroPrices.InTubes(cable.NewFibres, prices.VaultTube))),
+            Cables.Select(cable => new LogicalCable(
+                cable.Into,
+                cable.Way.From,
+                cable.Way.Edges.Sum(edge => graph.Edges[edge].Length),
+                MetroPrices.InTubes(cable.NewFibres, prices.VaultTube)
+            )),
             Units.Money(prices.WeldFixed),
             Units.Money(prices.WeldPerFibre),
-            prices.MaxCovers);
-        CivilCost = paths.Dug(routes).Sum(street => graph.Edges[street].Cost) + Cables.Select(cable => cable.Way.From).Distinct().Sum(vault => Units.Money(vaults.OpeningCostAt(vault, prices.Vault)));
+            prices.MaxCovers
+        );
+        CivilCost =
+            paths.Dug(routes).Sum(street => graph.Edges[street].Cost)
+            + Cables
+                .Select(cable => cable.Way.From)
+                .Distinct()
+                .Sum(vault => Units.Money(vaults.OpeningCostAt(vault, prices.Vault)));
     }
 
     public RoutePair[] Routes { get; }
@@ -38,15 +49,35 @@ internal sealed class MetroNetwork
     public long CivilCost { get; }
 
     /// <summary>Of several, the one that is cheapest with its best covers, so that the choice does not depend on the cover method.</summary>
-    public static (MetroNetwork Network, Solved<CoverPlan> Covers) Covered(IReadOnlyList<MetroNetwork> networks, CoverMethod method, SearchBudget effort)
+    public static (MetroNetwork Network, Solved<CoverPlan> Covers) Covered(
+        IReadOnlyList<MetroNetwork> networks,
+        CoverMethod method,
+        SearchBudget effort
+    )
     {
         if (networks is [var only])
             return (only, CoverSolver.Solve(only.CoverProblem, method, effort));
-        var (network, covers) = networks.Select((each, i) => (each, Covers: CoverSolver.Solve(each.CoverProblem, CoverMethod.Best, effort.Share(1.0 / (networks.Count - i)).Counted())))
+        var (network, covers) = networks
+            .Select(
+                (each, i) =>
+                    (
+                        each,
+                        Covers: CoverSolver.Solve(
+                            each.CoverProblem,
+                            CoverMethod.Best,
+                            effort.Share(1.0 / (networks.Count - i)).Counted()
+                        )
+                    )
+            )
             .MinBy(solved => solved.each.CivilCost + solved.Covers.Cost);
         if (method != CoverMethod.Best)
             return (network, CoverSolver.Solve(network.CoverProblem, method, effort));
-        return !covers.IsOptimal && effort.FillsTime && CoverSolver.Solve(network.CoverProblem, method, effort) is var longer && longer.Cost <= covers.Cost
-            ? (network, longer with { LowerBound = Math.Max(longer.LowerBound!.Value, covers.LowerBound!.Value) }) : (network, covers);
+        return
+            !covers.IsOptimal
+            && effort.FillsTime
+            && CoverSolver.Solve(network.CoverProblem, method, effort) is var longer
+            && longer.Cost <= covers.Cost
+            ? (network, longer with { LowerBound = Math.Max(longer.LowerBound!.Value, covers.LowerBound!.Value) })
+            : (network, covers);
     }
 }

@@ -14,19 +14,36 @@ internal sealed class MetroPrices
     public MetroPrices(SettingValues settings)
     {
         (Multiplexers, Covers) = (settings.Get(MetroSettings.Multiplexers), settings.Get(MetroSettings.Covers));
-        (CopperReach, Copper, CopperLine) = (settings.Get(MetroSettings.CopperReach), settings.Get(MetroSettings.CopperCost), settings.Get(MetroSettings.CopperLineCost));
-        (StreetFibre, CarriedFibre) = (settings.Get(MetroSettings.StreetFibreCost), settings.Get(MetroSettings.CarriedFibreCost));
-        (Vault, WeldFixed, WeldPerFibre) = (settings.Get(MetroSettings.VaultCost), settings.Get(MetroSettings.WeldFixed), settings.Get(MetroSettings.WeldPerFibre));
+        (CopperReach, Copper, CopperLine) = (
+            settings.Get(MetroSettings.CopperReach),
+            settings.Get(MetroSettings.CopperCost),
+            settings.Get(MetroSettings.CopperLineCost)
+        );
+        (StreetFibre, CarriedFibre) = (
+            settings.Get(MetroSettings.StreetFibreCost),
+            settings.Get(MetroSettings.CarriedFibreCost)
+        );
+        (Vault, WeldFixed, WeldPerFibre) = (
+            settings.Get(MetroSettings.VaultCost),
+            settings.Get(MetroSettings.WeldFixed),
+            settings.Get(MetroSettings.WeldPerFibre)
+        );
         (StreetTube, VaultTube) = (settings.Get(MetroSettings.StreetTube), settings.Get(MetroSettings.VaultTube));
         MaxCovers = settings.Get(MetroSettings.MaxCovers) is > 0 and int limit ? limit : null;
 
         if (Multiplexers.DistinctBy(offer => offer.Lines).Count() < Multiplexers.Count)
-            throw new InputException($"{settings.SourceOf(MetroSettings.Multiplexers)} lists a number of lines twice. Keep one entry for each.");
+            throw new InputException(
+                $"{settings.SourceOf(MetroSettings.Multiplexers)} lists a number of lines twice. Keep one entry for each."
+            );
         if (Covers.DistinctBy(cover => cover.Fibres).Count() < Covers.Count || Covers.Count > CoverProblem.MostSizes)
-            throw new InputException($"{settings.SourceOf(MetroSettings.Covers)} must list each size once, and no more than {CoverProblem.MostSizes}.");
+            throw new InputException(
+                $"{settings.SourceOf(MetroSettings.Covers)} must list each size once, and no more than {CoverProblem.MostSizes}."
+            );
         var tube = VaultTube > 1 ? MetroSettings.VaultTube : MetroSettings.StreetTube;
         if (Covers.FirstOrDefault(cover => cover.Fibres % settings.Get(tube) != 0) is { Fibres: > 0 } odd)
-            throw new InputException($"{settings.SourceOf(tube)} is {settings.Get(tube)}, but a cover of {odd.Fibres} fibres holds no whole number of such tubes. Choose a size that divides every cover.");
+            throw new InputException(
+                $"{settings.SourceOf(tube)} is {settings.Get(tube)}, but a cover of {odd.Fibres} fibres holds no whole number of such tubes. Choose a size that divides every cover."
+            );
     }
 
     public IReadOnlyList<MultiplexerOffer> Multiplexers { get; }
@@ -34,7 +51,8 @@ internal sealed class MetroPrices
     /// <summary>Priced by the metre, as the copper and the fibres are.</summary>
     public IReadOnlyList<CableSize> Covers { get; }
 
-    public IReadOnlyList<CableSize> CoversForSolvers => [.. Covers.Select(cover => cover with { CostPerLength = Units.MoneyPerMillimetre(cover.CostPerLength) })];
+    public IReadOnlyList<CableSize> CoversForSolvers =>
+        [.. Covers.Select(cover => cover with { CostPerLength = Units.MoneyPerMillimetre(cover.CostPerLength) })];
 
     public double CopperReach { get; }
 

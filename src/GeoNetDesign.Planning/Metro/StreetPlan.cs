@@ -24,8 +24,14 @@ internal sealed class StreetPlan
     public StreetPlan(RoadGraph roads, int sites, int[] exchanges)
     {
         (Roads, fine, Exchanges) = (roads, roads.Graph, exchanges.Select(site => roads.SiteNodes[site]).ToHashSet());
-        int[] buildings = [.. Enumerable.Range(0, sites).Where(site => roads.SiteNodes[site] >= 0 && !Exchanges.Contains(roads.SiteNodes[site]))];
-        bool[] open = [.. Enumerable.Repeat(true, fine.Edges.Length)], isSite = new bool[fine.NodeCount];
+        int[] buildings =
+        [
+            .. Enumerable
+                .Range(0, sites)
+                .Where(site => roads.SiteNodes[site] >= 0 && !Exchanges.Contains(roads.SiteNodes[site])),
+        ];
+        bool[] open = [.. Enumerable.Repeat(true, fine.Edges.Length)],
+            isSite = new bool[fine.NodeCount];
         foreach (int node in roads.SiteNodes.Take(sites).Where(node => node >= 0))
             isSite[node] = true;
         Runs.CloseDeadEnds(fine, open, isSite);
@@ -58,16 +64,31 @@ internal sealed class StreetPlan
     {
         int[] along = runs[street].Edges[Math.Min(from.Step, to.Step)..Math.Max(from.Step, to.Step)];
         var (start, end) = (Roads.SiteNodes[from.Site], Roads.SiteNodes[to.Site]);
-        return new Run(start, end, start == end ? [] : [.. from.Lateral, .. from.Step < to.Step ? along : along.Reverse(), .. to.Lateral.Reverse()]);
+        return new Run(
+            start,
+            end,
+            start == end
+                ? []
+                : [.. from.Lateral, .. from.Step < to.Step ? along : along.Reverse(), .. to.Lateral.Reverse()]
+        );
     }
 
     /// <summary>The edges that both fibre pairs of a multiplexer in this building lie in, before they reach the vaults.</summary>
-    public int[] SharedByPairs(int street, Address address) => !Map.IsOnlyWay(street) ? address.Lateral
-        : [.. address.Lateral, .. Map.VaultsOf(street).First == runs[street].From ? runs[street].Edges[..address.Step] : runs[street].Edges[address.Step..]];
+    public int[] SharedByPairs(int street, Address address) =>
+        !Map.IsOnlyWay(street)
+            ? address.Lateral
+            :
+            [
+                .. address.Lateral,
+                .. Map.VaultsOf(street).First == runs[street].From
+                    ? runs[street].Edges[..address.Step]
+                    : runs[street].Edges[address.Step..],
+            ];
 
     /// <summary>The lengths of those two pairs together, in metres.</summary>
     public double PairMetres(int street, Address address) =>
-        2 * Roads.MetresOf(SharedByPairs(street, address)) + (Map.IsOnlyWay(street) ? 0 : Map.Graph.Edges[street].Length / Units.PerMetre);
+        2 * Roads.MetresOf(SharedByPairs(street, address))
+        + (Map.IsOnlyWay(street) ? 0 : Map.Graph.Edges[street].Length / Units.PerMetre);
 
     /// <summary>A lateral that is all that leads to an exchange is left to be a street.</summary>
     private Run LateralFrom(int node)
@@ -75,7 +96,8 @@ internal sealed class StreetPlan
         var none = new Run(node, node, []);
         if (fine.ArcsOf(node) is not [var arc] || !Roads.GroundOf(arc.Edge).IsLateral)
             return none;
-        bool IsStreet(Arc other) => other.Edge != arc.Edge && (!Roads.GroundOf(other.Edge).IsLateral || Exchanges.Contains(other.To));
+        bool IsStreet(Arc other) =>
+            other.Edge != arc.Edge && (!Roads.GroundOf(other.Edge).IsLateral || Exchanges.Contains(other.To));
         return Array.Exists(fine.ArcsOf(arc.To).ToArray(), IsStreet) ? new Run(node, arc.To, [arc.Edge]) : none;
     }
 
@@ -86,20 +108,47 @@ internal sealed class StreetPlan
         {
             var (node, position) = (run.From, 0L);
             for (int step = 1; step < run.Edges.Length; step++)
-                inside[node = fine.Edges[run.Edges[step - 1]].Other(node)] = (street, step, position += fine.Edges[run.Edges[step - 1]].Length);
+                inside[node = fine.Edges[run.Edges[step - 1]].Other(node)] = (
+                    street,
+                    step,
+                    position += fine.Edges[run.Edges[step - 1]].Length
+                );
         }
-        var fronted = laterals.Where(lateral => inside.ContainsKey(lateral.To)).Select(lateral => inside[lateral.To].Street).ToHashSet();
+        var fronted = laterals
+            .Where(lateral => inside.ContainsKey(lateral.To))
+            .Select(lateral => inside[lateral.To].Street)
+            .ToHashSet();
 
         // A building on a corner takes the street that protects it best, and then one that is dug anyway.
         (int, int, long) AtCorner(int node)
         {
-            var (_, street, length) = Map.Graph.ArcsOf(node).ToArray().MinBy(arc =>
-                (Map.IsOnlyWay(arc.Edge) && Map.VaultsOf(arc.Edge).First == node, Map.IsOnlyWay(arc.Edge), !fronted.Contains(arc.Edge), arc.Length));
+            var (_, street, length) = Map
+                .Graph.ArcsOf(node)
+                .ToArray()
+                .MinBy(arc =>
+                    (
+                        Map.IsOnlyWay(arc.Edge) && Map.VaultsOf(arc.Edge).First == node,
+                        Map.IsOnlyWay(arc.Edge),
+                        !fronted.Contains(arc.Edge),
+                        arc.Length
+                    )
+                );
             fronted.Add(street);
             return runs[street].From == node ? (street, 0, 0) : (street, runs[street].Edges.Length, length);
         }
-        return new(buildings.Zip(laterals, (site, lateral) => (site, lateral, At: inside.TryGetValue(lateral.To, out var at) ? at : AtCorner(lateral.To)))
-            .GroupBy(each => each.At.Item1, each => new Address(each.site, each.At.Item2, each.At.Item3, each.lateral.Edges))
-            .ToDictionary(street => street.Key, street => street.OrderBy(address => (address.Step, Roads.SiteNodes[address.Site])).ToArray()));
+        return new(
+            buildings
+                .Zip(laterals, (site, lateral) =>
+                    (site, lateral, At: inside.TryGetValue(lateral.To, out var at) ? at : AtCorner(lateral.To))
+                )
+                .GroupBy(
+                    each => each.At.Item1,
+                    each => new Address(each.site, each.At.Item2, each.At.Item3, each.lateral.Edges)
+                )
+                .ToDictionary(
+                    street => street.Key,
+                    street => street.OrderBy(address => (address.Step, Roads.SiteNodes[address.Site])).ToArray()
+                )
+        );
     }
 }

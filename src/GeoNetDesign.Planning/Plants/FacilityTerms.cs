@@ -16,27 +16,53 @@ internal sealed class FacilityTerms
     /// <param name="forbidden">Places that facilities must keep clear of.</param>
     /// <param name="clearance">By so many metres.</param>
     /// <param name="isRestricted">Whether they may stand at the spots only.</param>
-    public FacilityTerms(RoadGraph roads, IEnumerable<(Spot Spot, int Node)> placed, IEnumerable<GeoPoint> forbidden, double clearance, bool isRestricted)
+    public FacilityTerms(
+        RoadGraph roads,
+        IEnumerable<(Spot Spot, int Node)> placed,
+        IEnumerable<GeoPoint> forbidden,
+        double clearance,
+        bool isRestricted
+    )
     {
-        (this.roads, this.forbidden, this.clearance, IsRestricted) = (roads, new SegmentIndex(forbidden.Select(place => new[] { place })), clearance, isRestricted);
+        (this.roads, this.forbidden, this.clearance, IsRestricted) = (
+            roads,
+            new SegmentIndex(forbidden.Select(place => new[] { place })),
+            clearance,
+            isRestricted
+        );
         foreach (var (spot, node) in placed)
         {
-            spots[node] = !spots.TryGetValue(node, out var known) ? spot : known with
-            {
-                Status = known.Status | spot.Status,
-                Price = known.Price ?? spot.Price,
-                Capacity = known.Status == Status.Allowed && spot.Status == Status.Allowed ? known.Capacity + spot.Capacity : known.Capacity ?? spot.Capacity,
-                Level = known.Level == spot.Level ? known.Level : "",
-            };
+            spots[node] = !spots.TryGetValue(node, out var known)
+                ? spot
+                : known with
+                {
+                    Status = known.Status | spot.Status,
+                    Price = known.Price ?? spot.Price,
+                    Capacity =
+                        known.Status == Status.Allowed && spot.Status == Status.Allowed
+                            ? known.Capacity + spot.Capacity
+                            : known.Capacity ?? spot.Capacity,
+                    Level = known.Level == spot.Level ? known.Level : "",
+                };
         }
 
         // A forbidden place wins over one that merely exists or is allowed, but not over a lock nearby.
-        foreach (int node in spots.Keys.Where(node => IsForbidden(node) && !spots[node].Status.HasFlag(Status.Locked)).ToList())
+        foreach (
+            int node in spots
+                .Keys.Where(node => IsForbidden(node) && !spots[node].Status.HasFlag(Status.Locked))
+                .ToList()
+        )
             spots.Remove(node);
     }
 
     private FacilityTerms(FacilityTerms all, Func<Spot, bool> counts) =>
-        (roads, forbidden, clearance, IsRestricted, spots) = (all.roads, all.forbidden, all.clearance, all.IsRestricted, new(all.spots.Where(each => counts(each.Value))));
+        (roads, forbidden, clearance, IsRestricted, spots) = (
+            all.roads,
+            all.forbidden,
+            all.clearance,
+            all.IsRestricted,
+            new(all.spots.Where(each => counts(each.Value)))
+        );
 
     public bool IsRestricted { get; }
 
@@ -54,7 +80,10 @@ internal sealed class FacilityTerms
     /// <summary>Whether it is there or paid for in any case, so that using it costs nothing more.</summary>
     public bool Stands(int node) => spots.TryGetValue(node, out var spot) && spot.Status != Status.Allowed;
 
-    public double PriceAt(int node, double usual) => !spots.TryGetValue(node, out var spot) ? usual : spot.Status.HasFlag(Status.Existing) ? 0 : spot.Price ?? usual;
+    public double PriceAt(int node, double usual) =>
+        !spots.TryGetValue(node, out var spot) ? usual
+        : spot.Status.HasFlag(Status.Existing) ? 0
+        : spot.Price ?? usual;
 
     /// <summary>What a solver should count for opening it.</summary>
     public double OpeningCostAt(int node, double usual) => Stands(node) ? 0 : PriceAt(node, usual);
@@ -65,7 +94,13 @@ internal sealed class FacilityTerms
     public object?[] Values(int node, double usual, double content)
     {
         var status = spots.GetValueOrDefault(node)?.Status ?? Status.Allowed;
-        return [PriceAt(node, usual), Units.Cents(PriceAt(node, usual) + content), status.HasFlag(Status.Existing), status.HasFlag(Status.Locked)];
+        return
+        [
+            PriceAt(node, usual),
+            Units.Cents(PriceAt(node, usual) + content),
+            status.HasFlag(Status.Existing),
+            status.HasFlag(Status.Locked),
+        ];
     }
 
     private bool IsForbidden(int node) => forbidden.Nearest(roads.PlaceOf(node), clearance) >= 0;

@@ -17,26 +17,63 @@ internal sealed class LeaseOverlay(RoadNetwork roads, SettingValues settings, Fi
 
     public RoadNetwork Add(Plant plant)
     {
-        var offers = plant.Leases.ConvertAll(offer => offer with { Points = Array.ConvertAll(offer.Points, point => point.Around(roads.Meridian).Rounded()) });
+        var offers = plant.Leases.ConvertAll(offer =>
+            offer with
+            {
+                Points = Array.ConvertAll(offer.Points, point => point.Around(roads.Meridian).Rounded()),
+            }
+        );
         var index = new SegmentIndex(offers.Select(offer => offer.Points));
-        var marks = plant.LeaseMarks.ToLookup(mark => index.Nearest(mark.Points.Middle().Around(roads.Meridian), onRoad));
+        var marks = plant.LeaseMarks.ToLookup(mark =>
+            index.Nearest(mark.Points.Middle().Around(roads.Meridian), onRoad)
+        );
         if (marks[-1].FirstOrDefault(mark => mark.Status != Status.Forbidden) is { } lost)
-            findings.Warn($"At {lost.Points[0]}, {lost.Name} is leased, and no route of --leased lies there. It is left out.");
+            findings.Warn(
+                $"At {lost.Points[0]}, {lost.Name} is leased, and no route of --leased lies there. It is left out."
+            );
 
         var ends = new VertexPool(onRoad);
-        var meetings = offers.SelectMany(offer => new[] { offer.Points[0], offer.Points[^1] }).CountBy(ends.Add).ToDictionary();
+        var meetings = offers
+            .SelectMany(offer => new[] { offer.Points[0], offer.Points[^1] })
+            .CountBy(ends.Add)
+            .ToDictionary();
         Dictionary<int, int> vertexAt = [];
-        int EndOf(LeaseOffer offer, GeoPoint place) => ends.Add(place) is var end && vertexAt.TryGetValue(end, out int known) ? known : vertexAt[end] = Link(offer, place, meetings[end] > 1);
+        int EndOf(LeaseOffer offer, GeoPoint place) =>
+            ends.Add(place) is var end && vertexAt.TryGetValue(end, out int known)
+                ? known
+                : vertexAt[end] = Link(offer, place, meetings[end] > 1);
         foreach (var (i, offer) in offers.Index())
         {
             var status = marks[i].Aggregate(Status.Allowed, (all, mark) => all | mark.Status);
             if (status.HasFlag(Status.Forbidden) && status.HasFlag(Status.Locked))
-                throw new InputException($"The lease {offer.Lease.Name} at {offer.Points[0]} is both locked and forbidden. Clear one of the two.");
+                throw new InputException(
+                    $"The lease {offer.Lease.Name} at {offer.Points[0]} is both locked and forbidden. Clear one of the two."
+                );
             if (status.HasFlag(Status.Forbidden))
                 continue;
-            var tenure = new Tenure(status.HasFlag(Status.Existing), status.HasFlag(Status.Kept) ? offer.Lease.Name : null, status.HasFlag(Status.Locked)) { Lease = offer.Lease };
-            int[] way = [EndOf(offer, offer.Points[0]), .. offer.Points[1..^1].Select(AddVertex), EndOf(offer, offer.Points[^1])];
-            AddLine(new([], Enclosed: true, PriceFactor: 0) { IsOffRoad = true, ExtraPerMetre = tenure.IsExisting ? 0 : offer.CostPerMetre, Tenure = tenure }, way);
+            var tenure = new Tenure(
+                status.HasFlag(Status.Existing),
+                status.HasFlag(Status.Kept) ? offer.Lease.Name : null,
+                status.HasFlag(Status.Locked)
+            )
+            {
+                Lease = offer.Lease,
+            };
+            int[] way =
+            [
+                EndOf(offer, offer.Points[0]),
+                .. offer.Points[1..^1].Select(AddVertex),
+                EndOf(offer, offer.Points[^1]),
+            ];
+            AddLine(
+                new([], Enclosed: true, PriceFactor: 0)
+                {
+                    IsOffRoad = true,
+                    ExtraPerMetre = tenure.IsExisting ? 0 : offer.CostPerMetre,
+                    Tenure = tenure,
+                },
+                way
+            );
         }
         return added.Count == 0 ? roads : roads.With([.. vertices], [.. Cut(), .. added], lines);
     }
@@ -49,7 +86,9 @@ internal sealed class LeaseOverlay(RoadNetwork roads, SettingValues settings, Fi
 
     private void AddLine(RoadLine line, int[] way)
     {
-        added.AddRange(way.Zip(way.Skip(1), (a, b) => new Segment(a, b, lines.Count)).Where(segment => segment.A != segment.B));
+        added.AddRange(
+            way.Zip(way.Skip(1), (a, b) => new Segment(a, b, lines.Count)).Where(segment => segment.A != segment.B)
+        );
         lines.Add(line);
     }
 
@@ -59,7 +98,8 @@ internal sealed class LeaseOverlay(RoadNetwork roads, SettingValues settings, Fi
         double maxLateral = settings.Get(SiteSettings.MaxLateral);
         if (roads.Nearest(end, Math.Max(onRoad, maxLateral)) is not { } foot)
         {
-            string message = $"The lease {offer.Lease.Name} ends at {end}, where no road can be reached within {Units.Show(maxLateral)} (--max-lateral).";
+            string message =
+                $"The lease {offer.Lease.Name} ends at {end}, where no road can be reached within {Units.Show(maxLateral)} (--max-lateral).";
             if (!meetsAnother)
             {
                 findings.Warn(message);
@@ -68,24 +108,39 @@ internal sealed class LeaseOverlay(RoadNetwork roads, SettingValues settings, Fi
             return AddVertex(end);
         }
         var segment = roads.Segments[foot.Segment];
-        int vertex = new[] { segment.A, segment.B }.Concat(feet.Where(other => other.Segment == foot.Segment).Select(other => other.Vertex))
+        int vertex = new[] { segment.A, segment.B }
+            .Concat(feet.Where(other => other.Segment == foot.Segment).Select(other => other.Vertex))
             .FirstOrDefault(known => Geodesic.Distance(vertices[known], foot.Point) <= RoadGraphBuilder.SameSpot, -1);
         if (vertex < 0)
             feet.Add((foot.Segment, vertex = AddVertex(foot.Point)));
         if (foot.Metres <= onRoad)
             return vertex;
         var met = roads.Obstacles?.Whole(end, foot.Point) ?? new Piece(0, 1, null, 1, 0);
-        AddLine(new([], PriceFactor: settings.Get(TrenchSettings.LateralFactor) * met.Factor) { IsOffRoad = true, ExtraPerMetre = met.ExtraPerMetre }, [vertex, AddVertex(end)]);
+        AddLine(
+            new([], PriceFactor: settings.Get(TrenchSettings.LateralFactor) * met.Factor)
+            {
+                IsOffRoad = true,
+                ExtraPerMetre = met.ExtraPerMetre,
+            },
+            [vertex, AddVertex(end)]
+        );
         return vertices.Count - 1;
     }
 
     private IEnumerable<Segment> Cut()
     {
         var feetOn = feet.ToLookup(foot => foot.Segment, foot => foot.Vertex);
-        return roads.Segments.SelectMany((segment, s) =>
-        {
-            int[] way = [segment.A, .. feetOn[s].OrderBy(vertex => Geodesic.Distance(vertices[segment.A], vertices[vertex])), segment.B];
-            return way.Zip(way.Skip(1), (a, b) => segment with { A = a, B = b });
-        });
+        return roads.Segments.SelectMany(
+            (segment, s) =>
+            {
+                int[] way =
+                [
+                    segment.A,
+                    .. feetOn[s].OrderBy(vertex => Geodesic.Distance(vertices[segment.A], vertices[vertex])),
+                    segment.B,
+                ];
+                return way.Zip(way.Skip(1), (a, b) => segment with { A = a, B = b });
+            }
+        );
     }
 }

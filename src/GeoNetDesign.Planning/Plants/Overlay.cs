@@ -16,7 +16,8 @@ internal sealed class Overlay
     private readonly SettingValues settings;
     private readonly double meridian;
 
-    private Overlay(RoadNetwork roads, SettingValues settings) => (editor, this.settings, meridian) = (new RoadEditor(roads), settings, roads.Meridian);
+    private Overlay(RoadNetwork roads, SettingValues settings) =>
+        (editor, this.settings, meridian) = (new RoadEditor(roads), settings, roads.Meridian);
 
     /// <param name="roads">As imported.</param>
     /// <param name="plant">What lies over them.</param>
@@ -24,17 +25,32 @@ internal sealed class Overlay
     /// <param name="settings">The distances.</param>
     /// <param name="findings">Is told of what has no effect.</param>
     /// <param name="effort">For cancelling.</param>
-    public static (RoadNetwork Roads, List<Attachment> Laterals) Of(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Findings findings, SearchBudget effort)
+    public static (RoadNetwork Roads, List<Attachment> Laterals) Of(
+        RoadNetwork roads,
+        Plant plant,
+        bool isTown,
+        SettingValues settings,
+        Findings findings,
+        SearchBudget effort
+    )
     {
         var overlay = new Overlay(roads, settings);
         var courses = plant.Courses.ConvertAll(course => course with { Points = course.Points.Around(roads.Meridian) });
         var forbidden = courses.FindAll(course => course.Status == Status.Forbidden);
-        var laterals = courses.FindAll(course => isTown && course is { IsToSite: true, Status: not Status.Forbidden, Points.Length: 2 } && Array.Exists(course.Points, end => roads.NearestAtAll(end, Exact) is not null));
+        var laterals = courses.FindAll(course =>
+            isTown
+            && course is { IsToSite: true, Status: not Status.Forbidden, Points.Length: 2 }
+            && Array.Exists(course.Points, end => roads.NearestAtAll(end, Exact) is not null)
+        );
         courses = [.. courses.Except(forbidden).Except(laterals)];
         overlay.AddOffRoad(courses, effort);
 
         // The cheapest claim on a road comes last.
-        foreach (var alike in courses.GroupBy(course => (course.Status, course.IsFromDesign)).OrderBy(alike => alike.Key.Status))
+        foreach (
+            var alike in courses
+                .GroupBy(course => (course.Status, course.IsFromDesign))
+                .OrderBy(alike => alike.Key.Status)
+        )
             overlay.Mark([.. alike]);
         var obstacles = overlay.Avoid(plant, forbidden, findings);
         var edited = overlay.editor.Finish(obstacles);
@@ -42,16 +58,35 @@ internal sealed class Overlay
     }
 
     private static InputException Contradiction(string kept, string forbidder, GeoPoint place) =>
-        new($"At {place}, {kept} is to be kept, but digging there is forbidden by {forbidder}. Give up one of the two.");
+        new(
+            $"At {place}, {kept} is to be kept, but digging there is forbidden by {forbidder}. Give up one of the two."
+        );
 
     private static Attachment? AttachmentOf(Course lateral, RoadNetwork roads, List<Course> forbidden)
     {
-        var ends = lateral.Points.Select((end, i) => (Site: lateral.Points[1 - i], Foot: roads.NearestAtAll(end, Exact))).Where(end => end.Foot is not null).ToList();
+        var ends = lateral
+            .Points.Select((end, i) => (Site: lateral.Points[1 - i], Foot: roads.NearestAtAll(end, Exact)))
+            .Where(end => end.Foot is not null)
+            .ToList();
         bool isExisting = lateral.Status.HasFlag(Status.Existing);
-        if (!isExisting && (ends.Count == 0 ? "what closes its road" : roads.Obstacles?.Whole(lateral.Points[0], lateral.Points[1]).ForbiddenBy?.Name) is { } forbidder)
+        if (
+            !isExisting
+            && (
+                ends.Count == 0
+                    ? "what closes its road"
+                    : roads.Obstacles?.Whole(lateral.Points[0], lateral.Points[1]).ForbiddenBy?.Name
+            )
+                is { } forbidder
+        )
             throw Contradiction(lateral.Name, forbidder, lateral.Points.Middle());
-        return ends is not [var (site, foot), ..] || forbidden.Exists(course => Geodesic.Distance(course.Points.Middle(), lateral.Points.Middle()) < Exact) ? null
-            : new Attachment(site, foot!.Value with { Metres = Geodesic.Distance(site, foot.Value.Point) }) { Tenure = new(isExisting, lateral.Name, lateral.Status.HasFlag(Status.Locked)) };
+        return
+            ends is not [var (site, foot), ..]
+            || forbidden.Exists(course => Geodesic.Distance(course.Points.Middle(), lateral.Points.Middle()) < Exact)
+            ? null
+            : new Attachment(site, foot!.Value with { Metres = Geodesic.Distance(site, foot.Value.Point) })
+            {
+                Tenure = new(isExisting, lateral.Name, lateral.Status.HasFlag(Status.Locked)),
+            };
     }
 
     private double ToleranceOf(Course course) => course.IsFromDesign ? Exact : settings.Get(PlantSettings.OnRoad);
@@ -60,15 +95,24 @@ internal sealed class Overlay
     private void AddOffRoad(List<Course> courses, SearchBudget effort)
     {
         List<RoadLine> lines = [];
-        RoadLine OffRoad(GeoPoint[] points) => new(points, PriceFactor: settings.Get(TrenchSettings.LateralFactor)) { IsOffRoad = true };
+        RoadLine OffRoad(GeoPoint[] points) =>
+            new(points, PriceFactor: settings.Get(TrenchSettings.LateralFactor)) { IsOffRoad = true };
         foreach (var course in courses)
         {
-            foreach (var (points, _) in editor.Classify(course.Points, ToleranceOf(course)).Where(run => !run.IsOnRoads))
+            foreach (
+                var (points, _) in editor.Classify(course.Points, ToleranceOf(course)).Where(run => !run.IsOnRoads)
+            )
             {
                 lines.Add(OffRoad(points));
                 foreach (var end in course.IsFromDesign ? [] : (GeoPoint[])[points[0], points[^1]])
                 {
-                    if (editor.Roads.NearestAtAll(end, Math.Max(ToleranceOf(course), settings.Get(PlantSettings.Link))) is { Metres: > Linework.Tolerance } foot)
+                    if (
+                        editor.Roads.NearestAtAll(
+                            end,
+                            Math.Max(ToleranceOf(course), settings.Get(PlantSettings.Link))
+                        ) is
+                        { Metres: > Linework.Tolerance } foot
+                    )
                         lines.Add(OffRoad([end, foot.Point]));
                 }
             }
@@ -76,43 +120,98 @@ internal sealed class Overlay
         editor.Add(lines, RoadSettings.JoinsAtCrossings(settings), effort);
     }
 
-    private void Mark(List<Course> alike) => editor.Along(alike.ConvertAll(course => course.Points), ToleranceOf(alike[0]), (road, line, _) =>
-    {
-        var (course, was) = (alike[line], road.Tenure);
-        var tenure = new Tenure(was.IsExisting || course.Status.HasFlag(Status.Existing), course.Status.HasFlag(Status.Kept) ? course.Name : was.KeptAs, was.IsLocked || course.Status.HasFlag(Status.Locked));
-        return new(course.Status.HasFlag(Status.Existing) ? road with { Tenure = tenure, PriceFactor = 0, ExtraPerMetre = course.CostPerMetre } : road with { Tenure = tenure });
-    });
+    private void Mark(List<Course> alike) =>
+        editor.Along(alike.ConvertAll(course => course.Points), ToleranceOf(alike[0]), (road, line, _) =>
+        {
+            var (course, was) = (alike[line], road.Tenure);
+            var tenure = new Tenure(
+                was.IsExisting || course.Status.HasFlag(Status.Existing),
+                course.Status.HasFlag(Status.Kept) ? course.Name : was.KeptAs,
+                was.IsLocked || course.Status.HasFlag(Status.Locked)
+            );
+            return new(
+                course.Status.HasFlag(Status.Existing)
+                    ? road with
+                    {
+                        Tenure = tenure,
+                        PriceFactor = 0,
+                        ExtraPerMetre = course.CostPerMetre,
+                    }
+                    : road with
+                    {
+                        Tenure = tenure,
+                    }
+            );
+        });
 
     /// <summary>Obstacles concern digging, so a duct passes them. Only a forbidden trench closes a duct too.</summary>
     private Obstacles? Avoid(Plant plant, List<Course> forbidden, Findings findings)
     {
         static Change Closed(RoadLine road, string by, GeoPoint place) =>
-            road.Tenure is { IsExisting: false, KeptAs: { } kept } ? throw Contradiction(kept, by, place) : new(road, by);
-        static Change Dearer(RoadLine road, string? forbidder, double factor, double extra, GeoPoint place) => road.Tenure.IsExisting ? new(road)
-            : forbidder is not null ? Closed(road, forbidder, place) : new(road with { PriceFactor = road.PriceFactor * factor, ExtraPerMetre = road.ExtraPerMetre * factor + extra });
+            road.Tenure is { IsExisting: false, KeptAs: { } kept }
+                ? throw Contradiction(kept, by, place)
+                : new(road, by);
+        static Change Dearer(RoadLine road, string? forbidder, double factor, double extra, GeoPoint place) =>
+            road.Tenure.IsExisting ? new(road)
+            : forbidder is not null ? Closed(road, forbidder, place)
+            : new(
+                road with
+                {
+                    PriceFactor = road.PriceFactor * factor,
+                    ExtraPerMetre = road.ExtraPerMetre * factor + extra,
+                }
+            );
 
         // A line that follows a road speaks of that road, and elsewhere it is something to cross.
         double onRoad = settings.Get(PlantSettings.OnRoad);
-        var runs = plant.Obstacles.Where(obstacle => !obstacle.IsArea).SelectMany(line => line.Lines.SelectMany(points => editor.Classify(points.Around(meridian), onRoad)).Select(run => (Line: line, Run: run)))
+        var runs = plant
+            .Obstacles.Where(obstacle => !obstacle.IsArea)
+            .SelectMany(line =>
+                line.Lines.SelectMany(points => editor.Classify(points.Around(meridian), onRoad))
+                    .Select(run => (Line: line, Run: run))
+            )
             .ToLookup(each => each.Run.IsOnRoads, each => each.Line with { Lines = [each.Run.Points] });
-        if (runs[false].Where(line => line is { Factor: not null, Surcharge: null }).Select(line => line.Name).Except(runs[true].Select(line => line.Name)).FirstOrDefault() is { } idle)
+        if (
+            runs[false]
+                .Where(line => line is { Factor: not null, Surcharge: null })
+                .Select(line => line.Name)
+                .Except(runs[true].Select(line => line.Name))
+                .FirstOrDefault() is
+            { } idle
+        )
             findings.Warn($"{idle} follows no road, so its factor has no effect. A field surcharge prices a crossing.");
         Obstacle[] along = [.. runs[true]];
         editor.Along(Array.ConvertAll(along, line => line.Lines[0]), onRoad, (road, line, place) =>
-            Dearer(road, along[line].IsForbidden ? along[line].Name : null, along[line].Factor ?? 1, along[line].Surcharge ?? 0, place));
-        editor.Along(forbidden.ConvertAll(course => course.Points), Exact, (road, line, place) => Closed(road, forbidden[line].Name, place));
+            Dearer(
+                road,
+                along[line].IsForbidden ? along[line].Name : null,
+                along[line].Factor ?? 1,
+                along[line].Surcharge ?? 0,
+                place
+            )
+        );
+        editor.Along(forbidden.ConvertAll(course => course.Points), Exact, (road, line, place) =>
+            Closed(road, forbidden[line].Name, place)
+        );
 
         // No lateral may take a forbidden trench's place, and no street may end in a forbidden vault.
         Obstacle[] all =
         [
-            .. plant.Obstacles.Where(obstacle => obstacle.IsArea).Select(area => area with { Lines = Array.ConvertAll(area.Lines, ring => ring.Around(meridian)) }), .. runs[false],
+            .. plant
+                .Obstacles.Where(obstacle => obstacle.IsArea)
+                .Select(area => area with { Lines = Array.ConvertAll(area.Lines, ring => ring.Around(meridian)) }),
+            .. runs[false],
             .. forbidden.Select(course => Obstacle.At(course.Name, course.Points.Middle())),
-            .. plant.Spots.Where(spot => spot is { Status: Status.Forbidden, Layer: "vaults" }).Select(vault => Obstacle.At(vault.Origin, vault.Place.Around(meridian))),
+            .. plant
+                .Spots.Where(spot => spot is { Status: Status.Forbidden, Layer: "vaults" })
+                .Select(vault => Obstacle.At(vault.Origin, vault.Place.Around(meridian))),
         ];
         if (all.Length == 0)
             return null;
         var obstacles = new Obstacles(all);
-        editor.Through(obstacles, (road, piece, place) => Dearer(road, piece.ForbiddenBy?.Name, piece.Factor, piece.ExtraPerMetre, place));
+        editor.Through(obstacles, (road, piece, place) =>
+            Dearer(road, piece.ForbiddenBy?.Name, piece.Factor, piece.ExtraPerMetre, place)
+        );
         return obstacles;
     }
 }

@@ -24,13 +24,28 @@ internal enum Status
 }
 
 /// <summary>A trench or duct. One from a design lies exactly on the roads; one from a file may lie a little beside them.</summary>
-internal sealed record Course(string Name, GeoPoint[] Points, Status Status, bool IsFromDesign, double CostPerMetre = 0, bool IsToSite = false);
+internal sealed record Course(
+    string Name,
+    GeoPoint[] Points,
+    Status Status,
+    bool IsFromDesign,
+    double CostPerMetre = 0,
+    bool IsToSite = false
+);
 
 /// <summary>Fibre that can be leased from one end of a line to the other.</summary>
 internal sealed record LeaseOffer(Lease Lease, GeoPoint[] Points, double CostPerMetre);
 
 /// <summary>A place for a facility of some layer, with its own price, capacity and level where it has them.</summary>
-internal sealed record Spot(string Layer, string Name, GeoPoint Place, Status Status, double? Price = null, int? Capacity = null, string Level = "")
+internal sealed record Spot(
+    string Layer,
+    string Name,
+    GeoPoint Place,
+    Status Status,
+    double? Price = null,
+    int? Capacity = null,
+    string Level = ""
+)
 {
     /// <summary>Where the user finds it.</summary>
     public required string Origin { get; init; }

@@ -11,7 +11,13 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Planning.Plants;
 
 /// <summary>Reads a job's existing plant, its kept and avoided things, its allowed sites, and the planner's marks on a design.</summary>
-internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings, List<Input> inputs, SearchBudget effort)
+internal sealed class PlantImport(
+    DesignJob job,
+    Chain chain,
+    Findings findings,
+    List<Input> inputs,
+    SearchBudget effort
+)
 {
     private const double MostMoney = 1e10;
 
@@ -37,15 +43,28 @@ internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings,
         if (job.From is not null)
             AddMarks(DesignReader.ReadWhole(job.From, findings, effort));
 
-        bool isUnchanged = plant.Obstacles.Count == 0 && !plant.Courses.Concat(plant.LeaseMarks).Any(course => course.Status == Status.Forbidden) && !plant.Spots.Exists(spot => spot.Status == Status.Forbidden);
-        plant.Continued = plant.Earlier.Select(stored => stored.Design).LastOrDefault(design => isUnchanged && design.Chain == chain.Name
-            && job.Settings.DifferencesFrom(design.Settings).All(key => key.Split('.')[0] is "output" or "sites"));
+        bool isUnchanged =
+            plant.Obstacles.Count == 0
+            && !plant.Courses.Concat(plant.LeaseMarks).Any(course => course.Status == Status.Forbidden)
+            && !plant.Spots.Exists(spot => spot.Status == Status.Forbidden);
+        plant.Continued = plant
+            .Earlier.Select(stored => stored.Design)
+            .LastOrDefault(design =>
+                isUnchanged
+                && design.Chain == chain.Name
+                && job.Settings.DifferencesFrom(design.Settings).All(key => key.Split('.')[0] is "output" or "sites")
+            );
 
         // A design to start from has its earlier phase's list already, as the planner has left it.
         if (job.From is null && plant.Earlier is [.., var last])
             AddProhibitions(last);
-        if (plant.Obstacles.Count == 0 && plant.Earlier.Find(phase => phase.Design[CommonLayers.Avoided].Rows.Count > 0) is { } avoiding)
-            findings.Warn($"{avoiding.Folder} was designed with --avoid, and this phase is not. Give that again if it still holds.");
+        if (
+            plant.Obstacles.Count == 0
+            && plant.Earlier.Find(phase => phase.Design[CommonLayers.Avoided].Rows.Count > 0) is { } avoiding
+        )
+            findings.Warn(
+                $"{avoiding.Folder} was designed with --avoid, and this phase is not. Give that again if it still holds."
+            );
         return plant;
     }
 
@@ -54,24 +73,45 @@ internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings,
         if (layer.FieldLike(names) is not { } field)
             return _ => null;
         var numberOf = layer.NumbersIn(field);
-        return feature => numberOf(feature) is var amount && !(amount < 0 || amount > most) ? amount
-            : throw new InputException($"{layer.Where(feature)}: {field} is {feature.Text(field)}. It must be from 0 to {most:N0}; correct it or leave it empty.");
+        return feature =>
+            numberOf(feature) is var amount && !(amount < 0 || amount > most)
+                ? amount
+                : throw new InputException(
+                    $"{layer.Where(feature)}: {field} is {feature.Text(field)}. It must be from 0 to {most:N0}; correct it or leave it empty."
+                );
     }
 
-    private static string NameOf(SourceLayer layer, Feature feature) => feature.Text(layer.FieldLike("name")) is { Length: > 0 } name ? name : feature.Text(layer.FieldLike("id"));
+    private static string NameOf(SourceLayer layer, Feature feature) =>
+        feature.Text(layer.FieldLike("name")) is { Length: > 0 } name ? name : feature.Text(layer.FieldLike("id"));
 
     private void AddEarlier(string path)
     {
         var stored = DesignReader.ReadWhole(path, findings, effort);
         plant.Earlier.Add(stored);
-        inputs.Add(new Input("existing", Path.Combine(path, DesignFiles.Index), OutputFolder.HashOf(Path.Combine(path, DesignFiles.Index))));
+        inputs.Add(
+            new Input(
+                "existing",
+                Path.Combine(path, DesignFiles.Index),
+                OutputFolder.HashOf(Path.Combine(path, DesignFiles.Index))
+            )
+        );
         var trenches = stored.Design[CommonLayers.Trenches].Rows;
         foreach (var trench in trenches)
             AddCourse(path, trench, Status.Existing | Status.Kept);
         var facilities = stored.Chain == chain ? stored.Design[chain.Facility].Rows : [];
-        plant.Spots.AddRange(facilities.Select(facility => SpotOf(path, stored.Design[chain.Facility], facility, Status.Existing | Status.Kept)));
-        findings.Note($"{path}: {Units.Show(trenches.Sum(trench => trench.Number("length_m")))} of trench are in place"
-            + (stored.Chain == chain ? $", and {Spelling.Count(facilities.Count, chain.Facility.Name[..^1])}." : $". It is a {stored.Chain.Name} design, so nothing else of it is used."));
+        plant.Spots.AddRange(
+            facilities.Select(facility =>
+                SpotOf(path, stored.Design[chain.Facility], facility, Status.Existing | Status.Kept)
+            )
+        );
+        findings.Note(
+            $"{path}: {Units.Show(trenches.Sum(trench => trench.Number("length_m")))} of trench are in place"
+                + (
+                    stored.Chain == chain
+                        ? $", and {Spelling.Count(facilities.Count, chain.Facility.Name[..^1])}."
+                        : $". It is a {stored.Chain.Name} design, so nothing else of it is used."
+                )
+        );
     }
 
     private void AddMarks(StoredDesign stored)
@@ -82,18 +122,25 @@ internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings,
             foreach (var row in layer.Rows.Where(row => row.Flag("locked") || row.Flag("forbidden")))
             {
                 if (row.Flag("locked") && row.Flag("forbidden"))
-                    throw new InputException($"{job.From}: {layer.Schema.Name} {row.Text("id")} at {row.Points[0]} is both locked and forbidden. Clear one of the two.");
+                    throw new InputException(
+                        $"{job.From}: {layer.Schema.Name} {row.Text("id")} at {row.Points[0]} is both locked and forbidden. Clear one of the two."
+                    );
                 (locked, forbidden) = row.Flag("locked") ? (locked + 1, forbidden) : (locked, forbidden + 1);
                 Add(job.From!, layer, row, row.Flag("locked") ? Status.Kept | Status.Locked : Status.Forbidden);
             }
         }
-        findings.Note($"{job.From}: {Spelling.Count(locked, "feature is", "features are")} locked and {forbidden:N0} forbidden. Any other edit there is not carried over.");
+        findings.Note(
+            $"{job.From}: {Spelling.Count(locked, "feature is", "features are")} locked and {forbidden:N0} forbidden. Any other edit there is not carried over."
+        );
     }
 
     /// <summary>Gives how many there are.</summary>
     private int AddProhibitions(StoredDesign stored)
     {
-        var listed = new[] { CommonLayers.ForbiddenTrenches, CommonLayers.ForbiddenFacilities }.Select(schema => stored.Design[schema]).SelectMany(layer => layer.Rows.Select(row => (layer, row))).ToList();
+        var listed = new[] { CommonLayers.ForbiddenTrenches, CommonLayers.ForbiddenFacilities }
+            .Select(schema => stored.Design[schema])
+            .SelectMany(layer => layer.Rows.Select(row => (layer, row)))
+            .ToList();
         listed.ForEach(each => Add(stored.Folder, each.layer, each.row, Status.Forbidden));
         return listed.Count;
     }
@@ -106,80 +153,150 @@ internal sealed class PlantImport(DesignJob job, Chain chain, Findings findings,
             plant.Spots.Add(SpotOf(folder, layer, row, status));
     }
 
-    private void AddCourse(string folder, Row trench, Status status) => (trench.Text("kind") == "leased" ? plant.LeaseMarks : plant.Courses).Add(
-        new($"the trench {trench.Text("id")} of {folder}", trench.Points, status, IsFromDesign: true, IsToSite: trench.Has("to_site") && (trench["to_site"] as bool? ?? trench.Text("kind") == "lateral")));
+    private void AddCourse(string folder, Row trench, Status status) =>
+        (trench.Text("kind") == "leased" ? plant.LeaseMarks : plant.Courses).Add(
+            new(
+                $"the trench {trench.Text("id")} of {folder}",
+                trench.Points,
+                status,
+                IsFromDesign: true,
+                IsToSite: trench.Has("to_site") && (trench["to_site"] as bool? ?? trench.Text("kind") == "lateral")
+            )
+        );
 
-    private static Spot SpotOf(string folder, Layer layer, Row row, Status status) => new(
-        row.Has("layer") ? row.Text("layer") : layer.Schema.Name,
-        row.Has("name") ? row.Text("name") : "",
-        row.Points[0],
-        status,
-        status.HasFlag(Status.Locked) && !row.Flag("existing") ? row.Number("site_cost") : null,
-        row.Has("capacity") ? (int?)Math.Clamp(row.Number("capacity"), 0, int.MaxValue) : null,
-        row.Has("level") ? row.Text("level") : "")
-    {
-        Origin = $"{layer.Schema.Name} {row.Text("id")} of {folder}",
-        IsFromDesign = true,
-    };
+    private static Spot SpotOf(string folder, Layer layer, Row row, Status status) =>
+        new(
+            row.Has("layer") ? row.Text("layer") : layer.Schema.Name,
+            row.Has("name") ? row.Text("name") : "",
+            row.Points[0],
+            status,
+            status.HasFlag(Status.Locked) && !row.Flag("existing") ? row.Number("site_cost") : null,
+            row.Has("capacity") ? (int?)Math.Clamp(row.Number("capacity"), 0, int.MaxValue) : null,
+            row.Has("level") ? row.Text("level") : ""
+        )
+        {
+            Origin = $"{layer.Schema.Name} {row.Text("id")} of {folder}",
+            IsFromDesign = true,
+        };
 
     /// <summary>Lines are trenches or ducts, and points and outlines are facilities.</summary>
     private void AddFeatures(InputSource source, Status status, string facilities)
     {
         var layer = source.Read(findings, inputs, effort);
         var perMetre = Amounts(layer, 1e6, "costperm", "priceperm");
-        Func<Feature, double?> price = Amounts(layer, MostMoney, "sitecost", "openingcost", "cost", "price"), capacity = Amounts(layer, 1e6, "capacity");
+        Func<Feature, double?> price = Amounts(layer, MostMoney, "sitecost", "openingcost", "cost", "price"),
+            capacity = Amounts(layer, 1e6, "capacity");
         var (courses, spots) = (plant.Courses.Count, plant.Spots.Count);
         foreach (var feature in layer.Features)
         {
-            var lines = feature.Parts.Where(part => part.Kind == PartKind.Line && part.Points.Length > 1 && status != Status.Allowed).ToList();
+            var lines = feature
+                .Parts.Where(part => part.Kind == PartKind.Line && part.Points.Length > 1 && status != Status.Allowed)
+                .ToList();
             var places = lines.Count > 0 ? [] : Part.PlacesOf(feature.Parts);
             if (lines.Count + places.Count == 0)
-                throw new InputException($"{layer.Where(feature)}: {feature.Fault ?? $"it is no {(status == Status.Allowed ? "point or outline" : "line or point")}"}. Correct it or remove it.");
-            double own = status == Status.Existing && lines.Count > 0 ? perMetre(feature) ?? job.Settings.Get(PlantSettings.DuctCost) : 0;
-            plant.Courses.AddRange(lines.Select(line => new Course(layer.Where(feature), line.Points, status, IsFromDesign: false, own)));
-            plant.Spots.AddRange(places.Select(place => new Spot(
-                facilities, NameOf(layer, feature), place, status, status == Status.Existing ? null : price(feature), (int?)capacity(feature), feature.Text(layer.FieldLike("accesslevel", "medium", "level")))
-            {
-                Origin = layer.Where(feature),
-            }));
+                throw new InputException(
+                    $"{layer.Where(feature)}: {feature.Fault ?? $"it is no {(status == Status.Allowed ? "point or outline" : "line or point")}"}. Correct it or remove it."
+                );
+            double own =
+                status == Status.Existing && lines.Count > 0
+                    ? perMetre(feature) ?? job.Settings.Get(PlantSettings.DuctCost)
+                    : 0;
+            plant.Courses.AddRange(
+                lines.Select(line => new Course(layer.Where(feature), line.Points, status, IsFromDesign: false, own))
+            );
+            plant.Spots.AddRange(
+                places.Select(place => new Spot(
+                    facilities,
+                    NameOf(layer, feature),
+                    place,
+                    status,
+                    status == Status.Existing ? null : price(feature),
+                    (int?)capacity(feature),
+                    feature.Text(layer.FieldLike("accesslevel", "medium", "level"))
+                )
+                {
+                    Origin = layer.Where(feature),
+                })
+            );
         }
         (courses, spots) = (plant.Courses.Count - courses, plant.Spots.Count - spots);
         if (status == Status.Allowed && spots == 0)
-            throw new InputException($"{layer.Name} holds no places for {facilities}. Add some, or leave --{facilities} out.");
-        findings.Note($"{layer.Name}: {(status == Status.Allowed ? "" : $"{Spelling.Count(courses, "line")} and ")}{Spelling.Count(spots, "place")} for {facilities}, {status.ToString().ToLowerInvariant()}.");
+            throw new InputException(
+                $"{layer.Name} holds no places for {facilities}. Add some, or leave --{facilities} out."
+            );
+        findings.Note(
+            $"{layer.Name}: {(status == Status.Allowed ? "" : $"{Spelling.Count(courses, "line")} and ")}{Spelling.Count(spots, "place")} for {facilities}, {status.ToString().ToLowerInvariant()}."
+        );
     }
 
     private void AddLeases(SourceLayer layer)
     {
-        Func<Feature, double?> perMetre = Amounts(layer, 1e6, "costperm", "priceperm"), price = Amounts(layer, MostMoney, "cost", "price"), strands = Amounts(layer, 1e6, "strands", "fibres", "fibers");
+        Func<Feature, double?> perMetre = Amounts(layer, 1e6, "costperm", "priceperm"),
+            price = Amounts(layer, MostMoney, "cost", "price"),
+            strands = Amounts(layer, 1e6, "strands", "fibres", "fibers");
         foreach (var feature in layer.Features)
         {
-            var lines = feature.Parts.Where(part => part.Kind == PartKind.Line && Geodesic.Length(part.Points) >= 1).ToList();
-            string? fault = lines.Count == 0 ? feature.Fault ?? "it is no line of a metre or more"
-                : strands(feature) is not { } count || count < 1 || !double.IsInteger(count) ? "it needs a field strands, with a whole number from 1"
-                : (perMetre(feature) ?? price(feature)) is null ? "it needs a field cost, for the whole route, or cost_per_m" : null;
+            var lines = feature
+                .Parts.Where(part => part.Kind == PartKind.Line && Geodesic.Length(part.Points) >= 1)
+                .ToList();
+            string? fault =
+                lines.Count == 0 ? feature.Fault ?? "it is no line of a metre or more"
+                : strands(feature) is not { } count || count < 1 || !double.IsInteger(count)
+                    ? "it needs a field strands, with a whole number from 1"
+                : (perMetre(feature) ?? price(feature)) is null
+                    ? "it needs a field cost, for the whole route, or cost_per_m"
+                : null;
             if (fault is not null)
                 throw new InputException($"{layer.Where(feature)}: {fault}. Correct it or remove it.");
-            var lease = new Lease(NameOf(layer, feature) is { Length: > 0 } name ? name : $"{Path.GetFileName(layer.Name)} {feature.Number}", (int)strands(feature)!.Value);
-            plant.Leases.AddRange(lines.Select(line => new LeaseOffer(lease, line.Points, perMetre(feature) ?? price(feature)!.Value / lines.Sum(each => Geodesic.Length(each.Points)))));
+            var lease = new Lease(
+                NameOf(layer, feature) is { Length: > 0 } name
+                    ? name
+                    : $"{Path.GetFileName(layer.Name)} {feature.Number}",
+                (int)strands(feature)!.Value
+            );
+            plant.Leases.AddRange(
+                lines.Select(line => new LeaseOffer(
+                    lease,
+                    line.Points,
+                    perMetre(feature) ?? price(feature)!.Value / lines.Sum(each => Geodesic.Length(each.Points))
+                ))
+            );
         }
-        findings.Note($"{layer.Name}: {Spelling.Count(layer.Features.Count, "route")} to lease, of {Units.Show(plant.Leases.Sum(offer => Geodesic.Length(offer.Points)))}.");
+        findings.Note(
+            $"{layer.Name}: {Spelling.Count(layer.Features.Count, "route")} to lease, of {Units.Show(plant.Leases.Sum(offer => Geodesic.Length(offer.Points)))}."
+        );
     }
 
     private void AddObstacles(SourceLayer layer)
     {
-        Func<Feature, double?> factor = Amounts(layer, 1000, "factor", "costfactor"), surcharge = Amounts(layer, MostMoney, "surcharge");
+        Func<Feature, double?> factor = Amounts(layer, 1000, "factor", "costfactor"),
+            surcharge = Amounts(layer, MostMoney, "surcharge");
         int before = plant.Obstacles.Count;
         foreach (var feature in layer.Features)
         {
-            var shapes = feature.Parts.Where(part => part.Kind != PartKind.Point && part.Points.Length > 1).ToLookup(part => part.Kind == PartKind.Ring);
+            var shapes = feature
+                .Parts.Where(part => part.Kind != PartKind.Point && part.Points.Length > 1)
+                .ToLookup(part => part.Kind == PartKind.Ring);
             if (shapes.Count == 0)
-                throw new InputException($"{layer.Where(feature)}: {feature.Fault ?? "it is no area or line"}. Correct it or remove it.");
-            string name = NameOf(layer, feature) is { Length: > 0 } own ? $"'{own}' ({layer.Where(feature)})" : layer.Where(feature);
-            plant.Obstacles.AddRange(shapes.Select(parts =>
-                new Obstacle(name, parts.Key, [.. parts.Select(part => parts.Key ? [.. part.Points, part.Points[0]] : part.Points)], factor(feature), surcharge(feature))));
+                throw new InputException(
+                    $"{layer.Where(feature)}: {feature.Fault ?? "it is no area or line"}. Correct it or remove it."
+                );
+            string name = NameOf(layer, feature) is { Length: > 0 } own
+                ? $"'{own}' ({layer.Where(feature)})"
+                : layer.Where(feature);
+            plant.Obstacles.AddRange(
+                shapes.Select(parts => new Obstacle(
+                    name,
+                    parts.Key,
+                    [.. parts.Select(part => parts.Key ? [.. part.Points, part.Points[0]] : part.Points)],
+                    factor(feature),
+                    surcharge(feature)
+                ))
+            );
         }
         int forbidden = plant.Obstacles.Skip(before).Count(obstacle => obstacle.IsForbidden);
-        findings.Note($"{layer.Name}: of its areas and lines, {forbidden:N0} forbidden and {plant.Obstacles.Count - before - forbidden:N0} with a factor or a surcharge.");
+        findings.Note(
+            $"{layer.Name}: of its areas and lines, {forbidden:N0} forbidden and {plant.Obstacles.Count - before - forbidden:N0} with a factor or a surcharge."
+        );
     }
 }

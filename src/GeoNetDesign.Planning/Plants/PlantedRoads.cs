@@ -16,15 +16,37 @@ internal sealed class PlantedRoads
     private readonly List<Attachment> laterals;
     private readonly SegmentIndex lateralEnds;
 
-    public PlantedRoads(RoadNetwork roads, Plant plant, bool isTown, SettingValues settings, Findings findings, SearchBudget effort)
+    public PlantedRoads(
+        RoadNetwork roads,
+        Plant plant,
+        bool isTown,
+        SettingValues settings,
+        Findings findings,
+        SearchBudget effort
+    )
     {
-        (Plant, this.settings, (Network, laterals)) = (plant, settings, Overlay.Of(roads, plant, isTown, settings, findings, effort));
-        Network = plant.Leases.Count + plant.LeaseMarks.Count > 0 ? new LeaseOverlay(Network, settings, findings).Add(plant) : Network;
-        bool IsFar(IEnumerable<GeoPoint> points) => !Box.Of([.. points.Select(point => point.Around(roads.Meridian))]).Touches(roads.Bounds);
+        (Plant, this.settings, (Network, laterals)) = (
+            plant,
+            settings,
+            Overlay.Of(roads, plant, isTown, settings, findings, effort)
+        );
+        Network =
+            plant.Leases.Count + plant.LeaseMarks.Count > 0
+                ? new LeaseOverlay(Network, settings, findings).Add(plant)
+                : Network;
+        bool IsFar(IEnumerable<GeoPoint> points) =>
+            !Box.Of([.. points.Select(point => point.Around(roads.Meridian))]).Touches(roads.Bounds);
         if (plant.Courses.FindAll(course => !course.IsFromDesign && IsFar(course.Points)) is [var course, ..] courses)
-            findings.Warn($"Away from all roads: {Spelling.Count(courses.Count, "line")} of --existing or --keep, the first being {course.Name} at {course.Points[0]}. Check the coordinate system.");
-        if (plant.Obstacles is [var first, ..] && plant.Obstacles.TrueForAll(obstacle => IsFar(obstacle.Lines.SelectMany(line => line))))
-            findings.Warn($"All of --avoid lies away from the roads, as {first.Name} does at {first.Lines[0][0]}. Check its coordinate system.");
+            findings.Warn(
+                $"Away from all roads: {Spelling.Count(courses.Count, "line")} of --existing or --keep, the first being {course.Name} at {course.Points[0]}. Check the coordinate system."
+            );
+        if (
+            plant.Obstacles is [var first, ..]
+            && plant.Obstacles.TrueForAll(obstacle => IsFar(obstacle.Lines.SelectMany(line => line)))
+        )
+            findings.Warn(
+                $"All of --avoid lies away from the roads, as {first.Name} does at {first.Lines[0][0]}. Check its coordinate system."
+            );
         lateralEnds = new SegmentIndex(laterals.Select(lateral => new[] { lateral.Site }));
     }
 
@@ -37,15 +59,28 @@ internal sealed class PlantedRoads
     {
         foreach (var (spot, why) in unused)
         {
-            findings.Mark(Severity.Warning, $"{spot} is not used. {why}", spot.Status.HasFlag(Status.Kept) && !spot.Status.HasFlag(Status.Existing)
-                ? throw new InputException($"{spot} is to be kept, but cannot be reached. {why} Give up one of the two.") : spot.Place);
+            findings.Mark(
+                Severity.Warning,
+                $"{spot} is not used. {why}",
+                spot.Status.HasFlag(Status.Kept) && !spot.Status.HasFlag(Status.Existing)
+                    ? throw new InputException(
+                        $"{spot} is to be kept, but cannot be reached. {why} Give up one of the two."
+                    )
+                    : spot.Place
+            );
         }
         if (unused is [var first, ..])
-            findings.Warn($"{first.Spot} is not used. {first.Why}{(unused.Count > 1 ? $" The problems layer shows all {unused.Count:N0}." : "")}");
+            findings.Warn(
+                $"{first.Spot} is not used. {first.Why}{(unused.Count > 1 ? $" The problems layer shows all {unused.Count:N0}." : "")}"
+            );
     }
 
     /// <summary>Where a lateral that exists or is locked leaves the road for a place, if one does.</summary>
-    public Foot? LateralTo(GeoPoint? place) => place is { } known && lateralEnds.Nearest(known.Around(Network.Meridian), RoadGraphBuilder.SameSpot) is >= 0 and int lateral ? laterals[lateral].Foot : null;
+    public Foot? LateralTo(GeoPoint? place) =>
+        place is { } known
+        && lateralEnds.Nearest(known.Around(Network.Meridian), RoadGraphBuilder.SameSpot) is >= 0 and int lateral
+            ? laterals[lateral].Foot
+            : null;
 
     /// <summary>The graph with the sites, and with the spots for a chain's facilities.</summary>
     /// <param name="builder">Set up as the chain needs.</param>
@@ -53,28 +88,70 @@ internal sealed class PlantedRoads
     /// <param name="layer">The facilities' layer.</param>
     /// <param name="findings">Is told of spots that cannot be used.</param>
     /// <param name="placeOf">Where a spot is taken to be, if not at its own place.</param>
-    public (RoadGraph Roads, FacilityTerms Facilities) Build(RoadGraphBuilder builder, SiteAttacher attacher, string layer, Findings findings, Func<Spot, GeoPoint>? placeOf = null)
+    public (RoadGraph Roads, FacilityTerms Facilities) Build(
+        RoadGraphBuilder builder,
+        SiteAttacher attacher,
+        string layer,
+        Findings findings,
+        Func<Spot, GeoPoint>? placeOf = null
+    )
     {
-        var reached = Enumerable.Range(0, attacher.Attachments.Count).Select(attacher.ComponentOf).OfType<int>().ToHashSet();
+        var reached = Enumerable
+            .Range(0, attacher.Attachments.Count)
+            .Select(attacher.ComponentOf)
+            .OfType<int>()
+            .ToHashSet();
         double maxLateral = settings.Get(SiteSettings.MaxLateral);
         List<(Spot Spot, Attachment Attachment)> joined = [];
         List<(Spot, string)> unused = [];
         foreach (var spot in Plant.Spots.Where(spot => spot.Layer == layer && spot.Status != Status.Forbidden))
         {
             var place = placeOf?.Invoke(spot) ?? spot.Place;
-            if ((LateralTo(place) ?? Network.Nearest(place, maxLateral, segment => reached.Contains(Network.ComponentOf(segment)))) is { } foot)
+            if (
+                (
+                    LateralTo(place)
+                    ?? Network.Nearest(place, maxLateral, segment => reached.Contains(Network.ComponentOf(segment)))
+                ) is
+                { } foot
+            )
                 joined.Add((spot, new Attachment(place, foot)));
             else
-                unused.Add((spot, Network.WhatCutsOff(place, maxLateral) ?? $"No road that reaches a hub lies within {Units.Show(maxLateral)} (--max-lateral)."));
+                unused.Add(
+                    (
+                        spot,
+                        Network.WhatCutsOff(place, maxLateral)
+                            ?? $"No road that reaches a hub lies within {Units.Show(maxLateral)} (--max-lateral)."
+                    )
+                );
         }
         ReportUnused(unused, findings);
 
-        var roads = builder.Build([.. attacher.Attachments, .. joined.Select(each => (Attachment?)each.Attachment), .. laterals.Select(lateral => (Attachment?)lateral)]);
-        return (roads, TermsOf(roads, layer, joined.Select((each, i) => (each.Spot, roads.SiteNodes[attacher.Attachments.Count + i])), settings.Get(PlantSettings.Clearance)));
+        var roads = builder.Build([
+            .. attacher.Attachments,
+            .. joined.Select(each => (Attachment?)each.Attachment),
+            .. laterals.Select(lateral => (Attachment?)lateral),
+        ]);
+        return (
+            roads,
+            TermsOf(
+                roads,
+                layer,
+                joined.Select((each, i) => (each.Spot, roads.SiteNodes[attacher.Attachments.Count + i])),
+                settings.Get(PlantSettings.Clearance)
+            )
+        );
     }
 
-    public FacilityTerms TermsOf(RoadGraph roads, string layer, IEnumerable<(Spot, int)> placed, double clearance) => new(
-        roads, placed, Plant.Spots.Where(spot => spot.Layer == layer && spot.Status == Status.Forbidden).Select(spot => spot.Place.Around(Network.Meridian)), clearance, Plant.Restricted.Contains(layer));
+    public FacilityTerms TermsOf(RoadGraph roads, string layer, IEnumerable<(Spot, int)> placed, double clearance) =>
+        new(
+            roads,
+            placed,
+            Plant
+                .Spots.Where(spot => spot.Layer == layer && spot.Status == Status.Forbidden)
+                .Select(spot => spot.Place.Around(Network.Meridian)),
+            clearance,
+            Plant.Restricted.Contains(layer)
+        );
 
     /// <summary>
     /// The edges that a design may use. If an earlier phase under the same rules already joins these nodes, those are its ducts alone:
@@ -83,7 +160,8 @@ internal sealed class PlantedRoads
     public bool[] Usable(RoadGraph roads, IEnumerable<int> nodes)
     {
         var edges = roads.Graph.Edges.ToArray();
-        bool[] all = Array.ConvertAll(edges, _ => true), ducts = [.. edges.Select((_, edge) => roads.GroundOf(edge).Tenure.IsExisting)];
+        bool[] all = Array.ConvertAll(edges, _ => true),
+            ducts = [.. edges.Select((_, edge) => roads.GroundOf(edge).Tenure.IsExisting)];
         if (Plant.Continued is null)
             return all;
         int[] ends = [.. nodes.Where(node => node >= 0)];

@@ -17,7 +17,10 @@ internal static class ReportData
     private const double StepsPerDegree = 1e6;
     private const int MostBackgroundPoints = 300_000;
 
-    private static readonly JsonSerializerOptions StyleAsJson = new(JsonSerializerDefaults.Web) { Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) } };
+    private static readonly JsonSerializerOptions StyleAsJson = new(JsonSerializerDefaults.Web)
+    {
+        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.CamelCase) },
+    };
 
     public static string Of(Design design)
     {
@@ -32,7 +35,16 @@ internal static class ReportData
             json.WritePropertyName("extent");
             JsonSerializer.Serialize(json, (double[])[extent.West, extent.South, extent.East, extent.North]);
             json.WritePropertyName("limits");
-            JsonSerializer.Serialize(json, new { Style.FullLanesScale, Style.NarrowestLanes, Style.MostWidening }, StyleAsJson);
+            JsonSerializer.Serialize(
+                json,
+                new
+                {
+                    Style.FullLanesScale,
+                    Style.NarrowestLanes,
+                    Style.MostWidening,
+                },
+                StyleAsJson
+            );
             json.WriteStartArray("layers");
             foreach (var layer in design.Map.Where(layer => !layer.Schema.IsOnlyListed))
                 WriteLayer(json, layer, extent.Centre.X);
@@ -56,7 +68,10 @@ internal static class ReportData
             WriteColumn(json, field.Name, [.. layer.Rows.Select(row => row.Values[i])]);
         json.WriteEndArray();
 
-        var shapes = layer.Schema.IsBackground ? Thinned(layer) : layer.Schema.Kind == LayerKind.Table || layer.Has("trenches") ? null : layer.Rows.Select(row => row.Points);
+        var shapes =
+            layer.Schema.IsBackground ? Thinned(layer)
+            : layer.Schema.Kind == LayerKind.Table || layer.Has("trenches") ? null
+            : layer.Rows.Select(row => row.Points);
         if (shapes is not null)
             WriteShapes(json, shapes, meridian);
         json.WriteEndObject();
@@ -90,13 +105,15 @@ internal static class ReportData
     private static void WriteShapes(Utf8JsonWriter json, IEnumerable<GeoPoint[]> shapes, double meridian)
     {
         json.WriteStartArray("shapes");
-        long x = 0, y = 0;
+        long x = 0,
+            y = 0;
         foreach (var shape in shapes)
         {
             json.WriteStartArray();
             foreach (var point in shape)
             {
-                long nextX = (long)Math.Round(point.Around(meridian).X * StepsPerDegree), nextY = (long)Math.Round(point.Y * StepsPerDegree);
+                long nextX = (long)Math.Round(point.Around(meridian).X * StepsPerDegree),
+                    nextY = (long)Math.Round(point.Y * StepsPerDegree);
                 json.WriteNumberValue(nextX - x);
                 json.WriteNumberValue(nextY - y);
                 (x, y) = (nextX, nextY);
@@ -111,7 +128,12 @@ internal static class ReportData
     {
         var lines = background.Rows.Select(row => row.Points).ToList();
         for (double metres = 1; metres == 1 || lines.Sum(line => (long)line.Length) > MostBackgroundPoints; metres *= 3)
-            lines = [.. lines.Select(line => Drawing.Simplified(line, metres)).Where(line => line.Length > 2 || Geodesic.Length(line) > metres)];
+            lines =
+            [
+                .. lines
+                    .Select(line => Drawing.Simplified(line, metres))
+                    .Where(line => line.Length > 2 || Geodesic.Length(line) > metres),
+            ];
         return lines;
     }
 }

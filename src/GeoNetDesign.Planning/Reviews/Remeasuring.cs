@@ -11,7 +11,10 @@ internal static class Remeasuring
     public static Design Remeasured(this StoredDesign stored)
     {
         var pricing = stored.Chain.Pricing(stored.Design.Settings);
-        var design = stored.Design with { Layers = [.. stored.Design.Layers.Select(layer => Remeasured(layer, pricing))] };
+        var design = stored.Design with
+        {
+            Layers = [.. stored.Design.Layers.Select(layer => Remeasured(layer, pricing))],
+        };
         return design with { Bill = Bill.Of(design, pricing) };
     }
 
@@ -22,9 +25,19 @@ internal static class Remeasuring
         {
             layer.Add(old.Points, [.. old.Values]);
             var row = layer.Rows[^1];
-            if (layer.Schema.Kind == LayerKind.Lines && layer.Has("length_m") && Geodesic.Length(row.Points) is var metres && !Verifier.IsAsLong(row, metres))
+            if (
+                layer.Schema.Kind == LayerKind.Lines
+                && layer.Has("length_m")
+                && Geodesic.Length(row.Points) is var metres
+                && !Verifier.IsAsLong(row, metres)
+            )
                 row.Set("length_m", Math.Round(metres, 3));
-            if (layer.Has("cost") && Bill.CostOf(layer, row, pricing) is var cost && !double.IsNaN(cost) && !Verifier.SameCost(cost, row.Number("cost")))
+            if (
+                layer.Has("cost")
+                && Bill.CostOf(layer, row, pricing) is var cost
+                && !double.IsNaN(cost)
+                && !Verifier.SameCost(cost, row.Number("cost"))
+            )
                 row.Set("cost", cost);
         }
         return layer;

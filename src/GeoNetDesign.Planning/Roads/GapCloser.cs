@@ -39,9 +39,13 @@ internal sealed class GapCloser(Linework work, double snap)
             {
                 // A bridge that stops must come down there. One that goes on in its next piece passes over.
                 var segment = work.Segments[s];
-                if (segment.EndsAt(end) || (graph.ArcsOf(end).Length > 1 && !IsLevelWith(end, work.Lines[segment.Line])))
+                if (
+                    segment.EndsAt(end) || (graph.ArcsOf(end).Length > 1 && !IsLevelWith(end, work.Lines[segment.Line]))
+                )
                     continue;
-                GeoPoint a = work.Vertices[segment.A], b = work.Vertices[segment.B], foot = a.Towards(b, plane.NearestShare(point, a, b));
+                GeoPoint a = work.Vertices[segment.A],
+                    b = work.Vertices[segment.B],
+                    foot = a.Towards(b, plane.NearestShare(point, a, b));
                 if (plane.Distance(point, foot) is var gap && gap <= snap)
                     candidates.Add((gap, s, foot));
             }
@@ -70,14 +74,25 @@ internal sealed class GapCloser(Linework work, double snap)
             Explore(end);
         var segment = work.Segments[s];
         (int Vertex, double Along)[] sides =
-            [(segment.A, plane.Distance(foot, work.Vertices[segment.A])), (segment.B, plane.Distance(foot, work.Vertices[segment.B]))];
-        if (sides.Any(side => reached.TryGetValue(side.Vertex, out double way) && way + side.Along <= ShortWayInSnaps * snap))
+        [
+            (segment.A, plane.Distance(foot, work.Vertices[segment.A])),
+            (segment.B, plane.Distance(foot, work.Vertices[segment.B])),
+        ];
+        if (
+            sides.Any(side =>
+                reached.TryGetValue(side.Vertex, out double way) && way + side.Along <= ShortWayInSnaps * snap
+            )
+        )
             return;
 
         int vertex = work.Vertices.Add(foot);
         cuts.Add(new Cut(s, vertex));
         added.Add(new Segment(end, vertex, line));
-        mends.Add(gap <= Linework.Tolerance ? new Mend(MendKind.Junction, foot) : new Mend(MendKind.Gap, work.Vertices[end], gap));
+        mends.Add(
+            gap <= Linework.Tolerance
+                ? new Mend(MendKind.Junction, foot)
+                : new Mend(MendKind.Gap, work.Vertices[end], gap)
+        );
         foreach (var (side, along) in sides)
         {
             Remember(end, side, gap + along);

@@ -49,8 +49,16 @@ internal sealed class Linework
 
     public Box BoxOf(int segment) => Box.Of(Vertices[Segments[segment].A], Vertices[Segments[segment].B]);
 
-    public Graph ToGraph() => new(
-        Vertices.Count, Segments.Select(s => new Edge(s.A, s.B, Units.Millimetres(Geodesic.Distance(Vertices[s.A], Vertices[s.B])), 0)));
+    public Graph ToGraph() =>
+        new(
+            Vertices.Count,
+            Segments.Select(s => new Edge(
+                s.A,
+                s.B,
+                Units.Millimetres(Geodesic.Distance(Vertices[s.A], Vertices[s.B])),
+                0
+            ))
+        );
 
     public void Apply(IReadOnlyCollection<Cut> cuts, IReadOnlyCollection<Segment> added)
     {
@@ -60,10 +68,16 @@ internal sealed class Linework
         foreach (var inSegment in cuts.GroupBy(cut => cut.Segment, cut => cut.Vertex))
         {
             var segment = Segments[inSegment.Key];
-            GeoPoint a = Vertices[segment.A], b = Vertices[segment.B];
+            GeoPoint a = Vertices[segment.A],
+                b = Vertices[segment.B];
             var plane = LocalPlane.At(a.Y);
             int from = segment.A;
-            foreach (int vertex in inSegment.Distinct().Where(v => !segment.EndsAt(v)).OrderBy(v => (plane.NearestShare(Vertices[v], a, b), v)))
+            foreach (
+                int vertex in inSegment
+                    .Distinct()
+                    .Where(v => !segment.EndsAt(v))
+                    .OrderBy(v => (plane.NearestShare(Vertices[v], a, b), v))
+            )
             {
                 segments.Add(segment with { A = from, B = vertex });
                 from = vertex;
@@ -78,7 +92,10 @@ internal sealed class Linework
     /// <summary>Of a stretch drawn twice, the cheaper copy stays; of equals, the one on the ground, which others can join.</summary>
     private Segment[] Distinct(List<Segment> segments)
     {
-        Segment[] sorted = [.. segments.Where(s => s.A != s.B).Select(s => s.A < s.B ? s : s with { A = s.B, B = s.A })];
+        Segment[] sorted =
+        [
+            .. segments.Where(s => s.A != s.B).Select(s => s.A < s.B ? s : s with { A = s.B, B = s.A }),
+        ];
         Array.Sort(Array.ConvertAll(sorted, s => (long)s.A << 32 | (uint)s.B), sorted);
         int count = 0;
         foreach (var segment in sorted)
@@ -90,6 +107,7 @@ internal sealed class Linework
         }
         return sorted[..count];
 
-        (bool, double, double, bool, int) Rank(int line) => (Lines[line].IsOffRoad, Lines[line].PriceFactor, Lines[line].ExtraPerMetre, Lines[line].Enclosed, line);
+        (bool, double, double, bool, int) Rank(int line) =>
+            (Lines[line].IsOffRoad, Lines[line].PriceFactor, Lines[line].ExtraPerMetre, Lines[line].Enclosed, line);
     }
 }

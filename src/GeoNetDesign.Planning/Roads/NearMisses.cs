@@ -40,16 +40,26 @@ internal static class NearMisses
     public static (double Snap, double Share)? BetterSnap(RoadNetwork roads, IReadOnlyList<NearMiss> misses)
     {
         var pieces = new DisjointSets(roads.Components.Count);
-        var shares = Snaps.Select(snap =>
-        {
-            foreach (var miss in misses.TakeWhile(miss => miss.Foot.Metres <= snap))
-                pieces.Join(miss.Component, miss.OtherComponent);
-            return (Snap: snap, Share: roads.Components.GroupBy(piece => pieces.Find(piece.Number)).Max(joined => joined.Sum(piece => piece.Metres)) / roads.Metres);
-        }).ToList();
-        double now = roads.LargestShare, gain = shares[^1].Share - now;
+        var shares = Snaps
+            .Select(snap =>
+            {
+                foreach (var miss in misses.TakeWhile(miss => miss.Foot.Metres <= snap))
+                    pieces.Join(miss.Component, miss.OtherComponent);
+                return (
+                    Snap: snap,
+                    Share: roads
+                        .Components.GroupBy(piece => pieces.Find(piece.Number))
+                        .Max(joined => joined.Sum(piece => piece.Metres)) / roads.Metres
+                );
+            })
+            .ToList();
+        double now = roads.LargestShare,
+            gain = shares[^1].Share - now;
         return gain < WorthwhileShare ? null : shares.First(then => then.Share - now >= 0.9 * gain);
     }
 
     private static NearMiss? From(RoadNetwork roads, GeoPoint end, int component) =>
-        roads.Nearest(end, WidestMetres, other => roads.ComponentOf(other) != component) is { } foot ? new NearMiss(end, foot, component, roads.ComponentOf(foot.Segment)) : null;
+        roads.Nearest(end, WidestMetres, other => roads.ComponentOf(other) != component) is { } foot
+            ? new NearMiss(end, foot, component, roads.ComponentOf(foot.Segment))
+            : null;
 }

@@ -28,13 +28,25 @@ internal static class Noder
 
     public static IEnumerable<Mend> Join(Linework work, bool atCrossings, SearchBudget effort)
     {
-        var touches = Pairs<(Cut Cut, bool Overlap)>(work, effort, (s, t, found) => FindTouches(work, s, t, atCrossings, found));
+        var touches = Pairs<(Cut Cut, bool Overlap)>(work, effort, (s, t, found) =>
+            FindTouches(work, s, t, atCrossings, found)
+        );
         var overlaps = touches.Where(touch => touch.Overlap).Select(touch => touch.Cut.Vertex);
-        List<Mend> mends = [.. touches.Select(touch => touch.Cut.Vertex).Except(overlaps).Select(v => new Mend(MendKind.Junction, work.Vertices[v]))];
+        List<Mend> mends =
+        [
+            .. touches
+                .Select(touch => touch.Cut.Vertex)
+                .Except(overlaps)
+                .Select(v => new Mend(MendKind.Junction, work.Vertices[v])),
+        ];
         work.Apply([.. touches.Select(touch => touch.Cut)], []);
 
         List<Cut> cuts = [];
-        foreach (var (s, t, place) in Pairs<(int, int, GeoPoint)>(work, effort, (s, t, found) => FindCrossing(work, s, t, found)))
+        foreach (
+            var (s, t, place) in Pairs<(int, int, GeoPoint)>(work, effort, (s, t, found) =>
+                FindCrossing(work, s, t, found)
+            )
+        )
         {
             bool joins = atCrossings && work.Lines[work.Segments[s].Line].Meets(work.Lines[work.Segments[t].Line]);
             mends.Add(new Mend(joins ? MendKind.Crossing : MendKind.Overpass, place));
@@ -50,7 +62,11 @@ internal static class Noder
     {
         var index = work.Index;
         var batches = new List<T>[(work.Segments.Length + Batch - 1) / Batch];
-        var options = new ParallelOptions { MaxDegreeOfParallelism = effort.Threads, CancellationToken = effort.Cancellation };
+        var options = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = effort.Threads,
+            CancellationToken = effort.Cancellation,
+        };
         Parallel.For(0, batches.Length, options, batch =>
         {
             List<T> found = batches[batch] = [];
@@ -71,8 +87,10 @@ internal static class Noder
 
     private static void FindTouches(Linework work, int s, int t, bool atCrossings, List<(Cut, bool)> found)
     {
-        Segment first = work.Segments[s], second = work.Segments[t];
-        int before = found.Count, shared = (second.EndsAt(first.A) ? 1 : 0) + (second.EndsAt(first.B) ? 1 : 0);
+        Segment first = work.Segments[s],
+            second = work.Segments[t];
+        int before = found.Count,
+            shared = (second.EndsAt(first.A) ? 1 : 0) + (second.EndsAt(first.B) ? 1 : 0);
         foreach (var cut in (ReadOnlySpan<Cut>)[new(t, first.A), new(t, first.B), new(s, second.A), new(s, second.B)])
         {
             if (LiesOn(work, cut.Vertex, work.Segments[cut.Segment]))
@@ -80,7 +98,8 @@ internal static class Noder
         }
 
         // Two straight segments that touch in two places run along each other.
-        RoadLine a = work.Lines[first.Line], b = work.Lines[second.Line];
+        RoadLine a = work.Lines[first.Line],
+            b = work.Lines[second.Line];
         bool overlap = found.Count - before + shared >= 2 && a.Level == b.Level;
         if (!overlap && !(atCrossings && a.Meets(b)))
             found.RemoveRange(before, found.Count - before);
@@ -92,7 +111,9 @@ internal static class Noder
     {
         if (segment.EndsAt(vertex))
             return false;
-        GeoPoint point = work.Vertices[vertex], a = work.Vertices[segment.A], b = work.Vertices[segment.B];
+        GeoPoint point = work.Vertices[vertex],
+            a = work.Vertices[segment.A],
+            b = work.Vertices[segment.B];
 
         // Most pairs fail this test, which needs no trigonometry: the tolerance in degrees, with room for 85° north.
         const double Near = 12 * Linework.Tolerance / 111_000;
@@ -102,11 +123,16 @@ internal static class Noder
 
     private static void FindCrossing(Linework work, int s, int t, List<(int, int, GeoPoint)> found)
     {
-        Segment first = work.Segments[s], second = work.Segments[t];
+        Segment first = work.Segments[s],
+            second = work.Segments[t];
         if (second.EndsAt(first.A) || second.EndsAt(first.B))
             return;
-        GeoPoint a = work.Vertices[first.A], b = work.Vertices[first.B], c = work.Vertices[second.A], d = work.Vertices[second.B];
-        double sideA = Side(c, d, a), sideB = Side(c, d, b);
+        GeoPoint a = work.Vertices[first.A],
+            b = work.Vertices[first.B],
+            c = work.Vertices[second.A],
+            d = work.Vertices[second.B];
+        double sideA = Side(c, d, a),
+            sideB = Side(c, d, b);
         if (sideA * sideB < 0 && Side(a, b, c) * Side(a, b, d) < 0)
             found.Add((s, t, a.Towards(b, sideA / (sideA - sideB))));
     }

@@ -22,7 +22,9 @@ internal sealed class RoadEditor(RoadNetwork roads)
         bool IsOn(GeoPoint a, GeoPoint b)
         {
             int samples = (int)Math.Clamp(Geodesic.Distance(a, b) / SampleMetres, 2, MostSamples);
-            return Enumerable.Range(0, samples + 1).All(i => Roads.NearestAtAll(a.Towards(b, (double)i / samples), metres) is not null);
+            return Enumerable
+                .Range(0, samples + 1)
+                .All(i => Roads.NearestAtAll(a.Towards(b, (double)i / samples), metres) is not null);
         }
         bool[] isOn = [.. line.Zip(line.Skip(1), IsOn)];
         for (int start = 0, end; start < isOn.Length; start = end)
@@ -32,7 +34,8 @@ internal sealed class RoadEditor(RoadNetwork roads)
         }
     }
 
-    public void Add(IReadOnlyList<RoadLine> lines, bool atCrossings, SearchBudget effort) => Roads = lines.Count == 0 ? Roads : Roads.Rejoined(Roads.Segments, lines, atCrossings, effort);
+    public void Add(IReadOnlyList<RoadLine> lines, bool atCrossings, SearchBudget effort) =>
+        Roads = lines.Count == 0 ? Roads : Roads.Rejoined(Roads.Segments, lines, atCrossings, effort);
 
     /// <summary>Changes the roads that run along some lines, from end to end of those. The change is told which line, and where.</summary>
     public void Along(IReadOnlyList<GeoPoint[]> lines, double metres, Func<RoadLine, int, GeoPoint, Change> change)
@@ -42,30 +45,68 @@ internal sealed class RoadEditor(RoadNetwork roads)
         var index = new SegmentIndex(lines);
 
         // Each end is looked for a little inside its line too, as several roads may meet at it.
-        var cuts = lines.SelectMany(line => new[] { (End: line[0], Next: line[1]), (End: line[^1], Next: line[^2]) })
-            .Select(end => (end.End, Foot: Roads.NearestAtAll(end.End.Towards(end.Next, Math.Min(0.5, 0.2 / Math.Max(0.2, Geodesic.Distance(end.End, end.Next)))), metres)))
-            .Where(end => end.Foot is not null).ToLookup(end => end.Foot!.Value.Segment, end => end.End);
-        Redraw((s, a, b) =>
-        {
-            double length = Math.Max(1e-6, Geodesic.Distance(a, b));
-            List<double> shares = [0];
-            foreach (double share in cuts[s].Select(end => LocalPlane.At(a.Y).NearestShare(end, a, b)).Order())
+        var cuts = lines
+            .SelectMany(line => new[] { (End: line[0], Next: line[1]), (End: line[^1], Next: line[^2]) })
+            .Select(end =>
+                (
+                    end.End,
+                    Foot: Roads.NearestAtAll(
+                        end.End.Towards(
+                            end.Next,
+                            Math.Min(0.5, 0.2 / Math.Max(0.2, Geodesic.Distance(end.End, end.Next)))
+                        ),
+                        metres
+                    )
+                )
+            )
+            .Where(end => end.Foot is not null)
+            .ToLookup(end => end.Foot!.Value.Segment, end => end.End);
+        Redraw(
+            (s, a, b) =>
             {
-                if (Math.Min(share - shares[^1], 1 - share) * length > Linework.Tolerance)
-                    shares.Add(share);
+                double length = Math.Max(1e-6, Geodesic.Distance(a, b));
+                List<double> shares = [0];
+                foreach (double share in cuts[s].Select(end => LocalPlane.At(a.Y).NearestShare(end, a, b)).Order())
+                {
+                    if (Math.Min(share - shares[^1], 1 - share) * length > Linework.Tolerance)
+                        shares.Add(share);
+                }
+                var road = Roads.Lines[Roads.Segments[s].Line];
+                return shares.Zip(shares.Skip(1).Append(1), (from, to) =>
+                    (
+                        to,
+                        index.Along(a.Towards(b, from), a.Towards(b, to), metres) is >= 0 and int line
+                            ? change(road, line, a.Towards(b, (from + to) / 2))
+                            : new Change(road)
+                    )
+                );
             }
-            var road = Roads.Lines[Roads.Segments[s].Line];
-            return shares.Zip(shares.Skip(1).Append(1), (from, to) =>
-                (to, index.Along(a.Towards(b, from), a.Towards(b, to), metres) is >= 0 and int line ? change(road, line, a.Towards(b, (from + to) / 2)) : new Change(road)));
-        });
+        );
     }
 
     /// <summary>Changes the pieces of road that meet obstacles.</summary>
-    public void Through(Obstacles obstacles, Func<RoadLine, Piece, GeoPoint, Change> change) => Redraw((s, a, b) =>
-        obstacles.Split(a, b).Select(piece => (piece.To, change(Roads.Lines[Roads.Segments[s].Line], piece, a.Towards(b, (piece.From + piece.To) / 2)))));
+    public void Through(Obstacles obstacles, Func<RoadLine, Piece, GeoPoint, Change> change) =>
+        Redraw(
+            (s, a, b) =>
+                obstacles
+                    .Split(a, b)
+                    .Select(piece =>
+                        (
+                            piece.To,
+                            change(
+                                Roads.Lines[Roads.Segments[s].Line],
+                                piece,
+                                a.Towards(b, (piece.From + piece.To) / 2)
+                            )
+                        )
+                    )
+        );
 
     /// <summary>The roads as edited, on which laterals keep clear of the obstacles.</summary>
-    public RoadNetwork Finish(Obstacles? obstacles) => obstacles is null && closures.Count == 0 ? Roads : Roads.With(Roads.Vertices, Roads.Segments, Roads.Lines, obstacles, closures);
+    public RoadNetwork Finish(Obstacles? obstacles) =>
+        obstacles is null && closures.Count == 0
+            ? Roads
+            : Roads.With(Roads.Vertices, Roads.Segments, Roads.Lines, obstacles, closures);
 
     /// <summary>Replaces each segment by pieces, each given by how far along it ends.</summary>
     private void Redraw(Func<int, GeoPoint, GeoPoint, IEnumerable<(double To, Change Change)>> piecesOf)
@@ -93,6 +134,9 @@ internal sealed class RoadEditor(RoadNetwork roads)
                 from = to;
             }
         }
-        Roads = segments.Count > 0 ? Roads.With([.. vertices], [.. segments], lines, null, []) : throw new NoDesignException($"No road is left outside {closures[0].By}. Forbid less.");
+        Roads =
+            segments.Count > 0
+                ? Roads.With([.. vertices], [.. segments], lines, null, [])
+                : throw new NoDesignException($"No road is left outside {closures[0].By}. Forbid less.");
     }
 }

@@ -4,16 +4,34 @@ using GeoNetDesign.Solvers.Graphs;
 namespace GeoNetDesign.Planning.Roads;
 
 /// <summary>What kind of trench an edge would be, and what a metre of it costs: the usual price times a factor, plus an extra.</summary>
-internal readonly record struct Ground(bool IsLateral, bool IsOffRoad, double Factor, double Extra, double CostPerMetre, Tenure Tenure)
+internal readonly record struct Ground(
+    bool IsLateral,
+    bool IsOffRoad,
+    double Factor,
+    double Extra,
+    double CostPerMetre,
+    Tenure Tenure
+)
 {
-    public string Kind => Tenure.Lease is not null ? "leased" : Tenure.IsExisting ? "existing" : IsLateral || IsOffRoad ? "lateral" : "dig";
+    public string Kind =>
+        Tenure.Lease is not null ? "leased"
+        : Tenure.IsExisting ? "existing"
+        : IsLateral || IsOffRoad ? "lateral"
+        : "dig";
 }
 
 /// <summary>
 /// The graph that solvers work on, with the place of each node and the real shape of each edge. Lengths are in millimetres
 /// and costs in <see cref="Units.PerMoney"/>. A kept edge is paid in any case, and so costs a solver nothing.
 /// </summary>
-internal sealed class RoadGraph(Graph graph, GeoPoint[] places, Ground[] grounds, GeoPoint[] shapes, int[] shapeStarts, int[] siteNodes)
+internal sealed class RoadGraph(
+    Graph graph,
+    GeoPoint[] places,
+    Ground[] grounds,
+    GeoPoint[] shapes,
+    int[] shapeStarts,
+    int[] siteNodes
+)
 {
     public Graph Graph => graph;
 
@@ -35,12 +53,19 @@ internal sealed class RoadGraph(Graph graph, GeoPoint[] places, Ground[] grounds
         int[] edges = [.. Enumerable.Range(0, open.Length).Where(edge => open[edge] || grounds[edge].Tenure.IsKept)];
         List<int> starts = [0];
         Array.ForEach(edges, edge => starts.Add(starts[^1] + shapeStarts[edge + 1] - shapeStarts[edge]));
-        return edges.Length == open.Length ? this : new(
-            new Graph(graph.NodeCount, edges.Select(edge => graph.Edges[edge])), places, Array.ConvertAll(edges, edge => grounds[edge]),
-            [.. edges.SelectMany(edge => shapes[shapeStarts[edge]..shapeStarts[edge + 1]])], [.. starts], siteNodes)
-        {
-            Junctions = Junctions,
-        };
+        return edges.Length == open.Length
+            ? this
+            : new(
+                new Graph(graph.NodeCount, edges.Select(edge => graph.Edges[edge])),
+                places,
+                Array.ConvertAll(edges, edge => grounds[edge]),
+                [.. edges.SelectMany(edge => shapes[shapeStarts[edge]..shapeStarts[edge + 1]])],
+                [.. starts],
+                siteNodes
+            )
+            {
+                Junctions = Junctions,
+            };
     }
 
     public GeoPoint[] ShapeOf(Run run)

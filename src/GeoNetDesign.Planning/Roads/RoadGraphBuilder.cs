@@ -46,21 +46,37 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
     {
         var (segments, siteVertices) = WithSites(sites);
         var graph = new Graph(vertices.Count, segments.Select(segment => new Edge(segment.A, segment.B, 0, 0)));
-        bool[] open = [.. segments.Select(_ => true)], keep = new bool[vertices.Count];
+        bool[] open = [.. segments.Select(_ => true)],
+            keep = new bool[vertices.Count];
         foreach (int vertex in siteVertices.Where(vertex => vertex >= 0))
             keep[vertex] = true;
         bool[] isEnd = [.. keep];
         foreach (var segment in segments.Where(segment => GroundOf(segment).Tenure.IsKept))
             isEnd[segment.A] = isEnd[segment.B] = true;
         Runs.CloseDeadEnds(graph, open, isEnd);
-        int[] junctions = [.. Enumerable.Range(0, KeepsJunctions ? graph.NodeCount : 0).Where(vertex =>
-            graph.ArcsOf(vertex).ToArray() is var arcs && arcs.Count(arc => segments[arc.Edge].Line >= 0) > 2 && Array.Exists(arcs, arc => open[arc.Edge]))];
+        int[] junctions =
+        [
+            .. Enumerable
+                .Range(0, KeepsJunctions ? graph.NodeCount : 0)
+                .Where(vertex =>
+                    graph.ArcsOf(vertex).ToArray() is var arcs
+                    && arcs.Count(arc => segments[arc.Edge].Line >= 0) > 2
+                    && Array.Exists(arcs, arc => open[arc.Edge])
+                ),
+        ];
         Array.ForEach(junctions, vertex => keep[vertex] = true);
 
         int[] nodeOf = [.. Enumerable.Repeat(-1, vertices.Count)];
-        int NodeOf(int vertex) => vertex < 0 ? -1 : nodeOf[vertex] >= 0 ? nodeOf[vertex] : nodeOf[vertex] = AddNode(vertices[vertex]);
+        int NodeOf(int vertex) =>
+            vertex < 0 ? -1
+            : nodeOf[vertex] >= 0 ? nodeOf[vertex]
+            : nodeOf[vertex] = AddNode(vertices[vertex]);
         List<GeoPoint> shape = [];
-        foreach (var run in Runs.Of(graph, open, (v, a, b) => !keep[v] && Math.Abs(vertices[v].X) != 180 && GroundOf(segments[a]) == GroundOf(segments[b])))
+        foreach (
+            var run in Runs.Of(graph, open, (v, a, b) =>
+                !keep[v] && Math.Abs(vertices[v].X) != 180 && GroundOf(segments[a]) == GroundOf(segments[b])
+            )
+        )
         {
             int vertex = run.From;
             shape.Clear();
@@ -78,18 +94,35 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
                 AddSplit(second, NodeOf(run.To), shape[1..], ground);
             }
         }
-        int[] siteNodes = Array.ConvertAll(siteVertices, NodeOf), junctionNodes = Array.ConvertAll(junctions, NodeOf);
-        return new RoadGraph(new Graph(places.Count, edges), [.. places], [.. grounds], [.. shapes], [.. shapeStarts], siteNodes) { Junctions = junctionNodes };
+        int[] siteNodes = Array.ConvertAll(siteVertices, NodeOf),
+            junctionNodes = Array.ConvertAll(junctions, NodeOf);
+        return new RoadGraph(
+            new Graph(places.Count, edges),
+            [.. places],
+            [.. grounds],
+            [.. shapes],
+            [.. shapeStarts],
+            siteNodes
+        )
+        {
+            Junctions = junctionNodes,
+        };
     }
 
-    private Ground GroundOf(Segment segment) => segment.Line < 0 ? laterals[~segment.Line]
-        : roads.Lines[segment.Line] is var line ? GroundOf(false, line.IsOffRoad, line.PriceFactor, line.ExtraPerMetre, line.Tenure) : default;
+    private Ground GroundOf(Segment segment) =>
+        segment.Line < 0 ? laterals[~segment.Line]
+        : roads.Lines[segment.Line] is var line
+            ? GroundOf(false, line.IsOffRoad, line.PriceFactor, line.ExtraPerMetre, line.Tenure)
+        : default;
 
-    private Ground GroundOf(bool isLateral, bool isOffRoad, double factor, double extra, Tenure tenure) => new(isLateral, isOffRoad, factor, extra, TrenchCost * factor + extra, tenure);
+    private Ground GroundOf(bool isLateral, bool isOffRoad, double factor, double extra, Tenure tenure) =>
+        new(isLateral, isOffRoad, factor, extra, TrenchCost * factor + extra, tenure);
 
     private int AddLateral(GeoPoint place, Foot foot, Tenure tenure)
     {
-        var met = tenure.IsExisting ? default : roads.Obstacles?.Whole(place, foot.Point) ?? new Piece(0, 1, null, 1, 0);
+        var met = tenure.IsExisting
+            ? default
+            : roads.Obstacles?.Whole(place, foot.Point) ?? new Piece(0, 1, null, 1, 0);
         laterals.Add(GroundOf(true, false, Math.Round(lateralFactor * met.Factor, 9), met.ExtraPerMetre, tenure));
         return ~(laterals.Count - 1);
     }
@@ -98,11 +131,37 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
     private (List<Segment>, int[]) WithSites(IReadOnlyList<Attachment?> sites)
     {
         var spots = new VertexPool(SameSpot);
-        var bySpot = Enumerable.Range(0, sites.Count).Where(site => sites[site] is not null)
-            .GroupBy(site => (Spot: spots.Add(sites[site]!.Value.Site.Around(roads.Meridian)), Component: roads.ComponentOf(sites[site]!.Value.Foot.Segment)))
-            .SelectMany(group => FeetOf(group).Select(foot => (Place: spots[group.Key.Spot], group.Key.Component, Foot: foot.Foot, foot.Tenure, Sites: group.ToList())))
+        var bySpot = Enumerable
+            .Range(0, sites.Count)
+            .Where(site => sites[site] is not null)
+            .GroupBy(site =>
+                (
+                    Spot: spots.Add(sites[site]!.Value.Site.Around(roads.Meridian)),
+                    Component: roads.ComponentOf(sites[site]!.Value.Foot.Segment)
+                )
+            )
+            .SelectMany(group =>
+                FeetOf(group)
+                    .Select(foot =>
+                        (
+                            Place: spots[group.Key.Spot],
+                            group.Key.Component,
+                            Foot: foot.Foot,
+                            foot.Tenure,
+                            Sites: group.ToList()
+                        )
+                    )
+            )
             .ToList();
-        var components = bySpot.Select(spot => spot.Component).Concat(Enumerable.Range(0, roads.Segments.Length).Where(s => roads.Lines[roads.Segments[s].Line].Tenure.IsKept).Select(roads.ComponentOf)).ToHashSet();
+        var components = bySpot
+            .Select(spot => spot.Component)
+            .Concat(
+                Enumerable
+                    .Range(0, roads.Segments.Length)
+                    .Where(s => roads.Lines[roads.Segments[s].Line].Tenure.IsKept)
+                    .Select(roads.ComponentOf)
+            )
+            .ToHashSet();
         var bySegment = bySpot.ToLookup(spot => spot.Foot.Segment);
 
         List<Segment> segments = [];
@@ -112,16 +171,29 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
             var rest = roads.Segments[s];
             if (!components.Contains(roads.ComponentOf(s)))
                 continue;
-            foreach (var (place, _, foot, tenure, here) in bySegment.Contains(s) ? InOrder(bySegment[s], vertices[rest.A]) : [])
+            foreach (
+                var (place, _, foot, tenure, here) in bySegment.Contains(s)
+                    ? InOrder(bySegment[s], vertices[rest.A])
+                    : []
+            )
             {
-                int vertex = IsAt(rest.A, foot.Point) ? rest.A : IsAt(rest.B, foot.Point) ? rest.B : AddVertex(foot.Point);
+                int vertex =
+                    IsAt(rest.A, foot.Point) ? rest.A
+                    : IsAt(rest.B, foot.Point) ? rest.B
+                    : AddVertex(foot.Point);
                 if (!rest.EndsAt(vertex))
                 {
                     segments.Add(rest with { B = vertex });
                     rest = rest with { A = vertex };
                 }
                 if (foot.Metres > SameSpot)
-                    segments.Add(new Segment(vertex, vertex = siteVertices[here[0]] >= 0 ? siteVertices[here[0]] : AddVertex(place), AddLateral(place, foot, tenure)));
+                    segments.Add(
+                        new Segment(
+                            vertex,
+                            vertex = siteVertices[here[0]] >= 0 ? siteVertices[here[0]] : AddVertex(place),
+                            AddLateral(place, foot, tenure)
+                        )
+                    );
                 foreach (int site in here)
                     siteVertices[site] = vertex;
             }
@@ -132,14 +204,36 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
         IEnumerable<(Foot Foot, Tenure Tenure)> FeetOf(IEnumerable<int> here)
         {
             var all = here.Select(site => sites[site]!.Value).ToList();
-            var kept = all.Where(each => each.Tenure.IsKept && each.Foot.Metres > SameSpot).GroupBy(each => each.Foot.Point.Rounded())
-                .Select(same => (same.First().Foot, same.MaxBy(each => each.Tenure.IsExisting).Tenure with { IsLocked = same.Any(each => each.Tenure.IsLocked) })).ToList();
-            Foot[] own = all.MaxBy(each => each.Second is not null) is var most && most is { Foot.Metres: > SameSpot, Second: { } second } ? [most.Foot, second] : [most.Foot];
-            return [.. kept, .. own.OrderBy(foot => kept.Exists(each => Geodesic.Distance(each.Foot.Point, foot.Point) <= SameSpot)).Take(own.Length - kept.Count).Select(foot => (foot, default(Tenure)))];
+            var kept = all.Where(each => each.Tenure.IsKept && each.Foot.Metres > SameSpot)
+                .GroupBy(each => each.Foot.Point.Rounded())
+                .Select(same =>
+                    (
+                        same.First().Foot,
+                        same.MaxBy(each => each.Tenure.IsExisting).Tenure with
+                        {
+                            IsLocked = same.Any(each => each.Tenure.IsLocked),
+                        }
+                    )
+                )
+                .ToList();
+            Foot[] own =
+                all.MaxBy(each => each.Second is not null) is var most
+                && most is { Foot.Metres: > SameSpot, Second: { } second }
+                    ? [most.Foot, second]
+                    : [most.Foot];
+            return
+            [
+                .. kept,
+                .. own.OrderBy(foot => kept.Exists(each => Geodesic.Distance(each.Foot.Point, foot.Point) <= SameSpot))
+                    .Take(own.Length - kept.Count)
+                    .Select(foot => (foot, default(Tenure))),
+            ];
         }
 
-        static IEnumerable<(GeoPoint, int, Foot Foot, Tenure, List<int>)> InOrder(IEnumerable<(GeoPoint, int, Foot Foot, Tenure, List<int>)> spots, GeoPoint start) =>
-            spots.OrderBy(spot => Math.Abs(spot.Foot.Point.X - start.X) + Math.Abs(spot.Foot.Point.Y - start.Y));
+        static IEnumerable<(GeoPoint, int, Foot Foot, Tenure, List<int>)> InOrder(
+            IEnumerable<(GeoPoint, int, Foot Foot, Tenure, List<int>)> spots,
+            GeoPoint start
+        ) => spots.OrderBy(spot => Math.Abs(spot.Foot.Point.X - start.X) + Math.Abs(spot.Foot.Point.Y - start.Y));
     }
 
     private bool IsAt(int vertex, GeoPoint point) => Geodesic.Distance(vertices[vertex], point) <= SameSpot;
@@ -159,9 +253,15 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
     private void AddSplit(int from, int to, List<GeoPoint> shape, Ground ground)
     {
         double[] lengths = [.. shape.Zip(shape.Skip(1), Geodesic.Distance)];
-        double total = lengths.Sum(), pieces = Math.Max(1, Math.Ceiling(total / spacing)), step = total / pieces, passed = 0, metres = 0;
+        double total = lengths.Sum(),
+            pieces = Math.Max(1, Math.Ceiling(total / spacing)),
+            step = total / pieces,
+            passed = 0,
+            metres = 0;
         if (edges.Count + pieces > MostEdges)
-            throw new InputException($"A node every {Units.Show(spacing)} on these roads makes over {MostEdges:N0} edges. Check the reach and its unit, or clip the roads.");
+            throw new InputException(
+                $"A node every {Units.Show(spacing)} on these roads makes over {MostEdges:N0} edges. Check the reach and its unit, or clip the roads."
+            );
 
         var last = shape[0];
         for (int i = 0, cut = 1; i < lengths.Length; passed += lengths[i++])
@@ -195,7 +295,14 @@ internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings
 
     private void AddEdge(int from, int to, double metres, Ground ground)
     {
-        edges.Add(new Edge(from, to, Units.Millimetres(metres), ground.Tenure.IsKept ? 0 : Units.Money(metres * ground.CostPerMetre)));
+        edges.Add(
+            new Edge(
+                from,
+                to,
+                Units.Millimetres(metres),
+                ground.Tenure.IsKept ? 0 : Units.Money(metres * ground.CostPerMetre)
+            )
+        );
         grounds.Add(ground);
         shapeStarts.Add(shapes.Count);
     }

@@ -12,10 +12,19 @@ internal sealed class RoadLevels(SourceLayer layer)
 
     public (int Level, bool Enclosed) Of(Feature feature)
     {
-        bool over = RoadTags.IsYes(bridge?.Invoke(feature) ?? ""), under = RoadTags.IsYes(tunnel?.Invoke(feature) ?? "");
+        bool over = RoadTags.IsYes(bridge?.Invoke(feature) ?? ""),
+            under = RoadTags.IsYes(tunnel?.Invoke(feature) ?? "");
 
         // A field called layer just as often names the file or drawing layer that a line came from.
-        bool stated = int.TryParse(level?.Invoke(feature), CultureInfo.InvariantCulture, out int number) && number is >= -5 and <= 5 and not 0;
-        return (stated ? number : over ? 1 : under ? -1 : 0, over || under);
+        bool stated =
+            int.TryParse(level?.Invoke(feature), CultureInfo.InvariantCulture, out int number)
+            && number is >= -5 and <= 5 and not 0;
+        return (
+            stated ? number
+            : over ? 1
+            : under ? -1
+            : 0,
+            over || under
+        );
     }
 }

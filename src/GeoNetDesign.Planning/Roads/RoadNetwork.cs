@@ -24,7 +24,14 @@ internal sealed class RoadNetwork
     private readonly Lazy<ILookup<int, int>> segmentsOf;
     private readonly Dictionary<int, (BoxIndex Index, int[] Segments)> islands = [];
 
-    private RoadNetwork(GeoPoint[] vertices, Segment[] segments, BoxIndex index, IReadOnlyList<RoadLine> lines, double meridian, IReadOnlyList<Mend> mends)
+    private RoadNetwork(
+        GeoPoint[] vertices,
+        Segment[] segments,
+        BoxIndex index,
+        IReadOnlyList<RoadLine> lines,
+        double meridian,
+        IReadOnlyList<Mend> mends
+    )
     {
         (Vertices, Segments, this.index, Lines, Meridian, Mends) = (vertices, segments, index, lines, meridian, mends);
         var sets = new DisjointSets(Vertices.Length);
@@ -35,14 +42,22 @@ internal sealed class RoadNetwork
         foreach (var (a, b, _) in Segments)
         {
             var (metres, bounds) = found.GetValueOrDefault(sets.Find(a), (0, Box.Empty));
-            found[sets.Find(a)] = (metres + Geodesic.Distance(Vertices[a], Vertices[b]), bounds.With(Box.Of(Vertices[a], Vertices[b])));
+            found[sets.Find(a)] = (
+                metres + Geodesic.Distance(Vertices[a], Vertices[b]),
+                bounds.With(Box.Of(Vertices[a], Vertices[b]))
+            );
         }
         var longestFirst = found.OrderByDescending(pair => pair.Value.Metres).ThenBy(pair => pair.Key).ToList();
         var numbers = longestFirst.Select((pair, number) => (pair.Key, number)).ToDictionary();
-        Components = [.. longestFirst.Select((pair, number) => new RoadComponent(number, pair.Value.Metres, pair.Value.Bounds))];
+        Components =
+        [
+            .. longestFirst.Select((pair, number) => new RoadComponent(number, pair.Value.Metres, pair.Value.Bounds)),
+        ];
         Metres = Components.Sum(component => component.Metres);
         componentOf = Array.ConvertAll(Segments, segment => numbers[sets.Find(segment.A)]);
-        segmentsOf = new(() => Enumerable.Range(0, Segments.Length).Where(s => componentOf[s] > 0).ToLookup(s => componentOf[s]));
+        segmentsOf = new(() =>
+            Enumerable.Range(0, Segments.Length).Where(s => componentOf[s] > 0).ToLookup(s => componentOf[s])
+        );
     }
 
     public double Meridian { get; }
@@ -84,7 +99,12 @@ internal sealed class RoadNetwork
     }
 
     /// <summary>These segments and some more lines, joined anew.</summary>
-    public RoadNetwork Rejoined(IEnumerable<Segment> segments, IEnumerable<RoadLine> more, bool atCrossings, SearchBudget effort)
+    public RoadNetwork Rejoined(
+        IEnumerable<Segment> segments,
+        IEnumerable<RoadLine> more,
+        bool atCrossings,
+        SearchBudget effort
+    )
     {
         List<(int Line, List<int> Vertices)> pieces = [];
         foreach (var (a, b, line) in segments)
@@ -93,19 +113,48 @@ internal sealed class RoadNetwork
                 pieces.Add((line, [a]));
             pieces[^1].Vertices.Add(b);
         }
-        return Join([.. pieces.Select(piece => Lines[piece.Line] with { Points = [.. piece.Vertices.Select(vertex => Vertices[vertex])] }), .. more], 0, atCrossings, effort);
+        return Join(
+            [
+                .. pieces.Select(piece =>
+                    Lines[piece.Line] with
+                    {
+                        Points = [.. piece.Vertices.Select(vertex => Vertices[vertex])],
+                    }
+                ),
+                .. more,
+            ],
+            0,
+            atCrossings,
+            effort
+        );
     }
 
     /// <summary>Other segments in the same place, taken as they are.</summary>
-    public RoadNetwork With(GeoPoint[] vertices, Segment[] segments, IReadOnlyList<RoadLine> lines, Obstacles? obstacles, IReadOnlyList<Closure> closures) =>
-        new(vertices, segments, segments == Segments ? index : new BoxIndex(segments.Length, s => Box.Of(vertices[segments[s].A], vertices[segments[s].B])), lines, Meridian, Mends)
+    public RoadNetwork With(
+        GeoPoint[] vertices,
+        Segment[] segments,
+        IReadOnlyList<RoadLine> lines,
+        Obstacles? obstacles,
+        IReadOnlyList<Closure> closures
+    ) =>
+        new(
+            vertices,
+            segments,
+            segments == Segments
+                ? index
+                : new BoxIndex(segments.Length, s => Box.Of(vertices[segments[s].A], vertices[segments[s].B])),
+            lines,
+            Meridian,
+            Mends
+        )
         {
             Obstacles = obstacles,
             Closures = closures,
         };
 
     /// <summary>Likewise, among the same obstacles.</summary>
-    public RoadNetwork With(GeoPoint[] vertices, Segment[] segments, IReadOnlyList<RoadLine> lines) => With(vertices, segments, lines, Obstacles, Closures);
+    public RoadNetwork With(GeoPoint[] vertices, Segment[] segments, IReadOnlyList<RoadLine> lines) =>
+        With(vertices, segments, lines, Obstacles, Closures);
 
     /// <summary>In a sentence, the forbidden thing that keeps a place from the roads or its roads from the rest; null if there is none.</summary>
     public string? WhatCutsOff(GeoPoint place, double maxLateral)
@@ -115,10 +164,24 @@ internal sealed class RoadNetwork
         var blocked = Obstacles?.Split(place, foot.Point).Find(piece => piece.ForbiddenBy is not null);
         if (blocked is { ForbiddenBy: { } obstacle } piece && (piece.From == 0 || foot.Metres <= maxLateral))
             return $"Digging to it is forbidden by {obstacle.Name}, at {place.Towards(foot.Point, piece.From)}.";
-        var near = Closures.Count == 0 ? [] : Segments.Where((_, s) => componentOf[s] == componentOf[foot.Segment]).SelectMany(segment => new[] { segment.A, segment.B }).ToHashSet();
+        var near =
+            Closures.Count == 0
+                ? []
+                : Segments
+                    .Where((_, s) => componentOf[s] == componentOf[foot.Segment])
+                    .SelectMany(segment => new[] { segment.A, segment.B })
+                    .ToHashSet();
         double Away(Closure closure) => plane.DistanceToSegment(place, Vertices[closure.From], Vertices[closure.To]);
-        var cuts = Closures.Where(closure => foot.Metres > maxLateral ? Away(closure) <= maxLateral : near.Contains(closure.From) || near.Contains(closure.To)).ToList();
-        return cuts.Count > 0 && cuts.MinBy(Away) is var cut ? $"Its road is cut off by {cut.By}, at {Vertices[cut.From].Towards(Vertices[cut.To], 0.5)}." : null;
+        var cuts = Closures
+            .Where(closure =>
+                foot.Metres > maxLateral
+                    ? Away(closure) <= maxLateral
+                    : near.Contains(closure.From) || near.Contains(closure.To)
+            )
+            .ToList();
+        return cuts.Count > 0 && cuts.MinBy(Away) is var cut
+            ? $"Its road is cut off by {cut.By}, at {Vertices[cut.From].Towards(Vertices[cut.To], 0.5)}."
+            : null;
     }
 
     public int ComponentOf(int segment) => componentOf[segment];
@@ -139,7 +202,10 @@ internal sealed class RoadNetwork
         if (!islands.TryGetValue(component, out var island))
         {
             int[] own = [.. segmentsOf.Value[component]];
-            islands[component] = island = (new BoxIndex(own.Length, i => Box.Of(Vertices[Segments[own[i]].A], Vertices[Segments[own[i]].B])), own);
+            islands[component] = island = (
+                new BoxIndex(own.Length, i => Box.Of(Vertices[Segments[own[i]].A], Vertices[Segments[own[i]].B])),
+                own
+            );
         }
         return Nearest(island.Index, i => island.Segments[i], point, limit, Obstacles);
     }
@@ -148,16 +214,30 @@ internal sealed class RoadNetwork
     {
         point = point.Around(Meridian);
         var plane = LocalPlane.At(point.Y);
-        double DistanceTo(GeoPoint a, GeoPoint b) => a.Towards(b, plane.NearestShare(point, a, b)) is var foot && plane.Distance(point, foot) is var metres
-            && (obstacles is null || metres <= RoadGraphBuilder.SameSpot || metres > limit * 1.1 || obstacles.Whole(point, foot).ForbiddenBy is null) ? metres : double.PositiveInfinity;
+        double DistanceTo(GeoPoint a, GeoPoint b) =>
+            a.Towards(b, plane.NearestShare(point, a, b)) is var foot
+            && plane.Distance(point, foot) is var metres
+            && (
+                obstacles is null
+                || metres <= RoadGraphBuilder.SameSpot
+                || metres > limit * 1.1
+                || obstacles.Whole(point, foot).ForbiddenBy is null
+            )
+                ? metres
+                : double.PositiveInfinity;
 
         // The plane is only near the truth, so it looks a little further and the ellipsoid has the last word.
-        var (item, _) = within.Nearest(point, plane, limit * 1.1, i => segmentOf(i) is >= 0 and int s && Lines[Segments[s].Line].Tenure.Lease is null
-            ? DistanceTo(Vertices[Segments[s].A], Vertices[Segments[s].B]) : double.PositiveInfinity);
+        var (item, _) = within.Nearest(point, plane, limit * 1.1, i =>
+            segmentOf(i) is >= 0 and int s && Lines[Segments[s].Line].Tenure.Lease is null
+                ? DistanceTo(Vertices[Segments[s].A], Vertices[Segments[s].B])
+                : double.PositiveInfinity
+        );
         if (item < 0)
             return null;
         int segment = segmentOf(item);
-        GeoPoint a = Vertices[Segments[segment].A], b = Vertices[Segments[segment].B], foot = a.Towards(b, plane.NearestShare(point, a, b));
+        GeoPoint a = Vertices[Segments[segment].A],
+            b = Vertices[Segments[segment].B],
+            foot = a.Towards(b, plane.NearestShare(point, a, b));
         return Geodesic.Distance(point, foot) is var metres && metres <= limit ? new Foot(segment, foot, metres) : null;
     }
 }

@@ -8,17 +8,48 @@ namespace GeoNetDesign.Planning.Roads;
 internal static class RoadTags
 {
     private static readonly HashSet<string> No = new(
-        ["", "no", "n", "false", "f", "nein", "non", "nee", "-", "none", "null", "<null>", "na", "n/a", "nan", "unknown"], StringComparer.OrdinalIgnoreCase);
+        [
+            "",
+            "no",
+            "n",
+            "false",
+            "f",
+            "nein",
+            "non",
+            "nee",
+            "-",
+            "none",
+            "null",
+            "<null>",
+            "na",
+            "n/a",
+            "nan",
+            "unknown",
+        ],
+        StringComparer.OrdinalIgnoreCase
+    );
 
-    public static bool IsYes(string value) => !No.Contains(value) && !(double.TryParse(value, CultureInfo.InvariantCulture, out double number) && number == 0);
+    public static bool IsYes(string value) =>
+        !No.Contains(value)
+        && !(double.TryParse(value, CultureInfo.InvariantCulture, out double number) && number == 0);
 
     /// <summary>Reads the first of the names that the layer has as a field; null if it can hold none of them.</summary>
     public static Func<Feature, string>? Reader(SourceLayer layer, params string[] names)
     {
-        if ((layer.Fields.FirstOrDefault(field => field == names[0]) ?? layer.FieldLike(Array.ConvertAll(names, Spelling.Plain))) is { } own)
+        if (
+            (
+                layer.Fields.FirstOrDefault(field => field == names[0])
+                ?? layer.FieldLike(Array.ConvertAll(names, Spelling.Plain))
+            ) is
+            { } own
+        )
             return feature => feature.Text(own);
         string opening = $"\"{names[0]}\"=>\"";
-        return layer.FieldLike("othertags") is not { } others ? null : feature =>
-            feature.Text(others) is var tags && tags.IndexOf(opening, StringComparison.Ordinal) is >= 0 and int at ? tags[(at + opening.Length)..].Split('"', 2)[0] : "";
+        return layer.FieldLike("othertags") is not { } others
+            ? null
+            : feature =>
+                feature.Text(others) is var tags && tags.IndexOf(opening, StringComparison.Ordinal) is >= 0 and int at
+                    ? tags[(at + opening.Length)..].Split('"', 2)[0]
+                    : "";
     }
 }

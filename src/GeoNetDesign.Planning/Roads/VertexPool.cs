@@ -30,7 +30,11 @@ internal sealed class VertexPool(double toleranceMetres, int expected = 0)
         {
             for (long y = Cell(near.South); y <= Cell(near.North); y++)
             {
-                for (int vertex = lastInCell.GetValueOrDefault(Key(x, y), -1); vertex >= 0; vertex = earlierInCell[vertex])
+                for (
+                    int vertex = lastInCell.GetValueOrDefault(Key(x, y), -1);
+                    vertex >= 0;
+                    vertex = earlierInCell[vertex]
+                )
                 {
                     if (vertex < found && plane.Distance(point, points[vertex]) <= toleranceMetres)
                         found = vertex;
@@ -40,7 +44,11 @@ internal sealed class VertexPool(double toleranceMetres, int expected = 0)
         if (found != int.MaxValue)
             return found;
 
-        ref int last = ref CollectionsMarshal.GetValueRefOrAddDefault(lastInCell, Key(Cell(point.X), Cell(point.Y)), out bool occupied);
+        ref int last = ref CollectionsMarshal.GetValueRefOrAddDefault(
+            lastInCell,
+            Key(Cell(point.X), Cell(point.Y)),
+            out bool occupied
+        );
         earlierInCell.Add(occupied ? last : -1);
         points.Add(point);
         return last = points.Count - 1;

@@ -10,7 +10,13 @@ internal static class HubNetworks
     /// <param name="attacher">Joins them to the roads.</param>
     /// <param name="mayServe">The sites that a hub should be able to reach.</param>
     /// <param name="findings">Is told of hubs that are cut off from the first.</param>
-    public static OrderedDictionary<int, int[]> Attach(IReadOnlyList<Site> sites, IReadOnlyList<int> hubs, SiteAttacher attacher, Func<int, IEnumerable<int>> mayServe, Findings findings)
+    public static OrderedDictionary<int, int[]> Attach(
+        IReadOnlyList<Site> sites,
+        IReadOnlyList<int> hubs,
+        SiteAttacher attacher,
+        Func<int, IEnumerable<int>> mayServe,
+        Findings findings
+    )
     {
         OrderedDictionary<int, int[]> networks = [];
         foreach (int hub in hubs)
@@ -21,7 +27,8 @@ internal static class HubNetworks
                 joined = attacher.TryJoin(hub, [best]);
                 if (networks.Count > 0)
                 {
-                    string message = $"The hub {sites[hub]} has no road to {sites[hubs[0]]}, so its sites form a network of their own.";
+                    string message =
+                        $"The hub {sites[hub]} has no road to {sites[hubs[0]]}, so its sites form a network of their own.";
                     findings.Warn(message);
                     findings.Mark(Severity.Error, message, sites[hub].Place);
                 }
@@ -33,7 +40,9 @@ internal static class HubNetworks
             }
             attacher.GiveUp(hub, [], "the hub");
             if (hub == hubs[0])
-                throw new InputException($"{sites[hub].Origin}: the hub joins no road. {attacher.Reasons[hub]} Correct its place (LON,LAT, longitude first), or choose another hub.");
+                throw new InputException(
+                    $"{sites[hub].Origin}: the hub joins no road. {attacher.Reasons[hub]} Correct its place (LON,LAT, longitude first), or choose another hub."
+                );
         }
         return networks;
     }

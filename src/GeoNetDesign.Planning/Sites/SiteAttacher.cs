@@ -14,7 +14,10 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
 
     private readonly double maxLateral = settings.Get(SiteSettings.MaxLateral);
     private readonly Attachment?[] attachments = new Attachment?[sites.Count];
-    private readonly string?[] reasons = [.. sites.Select(site => site.Place is null ? $"In {site.Origin}, {site.Fault}." : null)];
+    private readonly string?[] reasons =
+    [
+        .. sites.Select(site => site.Place is null ? $"In {site.Origin}, {site.Fault}." : null),
+    ];
 
     public IReadOnlyList<Attachment?> Attachments => attachments;
 
@@ -27,27 +30,40 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
         double limit = Math.Max(settings.Get(SiteSettings.MaxLateral), 20_000);
         var places = sites.Select(site => site.Place).OfType<GeoPoint>().ToList();
         var sample = places.Where((_, i) => i % (places.Count / 200 + 1) == 0).ToList();
-        int near = sample.Count(place => roads.NearestAtAll(place, limit) is not null), swapped = sample.Count(place => IsNearIfSwapped(roads, place, limit));
+        int near = sample.Count(place => roads.NearestAtAll(place, limit) is not null),
+            swapped = sample.Count(place => IsNearIfSwapped(roads, place, limit));
         if (2 * swapped > sample.Count && swapped > 2 * near)
         {
-            throw new InputException($"{file}: the sites miss the roads, but lie on them with longitude and latitude swapped. "
-                + "Correct the order in whichever file is wrong, or pass --swap-axes sites (or roads).");
+            throw new InputException(
+                $"{file}: the sites miss the roads, but lie on them with longitude and latitude swapped. "
+                    + "Correct the order in whichever file is wrong, or pass --swap-axes sites (or roads)."
+            );
         }
         if (near == 0 && !places.Exists(place => roads.NearestAtAll(place, limit) is not null))
         {
-            throw new InputException($"{file}: the sites lie nowhere near the roads. They are around {Box.Of(places).Centre} and the roads around "
-                + $"{roads.Bounds.Centre}, {Units.Show(Geodesic.Distance(Box.Of(places).Centre, roads.Bounds.Centre))} away. Check that the files cover the same "
-                + "area, and their coordinate systems (--roads-crs, --sites-crs).");
+            throw new InputException(
+                $"{file}: the sites lie nowhere near the roads. They are around {Box.Of(places).Centre} and the roads around "
+                    + $"{roads.Bounds.Centre}, {Units.Show(Geodesic.Distance(Box.Of(places).Centre, roads.Bounds.Centre))} away. Check that the files cover the same "
+                    + "area, and their coordinate systems (--roads-crs, --sites-crs)."
+            );
         }
     }
 
-    public int? ComponentOf(int site) => attachments[site] is { } attachment ? roads.ComponentOf(attachment.Foot.Segment) : null;
+    public int? ComponentOf(int site) =>
+        attachments[site] is { } attachment ? roads.ComponentOf(attachment.Foot.Segment) : null;
 
     public bool IsDecided(int site) => attachments[site] is not null || reasons[site] is not null;
 
     /// <summary>The component near a site that suits it and a group of others best, or null if it has no road near.</summary>
-    public int? BestComponent(int site, IEnumerable<int> others) => sites[site].Place is not { } place ? null
-        : ComponentChoice.Best(roads, place, [.. others.Append(site).Distinct().Select(other => sites[other].Place).OfType<GeoPoint>()], maxLateral);
+    public int? BestComponent(int site, IEnumerable<int> others) =>
+        sites[site].Place is not { } place
+            ? null
+            : ComponentChoice.Best(
+                roads,
+                place,
+                [.. others.Append(site).Distinct().Select(other => sites[other].Place).OfType<GeoPoint>()],
+                maxLateral
+            );
 
     /// <summary>Joins a site to the nearest point of any of the components, if one is within a lateral.</summary>
     public bool TryJoin(int site, IEnumerable<int> components)
@@ -58,7 +74,8 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
         return true;
     }
 
-    public void Join(int site, Foot foot, Foot? second = null) => attachments[site] = new Attachment(sites[site].Place!.Value, foot) { Second = second };
+    public void Join(int site, Foot foot, Foot? second = null) =>
+        attachments[site] = new Attachment(sites[site].Place!.Value, foot) { Second = second };
 
     /// <summary>Leaves a site unserved because it is too far from the components, which are the roads that reach <paramref name="goal"/>.</summary>
     public void GiveUp(int site, IEnumerable<int> components, string goal)
@@ -72,13 +89,28 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
         }
         var any = roads.NearestAtAll(place, double.PositiveInfinity)!.Value;
         string limit = $"beyond the longest lateral of {Units.Show(maxLateral)} (--max-lateral)";
-        string reason = any.Metres > maxLateral ? $"The nearest road is {Units.Show(any.Metres)} away, {limit}."
-            : $"The road {Units.Show(any.Metres)} away does not connect to {goal}."
-                + (Nearest(place, components, double.PositiveInfinity) is { } far ? $" The nearest that does is {Units.Show(far.Metres)} away, {limit}." : "");
-        Leave(site, reason + (any.Metres > maxLateral && IsNearIfSwapped(roads, place, maxLateral) ? " Its longitude and latitude look swapped." : ""));
+        string reason =
+            any.Metres > maxLateral
+                ? $"The nearest road is {Units.Show(any.Metres)} away, {limit}."
+                : $"The road {Units.Show(any.Metres)} away does not connect to {goal}."
+                    + (
+                        Nearest(place, components, double.PositiveInfinity) is { } far
+                            ? $" The nearest that does is {Units.Show(far.Metres)} away, {limit}."
+                            : ""
+                    );
+        Leave(
+            site,
+            reason
+                + (
+                    any.Metres > maxLateral && IsNearIfSwapped(roads, place, maxLateral)
+                        ? " Its longitude and latitude look swapped."
+                        : ""
+                )
+        );
     }
 
-    public void Leave(int site, string reason) => (attachments[site], reasons[site]) = (null, sites[site].Place is null ? reasons[site] : reason);
+    public void Leave(int site, string reason) =>
+        (attachments[site], reasons[site]) = (null, sites[site].Place is null ? reasons[site] : reason);
 
     /// <summary>A site is served without joining a road.</summary>
     public void ServeOtherwise(int site) => (attachments[site], reasons[site]) = (null, null);
@@ -94,20 +126,36 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
                 continue;
             if (foot.Metres > longLateral)
                 far.Add((sites[site], foot.Metres));
-            if (foot.Metres > NotablyNearerMetres && roads.Nearest(place, foot.Metres - NotablyNearerMetres, segment => roads.ComponentOf(segment) != roads.ComponentOf(foot.Segment)) is { } nearer)
+            if (
+                foot.Metres > NotablyNearerMetres
+                && roads.Nearest(place, foot.Metres - NotablyNearerMetres, segment =>
+                    roads.ComponentOf(segment) != roads.ComponentOf(foot.Segment)
+                )
+                    is { } nearer
+            )
             {
-                findings.Mark(Severity.Warning, $"{sites[site]} has a lateral of {Units.Show(foot.Metres)}, because the road {Units.Show(nearer.Metres)} "
-                    + "away does not connect to the network. Check the roads for a gap.", place);
+                findings.Mark(
+                    Severity.Warning,
+                    $"{sites[site]} has a lateral of {Units.Show(foot.Metres)}, because the road {Units.Show(nearer.Metres)} "
+                        + "away does not connect to the network. Check the roads for a gap.",
+                    place
+                );
             }
             else if (foot.Metres > longLateral)
             {
-                findings.Mark(Severity.Warning, $"{sites[site]} has a lateral of {Units.Show(foot.Metres)}. Check its place, and whether a road is missing.", place);
+                findings.Mark(
+                    Severity.Warning,
+                    $"{sites[site]} has a lateral of {Units.Show(foot.Metres)}. Check its place, and whether a road is missing.",
+                    place
+                );
             }
         }
         if (far.Count > 0 && far.MaxBy(lateral => lateral.Metres) is var longest)
         {
-            findings.Warn($"{Spelling.Count(far.Count, "site has", "sites have")} a lateral over {Units.Show(longLateral)}; "
-                + $"the longest is {Units.Show(longest.Metres)}, to {longest.Site}. See the problems layer.");
+            findings.Warn(
+                $"{Spelling.Count(far.Count, "site has", "sites have")} a lateral over {Units.Show(longLateral)}; "
+                    + $"the longest is {Units.Show(longest.Metres)}, to {longest.Site}. See the problems layer."
+            );
         }
     }
 
@@ -115,5 +163,8 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
         Math.Abs(place.X) <= 90 && roads.NearestAtAll(new GeoPoint(place.Y, place.X), limit) is not null;
 
     private Foot? Nearest(GeoPoint place, IEnumerable<int> components, double limit) =>
-        components.Select(component => roads.NearestOn(component, place, limit)).Where(foot => foot is not null).MinBy(foot => foot!.Value.Metres);
+        components
+            .Select(component => roads.NearestOn(component, place, limit))
+            .Where(foot => foot is not null)
+            .MinBy(foot => foot!.Value.Metres);
 }

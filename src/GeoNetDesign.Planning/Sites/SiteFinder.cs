@@ -13,9 +13,7 @@ internal sealed class SiteFinder(IReadOnlyList<Site> sites, IReadOnlyList<int> a
     private readonly Lazy<ILookup<string, int>> plain = new(() => Index(sites, among, Spelling.Plain));
 
     public SiteFinder(IReadOnlyList<Site> sites)
-        : this(sites, [.. Enumerable.Range(0, sites.Count)], "site")
-    {
-    }
+        : this(sites, [.. Enumerable.Range(0, sites.Count)], "site") { }
 
     public bool Knows(string name) => exact.Value.Contains(name.Trim());
 
@@ -30,14 +28,36 @@ internal sealed class SiteFinder(IReadOnlyList<Site> sites, IReadOnlyList<int> a
         {
             1 => found[0],
             0 when among.All(site => sites[site].Name.Length == 0) => throw new InputException(
-                $"{source}: no {what} is called '{name}', as none has a name. Say which field holds the names with --name-field. {remedy}"),
-            0 => throw new InputException($"{source}: no {what} is called '{name}'.{Spelling.Suggest(name, exact.Value.Select(group => group.Key))} {remedy}"),
-            _ => throw new InputException($"{source}: {found.Count} {what}s have the name or id '{name}'. Give the one you mean as "
-                + Spelling.List(found.Select(site => $"{IdPrefix}{sites[site].Id} ({sites[site].Place?.ToString() ?? "no place"}; {sites[site].Origin})"), 10) + "."),
+                $"{source}: no {what} is called '{name}', as none has a name. Say which field holds the names with --name-field. {remedy}"
+            ),
+            0 => throw new InputException(
+                $"{source}: no {what} is called '{name}'.{Spelling.Suggest(name, exact.Value.Select(group => group.Key))} {remedy}"
+            ),
+            _ => throw new InputException(
+                $"{source}: {found.Count} {what}s have the name or id '{name}'. Give the one you mean as "
+                    + Spelling.List(
+                        found.Select(site =>
+                            $"{IdPrefix}{sites[site].Id} ({sites[site].Place?.ToString() ?? "no place"}; {sites[site].Origin})"
+                        ),
+                        10
+                    )
+                    + "."
+            ),
         };
     }
 
-    private static ILookup<string, int> Index(IReadOnlyList<Site> sites, IReadOnlyList<int> among, Func<string, string> keyOf) => among
-        .SelectMany(site => new[] { sites[site].Name, sites[site].Id, sites[site].OwnId, IdPrefix + sites[site].Id }.Select(keyOf).Distinct().Select(key => (key, site)))
-        .Where(entry => entry.key.Length > 0).ToLookup(entry => entry.key, entry => entry.site);
+    private static ILookup<string, int> Index(
+        IReadOnlyList<Site> sites,
+        IReadOnlyList<int> among,
+        Func<string, string> keyOf
+    ) =>
+        among
+            .SelectMany(site =>
+                new[] { sites[site].Name, sites[site].Id, sites[site].OwnId, IdPrefix + sites[site].Id }
+                    .Select(keyOf)
+                    .Distinct()
+                    .Select(key => (key, site))
+            )
+            .Where(entry => entry.key.Length > 0)
+            .ToLookup(entry => entry.key, entry => entry.site);
 }

@@ -8,20 +8,31 @@ internal static class CapacityBounds
     /// <summary>No cable can do with less.</summary>
     public static int[] Least(CoverProblem problem)
     {
-        var snuggest = new CablePrices(problem.Sizes.Select(fibres => new CableSize(fibres, fibres)), problem.Fibres.Sum(fibres => (long)fibres + problem.Sizes[^1]));
+        var snuggest = new CablePrices(
+            problem.Sizes.Select(fibres => new CableSize(fibres, fibres)),
+            problem.Fibres.Sum(fibres => (long)fibres + problem.Sizes[^1])
+        );
         int[] least = new int[problem.Cables.Length];
         foreach (int cable in problem.Inwards)
-            least[cable] = (int)snuggest.CostPerLength(Math.Max(problem.Fibres[cable], problem.Incoming[cable].Sum(child => least[child])));
+            least[cable] = (int)
+                snuggest.CostPerLength(
+                    Math.Max(problem.Fibres[cable], problem.Incoming[cable].Sum(child => least[child]))
+                );
         return least;
     }
 
     /// <summary>What a cable has if all new fibres get the cheapest covers of their own.</summary>
     public static int[] Most(CoverProblem problem)
     {
-        var cheapest = new CablePrices(problem.Covers, problem.Cables.Select(cable => cable.NewFibres).DefaultIfEmpty().Max());
+        var cheapest = new CablePrices(
+            problem.Covers,
+            problem.Cables.Select(cable => cable.NewFibres).DefaultIfEmpty().Max()
+        );
         int[] most = new int[problem.Cables.Length];
         foreach (int cable in problem.Inwards)
-            most[cable] = problem.Incoming[cable].Sum(child => most[child]) + cheapest.SetFor(problem.Cables[cable].NewFibres).Sum(cover => cover.Fibres);
+            most[cable] =
+                problem.Incoming[cable].Sum(child => most[child])
+                + cheapest.SetFor(problem.Cables[cable].NewFibres).Sum(cover => cover.Fibres);
         return most;
     }
 

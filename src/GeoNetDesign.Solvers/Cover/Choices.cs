@@ -36,7 +36,12 @@ internal sealed class Choices
             {
                 var arriving = Unweld(cable, wanted[cable]);
                 for (int i = problem.Incoming[cable].Length - 1; i >= 0; i--)
-                    arriving = Unmerge(arriving, pass.Merged[cable][i], pass.Leaving[problem.Incoming[cable][i]], wanted[problem.Incoming[cable][i]]);
+                    arriving = Unmerge(
+                        arriving,
+                        pass.Merged[cable][i],
+                        pass.Leaving[problem.Incoming[cable][i]],
+                        wanted[problem.Incoming[cable][i]]
+                    );
             }
         }
     }
@@ -63,7 +68,10 @@ internal sealed class Choices
     }
 
     public static long CostOf(Choice way, long[] costs, long[] weldFixed) =>
-        way.Cost + costs[way.First] + (way.Second < 0 ? 0 : costs[way.Second]) + (way.WeldsAt < 0 ? 0 : weldFixed[way.WeldsAt]);
+        way.Cost
+        + costs[way.First]
+        + (way.Second < 0 ? 0 : costs[way.Second])
+        + (way.WeldsAt < 0 ? 0 : weldFixed[way.WeldsAt]);
 
     /// <summary>The steps of the covering that takes, at each state, the way that <paramref name="pick"/> names.</summary>
     public IEnumerable<(int State, Choice Way)> Follow(Func<int, Choice> pick)
@@ -80,7 +88,8 @@ internal sealed class Choices
         }
     }
 
-    public IEnumerable<(int State, Choice Way)> Cheapest(long[] costs, long[] weldFixed) => Follow(state => ways[state].Find(way => CostOf(way, costs, weldFixed) == costs[state]));
+    public IEnumerable<(int State, Choice Way)> Cheapest(long[] costs, long[] weldFixed) =>
+        Follow(state => ways[state].Find(way => CostOf(way, costs, weldFixed) == costs[state]));
 
     public CoverPlan PlanOf(IEnumerable<(int State, Choice Way)> steps)
     {
@@ -100,11 +109,15 @@ internal sealed class Choices
         return choices.PlanOf(choices.Follow(state => choices.ways[state][0]));
     }
 
-    private OrderedDictionary<Covering, GeometryKind> Unweld(int cable, OrderedDictionary<Covering, GeometryKind> leaving)
+    private OrderedDictionary<Covering, GeometryKind> Unweld(
+        int cable,
+        OrderedDictionary<Covering, GeometryKind> leaving
+    )
     {
         OrderedDictionary<Covering, GeometryKind> arriving = [];
         var terms = pass.Terms[cable];
-        int[] counts = new int[problem.Sizes.Length], change = new int[counts.Length];
+        int[] counts = new int[problem.Sizes.Length],
+            change = new int[counts.Length];
         foreach (var (covers, wanted) in leaving)
         {
             coverings[wanted.Number] = (cable, covers);
@@ -119,33 +132,55 @@ internal sealed class Choices
                 long welded = 0;
                 for (int size = 0; size < counts.Length; size++)
                     welded += Math.Max(0, -(change[size] = counts[size] - change[size])) * problem.Sizes[size];
-                long cost = laying + welded * terms.WeldPerFibre, paid = cost + (welded > 0 ? terms.WeldFixed : 0);
+                long cost = laying + welded * terms.WeldPerFibre,
+                    paid = cost + (welded > 0 ? terms.WeldFixed : 0);
                 if (from.Cost + paid <= wanted.Budget && (welded == 0 || CanWeld(covers - from.Covers, change)))
                     found.Add((from, cost, welded > 0, paid));
             }
             foreach (var (from, cost, welds, paid) in Few(found, way => way.From.Cost + way.Paid))
-                Add(wanted.Number, new(Want(arriving, from.Covers, wanted.Budget - paid).Number, -1, cost, welds ? cable : -1));
+                Add(
+                    wanted.Number,
+                    new(Want(arriving, from.Covers, wanted.Budget - paid).Number, -1, cost, welds ? cable : -1)
+                );
         }
         return arriving;
     }
 
-    private OrderedDictionary<Covering, GeometryKind> Unmerge(OrderedDictionary<Covering, GeometryKind> sums, Front before, Front last, OrderedDictionary<Covering, GeometryKind> wantedOfLast)
+    private OrderedDictionary<Covering, GeometryKind> Unmerge(
+        OrderedDictionary<Covering, GeometryKind> sums,
+        Front before,
+        Front last,
+        OrderedDictionary<Covering, GeometryKind> wantedOfLast
+    )
     {
         OrderedDictionary<Covering, GeometryKind> wantedBefore = [];
         var costOfLast = last.States.ToDictionary(state => state.Covers, state => state.Cost);
         foreach (var (covers, wanted) in sums)
         {
-            var found = before.States.Where(a => costOfLast.TryGetValue(covers - a.Covers, out long cost) && a.Cost + cost <= wanted.Budget);
+            var found = before.States.Where(a =>
+                costOfLast.TryGetValue(covers - a.Covers, out long cost) && a.Cost + cost <= wanted.Budget
+            );
             foreach (var a in Few(found, a => a.Cost + costOfLast[covers - a.Covers]))
             {
                 int first = Want(wantedOfLast, covers - a.Covers, wanted.Budget - a.Cost).Number;
-                Add(wanted.Number, new(first, ReferenceEquals(before, Front.Nothing) ? -1 : Want(wantedBefore, a.Covers, wanted.Budget - costOfLast[covers - a.Covers]).Number, 0, -1));
+                Add(
+                    wanted.Number,
+                    new(
+                        first,
+                        ReferenceEquals(before, Front.Nothing)
+                            ? -1
+                            : Want(wantedBefore, a.Covers, wanted.Budget - costOfLast[covers - a.Covers]).Number,
+                        0,
+                        -1
+                    )
+                );
             }
         }
         return wantedBefore;
     }
 
-    private bool CanWeld(Covering difference, int[] change) => canWeld.TryGetValue(difference, out bool can) ? can : canWeld[difference] = packing.Of(change) is not null;
+    private bool CanWeld(Covering difference, int[] change) =>
+        canWeld.TryGetValue(difference, out bool can) ? can : canWeld[difference] = packing.Of(change) is not null;
 
     private IEnumerable<T> Few<T>(IEnumerable<T> found, Func<T, long> costOf) =>
         (IsWhole &= Count < MostChoices) && !onlyBest ? found : [found.MinBy(costOf)!];

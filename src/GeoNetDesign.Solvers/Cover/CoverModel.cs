@@ -12,12 +12,19 @@ internal static class CoverModel
     private const int UsualNodes = 20_000;
 
     /// <summary>Null if the solver found nothing in time, or cannot be loaded.</summary>
-    public static (long Bound, CoverPlan Plan)? Solve(CoverProblem problem, int[] limits, CoverPlan start, SearchBudget effort)
+    public static (long Bound, CoverPlan Plan)? Solve(
+        CoverProblem problem,
+        int[] limits,
+        CoverPlan start,
+        SearchBudget effort
+    )
     {
         using var model = LinearModel.Create(integer: true, effort);
         if (model is null)
             return null;
-        int[] sizes = problem.Sizes, least = CapacityBounds.Least(problem), mostCovers = new int[limits.Length];
+        int[] sizes = problem.Sizes,
+            least = CapacityBounds.Least(problem),
+            mostCovers = new int[limits.Length];
         int[][] laid = new int[limits.Length][];
         var fillings = Fillings(sizes);
         double unit = Math.Max(1, start.Cost / 1e6);
@@ -25,10 +32,20 @@ internal static class CoverModel
         foreach (int cable in problem.Inwards)
         {
             // Welding adds no cover, and no other is started before new fibres need it.
-            int arriving = problem.Incoming[cable].Sum(child => mostCovers[child]), vault = problem.Cables[cable].Vault;
-            mostCovers[cable] = Math.Min(limits[cable], arriving + (problem.Cables[cable].NewFibres + sizes[0] - 1) / sizes[0]);
-            laid[cable] = Array.ConvertAll(problem.CostsOn(cable), cost => model.AddColumn(cost / unit, mostCovers[cable], whole: true));
-            model.AddRow(least[cable], double.PositiveInfinity, laid[cable].Zip(sizes, (column, fibres) => (column, (double)fibres)));
+            int arriving = problem.Incoming[cable].Sum(child => mostCovers[child]),
+                vault = problem.Cables[cable].Vault;
+            mostCovers[cable] = Math.Min(
+                limits[cable],
+                arriving + (problem.Cables[cable].NewFibres + sizes[0] - 1) / sizes[0]
+            );
+            laid[cable] = Array.ConvertAll(problem.CostsOn(cable), cost =>
+                model.AddColumn(cost / unit, mostCovers[cable], whole: true)
+            );
+            model.AddRow(
+                least[cable],
+                double.PositiveInfinity,
+                laid[cable].Zip(sizes, (column, fibres) => (column, (double)fibres))
+            );
             model.AddRow(0, mostCovers[cable], laid[cable].Select(column => (column, 1.0)));
             foreach (var (column, count) in laid[cable].Zip(start.Counts[cable]))
                 model.Hint(column, count);
@@ -36,10 +53,28 @@ internal static class CoverModel
                 continue;
 
             // Covers that leave are those that arrive, less those welded, plus new ones.
-            int[] balances = [.. sizes.Select((_, size) => model.AddRow(0, double.PositiveInfinity, problem.Incoming[cable].Select(child => (laid[child][size], -1.0)).Append((laid[cable][size], 1))))];
-            int opened = vaults.TryGetValue(vault, out int known) ? known : vaults[vault] = model.AddColumn(problem.WeldFixed / unit, 1, whole: true);
+            int[] balances =
+            [
+                .. sizes.Select(
+                    (_, size) =>
+                        model.AddRow(
+                            0,
+                            double.PositiveInfinity,
+                            problem
+                                .Incoming[cable]
+                                .Select(child => (laid[child][size], -1.0))
+                                .Append((laid[cable][size], 1))
+                        )
+                ),
+            ];
+            int opened = vaults.TryGetValue(vault, out int known)
+                ? known
+                : vaults[vault] = model.AddColumn(problem.WeldFixed / unit, 1, whole: true);
             int anyWeld = model.AddRow(double.NegativeInfinity, 0, (opened, -arriving));
-            var loads = fillings.Select(step => step.Load + sizes[step.Size]).Distinct().ToDictionary(load => load, _ => model.AddRow(0, 0));
+            var loads = fillings
+                .Select(step => step.Load + sizes[step.Size])
+                .Distinct()
+                .ToDictionary(load => load, _ => model.AddRow(0, 0));
             foreach (var (load, size) in fillings)
             {
                 int welded = model.AddColumn(sizes[size] * problem.WeldPerFibre / unit, arriving, whole: true);
@@ -59,7 +94,12 @@ internal static class CoverModel
         }
         if (model.SolveInteger(UsualNodes, effort) is not var (bound, isOptimal))
             return null;
-        var plan = new CoverPlan(problem, Array.ConvertAll(laid, columns => Array.ConvertAll(columns, column => (int)Math.Round(model.ValueOf(column)))));
+        var plan = new CoverPlan(
+            problem,
+            Array.ConvertAll(laid, columns =>
+                Array.ConvertAll(columns, column => (int)Math.Round(model.ValueOf(column)))
+            )
+        );
         return (isOptimal ? plan.Cost : (long)(bound * unit), plan);
     }
 

@@ -22,9 +22,25 @@ internal sealed class CoverPlan
     public CoverPlan(CoverProblem problem, int[][] counts)
     {
         (this.problem, Counts) = (problem, counts);
-        WeldedFibres = [.. counts.Select((leaving, cable) => problem.CapacityOf([.. problem.Arriving(cable, counts).Zip(leaving, (a, b) => Math.Max(0, a - b))]))];
-        WeldVaults = problem.Cables.Where((_, cable) => WeldedFibres[cable] > 0).Select(cable => cable.Vault).ToHashSet();
-        Cost = counts.Select((leaving, cable) => leaving.Zip(problem.CostsOn(cable), (count, cost) => count * cost).Sum() + WeldedFibres[cable] * problem.WeldPerFibre).Sum()
+        WeldedFibres =
+        [
+            .. counts.Select(
+                (leaving, cable) =>
+                    problem.CapacityOf([.. problem.Arriving(cable, counts).Zip(leaving, (a, b) => Math.Max(0, a - b))])
+            ),
+        ];
+        WeldVaults = problem
+            .Cables.Where((_, cable) => WeldedFibres[cable] > 0)
+            .Select(cable => cable.Vault)
+            .ToHashSet();
+        Cost =
+            counts
+                .Select(
+                    (leaving, cable) =>
+                        leaving.Zip(problem.CostsOn(cable), (count, cost) => count * cost).Sum()
+                        + WeldedFibres[cable] * problem.WeldPerFibre
+                )
+                .Sum()
             + WeldVaults.Count * problem.WeldFixed;
     }
 
@@ -44,23 +60,50 @@ internal sealed class CoverPlan
         var laid = new LaidCover[Counts.Length][];
         foreach (int cable in problem.Inwards)
         {
-            var started = packing.Of([.. Counts[cable].Zip(problem.Arriving(cable, Counts), (leaving, arriving) => leaving - arriving)])
-                ?? throw new InvalidOperationException("The covers that arrive cannot be welded into those that leave.");
+            var started = packing.Of([
+                .. Counts[cable].Zip(problem.Arriving(cable, Counts), (leaving, arriving) => leaving - arriving),
+            ]) ?? throw new InvalidOperationException("The covers that arrive cannot be welded into those that leave.");
 
             // The emptiest are welded, as that cuts the fewest working fibres.
-            var arriving = Array.ConvertAll(problem.Sizes, fibres =>
-                new Queue<LaidCover>(problem.Incoming[cable].SelectMany(child => laid[child]).Where(cover => cover.Fibres == fibres).OrderBy(cover => cover.Used)));
-            var fresh = started.ConvertAll(cover => (Fibres: problem.Sizes[cover.Size], Continues: (LaidCover?)null,
-                Welded: cover.Holds.SelectMany((count, size) => Enumerable.Range(0, count).Select(_ => arriving[size].Dequeue())).ToArray()));
-            var leaving = fresh.Concat(arriving.SelectMany(covers => covers).Select(cover => (cover.Fibres, Continues: (LaidCover?)cover, Welded: Array.Empty<LaidCover>())));
+            var arriving = Array.ConvertAll(problem.Sizes, fibres => new Queue<LaidCover>(
+                problem
+                    .Incoming[cable]
+                    .SelectMany(child => laid[child])
+                    .Where(cover => cover.Fibres == fibres)
+                    .OrderBy(cover => cover.Used)
+            ));
+            var fresh = started.ConvertAll(cover =>
+                (
+                    Fibres: problem.Sizes[cover.Size],
+                    Continues: (LaidCover?)null,
+                    Welded: cover
+                        .Holds.SelectMany(
+                            (count, size) => Enumerable.Range(0, count).Select(_ => arriving[size].Dequeue())
+                        )
+                        .ToArray()
+                )
+            );
+            var leaving = fresh.Concat(
+                arriving
+                    .SelectMany(covers => covers)
+                    .Select(cover => (cover.Fibres, Continues: (LaidCover?)cover, Welded: Array.Empty<LaidCover>()))
+            );
 
             int unplaced = problem.Cables[cable].NewFibres;
-            laid[cable] = [.. leaving.OrderBy(cover => cover.Continues is not null || cover.Welded.Length > 0).ThenByDescending(cover => cover.Fibres).Select(cover =>
-            {
-                int held = cover.Continues?.Used ?? cover.Welded.Sum(each => each.Used), added = Math.Min(unplaced, cover.Fibres - held);
-                unplaced -= added;
-                return new LaidCover(cable, cover.Fibres, held + added, cover.Continues, cover.Welded);
-            }).OrderByDescending(cover => cover.Fibres)];
+            laid[cable] =
+            [
+                .. leaving
+                    .OrderBy(cover => cover.Continues is not null || cover.Welded.Length > 0)
+                    .ThenByDescending(cover => cover.Fibres)
+                    .Select(cover =>
+                    {
+                        int held = cover.Continues?.Used ?? cover.Welded.Sum(each => each.Used),
+                            added = Math.Min(unplaced, cover.Fibres - held);
+                        unplaced -= added;
+                        return new LaidCover(cable, cover.Fibres, held + added, cover.Continues, cover.Welded);
+                    })
+                    .OrderByDescending(cover => cover.Fibres),
+            ];
             if (unplaced > 0)
                 throw new InvalidOperationException("A cable's covers do not hold its fibres.");
         }

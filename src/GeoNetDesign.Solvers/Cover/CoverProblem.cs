@@ -17,12 +17,34 @@ internal sealed class CoverProblem
 
     private readonly long[][] coverCosts;
 
-    public CoverProblem(IEnumerable<CableSize> covers, IEnumerable<LogicalCable> cables, long weldFixed, long weldPerFibre, int? maxCovers = null)
+    public CoverProblem(
+        IEnumerable<CableSize> covers,
+        IEnumerable<LogicalCable> cables,
+        long weldFixed,
+        long weldPerFibre,
+        int? maxCovers = null
+    )
     {
-        (Covers, Cables, WeldFixed, WeldPerFibre, MaxCovers) = ([.. covers.OrderBy(cover => cover.Fibres)], [.. cables], weldFixed, weldPerFibre, maxCovers);
+        (Covers, Cables, WeldFixed, WeldPerFibre, MaxCovers) = (
+            [.. covers.OrderBy(cover => cover.Fibres)],
+            [.. cables],
+            weldFixed,
+            weldPerFibre,
+            maxCovers
+        );
         Sizes = Array.ConvertAll(Covers, cover => cover.Fibres);
-        if (Sizes.Length is 0 or > MostSizes || Sizes[0] < 1 || Sizes.Distinct().Count() < Sizes.Length || maxCovers < 1 || weldFixed < 0 || weldPerFibre < 0)
-            throw new ArgumentException("The covers must differ in size, and no price or limit may be out of range.", nameof(covers));
+        if (
+            Sizes.Length is 0 or > MostSizes
+            || Sizes[0] < 1
+            || Sizes.Distinct().Count() < Sizes.Length
+            || maxCovers < 1
+            || weldFixed < 0
+            || weldPerFibre < 0
+        )
+            throw new ArgumentException(
+                "The covers must differ in size, and no price or limit may be out of range.",
+                nameof(covers)
+            );
 
         var into = Enumerable.Range(0, Cables.Length).ToLookup(cable => Cables[cable].Into);
         Incoming = [.. Cables.Select((_, cable) => into[cable].ToArray())];
@@ -36,11 +58,16 @@ internal sealed class CoverProblem
             Fibres[cable] = checked(Cables[cable].NewFibres + Incoming[cable].Sum(child => Fibres[child]));
 
         // A search never holds more covers on a cable than it has fibres.
-        double dearest = Covers.Max(cover => cover.CostPerLength), largest = Sizes[^1];
-        double most = Cables.Select((cable, c) => (Fibres[c] + 2.0) * (cable.Length * dearest + largest * weldPerFibre) + weldFixed).Sum();
+        double dearest = Covers.Max(cover => cover.CostPerLength),
+            largest = Sizes[^1];
+        double most = Cables
+            .Select((cable, c) => (Fibres[c] + 2.0) * (cable.Length * dearest + largest * weldPerFibre) + weldFixed)
+            .Sum();
         if (most > Graph.LargestTotal || Array.Exists(Fibres, fibres => fibres > MostFibres))
             throw new OverflowException("The covers' costs or fibres add up to more than can be counted.");
-        coverCosts = Array.ConvertAll(Cables, cable => Array.ConvertAll(Covers, cover => (long)Math.Round(cable.Length * cover.CostPerLength)));
+        coverCosts = Array.ConvertAll(Cables, cable =>
+            Array.ConvertAll(Covers, cover => (long)Math.Round(cable.Length * cover.CostPerLength))
+        );
     }
 
     public CableSize[] Covers { get; }
@@ -79,7 +106,8 @@ internal sealed class CoverProblem
     }
 
     /// <summary>How many covers of each size come into a cable's vault.</summary>
-    public int[] Arriving(int cable, int[][] counts) => [.. Sizes.Select((_, size) => Incoming[cable].Sum(child => counts[child][size]))];
+    public int[] Arriving(int cable, int[][] counts) =>
+        [.. Sizes.Select((_, size) => Incoming[cable].Sum(child => counts[child][size]))];
 
     private int[] TreeOf(int root)
     {

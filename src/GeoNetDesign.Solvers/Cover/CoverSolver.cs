@@ -59,10 +59,13 @@ internal sealed class CoverSolver
             Learn(pass.Bound, Choices.BestOf(pass));
     }
 
-    private void Learn(long proven, CoverPlan plan) => (bound, best) = (Math.Max(bound, proven), plan.Cost < best.Cost ? plan : best);
+    private void Learn(long proven, CoverPlan plan) =>
+        (bound, best) = (Math.Max(bound, proven), plan.Cost < best.Cost ? plan : best);
 
     private bool MayGoOn(int round, PricedPasses spent, long width) =>
-        !effort.IsSpent() && width <= MostWidth && (effort.FillsTime || (round < UsualRounds && spent.Steps < UsualSteps));
+        !effort.IsSpent()
+        && width <= MostWidth
+        && (effort.FillsTime || (round < UsualRounds && spent.Steps < UsualSteps));
 
     /// <summary>
     /// Each round lists the coverings that are nearly best under the present shares, and finds better shares among them. Once the list
@@ -74,7 +77,10 @@ internal sealed class CoverSolver
         for (int round = 0, width = FirstWidth; bound < best.Cost && MayGoOn(round, passes, width); round++)
         {
             effort.Report("Covering", effort.Done((double)round / UsualRounds));
-            long margin = Math.Min(Math.Max(0, best.Cost - likely) + problem.WeldFixed / 4, problem.WeldFixed * (1L + round));
+            long margin = Math.Min(
+                Math.Max(0, best.Cost - likely) + problem.WeldFixed / 4,
+                problem.WeldFixed * (1L + round)
+            );
             if (passes.Run(shares.Current, margin, width, 1.1 + 0.15 * round) is not { } pass)
             {
                 width *= 4;
@@ -84,10 +90,25 @@ internal sealed class CoverSolver
             (likely, best) = shares.Balance(choices, best, effort);
 
             // What is not among the choices costs at least this.
-            long unlisted = Math.Max(pass.Bound, pass.Bound == pass.Cost && choices.IsWhole ? pass.Cost + Math.Min(margin, pass.Sight) : 0);
+            long unlisted = Math.Max(
+                pass.Bound,
+                pass.Bound == pass.Cost && choices.IsWhole ? pass.Cost + Math.Min(margin, pass.Sight) : 0
+            );
             bound = Math.Max(bound, Math.Min(likely, unlisted));
-            if (bound < best.Cost && round > 0 && unlisted > likely
-                && ChoiceModel.Solve(problem, choices, shares.Current, best.Cost, effort.FillsTime ? int.MaxValue : UsualColumns, effort) is var (proven, plan))
+            if (
+                bound < best.Cost
+                && round > 0
+                && unlisted > likely
+                && ChoiceModel.Solve(
+                    problem,
+                    choices,
+                    shares.Current,
+                    best.Cost,
+                    effort.FillsTime ? int.MaxValue : UsualColumns,
+                    effort
+                )
+                    is var (proven, plan)
+            )
             {
                 Learn(Math.Min(proven, unlisted), plan);
             }
@@ -104,7 +125,11 @@ internal sealed class CoverSolver
         var apart = new PricedPasses(problem, limits, ceilings, effort);
         long[] inFull = Array.ConvertAll(problem.Cables, _ => problem.WeldFixed);
         var cheapest = apart.Tune(inFull);
-        for (int round = 0, width = FirstWidth; (cheapest is null || cheapest.Bound < cheapest.Cost) && MayGoOn(round, apart, width); round++, width *= 4)
+        for (
+            int round = 0, width = FirstWidth;
+            (cheapest is null || cheapest.Bound < cheapest.Cost) && MayGoOn(round, apart, width);
+            round++, width *= 4
+        )
         {
             if (apart.Run(inFull, 0, width, 1.1 + 0.15 * round) is { } pass && !(pass.Cost > cheapest?.Cost))
                 cheapest = pass;

@@ -7,7 +7,8 @@ internal readonly record struct Covering(UInt128 Bits)
 
     public static Covering operator -(Covering a, Covering b) => new(a.Bits - b.Bits);
 
-    public override int GetHashCode() => (int)(((ulong)Bits * 0x9E3779B97F4A7C15 + (ulong)(Bits >> 64) * 0xBF58476D1CE4E5B9) >> 33);
+    public override int GetHashCode() =>
+        (int)(((ulong)Bits * 0x9E3779B97F4A7C15 + (ulong)(Bits >> 64) * 0xBF58476D1CE4E5B9) >> 33);
 }
 
 /// <summary>Where each size is counted in a <see cref="Covering"/>. Each count has a spare bit on top, which shows an overflow.</summary>

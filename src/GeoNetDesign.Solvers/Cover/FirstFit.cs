@@ -12,7 +12,10 @@ internal static class FirstFit
             // New fibres take the spare room first, and what is left of them may spread over several covers.
             int[] arriving = problem.Arriving(cable, counts);
             int unplaced = Math.Max(0, problem.Fibres[cable] - problem.CapacityOf(arriving));
-            var items = arriving[..^1].SelectMany((count, size) => Enumerable.Repeat(sizes[size], count)).Append(unplaced % sizes[^1]).Where(item => item > 0);
+            var items = arriving[..^1]
+                .SelectMany((count, size) => Enumerable.Repeat(sizes[size], count))
+                .Append(unplaced % sizes[^1])
+                .Where(item => item > 0);
 
             List<int> loads = [];
             foreach (int item in items.OrderDescending())

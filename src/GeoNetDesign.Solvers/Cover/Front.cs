@@ -37,13 +37,16 @@ internal sealed record Front(State[] States, long Horizon)
     {
         if (ReferenceEquals(this, Nothing))
             return other;
-        long horizon = Math.Min(Endless, Math.Min(Horizon + other.Least, other.Horizon + Least)), cutoff = States[0].Key + other.States[0].Key + depth;
+        long horizon = Math.Min(Endless, Math.Min(Horizon + other.Least, other.Horizon + Least)),
+            cutoff = States[0].Key + other.States[0].Key + depth;
         Dictionary<Covering, State> sums = [];
         for (int i = 0; i < States.Length; i++)
         {
             for (int j = 0; j < other.States.Length; j++)
             {
-                State a = States[i], b = other.States[j], sum = new(a.Covers + b.Covers, a.Capacity + b.Capacity, a.Cost + b.Cost, a.Key + b.Key);
+                State a = States[i],
+                    b = other.States[j],
+                    sum = new(a.Covers + b.Covers, a.Capacity + b.Capacity, a.Cost + b.Cost, a.Key + b.Key);
                 bool isBeyond = sum.Key > cutoff || (i + 1L) * (j + 1) > (long)PairsForEachState * width;
                 if (isBeyond || !code.IsValid(sum.Covers))
                 {

@@ -39,14 +39,16 @@ internal sealed class LogicalTree(Graph graph, int smallestCover)
     public IReadOnlyList<VaultCopy> CopiesOf(int vault) => copies[vault] ?? [];
 
     /// <summary>The least capacity that leaves a vault. Spare room takes new fibres, but never another cover.</summary>
-    public int CapacityOf(int fibres, int arriving) => Math.Max(arriving, (fibres + smallestCover - 1) / smallestCover * smallestCover);
+    public int CapacityOf(int fibres, int arriving) =>
+        Math.Max(arriving, (fibres + smallestCover - 1) / smallestCover * smallestCover);
 
     /// <summary>With fibres below zero, takes a route out again.</summary>
     public void Add(Run route, int fibres)
     {
         var copy = exchanges.Find(exchange => exchange.Vault == route.To) ?? NewCopy(route.To, -1, null);
         for (int i = route.Edges.Length - 1; i >= 0; i--)
-            copy = copy.Incoming.Find(each => each.Street == route.Edges[i]) ?? NewCopy(graph.Edges[route.Edges[i]].Other(copy.Vault), route.Edges[i], copy);
+            copy = copy.Incoming.Find(each => each.Street == route.Edges[i])
+                ?? NewCopy(graph.Edges[route.Edges[i]].Other(copy.Vault), route.Edges[i], copy);
         copy.NewFibres += fibres;
         for (int more = 0; copy.Onward is { } onward; copy = onward)
         {
@@ -71,7 +73,13 @@ internal sealed class LogicalTree(Graph graph, int smallestCover)
                 while (way[^1] is { NewFibres: 0, Incoming: [var only] })
                     way.Add(only);
                 waiting.Enqueue((way[^1], branches.Count));
-                branches.Add(new Branch(new Run(way[^1].Vault, next.End.Vault, [.. way.Select(copy => copy.Street).Reverse()]), next.Into, way[^1].NewFibres));
+                branches.Add(
+                    new Branch(
+                        new Run(way[^1].Vault, next.End.Vault, [.. way.Select(copy => copy.Street).Reverse()]),
+                        next.Into,
+                        way[^1].NewFibres
+                    )
+                );
             }
         }
         return branches;

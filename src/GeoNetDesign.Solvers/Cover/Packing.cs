@@ -63,7 +63,10 @@ internal sealed class Packing(int[] sizes)
     private bool Fill(int[] holds, int room, int size, int[] left, List<NewCover> started)
     {
         if (size < 0)
-            return (Array.FindIndex(left, count => count < 0) is var smallest && (smallest < 0 || sizes[smallest] > room)) && Pack(left, started);
+            return (
+                    Array.FindIndex(left, count => count < 0) is var smallest
+                    && (smallest < 0 || sizes[smallest] > room)
+                ) && Pack(left, started);
         for (int count = Math.Min(Math.Max(0, -left[size]), room / sizes[size]); count >= 0; count--)
         {
             (holds[size], left[size]) = (holds[size] + count, left[size] + count);

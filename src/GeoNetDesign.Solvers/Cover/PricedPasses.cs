@@ -17,7 +17,10 @@ internal sealed class PricedPasses(CoverProblem problem, int[] limits, int[]? ce
     private readonly double[] tightness = [.. problem.Cables.Select(_ => 0.5)];
 
     // What the prices were out by at each vault; before the first pass, a guess.
-    private readonly long[] losses = [.. problem.Cables.Select((_, cable) => problem.CostsOn(cable).Max() + problem.WeldFixed)];
+    private readonly long[] losses =
+    [
+        .. problem.Cables.Select((_, cable) => problem.CostsOn(cable).Max() + problem.WeldFixed),
+    ];
 
     public long Steps { get; private set; }
 
@@ -31,7 +34,11 @@ internal sealed class PricedPasses(CoverProblem problem, int[] limits, int[]? ce
             for (int cable = 0; cable < tightness.Length && round + 1 < TuningPasses; cable++)
             {
                 double lacking = (double)(least[cable] - pass.Merged[cable][^1].States[0].Capacity) / problem.Sizes[0];
-                tightness[cable] = Math.Clamp(tightness[cable] + Math.Clamp(lacking == 0 ? 0.3 : lacking, -1, 1) / (round + 2), 0, 1);
+                tightness[cable] = Math.Clamp(
+                    tightness[cable] + Math.Clamp(lacking == 0 ? 0.3 : lacking, -1, 1) / (round + 2),
+                    0,
+                    1
+                );
             }
         }
         return last;
@@ -48,12 +55,29 @@ internal sealed class PricedPasses(CoverProblem problem, int[] limits, int[]? ce
         long DepthAfter(int cable) => problem.Cables[cable].Into is >= 0 and int next ? depths[next] : margin;
         foreach (int cable in problem.Inwards.Reverse())
         {
-            long[] onward = problem.Cables[cable].Into is >= 0 and int next ? terms[next].Arriving : new long[problem.Sizes.Length];
-            terms[cable] = TermsOf(cable, onward) with { WeldFixed = weldFixed[cable], Dominance = problem.WeldFixed + margin };
-            depths[cable] = (long)Math.Min(Front.Endless / 2, DepthAfter(cable) + caution * losses[cable] + (caution - 1) * problem.WeldFixed / 2);
+            long[] onward = problem.Cables[cable].Into is >= 0 and int next
+                ? terms[next].Arriving
+                : new long[problem.Sizes.Length];
+            terms[cable] = TermsOf(cable, onward) with
+            {
+                WeldFixed = weldFixed[cable],
+                Dominance = problem.WeldFixed + margin,
+            };
+            depths[cable] = (long)
+                Math.Min(
+                    Front.Endless / 2,
+                    DepthAfter(cable) + caution * losses[cable] + (caution - 1) * problem.WeldFixed / 2
+                );
         }
 
-        var pass = TreePass.Run(problem, terms, depths, width, (cable, arriving, search) => search.Leaving(arriving, terms[cable], DepthAfter(cable), width), effort);
+        var pass = TreePass.Run(
+            problem,
+            terms,
+            depths,
+            width,
+            (cable, arriving, search) => search.Leaving(arriving, terms[cable], DepthAfter(cable), width),
+            effort
+        );
         for (int cable = 0; cable < losses.Length; cable++)
             losses[cable] = pass?.LossAt(cable) ?? 2 * Math.Min(losses[cable] + 1, Front.Endless / 4);
         Steps += pass?.Steps ?? (long)width * losses.Length;
@@ -63,15 +87,19 @@ internal sealed class PricedPasses(CoverProblem problem, int[] limits, int[]? ce
     private CableTerms TermsOf(int cable, long[] onward)
     {
         int[] sizes = problem.Sizes;
-        long[] costs = problem.CostsOn(cable), arriving = new long[sizes.Length];
+        long[] costs = problem.CostsOn(cable),
+            arriving = new long[sizes.Length];
 
         // The toll may take all that the thriftiest cover costs, and no more, or adding covers would pay.
-        long thriftiest = sizes.Select((fibres, size) => (costs[size] + onward[size]) / fibres).Min(), toll = Math.Min(thriftiest, (long)(tightness[cable] * thriftiest));
+        long thriftiest = sizes.Select((fibres, size) => (costs[size] + onward[size]) / fibres).Min(),
+            toll = Math.Min(thriftiest, (long)(tightness[cable] * thriftiest));
         long? inLarger = null;
         for (int size = sizes.Length - 1; size >= 0; size--)
         {
             long carried = costs[size] + onward[size] - toll * sizes[size];
-            arriving[size] = inLarger is { } rate ? Math.Min(carried, sizes[size] * (problem.WeldPerFibre + rate)) : carried;
+            arriving[size] = inLarger is { } rate
+                ? Math.Min(carried, sizes[size] * (problem.WeldPerFibre + rate))
+                : carried;
             inLarger = Math.Min(inLarger ?? long.MaxValue, carried / sizes[size]);
         }
         return new(costs, arriving, onward)

@@ -48,16 +48,26 @@ internal sealed class TreePass
     /// <param name="width">The most states to keep at any point.</param>
     /// <param name="covers">The step at each vault.</param>
     /// <param name="effort">What may be spent.</param>
-    public static TreePass? Run(CoverProblem problem, CableTerms[] terms, long[] depths, int width, Covers covers, SearchBudget effort)
+    public static TreePass? Run(
+        CoverProblem problem,
+        CableTerms[] terms,
+        long[] depths,
+        int width,
+        Covers covers,
+        SearchBudget effort
+    )
     {
         var pass = new TreePass(problem, terms);
-        long?[] steps = Trials.All(problem.Trees.Length, effort, tree => pass.Climb(problem.Trees[tree], depths, width, covers, effort));
+        long?[] steps = Trials.All(problem.Trees.Length, effort, tree =>
+            pass.Climb(problem.Trees[tree], depths, width, covers, effort)
+        );
         pass.Steps = steps.Sum() ?? 0;
         return steps.Contains(null) ? null : pass;
     }
 
     /// <summary>How much more than its prices foresaw the best way through a cable's vault costs.</summary>
-    public long LossAt(int cable) => Math.Max(0, Leaving[cable].States[0].Key - Terms[cable].Toll(0) - Merged[cable][^1].States[0].Key);
+    public long LossAt(int cable) =>
+        Math.Max(0, Leaving[cable].States[0].Key - Terms[cable].Toll(0) - Merged[cable][^1].States[0].Key);
 
     private long? Climb(int[] tree, long[] depths, int width, Covers covers, SearchBudget effort)
     {

@@ -21,7 +21,11 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
     private readonly long[] fullCosts = new long[sizes.Length];
     private readonly double[] bestRates = new double[sizes.Length];
     private CableTerms terms = null!;
-    private long depth, cutoff, horizon, lastStep, lastChance;
+    private long depth,
+        cutoff,
+        horizon,
+        lastStep,
+        lastChance;
 
     /// <summary>The work done so far.</summary>
     public long Steps { get; private set; }
@@ -50,7 +54,12 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
 
     private void Begin(CableTerms terms, long depth, int width)
     {
-        (this.terms, this.depth, cutoff, lastStep) = (terms, depth, Front.Endless, Steps + (long)StepsForEachState * width);
+        (this.terms, this.depth, cutoff, lastStep) = (
+            terms,
+            depth,
+            Front.Endless,
+            Steps + (long)StepsForEachState * width
+        );
         lastChance = lastStep + StepsToFindAny;
         nodes.Clear();
         cheapestWelded.Clear();
@@ -59,7 +68,10 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
         for (int size = 0; size < sizes.Length; size++)
         {
             fullCosts[size] = terms.CoverCosts[size] + terms.Onward[size];
-            bestRates[size] = Math.Min(size > 0 ? bestRates[size - 1] : double.MaxValue, (double)fullCosts[size] / sizes[size] * (1 - 1e-12));
+            bestRates[size] = Math.Min(
+                size > 0 ? bestRates[size - 1] : double.MaxValue,
+                (double)fullCosts[size] / sizes[size] * (1 - 1e-12)
+            );
         }
     }
 
@@ -76,7 +88,11 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
         }
         if (isWelded)
         {
-            ref long known = ref CollectionsMarshal.GetValueRefOrAddDefault(cheapestWelded, state.Covers, out bool exists);
+            ref long known = ref CollectionsMarshal.GetValueRefOrAddDefault(
+                cheapestWelded,
+                state.Covers,
+                out bool exists
+            );
             if (exists && known <= state.Cost)
                 return;
             known = state.Cost;
@@ -90,13 +106,28 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
         code.Unpack(state.Covers, counts);
         var (laid, covers) = (state with { Key = state.Cost }, 0);
         for (int size = 0; size < sizes.Length; size++)
-            (laid, covers) = (laid with { Cost = laid.Cost + counts[size] * terms.CoverCosts[size], Key = laid.Key + counts[size] * fullCosts[size] }, covers + counts[size]);
+            (laid, covers) = (
+                laid with
+                {
+                    Cost = laid.Cost + counts[size] * terms.CoverCosts[size],
+                    Key = laid.Key + counts[size] * fullCosts[size],
+                },
+                covers + counts[size]
+            );
         TopUp(laid, covers, sizes.Length - 1);
 
         foreach (var weld in WeldsOfCounts())
         {
             long cost = weld.Fibres * terms.WeldPerFibre + (isWelded ? 0 : terms.WeldFixed);
-            Reach(new(state.Covers + weld.Change, state.Capacity + weld.Gain, state.Cost + cost, state.Key + cost + weld.PriceChange), isWelded: true);
+            Reach(
+                new(
+                    state.Covers + weld.Change,
+                    state.Capacity + weld.Gain,
+                    state.Cost + cost,
+                    state.Key + cost + weld.PriceChange
+                ),
+                isWelded: true
+            );
         }
     }
 
@@ -105,7 +136,11 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
     {
         Steps++;
         int lacking = terms.Fibres - state.Capacity;
-        if (state.Capacity > terms.MostCapacity || covers > terms.MostCovers || (lacking > 0 && (size < 0 || lacking > (long)(terms.MostCovers - covers) * sizes[size])))
+        if (
+            state.Capacity > terms.MostCapacity
+            || covers > terms.MostCovers
+            || (lacking > 0 && (size < 0 || lacking > (long)(terms.MostCovers - covers) * sizes[size]))
+        )
             return;
         long least = state.Key + (lacking > 0 ? (long)(lacking * bestRates[size]) : 0);
         if (least > cutoff || !code.IsValid(state.Covers) || (lacking > 0 && IsTired))
@@ -122,7 +157,8 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
         else
         {
             // Where a smaller size is the better buy, the good coverings have few of this one.
-            int enough = (lacking - 1) / sizes[size] + 1, most = Math.Min(enough, code.MostOf(size));
+            int enough = (lacking - 1) / sizes[size] + 1,
+                most = Math.Min(enough, code.MostOf(size));
             bool fewFirst = size > 0 && bestRates[size] == bestRates[size - 1];
             if (most < enough)
                 horizon = Math.Min(horizon, least);
@@ -130,9 +166,15 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
             {
                 int count = fewFirst || size == 0 ? i : most - i;
                 TopUp(
-                    new(state.Covers + code.Of(size, count), state.Capacity + count * sizes[size], state.Cost + count * terms.CoverCosts[size], state.Key + count * fullCosts[size]),
+                    new(
+                        state.Covers + code.Of(size, count),
+                        state.Capacity + count * sizes[size],
+                        state.Cost + count * terms.CoverCosts[size],
+                        state.Key + count * fullCosts[size]
+                    ),
                     covers + count,
-                    size - 1);
+                    size - 1
+                );
             }
         }
     }
@@ -147,7 +189,10 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
             code.Unpack(state.Covers, counts);
             foreach (var weld in WeldsOfCounts())
             {
-                if (leaving.TryGetValue(state.Covers + weld.Change, out var welded) && welded.Cost > state.Cost + weld.Fibres * terms.WeldPerFibre + terms.Dominance)
+                if (
+                    leaving.TryGetValue(state.Covers + weld.Change, out var welded)
+                    && welded.Cost > state.Cost + weld.Fibres * terms.WeldPerFibre + terms.Dominance
+                )
                     dominated.Add(welded.Covers);
             }
         }
@@ -170,7 +215,14 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
             if (counts[size] == 0)
                 continue;
             counts[size]--;
-            welds.Add(new Weld(weld.Change - code.Of(size, 1), weld.Fibres + sizes[size], weld.Gain - sizes[size], weld.PriceChange - terms.Arriving[size]));
+            welds.Add(
+                new Weld(
+                    weld.Change - code.Of(size, 1),
+                    weld.Fibres + sizes[size],
+                    weld.Gain - sizes[size],
+                    weld.PriceChange - terms.Arriving[size]
+                )
+            );
             Gather(welds[^1], size, target);
             counts[size]++;
         }

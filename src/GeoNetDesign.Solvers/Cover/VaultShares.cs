@@ -19,8 +19,17 @@ internal sealed class VaultShares
     public VaultShares(CoverProblem problem)
     {
         this.problem = problem;
-        copies = [.. Enumerable.Range(0, problem.Cables.Length).Where(cable => problem.Incoming[cable].Length > 0).GroupBy(cable => problem.Cables[cable].Vault).Select(vault => vault.ToArray())];
-        shares = Array.ConvertAll(copies, vault => Array.ConvertAll(vault, _ => (double)problem.WeldFixed / vault.Length));
+        copies =
+        [
+            .. Enumerable
+                .Range(0, problem.Cables.Length)
+                .Where(cable => problem.Incoming[cable].Length > 0)
+                .GroupBy(cable => problem.Cables[cable].Vault)
+                .Select(vault => vault.ToArray()),
+        ];
+        shares = Array.ConvertAll(copies, vault =>
+            Array.ConvertAll(vault, _ => (double)problem.WeldFixed / vault.Length)
+        );
     }
 
     /// <summary>For each cable.</summary>
@@ -32,7 +41,17 @@ internal sealed class VaultShares
         double[][] trial = Array.ConvertAll(shares, vault => vault.ToArray());
         long bound = long.MinValue;
         double pace = 1;
-        for (int round = 0, idle = 0; round == 0 || (round < Math.Min(MostRounds, ChoicesForRounds / (choices.Count + 1)) && bound < best.Cost && pace > 0.004 && !effort.IsSpent()); round++)
+        for (
+            int round = 0, idle = 0;
+            round == 0
+                || (
+                    round < Math.Min(MostRounds, ChoicesForRounds / (choices.Count + 1))
+                    && bound < best.Cost
+                    && pace > 0.004
+                    && !effort.IsSpent()
+                );
+            round++
+        )
         {
             var (cost, welding) = Cheapest(choices, ByCable(trial), ref best);
             if (cost > bound)
@@ -43,10 +62,19 @@ internal sealed class VaultShares
             // Where one cable welds, the others there may do so for nothing.
             var open = welding.Select(cable => problem.Cables[cable].Vault).ToHashSet();
             if (round % 4 == 0)
-                Cheapest(choices, Array.ConvertAll(problem.Cables, cable => open.Contains(cable.Vault) ? 0 : problem.WeldFixed), ref best);
+                Cheapest(
+                    choices,
+                    Array.ConvertAll(problem.Cables, cable => open.Contains(cable.Vault) ? 0 : problem.WeldFixed),
+                    ref best
+                );
 
-            var unpaid = Enumerable.Range(0, copies.Length)
-                .Where(v => open.Contains(problem.Cables[copies[v][0]].Vault) && copies[v].Where((cable, i) => trial[v][i] > 0 && !welding.Contains(cable)).Any()).ToList();
+            var unpaid = Enumerable
+                .Range(0, copies.Length)
+                .Where(v =>
+                    open.Contains(problem.Cables[copies[v][0]].Vault)
+                    && copies[v].Where((cable, i) => trial[v][i] > 0 && !welding.Contains(cable)).Any()
+                )
+                .ToList();
             foreach (int v in unpaid)
             {
                 for (int i = 0; i < copies[v].Length; i++)
@@ -64,7 +92,11 @@ internal sealed class VaultShares
         long[] costs = choices.Price(weldFixed);
         var steps = choices.Cheapest(costs, weldFixed).ToList();
         var welding = steps.Select(step => step.Way.WeldsAt).Where(cable => cable >= 0).ToHashSet();
-        if (steps.Sum(step => step.Way.Cost) + welding.DistinctBy(cable => problem.Cables[cable].Vault).Count() * problem.WeldFixed < best.Cost)
+        if (
+            steps.Sum(step => step.Way.Cost)
+                + welding.DistinctBy(cable => problem.Cables[cable].Vault).Count() * problem.WeldFixed
+            < best.Cost
+        )
             best = choices.PlanOf(steps);
         return (costs.Take(problem.Trees.Length).Sum(), welding);
     }

@@ -22,15 +22,30 @@ internal sealed class Bundling
     private readonly Run[] routes;
 
     // Marked with the number of the move that may not use them.
-    private readonly int[] streetClosed, vaultClosed, vaultPassed;
-    private int move, lead;
+    private readonly int[] streetClosed,
+        vaultClosed,
+        vaultPassed;
+    private int move,
+        lead;
 
     private Bundling(PathProblem problem, RoutePair[] pairs, IReadOnlyList<CableSize> sizes)
     {
-        (this.problem, graph, routes) = (problem, problem.Map.Graph, [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second })]);
+        (this.problem, graph, routes) = (
+            problem,
+            problem.Map.Graph,
+            [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second })]
+        );
         int smallest = sizes.Min(size => size.Fibres);
-        (tree, covers) = (new LogicalTree(graph, smallest), new CablePrices(sizes, 2 * problem.Loads.Sum(load => (long)load.Fibres + smallest)));
-        (isDug, streetClosed, vaultClosed, vaultPassed) = (new bool[graph.Edges.Length], new int[graph.Edges.Length], new int[graph.NodeCount], new int[graph.NodeCount]);
+        (tree, covers) = (
+            new LogicalTree(graph, smallest),
+            new CablePrices(sizes, 2 * problem.Loads.Sum(load => (long)load.Fibres + smallest))
+        );
+        (isDug, streetClosed, vaultClosed, vaultPassed) = (
+            new bool[graph.Edges.Length],
+            new int[graph.Edges.Length],
+            new int[graph.NodeCount],
+            new int[graph.NodeCount]
+        );
         foreach (int street in problem.Dug(pairs))
             isDug[street] = true;
         foreach (var (r, route) in routes.Index())
@@ -41,14 +56,22 @@ internal sealed class Bundling
     /// <param name="pairs">A solution of it.</param>
     /// <param name="sizes">The covers, priced by the graph's unit of length.</param>
     /// <param name="effort">What may be spent.</param>
-    public static RoutePair[] Of(PathProblem problem, RoutePair[] pairs, IReadOnlyList<CableSize> sizes, SearchBudget effort)
+    public static RoutePair[] Of(
+        PathProblem problem,
+        RoutePair[] pairs,
+        IReadOnlyList<CableSize> sizes,
+        SearchBudget effort
+    )
     {
         var bundling = new Bundling(problem, pairs, sizes);
         var random = new SeededRandom(effort.Seed);
         for (int sweep = 0, moved = 1; sweep < MostSweeps && moved > 0; sweep++)
         {
             effort.Report("Bundling", (double)sweep / MostSweeps);
-            moved = random.Permutation(bundling.routes.Length).TakeWhile(_ => !effort.IsSpent()).Count(bundling.TryMove);
+            moved = random
+                .Permutation(bundling.routes.Length)
+                .TakeWhile(_ => !effort.IsSpent())
+                .Count(bundling.TryMove);
         }
         return [.. bundling.routes.Chunk(2).Select(pair => new RoutePair(pair[0], pair[1]))];
     }
@@ -71,10 +94,14 @@ internal sealed class Bundling
             lead++;
             foreach (int vault in VaultsOn(way))
                 vaultPassed[vault] = lead;
-            double alone = way.Edges.Sum(street => graph.Edges[street].Length) * covers.CostPerLength(tree.CapacityOf(fibres, 0));
+            double alone =
+                way.Edges.Sum(street => graph.Edges[street].Length) * covers.CostPerLength(tree.CapacityOf(fibres, 0));
             foreach (var copy in only is null ? tree.CopiesOf(way.To) : [only])
             {
-                if (alone + CostOfJoining(copy, fibres, way.Edges.Length > 0, best.Cost - alone) is var cost && cost < best.Cost * (1 - 1e-9))
+                if (
+                    alone + CostOfJoining(copy, fibres, way.Edges.Length > 0, best.Cost - alone) is var cost
+                    && cost < best.Cost * (1 - 1e-9)
+                )
                     best = (cost, way, copy);
             }
         }
@@ -93,7 +120,9 @@ internal sealed class Bundling
         streetClosed[problem.Loads[r / 2].Street] = ++move;
         foreach (int street in routes[r ^ 1].Edges.Where(street => !problem.Map.IsOnlyWay(street)))
             streetClosed[street] = move;
-        foreach (int vault in problem.IsVaultDiverse ? VaultsOn(routes[r ^ 1]).SkipLast(1).Except(VaultsOn(routes[r])) : [])
+        foreach (
+            int vault in problem.IsVaultDiverse ? VaultsOn(routes[r ^ 1]).SkipLast(1).Except(VaultsOn(routes[r])) : []
+        )
             vaultClosed[vault] = move;
     }
 
@@ -128,7 +157,12 @@ internal sealed class Bundling
             for (int i = 0; i < graph.ArcsOf(way.To).Length && !problem.Map.Exchanges.Contains(way.To); i++)
             {
                 var arc = graph.ArcsOf(way.To)[i];
-                if (isDug[arc.Edge] && streetClosed[arc.Edge] != move && vaultClosed[arc.To] != move && !reached.Contains(arc.To))
+                if (
+                    isDug[arc.Edge]
+                    && streetClosed[arc.Edge] != move
+                    && vaultClosed[arc.To] != move
+                    && !reached.Contains(arc.To)
+                )
                     queue.Enqueue(new Run(start, arc.To, [.. way.Edges, arc.Edge]), length + arc.Length);
             }
         }
@@ -140,11 +174,18 @@ internal sealed class Bundling
         double cost = 0;
         for (int more = bringsCover ? tree.CapacityOf(fibres, 0) : 0; copy.Onward is { } onward; copy = onward)
         {
-            if (streetClosed[copy.Street] == move || vaultClosed[onward.Vault] == move || vaultPassed[onward.Vault] == lead || cost > limit)
+            if (
+                streetClosed[copy.Street] == move
+                || vaultClosed[onward.Vault] == move
+                || vaultPassed[onward.Vault] == lead
+                || cost > limit
+            )
                 return double.PositiveInfinity;
             int before = tree.CapacityOf(copy.Fibres, copy.Arriving);
             more = tree.CapacityOf(copy.Fibres + fibres, copy.Arriving + more) - before;
-            cost += graph.Edges[copy.Street].Length * (more == 0 ? 0 : covers.CostPerLength(before + more) - covers.CostPerLength(before));
+            cost +=
+                graph.Edges[copy.Street].Length
+                * (more == 0 ? 0 : covers.CostPerLength(before + more) - covers.CostPerLength(before));
         }
         return cost;
     }

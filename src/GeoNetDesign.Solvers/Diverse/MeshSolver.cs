@@ -32,19 +32,41 @@ internal static class MeshSolver
     /// <summary>Raises the bound of a solution and, if it may, searches for a cheaper one.</summary>
     public static Solved<Ways[]> Improve(Mesh mesh, Solved<Ways[]> start, bool mayChange, SearchBudget effort)
     {
-        var shares = new CostShares(mesh.Graph.CopyCosts(), Array.ConvertAll(mesh.Needs, _ => new List<(int, long)>()), () => new PairSearch(mesh));
+        var shares = new CostShares(
+            mesh.Graph.CopyCosts(),
+            Array.ConvertAll(mesh.Needs, _ => new List<(int, long)>()),
+            () => new PairSearch(mesh)
+        );
         long steps = StepsForEachNeed * mesh.Needs.Length;
-        shares.Raise(start.Cost, effort.FillsTime ? 10 * UsualRounds : UsualRounds, Math.Min(StepsToBound, 2 * steps), Pace, "Bounding", effort.Share(mayChange ? 0.45 : 1));
+        shares.Raise(
+            start.Cost,
+            effort.FillsTime ? 10 * UsualRounds : UsualRounds,
+            Math.Min(StepsToBound, 2 * steps),
+            Pace,
+            "Bounding",
+            effort.Share(mayChange ? 0.45 : 1)
+        );
         long bound = Math.Max(shares.Bound, start.LowerBound!.Value);
         if (!mayChange || bound >= start.Cost)
             return start with { LowerBound = bound };
 
-        var best = Trials.All(StartingUses.Length, effort, trial =>
-        {
-            var own = effort.Threads > 1 ? effort : effort.Share(1.0 / (StartingUses.Length - trial));
-            return new SharedTrenches(mesh, start.Solution, Math.Min(StepsToSearch, steps), new(effort.Seed, trial), own)
-                .Over(edge => shares.Use[edge] >= StartingUses[trial]).Descend().Shake(MovesForEachEdge * mesh.Graph.Edges.Length + 100, bound).Descend();
-        }).MinBy(search => search.Cost)!;
+        var best = Trials
+            .All(StartingUses.Length, effort, trial =>
+            {
+                var own = effort.Threads > 1 ? effort : effort.Share(1.0 / (StartingUses.Length - trial));
+                return new SharedTrenches(
+                    mesh,
+                    start.Solution,
+                    Math.Min(StepsToSearch, steps),
+                    new(effort.Seed, trial),
+                    own
+                )
+                    .Over(edge => shares.Use[edge] >= StartingUses[trial])
+                    .Descend()
+                    .Shake(MovesForEachEdge * mesh.Graph.Edges.Length + 100, bound)
+                    .Descend();
+            })
+            .MinBy(search => search.Cost)!;
         return best.Cost < start.Cost ? new(best.Ways, best.Cost, bound, "share") : start with { LowerBound = bound };
     }
 }

@@ -46,7 +46,17 @@ internal sealed class PairSearch(Mesh mesh) : IWayPricing
     /// <param name="prices">What each edge costs beside its fibre.</param>
     public Ways? For(Need need, long[] prices)
     {
-        var ways = Send(need.First, false, need, prices, -1) && Send(need.Second, mesh.IsVaultDiverse && need.Second != 0 && enteredBy[need.Second] >= 0, need, prices, need.First) ? Read(need) : null;
+        var ways =
+            Send(need.First, false, need, prices, -1)
+            && Send(
+                need.Second,
+                mesh.IsVaultDiverse && need.Second != 0 && enteredBy[need.Second] >= 0,
+                need,
+                prices,
+                need.First
+            )
+                ? Read(need)
+                : null;
         foreach (int edge in touched)
             flowsFrom[edge] = enteredBy[graph.Edges[edge].From] = enteredBy[graph.Edges[edge].To] = -1;
         foreach (int node in leading)
@@ -81,7 +91,12 @@ internal sealed class PairSearch(Mesh mesh) : IWayPricing
                 if (prices[arc.Edge] == Closed || flowsFrom[arc.Edge] >= 0 || arc.Edge == need.Street)
                     continue;
                 bool blocks = guardsVaults && arc.To != 0 && (enteredBy[arc.To] >= 0 || arc.To == firstSource);
-                Reach(2 * arc.To + (blocks ? 1 : 0), level + need.Fibres * (arc.Length + toGate[arc.To]) + lead[arc.To] + prices[arc.Edge], state, arc.Edge);
+                Reach(
+                    2 * arc.To + (blocks ? 1 : 0),
+                    level + need.Fibres * (arc.Length + toGate[arc.To]) + lead[arc.To] + prices[arc.Edge],
+                    state,
+                    arc.Edge
+                );
             }
         }
         if (distance[0] == Unreached)

@@ -20,11 +20,24 @@ internal sealed class PathProblem
     public PathProblem(StreetMap map, IEnumerable<StreetLoad> loads, double fibreCost, bool vaultDiverse)
     {
         (Map, Loads, IsVaultDiverse) = (map, [.. loads], vaultDiverse);
-        if (Array.Exists(Loads, load => load.Fibres < 1 || map.Distances[map.Graph.Edges[load.Street].From] == long.MaxValue) || Loads.DistinctBy(load => load.Street).Count() < Loads.Length)
-            throw new ArgumentException("Each street must be loaded once, with fibres, and reach an exchange.", nameof(loads));
+        if (
+            Array.Exists(Loads, load =>
+                load.Fibres < 1 || map.Distances[map.Graph.Edges[load.Street].From] == long.MaxValue
+            )
+            || Loads.DistinctBy(load => load.Street).Count() < Loads.Length
+        )
+            throw new ArgumentException(
+                "Each street must be loaded once, with fibres, and reach an exchange.",
+                nameof(loads)
+            );
 
         // No street is free, so no route runs in a circle.
-        FibreCosts = [.. map.Graph.Edges.ToArray().Select(edge => Math.Max(1, checked((long)Math.Round(edge.Length * fibreCost))))];
+        FibreCosts =
+        [
+            .. map
+                .Graph.Edges.ToArray()
+                .Select(edge => Math.Max(1, checked((long)Math.Round(edge.Length * fibreCost)))),
+        ];
         if (2.0 * FibreCosts.Sum() * Loads.Sum(load => (long)load.Fibres) > Graph.LargestTotal)
             throw new OverflowException("The fibres' costs add up to more than can be counted.");
     }
@@ -39,9 +52,18 @@ internal sealed class PathProblem
     public bool IsVaultDiverse { get; }
 
     public IEnumerable<int> Dug(IEnumerable<RoutePair> routes) =>
-        routes.SelectMany(pair => pair.First.Edges.Concat(pair.Second.Edges)).Concat(Loads.Select(load => load.Street)).Distinct();
+        routes
+            .SelectMany(pair => pair.First.Edges.Concat(pair.Second.Edges))
+            .Concat(Loads.Select(load => load.Street))
+            .Distinct();
 
-    public long FibreCostOf(IReadOnlyList<RoutePair> routes) => Loads.Zip(routes, (load, pair) => load.Fibres * pair.First.Edges.Concat(pair.Second.Edges).Sum(edge => FibreCosts[edge])).Sum();
+    public long FibreCostOf(IReadOnlyList<RoutePair> routes) =>
+        Loads
+            .Zip(routes, (load, pair) =>
+                load.Fibres * pair.First.Edges.Concat(pair.Second.Edges).Sum(edge => FibreCosts[edge])
+            )
+            .Sum();
 
-    public long CostOf(IReadOnlyList<RoutePair> routes) => Dug(routes).Sum(edge => Map.Graph.Edges[edge].Cost) + FibreCostOf(routes);
+    public long CostOf(IReadOnlyList<RoutePair> routes) =>
+        Dug(routes).Sum(edge => Map.Graph.Edges[edge].Cost) + FibreCostOf(routes);
 }

@@ -25,7 +25,11 @@ internal sealed class PathSolver
     {
         (this.problem, joined, behind) = (problem, problem.Map.Joined, new long[problem.Map.Graph.NodeCount]);
         fibresOf = problem.Loads.ToDictionary(load => load.Street, load => load.Fibres);
-        foreach (var (street, fibres) in problem.Loads.Where(load => joined.Edges[load.Street].From == joined.Edges[load.Street].To))
+        foreach (
+            var (street, fibres) in problem.Loads.Where(load =>
+                joined.Edges[load.Street].From == joined.Edges[load.Street].To
+            )
+        )
             behind[joined.Edges[street].From] += fibres;
         problem.Map.Blocks.ForEach(Pose);
     }
@@ -41,12 +45,21 @@ internal sealed class PathSolver
 
         // The largest comes last, and gets the time that the others leave.
         var parts = solver.parts.OrderBy(part => part.Mesh.Needs.Length * (long)part.Edges.Length).ToList();
-        var starts = parts.ConvertAll(part => MeshSolver.Apart(part.Mesh, Array.ConvertAll(part.Edges, edge => solver.joined.Edges[edge].Cost), effort));
+        var starts = parts.ConvertAll(part =>
+            MeshSolver.Apart(part.Mesh, Array.ConvertAll(part.Edges, edge => solver.joined.Edges[edge].Cost), effort)
+        );
         double Weight(Part part) => (double)part.Mesh.Needs.Length * part.Edges.Length;
         double weightLeft = parts.Sum(Weight);
         foreach (var (part, start) in parts.Zip(starts))
         {
-            var solved = MeshSolver.Improve(part.Mesh, start, sharesTrench, part == parts[^1] && sharesTrench ? effort : effort.Share(Math.Max(0.05, Weight(part) / weightLeft)).Counted());
+            var solved = MeshSolver.Improve(
+                part.Mesh,
+                start,
+                sharesTrench,
+                part == parts[^1] && sharesTrench
+                    ? effort
+                    : effort.Share(Math.Max(0.05, Weight(part) / weightLeft)).Counted()
+            );
             (excess, weightLeft) = (excess + solved.Cost - solved.LowerBound!.Value, weightLeft - Weight(part));
             solver.Keep(part, solved.Solution);
         }
@@ -59,18 +72,42 @@ internal sealed class PathSolver
     {
         OrderedDictionary<int, int> nodes = new() { [block.Gate] = 0 };
         int Local(int node) => nodes.TryAdd(node, nodes.Count) ? nodes.Count - 1 : nodes[node];
-        var edges = Array.ConvertAll(block.Edges, edge =>
-            new Edge(Local(joined.Edges[edge].From), Local(joined.Edges[edge].To), problem.FibreCosts[edge], fibresOf.ContainsKey(edge) ? 0 : joined.Edges[edge].Cost));
+        var edges = Array.ConvertAll(block.Edges, edge => new Edge(
+            Local(joined.Edges[edge].From),
+            Local(joined.Edges[edge].To),
+            problem.FibreCosts[edge],
+            fibresOf.ContainsKey(edge) ? 0 : joined.Edges[edge].Cost
+        ));
         Need[] needs =
         [
-            .. block.Edges.Index().Where(edge => fibresOf.ContainsKey(edge.Item)).Select(edge => new Need(edges[edge.Index].From, edges[edge.Index].To, edge.Index, fibresOf[edge.Item])),
-            .. nodes.Skip(1).Where(node => behind[node.Key] > 0).Select(node => new Need(node.Value, node.Value, -1, behind[node.Key])),
+            .. block
+                .Edges.Index()
+                .Where(edge => fibresOf.ContainsKey(edge.Item))
+                .Select(edge => new Need(
+                    edges[edge.Index].From,
+                    edges[edge.Index].To,
+                    edge.Index,
+                    fibresOf[edge.Item]
+                )),
+            .. nodes
+                .Skip(1)
+                .Where(node => behind[node.Key] > 0)
+                .Select(node => new Need(node.Value, node.Value, -1, behind[node.Key])),
         ];
         behind[block.Gate] += needs.Sum(need => need.Fibres);
         if (block.Edges is [int only])
-            (ofStreet[only], ofVault[joined.Edges[only].Other(block.Gate)]) = (new([], [], block.Gate), new([only], [only], block.Gate));
+            (ofStreet[only], ofVault[joined.Edges[only].Other(block.Gate)]) = (
+                new([], [], block.Gate),
+                new([only], [only], block.Gate)
+            );
         else if (needs.Length > 0)
-            parts.Add(new Part(new Mesh(new Graph(nodes.Count, edges), needs, problem.IsVaultDiverse), [.. nodes.Keys], block.Edges));
+            parts.Add(
+                new Part(
+                    new Mesh(new Graph(nodes.Count, edges), needs, problem.IsVaultDiverse),
+                    [.. nodes.Keys],
+                    block.Edges
+                )
+            );
     }
 
     private void Keep(Part part, Ways[] solution)
@@ -94,7 +131,11 @@ internal sealed class PathSolver
         Run From(int vault, Func<Crossing, int[]> way)
         {
             int[] edges = [.. crossings.SelectMany(way)];
-            return new Run(vault, edges.Aggregate(vault, (node, edge) => problem.Map.Graph.Edges[edge].Other(node)), edges);
+            return new Run(
+                vault,
+                edges.Aggregate(vault, (node, edge) => problem.Map.Graph.Edges[edge].Other(node)),
+                edges
+            );
         }
         var (first, second) = problem.Map.VaultsOf(street);
         return new RoutePair(From(first, crossing => crossing.First), From(second, crossing => crossing.Second));

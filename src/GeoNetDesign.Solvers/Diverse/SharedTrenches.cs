@@ -31,7 +31,14 @@ internal sealed class SharedTrenches
 
     public SharedTrenches(Mesh mesh, Ways[] start, long steps, SeededRandom random, SearchBudget effort)
     {
-        (this.mesh, graph, search, this.steps, this.random, this.effort) = (mesh, mesh.Graph, new PairSearch(mesh), steps, random, effort);
+        (this.mesh, graph, search, this.steps, this.random, this.effort) = (
+            mesh,
+            mesh.Graph,
+            new PairSearch(mesh),
+            steps,
+            random,
+            effort
+        );
         (ways, prices, uses) = (new Ways[start.Length], graph.CopyCosts(), new int[graph.Edges.Length]);
         users = Array.ConvertAll(prices, _ => new HashSet<int>());
         foreach (var (need, own) in start.Index())
@@ -51,7 +58,12 @@ internal sealed class SharedTrenches
     public SharedTrenches Over(Func<int, bool> isDug)
     {
         long[] assumed = [.. prices.Select((_, edge) => isDug(edge) ? 0 : graph.Edges[edge].Cost)];
-        foreach (int need in Enumerable.Range(0, ways.Length).OrderByDescending(need => mesh.Needs[need].Fibres).TakeWhile(_ => !effort.IsSpent()))
+        foreach (
+            int need in Enumerable
+                .Range(0, ways.Length)
+                .OrderByDescending(need => mesh.Needs[need].Fibres)
+                .TakeWhile(_ => !effort.IsSpent())
+        )
         {
             int[] was = ways[need].Edges;
             TakeUp(need);
@@ -65,15 +77,27 @@ internal sealed class SharedTrenches
     /// <summary>Tries to do without each trench, the dearest for its users first, until none can go.</summary>
     public SharedTrenches Descend()
     {
-        for (long before = long.MaxValue; before - Cost > Cost / 2000 && !IsOver;)
+        for (long before = long.MaxValue; before - Cost > Cost / 2000 && !IsOver; )
         {
             before = Cost;
             HashSet<(int, long)> tried = [];
-            foreach (int edge in Dug().OrderByDescending(edge => graph.Edges[edge].Cost / (double)users[edge].Count).ToList().TakeWhile(_ => !IsOver))
+            foreach (
+                int edge in Dug()
+                    .OrderByDescending(edge => graph.Edges[edge].Cost / (double)users[edge].Count)
+                    .ToList()
+                    .TakeWhile(_ => !IsOver)
+            )
             {
                 // Trenches with the same users are mostly one stretch.
-                if (users[edge].Count > 0 && tried.Add((users[edge].Count, users[edge].Sum(need => (long)need * (need + 1)))))
-                    TryAgain([.. users[edge].OrderByDescending(need => mesh.Needs[need].Fibres).ThenBy(need => need)], edge, []);
+                if (
+                    users[edge].Count > 0
+                    && tried.Add((users[edge].Count, users[edge].Sum(need => (long)need * (need + 1))))
+                )
+                    TryAgain(
+                        [.. users[edge].OrderByDescending(need => mesh.Needs[need].Fibres).ThenBy(need => need)],
+                        edge,
+                        []
+                    );
             }
             foreach (int need in random.Permutation(ways.Length).TakeWhile(_ => !IsOver))
                 TryAgain([need], -1, []);
@@ -88,7 +112,11 @@ internal sealed class SharedTrenches
         {
             var (ruined, near) = Neighbourhood(random.Below(graph.NodeCount), random.Between(1, MostRuined));
             int[] needs = [.. ruined.SelectMany(edge => users[edge]).Distinct().Order()];
-            TryAgain(Array.ConvertAll(random.Permutation(needs.Length), i => needs[i]), ruined.Count > 0 && random.Below(2) == 0 ? ruined[0] : -1, near);
+            TryAgain(
+                Array.ConvertAll(random.Permutation(needs.Length), i => needs[i]),
+                ruined.Count > 0 && random.Below(2) == 0 ? ruined[0] : -1,
+                near
+            );
             if (move % 64 == 0)
                 effort.Report("Routing", effort.Done((double)search.Steps / steps));
         }
@@ -100,7 +128,9 @@ internal sealed class SharedTrenches
     /// <summary>The nearest trenches with few users, and all edges met on the way to them.</summary>
     private (List<int> Ruined, List<int> Near) Neighbourhood(int centre, int count)
     {
-        List<int> ruined = [], near = [], nodes = [centre];
+        List<int> ruined = [],
+            near = [],
+            nodes = [centre];
         HashSet<int> met = [];
         for (int next = 0; next < Math.Min(nodes.Count, 40 * count) && ruined.Count < count; next++)
         {
@@ -120,7 +150,8 @@ internal sealed class SharedTrenches
 
     private void TryAgain(int[] needs, int closed, List<int> repriced)
     {
-        long before = Cost, stillToLay = needs.Sum(need => mesh.Needs[need].Fibres * ways[need].FibreCost);
+        long before = Cost,
+            stillToLay = needs.Sum(need => mesh.Needs[need].Fibres * ways[need].FibreCost);
         var old = Array.ConvertAll(needs, need => ways[need]);
         Array.ForEach(needs, TakeUp);
         repriced.ForEach(edge => prices[edge] = (long)(prices[edge] * (1 - Noise * random.Share())));
@@ -129,7 +160,13 @@ internal sealed class SharedTrenches
 
         // The rest are taken to cost what they did, so that a hopeless move ends early.
         int laid = 0;
-        for (; laid < needs.Length && Cost + stillToLay <= before && search.For(mesh.Needs[needs[laid]], prices) is { } found; laid++)
+        for (
+            ;
+            laid < needs.Length
+                && Cost + stillToLay <= before
+                && search.For(mesh.Needs[needs[laid]], prices) is { } found;
+            laid++
+        )
         {
             stillToLay -= mesh.Needs[needs[laid]].Fibres * old[laid].FibreCost;
             Lay(needs[laid], found);

@@ -11,12 +11,16 @@ internal sealed class StreetMap
     {
         (Graph, Root, Exchanges) = (graph, exchanges[0], exchanges.ToHashSet());
         int Merged(int node) => Exchanges.Contains(node) ? Root : node;
-        Joined = new Graph(graph.NodeCount, graph.Edges.ToArray().Select(edge => edge with { From = Merged(edge.From), To = Merged(edge.To) }));
+        Joined = new Graph(
+            graph.NodeCount,
+            graph.Edges.ToArray().Select(edge => edge with { From = Merged(edge.From), To = Merged(edge.To) })
+        );
         Blocks = Graphs.Blocks.Of(Joined, Root);
 
         nearEnds = [.. Enumerable.Repeat(-1, graph.Edges.Length)];
         foreach (var (gate, edges) in Blocks.Where(block => block.Edges.Length == 1))
-            nearEnds[edges[0]] = Joined.Edges[edges[0]].From == gate ? graph.Edges[edges[0]].From : graph.Edges[edges[0]].To;
+            nearEnds[edges[0]] =
+                Joined.Edges[edges[0]].From == gate ? graph.Edges[edges[0]].From : graph.Edges[edges[0]].To;
         Distances = NearbySearch.Distances(graph, [.. exchanges]);
     }
 
@@ -38,5 +42,6 @@ internal sealed class StreetMap
     public bool IsOnlyWay(int street) => nearEnds[street] >= 0;
 
     /// <summary>Where a street's two routes start. Fibre sent to the far end of an only way would just come back, so both start at the near one.</summary>
-    public (int First, int Second) VaultsOf(int street) => IsOnlyWay(street) ? (nearEnds[street], nearEnds[street]) : (Graph.Edges[street].From, Graph.Edges[street].To);
+    public (int First, int Second) VaultsOf(int street) =>
+        IsOnlyWay(street) ? (nearEnds[street], nearEnds[street]) : (Graph.Edges[street].From, Graph.Edges[street].To);
 }

@@ -25,7 +25,9 @@ internal sealed class BundleSearch
     private readonly UInt128[] marks;
     private readonly Dictionary<UInt128, Bundle> found = [];
     private readonly List<int> taken = [];
-    private long cutoff, horizon, lastStep;
+    private long cutoff,
+        horizon,
+        lastStep;
 
     /// <param name="problem">With one duct from the source.</param>
     /// <param name="kinds">Its kinds of cable.</param>
@@ -34,7 +36,13 @@ internal sealed class BundleSearch
     /// <param name="known">The cost to beat.</param>
     public BundleSearch(DuctProblem problem, CableKinds kinds, DuctPrices prices, int width, long known)
     {
-        (this.problem, this.kinds, this.prices, this.width, depth) = (problem, kinds, prices, width, Math.Max(0, known - prices.Bound));
+        (this.problem, this.kinds, this.prices, this.width, depth) = (
+            problem,
+            kinds,
+            prices,
+            width,
+            Math.Max(0, known - prices.Bound)
+        );
         var random = new SeededRandom(1);
         marks = Array.ConvertAll(kinds.Modules, _ => new UInt128(random.Bits(), random.Bits()));
     }
@@ -80,12 +88,14 @@ internal sealed class BundleSearch
     private Front Splice(int node, Front arriving)
     {
         Begin(arriving.Horizon + prices.Deals[node]);
-        int demand = problem.Ducts[node].Demand, own = kinds.FirstFor(demand);
+        int demand = problem.Ducts[node].Demand,
+            own = kinds.FirstFor(demand);
         long[] onward = [.. Enumerable.Range(0, kinds.Count).Select(kind => prices.Onward(node, kind))];
         var (ownMark, ownCost) = demand > 0 ? (marks[own], onward[own]) : (0, 0);
         foreach (var from in arriving.Bundles)
         {
-            long least = from.Key + prices.Deals[node], passing = from.Key;
+            long least = from.Key + prices.Deals[node],
+                passing = from.Key;
             if (least > cutoff || Steps > lastStep)
             {
                 horizon = Math.Min(horizon, least);
@@ -102,23 +112,47 @@ internal sealed class BundleSearch
         {
             List<int> cables = [.. bundle.From!.Cables];
             Array.ForEach(bundle.Taken, kind => cables.Remove(kind));
-            return [.. cables, .. bundle.Spliced < 0 ? [] : (int[])[bundle.Spliced], .. demand == 0 || TakesModules(bundle) ? [] : (int[])[own]];
+            return
+            [
+                .. cables,
+                .. bundle.Spliced < 0 ? [] : (int[])[bundle.Spliced],
+                .. demand == 0 || TakesModules(bundle) ? [] : (int[])[own],
+            ];
         });
 
         // Each set of the bundle's cables that one spliced cable can hold, once.
         void Take(Bundle from, int first, int welded, UInt128 mark, long key)
         {
             int[] cables = from.Cables;
-            for (int i = first; i < cables.Length && welded + kinds.Modules[cables[i]] <= kinds.MostModules && Steps <= lastStep; i++)
+            for (
+                int i = first;
+                i < cables.Length && welded + kinds.Modules[cables[i]] <= kinds.MostModules && Steps <= lastStep;
+                i++
+            )
             {
                 if (i > first && cables[i] == cables[i - 1])
                     continue;
-                var (sum, restMark, restKey) = (welded + kinds.Modules[cables[i]], mark - marks[cables[i]], key - onward[cables[i]]);
+                var (sum, restMark, restKey) = (
+                    welded + kinds.Modules[cables[i]],
+                    mark - marks[cables[i]],
+                    key - onward[cables[i]]
+                );
                 taken.Add(cables[i]);
-                for (int modules = sum; modules <= Math.Min(sum + demand, kinds.MostModules); modules += Math.Max(1, demand))
+                for (
+                    int modules = sum;
+                    modules <= Math.Min(sum + demand, kinds.MostModules);
+                    modules += Math.Max(1, demand)
+                )
                 {
                     for (int kind = kinds.FirstFor(modules); kind < kinds.FirstFor(modules + 1); kind++)
-                        Note(Offer(restMark + marks[kind] + (modules == sum ? ownMark : 0), restKey + onward[kind] + prices.SpliceCost(sum, kind) + (modules == sum ? ownCost : 0)), from, kind);
+                        Note(
+                            Offer(
+                                restMark + marks[kind] + (modules == sum ? ownMark : 0),
+                                restKey + onward[kind] + prices.SpliceCost(sum, kind) + (modules == sum ? ownCost : 0)
+                            ),
+                            from,
+                            kind
+                        );
                 }
                 Take(from, i + 1, sum, restMark, restKey);
                 taken.RemoveAt(taken.Count - 1);
@@ -135,7 +169,11 @@ internal sealed class BundleSearch
     private void Begin(long droppedBefore)
     {
         found.Clear();
-        (cutoff, horizon, lastStep) = (Endless, Math.Min(Endless, droppedBefore), Steps + FewestSplices + (long)SplicesForEachBundle * width);
+        (cutoff, horizon, lastStep) = (
+            Endless,
+            Math.Min(Endless, droppedBefore),
+            Steps + FewestSplices + (long)SplicesForEachBundle * width
+        );
     }
 
     /// <summary>The bundle to fill in, if this is the best way to it so far.</summary>
@@ -179,13 +217,14 @@ internal sealed class BundleSearch
         return new Front(kept, horizon);
     }
 
-    private bool TakesModules(Bundle bundle) => bundle.Spliced >= 0 && kinds.Modules[bundle.Spliced] > bundle.Taken.Sum(kind => kinds.Modules[kind]);
+    private bool TakesModules(Bundle bundle) =>
+        bundle.Spliced >= 0 && kinds.Modules[bundle.Spliced] > bundle.Taken.Sum(kind => kinds.Modules[kind]);
 
     /// <summary>Replays the splices from the leaves, and gives each the nearest cables of the kinds that it took.</summary>
     private DuctPlan PlanOf(Bundle best)
     {
         var chosen = new Bundle?[problem.Ducts.Length];
-        for (var waiting = new Stack<Bundle?>([best]); waiting.TryPop(out var bundle);)
+        for (var waiting = new Stack<Bundle?>([best]); waiting.TryPop(out var bundle); )
         {
             if (bundle is null)
                 continue;

@@ -15,7 +15,12 @@ internal sealed class CableKinds
         for (int modules = 1; modules < first.Length - 1; modules++)
         {
             long cheapestBox = long.MaxValue;
-            foreach (var (size, cable) in problem.Cables.Index().Where(each => each.Item.Modules >= modules).OrderBy(each => (each.Item.CostPerLength, each.Item.BoxCost)))
+            foreach (
+                var (size, cable) in problem
+                    .Cables.Index()
+                    .Where(each => each.Item.Modules >= modules)
+                    .OrderBy(each => (each.Item.CostPerLength, each.Item.BoxCost))
+            )
             {
                 if (cable.BoxCost < cheapestBox)
                     kinds.Add((modules, size));

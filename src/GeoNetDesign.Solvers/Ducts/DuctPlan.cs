@@ -39,9 +39,12 @@ internal sealed class DuctPlan
         int[] bornAt = new int[problem.Ducts.Length];
         for (int node = 1; node < bornAt.Length; node++)
         {
-            int welded = 0, demand = problem.Ducts[node].Demand;
+            int welded = 0,
+                demand = problem.Ducts[node].Demand;
             foreach (int child in problem.ChildrenOf(node))
-                (bornAt[child], welded) = isBornAtParent(child) ? (node, welded + problem.Active[child]) : (bornAt[node], welded);
+                (bornAt[child], welded) = isBornAtParent(child)
+                    ? (node, welded + problem.Active[child])
+                    : (bornAt[node], welded);
             int left = welded > 0 && demand > 0 && takesModules(node) ? demand : 0;
             if (welded > 0)
                 cables.Add(new Lay(bornAt[node], node, welded + left, true));

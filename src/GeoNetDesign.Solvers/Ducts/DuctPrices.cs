@@ -20,7 +20,8 @@ internal sealed class DuctPrices
     // The kinds that can arrive at each node at all.
     private readonly int[][] arriving;
     private readonly long[] weights;
-    private readonly (long Cost, int Last)[] passing, spliced;
+    private readonly (long Cost, int Last)[] passing,
+        spliced;
 
     // What a step is measured in: a duct's cable and a box.
     private readonly double scale;
@@ -29,13 +30,24 @@ internal sealed class DuctPrices
     {
         (this.problem, this.kinds, weights) = (problem, kinds, new long[kinds.Count]);
         (passing, spliced) = (new (long, int)[problem.Active[0] + 1], new (long, int)[kinds.MostModules + 1]);
-        (Prices, Deals, arriving) = (Array.ConvertAll(problem.Ducts, _ => new long[kinds.Count]), new long[problem.Ducts.Length], Arriving());
-        scale = problem.Ducts.Skip(1).Average(duct => duct.Length) * problem.Cables[0].CostPerLength + problem.Cables[0].BoxCost + problem.WeldCosts[1];
+        (Prices, Deals, arriving) = (
+            Array.ConvertAll(problem.Ducts, _ => new long[kinds.Count]),
+            new long[problem.Ducts.Length],
+            Arriving()
+        );
+        scale =
+            problem.Ducts.Skip(1).Average(duct => duct.Length) * problem.Cables[0].CostPerLength
+            + problem.Cables[0].BoxCost
+            + problem.WeldCosts[1];
 
         // To begin with, a cable costs what carrying it on does, or else its part of the best splice.
         for (int node = 1; node < Prices.Length; node++)
         {
-            double rate = Enumerable.Range(0, kinds.Count).Min(kind => (double)(Onward(node, kind) + SpliceCost(kinds.Modules[kind], kind)) / kinds.Modules[kind]);
+            double rate = Enumerable
+                .Range(0, kinds.Count)
+                .Min(kind =>
+                    (double)(Onward(node, kind) + SpliceCost(kinds.Modules[kind], kind)) / kinds.Modules[kind]
+                );
             for (int kind = 0; kind < kinds.Count; kind++)
                 Prices[node][kind] = Math.Min(Onward(node, kind), (long)(rate * kinds.Modules[kind] + scale / 4));
         }
@@ -53,9 +65,11 @@ internal sealed class DuctPrices
     public long Steps { get; private set; }
 
     /// <summary>A cable in the duct to a node, and its price at the parent.</summary>
-    public long Onward(int node, int kind) => problem.CostOf(problem.Ducts[node].Parent, node, kinds.Sizes[kind]) + Prices[problem.Ducts[node].Parent][kind];
+    public long Onward(int node, int kind) =>
+        problem.CostOf(problem.Ducts[node].Parent, node, kinds.Sizes[kind]) + Prices[problem.Ducts[node].Parent][kind];
 
-    public long SpliceCost(int welded, int kind) => problem.WeldCosts[welded] + problem.Cables[kinds.Sizes[kind]].BoxCost;
+    public long SpliceCost(int welded, int kind) =>
+        problem.WeldCosts[welded] + problem.Cables[kinds.Sizes[kind]].BoxCost;
 
     /// <summary>Takes so many steps, each shorter than the last, and keeps the best prices.</summary>
     public void Improve(int rounds, SearchBudget effort)
@@ -72,7 +86,9 @@ internal sealed class DuctPrices
             {
                 foreach (int kind in arriving[node])
                 {
-                    Prices[node][kind] += (long)(step * Math.Clamp(surplus[node][kind], -2 / (1 - Momentum), 2 / (1 - Momentum)));
+                    Prices[node][kind] += (long)(
+                        step * Math.Clamp(surplus[node][kind], -2 / (1 - Momentum), 2 / (1 - Momentum))
+                    );
                     surplus[node][kind] *= Momentum;
                 }
             }
@@ -98,7 +114,12 @@ internal sealed class DuctPrices
                         own[sum] = sums[child][part] && own[sum - part];
                 }
             }
-            found[node] = [.. Enumerable.Range(0, kinds.Count).Where(kind => Array.Exists(children, child => sums[child][kinds.Modules[kind]]))];
+            found[node] =
+            [
+                .. Enumerable
+                    .Range(0, kinds.Count)
+                    .Where(kind => Array.Exists(children, child => sums[child][kinds.Modules[kind]])),
+            ];
         }
         return found;
     }
@@ -109,7 +130,9 @@ internal sealed class DuctPrices
         long bound = 0;
         for (int node = 1; node < Deals.Length; node++)
         {
-            int demand = problem.Ducts[node].Demand, below = problem.Active[node] - demand, own = kinds.FirstFor(demand);
+            int demand = problem.Ducts[node].Demand,
+                below = problem.Active[node] - demand,
+                own = kinds.FirstFor(demand);
             foreach (int kind in arriving[node])
                 weights[kind] = -Prices[node][kind];
             Partition(node, spliced, Math.Min(below, kinds.MostModules));
@@ -122,11 +145,19 @@ internal sealed class DuctPrices
             for (int welded = 1; welded <= Math.Min(below, kinds.MostModules); welded++)
             {
                 long bought = spliced[welded].Cost + passing[below - welded].Cost;
-                for (int modules = welded; bought < Impossible / 2 && modules <= Math.Min(welded + demand, kinds.MostModules); modules += Math.Max(1, demand))
+                for (
+                    int modules = welded;
+                    bought < Impossible / 2 && modules <= Math.Min(welded + demand, kinds.MostModules);
+                    modules += Math.Max(1, demand)
+                )
                 {
                     for (int kind = kinds.FirstFor(modules); kind < kinds.FirstFor(modules + 1); kind++)
                     {
-                        if (bought + SpliceCost(welded, kind) + Onward(node, kind) + (modules == welded ? ownCable : 0) is var cost && cost < best.Cost)
+                        if (
+                            bought + SpliceCost(welded, kind) + Onward(node, kind) + (modules == welded ? ownCable : 0)
+                                is var cost
+                            && cost < best.Cost
+                        )
                             best = (cost, welded, kind);
                     }
                 }

@@ -25,11 +25,30 @@ internal sealed class DuctProblem
     /// <param name="weldCosts">By the modules welded at a node, from none up to the largest cable.</param>
     /// <param name="hasMaintenanceRule">Whether the rule holds.</param>
     /// <exception cref="InfeasibleException">A node needs more than the largest cable.</exception>
-    public DuctProblem(IEnumerable<Duct> ducts, IEnumerable<ModuleCable> cables, IEnumerable<long> weldCosts, bool hasMaintenanceRule)
+    public DuctProblem(
+        IEnumerable<Duct> ducts,
+        IEnumerable<ModuleCable> cables,
+        IEnumerable<long> weldCosts,
+        bool hasMaintenanceRule
+    )
     {
-        (Ducts, Cables, WeldCosts, HasMaintenanceRule) = ([.. ducts], [.. cables.OrderBy(cable => cable.Modules)], [.. weldCosts], hasMaintenanceRule);
-        if (Cables is not [{ Modules: > 0 }, ..] || Largest > MostModules || WeldCosts.Length <= Largest || WeldCosts[0] != 0 || Ducts.Length == 0)
-            throw new ArgumentException("There must be a source, cables, and a cost for each number of welds.", nameof(cables));
+        (Ducts, Cables, WeldCosts, HasMaintenanceRule) = (
+            [.. ducts],
+            [.. cables.OrderBy(cable => cable.Modules)],
+            [.. weldCosts],
+            hasMaintenanceRule
+        );
+        if (
+            Cables is not [{ Modules: > 0 }, ..]
+            || Largest > MostModules
+            || WeldCosts.Length <= Largest
+            || WeldCosts[0] != 0
+            || Ducts.Length == 0
+        )
+            throw new ArgumentException(
+                "There must be a source, cables, and a cost for each number of welds.",
+                nameof(cables)
+            );
         Ducts[0] = new Duct(-1, 0, 0);
         (Active, Ends) = (Array.ConvertAll(Ducts, duct => duct.Demand), [.. Enumerable.Range(1, Ducts.Length)]);
         for (int node = Ducts.Length - 1; node > 0; node--)
@@ -38,11 +57,18 @@ internal sealed class DuctProblem
             if (parent < 0 || parent >= node || (Ends[node] < Ducts.Length && Ducts[Ends[node]].Parent > parent))
                 throw new ArgumentException("The nodes must be in depth-first order.", nameof(ducts));
             if (Ducts[node].Demand > Largest)
-                throw new InfeasibleException(node, $"it needs {Ducts[node].Demand} modules, and the largest cable has {Largest}");
-            (Active[parent], Ends[parent]) = (checked(Active[parent] + Active[node]), Math.Max(Ends[parent], Ends[node]));
+                throw new InfeasibleException(
+                    node,
+                    $"it needs {Ducts[node].Demand} modules, and the largest cable has {Largest}"
+                );
+            (Active[parent], Ends[parent]) = (
+                checked(Active[parent] + Active[node]),
+                Math.Max(Ends[parent], Ends[node])
+            );
         }
 
-        double dearest = Cables.Max(cable => cable.CostPerLength), splice = (double)Cables.Max(cable => cable.BoxCost) + WeldCosts.Max();
+        double dearest = Cables.Max(cable => cable.CostPerLength),
+            splice = (double)Cables.Max(cable => cable.BoxCost) + WeldCosts.Max();
         if ((Active[0] + 1.0) * Ducts.Sum(duct => duct.Length * dearest + splice) > Graph.LargestTotal / 16)
             throw new OverflowException("The cables' costs add up to more than can be counted.");
         fromSource = new long[Ducts.Length][];
@@ -50,7 +76,9 @@ internal sealed class DuctProblem
         {
             fromSource[node] = new long[Cables.Length];
             for (int size = 0; size < Cables.Length && node > 0; size++)
-                fromSource[node][size] = fromSource[Ducts[node].Parent][size] + (long)Math.Round(Ducts[node].Length * Cables[size].CostPerLength);
+                fromSource[node][size] =
+                    fromSource[Ducts[node].Parent][size]
+                    + (long)Math.Round(Ducts[node].Length * Cables[size].CostPerLength);
         }
     }
 
@@ -98,5 +126,12 @@ internal sealed class DuctProblem
 
     /// <summary>The part of the problem behind one duct from the source. Those parts are independent.</summary>
     public DuctProblem Branch(int top) =>
-        new(Ducts[top..Ends[top]].Select(duct => duct with { Parent = Math.Max(0, duct.Parent - top + 1) }).Prepend(default), Cables, WeldCosts, HasMaintenanceRule);
+        new(
+            Ducts[top..Ends[top]]
+                .Select(duct => duct with { Parent = Math.Max(0, duct.Parent - top + 1) })
+                .Prepend(default),
+            Cables,
+            WeldCosts,
+            HasMaintenanceRule
+        );
 }

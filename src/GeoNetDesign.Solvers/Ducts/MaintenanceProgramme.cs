@@ -14,16 +14,23 @@ internal sealed class MaintenanceProgramme
     private readonly int[][] children;
 
     // The cost of each subtree: if its cables are born at its parent, and if they are born at the node in hand.
-    private readonly long[] bornAtParent, bornAbove;
+    private readonly long[] bornAtParent,
+        bornAbove;
 
     // For so many of a node's children and so many modules welded, the least that those children cost.
     private readonly long[][] knapsack;
 
     private MaintenanceProgramme(DuctProblem problem)
     {
-        (this.problem, children) = (problem, [.. Enumerable.Range(0, problem.Ducts.Length).Select(node => problem.ChildrenOf(node).ToArray())]);
+        (this.problem, children) = (
+            problem,
+            [.. Enumerable.Range(0, problem.Ducts.Length).Select(node => problem.ChildrenOf(node).ToArray())]
+        );
         (bornAtParent, bornAbove) = (new long[children.Length], new long[children.Length]);
-        knapsack = [.. Enumerable.Range(0, children.Max(each => each.Length) + 1).Select(_ => new long[problem.Largest + 1])];
+        knapsack =
+        [
+            .. Enumerable.Range(0, children.Max(each => each.Length) + 1).Select(_ => new long[problem.Largest + 1]),
+        ];
     }
 
     public static DuctPlan Solve(DuctProblem problem, SearchBudget effort)
@@ -32,16 +39,24 @@ internal sealed class MaintenanceProgramme
         for (int node = problem.Ducts.Length - 1; node > 0; node--)
         {
             effort.Cancellation.ThrowIfCancellationRequested();
-            programme.bornAtParent[node] = problem.Active[node] is > 0 and int modules && modules <= problem.Largest ? programme.Price(node) : Impossible;
+            programme.bornAtParent[node] =
+                problem.Active[node] is > 0 and int modules && modules <= problem.Largest
+                    ? programme.Price(node)
+                    : Impossible;
         }
 
         // Only one row of costs is kept, so each subtree that starts anew is priced again to read its choices.
-        bool[] isBornAtParent = new bool[problem.Ducts.Length], takesModules = new bool[problem.Ducts.Length];
+        bool[] isBornAtParent = new bool[problem.Ducts.Length],
+            takesModules = new bool[problem.Ducts.Length];
         var waiting = new Stack<int>(programme.children[0]);
         while (waiting.TryPop(out int top))
         {
             programme.Price(top);
-            for (int node = top; node < problem.Ends[top]; node = node != top && isBornAtParent[node] ? problem.Ends[node] : node + 1)
+            for (
+                int node = top;
+                node < problem.Ends[top];
+                node = node != top && isBornAtParent[node] ? problem.Ends[node] : node + 1
+            )
             {
                 if (node != top && isBornAtParent[node])
                     continue;
@@ -66,16 +81,22 @@ internal sealed class MaintenanceProgramme
 
     private (long Cost, int Welded, bool TakesModules) Best(int node, int birth)
     {
-        int demand = problem.Ducts[node].Demand, most = 0;
+        int demand = problem.Ducts[node].Demand,
+            most = 0;
         knapsack[0][0] = 0;
         for (int i = 0; i < children[node].Length; i++)
         {
-            int child = children[node][i], modules = problem.Active[child], before = most;
+            int child = children[node][i],
+                modules = problem.Active[child],
+                before = most;
             most = modules <= problem.Largest ? Math.Min(problem.Largest, most + modules) : most;
             for (int welded = 0; welded <= most; welded++)
             {
                 long passing = welded <= before ? knapsack[i][welded] + bornAbove[child] : Impossible;
-                knapsack[i + 1][welded] = Math.Min(Impossible, welded < modules ? passing : Math.Min(passing, knapsack[i][welded - modules] + bornAtParent[child]));
+                knapsack[i + 1][welded] = Math.Min(
+                    Impossible,
+                    welded < modules ? passing : Math.Min(passing, knapsack[i][welded - modules] + bornAtParent[child])
+                );
             }
         }
 
@@ -87,9 +108,17 @@ internal sealed class MaintenanceProgramme
             long spliced = costs[welded] + problem.WeldCosts[welded];
             if (spliced >= best.Cost)
                 continue;
-            if (demand > 0 && welded + demand <= problem.Largest && spliced + problem.Cheapest(birth, node, welded + demand, isSpliced: true).Cost is var shared && shared < best.Cost)
+            if (
+                demand > 0
+                && welded + demand <= problem.Largest
+                && spliced + problem.Cheapest(birth, node, welded + demand, isSpliced: true).Cost is var shared
+                && shared < best.Cost
+            )
                 best = (shared, welded, true);
-            if (spliced + problem.Cheapest(birth, node, welded, isSpliced: true).Cost + ownCable is var apart && apart < best.Cost)
+            if (
+                spliced + problem.Cheapest(birth, node, welded, isSpliced: true).Cost + ownCable is var apart
+                && apart < best.Cost
+            )
                 best = (apart, welded, false);
         }
         return best;
@@ -101,7 +130,10 @@ internal sealed class MaintenanceProgramme
         for (int i = children[node].Length - 1; welded > 0; i--)
         {
             int child = children[node][i];
-            if (welded >= problem.Active[child] && knapsack[i + 1][welded] == knapsack[i][welded - problem.Active[child]] + bornAtParent[child])
+            if (
+                welded >= problem.Active[child]
+                && knapsack[i + 1][welded] == knapsack[i][welded - problem.Active[child]] + bornAtParent[child]
+            )
             {
                 welded -= problem.Active[child];
                 yield return child;

@@ -14,10 +14,27 @@ internal sealed class SpliceColumns
 
     public SpliceColumns(DuctProblem problem, LinearModel model, long known)
     {
-        (this.model, Unit, PriceUnit) = (model, Math.Max(1, known / 1e5), Math.Max(1e-9, problem.Cables.Max(cable => cable.CostPerLength)));
-        cheapestSets = new CablePrices(problem.Cables.Select(cable => new CableSize(cable.Modules, cable.CostPerLength / PriceUnit)), problem.Active[0]);
-        Welds = [.. problem.Ducts.Select((duct, node) => Enumerable.Range(1, node == 0 ? 0 : Math.Min(problem.Largest, problem.Active[node] - duct.Demand))
-            .Select(modules => (model.AddColumn(problem.WeldCosts[modules] / Unit, 1, whole: true), modules)).ToArray())];
+        (this.model, Unit, PriceUnit) = (
+            model,
+            Math.Max(1, known / 1e5),
+            Math.Max(1e-9, problem.Cables.Max(cable => cable.CostPerLength))
+        );
+        cheapestSets = new CablePrices(
+            problem.Cables.Select(cable => new CableSize(cable.Modules, cable.CostPerLength / PriceUnit)),
+            problem.Active[0]
+        );
+        Welds =
+        [
+            .. problem.Ducts.Select(
+                (duct, node) =>
+                    Enumerable
+                        .Range(1, node == 0 ? 0 : Math.Min(problem.Largest, problem.Active[node] - duct.Demand))
+                        .Select(modules =>
+                            (model.AddColumn(problem.WeldCosts[modules] / Unit, 1, whole: true), modules)
+                        )
+                        .ToArray()
+            ),
+        ];
         foreach (var columns in Welds.Where(columns => columns.Length > 0))
             model.AddRow(0, 1, columns.Select(each => (each.Column, 1.0)));
     }
@@ -34,13 +51,20 @@ internal sealed class SpliceColumns
     public double LeastPriceFor(int modules) => cheapestSets.CostPerLength(modules) - 1e-9;
 
     /// <summary>The welds at a node are just these modules.</summary>
-    public void CountWelds(int node, IEnumerable<(int Column, double Modules)> born) => model.AddRow(0, 0, born.Concat(Welds[node].Select(each => (each.Column, (double)-each.Modules))));
+    public void CountWelds(int node, IEnumerable<(int Column, double Modules)> born) =>
+        model.AddRow(0, 0, born.Concat(Welds[node].Select(each => (each.Column, (double)-each.Modules))));
 
     /// <summary>If the column is chosen, the node welds at least so many.</summary>
     public void NeedsWelds(int column, int node, int modules) =>
-        model.AddRow(0, double.PositiveInfinity, Welds[node].Where(each => each.Modules >= modules).Select(each => (each.Column, 1.0)).Append((column, -1)));
+        model.AddRow(
+            0,
+            double.PositiveInfinity,
+            Welds[node].Where(each => each.Modules >= modules).Select(each => (each.Column, 1.0)).Append((column, -1))
+        );
 
     /// <summary>Null if the solver found nothing.</summary>
     public (DuctPlan Plan, long Bound)? Solve(Func<DuctPlan> read, SearchBudget effort) =>
-        model.SolveInteger(UsualNodes, effort) is var (bound, isOptimal) && read() is var plan ? (plan, isOptimal ? plan.Cost : (long)(bound * Unit)) : null;
+        model.SolveInteger(UsualNodes, effort) is var (bound, isOptimal) && read() is var plan
+            ? (plan, isOptimal ? plan.Cost : (long)(bound * Unit))
+            : null;
 }

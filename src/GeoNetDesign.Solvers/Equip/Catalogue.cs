@@ -17,12 +17,20 @@ internal sealed class Catalogue
     {
         capacities = [.. capacityPerFibre];
         if (Technologies is 0 or > byte.MaxValue || capacities.Any(capacity => capacity <= 0))
-            throw new ArgumentException("There must be 1 to 255 technologies, each with a capacity.", nameof(capacityPerFibre));
+            throw new ArgumentException(
+                "There must be 1 to 255 technologies, each with a capacity.",
+                nameof(capacityPerFibre)
+            );
         costs = new long[Technologies * Technologies];
         delays = [.. Enumerable.Repeat(NotOffered, costs.Length)];
         foreach (var item in equipment)
         {
-            if ((uint)item.From >= Technologies || (uint)item.To >= Technologies || item.Cost < 0 || item.Delay is < 0 or >= NotOffered)
+            if (
+                (uint)item.From >= Technologies
+                || (uint)item.To >= Technologies
+                || item.Cost < 0
+                || item.Delay is < 0 or >= NotOffered
+            )
                 throw new ArgumentException($"{item} is out of range.", nameof(equipment));
             (costs[Kind(item.From, item.To)], delays[Kind(item.From, item.To)]) = (item.Cost, item.Delay);
         }
@@ -46,10 +54,24 @@ internal sealed class Catalogue
     public long LeastDelay(int spans, bool convertsFirst, bool convertsLast)
     {
         var all = Enumerable.Range(0, Technologies);
-        long[] least = [.. all.Select(t => t == 0 ? 0 : convertsFirst ? DelayOf(Kind(0, t)) : NotOffered)];
+        long[] least =
+        [
+            .. all.Select(t =>
+                t == 0 ? 0
+                : convertsFirst ? DelayOf(Kind(0, t))
+                : NotOffered
+            ),
+        ];
         for (int span = 1; span < spans; span++)
             least = [.. all.Select(to => Math.Min(NotOffered, all.Min(from => least[from] + DelayOf(Kind(from, to)))))];
-        return all.Min(t => least[t] + (t == 0 ? 0 : convertsLast ? DelayOf(Kind(t, 0)) : NotOffered));
+        return all.Min(t =>
+            least[t]
+            + (
+                t == 0 ? 0
+                : convertsLast ? DelayOf(Kind(t, 0))
+                : NotOffered
+            )
+        );
     }
 
     public long FibresFor(long load, int technology) => (load + capacities[technology] - 1) / capacities[technology];

@@ -10,13 +10,21 @@ internal static class EquipBound
     {
         var (problem, catalogue) = (hops.Problem, hops.Problem.Catalogue);
         long[] fibres = [.. Enumerable.Range(0, problem.LinkCount).Select(link => hops.FibresPossible(link).Fewest)];
-        long cables = problem.Stretches.Sum(stretch => problem.CostOf(stretch, stretch.Links.Sum(link => fibres[link])));
+        long cables = problem.Stretches.Sum(stretch =>
+            problem.CostOf(stretch, stretch.Links.Sum(link => fibres[link]))
+        );
 
         long[] equipment = new long[problem.ShelterCosts.Count];
         foreach (var (h, hop) in hops.All.Index().Where(hop => !hop.Item.IsLast))
         {
-            long cheapest = Enumerable.Range(0, catalogue.Kinds)
-                .Where(kind => catalogue.DelayOf(kind) <= problem.MaxDelay && catalogue.Sides(kind) is var (from, to) && (from == 0 || hops.CanConvert(h)) && (to == 0 || hops.CanConvert(h + 1)))
+            long cheapest = Enumerable
+                .Range(0, catalogue.Kinds)
+                .Where(kind =>
+                    catalogue.DelayOf(kind) <= problem.MaxDelay
+                    && catalogue.Sides(kind) is var (from, to)
+                    && (from == 0 || hops.CanConvert(h))
+                    && (to == 0 || hops.CanConvert(h + 1))
+                )
                 .Min(kind => problem.CostOf(hop.To, kind));
             equipment[hop.To] = Math.Max(equipment[hop.To], cheapest + problem.ShelterCosts[hop.To]);
         }

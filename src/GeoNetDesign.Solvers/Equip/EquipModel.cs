@@ -25,16 +25,33 @@ internal sealed class EquipModel
 
     private EquipModel(Hops hops, Loading known, LinearModel model)
     {
-        (this.hops, problem, catalogue, this.model, this.known) = (hops, hops.Problem, hops.Problem.Catalogue, model, known);
+        (this.hops, problem, catalogue, this.model, this.known) = (
+            hops,
+            hops.Problem,
+            hops.Problem.Catalogue,
+            model,
+            known
+        );
         unit = Math.Max(1, known.Cost / 1e6);
-        carries = [.. hops.All.Select((_, h) => Enumerable.Range(0, hops.CanConvert(h) ? catalogue.Technologies : 1).Select(t => Binary(0, known.Technologies[h] == t)).ToArray())];
+        carries =
+        [
+            .. hops.All.Select(
+                (_, h) =>
+                    Enumerable
+                        .Range(0, hops.CanConvert(h) ? catalogue.Technologies : 1)
+                        .Select(t => Binary(0, known.Technologies[h] == t))
+                        .ToArray()
+            ),
+        ];
     }
 
     /// <summary>A solution that costs no more than the start, and a bound.</summary>
     public static (byte[] Technologies, long Bound) Solve(Hops hops, byte[] start, int usualNodes, SearchBudget effort)
     {
         using var model = LinearModel.Create(integer: true, effort);
-        return model is null ? (start, 0) : new EquipModel(hops, new Loading(hops, start), model).Solve(usualNodes, effort);
+        return model is null
+            ? (start, 0)
+            : new EquipModel(hops, new Loading(hops, start), model).Solve(usualNodes, effort);
     }
 
     /// <summary>The bound of the linear relaxation alone, which takes a fraction of the time; 0 if it does not finish.</summary>
@@ -49,7 +66,8 @@ internal sealed class EquipModel
     }
 
     /// <summary>Lowered by the solver's tolerance, and by the rounding of each stretch's cost.</summary>
-    private long InMoney(double bound) => Math.Clamp((long)(bound * unit * (1 - 1e-6)) - problem.Stretches.Count, 0, known.Cost);
+    private long InMoney(double bound) =>
+        Math.Clamp((long)(bound * unit * (1 - 1e-6)) - problem.Stretches.Count, 0, known.Cost);
 
     private void AddRows(SearchBudget effort)
     {
@@ -66,10 +84,20 @@ internal sealed class EquipModel
         if (model.SolveInteger(usualNodes, effort) is not var (bound, isOptimal))
             return (known.Technologies.ToArray(), 0);
 
-        var found = new Loading(hops, [.. carries.Select(choices => (byte)Math.Max(0, Array.FindIndex(choices, column => model.ValueOf(column) > 0.5)))]);
+        var found = new Loading(
+            hops,
+            [
+                .. carries.Select(choices =>
+                    (byte)Math.Max(0, Array.FindIndex(choices, column => model.ValueOf(column) > 0.5))
+                ),
+            ]
+        );
         var better = found.LateSignals == 0 && found.Cost < known.Cost ? found : known;
         bool agrees = Math.Abs(bound * unit - better.Cost) <= problem.Stretches.Count + 1e-8 * better.Cost;
-        return (better.Technologies.ToArray(), isOptimal && agrees ? better.Cost : Math.Min(InMoney(bound), better.Cost));
+        return (
+            better.Technologies.ToArray(),
+            isOptimal && agrees ? better.Cost : Math.Min(InMoney(bound), better.Cost)
+        );
     }
 
     private int Binary(double cost, bool hint)
@@ -87,16 +115,26 @@ internal sealed class EquipModel
         for (int h = first; h <= end && first < end; h++)
         {
             int node = h < end ? hops.All[h].From : hops.All[h - 1].To;
-            int[] arriving = h > first ? carries[h - 1] : [], leaving = h < end ? carries[h] : [];
+            int[] arriving = h > first ? carries[h - 1] : [],
+                leaving = h < end ? carries[h] : [];
             List<(int From, int To, int Column)> passes = [];
             for (int kind = 0; kind < catalogue.Kinds; kind++)
             {
                 var (from, to) = catalogue.Sides(kind);
                 bool free = kind == 0 && (h == first || h == end);
-                if (from >= Math.Max(1, arriving.Length) || to >= Math.Max(1, leaving.Length) || (!free && catalogue.DelayOf(kind) > problem.MaxDelay))
+                if (
+                    from >= Math.Max(1, arriving.Length)
+                    || to >= Math.Max(1, leaving.Length)
+                    || (!free && catalogue.DelayOf(kind) > problem.MaxDelay)
+                )
                     continue;
                 int column = model.AddColumn(0, 1);
-                model.Hint(column, from == (h > first ? known.Technologies[h - 1] : 0) && to == (h < end ? known.Technologies[h] : 0) ? 1 : 0);
+                model.Hint(
+                    column,
+                    from == (h > first ? known.Technologies[h - 1] : 0) && to == (h < end ? known.Technologies[h] : 0)
+                        ? 1
+                        : 0
+                );
                 passes.Add((from, to, column));
                 if (free)
                     continue;
@@ -104,13 +142,25 @@ internal sealed class EquipModel
                 delays.Add((column, (double)catalogue.DelayOf(kind) / Math.Max(1, problem.MaxDelay)));
             }
             foreach (var (t, carried) in arriving.Index())
-                model.AddRow(0, 0, passes.Where(pass => pass.From == t).Select(pass => (pass.Column, 1.0)).Append((carried, -1)));
+                model.AddRow(
+                    0,
+                    0,
+                    passes.Where(pass => pass.From == t).Select(pass => (pass.Column, 1.0)).Append((carried, -1))
+                );
             foreach (var (t, carried) in leaving.Index())
-                model.AddRow(0, 0, passes.Where(pass => pass.To == t).Select(pass => (pass.Column, 1.0)).Append((carried, -1)));
+                model.AddRow(
+                    0,
+                    0,
+                    passes.Where(pass => pass.To == t).Select(pass => (pass.Column, 1.0)).Append((carried, -1))
+                );
             if (h == first)
                 model.AddRow(1, 1, passes.Select(pass => (pass.Column, 1.0)));
         }
-        model.AddRow(double.NegativeInfinity, 1 - (double)problem.Signals[signal].Delay / Math.Max(1, problem.MaxDelay), delays);
+        model.AddRow(
+            double.NegativeInfinity,
+            1 - (double)problem.Signals[signal].Delay / Math.Max(1, problem.MaxDelay),
+            delays
+        );
     }
 
     private int Install(int node, int kind)
@@ -119,21 +169,42 @@ internal sealed class EquipModel
             return column;
         installs[(node, kind)] = column = Binary(problem.CostOf(node, kind), known.Holds(node, kind));
         if (problem.ShelterCosts[node] > 0 && !shelters.ContainsKey(node))
-            shelters[node] = Binary(problem.ShelterCosts[node], Enumerable.Range(0, catalogue.Kinds).Any(any => known.Holds(node, any)));
+            shelters[node] = Binary(
+                problem.ShelterCosts[node],
+                Enumerable.Range(0, catalogue.Kinds).Any(any => known.Holds(node, any))
+            );
         if (shelters.TryGetValue(node, out int shelter))
             model.AddCap([column], shelter);
         return column;
     }
 
     /// <summary>The fibres of each technology on a link.</summary>
-    private int[] AddLink(int link) => [.. Enumerable.Range(0, hops.OnLink[link].Select(h => carries[h].Length).DefaultIfEmpty().Max()).Select(t =>
-    {
-        int[] onLink = Array.FindAll(hops.OnLink[link], h => t < carries[h].Length);
-        int fibres = model.AddColumn(0, catalogue.FibresFor(onLink.Sum(h => hops.All[h].Load), t), whole: true);
-        model.Hint(fibres, catalogue.FibresFor(onLink.Where(h => known.Technologies[h] == t).Sum(h => hops.All[h].Load), t));
-        model.AddRow(double.NegativeInfinity, 0, onLink.Select(h => (carries[h][t], (double)hops.All[h].Load / catalogue.CapacityOf(t))).Append((fibres, -1)));
-        return fibres;
-    })];
+    private int[] AddLink(int link) =>
+        [
+            .. Enumerable
+                .Range(0, hops.OnLink[link].Select(h => carries[h].Length).DefaultIfEmpty().Max())
+                .Select(t =>
+                {
+                    int[] onLink = Array.FindAll(hops.OnLink[link], h => t < carries[h].Length);
+                    int fibres = model.AddColumn(
+                        0,
+                        catalogue.FibresFor(onLink.Sum(h => hops.All[h].Load), t),
+                        whole: true
+                    );
+                    model.Hint(
+                        fibres,
+                        catalogue.FibresFor(onLink.Where(h => known.Technologies[h] == t).Sum(h => hops.All[h].Load), t)
+                    );
+                    model.AddRow(
+                        double.NegativeInfinity,
+                        0,
+                        onLink
+                            .Select(h => (carries[h][t], (double)hops.All[h].Load / catalogue.CapacityOf(t)))
+                            .Append((fibres, -1))
+                    );
+                    return fibres;
+                }),
+        ];
 
     /// <summary>
     /// The price of a stretch is a staircase in its fibres, of which only the steps between the fewest and the most that it can
@@ -142,8 +213,13 @@ internal sealed class EquipModel
     private void AddCables(Stretch stretch, int[][] fibres)
     {
         var ranges = stretch.Links.Select(hops.FibresPossible).ToList();
-        long fewest = ranges.Sum(range => range.Fewest), most = ranges.Sum(range => range.Most), now = stretch.Links.Sum(known.FibresOn);
-        var (cables, used) = (problem.Cables, stretch.Links.SelectMany(link => fibres[link]).Select(column => (column, 1.0)));
+        long fewest = ranges.Sum(range => range.Fewest),
+            most = ranges.Sum(range => range.Most),
+            now = stretch.Links.Sum(known.FibresOn);
+        var (cables, used) = (
+            problem.Cables,
+            stretch.Links.SelectMany(link => fibres[link]).Select(column => (column, 1.0))
+        );
         if (stretch.InPlace.IsLeased)
         {
             model.AddRow(double.NegativeInfinity, stretch.InPlace.Count, used);
@@ -151,10 +227,18 @@ internal sealed class EquipModel
         }
         if (most - fewest > 2000)
         {
-            var counts = cables.Sizes.Select(size => (Size: size, Column: model.AddColumn(stretch.Length * size.CostPerLength / unit, whole: true))).ToList();
+            var counts = cables
+                .Sizes.Select(size =>
+                    (Size: size, Column: model.AddColumn(stretch.Length * size.CostPerLength / unit, whole: true))
+                )
+                .ToList();
             var set = cables.SetFor(stretch.InPlace.ToLay(now));
             counts.ForEach(count => model.Hint(count.Column, set.Count(cable => cable == count.Size)));
-            model.AddRow(double.NegativeInfinity, stretch.InPlace.Count, used.Concat(counts.Select(count => (count.Column, -(double)count.Size.Fibres))));
+            model.AddRow(
+                double.NegativeInfinity,
+                stretch.InPlace.Count,
+                used.Concat(counts.Select(count => (count.Column, -(double)count.Size.Fibres)))
+            );
             return;
         }
         double PriceOf(long count) => cables.CostPerLength(stretch.InPlace.ToLay(count));
@@ -180,19 +264,48 @@ internal sealed class EquipModel
     /// </summary>
     private void AddHeavyCounts(int link, (int Column, double Room)[] steps)
     {
-        int[] heavy = [.. hops.OnLink[link].Where(h => hops.CanConvert(h) && catalogue.FibresFor(hops.All[h].Load, 0) > 1).OrderByDescending(h => hops.All[h].Load).Take(MostHeavy).Reverse()];
-        long total = hops.OnLink[link].Sum(h => hops.All[h].Load), densest = Enumerable.Range(0, catalogue.Technologies).Max(catalogue.CapacityOf);
-        foreach (long capacity in Enumerable.Range(0, catalogue.Technologies).Select(catalogue.CapacityOf).Where(capacity => capacity < densest).Distinct())
+        int[] heavy =
+        [
+            .. hops.OnLink[link]
+                .Where(h => hops.CanConvert(h) && catalogue.FibresFor(hops.All[h].Load, 0) > 1)
+                .OrderByDescending(h => hops.All[h].Load)
+                .Take(MostHeavy)
+                .Reverse(),
+        ];
+        long total = hops.OnLink[link].Sum(h => hops.All[h].Load),
+            densest = Enumerable.Range(0, catalogue.Technologies).Max(catalogue.CapacityOf);
+        foreach (
+            long capacity in Enumerable
+                .Range(0, catalogue.Technologies)
+                .Select(catalogue.CapacityOf)
+                .Where(capacity => capacity < densest)
+                .Distinct()
+        )
         {
             for (int set = 1; set < 1 << heavy.Length; set++)
             {
                 int[] members = [.. heavy.Where((_, i) => (set >> i & 1) == 1)];
                 long[] lightest = [.. members.Select((_, count) => members[..(count + 1)].Sum(h => hops.All[h].Load))];
-                int[] room = Array.ConvertAll(steps, step => lightest.Count(load => (double)load / capacity + (double)(total - load) / densest <= step.Room + 1e-9));
-                if (room[0] < members.Length && (members.Length == 1 || room.Any(count => count > 0 && count < members.Length)))
+                int[] room = Array.ConvertAll(steps, step =>
+                    lightest.Count(load =>
+                        (double)load / capacity + (double)(total - load) / densest <= step.Room + 1e-9
+                    )
+                );
+                if (
+                    room[0] < members.Length
+                    && (members.Length == 1 || room.Any(count => count > 0 && count < members.Length))
+                )
                 {
-                    var sparse = members.SelectMany(h => carries[h].Where((_, t) => catalogue.CapacityOf(t) <= capacity));
-                    model.AddRow(double.NegativeInfinity, 0, sparse.Select(column => (column, 1.0)).Concat(steps.Select((step, i) => (step.Column, -(double)room[i]))));
+                    var sparse = members.SelectMany(h =>
+                        carries[h].Where((_, t) => catalogue.CapacityOf(t) <= capacity)
+                    );
+                    model.AddRow(
+                        double.NegativeInfinity,
+                        0,
+                        sparse
+                            .Select(column => (column, 1.0))
+                            .Concat(steps.Select((step, i) => (step.Column, -(double)room[i])))
+                    );
                 }
             }
         }

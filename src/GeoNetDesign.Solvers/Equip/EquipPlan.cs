@@ -8,11 +8,26 @@ internal sealed class EquipPlan
         var (problem, loading) = (hops.Problem, new Loading(hops, technologies));
         var signals = Enumerable.Range(0, problem.Signals.Count);
         (Cost, IsWithinLeases) = (loading.Cost, loading.IsWithinLeases);
-        Technologies = [.. signals.Select(hops.OfSignal).Select(way => Array.ConvertAll(technologies[way.First..way.End], t => (int)t))];
+        Technologies =
+        [
+            .. signals
+                .Select(hops.OfSignal)
+                .Select(way => Array.ConvertAll(technologies[way.First..way.End], t => (int)t)),
+        ];
         Delays = [.. signals.Select(loading.DelayOf)];
         Fibres = [.. Enumerable.Range(0, problem.LinkCount).Select(loading.FibresOn)];
-        EquipmentAt = [.. Enumerable.Range(0, problem.ShelterCosts.Count).Select(node =>
-            Enumerable.Range(0, problem.Catalogue.Kinds).Where(kind => loading.Holds(node, kind)).Select(problem.Catalogue.Sides).ToArray())];
+        EquipmentAt =
+        [
+            .. Enumerable
+                .Range(0, problem.ShelterCosts.Count)
+                .Select(node =>
+                    Enumerable
+                        .Range(0, problem.Catalogue.Kinds)
+                        .Where(kind => loading.Holds(node, kind))
+                        .Select(problem.Catalogue.Sides)
+                        .ToArray()
+                ),
+        ];
     }
 
     public long Cost { get; }

@@ -47,7 +47,8 @@ internal sealed class EquipProblem
         long maxDelay,
         IEnumerable<long> shelterCosts,
         IEnumerable<Stretch> stretches,
-        IEnumerable<Signal> signals)
+        IEnumerable<Signal> signals
+    )
     {
         (Catalogue, MaxDelay) = (catalogue, Math.Min(maxDelay, Catalogue.NotOffered - 1));
         ShelterCosts = [.. shelterCosts];
@@ -57,17 +58,30 @@ internal sealed class EquipProblem
         foreach (var signal in Signals)
         {
             if (signal.Nodes.Length != signal.Links.Length + 1 || signal.Load < 0)
-                throw new ArgumentException("A signal needs a load, and one node more than it has links.", nameof(signals));
+                throw new ArgumentException(
+                    "A signal needs a load, and one node more than it has links.",
+                    nameof(signals)
+                );
             if (signal.Nodes.Skip(1).SkipLast(1).Any(node => ShelterCosts[node] == NoShelter))
                 throw new ArgumentException("A signal regenerates where there is no shelter.", nameof(signals));
         }
-        LinkCount = 1 + Signals.SelectMany(s => s.Links).Concat(Stretches.SelectMany(s => s.Links)).DefaultIfEmpty(-1).Max();
+        LinkCount =
+            1 + Signals.SelectMany(s => s.Links).Concat(Stretches.SelectMany(s => s.Links)).DefaultIfEmpty(-1).Max();
 
         long mostFibres = Signals.Sum(signal =>
-            checked(signal.Links.Length * Enumerable.Range(0, catalogue.Technologies).Max(t => catalogue.FibresFor(signal.Load, t))));
+            checked(
+                signal.Links.Length
+                * Enumerable.Range(0, catalogue.Technologies).Max(t => catalogue.FibresFor(signal.Load, t))
+            )
+        );
         Cables = new CablePrices(cables, mostFibres);
-        double dearestShelter = ShelterCosts.DefaultIfEmpty().Max() + Enumerable.Range(0, catalogue.Kinds).Sum(k => (double)catalogue.CostOf(k));
-        if (Stretches.Sum(s => s.Length) * Cables.CostPerLength(mostFibres) + ShelterCosts.Count * dearestShelter > long.MaxValue / 2)
+        double dearestShelter =
+            ShelterCosts.DefaultIfEmpty().Max()
+            + Enumerable.Range(0, catalogue.Kinds).Sum(k => (double)catalogue.CostOf(k));
+        if (
+            Stretches.Sum(s => s.Length) * Cables.CostPerLength(mostFibres) + ShelterCosts.Count * dearestShelter
+            > long.MaxValue / 2
+        )
             throw new OverflowException("Cables and equipment could cost more than can be counted.");
     }
 
@@ -88,8 +102,10 @@ internal sealed class EquipProblem
     /// <summary>Equipment that is in place, and so free.</summary>
     public IReadOnlySet<(int Node, int Kind)> Installed { get; init; } = new HashSet<(int, int)>();
 
-    public long CostOf(int node, int kind) => Installed.Count > 0 && Installed.Contains((node, kind)) ? 0 : Catalogue.CostOf(kind);
+    public long CostOf(int node, int kind) =>
+        Installed.Count > 0 && Installed.Contains((node, kind)) ? 0 : Catalogue.CostOf(kind);
 
     public long CostOf(Stretch stretch, long fibres) =>
-        (long)(stretch.Length * Cables.CostPerLength(stretch.InPlace.ToLay(fibres)) + 0.5) + ExcessPrice * Math.Min(MostExcess, stretch.InPlace.Excess(fibres));
+        (long)(stretch.Length * Cables.CostPerLength(stretch.InPlace.ToLay(fibres)) + 0.5)
+        + ExcessPrice * Math.Min(MostExcess, stretch.InPlace.Excess(fibres));
 }

@@ -31,7 +31,12 @@ internal static class EquipSolver
     /// <param name="method">How to search.</param>
     /// <param name="effort">The time.</param>
     /// <param name="known">A technology for each hop that keeps every rule. The result then keeps them too, and costs no more.</param>
-    public static Solved<EquipPlan> Solve(EquipProblem problem, EquipMethod method, SearchBudget effort, byte[]? known = null)
+    public static Solved<EquipPlan> Solve(
+        EquipProblem problem,
+        EquipMethod method,
+        SearchBudget effort,
+        byte[]? known = null
+    )
     {
         var hops = new Hops(problem);
         if (method == EquipMethod.Best)
@@ -56,7 +61,8 @@ internal static class EquipSolver
         if (new EquipPlan(hops, technologies) is { IsWithinLeases: false } overloaded)
             return new(overloaded, overloaded.Cost, null, "best");
 
-        long bound = EquipBound.Of(hops), cost = new Loading(hops, technologies).Cost;
+        long bound = EquipBound.Of(hops),
+            cost = new Loading(hops, technologies).Cost;
         if (bound < cost && hops.All.Length > HopsForModel && (modelled || hops.All.Length <= HopsForRelaxation))
             bound = Math.Max(bound, EquipModel.Relax(hops, technologies, effort));
         if (bound < cost && modelled)
@@ -69,18 +75,37 @@ internal static class EquipSolver
     }
 
     private static byte[] Better(Hops hops, byte[] found, byte[]? known) =>
-        known is null || (new Loading(hops, found) is { IsWithinLeases: true } loading && loading.Cost <= new Loading(hops, known).Cost) ? found : known;
+        known is null
+        || (
+            new Loading(hops, found) is { IsWithinLeases: true } loading
+            && loading.Cost <= new Loading(hops, known).Cost
+        )
+            ? found
+            : known;
 
     private static byte[] Quick(Hops hops, SearchBudget effort)
     {
         var starts = Enumerable.Range(0, hops.Problem.Catalogue.Technologies + 1).Select(n => StartFor(hops, n));
-        return TabuSearch.Improve(hops, Moves.Trunk(hops), starts.MinBy(start => new Loading(hops, start).Cost)!, new SeededRandom(effort.Seed), effort).Technologies;
+        return TabuSearch
+            .Improve(
+                hops,
+                Moves.Trunk(hops),
+                starts.MinBy(start => new Loading(hops, start).Cost)!,
+                new SeededRandom(effort.Seed),
+                effort
+            )
+            .Technologies;
     }
 
     /// <summary>The thesis's NLTS-TS: the cheapest of its three starts, then trunk moves, then single moves.</summary>
     private static byte[] Published(Hops hops, SeededRandom random, SearchBudget effort)
     {
-        byte[][] starts = [EquipStarts.DelayBound(hops), EquipStarts.EquipmentSaver(hops), EquipStarts.Uniform(hops, 1)];
+        byte[][] starts =
+        [
+            EquipStarts.DelayBound(hops),
+            EquipStarts.EquipmentSaver(hops),
+            EquipStarts.Uniform(hops, 1),
+        ];
         byte[] technologies = starts.MinBy(start => new Loading(hops, start).Cost)!;
         effort.Report("Equipping", 0);
         technologies = TabuSearch.Improve(hops, Moves.Trunk(hops), technologies, random, effort).Technologies;
@@ -92,7 +117,9 @@ internal static class EquipSolver
     {
         // Among very many signals, moving one at a time takes most of the time and gains next to nothing.
         bool large = hops.All.Length > HopsForTrials;
-        Moves[] neighbourhoods = large ? [Moves.Trunk(hops), Moves.AtNodes(hops)] : [Moves.Trunk(hops), Moves.Wide(hops), Moves.Single(hops)];
+        Moves[] neighbourhoods = large
+            ? [Moves.Trunk(hops), Moves.AtNodes(hops)]
+            : [Moves.Trunk(hops), Moves.Wide(hops), Moves.Single(hops)];
         int usual = Math.Clamp(HopsForTrials / (hops.All.Length + 1), FewestTrials, MostTrials);
         int most = neighbourhoods[0].Groups.Length == 0 ? 1 : int.MaxValue;
         return Trials.Cheapest("Equipping", usual, most, effort, Trial, found => found.Cost).Technologies;
@@ -100,7 +127,10 @@ internal static class EquipSolver
         Found Trial(int n)
         {
             var random = new SeededRandom(effort.Seed, n);
-            byte[] start = n > 0 ? StartFor(hops, large ? n + 1 : n) : known ?? (large ? Quick(hops, effort) : Published(hops, random, effort));
+            byte[] start =
+                n > 0
+                    ? StartFor(hops, large ? n + 1 : n)
+                    : known ?? (large ? Quick(hops, effort) : Published(hops, random, effort));
             var found = new Found(start, new Loading(hops, start).Cost);
             for (int turn = n / 2, idle = 0; idle < neighbourhoods.Length; turn++)
             {

@@ -15,7 +15,11 @@ internal static class EquipStarts
         for (int signal = 0; signal < hops.Problem.Signals.Count; signal++)
         {
             var (first, end) = hops.OfSignal(signal);
-            for (int t = 1; t < hops.Problem.Catalogue.Technologies && loading.DelayOf(signal) > hops.Problem.MaxDelay; t++)
+            for (
+                int t = 1;
+                t < hops.Problem.Catalogue.Technologies && loading.DelayOf(signal) > hops.Problem.MaxDelay;
+                t++
+            )
             {
                 foreach (int hop in Enumerable.Range(first, end - first).Where(hops.IsSheltered))
                     loading.Set(hop, t);
@@ -41,7 +45,10 @@ internal static class EquipStarts
     public static byte[] Uniform(Hops hops, int technology)
     {
         technology = Math.Min(technology, hops.Problem.Catalogue.Technologies - 1);
-        return OnTime(hops, [.. Enumerable.Range(0, hops.All.Length).Select(hop => (byte)(hops.IsSheltered(hop) ? technology : 0))]);
+        return OnTime(
+            hops,
+            [.. Enumerable.Range(0, hops.All.Length).Select(hop => (byte)(hops.IsSheltered(hop) ? technology : 0))]
+        );
     }
 
     private static byte[] OnTime(Hops hops, byte[] technologies)
@@ -49,8 +56,11 @@ internal static class EquipStarts
         var loading = new Loading(hops, technologies);
         for (int signal = 0; signal < hops.Problem.Signals.Count; signal++)
         {
-            if (loading.DelayOf(signal) > hops.Problem.MaxDelay
-                && !Hurry(hops, signal, hops.IsSheltered, technologies) && !Hurry(hops, signal, hops.CanConvert, technologies))
+            if (
+                loading.DelayOf(signal) > hops.Problem.MaxDelay
+                && !Hurry(hops, signal, hops.IsSheltered, technologies)
+                && !Hurry(hops, signal, hops.CanConvert, technologies)
+            )
             {
                 throw new InfeasibleException(signal, "no choice of technologies keeps within the delay limit");
             }

@@ -37,16 +37,37 @@ internal sealed class GroupPricer(Hops hops, Loading loading)
     }
 
     /// <summary>Whether so many members from the second place on are all of one signal, and pass as those from the first place do.</summary>
-    private static bool IsAlike(int[] members, Hop[] own, ReadOnlySpan<byte> technologies, int first, int count, int second)
+    private static bool IsAlike(
+        int[] members,
+        Hop[] own,
+        ReadOnlySpan<byte> technologies,
+        int first,
+        int count,
+        int second
+    )
     {
-        if (second + count > members.Length || own[second + count - 1].Signal != own[second].Signal || (second + count < members.Length && own[second + count].Signal == own[second].Signal))
+        if (
+            second + count > members.Length
+            || own[second + count - 1].Signal != own[second].Signal
+            || (second + count < members.Length && own[second + count].Signal == own[second].Signal)
+        )
             return false;
         for (int k = 0; k < count; k++)
         {
-            ref readonly Hop a = ref own[first + k], b = ref own[second + k];
-            int g = members[first + k], h = members[second + k];
-            if (a.Link != b.Link || a.From != b.From || a.IsFirst != b.IsFirst || a.IsLast != b.IsLast || g - members[first] != h - members[second] || technologies[g] != technologies[h]
-                || (!a.IsFirst && technologies[g - 1] != technologies[h - 1]) || (!a.IsLast && technologies[g + 1] != technologies[h + 1]))
+            ref readonly Hop a = ref own[first + k],
+                b = ref own[second + k];
+            int g = members[first + k],
+                h = members[second + k];
+            if (
+                a.Link != b.Link
+                || a.From != b.From
+                || a.IsFirst != b.IsFirst
+                || a.IsLast != b.IsLast
+                || g - members[first] != h - members[second]
+                || technologies[g] != technologies[h]
+                || (!a.IsFirst && technologies[g - 1] != technologies[h - 1])
+                || (!a.IsLast && technologies[g + 1] != technologies[h + 1])
+            )
             {
                 return false;
             }
@@ -78,7 +99,7 @@ internal sealed class GroupPricer(Hops hops, Loading loading)
         var technologies = loading.Technologies;
         for (int i = 0, end, next; i < members.Length; i = next)
         {
-            for (end = i + 1; end < members.Length && own[end].Signal == own[i].Signal;)
+            for (end = i + 1; end < members.Length && own[end].Signal == own[i].Signal; )
                 end++;
 
             // The signals that follow mostly pass in just the same way, and are counted with this one.
@@ -89,8 +110,20 @@ internal sealed class GroupPricer(Hops hops, Loading loading)
             for (int m = i; m < end; m++)
             {
                 ref readonly var hop = ref own[m];
-                int h = members[m], now = technologies[h], before = hop.IsFirst ? 0 : technologies[h - 1];
-                Pass(new(hop.From, before, now, m > i && members[m - 1] == h - 1 ? Moved : before, Moved, hop.IsFirst, signals));
+                int h = members[m],
+                    now = technologies[h],
+                    before = hop.IsFirst ? 0 : technologies[h - 1];
+                Pass(
+                    new(
+                        hop.From,
+                        before,
+                        now,
+                        m > i && members[m - 1] == h - 1 ? Moved : before,
+                        Moved,
+                        hop.IsFirst,
+                        signals
+                    )
+                );
                 if ((m + 1 == end || members[m + 1] != h + 1) && (hop.IsLast ? 0 : technologies[h + 1]) is var after)
                     Pass(new(hop.To, now, after, Moved, after, hop.IsLast, signals));
                 long load = 0;
@@ -103,13 +136,19 @@ internal sealed class GroupPricer(Hops hops, Loading loading)
         }
     }
 
-    private long DelayOf(int from, int to, bool atEnd) => atEnd && from == 0 && to == 0 ? 0 : catalogue.DelayOf(catalogue.Kind(from, to));
+    private long DelayOf(int from, int to, bool atEnd) =>
+        atEnd && from == 0 && to == 0 ? 0 : catalogue.DelayOf(catalogue.Kind(from, to));
 
     private void Pass(Passage passage)
     {
         long was = DelayOf(passage.From, passage.To, passage.AtEnd);
         for (int t = 0; t < delays.Length; t++)
-            delays[t] += DelayOf(passage.NewFrom == Moved ? t : passage.NewFrom, passage.NewTo == Moved ? t : passage.NewTo, passage.AtEnd) - was;
+            delays[t] +=
+                DelayOf(
+                    passage.NewFrom == Moved ? t : passage.NewFrom,
+                    passage.NewTo == Moved ? t : passage.NewTo,
+                    passage.AtEnd
+                ) - was;
         passages.Add(passage);
     }
 

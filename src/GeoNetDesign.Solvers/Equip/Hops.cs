@@ -19,8 +19,14 @@ internal sealed class Hops
         }
         All = [.. hops];
         OnLink = Index(problem.LinkCount, hops.Select((hop, h) => (hop.Link, h)));
-        LinksAt = Index(problem.ShelterCosts.Count, hops.SelectMany(hop => new[] { (hop.From, hop.Link), (hop.To, hop.Link) }).Distinct());
-        StretchesOf = Index(problem.LinkCount, problem.Stretches.SelectMany((stretch, s) => stretch.Links.Select(link => (link, s))));
+        LinksAt = Index(
+            problem.ShelterCosts.Count,
+            hops.SelectMany(hop => new[] { (hop.From, hop.Link), (hop.To, hop.Link) }).Distinct()
+        );
+        StretchesOf = Index(
+            problem.LinkCount,
+            problem.Stretches.SelectMany((stretch, s) => stretch.Links.Select(link => (link, s)))
+        );
     }
 
     public EquipProblem Problem { get; }
@@ -36,10 +42,12 @@ internal sealed class Hops
     public (int First, int End) OfSignal(int signal) => (firstOfSignal[signal], firstOfSignal[signal + 1]);
 
     /// <summary>Whether the hop can leave the first technology, if need be by giving an end a shelter.</summary>
-    public bool CanConvert(int hop) => Problem.ShelterCosts[All[hop].From] >= 0 && Problem.ShelterCosts[All[hop].To] >= 0;
+    public bool CanConvert(int hop) =>
+        Problem.ShelterCosts[All[hop].From] >= 0 && Problem.ShelterCosts[All[hop].To] >= 0;
 
     /// <summary>Whether shelters stand at both ends of the hop already.</summary>
-    public bool IsSheltered(int hop) => Problem.ShelterCosts[All[hop].From] == 0 && Problem.ShelterCosts[All[hop].To] == 0;
+    public bool IsSheltered(int hop) =>
+        Problem.ShelterCosts[All[hop].From] == 0 && Problem.ShelterCosts[All[hop].To] == 0;
 
     /// <summary>The fewest and the most fibres that a link can need. Each technology in use may leave one fibre part empty.</summary>
     public (long Fewest, long Most) FibresPossible(int link)

@@ -36,7 +36,13 @@ internal sealed class Loading
         {
             var hop = hops.All[h];
             loads[hop.Link * catalogue.Technologies + technologies[h]] += hop.Load;
-            delays[hop.Signal] += Use(hop.From, hop.IsFirst ? 0 : technologies[h - 1], technologies[h], hop.IsFirst, +1);
+            delays[hop.Signal] += Use(
+                hop.From,
+                hop.IsFirst ? 0 : technologies[h - 1],
+                technologies[h],
+                hop.IsFirst,
+                +1
+            );
             if (hop.IsLast)
                 delays[hop.Signal] += Use(hop.To, technologies[h], 0, true, +1);
         }
@@ -52,7 +58,8 @@ internal sealed class Loading
 
     public ReadOnlySpan<byte> Technologies => technologies;
 
-    public bool IsWithinLeases => stretches.Index().All(each => each.Item.InPlace.Excess(stretchFibres[each.Index]) == 0);
+    public bool IsWithinLeases =>
+        stretches.Index().All(each => each.Item.InPlace.Excess(stretchFibres[each.Index]) == 0);
 
     public long DelayOf(int signal) => delays[signal];
 
@@ -67,11 +74,15 @@ internal sealed class Loading
         if (old == technology)
             return;
         ref readonly var hop = ref hops.All[h];
-        int before = hop.IsFirst ? 0 : technologies[h - 1], after = hop.IsLast ? 0 : technologies[h + 1];
+        int before = hop.IsFirst ? 0 : technologies[h - 1],
+            after = hop.IsLast ? 0 : technologies[h + 1];
         long was = delays[hop.Signal];
-        long now = was
-            + Use(hop.From, before, old, hop.IsFirst, -1) + Use(hop.To, old, after, hop.IsLast, -1)
-            + Use(hop.From, before, technology, hop.IsFirst, +1) + Use(hop.To, technology, after, hop.IsLast, +1);
+        long now =
+            was
+            + Use(hop.From, before, old, hop.IsFirst, -1)
+            + Use(hop.To, old, after, hop.IsLast, -1)
+            + Use(hop.From, before, technology, hop.IsFirst, +1)
+            + Use(hop.To, technology, after, hop.IsLast, +1);
         delays[hop.Signal] = now;
         LateSignals += (now > maxDelay ? 1 : 0) - (was > maxDelay ? 1 : 0);
         Reload(hop.Link, old, technology, hop.Load);

@@ -9,11 +9,26 @@ internal sealed class Moves
     private Moves(Hops hops, IEnumerable<IEnumerable<int>> groups)
     {
         int LinkBefore(int hop) => hops.All[hop].IsFirst ? -1 : hops.All[hop - 1].Link;
-        Groups = [.. groups.Select(group => group.Where(hops.CanConvert).Order().Distinct().GroupBy(hop => hops.All[hop].Signal)
-            .OrderBy(own => (hops.All[own.First()].Link, LinkBefore(own.First()))).SelectMany(own => own).ToArray()).Where(group => group.Length > 0)];
+        Groups =
+        [
+            .. groups
+                .Select(group =>
+                    group
+                        .Where(hops.CanConvert)
+                        .Order()
+                        .Distinct()
+                        .GroupBy(hop => hops.All[hop].Signal)
+                        .OrderBy(own => (hops.All[own.First()].Link, LinkBefore(own.First())))
+                        .SelectMany(own => own)
+                        .ToArray()
+                )
+                .Where(group => group.Length > 0),
+        ];
         HopsOf = Array.ConvertAll(Groups, group => Array.ConvertAll(group, hop => hops.All[hop]));
         LinksOf = [.. Groups.Select(group => group.Select(hop => hops.All[hop].Link).Distinct().ToArray())];
-        var byLink = LinksOf.SelectMany((links, group) => links.Select(link => (link, group))).ToLookup(x => x.link, x => x.group);
+        var byLink = LinksOf
+            .SelectMany((links, group) => links.Select(link => (link, group)))
+            .ToLookup(x => x.link, x => x.group);
         GroupsOn = [.. Enumerable.Range(0, hops.Problem.LinkCount).Select(link => byLink[link].ToArray())];
     }
 
@@ -28,7 +43,8 @@ internal sealed class Moves
     public int[][] GroupsOn { get; }
 
     /// <summary>Single moves: one signal on one link.</summary>
-    public static Moves Single(Hops hops) => new(hops, Enumerable.Range(0, hops.All.Length).Select(hop => new[] { hop }));
+    public static Moves Single(Hops hops) =>
+        new(hops, Enumerable.Range(0, hops.All.Length).Select(hop => new[] { hop }));
 
     /// <summary>Trunk moves: every signal on one link.</summary>
     public static Moves Trunk(Hops hops) => new(hops, hops.OnLink);
@@ -42,11 +58,14 @@ internal sealed class Moves
     /// </summary>
     public static Moves Wide(Hops hops)
     {
-        var through = Enumerable.Range(0, hops.All.Length)
+        var through = Enumerable
+            .Range(0, hops.All.Length)
             .Where(hop => !hops.All[hop].IsLast && hops.IsSheltered(hop))
             .GroupBy(hop => (hops.All[hop].Link, hops.All[hop + 1].Link))
             .Select(turn => turn.SelectMany(hop => new[] { hop, hop + 1 }).Distinct());
-        var ways = Enumerable.Range(0, hops.Problem.Signals.Count).Select(hops.OfSignal)
+        var ways = Enumerable
+            .Range(0, hops.Problem.Signals.Count)
+            .Select(hops.OfSignal)
             .Select(way => Enumerable.Range(way.First, way.End - way.First).Where(hops.IsSheltered));
         return new(hops, NodeGroups(hops).Concat(through).Concat(ways).Concat(hops.OnLink));
     }

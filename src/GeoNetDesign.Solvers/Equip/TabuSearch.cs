@@ -41,8 +41,13 @@ internal sealed class TabuSearch
     }
 
     /// <summary>The best solution met from a feasible start, which is the start itself if nothing beats it.</summary>
-    public static (byte[] Technologies, long Cost) Improve(Hops hops, Moves moves, byte[] start, SeededRandom random, SearchBudget effort) =>
-        new TabuSearch(hops, moves, start).Run(random, effort);
+    public static (byte[] Technologies, long Cost) Improve(
+        Hops hops,
+        Moves moves,
+        byte[] start,
+        SeededRandom random,
+        SearchBudget effort
+    ) => new TabuSearch(hops, moves, start).Run(random, effort);
 
     private (byte[], long) Run(SeededRandom random, SearchBudget effort)
     {
@@ -99,7 +104,10 @@ internal sealed class TabuSearch
     {
         int[] members = moves.Groups[group];
         for (int i = 0; i < members.Length; i++)
-            (before[i], delaysBefore[i]) = (loading.Technologies[members[i]], loading.DelayOf(hops.All[members[i]].Signal));
+            (before[i], delaysBefore[i]) = (
+                loading.Technologies[members[i]],
+                loading.DelayOf(hops.All[members[i]].Signal)
+            );
         foreach (int hop in members)
             loading.Set(hop, technology);
 

@@ -23,7 +23,13 @@ internal sealed class DuctRouter
     private readonly IReadOnlyList<Outlet> outlets;
     private readonly FlowNetwork network;
 
-    private DuctRouter(Graph graph, IReadOnlyList<int> sources, IReadOnlyList<Outlet> outlets, Func<int, long> digging, CableRates rates)
+    private DuctRouter(
+        Graph graph,
+        IReadOnlyList<int> sources,
+        IReadOnlyList<Outlet> outlets,
+        Func<int, long> digging,
+        CableRates rates
+    )
     {
         (this.graph, this.outlets) = (graph, outlets);
         long[] demands = new long[graph.NodeCount + 1];
@@ -31,12 +37,26 @@ internal sealed class DuctRouter
             demands[outlet.Node] += outlet.Modules;
 
         // Links 2e and 2e + 1 are the two ways along edge e; those after them lead from a common root to the sources.
-        var links = graph.Edges.ToArray().SelectMany((edge, e) =>
-        {
-            var along = new Link(edge.From, edge.To, digging(e) + (long)(edge.Length * rates.Duct), (long)(edge.Length * rates.Module), 2 * e + 1);
-            return new[] { along, along with { From = edge.To, To = edge.From, Back = 2 * e } };
-        });
-        network = new FlowNetwork(links.Concat(sources.Select(source => new Link(graph.NodeCount, source, 0, 0))), demands, graph.NodeCount);
+        var links = graph
+            .Edges.ToArray()
+            .SelectMany(
+                (edge, e) =>
+                {
+                    var along = new Link(
+                        edge.From,
+                        edge.To,
+                        digging(e) + (long)(edge.Length * rates.Duct),
+                        (long)(edge.Length * rates.Module),
+                        2 * e + 1
+                    );
+                    return new[] { along, along with { From = edge.To, To = edge.From, Back = 2 * e } };
+                }
+            );
+        network = new FlowNetwork(
+            links.Concat(sources.Select(source => new Link(graph.NodeCount, source, 0, 0))),
+            demands,
+            graph.NodeCount
+        );
     }
 
     /// <summary>The tree's edges. Every outlet must be reachable; one whose shortest way is too long gets that way.</summary>
@@ -46,34 +66,72 @@ internal sealed class DuctRouter
     /// <param name="digging">What each edge still costs to dig.</param>
     /// <param name="rates">What cable costs.</param>
     /// <param name="effort">What may be spent.</param>
-    public static int[] Route(Graph graph, IReadOnlyList<int> sources, IReadOnlyList<Outlet> outlets, Func<int, long> digging, CableRates rates, SearchBudget effort)
+    public static int[] Route(
+        Graph graph,
+        IReadOnlyList<int> sources,
+        IReadOnlyList<Outlet> outlets,
+        Func<int, long> digging,
+        CableRates rates,
+        SearchBudget effort
+    )
     {
         var router = new DuctRouter(graph, sources, outlets, digging, rates);
         var network = router.network;
         var shortest = network.Distances(router.LengthOf);
         int[]?[] starts = [effort.IsSpent() ? null : router.Steiner(effort), shortest.Parents];
-        var tree = starts.OfType<int[]>().Select(start =>
-        {
-            var grafting = new Grafting(new FlowTree(network, start));
-            grafting.Descend(effort);
-            return router.Shortened([.. grafting.Tree.Parents], shortest.Costs, shortest.Parents);
-        }).MinBy(each => each.Cost)!;
+        var tree = starts
+            .OfType<int[]>()
+            .Select(start =>
+            {
+                var grafting = new Grafting(new FlowTree(network, start));
+                grafting.Descend(effort);
+                return router.Shortened([.. grafting.Tree.Parents], shortest.Costs, shortest.Parents);
+            })
+            .MinBy(each => each.Cost)!;
 
         // A source is fed by nothing else, even where that would be free.
-        return [.. tree.Parents.Where((link, node) => link >= 0 && link < 2 * graph.Edges.Length && !sources.Contains(node)).Select(link => link / 2)];
+        return
+        [
+            .. tree
+                .Parents.Where((link, node) => link >= 0 && link < 2 * graph.Edges.Length && !sources.Contains(node))
+                .Select(link => link / 2),
+        ];
     }
 
     private long LengthOf(int link) => link < 2 * graph.Edges.Length ? graph.Edges[link / 2].Length : 0;
 
     private int[] Steiner(SearchBudget effort)
     {
-        int[] oneWay = [.. Enumerable.Range(0, network.Links.Length).Where(link => network.Links[link].Back is var back && (back < 0 || back > link))];
-        var edges = oneWay.Select(link => network.Links[link]).Select(link => new Edge(link.From, link.To, 0, link.Fixed));
-        var problem = new SteinerProblem(network.NodeCount, edges, outlets.Select(outlet => outlet.Node).Append(network.Root));
-        var tree = oneWay.Length <= MostEdgesToSolve ? SteinerSolver.Solve(problem, effort.Counted() with { Threads = 1, Progress = null }).Solution
-            : LocalSearch.Improve(problem, ShortestPathTree.Grow(problem, network.Root, problem.Graph.CopyCosts()), effort.Share(0.4));
+        int[] oneWay =
+        [
+            .. Enumerable
+                .Range(0, network.Links.Length)
+                .Where(link => network.Links[link].Back is var back && (back < 0 || back > link)),
+        ];
+        var edges = oneWay
+            .Select(link => network.Links[link])
+            .Select(link => new Edge(link.From, link.To, 0, link.Fixed));
+        var problem = new SteinerProblem(
+            network.NodeCount,
+            edges,
+            outlets.Select(outlet => outlet.Node).Append(network.Root)
+        );
+        var tree =
+            oneWay.Length <= MostEdgesToSolve
+                ? SteinerSolver.Solve(problem, effort.Counted() with { Threads = 1, Progress = null }).Solution
+                : LocalSearch.Improve(
+                    problem,
+                    ShortestPathTree.Grow(problem, network.Root, problem.Graph.CopyCosts()),
+                    effort.Share(0.4)
+                );
         var dug = tree.Edges.Select(edge => oneWay[edge]).ToHashSet();
-        return network.Distances(link => network.Links[link].Back is var back && (back < 0 || dug.Contains(Math.Min(link, back))) ? LengthOf(link) : -1).Parents;
+        return network
+            .Distances(link =>
+                network.Links[link].Back is var back && (back < 0 || dug.Contains(Math.Min(link, back)))
+                    ? LengthOf(link)
+                    : -1
+            )
+            .Parents;
     }
 
     /// <summary>An outlet that is too far follows its shortest way until it meets the tree near enough to a source. No other way grows by that.</summary>
@@ -90,7 +148,11 @@ internal sealed class DuctRouter
         foreach (var (outlet, _, longest) in outlets.OrderBy(outlet => outlet.Longest - shortest[outlet.Node]))
         {
             List<int> way = [];
-            for (int node = outlet; DepthOf(node) + shortest[outlet] - shortest[node] > Math.Max(longest, shortest[outlet]); node = network.Links[way[^1]].From)
+            for (
+                int node = outlet;
+                DepthOf(node) + shortest[outlet] - shortest[node] > Math.Max(longest, shortest[outlet]);
+                node = network.Links[way[^1]].From
+            )
                 way.Add(shortestParents[node]);
             way.ForEach(link => parents[network.Links[link].To] = link);
         }

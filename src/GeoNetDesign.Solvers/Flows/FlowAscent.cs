@@ -18,7 +18,8 @@ internal sealed class FlowAscent(FlowNetwork network)
     public long[] Slack { get; } = Array.ConvertAll(network.Links, link => link.Fixed);
 
     /// <summary>For each terminal.</summary>
-    public List<(int Item, long Share)>[] Shares { get; } = Array.ConvertAll(network.Terminals, _ => new List<(int, long)>());
+    public List<(int Item, long Share)>[] Shares { get; } =
+        Array.ConvertAll(network.Terminals, _ => new List<(int, long)>());
 
     public long Bound => network.Terminals.Sum(node => network.Demands[node] * network.FromRoot[node]) + risen.Sum();
 
@@ -28,8 +29,14 @@ internal sealed class FlowAscent(FlowNetwork network)
         long[] demands = Array.ConvertAll(network.Terminals, node => network.Demands[node]);
         var rising = Enumerable.Range(0, demands.Length).ToList();
         double mean = demands.DefaultIfEmpty().Average();
-        for (double level = Slack.Select(cost => (double)cost).DefaultIfEmpty().Average() / 100 + 1; rising.Count > 0 && !effort.IsSpent(); level *= Growth)
-            rising.RemoveAll(k => effort.IsSpent() || Rise(k, (long)Math.Min(long.MaxValue / 4, level * Math.Sqrt(demands[k] / mean))));
+        for (
+            double level = Slack.Select(cost => (double)cost).DefaultIfEmpty().Average() / 100 + 1;
+            rising.Count > 0 && !effort.IsSpent();
+            level *= Growth
+        )
+            rising.RemoveAll(k =>
+                effort.IsSpent() || Rise(k, (long)Math.Min(long.MaxValue / 4, level * Math.Sqrt(demands[k] / mean)))
+            );
     }
 
     /// <summary>Gives back a demand's shares and takes those that lift it to a level. True if a way from the root holds it down.</summary>
@@ -37,12 +44,17 @@ internal sealed class FlowAscent(FlowNetwork network)
     {
         Shares[k].ForEach(own => Slack[own.Item] += own.Share);
         Shares[k].Clear();
-        long reached = risen[k] = search.Search(network.Terminals[k], Slack, level), demand = network.Demands[network.Terminals[k]];
+        long reached = risen[k] = search.Search(network.Terminals[k], Slack, level),
+            demand = network.Demands[network.Terminals[k]];
         foreach (int node in search.Reached)
         {
             foreach (var (from, link, detour) in search.DistanceOf(node) < reached ? network.ArrivalsAt(node) : [])
             {
-                if (Math.Min(reached, search.DistanceOf(from)) - search.DistanceOf(node) - demand * detour is > 0 and long share)
+                if (
+                    Math.Min(reached, search.DistanceOf(from)) - search.DistanceOf(node) - demand * detour
+                    is > 0
+                        and long share
+                )
                 {
                     Slack[link] -= share;
                     Shares[k].Add((link, share));

@@ -19,14 +19,26 @@ internal static class FlowModel
             return null;
         var network = known.Network;
         double unit = Math.Max(1, known.Cost / 1e6);
-        var opened = usable.ToDictionary(link => link, link => model.AddColumn(network.Links[link].Fixed / unit, 1, whole: true));
+        var opened = usable.ToDictionary(
+            link => link,
+            link => model.AddColumn(network.Links[link].Fixed / unit, 1, whole: true)
+        );
         foreach (var (link, column) in opened)
             model.Hint(column, known.Has(link) ? 1 : 0);
         foreach (var into in usable.GroupBy(link => network.Links[link].To))
             model.AddRow(0, 1, into.Select(link => (opened[link], 1.0)));
         foreach (int terminal in network.Terminals)
         {
-            int[] balances = [.. Enumerable.Range(0, network.NodeCount).Select(node => node == network.Root ? model.AddRow(-1, -1) : node == terminal ? model.AddRow(1, 1) : model.AddRow(0, 0))];
+            int[] balances =
+            [
+                .. Enumerable
+                    .Range(0, network.NodeCount)
+                    .Select(node =>
+                        node == network.Root ? model.AddRow(-1, -1)
+                        : node == terminal ? model.AddRow(1, 1)
+                        : model.AddRow(0, 0)
+                    ),
+            ];
             foreach (int link in usable.Where(link => network.Links[link].From != terminal))
             {
                 int flow = model.AddColumn(network.Demands[terminal] * network.Links[link].PerUnit / unit, 1);
@@ -37,7 +49,16 @@ internal static class FlowModel
         }
         if (model.SolveInteger(UsualNodes, effort) is not var (bound, isOptimal))
             return null;
-        var tree = new FlowTree(network, network.Distances(link => opened.TryGetValue(link, out int column) && model.ValueOf(column) > 0.5 ? network.Links[link].PerUnit : -1).Parents);
+        var tree = new FlowTree(
+            network,
+            network
+                .Distances(link =>
+                    opened.TryGetValue(link, out int column) && model.ValueOf(column) > 0.5
+                        ? network.Links[link].PerUnit
+                        : -1
+                )
+                .Parents
+        );
         return (tree, isOptimal ? tree.Cost : (long)(bound * unit));
     }
 }

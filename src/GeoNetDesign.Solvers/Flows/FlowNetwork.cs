@@ -13,7 +13,10 @@ internal sealed class FlowNetwork
 {
     public const long Unreached = long.MaxValue;
 
-    private readonly int[] firstIn, firstOut, linksIn, linksOut;
+    private readonly int[] firstIn,
+        firstOut,
+        linksIn,
+        linksOut;
     private readonly Arrival[] arrivals;
 
     public FlowNetwork(IEnumerable<Link> links, long[] demands, int root)
@@ -25,7 +28,9 @@ internal sealed class FlowNetwork
         (firstIn, linksIn) = Index(link => link.To);
         (firstOut, linksOut) = Index(link => link.From);
         FromRoot = Distances(link => Links[link].PerUnit).Costs;
-        Detours = Array.ConvertAll(Links, link => FromRoot[link.From] == Unreached ? 0 : link.PerUnit + FromRoot[link.From] - FromRoot[link.To]);
+        Detours = Array.ConvertAll(Links, link =>
+            FromRoot[link.From] == Unreached ? 0 : link.PerUnit + FromRoot[link.From] - FromRoot[link.To]
+        );
         arrivals = Array.ConvertAll(linksIn, link => new Arrival(Links[link].From, link, Detours[link]));
         Terminals = [.. Enumerable.Range(0, NodeCount).Where(node => demands[node] > 0)];
     }
@@ -49,7 +54,8 @@ internal sealed class FlowNetwork
 
     public ReadOnlySpan<int> Into(int node) => linksIn.AsSpan(firstIn[node], firstIn[node + 1] - firstIn[node]);
 
-    public ReadOnlySpan<Arrival> ArrivalsAt(int node) => arrivals.AsSpan(firstIn[node], firstIn[node + 1] - firstIn[node]);
+    public ReadOnlySpan<Arrival> ArrivalsAt(int node) =>
+        arrivals.AsSpan(firstIn[node], firstIn[node + 1] - firstIn[node]);
 
     public ReadOnlySpan<int> OutOf(int node) => linksOut.AsSpan(firstOut[node]..firstOut[node + 1]);
 
@@ -76,7 +82,8 @@ internal sealed class FlowNetwork
 
     private (int[], int[]) Index(Func<Link, int> endOf)
     {
-        int[] first = new int[NodeCount + 1], links = new int[Links.Length];
+        int[] first = new int[NodeCount + 1],
+            links = new int[Links.Length];
         Array.ForEach(Links, link => first[endOf(link)]++);
         for (int node = 0; node < NodeCount; node++)
             first[node + 1] += first[node];

@@ -11,7 +11,8 @@ internal sealed class FlowPricing(FlowNetwork network) : IWayPricing
 {
     private readonly long[] distances = [.. Enumerable.Repeat(long.MaxValue, network.NodeCount)];
     private readonly int[] onward = new int[network.NodeCount];
-    private readonly List<int> reached = [], way = [];
+    private readonly List<int> reached = [],
+        way = [];
     private readonly NodeQueue queue = new();
 
     public long Steps { get; private set; }

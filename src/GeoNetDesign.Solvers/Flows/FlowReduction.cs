@@ -11,7 +11,8 @@ internal sealed class FlowReduction
 
     // The two links that each added one stands for.
     private readonly List<(int First, int Second)> joined = [];
-    private readonly List<int>[] into, outOf;
+    private readonly List<int>[] into,
+        outOf;
     private readonly long[] demands;
     private readonly List<int> forced = [];
     private readonly int[] kept;
@@ -20,18 +21,33 @@ internal sealed class FlowReduction
     public FlowReduction(FlowNetwork whole)
     {
         (this.whole, links, demands) = (whole, [.. whole.Links], [.. whole.Demands]);
-        (into, outOf) = (Array.ConvertAll(demands, _ => new List<int>(3)), Array.ConvertAll(demands, _ => new List<int>(3)));
-        foreach (var (l, link) in links.Index().Where(each => whole.FromRoot[each.Item.From] != FlowNetwork.Unreached && each.Item.To != whole.Root && each.Item.To != each.Item.From))
+        (into, outOf) = (
+            Array.ConvertAll(demands, _ => new List<int>(3)),
+            Array.ConvertAll(demands, _ => new List<int>(3))
+        );
+        foreach (
+            var (l, link) in links
+                .Index()
+                .Where(each =>
+                    whole.FromRoot[each.Item.From] != FlowNetwork.Unreached
+                    && each.Item.To != whole.Root
+                    && each.Item.To != each.Item.From
+                )
+        )
         {
             into[link.To].Add(l);
             outOf[link.From].Add(l);
         }
-        for (var waiting = new Queue<int>(Enumerable.Range(0, demands.Length)); waiting.TryDequeue(out int node);)
+        for (var waiting = new Queue<int>(Enumerable.Range(0, demands.Length)); waiting.TryDequeue(out int node); )
         {
             // A node with many links cannot go, and is not looked at.
             if (node == whole.Root || (into[node].Count > 3 && outOf[node].Count > 3))
                 continue;
-            int[] around = [.. into[node].Select(link => links[link].From), .. outOf[node].Select(link => links[link].To)];
+            int[] around =
+            [
+                .. into[node].Select(link => links[link].From),
+                .. outOf[node].Select(link => links[link].To),
+            ];
             if (around.Length > 0 && Reduce(node))
                 Array.ForEach(around, waiting.Enqueue);
         }
@@ -39,11 +55,22 @@ internal sealed class FlowReduction
         int[] nodes = [whole.Root, .. Enumerable.Range(0, demands.Length).Where(node => into[node].Count > 0)];
         var positions = nodes.Index().ToDictionary(node => node.Item, node => node.Index);
         kept = [.. nodes.SelectMany(node => outOf[node])];
-        var between = kept.Index().OrderBy(each => links[each.Item].Fixed).ToLookup(each => (links[each.Item].From, links[each.Item].To), each => each.Index);
+        var between = kept.Index()
+            .OrderBy(each => links[each.Item].Fixed)
+            .ToLookup(each => (links[each.Item].From, links[each.Item].To), each => each.Index);
         Network = new FlowNetwork(
-            kept.Select(l => links[l]).Select(link => link with { From = positions[link.From], To = positions[link.To], Back = between[(link.To, link.From)].FirstOrDefault(-1) }),
+            kept.Select(l => links[l])
+                .Select(link =>
+                    link with
+                    {
+                        From = positions[link.From],
+                        To = positions[link.To],
+                        Back = between[(link.To, link.From)].FirstOrDefault(-1),
+                    }
+                ),
             Array.ConvertAll(nodes, node => node == whole.Root ? 0 : demands[node]),
-            0);
+            0
+        );
     }
 
     public FlowNetwork Network { get; }
@@ -55,7 +82,13 @@ internal sealed class FlowReduction
     public FlowTree Expand(FlowTree tree)
     {
         int[] parents = [.. Enumerable.Repeat(-1, whole.NodeCount)];
-        for (var waiting = new Stack<int>(tree.Parents.Where(link => link >= 0).Select(link => kept[link]).Concat(forced)); waiting.TryPop(out int link);)
+        for (
+            var waiting = new Stack<int>(
+                tree.Parents.Where(link => link >= 0).Select(link => kept[link]).Concat(forced)
+            );
+            waiting.TryPop(out int link);
+
+        )
         {
             if (link < whole.Links.Length)
             {
@@ -83,11 +116,22 @@ internal sealed class FlowReduction
         {
             if (into[node].Exists(link => OnwardFrom(link).Count > 1))
                 return false;
-            foreach (var (first, second) in into[node].SelectMany(link => OnwardFrom(link).Select(next => (link, next))).ToList())
+            foreach (
+                var (first, second) in into[node]
+                    .SelectMany(link => OnwardFrom(link).Select(next => (link, next)))
+                    .ToList()
+            )
             {
                 into[links[second].To].Add(links.Count);
                 outOf[links[first].From].Add(links.Count);
-                links.Add(new Link(links[first].From, links[second].To, links[first].Fixed + links[second].Fixed, links[first].PerUnit + links[second].PerUnit));
+                links.Add(
+                    new Link(
+                        links[first].From,
+                        links[second].To,
+                        links[first].Fixed + links[second].Fixed,
+                        links[first].PerUnit + links[second].PerUnit
+                    )
+                );
                 joined.Add((first, second));
             }
         }

@@ -30,15 +30,35 @@ internal static class FlowSolver
         var heuristics = isSmall ? effort.Share(0.5).Counted() : effort;
         var ascent = new FlowAscent(network);
         ascent.Raise(heuristics.Share(0.3));
-        var shares = new CostShares(Array.ConvertAll(network.Links, link => link.Fixed), ascent.Shares, () => new FlowPricing(network));
-        shares.Raise(long.MaxValue, heuristics.FillsTime ? 10 * UsualRounds : UsualRounds, StepsToBound, Pace, "Bounding", heuristics.Share(0.5));
+        var shares = new CostShares(Array.ConvertAll(network.Links, link => link.Fixed), ascent.Shares, () =>
+            new FlowPricing(network)
+        );
+        shares.Raise(
+            long.MaxValue,
+            heuristics.FillsTime ? 10 * UsualRounds : UsualRounds,
+            StepsToBound,
+            Pace,
+            "Bounding",
+            heuristics.Share(0.5)
+        );
         long bound = Math.Max(ascent.Bound, shares.Bound);
 
-        long steps = Math.Min(StepsToSearch, StepsForEachLink * (network.Links.Length + 1)) / (isSmall ? ShorterIfSmall : 1);
-        var tree = Trials.All(Searches, effort, trial => new Rebuilding(Start(network, shares.Use, trial), new(effort.Seed, trial))
-            .Run(steps, bound, heuristics.Share(effort.Threads > 1 ? 1 : 1.0 / (Searches - trial)))).MinBy(each => each.Cost)!;
+        long steps =
+            Math.Min(StepsToSearch, StepsForEachLink * (network.Links.Length + 1)) / (isSmall ? ShorterIfSmall : 1);
+        var tree = Trials
+            .All(Searches, effort, trial =>
+                new Rebuilding(Start(network, shares.Use, trial), new(effort.Seed, trial)).Run(
+                    steps,
+                    bound,
+                    heuristics.Share(effort.Threads > 1 ? 1 : 1.0 / (Searches - trial))
+                )
+            )
+            .MinBy(each => each.Cost)!;
 
-        int[] usable = [.. Enumerable.Range(0, network.Links.Length).Where(link => ascent.Bound + ascent.Slack[link] <= tree.Cost)];
+        int[] usable =
+        [
+            .. Enumerable.Range(0, network.Links.Length).Where(link => ascent.Bound + ascent.Slack[link] <= tree.Cost),
+        ];
         if (isSmall && bound < tree.Cost && FlowModel.Solve(tree, usable, effort) is var (exact, proven))
             (tree, bound) = (exact.Cost < tree.Cost ? exact : tree, Math.Max(bound, proven));
         var expanded = reduction.Expand(tree);
@@ -49,6 +69,14 @@ internal static class FlowSolver
     private static FlowTree Start(FlowNetwork network, double[] use, int trial)
     {
         double usual = network.Terminals.Select(node => (double)network.Demands[node]).DefaultIfEmpty(1).Average();
-        return new(network, network.Distances(link => network.Links[link].PerUnit + (long)(network.Links[link].Fixed * Math.Pow(1 - use[link], 1 + trial) / usual)).Parents);
+        return new(
+            network,
+            network
+                .Distances(link =>
+                    network.Links[link].PerUnit
+                    + (long)(network.Links[link].Fixed * Math.Pow(1 - use[link], 1 + trial) / usual)
+                )
+                .Parents
+        );
     }
 }

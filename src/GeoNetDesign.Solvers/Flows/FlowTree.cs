@@ -13,7 +13,13 @@ internal sealed class FlowTree
     private long keptCost;
 
     /// <summary>Every demand waits by itself.</summary>
-    public FlowTree(FlowNetwork network) => (Network, links, parents, loads) = (network, network.Links, [.. Enumerable.Repeat(-1, network.NodeCount)], [.. network.Demands]);
+    public FlowTree(FlowNetwork network) =>
+        (Network, links, parents, loads) = (
+            network,
+            network.Links,
+            [.. Enumerable.Repeat(-1, network.NodeCount)],
+            [.. network.Demands]
+        );
 
     /// <summary>As much of a spanning tree as the demands need.</summary>
     /// <param name="network">The network.</param>
@@ -26,7 +32,11 @@ internal sealed class FlowTree
             waiting[links[link].From]++;
         for (int leaf = 0; leaf < waiting.Length; leaf++)
         {
-            for (int node = leaf; waiting[node] == 0 && parentLinks[node] is >= 0 and int link; waiting[node = links[link].From]--)
+            for (
+                int node = leaf;
+                waiting[node] == 0 && parentLinks[node] is >= 0 and int link;
+                waiting[node = links[link].From]--
+            )
             {
                 waiting[node] = -1;
                 loads[links[link].From] += loads[node];

@@ -30,7 +30,7 @@ internal sealed class Grafting(FlowTree tree)
     /// <summary>Exchanges the way to each key node for a cheaper one, until there is none.</summary>
     public void Descend(SearchBudget effort)
     {
-        for (long before = long.MaxValue; before - tree.Cost > tree.Cost / 5000;)
+        for (long before = long.MaxValue; before - tree.Cost > tree.Cost / 5000; )
         {
             before = tree.Cost;
             for (int node = 0; node < network.NodeCount; node++)
@@ -74,7 +74,11 @@ internal sealed class Grafting(FlowTree tree)
                 long cost = labels[node].Cost + Prices[link] + load * links[link].PerUnit;
                 if (tree.ParentOf(from) < 0 && from != network.Root && from != top)
                     Reach(from, cost, link, load);
-                else if (cost + load * network.FromRoot[from] < best.Cost && DepthOf(from) is not NotRooted and long depth && cost + load * depth < best.Cost)
+                else if (
+                    cost + load * network.FromRoot[from] < best.Cost
+                    && DepthOf(from) is not NotRooted and long depth
+                    && cost + load * depth < best.Cost
+                )
                     best = (cost + load * depth, link);
             }
         }
@@ -105,7 +109,16 @@ internal sealed class Grafting(FlowTree tree)
                 if (!tree.Has(link) || links[link].Back < 0)
                     continue;
                 var (down, up, behind) = (links[link], links[links[link].Back], tree.LoadOf(links[link].To));
-                Reach(down.To, labels[down.From].Cost + up.Fixed - down.Fixed + (load - behind) * up.PerUnit - behind * down.PerUnit, -1, load);
+                Reach(
+                    down.To,
+                    labels[down.From].Cost
+                        + up.Fixed
+                        - down.Fixed
+                        + (load - behind) * up.PerUnit
+                        - behind * down.PerUnit,
+                    -1,
+                    load
+                );
                 nodes.Add(down.To);
             }
         }
@@ -124,9 +137,15 @@ internal sealed class Grafting(FlowTree tree)
         nodes.Clear();
         for (; depths[node].Mark != mark && tree.ParentOf(node) >= 0; node = links[tree.ParentOf(node)].From)
             nodes.Add(node);
-        long depth = depths[node].Mark == mark ? depths[node].PerUnit : node == network.Root ? 0 : NotRooted;
+        long depth =
+            depths[node].Mark == mark ? depths[node].PerUnit
+            : node == network.Root ? 0
+            : NotRooted;
         for (int i = nodes.Count - 1; i >= 0; i--)
-            depths[nodes[i]] = (mark, depth = depth == NotRooted ? NotRooted : depth + links[tree.ParentOf(nodes[i])].PerUnit);
+            depths[nodes[i]] = (
+                mark,
+                depth = depth == NotRooted ? NotRooted : depth + links[tree.ParentOf(nodes[i])].PerUnit
+            );
         steps += nodes.Count / 4;
         return depth;
     }

@@ -20,7 +20,8 @@ internal sealed class LagrangeanBranching
     private readonly Link[] links;
     private readonly long[] capacities;
 
-    private LagrangeanBranching(FlowNetwork network, long[] capacities) => (this.network, links, this.capacities) = (network, network.Links, capacities);
+    private LagrangeanBranching(FlowNetwork network, long[] capacities) =>
+        (this.network, links, this.capacities) = (network, network.Links, capacities);
 
     /// <param name="network">Every demand must be reachable.</param>
     /// <param name="capacities">The paper's M: the most that each link could ever carry.</param>
@@ -30,12 +31,16 @@ internal sealed class LagrangeanBranching
         var method = new LagrangeanBranching(network, capacities);
         var best = new FlowTree(network, network.Distances(link => network.Links[link].PerUnit).Parents);
         List<Open> open = [new(null, -1, false, 0)];
-        for (long steps = 0; open.Count > 0 && !effort.IsSpent() && (effort.FillsTime || steps < UsualSteps);)
+        for (long steps = 0; open.Count > 0 && !effort.IsSpent() && (effort.FillsTime || steps < UsualSteps); )
         {
             effort.Report("Branching", effort.Done((double)steps / UsualSteps));
             var (handed, known) = (open[^Math.Min(Workers, open.Count)..], best);
             open.RemoveRange(open.Count - handed.Count, handed.Count);
-            foreach (var (found, left, spent) in Trials.All(handed.Count, effort, worker => method.Work(handed[worker], known, effort)))
+            foreach (
+                var (found, left, spent) in Trials.All(handed.Count, effort, worker =>
+                    method.Work(handed[worker], known, effort)
+                )
+            )
             {
                 (best, steps) = (found.Cost < best.Cost ? found : best, steps + spent);
                 open.AddRange(left);
@@ -55,7 +60,11 @@ internal sealed class LagrangeanBranching
             open.RemoveAt(open.Count - 1);
             int rounds = problem.Parent is null ? StepsAtTheRoot : StepsBelow;
             steps += (long)rounds * links.Length;
-            if (problem.Bound < best.Cost && Relax(problem, rounds, ref best, effort) is var (bound, link) && bound < best.Cost)
+            if (
+                problem.Bound < best.Cost
+                && Relax(problem, rounds, ref best, effort) is var (bound, link)
+                && bound < best.Cost
+            )
                 open.AddRange([new(problem, link, false, bound), new(problem, link, true, bound)]);
         }
         return (best, open, steps);
@@ -69,23 +78,36 @@ internal sealed class LagrangeanBranching
             decided[step.Link] = step.IsOpened;
 
         // At these prices a full link would just pay for itself. No others give a better bound, but the steps find other solutions.
-        long[] prices = [.. links.Select((link, l) => decided[l] is null ? link.Fixed / Math.Max(1, capacities[l]) : 0)];
+        long[] prices =
+        [
+            .. links.Select((link, l) => decided[l] is null ? link.Fixed / Math.Max(1, capacities[l]) : 0),
+        ];
         (long Bound, int Link) result = (problem.Bound, -1);
         for (int round = 0; round == 0 || (round < rounds && result.Bound < best.Cost && !effort.IsSpent()); round++)
         {
-            var (costs, parents) = network.Distances(link => decided[link] == false ? -1 : links[link].PerUnit + prices[link]);
+            var (costs, parents) = network.Distances(link =>
+                decided[link] == false ? -1 : links[link].PerUnit + prices[link]
+            );
             if (Array.Exists(network.Terminals, node => costs[node] == FlowNetwork.Unreached))
                 return null;
             var tree = new FlowTree(network, parents);
             best = tree.Cost < best.Cost ? tree : best;
 
-            long bound = 0, mostUnpaid = 0;
+            long bound = 0,
+                mostUnpaid = 0;
             double squares = 0;
             long[] excess = new long[links.Length];
             for (int l = 0; l < links.Length; l++)
             {
-                long flow = tree.Has(l) ? tree.LoadOf(links[l].To) : 0, gain = links[l].Fixed - capacities[l] * prices[l];
-                bound += flow * (links[l].PerUnit + prices[l]) + (decided[l] == true ? links[l].Fixed : decided[l] is null ? Math.Min(0, gain) : 0);
+                long flow = tree.Has(l) ? tree.LoadOf(links[l].To) : 0,
+                    gain = links[l].Fixed - capacities[l] * prices[l];
+                bound +=
+                    flow * (links[l].PerUnit + prices[l])
+                    + (
+                        decided[l] == true ? links[l].Fixed
+                        : decided[l] is null ? Math.Min(0, gain)
+                        : 0
+                    );
                 excess[l] = decided[l] is null ? flow - (gain < 0 ? capacities[l] : 0) : 0;
                 squares += (double)excess[l] * excess[l];
                 if (round == 0 && decided[l] is null && flow > 0 && links[l].Fixed - flow * prices[l] > mostUnpaid)
@@ -96,7 +118,12 @@ internal sealed class LagrangeanBranching
             result.Bound = Math.Max(result.Bound, bound);
             double step = 2 * Math.Pow(0.95, round) * (best.Cost - bound) / Math.Max(1, squares);
             for (int l = 0; l < links.Length; l++)
-                prices[l] = (long)Math.Clamp(prices[l] + step * excess[l], 0, Math.Min(links[l].Fixed, Graphs.Graph.LargestTotal / links.Length / Math.Max(1, capacities[l])));
+                prices[l] = (long)
+                    Math.Clamp(
+                        prices[l] + step * excess[l],
+                        0,
+                        Math.Min(links[l].Fixed, Graphs.Graph.LargestTotal / links.Length / Math.Max(1, capacities[l]))
+                    );
         }
         return result;
     }

@@ -16,7 +16,9 @@ internal sealed class Rebuilding(FlowTree tree, SeededRandom random)
     private readonly Link[] links = tree.Network.Links;
     private readonly Grafting grafting = new(tree);
     private readonly int[] met = new int[tree.Network.NodeCount];
-    private readonly List<int> near = [], pieces = [], repriced = [];
+    private readonly List<int> near = [],
+        pieces = [],
+        repriced = [];
     private int move;
 
     /// <summary>The best tree met within so many steps, or the time.</summary>
@@ -24,10 +26,20 @@ internal sealed class Rebuilding(FlowTree tree, SeededRandom random)
     {
         grafting.Descend(effort);
         (long Cost, int[] Parents) best = (tree.Cost, [.. tree.Parents]);
-        double heat = Heat * tree.Parents.Where(link => link >= 0).Select(link => (double)links[link].Fixed).DefaultIfEmpty().Average();
-        for (double done = 0; done < 1 && Math.Min(best.Cost, tree.Cost) > bound && !effort.IsSpent(); done = effort.Done((double)(grafting.Steps + move) / steps))
+        double heat =
+            Heat
+            * tree.Parents.Where(link => link >= 0)
+                .Select(link => (double)links[link].Fixed)
+                .DefaultIfEmpty()
+                .Average();
+        for (
+            double done = 0;
+            done < 1 && Math.Min(best.Cost, tree.Cost) > bound && !effort.IsSpent();
+            done = effort.Done((double)(grafting.Steps + move) / steps)
+        )
         {
-            long before = tree.Cost, limit = before - (long)(heat * Math.Pow(Cooling, done) * Math.Log(1 - random.Share()));
+            long before = tree.Cost,
+                limit = before - (long)(heat * Math.Pow(Cooling, done) * Math.Log(1 - random.Share()));
             if (TryMove(limit) && tree.Cost <= limit)
                 tree.Keep();
             else
@@ -53,12 +65,16 @@ internal sealed class Rebuilding(FlowTree tree, SeededRandom random)
         // The first pieces act for some of the others too, or none would open what only several can pay for.
         long waiting = pieces.Sum(tree.LoadOf);
         double foresight = random.Share() * random.Share();
-        int[] order = random.Below(2) == 0 ? Array.ConvertAll(random.Permutation(pieces.Count), i => pieces[i]) : [.. pieces.OrderByDescending(top => tree.LoadOf(top) * (1 + random.Share()))];
+        int[] order =
+            random.Below(2) == 0
+                ? Array.ConvertAll(random.Permutation(pieces.Count), i => pieces[i])
+                : [.. pieces.OrderByDescending(top => tree.LoadOf(top) * (1 + random.Share()))];
         bool isWhole = true;
         foreach (int top in order.Where(tree.IsWaiting).TakeWhile(_ => isWhole))
         {
             waiting -= tree.LoadOf(top);
-            isWhole = tree.Cost <= limit && grafting.Graft(top, long.MaxValue, (long)(foresight * Math.Max(0, waiting)));
+            isWhole =
+                tree.Cost <= limit && grafting.Graft(top, long.MaxValue, (long)(foresight * Math.Max(0, waiting)));
             foresight *= 0.5;
         }
         repriced.ForEach(link => grafting.Prices[link] = links[link].Fixed);

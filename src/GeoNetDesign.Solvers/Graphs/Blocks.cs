@@ -10,7 +10,9 @@ internal static class Blocks
     {
         List<Block> blocks = [];
         List<int> open = [];
-        int[] found = new int[graph.NodeCount], low = new int[graph.NodeCount], nextArc = new int[graph.NodeCount];
+        int[] found = new int[graph.NodeCount],
+            low = new int[graph.NodeCount],
+            nextArc = new int[graph.NodeCount];
         int time = found[root] = low[root] = 1;
         var way = new Stack<(int Node, int CameBy, int OpenBefore)>([(root, -1, 0)]);
         while (way.TryPeek(out var top))

@@ -9,11 +9,14 @@ internal sealed class BridgeTree
     public BridgeTree(Graph graph, Func<int, bool> isOpen)
     {
         int count = graph.NodeCount;
-        int[] found = new int[count], low = new int[count], nextArc = new int[count], cameBy = new int[count];
+        int[] found = new int[count],
+            low = new int[count],
+            nextArc = new int[count],
+            cameBy = new int[count];
         List<int> order = [];
         for (int root = 0; root < count; root++)
         {
-            for (int node = found[root] == 0 ? Visit(root, -1) : -1; node >= 0;)
+            for (int node = found[root] == 0 ? Visit(root, -1) : -1; node >= 0; )
             {
                 if (nextArc[node] == graph.ArcsOf(node).Length)
                 {

@@ -9,7 +9,15 @@ internal sealed class CoarseGraph
     public CoarseGraph(Graph fine, bool[] open, Func<int, bool> isStop)
     {
         Runs = Graphs.Runs.Of(fine, open, (node, _, _) => !isStop(node));
-        Graph = new Graph(fine.NodeCount, Runs.Select(run => new Edge(run.From, run.To, run.Edges.Sum(edge => fine.Edges[edge].Length), run.Edges.Sum(edge => fine.Edges[edge].Cost))));
+        Graph = new Graph(
+            fine.NodeCount,
+            Runs.Select(run => new Edge(
+                run.From,
+                run.To,
+                run.Edges.Sum(edge => fine.Edges[edge].Length),
+                run.Edges.Sum(edge => fine.Edges[edge].Cost)
+            ))
+        );
     }
 
     public Graph Graph { get; }

@@ -25,8 +25,16 @@ internal static class DisjointWays
             {
                 foreach (var arc in far == distance[node] ? graph.ArcsOf(node) : [])
                 {
-                    long price = !isTaken[arc.Edge] ? prices[arc.Edge] : flows[arc.Edge].From != node ? -prices[arc.Edge] : shared.Contains(arc.Edge) ? prices[arc.Edge] : closed;
-                    if (price < closed && far + price + potential[node] - potential[arc.To] is var further && further < distance[arc.To])
+                    long price =
+                        !isTaken[arc.Edge] ? prices[arc.Edge]
+                        : flows[arc.Edge].From != node ? -prices[arc.Edge]
+                        : shared.Contains(arc.Edge) ? prices[arc.Edge]
+                        : closed;
+                    if (
+                        price < closed
+                        && far + price + potential[node] - potential[arc.To] is var further
+                        && further < distance[arc.To]
+                    )
                     {
                         (distance[arc.To], cameBy[arc.To]) = (further, arc.Edge);
                         queue.Add(arc.To, further);
@@ -35,7 +43,7 @@ internal static class DisjointWays
             }
             if (distance[to] == long.MaxValue)
                 return null;
-            for (int node = to; node != from;)
+            for (int node = to; node != from; )
             {
                 int edge = cameBy[node];
                 node = graph.Edges[edge].Other(node);
@@ -51,7 +59,13 @@ internal static class DisjointWays
             List<int> edges = [];
             for (int node = from; node != to; node = graph.Edges[edges[^1]].Other(node))
             {
-                edges.Add(graph.ArcsOf(node).ToArray().First(arc => flows.GetValueOrDefault(arc.Edge) is { Count: > 0 } flow && flow.From == node).Edge);
+                edges.Add(
+                    graph
+                        .ArcsOf(node)
+                        .ToArray()
+                        .First(arc => flows.GetValueOrDefault(arc.Edge) is { Count: > 0 } flow && flow.From == node)
+                        .Edge
+                );
                 flows[edges[^1]] = (node, flows[edges[^1]].Count - 1);
             }
             return [.. edges];

@@ -22,7 +22,8 @@ internal sealed class Graph
     {
         this.edges = [.. edges];
         firstArc = new int[nodeCount + 1];
-        Int128 length = 0, cost = 0;
+        Int128 length = 0,
+            cost = 0;
         foreach (var edge in this.edges)
         {
             if ((uint)edge.From >= nodeCount || (uint)edge.To >= nodeCount || edge.Length < 0 || edge.Cost < 0)

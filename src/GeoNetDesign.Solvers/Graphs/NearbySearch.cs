@@ -10,9 +10,7 @@ internal sealed class NearbySearch(Graph graph, bool[] open)
 
     /// <summary>Over all edges.</summary>
     public NearbySearch(Graph graph)
-        : this(graph, [.. Enumerable.Repeat(true, graph.Edges.Length)])
-    {
-    }
+        : this(graph, [.. Enumerable.Repeat(true, graph.Edges.Length)]) { }
 
     /// <summary>Each node's distance from the nearest source; <see cref="long.MaxValue"/> if it reaches none.</summary>
     public static long[] Distances(Graph graph, ReadOnlySpan<int> sources)

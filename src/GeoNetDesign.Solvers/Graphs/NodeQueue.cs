@@ -29,7 +29,8 @@ internal sealed class NodeQueue
         if (Count == 0)
             return false;
         var last = entries[Count];
-        int count = --Count, hole = 1;
+        int count = --Count,
+            hole = 1;
         entries[count + 1].Key = long.MaxValue;
 
         // The hole goes right down, and the last entry rises from there; it seldom has far to go.

@@ -13,14 +13,24 @@ internal sealed class RootedTree
             open[edge] = true;
         PositionOf = new int[graph.NodeCount];
         Array.Fill(PositionOf, -1);
-        (Nodes, Parents, UpEdges, Ends) = (new int[edges.Count + 1], new int[edges.Count + 1], new int[edges.Count + 1], new int[edges.Count + 1]);
+        (Nodes, Parents, UpEdges, Ends) = (
+            new int[edges.Count + 1],
+            new int[edges.Count + 1],
+            new int[edges.Count + 1],
+            new int[edges.Count + 1]
+        );
 
         var waiting = new Stack<(int Node, int Parent, int Edge)>([(root, -1, -1)]);
         while (waiting.TryPop(out var next))
         {
             if (PositionOf[next.Node] >= 0)
                 continue;
-            (Nodes[Count], Parents[Count], UpEdges[Count], PositionOf[next.Node]) = (next.Node, next.Parent, next.Edge, Count);
+            (Nodes[Count], Parents[Count], UpEdges[Count], PositionOf[next.Node]) = (
+                next.Node,
+                next.Parent,
+                next.Edge,
+                Count
+            );
             foreach (var arc in graph.ArcsOf(next.Node))
             {
                 if (open[arc.Edge] && PositionOf[arc.To] < 0)

@@ -45,7 +45,8 @@ internal static class Runs
 
         int Onward(int node, int edge)
         {
-            int onward = -1, others = 0;
+            int onward = -1,
+                others = 0;
             foreach (var arc in graph.ArcsOf(node))
             {
                 if (open[arc.Edge] && arc.Edge != edge)
@@ -69,7 +70,7 @@ internal static class Runs
         }
         for (int start = 0; start < degree.Length; start++)
         {
-            for (int node = start; degree[node] == 1 && !keep[node];)
+            for (int node = start; degree[node] == 1 && !keep[node]; )
             {
                 var arcs = graph.ArcsOf(node);
                 int last = 0;

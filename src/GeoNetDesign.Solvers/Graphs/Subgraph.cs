@@ -19,7 +19,16 @@ internal sealed class Subgraph
             }
         }
         Edges = [.. edges];
-        Graph = new Graph(Nodes.Length, Edges.Select(edge => whole.Edges[edge] with { From = positions[whole.Edges[edge].From], To = positions[whole.Edges[edge].To] }));
+        Graph = new Graph(
+            Nodes.Length,
+            Edges.Select(edge =>
+                whole.Edges[edge] with
+                {
+                    From = positions[whole.Edges[edge].From],
+                    To = positions[whole.Edges[edge].To],
+                }
+            )
+        );
     }
 
     public Graph Graph { get; }

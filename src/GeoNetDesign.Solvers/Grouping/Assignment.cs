@@ -10,7 +10,8 @@ internal sealed class Assignment
     private readonly int mostVisits;
     private readonly List<(int Group, double Cost)>[] options;
     private readonly (int Group, double Cost)[] own;
-    private readonly int[] loads, visited;
+    private readonly int[] loads,
+        visited;
     private readonly bool[] isClosed;
     private readonly List<(int Client, int Group, double Cost, int Before)> steps = [];
     private readonly PriorityQueue<int, double> queue = new();
@@ -24,15 +25,30 @@ internal sealed class Assignment
     public Assignment(GroupingProblem problem, IReadOnlyList<Group> groups, Func<int, long> radiusOf, int mostVisits)
     {
         (clients, this.groups, this.mostVisits) = (problem.Clients, groups, mostVisits);
-        (options, own) = (Array.ConvertAll(clients, _ => new List<(int, double)>()), Array.ConvertAll(clients, _ => (-1, 0.0)));
-        (loads, visited, isClosed) = ([.. groups.Select(group => group.Members.Sum(client => clients[client].Size))], new int[groups.Count], new bool[groups.Count]);
+        (options, own) = (
+            Array.ConvertAll(clients, _ => new List<(int, double)>()),
+            Array.ConvertAll(clients, _ => (-1, 0.0))
+        );
+        (loads, visited, isClosed) = (
+            [.. groups.Select(group => group.Members.Sum(client => clients[client].Size))],
+            new int[groups.Count],
+            new bool[groups.Count]
+        );
         var search = problem.NewSearch();
         foreach (var (g, group) in groups.Index())
         {
             int clan = group.Members is [var first, ..] ? clients[first].Clan : -1;
             foreach (int node in search.Around(group.Node, radiusOf(g)))
             {
-                foreach (int client in problem.ClientsAt(node).Where(client => search.DistanceTo(node) + clients[client].Offset <= problem.Reach && clients[client].Size <= group.Capacity && clients[client].Clan == clan))
+                foreach (
+                    int client in problem
+                        .ClientsAt(node)
+                        .Where(client =>
+                            search.DistanceTo(node) + clients[client].Offset <= problem.Reach
+                            && clients[client].Size <= group.Capacity
+                            && clients[client].Clan == clan
+                        )
+                )
                     Offer(options[client], (g, problem.CostOf(client, search.DistanceTo(node))));
             }
             foreach (int client in group.Members)
@@ -43,7 +59,11 @@ internal sealed class Assignment
     /// <summary>Places the sets of clients that have no facility, each whole or not at all; those with the least choice and then the largest first.</summary>
     public void PlaceAll(IEnumerable<int[]> sets)
     {
-        foreach (int[] set in sets.Where(set => own[set[0]].Group < 0).OrderBy(set => (Math.Min(options[set[0]].Count, 3), -clients[set[0]].Size)).ToList())
+        foreach (
+            int[] set in sets.Where(set => own[set[0]].Group < 0)
+                .OrderBy(set => (Math.Min(options[set[0]].Count, 3), -clients[set[0]].Size))
+                .ToList()
+        )
             Try(set, double.PositiveInfinity);
     }
 
@@ -65,20 +85,44 @@ internal sealed class Assignment
         // Opening an empty one would be no saving.
         for (int g = 0; g < groups.Count; g++)
             isClosed[g] = loads[g] == 0 && costOf(g) is not null;
-        foreach (int g in Enumerable.Range(0, groups.Count).Where(g => !isClosed[g]).OrderBy(g => loads[g] / (1 + costOf(g) ?? 1)).ToList().TakeWhile(_ => !effort.IsSpent()))
+        foreach (
+            int g in Enumerable
+                .Range(0, groups.Count)
+                .Where(g => !isClosed[g])
+                .OrderBy(g => loads[g] / (1 + costOf(g) ?? 1))
+                .ToList()
+                .TakeWhile(_ => !effort.IsSpent())
+        )
         {
             isClosed[g] = loads[g] <= fullest * groups[g].Capacity && costOf(g) is not null;
-            isClosed[g] = isClosed[g] && Try([.. groups[g].Members.OrderByDescending(client => clients[client].Size)], costOf(g)!.Value);
+            isClosed[g] =
+                isClosed[g]
+                && Try([.. groups[g].Members.OrderByDescending(client => clients[client].Size)], costOf(g)!.Value);
         }
     }
 
     /// <summary>After <see cref="CloseSome"/>: replaces a facility by an empty one that is so much cheaper that it pays for the longer ways.</summary>
     public void SwapSome(Func<int, double?> costOf, SearchBudget effort)
     {
-        foreach (int g in Enumerable.Range(0, groups.Count).Where(g => !isClosed[g] && costOf(g) is not null).OrderByDescending(costOf).ToList().TakeWhile(_ => !effort.IsSpent()))
+        foreach (
+            int g in Enumerable
+                .Range(0, groups.Count)
+                .Where(g => !isClosed[g] && costOf(g) is not null)
+                .OrderByDescending(costOf)
+                .ToList()
+                .TakeWhile(_ => !effort.IsSpent())
+        )
         {
             int[] members = [.. groups[g].Members.OrderByDescending(client => clients[client].Size)];
-            foreach (int other in members.SelectMany(client => options[client]).Select(option => option.Group).Distinct().Where(other => isClosed[other] && costOf(other) < costOf(g)).OrderBy(costOf).ToList())
+            foreach (
+                int other in members
+                    .SelectMany(client => options[client])
+                    .Select(option => option.Group)
+                    .Distinct()
+                    .Where(other => isClosed[other] && costOf(other) < costOf(g))
+                    .OrderBy(costOf)
+                    .ToList()
+            )
             {
                 (isClosed[g], isClosed[other]) = (true, false);
                 if (Try(members, costOf(g)!.Value - costOf(other)!.Value))
@@ -122,7 +166,7 @@ internal sealed class Assignment
         steps.Clear();
         queue.Clear();
         Propose(client, 0, -1, budget);
-        for (int visits = 0; visits < mostVisits && queue.TryDequeue(out int step, out double cost);)
+        for (int visits = 0; visits < mostVisits && queue.TryDequeue(out int step, out double cost); )
         {
             var (entering, g, _, _) = steps[step];
             if (visited[g] == mark)

@@ -17,9 +17,18 @@ internal sealed record Group(int Node, int Capacity, List<int> Members);
 /// Clients are to be shared out among facilities, whole, within a capacity and a reach along the open edges. A connection
 /// counts double at the length <paramref name="sprawl"/>, treble at twice that, and so on, which keeps the groups compact.
 /// </summary>
-internal sealed class GroupingProblem(Graph graph, bool[] open, Client[] clients, long reach, double sprawl = double.PositiveInfinity)
+internal sealed class GroupingProblem(
+    Graph graph,
+    bool[] open,
+    Client[] clients,
+    long reach,
+    double sprawl = double.PositiveInfinity
+)
 {
-    private readonly ILookup<int, int> clientsAt = Enumerable.Range(0, clients.Length).OrderBy(client => clients[client].Offset).ToLookup(client => clients[client].Node);
+    private readonly ILookup<int, int> clientsAt = Enumerable
+        .Range(0, clients.Length)
+        .OrderBy(client => clients[client].Offset)
+        .ToLookup(client => clients[client].Node);
 
     public Client[] Clients => clients;
 
@@ -29,7 +38,8 @@ internal sealed class GroupingProblem(Graph graph, bool[] open, Client[] clients
 
     public IEnumerable<int> ClientsAt(int node) => clientsAt[node];
 
-    public double CostOf(int client, long distance) => clients[client].CostPerLength * distance * (1 + distance / sprawl);
+    public double CostOf(int client, long distance) =>
+        clients[client].CostPerLength * distance * (1 + distance / sprawl);
 
     public NearbySearch NewSearch() => new(graph, open);
 }

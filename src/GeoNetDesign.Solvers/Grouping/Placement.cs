@@ -33,11 +33,24 @@ internal sealed class Placement
     private readonly bool[] isTaken;
     private readonly (int Count, double Cost)[] sums;
 
-    private Placement(GroupingProblem problem, Facility facility) => (this.problem, this.facility, clients, search, isTaken, sums) =
-        (problem, facility, problem.Clients, problem.NewSearch(), new bool[problem.Clients.Length], new (int, double)[problem.NodeCount]);
+    private Placement(GroupingProblem problem, Facility facility) =>
+        (this.problem, this.facility, clients, search, isTaken, sums) = (
+            problem,
+            facility,
+            problem.Clients,
+            problem.NewSearch(),
+            new bool[problem.Clients.Length],
+            new (int, double)[problem.NodeCount]
+        );
 
     /// <summary>Every client must fit a new facility by itself. Those that stand come first in the result, even if empty; they keep the members that fit, to begin with.</summary>
-    public static List<Group> Of(GroupingProblem problem, Facility facility, IEnumerable<Group> standing, string activity, SearchBudget effort)
+    public static List<Group> Of(
+        GroupingProblem problem,
+        Facility facility,
+        IEnumerable<Group> standing,
+        string activity,
+        SearchBudget effort
+    )
     {
         if (Array.Exists(problem.Clients, client => client.Size > facility.Capacity || client.Offset > problem.Reach))
             throw new ArgumentException("A client is too large or too far for any facility.", nameof(problem));
@@ -52,10 +65,21 @@ internal sealed class Placement
             effort.Report(activity, (double)round / (Rounds + 1));
             long[] radii = [.. groups.Select(group => placement.DistancesIn(group).DefaultIfEmpty().Max())];
             long usual = radii.Order().ElementAt(radii.Length / 2);
-            var assignment = new Assignment(problem, groups, g => Math.Min(problem.Reach, 2 * Math.Max(radii[g], usual)), MostVisits);
+            var assignment = new Assignment(
+                problem,
+                groups,
+                g => Math.Min(problem.Reach, 2 * Math.Max(radii[g], usual)),
+                MostVisits
+            );
             assignment.CloseSome(g => g < stand ? null : facility.OpeningCost, FullestToClose, effort);
             assignment.Improve(effort);
-            groups = [.. groups[..stand], .. groups[stand..].Where(group => group.Members.Count > 0).Select(group => effort.IsSpent() ? group : placement.Centred(group))];
+            groups =
+            [
+                .. groups[..stand],
+                .. groups[stand..]
+                    .Where(group => group.Members.Count > 0)
+                    .Select(group => effort.IsSpent() ? group : placement.Centred(group)),
+            ];
         }
         return groups;
     }
@@ -64,9 +88,17 @@ internal sealed class Placement
     {
         search.Around(group.Node, problem.Reach);
         List<int> members = [];
-        foreach (int client in group.Members.Where(client => !isTaken[client] && search.DistanceTo(clients[client].Node) <= problem.Reach - clients[client].Offset))
+        foreach (
+            int client in group.Members.Where(client =>
+                !isTaken[client] && search.DistanceTo(clients[client].Node) <= problem.Reach - clients[client].Offset
+            )
+        )
         {
-            if (members.Sum(member => clients[member].Size) + clients[client].Size <= group.Capacity && MayStand(group.Node, clients[client].Clan) && members.TrueForAll(member => clients[member].Clan == clients[client].Clan))
+            if (
+                members.Sum(member => clients[member].Size) + clients[client].Size <= group.Capacity
+                && MayStand(group.Node, clients[client].Clan)
+                && members.TrueForAll(member => clients[member].Clan == clients[client].Clan)
+            )
                 members.Add(client);
         }
         return Take(group with { Members = members });
@@ -78,12 +110,18 @@ internal sealed class Placement
         return group;
     }
 
-    private bool MayStand(int node, int clan) => clan < 0 || problem.ClientsAt(node).Any(client => clients[client].Clan == clan);
+    private bool MayStand(int node, int clan) =>
+        clan < 0 || problem.ClientsAt(node).Any(client => clients[client].Clan == clan);
 
     private List<Group> Gather(SearchBudget effort)
     {
         List<Group> groups = [];
-        foreach (int seed in Enumerable.Range(0, clients.Length).OrderByDescending(client => facility.Distances[clients[client].Node]).Where(client => !isTaken[client]))
+        foreach (
+            int seed in Enumerable
+                .Range(0, clients.Length)
+                .OrderByDescending(client => facility.Distances[clients[client].Node])
+                .Where(client => !isTaken[client])
+        )
         {
             var group = new Group(clients[seed].Node, facility.Capacity, []);
             for (int again = 0; again == 0 || (again < Gatherings && !effort.IsSpent()); again++)
@@ -97,14 +135,32 @@ internal sealed class Placement
     private Group Around(Group group, double fill)
     {
         var (members, first) = (group.Members, group.Members.DefaultIfEmpty(-1).First());
-        var (load, cost, passedOver, enough) = (members.Sum(client => clients[client].Size), facility.OpeningCost, 0, fill * group.Capacity);
+        var (load, cost, passedOver, enough) = (
+            members.Sum(client => clients[client].Size),
+            facility.OpeningCost,
+            0,
+            fill * group.Capacity
+        );
         search.Around([group.Node], problem.Reach, node =>
         {
             long far = search.DistanceTo(node);
-            foreach (int client in problem.ClientsAt(node).Where(client => !isTaken[client] && client != first && clients[client].Clan == (first < 0 ? -1 : clients[first].Clan)))
+            foreach (
+                int client in problem
+                    .ClientsAt(node)
+                    .Where(client =>
+                        !isTaken[client]
+                        && client != first
+                        && clients[client].Clan == (first < 0 ? -1 : clients[first].Clan)
+                    )
+            )
             {
                 var ((_, offset, size, _, _), price) = (clients[client], problem.CostOf(client, far));
-                if (far + offset <= problem.Reach && load + size <= group.Capacity && load < enough && price * load <= cost * size)
+                if (
+                    far + offset <= problem.Reach
+                    && load + size <= group.Capacity
+                    && load < enough
+                    && price * load <= cost * size
+                )
                 {
                     members.Add(client);
                     (load, cost) = (load + size, cost + price);
@@ -124,7 +180,9 @@ internal sealed class Placement
     private long[] DistancesIn(Group group)
     {
         var unreached = group.Members.Select(client => clients[client].Node).ToHashSet();
-        search.Around([group.Node], problem.Reach, node => (unreached.Remove(node) || node == group.Node) && unreached.Count == 0);
+        search.Around([group.Node], problem.Reach, node =>
+            (unreached.Remove(node) || node == group.Node) && unreached.Count == 0
+        );
         return [.. group.Members.Select(client => search.DistanceTo(clients[client].Node))];
     }
 
@@ -132,7 +190,9 @@ internal sealed class Placement
     private Group Centred(Group group)
     {
         long[] distances = DistancesIn(group);
-        long shift = !facility.Allows(group.Node) ? problem.Reach : distances.Max() / (distances.Length > FewMembers ? 2 : 1);
+        long shift = !facility.Allows(group.Node)
+            ? problem.Reach
+            : distances.Max() / (distances.Length > FewMembers ? 2 : 1);
         int[] near = [.. search.Around(group.Node, shift)];
         Array.ForEach(near, node => sums[node] = (0, facility.Distances[node] * facility.CostPerDistance));
         foreach (var (client, distance) in group.Members.Zip(distances))
@@ -144,6 +204,12 @@ internal sealed class Placement
                     sums[node] = (sums[node].Count + 1, sums[node].Cost + problem.CostOf(client, far));
             }
         }
-        return group with { Node = near.Where(node => sums[node].Count == distances.Length && MayStand(node, clients[group.Members[0]].Clan)).MinBy(node => (!facility.Allows(node), sums[node].Cost)) };
+        return group with
+        {
+            Node = near.Where(node =>
+                    sums[node].Count == distances.Length && MayStand(node, clients[group.Members[0]].Clan)
+                )
+                .MinBy(node => (!facility.Allows(node), sums[node].Cost)),
+        };
     }
 }

@@ -18,7 +18,15 @@ internal readonly record struct Circuit(int From, int To, long Load, long Delay 
 /// <param name="Cables">Priced for a unit of the graph's length.</param>
 /// <param name="MaxDelay">The most that a way may gather.</param>
 /// <param name="Circuits">What is to be carried.</param>
-internal sealed record JointBackboneProblem(Graph Graph, long Reach, long[] ShelterCosts, Catalogue Catalogue, CableSize[] Cables, long MaxDelay, Circuit[] Circuits)
+internal sealed record JointBackboneProblem(
+    Graph Graph,
+    long Reach,
+    long[] ShelterCosts,
+    Catalogue Catalogue,
+    CableSize[] Cables,
+    long MaxDelay,
+    Circuit[] Circuits
+)
 {
     /// <summary>The nodes that have a shelter whether it is used or not. It must cost nothing.</summary>
     public IReadOnlySet<int> Standing { get; init; } = new HashSet<int>();
@@ -36,13 +44,22 @@ internal sealed record JointBackboneProblem(Graph Graph, long Reach, long[] Shel
     public double CheapestCable => Cables.Min(cable => cable.CostPerLength);
 
     /// <summary>The least that a shelter in use has to hold; 0 if some equipment is in place.</summary>
-    public long CheapestEquipment => Installed.Count > 0 ? 0
-        : Enumerable.Range(0, Catalogue.Kinds).Where(kind => Catalogue.DelayOf(kind) < Catalogue.NotOffered).Select(Catalogue.CostOf).DefaultIfEmpty().Min();
+    public long CheapestEquipment =>
+        Installed.Count > 0
+            ? 0
+            : Enumerable
+                .Range(0, Catalogue.Kinds)
+                .Where(kind => Catalogue.DelayOf(kind) < Catalogue.NotOffered)
+                .Select(Catalogue.CostOf)
+                .DefaultIfEmpty()
+                .Min();
 
     /// <summary>A span with cables of its own cannot use an earlier phase's.</summary>
-    public FibresInPlace InPlaceOn(int edge) => InPlace is not null && (IsSpliced || InPlace[edge].IsLeased) ? InPlace[edge] : default;
+    public FibresInPlace InPlaceOn(int edge) =>
+        InPlace is not null && (IsSpliced || InPlace[edge].IsLeased) ? InPlace[edge] : default;
 
-    public long CostOf(int node, int kind) => Installed.Count > 0 && Installed.Contains((node, kind)) ? 0 : Catalogue.CostOf(kind);
+    public long CostOf(int node, int kind) =>
+        Installed.Count > 0 && Installed.Contains((node, kind)) ? 0 : Catalogue.CostOf(kind);
 
     /// <summary>
     /// From a bound on trenches and shelters alone. Each trench holds a cable and each shelter some equipment, which adds at least a
@@ -51,8 +68,18 @@ internal sealed record JointBackboneProblem(Graph Graph, long Reach, long[] Shel
     public long BoundFrom(long routeBound)
     {
         var (cable, equipment) = (CheapestCable, CheapestEquipment);
-        var shares = Graph.Edges.ToArray().Select((edge, e) => (edge.Cost, Adds: InPlaceOn(e).ToLay(1) * cable * edge.Length)).Concat(ShelterCosts.Select(cost => (Cost: cost, Adds: (double)equipment)));
-        return (long)(routeBound * (1 + shares.Where(each => each.Cost > 0).Select(each => each.Adds / each.Cost).DefaultIfEmpty().Min() * (1 - 1e-6)));
+        var shares = Graph
+            .Edges.ToArray()
+            .Select((edge, e) => (edge.Cost, Adds: InPlaceOn(e).ToLay(1) * cable * edge.Length))
+            .Concat(ShelterCosts.Select(cost => (Cost: cost, Adds: (double)equipment)));
+        return (long)(
+            routeBound
+            * (
+                1
+                + shares.Where(each => each.Cost > 0).Select(each => each.Adds / each.Cost).DefaultIfEmpty().Min()
+                    * (1 - 1e-6)
+            )
+        );
     }
 }
 

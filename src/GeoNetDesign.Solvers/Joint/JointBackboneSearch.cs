@@ -36,15 +36,25 @@ internal sealed class JointBackboneSearch
     /// <param name="work">How many steps to take, unless there is time to fill.</param>
     /// <param name="random">Chooses the moves.</param>
     /// <param name="effort">The time.</param>
-    public static (Leg[][] Ways, long Cost) Improve(JointBackboneProblem problem, IReadOnlyList<Leg[]> start, double heat, long work, SeededRandom random, SearchBudget effort) =>
-        new JointBackboneSearch(problem, start, random).Anneal(heat, work, effort);
+    public static (Leg[][] Ways, long Cost) Improve(
+        JointBackboneProblem problem,
+        IReadOnlyList<Leg[]> start,
+        double heat,
+        long work,
+        SeededRandom random,
+        SearchBudget effort
+    ) => new JointBackboneSearch(problem, start, random).Anneal(heat, work, effort);
 
     private (Leg[][], long) Anneal(double heat, long work, SearchBudget effort)
     {
         (Leg[][] Ways, long Cost) best = ([.. ledger.Ways], ledger.Cost);
         double first = heat * ledger.Cost / Math.Max(1, ledger.SpanCount);
         ledger.Work = 0;
-        for (double done = 0; done < 1 && slots.Length > 0 && !effort.IsSpent(); done = effort.Done((double)ledger.Work / work))
+        for (
+            double done = 0;
+            done < 1 && slots.Length > 0 && !effort.IsSpent();
+            done = effort.Done((double)ledger.Work / work)
+        )
         {
             if (!TryMove(ledger.Cost + (long)(first * (1 - done) * (1 - done) * -Math.Log(1 - random.Share()))))
                 ledger.Undo();
@@ -72,7 +82,8 @@ internal sealed class JointBackboneSearch
         for (int places = 1 + random.Below(2) * random.Below(3); places > 0; places--)
         {
             var run = way[Math.Min(random.Below(way.Length), random.Below(way.Length))].Run;
-            int edge = run.Edges[random.Below(run.Edges.Length)], stop = random.Below(4) == 0 ? run.From : run.To;
+            int edge = run.Edges[random.Below(run.Edges.Length)],
+                stop = random.Below(4) == 0 ? run.From : run.To;
             switch (random.Below(5))
             {
                 case 0:
@@ -85,7 +96,10 @@ internal sealed class JointBackboneSearch
                     break;
                 case 2:
                     Cut(random.Below(2) == 0 ? ledger.SpansOver(edge) : ledger.SpansAt(stop));
-                    leaning = leaning with { Sponsored = random.Below(2) == 0 ? graph.Edges[edge].From : graph.Edges[edge].To };
+                    leaning = leaning with
+                    {
+                        Sponsored = random.Below(2) == 0 ? graph.Edges[edge].From : graph.Edges[edge].To,
+                    };
                     break;
                 case 3:
                     Cut([.. ledger.SpansOver(edge).ToArray().Where(span => span.Users.Contains(slot))]);
@@ -97,7 +111,10 @@ internal sealed class JointBackboneSearch
 
             // The next cut is on a way that meets this one, or on any where there are few.
             var met = ledger.SpansAt(run.To);
-            slot = random.Share() < wholeWays ? slots[random.Below(slots.Length)] : met[random.Below(met.Length)].Users.FirstOrDefault(slot);
+            slot =
+                random.Share() < wholeWays
+                    ? slots[random.Below(slots.Length)]
+                    : met[random.Below(met.Length)].Users.FirstOrDefault(slot);
             way = ledger.Ways[slot];
         }
         return !isTooLarge && TryMend(shunned, leaning, wholeWays, limit);
@@ -111,7 +128,10 @@ internal sealed class JointBackboneSearch
         {
             isTooLarge |= cuts.Count + span.Users.Count > MostSignals;
             foreach (int slot in isTooLarge ? [] : span.Users)
-                cuts[slot] = Math.Min(cuts.GetValueOrDefault(slot, int.MaxValue), Math.Max(0, Array.FindIndex(ledger.Ways[slot], leg => leg.Key == span.Leg.Key) - back));
+                cuts[slot] = Math.Min(
+                    cuts.GetValueOrDefault(slot, int.MaxValue),
+                    Math.Max(0, Array.FindIndex(ledger.Ways[slot], leg => leg.Key == span.Leg.Key) - back)
+                );
         }
         ledger.Work += cuts.Count;
     }
@@ -120,8 +140,17 @@ internal sealed class JointBackboneSearch
     {
         // A protected signal has trenches of its own to keep out of, so it goes alone.
         bool isSplit = cuts.Count <= MostBundles && random.Share() < wholeWays / 2;
-        var bundles = cuts.GroupBy(cut => (ledger.Ways[cut.Key][cut.Value].Run.From, ledger.CircuitOf(cut.Key).To, isSplit || hasSpare[Slots.CircuitOf(cut.Key)] ? cut.Key : -1), cut => cut.Key)
-            .Select(bundle => bundle.ToArray()).ToList();
+        var bundles = cuts.GroupBy(
+                cut =>
+                    (
+                        ledger.Ways[cut.Key][cut.Value].Run.From,
+                        ledger.CircuitOf(cut.Key).To,
+                        isSplit || hasSpare[Slots.CircuitOf(cut.Key)] ? cut.Key : -1
+                    ),
+                cut => cut.Key
+            )
+            .Select(bundle => bundle.ToArray())
+            .ToList();
         if (bundles.Count > MostBundles)
             return false;
         long before = ledger.Cost;
@@ -131,9 +160,17 @@ internal sealed class JointBackboneSearch
         // The searches' prices are only near the truth, so they get more room than the move has.
         long room = limit + (before - ledger.Cost) / 4;
         bool isHeavyFirst = random.Below(3) > 0;
-        foreach (int[] bundle in random.Permutation(bundles.Count).Select(b => bundles[b]).OrderByDescending(bundle => isHeavyFirst ? bundle.Sum(slot => ledger.CircuitOf(slot).Load) : 0))
+        foreach (
+            int[] bundle in random
+                .Permutation(bundles.Count)
+                .Select(b => bundles[b])
+                .OrderByDescending(bundle => isHeavyFirst ? bundle.Sum(slot => ledger.CircuitOf(slot).Load) : 0)
+        )
         {
-            bool isMended = random.Share() < wholeWays / bundles.Count * 2 ? router.TryRoute(bundle, shunned, leaning, random) : router.TryJoin(bundle, shunned, leaning, room - ledger.Cost);
+            bool isMended =
+                random.Share() < wholeWays / bundles.Count * 2
+                    ? router.TryRoute(bundle, shunned, leaning, random)
+                    : router.TryJoin(bundle, shunned, leaning, room - ledger.Cost);
             if (!isMended || ledger.Cost > limit + ledger.Problem.ClosureCost)
                 return false;
         }

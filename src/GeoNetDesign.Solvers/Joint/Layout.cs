@@ -18,7 +18,13 @@ internal sealed record Equipped(Layout Layout, Solved<EquipPlan> Plan)
     {
         Leg[][] ways = [.. Layout.Ways];
         foreach (var (signal, slot) in Layout.SlotOf.Index())
-            ways[slot] = [.. ways[slot].Zip(Plan.Solution.Technologies[signal], (leg, technology) => leg.Technology == technology ? leg : new Leg(leg.Run, technology))];
+            ways[slot] =
+            [
+                .. ways[slot]
+                    .Zip(Plan.Solution.Technologies[signal], (leg, technology) =>
+                        leg.Technology == technology ? leg : new Leg(leg.Run, technology)
+                    ),
+            ];
         return ways;
     }
 }
@@ -43,7 +49,9 @@ internal sealed class Layout
         }
         SpansOf = Array.ConvertAll(SlotOf, slot => Array.ConvertAll(ways[slot], SpanOf));
         Spans = [.. spans.Values];
-        int[][] routes = Array.ConvertAll(SlotOf, slot => (int[])[whole.Circuits[Slots.CircuitOf(slot)].From, .. ways[slot].Select(leg => leg.Run.To)]);
+        int[][] routes = Array.ConvertAll(SlotOf, slot =>
+            (int[])[whole.Circuits[Slots.CircuitOf(slot)].From, .. ways[slot].Select(leg => leg.Run.To)]
+        );
         Shelters = routes.SelectMany(stops => stops.Skip(1).SkipLast(1)).Concat(whole.Standing).ToHashSet();
         Stops = [.. routes.SelectMany(stops => stops).Concat(Shelters).Distinct().Order()];
         stopNumbers = Stops.Select((node, number) => (node, number)).ToDictionary();
@@ -51,17 +59,43 @@ internal sealed class Layout
         Dug = new bool[graph.Edges.Length];
         foreach (int edge in Spans.SelectMany(span => span.Edges))
             Dug[edge] = true;
-        var shared = Runs.Of(graph, [.. Dug.Select((dug, edge) => dug && (whole.IsSpliced || whole.InPlaceOn(edge).IsLeased))], (node, a, b) =>
-            !stopNumbers.ContainsKey(node) && whole.InPlaceOn(a) == whole.InPlaceOn(b) && graph.ArcsOf(node).ToArray().Count(arc => Dug[arc.Edge]) == 2);
-        var own = whole.IsSpliced ? [] : Spans.SelectMany((run, span) => OwnParts(run).Select(part => (Run: part, Span: span))).ToList();
+        var shared = Runs.Of(
+            graph,
+            [.. Dug.Select((dug, edge) => dug && (whole.IsSpliced || whole.InPlaceOn(edge).IsLeased))],
+            (node, a, b) =>
+                !stopNumbers.ContainsKey(node)
+                && whole.InPlaceOn(a) == whole.InPlaceOn(b)
+                && graph.ArcsOf(node).ToArray().Count(arc => Dug[arc.Edge]) == 2
+        );
+        var own = whole.IsSpliced
+            ? []
+            : Spans.SelectMany((run, span) => OwnParts(run).Select(part => (Run: part, Span: span))).ToList();
         Stretches = [.. shared, .. own.Select(part => part.Run)];
-        Splices = whole.IsSpliced ? shared.SelectMany(run => new[] { run.From, run.To }).CountBy(node => node).Where(node => node.Value > 1).Select(node => node.Key).ToHashSet() : [];
+        Splices = whole.IsSpliced
+            ? shared
+                .SelectMany(run => new[] { run.From, run.To })
+                .CountBy(node => node)
+                .Where(node => node.Value > 1)
+                .Select(node => node.Key)
+                .ToHashSet()
+            : [];
 
         var stretchAt = shared.Select((run, stretch) => (run.Edges[0], stretch)).ToDictionary();
-        Problem = ProblemOf(routes, Spans.SelectMany((run, span) => run.Edges.Where(stretchAt.ContainsKey).Select(edge => (Stretch: stretchAt[edge], Span: span)))
-            .Concat(own.Select((part, i) => (Stretch: shared.Count + i, part.Span))).ToLookup(entry => entry.Stretch, entry => entry.Span));
-        RouteCost = Enumerable.Range(0, Dug.Length).Sum(edge => Dug[edge] ? graph.Edges[edge].Cost : 0) + Shelters.Sum(node => whole.ShelterCosts[node]);
-        Overpriced = Stops.Where(node => !Shelters.Contains(node) && whole.ShelterCosts[node] != EquipProblem.NoShelter)
+        Problem = ProblemOf(
+            routes,
+            Spans
+                .SelectMany(
+                    (run, span) =>
+                        run.Edges.Where(stretchAt.ContainsKey).Select(edge => (Stretch: stretchAt[edge], Span: span))
+                )
+                .Concat(own.Select((part, i) => (Stretch: shared.Count + i, part.Span)))
+                .ToLookup(entry => entry.Stretch, entry => entry.Span)
+        );
+        RouteCost =
+            Enumerable.Range(0, Dug.Length).Sum(edge => Dug[edge] ? graph.Edges[edge].Cost : 0)
+            + Shelters.Sum(node => whole.ShelterCosts[node]);
+        Overpriced = Stops
+            .Where(node => !Shelters.Contains(node) && whole.ShelterCosts[node] != EquipProblem.NoShelter)
             .Sum(node => Math.Max(0, 1 + (Splices.Contains(node) ? whole.ClosureCost : 0) - whole.ShelterCosts[node]));
         ClosureCost = Splices.Count(node => !Shelters.Contains(node)) * whole.ClosureCost;
     }
@@ -106,16 +140,40 @@ internal sealed class Layout
     /// <summary>Each circuit's way through a built network. Whatever of that no circuit uses is gone.</summary>
     public static Layout Through(JointBackboneProblem whole, LightPaths paths, Preference preference)
     {
-        var routes = whole.Circuits.Select(circuit => paths.Trace(new Pair(circuit.From, circuit.To), preference)!.Value.Stops).Select(stops => stops.Zip(stops.Skip(1), (a, b) => new Pair(a, b)).ToArray()).ToList();
-        List<Pair> spans = [.. routes.SelectMany(route => route).DistinctBy(span => (Math.Min(span.From, span.To), Math.Max(span.From, span.To)))];
-        var legs = spans.Zip(paths.EdgesOf(spans), (span, edges) => (span, new Leg(new Run(span.From, span.To, edges), 0))).ToDictionary();
-        Leg LegOf(Pair span) => legs.TryGetValue(span, out var leg) ? leg : legs[span] = new(new Run(span.From, span.To, [.. legs[new(span.To, span.From)].Run.Edges.Reverse()]), 0);
+        var routes = whole
+            .Circuits.Select(circuit => paths.Trace(new Pair(circuit.From, circuit.To), preference)!.Value.Stops)
+            .Select(stops => stops.Zip(stops.Skip(1), (a, b) => new Pair(a, b)).ToArray())
+            .ToList();
+        List<Pair> spans =
+        [
+            .. routes
+                .SelectMany(route => route)
+                .DistinctBy(span => (Math.Min(span.From, span.To), Math.Max(span.From, span.To))),
+        ];
+        var legs = spans
+            .Zip(paths.EdgesOf(spans), (span, edges) => (span, new Leg(new Run(span.From, span.To, edges), 0)))
+            .ToDictionary();
+        Leg LegOf(Pair span) =>
+            legs.TryGetValue(span, out var leg)
+                ? leg
+                : legs[span] = new(
+                    new Run(span.From, span.To, [.. legs[new(span.To, span.From)].Run.Edges.Reverse()]),
+                    0
+                );
         return new(whole, [.. routes.SelectMany(route => new[] { Array.ConvertAll(route, LegOf), [] })]);
     }
 
     /// <summary>With technologies that are no dearer than those of the ways, which must keep every rule.</summary>
     public Equipped Reequipped(EquipMethod method, SearchBudget effort) =>
-        new(this, EquipSolver.Solve(Problem, method, effort, [.. SlotOf.SelectMany(slot => Ways[slot]).Select(leg => (byte)leg.Technology)]));
+        new(
+            this,
+            EquipSolver.Solve(
+                Problem,
+                method,
+                effort,
+                [.. SlotOf.SelectMany(slot => Ways[slot]).Select(leg => (byte)leg.Technology)]
+            )
+        );
 
     /// <summary>The runs of a span that are not leased.</summary>
     private IEnumerable<Run> OwnParts(Run span)
@@ -134,18 +192,38 @@ internal sealed class Layout
     private EquipProblem ProblemOf(int[][] routes, ILookup<int, int> spansIn)
     {
         // A shelter at a site takes the place of its closure. It is never quite free, as free would mean that it stands.
-        long ShelterCost(int node) => Shelters.Contains(node) ? 0 : Whole.ShelterCosts[node] == EquipProblem.NoShelter ? EquipProblem.NoShelter
+        long ShelterCost(int node) =>
+            Shelters.Contains(node) ? 0
+            : Whole.ShelterCosts[node] == EquipProblem.NoShelter ? EquipProblem.NoShelter
             : Math.Max(1, Whole.ShelterCosts[node] - (Splices.Contains(node) ? Whole.ClosureCost : 0));
         return new EquipProblem(
             Whole.Catalogue,
             Whole.Cables,
             Whole.MaxDelay,
             Stops.Select(ShelterCost),
-            Stretches.Select((run, stretch) => new Stretch(run.Edges.Sum(edge => Whole.Graph.Edges[edge].Length), [.. spansIn[stretch]], Whole.InPlaceOn(run.Edges[0]))),
-            SlotOf.Select(slot => Whole.Circuits[Slots.CircuitOf(slot)])
-                .Select((circuit, s) => new Signal(Array.ConvertAll(routes[s], stop => stopNumbers[stop]), SpansOf[s], circuit.Load) { Delay = circuit.Delay }))
+            Stretches.Select(
+                (run, stretch) =>
+                    new Stretch(
+                        run.Edges.Sum(edge => Whole.Graph.Edges[edge].Length),
+                        [.. spansIn[stretch]],
+                        Whole.InPlaceOn(run.Edges[0])
+                    )
+            ),
+            SlotOf
+                .Select(slot => Whole.Circuits[Slots.CircuitOf(slot)])
+                .Select(
+                    (circuit, s) =>
+                        new Signal(Array.ConvertAll(routes[s], stop => stopNumbers[stop]), SpansOf[s], circuit.Load)
+                        {
+                            Delay = circuit.Delay,
+                        }
+                )
+        )
         {
-            Installed = Whole.Installed.Where(item => stopNumbers.ContainsKey(item.Node)).Select(item => (stopNumbers[item.Node], item.Kind)).ToHashSet(),
+            Installed = Whole
+                .Installed.Where(item => stopNumbers.ContainsKey(item.Node))
+                .Select(item => (stopNumbers[item.Node], item.Kind))
+                .ToHashSet(),
         };
     }
 }

@@ -37,25 +37,53 @@ internal sealed class Ledger
     private readonly CablePrices cables;
     private readonly Leg[][] ways;
     private readonly Dictionary<ulong, Span> spans = [];
-    private readonly List<Span>?[] spansOver, spansAt;
+    private readonly List<Span>?[] spansOver,
+        spansAt;
     private readonly int[]?[] equipmentUses;
     private readonly int[] kindsAt;
-    private readonly long[] edgeFibres, nodeCosts;
-    private readonly bool[] isEnd, isStanding;
+    private readonly long[] edgeFibres,
+        nodeCosts;
+    private readonly bool[] isEnd,
+        isStanding;
     private readonly List<Span> stale = [];
     private readonly List<(int Slot, Leg[] Way)> journal = [];
     private readonly double cheapestCable;
     private readonly long cheapestEquipment;
-    private long cost, excess;
+    private long cost,
+        excess;
 
     public Ledger(JointBackboneProblem problem, IReadOnlyList<Leg[]>? start = null)
     {
-        (Problem, graph, catalogue, cheapestCable, cheapestEquipment) = (problem, problem.Graph, problem.Catalogue, problem.CheapestCable, problem.CheapestEquipment);
-        cables = new CablePrices(problem.Cables, 4 * problem.Circuits.Sum(circuit => Enumerable.Range(0, catalogue.Technologies).Max(t => catalogue.FibresFor(circuit.Load, t))));
-        int nodes = graph.NodeCount, edges = graph.Edges.Length;
+        (Problem, graph, catalogue, cheapestCable, cheapestEquipment) = (
+            problem,
+            problem.Graph,
+            problem.Catalogue,
+            problem.CheapestCable,
+            problem.CheapestEquipment
+        );
+        cables = new CablePrices(
+            problem.Cables,
+            4
+                * problem.Circuits.Sum(circuit =>
+                    Enumerable.Range(0, catalogue.Technologies).Max(t => catalogue.FibresFor(circuit.Load, t))
+                )
+        );
+        int nodes = graph.NodeCount,
+            edges = graph.Edges.Length;
         ways = [.. Enumerable.Repeat<Leg[]>([], 2 * problem.Circuits.Length)];
-        (spansOver, edgeFibres, spansAt, equipmentUses) = (new List<Span>?[edges], new long[edges], new List<Span>?[nodes], new int[]?[nodes]);
-        (kindsAt, nodeCosts, isEnd, isStanding, ShelterPrices) = (new int[nodes], new long[nodes], new bool[nodes], new bool[nodes], new long[nodes]);
+        (spansOver, edgeFibres, spansAt, equipmentUses) = (
+            new List<Span>?[edges],
+            new long[edges],
+            new List<Span>?[nodes],
+            new int[]?[nodes]
+        );
+        (kindsAt, nodeCosts, isEnd, isStanding, ShelterPrices) = (
+            new int[nodes],
+            new long[nodes],
+            new bool[nodes],
+            new bool[nodes],
+            new long[nodes]
+        );
         foreach (var circuit in problem.Circuits)
             isEnd[circuit.From] = isEnd[circuit.To] = true;
         foreach (int node in problem.Standing)
@@ -103,12 +131,19 @@ internal sealed class Ledger
     public ReadOnlySpan<Span> SpansAt(int node) => CollectionsMarshal.AsSpan(Settled().spansAt[node]);
 
     /// <summary>As far as the way goes.</summary>
-    public long DelayOf(int slot) => CircuitOf(slot).Delay + Enumerable.Range(0, ways[slot].Length + 1).Sum(stop => KindAt(slot, stop) is >= 0 and int kind ? catalogue.DelayOf(kind) : 0);
+    public long DelayOf(int slot) =>
+        CircuitOf(slot).Delay
+        + Enumerable
+            .Range(0, ways[slot].Length + 1)
+            .Sum(stop => KindAt(slot, stop) is >= 0 and int kind ? catalogue.DelayOf(kind) : 0);
 
     /// <summary>What it would add to give a node some equipment, its shelter aside.</summary>
     public long PriceOfEquipment(int node, int kind) => equipmentUses[node]?[kind] > 0 ? 0 : Problem.CostOf(node, kind);
 
-    public long PriceOfShelter(int node) => HasShelter(node) ? 0 : Problem.ShelterCosts[node] == EquipProblem.NoShelter ? Barred : Math.Max(0, Problem.ShelterCosts[node] - nodeCosts[node]);
+    public long PriceOfShelter(int node) =>
+        HasShelter(node) ? 0
+        : Problem.ShelterCosts[node] == EquipProblem.NoShelter ? Barred
+        : Math.Max(0, Problem.ShelterCosts[node] - nodeCosts[node]);
 
     /// <summary>The fibres that a load would add to a span, which need not exist.</summary>
     public long MoreFibres(ulong key, int technology, long load)
@@ -120,7 +155,8 @@ internal sealed class Ledger
     /// <summary>What cables so many more fibres of a span would add.</summary>
     public long PriceOfFibres(ulong key, ReadOnlySpan<int> edges, long more)
     {
-        long own = Problem.IsSpliced || !spans.TryGetValue(key, out var span) ? 0 : span.Fibres, price = 0;
+        long own = Problem.IsSpliced || !spans.TryGetValue(key, out var span) ? 0 : span.Fibres,
+            price = 0;
         Work += edges.Length;
         foreach (int edge in edges)
         {
@@ -176,10 +212,13 @@ internal sealed class Ledger
             list!.Remove(span);
     }
 
-    private long CableCost(int edge, long fibres) => (long)(graph.Edges[edge].Length * cables.CostPerLength(Problem.InPlaceOn(edge).ToLay(fibres)) + 0.5);
+    private long CableCost(int edge, long fibres) =>
+        (long)(graph.Edges[edge].Length * cables.CostPerLength(Problem.InPlaceOn(edge).ToLay(fibres)) + 0.5);
 
-    private long SearchPrice(int edge) => graph.Edges[edge] is var (_, _, length, price) && edgeFibres[edge] > 0
-        ? 1 + (long)(length * cheapestCable * (Problem.IsSpliced ? DugShareOfCable : 0.5)) : 1 + price + (long)(length * cheapestCable * Math.Max(DugShareOfCable, Problem.InPlaceOn(edge).ToLay(1)));
+    private long SearchPrice(int edge) =>
+        graph.Edges[edge] is var (_, _, length, price) && edgeFibres[edge] > 0
+            ? 1 + (long)(length * cheapestCable * (Problem.IsSpliced ? DugShareOfCable : 0.5))
+            : 1 + price + (long)(length * cheapestCable * Math.Max(DugShareOfCable, Problem.InPlaceOn(edge).ToLay(1)));
 
     /// <summary>The equipment that a way passes before one of its legs, or after the last; -1 for none.</summary>
     private int KindAt(int slot, int stop)
@@ -187,7 +226,10 @@ internal sealed class Ledger
         var way = ways[slot];
         if (way.Length == 0 || (stop == way.Length && !IsComplete(slot)))
             return -1;
-        int kind = catalogue.Kind(stop > 0 ? way[stop - 1].Technology : 0, stop < way.Length ? way[stop].Technology : 0);
+        int kind = catalogue.Kind(
+            stop > 0 ? way[stop - 1].Technology : 0,
+            stop < way.Length ? way[stop].Technology : 0
+        );
         return kind == 0 && (stop == 0 || stop == way.Length) ? -1 : kind;
     }
 
@@ -212,7 +254,10 @@ internal sealed class Ledger
                 Equip(stop < way.Length ? way[stop].Run.From : way[^1].Run.To, kind, change);
             if (stop == way.Length)
                 break;
-            var span = CollectionsMarshal.GetValueRefOrAddDefault(spans, way[stop].Key, out _) ??= new Span(way[stop], catalogue.Technologies);
+            var span = CollectionsMarshal.GetValueRefOrAddDefault(spans, way[stop].Key, out _) ??= new Span(
+                way[stop],
+                catalogue.Technologies
+            );
             span.Loads[way[stop].Technology] += change * CircuitOf(slot).Load;
             _ = change > 0 ? span.Users.Add(slot) : span.Users.Remove(slot);
             if (!span.IsStale)
@@ -236,8 +281,11 @@ internal sealed class Ledger
         Work += run.Edges.Length;
         foreach (int edge in run.Edges)
         {
-            long was = edgeFibres[edge], now = edgeFibres[edge] += more;
-            cost += Problem.IsSpliced ? CableCost(edge, now) - CableCost(edge, was) : CableCost(edge, fibres) - CableCost(edge, span.Fibres);
+            long was = edgeFibres[edge],
+                now = edgeFibres[edge] += more;
+            cost += Problem.IsSpliced
+                ? CableCost(edge, now) - CableCost(edge, was)
+                : CableCost(edge, fibres) - CableCost(edge, span.Fibres);
             excess += Problem.InPlaceOn(edge).Excess(now) - Problem.InPlaceOn(edge).Excess(was);
             if (comesOrGoes)
                 List(ref spansOver[edge], span, fibres > 0);
@@ -263,10 +311,20 @@ internal sealed class Ledger
         foreach (var arc in graph.ArcsOf(node))
         {
             if (edgeFibres[arc.Edge] > 0)
-                (differs, last, dug) = (dug > 0 && Problem.InPlaceOn(arc.Edge) != Problem.InPlaceOn(last), arc.Edge, dug + 1);
+                (differs, last, dug) = (
+                    dug > 0 && Problem.InPlaceOn(arc.Edge) != Problem.InPlaceOn(last),
+                    arc.Edge,
+                    dug + 1
+                );
         }
-        long shelter = Problem.ShelterCosts[node], now = HasShelter(node) ? shelter : Problem.IsSpliced && (dug > 2 || (dug == 2 && (differs || isEnd[node]))) ? Problem.ClosureCost : 0;
+        long shelter = Problem.ShelterCosts[node],
+            now = HasShelter(node) ? shelter
+            : Problem.IsSpliced && (dug > 2 || (dug == 2 && (differs || isEnd[node]))) ? Problem.ClosureCost
+            : 0;
         (cost, nodeCosts[node]) = (cost + now - nodeCosts[node], now);
-        ShelterPrices[node] = HasShelter(node) ? 0 : shelter == EquipProblem.NoShelter ? shelter : 1 + shelter + cheapestEquipment;
+        ShelterPrices[node] =
+            HasShelter(node) ? 0
+            : shelter == EquipProblem.NoShelter ? shelter
+            : 1 + shelter + cheapestEquipment;
     }
 }

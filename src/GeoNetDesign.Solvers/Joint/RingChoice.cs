@@ -19,12 +19,15 @@ internal sealed class RingChoice(Ledger ledger, Router router, IReadOnlyList<Pri
 
     private readonly Graph graph = ledger.Problem.Graph;
     private readonly HashSet<int> refused = [];
-    private readonly HashSet<Prize> hopeless = [.. prizes.Where(prize => prize.Circuits.Any(circuit => router.Unavoidable(circuit).Count > 0))];
+    private readonly HashSet<Prize> hopeless =
+    [
+        .. prizes.Where(prize => prize.Circuits.Any(circuit => router.Unavoidable(circuit).Count > 0)),
+    ];
 
     public void Spend(SearchBudget effort)
     {
         long start = ledger.Cost;
-        for (int failures = 0; failures < MostFailures && !effort.IsSpent();)
+        for (int failures = 0; failures < MostFailures && !effort.IsSpent(); )
         {
             effort.Report("Protecting", (double)(ledger.Cost - start) / Math.Max(1, mostCost - start));
             var (tree, rings) = Weigh();
@@ -32,7 +35,11 @@ internal sealed class RingChoice(Ledger ledger, Router router, IReadOnlyList<Pri
                 return;
             HashSet<int> taken = [];
             List<int> passed = [];
-            foreach (var ring in rings.TakeWhile(ring => ring.Yield >= NearlyAsGood * rings[0].Yield && failures < MostFailures && !effort.IsSpent()))
+            foreach (
+                var ring in rings.TakeWhile(ring =>
+                    ring.Yield >= NearlyAsGood * rings[0].Yield && failures < MostFailures && !effort.IsSpent()
+                )
+            )
             {
                 // Two rings may meet in one piece, which is mostly the core, and still be weighed apart.
                 tree.Walk(ring.From, ring.To, passed);
@@ -44,18 +51,28 @@ internal sealed class RingChoice(Ledger ledger, Router router, IReadOnlyList<Pri
         }
     }
 
-    private bool IsProtected(int circuit) => ledger.Ways[Slots.Spare(circuit)].Length > 0 || ledger.Ways[Slots.Main(circuit)].Length == 0;
+    private bool IsProtected(int circuit) =>
+        ledger.Ways[Slots.Spare(circuit)].Length > 0 || ledger.Ways[Slots.Main(circuit)].Length == 0;
 
     private bool IsWon(Prize prize) => prize.Circuits.All(IsProtected);
 
-    private int[] EndsOf(Prize prize) => [.. prize.Circuits.SelectMany(circuit => new[] { ledger.Problem.Circuits[circuit].From, ledger.Problem.Circuits[circuit].To }).Distinct()];
+    private int[] EndsOf(Prize prize) =>
+        [
+            .. prize
+                .Circuits.SelectMany(circuit =>
+                    new[] { ledger.Problem.Circuits[circuit].From, ledger.Problem.Circuits[circuit].To }
+                )
+                .Distinct(),
+        ];
 
     private bool TryBuy(Ring ring, SearchBudget effort)
     {
         bool isAnyWon = false;
         foreach (var prize in ring.Prizes.TakeWhile(_ => !effort.IsSpent()))
         {
-            bool isRouted = prize.Circuits.All(circuit => IsProtected(circuit) || router.TryProtect(circuit, goodEnough: isAnyWon ? ring.Price / 20 : 0));
+            bool isRouted = prize.Circuits.All(circuit =>
+                IsProtected(circuit) || router.TryProtect(circuit, goodEnough: isAnyWon ? ring.Price / 20 : 0)
+            );
             if (!isRouted)
                 hopeless.Add(prize);
             if (isRouted && ledger.Cost <= mostCost)
@@ -79,29 +96,67 @@ internal sealed class RingChoice(Ledger ledger, Router router, IReadOnlyList<Pri
         ledger.Settled();
         var tree = new BridgeTree(graph, edge => ledger.FibresOn(edge) > 0);
         var links = Links(tree);
-        var open = prizes.Where(prize => !hopeless.Contains(prize) && !IsWon(prize)).Select(prize => (Prize: prize, Pieces: EndsOf(prize).Select(tree.PieceOf).Distinct().ToArray())).ToList();
+        var open = prizes
+            .Where(prize => !hopeless.Contains(prize) && !IsWon(prize))
+            .Select(prize => (Prize: prize, Pieces: EndsOf(prize).Select(tree.PieceOf).Distinct().ToArray()))
+            .ToList();
 
         // A site mostly hangs a little off a ring, and joins it by a short link of its own.
-        var ears = links.SelectMany(link => new[] { (Piece: tree.PieceOf(link.From), Anchor: tree.PieceOf(link.To), link.Price), (Piece: tree.PieceOf(link.To), Anchor: tree.PieceOf(link.From), link.Price) })
-            .GroupBy(ear => ear.Piece).ToDictionary(same => same.Key, same => same.MinBy(ear => ear.Price));
+        var ears = links
+            .SelectMany(link =>
+                new[]
+                {
+                    (Piece: tree.PieceOf(link.From), Anchor: tree.PieceOf(link.To), link.Price),
+                    (Piece: tree.PieceOf(link.To), Anchor: tree.PieceOf(link.From), link.Price),
+                }
+            )
+            .GroupBy(ear => ear.Piece)
+            .ToDictionary(same => same.Key, same => same.MinBy(ear => ear.Price));
         var openAt = new List<int>?[tree.PieceCount];
         foreach (var (i, (_, pieces)) in open.Index())
         {
-            foreach (int piece in ears.TryGetValue(pieces[0], out var ear) ? [pieces[0], ear.Anchor] : (int[])[pieces[0]])
+            foreach (
+                int piece in ears.TryGetValue(pieces[0], out var ear) ? [pieces[0], ear.Anchor] : (int[])[pieces[0]]
+            )
                 (openAt[piece] ??= []).Add(i);
         }
 
-        List<Ring> rings = [.. open.Where(each => each.Pieces.Length == 1).Select(each => new Ring(-1, EndsOf(each.Prize)[0], EndsOf(each.Prize)[0], 0) { Prizes = [each.Prize], Yield = double.MaxValue })];
+        List<Ring> rings =
+        [
+            .. open.Where(each => each.Pieces.Length == 1)
+                .Select(each => new Ring(-1, EndsOf(each.Prize)[0], EndsOf(each.Prize)[0], 0)
+                {
+                    Prizes = [each.Prize],
+                    Yield = double.MaxValue,
+                }),
+        ];
         List<int> passed = [];
         int[] onRing = new int[tree.PieceCount];
-        foreach (var (n, link) in links.Index().Where(each => !refused.Contains(each.Item.Edge) && tree.Walk(each.Item.From, each.Item.To, passed)))
+        foreach (
+            var (n, link) in links
+                .Index()
+                .Where(each => !refused.Contains(each.Item.Edge) && tree.Walk(each.Item.From, each.Item.To, passed))
+        )
         {
             passed.ForEach(piece => onRing[piece] = n + 1);
-            long? Extra(int piece) => onRing[piece] == n + 1 ? 0 : ears.TryGetValue(piece, out var ear) && onRing[ear.Anchor] == n + 1 ? ear.Price : null;
-            var near = passed.Where(piece => openAt[piece] is not null).SelectMany(piece => openAt[piece]!).Distinct().Select(i => open[i]).Where(each => each.Pieces.Length > 1 && each.Pieces.All(piece => Extra(piece) is not null))
-                .Select(each => (each.Prize, Extra: Extra(each.Pieces[0])!.Value)).OrderByDescending(each => each.Prize.Worth / (1 + each.Extra)).ThenByDescending(each => each.Prize.Worth);
+            long? Extra(int piece) =>
+                onRing[piece] == n + 1 ? 0
+                : ears.TryGetValue(piece, out var ear) && onRing[ear.Anchor] == n + 1 ? ear.Price
+                : null;
+            var near = passed
+                .Where(piece => openAt[piece] is not null)
+                .SelectMany(piece => openAt[piece]!)
+                .Distinct()
+                .Select(i => open[i])
+                .Where(each => each.Pieces.Length > 1 && each.Pieces.All(piece => Extra(piece) is not null))
+                .Select(each => (each.Prize, Extra: Extra(each.Pieces[0])!.Value))
+                .OrderByDescending(each => each.Prize.Worth / (1 + each.Extra))
+                .ThenByDescending(each => each.Prize.Worth);
             var (worth, price, won) = (0.0, link.Price + 1, new List<Prize>());
-            foreach (var (prize, extra) in near.TakeWhile(each => each.Prize.Worth / (1 + each.Extra) >= worth / price).Where(each => won.Count == 0 || price + each.Extra <= mostCost - ledger.Cost))
+            foreach (
+                var (prize, extra) in near.TakeWhile(each => each.Prize.Worth / (1 + each.Extra) >= worth / price)
+                    .Where(each => won.Count == 0 || price + each.Extra <= mostCost - ledger.Cost)
+            )
             {
                 (worth, price) = (worth + prize.Worth, price + extra);
                 won.Add(prize);
@@ -116,12 +171,29 @@ internal sealed class RingChoice(Ledger ledger, Router router, IReadOnlyList<Pri
     private List<Ring> Links(BridgeTree tree)
     {
         var edges = graph.Edges.ToArray();
-        int[] built = [.. edges.Where((_, e) => ledger.FibresOn(e) > 0).SelectMany(edge => new[] { edge.From, edge.To }).Distinct()];
+        int[] built =
+        [
+            .. edges
+                .Where((_, e) => ledger.FibresOn(e) > 0)
+                .SelectMany(edge => new[] { edge.From, edge.To })
+                .Distinct(),
+        ];
         int[] open = [.. Enumerable.Range(0, edges.Length).Where(e => ledger.FibresOn(e) == 0)];
-        var priced = new Graph(graph.NodeCount, open.Select(e => edges[e] with
-        {
-            Length = ledger.EdgePrices[e] + (long)((double)Math.Max(0, ledger.ShelterPrices[edges[e].From]) * edges[e].Length / Math.Max(1, ledger.Problem.Reach)),
-        }));
+        var priced = new Graph(
+            graph.NodeCount,
+            open.Select(e =>
+                edges[e] with
+                {
+                    Length =
+                        ledger.EdgePrices[e]
+                        + (long)(
+                            (double)Math.Max(0, ledger.ShelterPrices[edges[e].From])
+                            * edges[e].Length
+                            / Math.Max(1, ledger.Problem.Reach)
+                        ),
+                }
+            )
+        );
         var cells = new Voronoi(priced, built);
 
         // A link may need no shelter at all, so only its trench says whether it can be afforded.
@@ -129,11 +201,27 @@ internal sealed class RingChoice(Ledger ledger, Router router, IReadOnlyList<Pri
         foreach (int source in built)
         {
             for (int node = cells.NextInCell[source]; node >= 0; node = cells.NextInCell[node])
-                trench[node] = trench[priced.Edges[cells.CameBy[node]].Other(node)] + ledger.EdgePrices[open[cells.CameBy[node]]];
+                trench[node] =
+                    trench[priced.Edges[cells.CameBy[node]].Other(node)] + ledger.EdgePrices[open[cells.CameBy[node]]];
         }
-        return [.. priced.Edges.ToArray().Index().Where(each => cells.Base[each.Item.From] >= 0 && trench[each.Item.From] + ledger.EdgePrices[open[each.Index]] + trench[each.Item.To] <= mostCost - ledger.Cost)
-            .Select(each => new Ring(open[each.Index], built[cells.Base[each.Item.From]], built[cells.Base[each.Item.To]], cells.Distance[each.Item.From] + each.Item.Length + cells.Distance[each.Item.To]))
-            .Where(link => tree.PieceOf(link.From) != tree.PieceOf(link.To))];
+        return
+        [
+            .. priced
+                .Edges.ToArray()
+                .Index()
+                .Where(each =>
+                    cells.Base[each.Item.From] >= 0
+                    && trench[each.Item.From] + ledger.EdgePrices[open[each.Index]] + trench[each.Item.To]
+                        <= mostCost - ledger.Cost
+                )
+                .Select(each => new Ring(
+                    open[each.Index],
+                    built[cells.Base[each.Item.From]],
+                    built[cells.Base[each.Item.To]],
+                    cells.Distance[each.Item.From] + each.Item.Length + cells.Distance[each.Item.To]
+                ))
+                .Where(link => tree.PieceOf(link.From) != tree.PieceOf(link.To)),
+        ];
     }
 
     /// <summary>A link, known by one of its edges, between two nodes of the network. Without an edge, a ring that is there already.</summary>

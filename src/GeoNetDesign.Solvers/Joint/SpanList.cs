@@ -11,7 +11,12 @@ internal sealed record DirectedSpan(Run Fine, (int Edge, bool IsForward)[] Arcs)
 /// <param name="IsComplete">Whether those are all that the problem allows.</param>
 /// <param name="Coarse">The graph from one of those places or junctions to the next.</param>
 /// <param name="Spans">Each in its two directions.</param>
-internal sealed record SpanList(IReadOnlySet<int> Sites, bool IsComplete, CoarseGraph Coarse, List<DirectedSpan[]> Spans)
+internal sealed record SpanList(
+    IReadOnlySet<int> Sites,
+    bool IsComplete,
+    CoarseGraph Coarse,
+    List<DirectedSpan[]> Spans
+)
 {
     /// <summary>
     /// With as many shelter sites as give no more than so many spans. Those at ends and those asked for are always among them. Null if even they give too many.
@@ -20,7 +25,10 @@ internal sealed record SpanList(IReadOnlySet<int> Sites, bool IsComplete, Coarse
     {
         var graph = problem.Graph;
         var ends = problem.Circuits.SelectMany(circuit => new[] { circuit.From, circuit.To }).ToHashSet();
-        int[] allowed = [.. Enumerable.Range(0, graph.NodeCount).Where(node => problem.ShelterCosts[node] != EquipProblem.NoShelter)];
+        int[] allowed =
+        [
+            .. Enumerable.Range(0, graph.NodeCount).Where(node => problem.ShelterCosts[node] != EquipProblem.NoShelter),
+        ];
         var needed = ends.Concat(wanted).Concat(problem.Standing).Intersect(allowed).ToList();
 
         // Nodes are numbered along their roads, so every n-th is an even spread. Each list is given up as soon as it is too long.
@@ -35,19 +43,30 @@ internal sealed record SpanList(IReadOnlySet<int> Sites, bool IsComplete, Coarse
         return best;
     }
 
-    private static SpanList? With(JointBackboneProblem problem, HashSet<int> sites, bool isComplete, HashSet<int> ends, int mostSpans)
+    private static SpanList? With(
+        JointBackboneProblem problem,
+        HashSet<int> sites,
+        bool isComplete,
+        HashSet<int> ends,
+        int mostSpans
+    )
     {
         const int StepsPerSpan = 1000;
         var fine = problem.Graph;
         bool IsStop(int node) => sites.Contains(node) || ends.Contains(node);
         var coarse = new CoarseGraph(fine, [.. fine.Edges.ToArray().Select(edge => edge.From != edge.To)], node =>
-            IsStop(node) || (fine.ArcsOf(node) is [var a, var b, ..] && problem.InPlaceOn(a.Edge) != problem.InPlaceOn(b.Edge)));
+            IsStop(node)
+            || (fine.ArcsOf(node) is [var a, var b, ..] && problem.InPlaceOn(a.Edge) != problem.InPlaceOn(b.Edge))
+        );
         var (graph, spans, steps) = (coarse.Graph, new List<DirectedSpan[]>(), 0L);
         bool[] isOnWay = new bool[graph.NodeCount];
         DirectedSpan Directed(int from, int to, int[] edges)
         {
             int node = from;
-            return new(coarse.Expand(new Run(from, to, edges)), Array.ConvertAll(edges, edge => (edge, (node = graph.Edges[edge].Other(node)) == graph.Edges[edge].To)));
+            return new(
+                coarse.Expand(new Run(from, to, edges)),
+                Array.ConvertAll(edges, edge => (edge, (node = graph.Edges[edge].Other(node)) == graph.Edges[edge].To))
+            );
         }
 
         foreach (int start in sites.Union(ends).Order())

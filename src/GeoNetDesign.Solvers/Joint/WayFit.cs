@@ -33,10 +33,22 @@ internal sealed class WayFit(Ledger ledger)
     {
         ledger.Settled();
         List<int> nodes = [ledger.LastStop(bundle[0])];
-        for (int end = ledger.CircuitOf(bundle[0]).To; nodes[^1] != end;)
+        for (int end = ledger.CircuitOf(bundle[0]).To; nodes[^1] != end; )
             nodes.Add(problem.Graph.Edges[edges[nodes.Count - 1]].Other(nodes[^1]));
-        int[] stops = [.. Enumerable.Range(0, nodes.Count).Where(i => i == 0 || i == nodes.Count - 1 || ledger.HasShelter(nodes[i])
-            || (problem.ShelterCosts[nodes[i]] != EquipProblem.NoShelter && (edges.Length <= FewEdges || nodes[i] == leaning.Sponsored || proposed.Contains(nodes[i]))))];
+        int[] stops =
+        [
+            .. Enumerable
+                .Range(0, nodes.Count)
+                .Where(i =>
+                    i == 0
+                    || i == nodes.Count - 1
+                    || ledger.HasShelter(nodes[i])
+                    || (
+                        problem.ShelterCosts[nodes[i]] != EquipProblem.NoShelter
+                        && (edges.Length <= FewEdges || nodes[i] == leaning.Sponsored || proposed.Contains(nodes[i]))
+                    )
+                ),
+        ];
         int last = Cheapest(bundle, edges, nodes, stops, leaning);
         if (last < 0)
             return false;
@@ -45,7 +57,10 @@ internal sealed class WayFit(Ledger ledger)
         for (var leaving = labels[last]; leaving.Before >= 0; leaving = labels[leaving.Before])
         {
             var (from, to) = (stops[labels[leaving.Before].Stop], stops[leaving.Stop]);
-            legs.Insert(0, new Leg(new Run(nodes[from], nodes[to], edges[from..to]), labels[leaving.Before].Technology));
+            legs.Insert(
+                0,
+                new Leg(new Run(nodes[from], nodes[to], edges[from..to]), labels[leaving.Before].Technology)
+            );
         }
         int mark = ledger.Mark();
         foreach (int slot in bundle)
@@ -61,15 +76,37 @@ internal sealed class WayFit(Ledger ledger)
     private int Cheapest(IReadOnlyList<int> bundle, int[] edges, List<int> nodes, int[] stops, Leaning leaning)
     {
         labels.Clear();
-        int count = catalogue.Technologies, end = stops.Length - 1;
+        int count = catalogue.Technologies,
+            end = stops.Length - 1;
         long load = bundle.Sum(slot => ledger.CircuitOf(slot).Load);
         var leaving = new List<int>?[stops.Length, count];
-        var arrivals = bundle.GroupBy(slot => ledger.Ways[slot] is [.., var leg] ? leg.Technology : -1).Select(same => (Technology: same.Key, Delay: same.Max(ledger.DelayOf))).ToList();
+        var arrivals = bundle
+            .GroupBy(slot => ledger.Ways[slot] is [.., var leg] ? leg.Technology : -1)
+            .Select(same => (Technology: same.Key, Delay: same.Max(ledger.DelayOf)))
+            .ToList();
         for (int t = 0; t < count; t++)
         {
-            var kinds = arrivals.Where(arrival => arrival.Technology >= 0 || t > 0).Select(arrival => (Kind: catalogue.Kind(Math.Max(0, arrival.Technology), t), arrival.Delay)).ToList();
-            long delay = kinds.Select(each => each.Delay + catalogue.DelayOf(each.Kind)).Concat(arrivals.Select(arrival => arrival.Delay)).Max();
-            Offer(ref leaving[0, t], new(kinds.Count == 0 ? 0 : Housing(nodes[0], leaning) + kinds.DistinctBy(each => each.Kind).Sum(each => Equipping(nodes[0], each.Kind, leaning)), delay, 0, t, -1));
+            var kinds = arrivals
+                .Where(arrival => arrival.Technology >= 0 || t > 0)
+                .Select(arrival => (Kind: catalogue.Kind(Math.Max(0, arrival.Technology), t), arrival.Delay))
+                .ToList();
+            long delay = kinds
+                .Select(each => each.Delay + catalogue.DelayOf(each.Kind))
+                .Concat(arrivals.Select(arrival => arrival.Delay))
+                .Max();
+            Offer(
+                ref leaving[0, t],
+                new(
+                    kinds.Count == 0
+                        ? 0
+                        : Housing(nodes[0], leaning)
+                            + kinds.DistinctBy(each => each.Kind).Sum(each => Equipping(nodes[0], each.Kind, leaning)),
+                    delay,
+                    0,
+                    t,
+                    -1
+                )
+            );
         }
 
         for (int from = 0; from < end; from++)
@@ -88,14 +125,29 @@ internal sealed class WayFit(Ledger ledger)
                     if (leaving[from, t] is not { } starts)
                         continue;
                     long more = ledger.MoreFibres(key, t, load);
-                    (priced, cable) = (more, more == priced ? cable : more == 0 ? 0 : ledger.PriceOfFibres(key, edges.AsSpan(stops[from]..at), more));
+                    (priced, cable) = (
+                        more,
+                        more == priced ? cable
+                        : more == 0 ? 0
+                        : ledger.PriceOfFibres(key, edges.AsSpan(stops[from]..at), more)
+                    );
                     for (int next = 0; next < (to == end ? 1 : count); next++)
                     {
                         bool isBare = to == end && t == 0;
                         int kind = catalogue.Kind(t, next);
-                        long price = cable + (isBare ? 0 : Housing(nodes[at], leaning) + Equipping(nodes[at], kind, leaning));
+                        long price =
+                            cable + (isBare ? 0 : Housing(nodes[at], leaning) + Equipping(nodes[at], kind, leaning));
                         foreach (int start in starts)
-                            Offer(ref leaving[to, next], new(labels[start].Cost + price, labels[start].Delay + (isBare ? 0 : catalogue.DelayOf(kind)), to, next, start));
+                            Offer(
+                                ref leaving[to, next],
+                                new(
+                                    labels[start].Cost + price,
+                                    labels[start].Delay + (isBare ? 0 : catalogue.DelayOf(kind)),
+                                    to,
+                                    next,
+                                    start
+                                )
+                            );
                     }
                 }
             }
@@ -104,10 +156,14 @@ internal sealed class WayFit(Ledger ledger)
         return leaving[end, 0]?.MinBy(label => labels[label].Cost) ?? -1;
     }
 
-    private long Housing(int node, Leaning leaning) => ledger.PriceOfShelter(node) is var price && node == leaning.Sponsored && price < Ledger.Barred ? 0 : price;
+    private long Housing(int node, Leaning leaning) =>
+        ledger.PriceOfShelter(node) is var price && node == leaning.Sponsored && price < Ledger.Barred ? 0 : price;
 
-    private long Equipping(int node, int kind, Leaning leaning) => node == leaning.Sponsored ? ledger.PriceOfEquipment(node, kind) / 100
-        : catalogue.Sides(kind) is var (from, to) && (from == leaning.Favoured || to == leaning.Favoured) ? ledger.PriceOfEquipment(node, kind) / 8 : ledger.PriceOfEquipment(node, kind);
+    private long Equipping(int node, int kind, Leaning leaning) =>
+        node == leaning.Sponsored ? ledger.PriceOfEquipment(node, kind) / 100
+        : catalogue.Sides(kind) is var (from, to) && (from == leaning.Favoured || to == leaning.Favoured)
+            ? ledger.PriceOfEquipment(node, kind) / 8
+        : ledger.PriceOfEquipment(node, kind);
 
     private void Offer(ref List<int>? front, Label label)
     {

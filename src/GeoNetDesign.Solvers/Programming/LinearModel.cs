@@ -35,9 +35,18 @@ internal sealed class LinearModel : IDisposable
             return null;
         try
         {
-            return new LinearModel(Solver.CreateSolver(integer ? "SCIP" : "GLOP") ?? throw new DllNotFoundException(), integer);
+            return new LinearModel(
+                Solver.CreateSolver(integer ? "SCIP" : "GLOP") ?? throw new DllNotFoundException(),
+                integer
+            );
         }
-        catch (Exception missing) when (missing is DllNotFoundException or TypeInitializationException or BadImageFormatException or EntryPointNotFoundException)
+        catch (Exception missing)
+            when (missing
+                    is DllNotFoundException
+                        or TypeInitializationException
+                        or BadImageFormatException
+                        or EntryPointNotFoundException
+            )
         {
             effort.OnSolverFailure?.Invoke(SolverFailure.NotLoaded);
             return null;
@@ -63,7 +72,8 @@ internal sealed class LinearModel : IDisposable
     }
 
     /// <summary>The sum of the parts is at most the cap.</summary>
-    public int AddCap(IEnumerable<int> parts, int cap) => AddRow(double.NegativeInfinity, 0, parts.Select(part => (part, 1.0)).Append((cap, -1)));
+    public int AddCap(IEnumerable<int> parts, int cap) =>
+        AddRow(double.NegativeInfinity, 0, parts.Select(part => (part, 1.0)).Append((cap, -1)));
 
     public void Set(int row, int column, double factor) => rows[row].SetCoefficient(columns[column], factor);
 
@@ -75,12 +85,28 @@ internal sealed class LinearModel : IDisposable
     public double DualOf(int row) => rows[row].DualValue();
 
     /// <summary>Solves a linear programme that grows by columns, from its last basis. False if it did not finish.</summary>
-    public bool SolveAgain(SearchBudget effort) => Solver.ResultStatus.OPTIMAL == Run(
-        parameters => parameters.SetIntegerParam(MPSolverParameters.IntegerParam.PRESOLVE, (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF), effort);
+    public bool SolveAgain(SearchBudget effort) =>
+        Solver.ResultStatus.OPTIMAL
+        == Run(
+            parameters =>
+                parameters.SetIntegerParam(
+                    MPSolverParameters.IntegerParam.PRESOLVE,
+                    (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF
+                ),
+            effort
+        );
 
     /// <summary>Solves a linear programme once. False if it did not finish.</summary>
-    public bool SolveLinear(SearchBudget effort) => Solver.ResultStatus.OPTIMAL == Run(
-        parameters => parameters.SetIntegerParam(MPSolverParameters.IntegerParam.LP_ALGORITHM, (int)MPSolverParameters.LpAlgorithmValues.DUAL), effort);
+    public bool SolveLinear(SearchBudget effort) =>
+        Solver.ResultStatus.OPTIMAL
+        == Run(
+            parameters =>
+                parameters.SetIntegerParam(
+                    MPSolverParameters.IntegerParam.LP_ALGORITHM,
+                    (int)MPSolverParameters.LpAlgorithmValues.DUAL
+                ),
+            effort
+        );
 
     /// <summary>
     /// Solves an integer programme, in at most <paramref name="usualNodes"/> branches unless there is time to fill. Null if
@@ -89,10 +115,15 @@ internal sealed class LinearModel : IDisposable
     public (double Bound, bool IsOptimal)? SolveInteger(int usualNodes, SearchBudget effort)
     {
         // One thread and a count of nodes, so that the result repeats. Ctrl-C is ours to handle.
-        solver.SetSolverSpecificParametersAsString($"misc/catchctrlc = FALSE\nlimits/totalnodes = {(effort.FillsTime ? -1 : usualNodes)}\n");
+        solver.SetSolverSpecificParametersAsString(
+            $"misc/catchctrlc = FALSE\nlimits/totalnodes = {(effort.FillsTime ? -1 : usualNodes)}\n"
+        );
         using (var hinted = new MPVariableVector(hints.Keys.Select(column => columns[column]).ToArray()))
             solver.SetHint(hinted, [.. hints.Values]);
-        return Run(parameters => parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0), effort) switch
+        return Run(
+            parameters => parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0),
+            effort
+        ) switch
         {
             Solver.ResultStatus.OPTIMAL => (Objective, true),
             Solver.ResultStatus.FEASIBLE => (Math.Max(0, objective.BestBound() * (1 - 1e-6) - 1e-6), false),
@@ -131,8 +162,13 @@ internal sealed class LinearModel : IDisposable
             return Solver.ResultStatus.NOT_SOLVED;
         if (effort.TimeLimit - effort.Elapsed is { } left)
             solver.SetTimeLimit(Math.Max(1, (long)left.TotalMilliseconds));
-        running = Task.Factory.StartNew(Solve, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        for (int patience = WatchesOfPatience; !running.Wait(WatchInterval);)
+        running = Task.Factory.StartNew(
+            Solve,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
+        for (int patience = WatchesOfPatience; !running.Wait(WatchInterval); )
         {
             if (effort.Cancellation.IsCancellationRequested || effort.Hurry.IsCancellationRequested)
                 solver.InterruptSolve();

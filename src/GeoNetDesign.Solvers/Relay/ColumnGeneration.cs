@@ -43,17 +43,28 @@ internal sealed class ColumnGeneration
         pairs = [.. PairGroup.PairsOf(groups)];
         choiceRows = Array.ConvertAll(pairs, _ => model.AddRow(1, 1));
         useRows = Array.ConvertAll(pairs, _ => new Dictionary<(int, bool), int>());
-        (forwards, backwards, shelters) = (problem.Graph.CopyCosts(), problem.Graph.CopyCosts(), problem.ShelterCosts.ToArray());
+        (forwards, backwards, shelters) = (
+            problem.Graph.CopyCosts(),
+            problem.Graph.CopyCosts(),
+            problem.ShelterCosts.ToArray()
+        );
         itemCosts = [.. forwards, .. shelters];
         search = new RelayPathSearch(problem.Graph, problem.Reach, forwards, shelters) { BackwardPrices = backwards };
         unit = Math.Max(1, itemCosts.Max()) / 1000.0;
     }
 
     /// <summary>Whether the problem is small enough for the bound to come in seconds.</summary>
-    public static bool Suits(RelayProblem problem, IReadOnlyList<PairGroup> groups) => (long)PairGroup.PairCount(groups) * problem.Graph.Edges.Length <= MostUses;
+    public static bool Suits(RelayProblem problem, IReadOnlyList<PairGroup> groups) =>
+        (long)PairGroup.PairCount(groups) * problem.Graph.Edges.Length <= MostUses;
 
     /// <summary>A valid bound, however early it stops. The pairs must be feasible.</summary>
-    public static long Bound(RelayProblem problem, IReadOnlyList<PairGroup> groups, long knownCost, double gap, SearchBudget effort)
+    public static long Bound(
+        RelayProblem problem,
+        IReadOnlyList<PairGroup> groups,
+        long knownCost,
+        double gap,
+        SearchBudget effort
+    )
     {
         using var model = groups.Count == 0 ? null : LinearModel.Create(integer: false, effort);
         return model is null ? 0 : new ColumnGeneration(problem, groups, model).Run(knownCost, gap, effort);
@@ -65,8 +76,15 @@ internal sealed class ColumnGeneration
         long shared = CostSharing.Bound(problem, pairs, knownCost, effort);
         double best = shared / unit;
         long Whole() => Math.Max(shared, (long)Math.Ceiling(best * unit * (1 - 1e-9)));
-        var (duals, values) = (Array.ConvertAll(pairs, _ => new List<(int Item, bool Backwards, double Price)>()), Array.ConvertAll(pairs, _ => double.PositiveInfinity));
-        for (double work = 0; work < UsualWork || effort.FillsTime; work += (double)(StepsPerRound + model.Steps) * entries)
+        var (duals, values) = (
+            Array.ConvertAll(pairs, _ => new List<(int Item, bool Backwards, double Price)>()),
+            Array.ConvertAll(pairs, _ => double.PositiveInfinity)
+        );
+        for (
+            double work = 0;
+            work < UsualWork || effort.FillsTime;
+            work += (double)(StepsPerRound + model.Steps) * entries
+        )
         {
             effort.Report("Bounding", effort.Done(work / UsualWork));
             var (bound, added) = Price(duals, values);
@@ -76,7 +94,12 @@ internal sealed class ColumnGeneration
             for (int k = 0; k < pairs.Length; k++)
             {
                 values[k] = model.DualOf(choiceRows[k]);
-                duals[k] = [.. useRows[k].Select(use => (use.Key.Item, use.Key.Backwards, Price: -model.DualOf(use.Value))).Where(use => use.Price > 0)];
+                duals[k] =
+                [
+                    .. useRows[k]
+                        .Select(use => (use.Key.Item, use.Key.Backwards, Price: -model.DualOf(use.Value)))
+                        .Where(use => use.Price > 0),
+                ];
             }
             if (best >= (1 - gap) * model.Objective)
                 break;
@@ -93,10 +116,14 @@ internal sealed class ColumnGeneration
         double[] claimed = new double[itemCosts.Length];
         foreach (var (item, _, price) in duals.SelectMany(own => own))
             claimed[item] += price;
-        long Spare(int item, int uses) => itemCosts[item] < 0 ? RelayProblem.NoShelter : (long)(Math.Max(0, itemCosts[item] / unit - claimed[item]) / uses * Fine);
+        long Spare(int item, int uses) =>
+            itemCosts[item] < 0
+                ? RelayProblem.NoShelter
+                : (long)(Math.Max(0, itemCosts[item] / unit - claimed[item]) / uses * Fine);
 
         double bound = 0;
-        int added = 0, edges = forwards.Length;
+        int added = 0,
+            edges = forwards.Length;
         for (int k = 0; k < pairs.Length; k++)
         {
             for (int e = 0; e < edges; e++)
@@ -105,7 +132,9 @@ internal sealed class ColumnGeneration
                 shelters[node] = Spare(edges + node, pairs.Length);
             foreach (var (item, isBackwards, price) in duals[k])
             {
-                ref long share = ref item >= edges ? ref shelters[item - edges] : ref (isBackwards ? backwards : forwards)[item];
+                ref long share = ref item >= edges
+                    ? ref shelters[item - edges]
+                    : ref (isBackwards ? backwards : forwards)[item];
                 share += (long)(price * Math.Min(1, itemCosts[item] / unit / claimed[item]) * Fine);
             }
             var path = search.Between(pairs[k].From, pairs[k].To)!;
@@ -121,9 +150,13 @@ internal sealed class ColumnGeneration
 
     private void AddColumn(int k, RelayPath path)
     {
-        int column = model.AddColumn(0), node = pairs[k].From;
+        int column = model.AddColumn(0),
+            node = pairs[k].From;
         model.Set(choiceRows[k], column, 1);
-        List<(int Item, bool Backwards)> uses = [.. path.Shelters.Select(shelter => (forwards.Length + shelter, false))];
+        List<(int Item, bool Backwards)> uses =
+        [
+            .. path.Shelters.Select(shelter => (forwards.Length + shelter, false)),
+        ];
         foreach (int e in path.Edges)
         {
             int next = problem.Graph.Edges[e].Other(node);

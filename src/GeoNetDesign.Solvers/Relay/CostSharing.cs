@@ -22,20 +22,34 @@ internal static class CostSharing
     /// <summary>A valid bound, however early it stops. The pairs must be feasible.</summary>
     public static long Bound(RelayProblem problem, IReadOnlyList<Pair> pairs, long knownCost, SearchBudget effort)
     {
-        long[] forwards = problem.Graph.CopyCosts(), backwards = problem.Graph.CopyCosts(), shelters = problem.ShelterCosts.ToArray(), costs = [.. forwards, .. shelters];
-        var search = new RelayPathSearch(problem.Graph, problem.Reach, forwards, shelters) { BackwardPrices = backwards };
-        int edges = forwards.Length, rounds = Math.Clamp(UsesForRounds / (pairs.Count * edges + 1), 2, MostRounds);
+        long[] forwards = problem.Graph.CopyCosts(),
+            backwards = problem.Graph.CopyCosts(),
+            shelters = problem.ShelterCosts.ToArray(),
+            costs = [.. forwards, .. shelters];
+        var search = new RelayPathSearch(problem.Graph, problem.Reach, forwards, shelters)
+        {
+            BackwardPrices = backwards,
+        };
+        int edges = forwards.Length,
+            rounds = Math.Clamp(UsesForRounds / (pairs.Count * edges + 1), 2, MostRounds);
         double scale = Fine / Math.Max(1, costs.Max());
 
         // Items are the edges and then the nodes. Each pair has a share in each direction of an edge, and one in a node.
-        double[][] shares = [.. costs.Select((_, item) => Enumerable.Repeat(1.0, item < edges ? 2 * pairs.Count : pairs.Count).ToArray())];
-        long PriceOf(int item, int use) => costs[item] < 0 ? RelayProblem.NoShelter : (long)(costs[item] * scale * shares[item][use]);
+        double[][] shares =
+        [
+            .. costs.Select(
+                (_, item) => Enumerable.Repeat(1.0, item < edges ? 2 * pairs.Count : pairs.Count).ToArray()
+            ),
+        ];
+        long PriceOf(int item, int use) =>
+            costs[item] < 0 ? RelayProblem.NoShelter : (long)(costs[item] * scale * shares[item][use]);
 
         long best = 0;
         for (int round = 0; round < rounds && best < knownCost && !effort.IsSpent(); round++)
         {
             Array.ForEach(shares, Normalise);
-            double sum = 0, growth = Math.Exp(FirstStep * Math.Pow(LastStep / FirstStep, (double)round / rounds));
+            double sum = 0,
+                growth = Math.Exp(FirstStep * Math.Pow(LastStep / FirstStep, (double)round / rounds));
             foreach (var (k, pair) in pairs.Index())
             {
                 for (int e = 0; e < edges; e++)

@@ -56,11 +56,14 @@ internal sealed class ForestBound
         while (border.Count > 0 && border.LeastKey == 0 && border.TryTake(out int node, out _))
             width += Join(node, 0);
         var held = inside.FindAll(setOf.ContainsKey);
-        if (held.Exists(other => other != end && active.Contains(other)) || held.CountBy(other => setOf[other]).All(set => set.Value == ends[set.Key].Length))
+        if (
+            held.Exists(other => other != end && active.Contains(other))
+            || held.CountBy(other => setOf[other]).All(set => set.Value == ends[set.Key].Length)
+        )
             return null;
 
         long raised = 0;
-        for (bool met = false; !met && width <= limit && border.TryTake(out int node, out long at);)
+        for (bool met = false; !met && width <= limit && border.TryTake(out int node, out long at); )
         {
             if (joined[node].Round != round)
                 (width, raised, met) = (width + Join(node, at), at, setOf.ContainsKey(node));
@@ -69,7 +72,10 @@ internal sealed class ForestBound
         foreach (int node in inside)
         {
             foreach (var arc in graph.ArcsOf(node))
-                unpaid[arc.Edge] -= Math.Max(0, (joined[arc.To].Round == round ? joined[arc.To].Since : raised) - joined[node].Since);
+                unpaid[arc.Edge] -= Math.Max(
+                    0,
+                    (joined[arc.To].Round == round ? joined[arc.To].Since : raised) - joined[node].Since
+                );
         }
         return border.Count == 0 && width == 0 ? null : width;
     }
@@ -84,7 +90,10 @@ internal sealed class ForestBound
         int wider = 0;
         foreach (var arc in graph.ArcsOf(node))
         {
-            wider += arc.To == node ? 0 : joined[arc.To].Round == round ? -1 : 1;
+            wider +=
+                arc.To == node ? 0
+                : joined[arc.To].Round == round ? -1
+                : 1;
             if (joined[arc.To].Round != round)
                 border.Add(arc.To, at + unpaid[arc.Edge]);
         }

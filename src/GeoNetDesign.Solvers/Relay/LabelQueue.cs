@@ -26,7 +26,8 @@ internal sealed class LabelQueue
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Label label)
     {
-        int bucket = 64 - BitOperations.LeadingZeroCount((ulong)(label.Cost ^ floor)), count = counts[bucket]++;
+        int bucket = 64 - BitOperations.LeadingZeroCount((ulong)(label.Cost ^ floor)),
+            count = counts[bucket]++;
         if (count == buckets[bucket].Length)
             Array.Resize(ref buckets[bucket], 2 * count);
         buckets[bucket][count] = label;

@@ -82,12 +82,17 @@ internal sealed class LightPaths
     public static RelayNetwork Prune(RelayProblem problem, RelayNetwork network, Preference preference)
     {
         var paths = new LightPaths(problem.Graph, problem.Reach, network.Edges, network.Shelters, problem.Ends);
-        var routes = problem.Pairs
-            .Select(pair => paths.Trace(pair, preference)?.Stops ?? throw new InvalidOperationException($"{pair} is cut off."))
+        var routes = problem
+            .Pairs.Select(pair =>
+                paths.Trace(pair, preference)?.Stops ?? throw new InvalidOperationException($"{pair} is cut off.")
+            )
             .ToList();
         var spans = routes.SelectMany(stops => stops.Zip(stops.Skip(1), (a, b) => new Pair(a, b))).Distinct().ToList();
         return new RelayNetwork(
-            problem, paths.EdgesOf(spans).SelectMany(edges => edges), routes.SelectMany(stops => stops.Skip(1).SkipLast(1)));
+            problem,
+            paths.EdgesOf(spans).SelectMany(edges => edges),
+            routes.SelectMany(stops => stops.Skip(1).SkipLast(1))
+        );
     }
 
     /// <summary>Every shelter's way to the target.</summary>
@@ -105,7 +110,10 @@ internal sealed class LightPaths
             foreach (var (shelter, length) in sheltersAround[stop])
             {
                 var onward = tree[stop].Extended(stop, length);
-                if (!settled.Contains(shelter) && (!tree.TryGetValue(shelter, out var known) || onward.Beats(known, preference)))
+                if (
+                    !settled.Contains(shelter)
+                    && (!tree.TryGetValue(shelter, out var known) || onward.Beats(known, preference))
+                )
                 {
                     tree[shelter] = onward;
                     var (major, minor) = onward.Rank(preference);
@@ -124,28 +132,39 @@ internal sealed class LightPaths
         Onward? found = null;
         foreach (var (stop, length) in firstStops)
         {
-            if (tree.TryGetValue(stop, out var rest) && (found is null || rest.Extended(stop, length).Beats(found.Value, preference)))
+            if (
+                tree.TryGetValue(stop, out var rest)
+                && (found is null || rest.Extended(stop, length).Beats(found.Value, preference))
+            )
                 found = rest.Extended(stop, length);
         }
         best = found.GetValueOrDefault();
         return found is not null;
     }
 
-    private Dictionary<int, long> DirectLengthsTo(int target) => directLengths.TryGetValue(target, out var lengths) ? lengths
-        : directLengths[target] = search.Around(target, reach).Where(sheltersAround.ContainsKey).ToDictionary(node => node, search.DistanceTo);
+    private Dictionary<int, long> DirectLengthsTo(int target) =>
+        directLengths.TryGetValue(target, out var lengths)
+            ? lengths
+            : directLengths[target] = search
+                .Around(target, reach)
+                .Where(sheltersAround.ContainsKey)
+                .ToDictionary(node => node, search.DistanceTo);
 
     private readonly record struct Onward(int Next, long Length, int Spans, double SquaredLengths)
     {
-        public Onward Extended(int next, long span) => new(next, Length + span, Spans + 1, SquaredLengths + (double)span * span);
+        public Onward Extended(int next, long span) =>
+            new(next, Length + span, Spans + 1, SquaredLengths + (double)span * span);
 
         // Among equally long ways, the one with the most stops has the least sum of squared span lengths.
-        public (long, double) Rank(Preference preference) => preference switch
-        {
-            Preference.Shortest => (Length, Spans),
-            Preference.FewestRegenerations => (Spans, Length),
-            _ => (Length, SquaredLengths),
-        };
+        public (long, double) Rank(Preference preference) =>
+            preference switch
+            {
+                Preference.Shortest => (Length, Spans),
+                Preference.FewestRegenerations => (Spans, Length),
+                _ => (Length, SquaredLengths),
+            };
 
-        public bool Beats(Onward other, Preference preference) => Rank(preference).CompareTo(other.Rank(preference)) < 0;
+        public bool Beats(Onward other, Preference preference) =>
+            Rank(preference).CompareTo(other.Rank(preference)) < 0;
     }
 }

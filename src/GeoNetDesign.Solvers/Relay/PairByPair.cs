@@ -35,12 +35,18 @@ internal sealed class PairByPair
     /// The network for one order of the pairs, or null if <paramref name="giveUp"/> says so on the way. The paths take the
     /// <paramref name="preferred"/> edges to be free, though the network pays for them.
     /// </summary>
-    public static RelayNetwork? Build(RelayProblem problem, IEnumerable<int> order, Func<bool> giveUp, IEnumerable<int>? preferred = null)
+    public static RelayNetwork? Build(
+        RelayProblem problem,
+        IEnumerable<int> order,
+        Func<bool> giveUp,
+        IEnumerable<int>? preferred = null
+    )
     {
         var builder = new PairByPair(problem);
         foreach (int edge in preferred ?? [])
             builder.edgePrices[edge] = 0;
-        List<int> edges = [], shelters = [];
+        List<int> edges = [],
+            shelters = [];
         foreach (int pair in order)
         {
             if (giveUp())

@@ -6,7 +6,8 @@ namespace GeoNetDesign.Solvers.Relay;
 internal static class PairOrders
 {
     /// <summary>How many orders there are, or <see cref="int.MaxValue"/> if more than that.</summary>
-    public static int Count(int pairs) => pairs > 12 ? int.MaxValue : Enumerable.Range(1, pairs).Aggregate(1, (a, b) => a * b);
+    public static int Count(int pairs) =>
+        pairs > 12 ? int.MaxValue : Enumerable.Range(1, pairs).Aggregate(1, (a, b) => a * b);
 
     /// <summary>The order with the given number, so that few pairs can be tried in every order.</summary>
     public static int[] Numbered(int pairs, int number)
@@ -29,8 +30,10 @@ internal static class PairOrders
     public static int[] NearestFirst(RelayProblem problem, SeededRandom random)
     {
         var graph = problem.Graph;
-        const int NoEnd = -1, Waiting = int.MaxValue;
-        int[] rank = [.. Enumerable.Repeat(NoEnd, graph.NodeCount)], cameBy = new int[graph.NodeCount];
+        const int NoEnd = -1,
+            Waiting = int.MaxValue;
+        int[] rank = [.. Enumerable.Repeat(NoEnd, graph.NodeCount)],
+            cameBy = new int[graph.NodeCount];
         long[] cost = [.. Enumerable.Repeat(long.MaxValue, graph.NodeCount)];
         foreach (var pair in problem.Pairs)
             rank[pair.From] = rank[pair.To] = Waiting;
@@ -63,8 +66,12 @@ internal static class PairOrders
                 }
             }
         }
-        return [.. Enumerable.Range(0, problem.Pairs.Count)
-            .OrderBy(pair => Math.Max(rank[problem.Pairs[pair].From], rank[problem.Pairs[pair].To]))
-            .ThenBy(pair => rank[problem.Pairs[pair].From])];
+        return
+        [
+            .. Enumerable
+                .Range(0, problem.Pairs.Count)
+                .OrderBy(pair => Math.Max(rank[problem.Pairs[pair].From], rank[problem.Pairs[pair].To]))
+                .ThenBy(pair => rank[problem.Pairs[pair].From]),
+        ];
     }
 }

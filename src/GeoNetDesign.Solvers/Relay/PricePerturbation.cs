@@ -15,13 +15,15 @@ internal static class PricePerturbation
 
     public static RelayNetwork Build(RelayProblem problem, SearchBudget effort)
     {
-        long[] edgePrices = problem.Graph.CopyCosts(), shelterPrices = problem.ShelterCosts.ToArray();
+        long[] edgePrices = problem.Graph.CopyCosts(),
+            shelterPrices = problem.ShelterCosts.ToArray();
         var search = new RelayPathSearch(problem.Graph, problem.Reach, edgePrices, shelterPrices);
         var byTarget = Enumerable.Range(0, problem.Pairs.Count).GroupBy(pair => problem.Pairs[pair].To).ToList();
         RelayNetwork? best = null;
         for (int idle = 0; idle < RoundsWithoutGain; idle++)
         {
-            int[] edgeUses = new int[edgePrices.Length], shelterUses = new int[shelterPrices.Length];
+            int[] edgeUses = new int[edgePrices.Length],
+                shelterUses = new int[shelterPrices.Length];
             long perturbedCost = 0;
             foreach (var pairs in byTarget)
             {

@@ -58,7 +58,8 @@ internal sealed class RelayPathSearch
     public RelayPath? ToFreeOnwardRun(int from, long[] stillToRun) => PathOf(Search(from, -1, stillToRun));
 
     /// <summary>A cheap path to a node or to a free shelter that is a goal, at no more than a cost. It is exact if none is barred.</summary>
-    public RelayPath? ToJoin(int from, int to, Func<int, Standing> standingAt, long mostCost) => PathOf(Search(from, to, null, standingAt, mostCost));
+    public RelayPath? ToJoin(int from, int to, Func<int, Standing> standingAt, long mostCost) =>
+        PathOf(Search(from, to, null, standingAt, mostCost));
 
     /// <summary>Searches the whole graph, after which <see cref="PathTo"/> answers for any node.</summary>
     public void Explore(int from) => Search(from, -1, null);
@@ -66,7 +67,13 @@ internal sealed class RelayPathSearch
     public RelayPath? PathTo(int node) => PathOf((visits[node].Cheapest, visits[node].LeastCost));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Step, long Cost) Search(int from, int to, long[]? stillToRun, Func<int, Standing>? standingAt = null, long mostCost = long.MaxValue)
+    private (int Step, long Cost) Search(
+        int from,
+        int to,
+        long[]? stillToRun,
+        Func<int, Standing>? standingAt = null,
+        long mostCost = long.MaxValue
+    )
     {
         foreach (int node in visited)
             visits[node] = Visit.None;
@@ -75,7 +82,7 @@ internal sealed class RelayPathSearch
         queue.Clear();
         Offer(new Label(0, 0, from, -1, Regenerated));
 
-        for (int count; (count = queue.TakeCheapest(ref batch)) > 0 && batch[0].Cost <= mostCost;)
+        for (int count; (count = queue.TakeCheapest(ref batch)) > 0 && batch[0].Cost <= mostCost; )
         {
             foreach (ref readonly var label in batch.AsSpan(0, count))
             {
@@ -89,8 +96,13 @@ internal sealed class RelayPathSearch
                 bool first = visit.Cheapest < 0;
                 if (first)
                     visit.Cheapest = number;
-                var standing = first && standingAt is not null && shelterPrices[node] == 0 ? standingAt(node) : Standing.Free;
-                if (node == to || standing == Standing.Goal || (stillToRun is not null && stillToRun[node] <= reach - run))
+                var standing =
+                    first && standingAt is not null && shelterPrices[node] == 0 ? standingAt(node) : Standing.Free;
+                if (
+                    node == to
+                    || standing == Standing.Goal
+                    || (stillToRun is not null && stillToRun[node] <= reach - run)
+                )
                     return (number, cost);
 
                 // Only a node's cheapest label need regenerate: afterwards all of them have run nothing.
@@ -103,7 +115,15 @@ internal sealed class RelayPathSearch
                 foreach (var arc in graph.ArcsOf(node))
                 {
                     if (arc.Length <= reach - run && run + arc.Length < visits[arc.To].ShortestRun)
-                        Offer(new Label(cost + (arc.To < node ? BackwardPrices : edgePrices)[arc.Edge], run + arc.Length, arc.To, number, arc.Edge));
+                        Offer(
+                            new Label(
+                                cost + (arc.To < node ? BackwardPrices : edgePrices)[arc.Edge],
+                                run + arc.Length,
+                                arc.To,
+                                number,
+                                arc.Edge
+                            )
+                        );
                 }
             }
         }
@@ -116,7 +136,11 @@ internal sealed class RelayPathSearch
     {
         ref var visit = ref visits[label.Node];
         var (cost, run) = (label.Cost, label.Run);
-        if ((cost >= visit.LatestCost & run >= visit.LatestRun) | (cost >= visit.LeastCost & run >= visit.RunAtLeastCost) | cost > visit.RegeneratedCost)
+        if (
+            (cost >= visit.LatestCost & run >= visit.LatestRun)
+            | (cost >= visit.LeastCost & run >= visit.RunAtLeastCost)
+            | cost > visit.RegeneratedCost
+        )
             return;
         if (cost <= visit.LeastCost)
         {
@@ -137,7 +161,9 @@ internal sealed class RelayPathSearch
     {
         if (last.Step < 0)
             return null;
-        List<int> edges = [], shelters = [], edgesAfter = [];
+        List<int> edges = [],
+            shelters = [],
+            edgesAfter = [];
         for (var step = settled[last.Step]; step.Parent >= 0; step = settled[step.Parent])
         {
             if (step.Edge != Regenerated)
@@ -151,13 +177,27 @@ internal sealed class RelayPathSearch
         edges.Reverse();
         shelters.Reverse();
         edgesAfter.Reverse();
-        return new RelayPath([.. edges], [.. shelters], [.. edgesAfter.Select(after => edges.Count - after)], settled[last.Step].Node, last.Cost);
+        return new RelayPath(
+            [.. edges],
+            [.. shelters],
+            [.. edgesAfter.Select(after => edges.Count - after)],
+            settled[last.Step].Node,
+            last.Cost
+        );
     }
 
     /// <summary>No more of a settled label than a path needs, as these are most of a search's memory.</summary>
     private readonly record struct Step(int Node, int Parent, int Edge);
 
-    private record struct Visit(long ShortestRun, long LeastCost, long RunAtLeastCost, long LatestCost, long LatestRun, long RegeneratedCost, int Cheapest)
+    private record struct Visit(
+        long ShortestRun,
+        long LeastCost,
+        long RunAtLeastCost,
+        long LatestCost,
+        long LatestRun,
+        long RegeneratedCost,
+        int Cheapest
+    )
     {
         private const long Far = long.MaxValue;
 

@@ -31,13 +31,18 @@ internal sealed class ShelterBound
     }
 
     /// <summary>The ascent stops, still valid, after visiting <paramref name="mostWork"/> nodes or when the time is up.</summary>
-    public static long Of(RelayProblem problem, IReadOnlyList<PairGroup> groups, long mostWork, SearchBudget effort) => new ShelterBound(problem).Ascend(groups, mostWork, effort);
+    public static long Of(RelayProblem problem, IReadOnlyList<PairGroup> groups, long mostWork, SearchBudget effort) =>
+        new ShelterBound(problem).Ascend(groups, mostWork, effort);
 
     private long Ascend(IReadOnlyList<PairGroup> groups, long mostWork, SearchBudget effort)
     {
         // The light of a single pair can as well be followed from its other end.
-        var seekers = groups.SelectMany(group => Spread(group.Sources).Select(source => new Pair(source, group.Root)))
-            .Concat(groups.Where(group => group.Sources.Length == 1).Select(group => new Pair(group.Root, group.Sources[0]))).ToList();
+        var seekers = groups
+            .SelectMany(group => Spread(group.Sources).Select(source => new Pair(source, group.Root)))
+            .Concat(
+                groups.Where(group => group.Sources.Length == 1).Select(group => new Pair(group.Root, group.Sources[0]))
+            )
+            .ToList();
         var waiting = new PriorityQueue<Pair, (int Ring, int Order)>(seekers.Select((pair, i) => (pair, (0, i))));
         seekers.ForEach(pair => activeFor[pair.From] = pair.To);
         long bound = 0;
@@ -65,14 +70,16 @@ internal sealed class ShelterBound
             return sources;
         var nearby = new NearbySearch(problem.Graph, [.. Enumerable.Repeat(true, problem.Graph.Edges.Length)]);
         bool[] covered = new bool[unpaid.Length];
-        return sources.Where(source =>
-        {
-            if (covered[source])
-                return false;
-            foreach (int node in nearby.Around(source, (long)(Neighbourhood * problem.Reach)))
-                covered[node] = true;
-            return true;
-        }).ToList();
+        return sources
+            .Where(source =>
+            {
+                if (covered[source])
+                    return false;
+                foreach (int node in nearby.Around(source, (long)(Neighbourhood * problem.Reach)))
+                    covered[node] = true;
+                return true;
+            })
+            .ToList();
     }
 
     /// <summary>False if the light gets through, or regenerates at another source that is still looked after.</summary>

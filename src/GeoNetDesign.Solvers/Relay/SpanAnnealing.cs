@@ -26,9 +26,19 @@ internal sealed class SpanAnnealing
     private int barred = -1;
     private long work;
 
-    private SpanAnnealing(RelayProblem problem, IReadOnlyList<PairGroup> groups, RelayNetwork start, SeededRandom random)
+    private SpanAnnealing(
+        RelayProblem problem,
+        IReadOnlyList<PairGroup> groups,
+        RelayNetwork start,
+        SeededRandom random
+    )
     {
-        (this.problem, this.random, forest, standingAt) = (problem, random, new SpanForest(problem, groups, start), StandingAt);
+        (this.problem, this.random, forest, standingAt) = (
+            problem,
+            random,
+            new SpanForest(problem, groups, start),
+            StandingAt
+        );
         search = new RelayPathSearch(problem.Graph, problem.Reach, forest.EdgePrices, forest.ShelterPrices);
         alongTrenches = new NearbySearch(problem.Graph, forest.Dug);
     }
@@ -40,15 +50,23 @@ internal sealed class SpanAnnealing
     /// <param name="work">How many labels and nodes to visit, unless there is time to fill.</param>
     /// <param name="random">Chooses the moves.</param>
     /// <param name="effort">The time.</param>
-    public static RelayNetwork Improve(RelayProblem problem, IReadOnlyList<PairGroup> groups, RelayNetwork start, double heat, long work, SeededRandom random, SearchBudget effort) =>
-        effort.IsSpent() ? start : new SpanAnnealing(problem, groups, start, random).Anneal(start, heat, work, effort);
+    public static RelayNetwork Improve(
+        RelayProblem problem,
+        IReadOnlyList<PairGroup> groups,
+        RelayNetwork start,
+        double heat,
+        long work,
+        SeededRandom random,
+        SearchBudget effort
+    ) => effort.IsSpent() ? start : new SpanAnnealing(problem, groups, start, random).Anneal(start, heat, work, effort);
 
     private RelayNetwork Anneal(RelayNetwork best, double heat, long mostWork, SearchBudget effort)
     {
         double first = heat * forest.Cost / (forest.Sources.Length + best.Shelters.Count);
         for (double done = 0; done < 1 && !effort.IsSpent(); done = effort.Done((double)work / mostWork))
         {
-            long before = forest.Cost, limit = before + (long)(first * (1 - done) * (1 - done) * -Math.Log(1 - random.Share()));
+            long before = forest.Cost,
+                limit = before + (long)(first * (1 - done) * (1 - done) * -Math.Log(1 - random.Share()));
             if (before < best.Cost && forest.Dug.Length < EdgesForCheapCopies)
                 best = forest.ToNetwork();
             if (TryMove(before, limit))
@@ -88,7 +106,11 @@ internal sealed class SpanAnnealing
             tempting = Stroll(stop.Node);
         foreach (int next in random.Permutation(cutOff.Count).OrderBy(i => cleared || cutOff[i].IsShelter ? 0 : 1))
         {
-            if (cutOff[next] is { IsOpen: true, Next: null } lost && (!lost.IsShelter || lost.Feeders.Count > 0 || !cleared) && !Rejoin(lost, room - forest.Cost))
+            if (
+                cutOff[next] is { IsOpen: true, Next: null } lost
+                && (!lost.IsShelter || lost.Feeders.Count > 0 || !cleared)
+                && !Rejoin(lost, room - forest.Cost)
+            )
                 return false;
         }
         forest.CloseIdle();
@@ -112,7 +134,10 @@ internal sealed class SpanAnnealing
         // Perhaps on another branch, or in another group.
         for (int tries = 0; tries < 20; tries++)
         {
-            if (forest.StopsAt(Stroll(stop.Node)) is { Length: > 0 } stops && stops[random.Below(stops.Length)] is { IsOpen: true } found)
+            if (
+                forest.StopsAt(Stroll(stop.Node)) is { Length: > 0 } stops
+                && stops[random.Below(stops.Length)] is { IsOpen: true } found
+            )
                 return found;
         }
         return stop;
@@ -169,7 +194,8 @@ internal sealed class SpanAnnealing
     private bool Rejoin(Stop stop, long mostCost)
     {
         seeker = stop;
-        long temptingPrice = Reprice(tempting, 0), barredPrice = Reprice(barred, RelayProblem.NoShelter);
+        long temptingPrice = Reprice(tempting, 0),
+            barredPrice = Reprice(barred, RelayProblem.NoShelter);
         var path = search.ToJoin(stop.Node, forest.Roots[stop.Group].Node, standingAt, mostCost);
         Reprice(barred, barredPrice);
         Reprice(tempting, temptingPrice);
@@ -184,7 +210,13 @@ internal sealed class SpanAnnealing
             forest.Link(stop, shelter, path.Edges[start..path.EdgesBefore[i]]);
             stop = shelter;
         }
-        forest.Link(stop, path.End == forest.Roots[stop.Group].Node ? forest.Roots[stop.Group] : forest.ShelterAt(stop.Group, path.End), path.Edges[start..]);
+        forest.Link(
+            stop,
+            path.End == forest.Roots[stop.Group].Node
+                ? forest.Roots[stop.Group]
+                : forest.ShelterAt(stop.Group, path.End),
+            path.Edges[start..]
+        );
         return true;
     }
 

@@ -36,7 +36,12 @@ internal sealed class SpanForest
     {
         var graph = problem.Graph;
         (this.problem, EdgePrices, ShelterPrices) = (problem, graph.CopyCosts(), problem.ShelterCosts.ToArray());
-        (edgeUses, Dug, shelterUses, stopsAt) = (new int[EdgePrices.Length], new bool[EdgePrices.Length], new int[graph.NodeCount], new List<Stop>?[graph.NodeCount]);
+        (edgeUses, Dug, shelterUses, stopsAt) = (
+            new int[EdgePrices.Length],
+            new bool[EdgePrices.Length],
+            new int[graph.NodeCount],
+            new List<Stop>?[graph.NodeCount]
+        );
         Roots = [.. groups.Select((group, g) => new Stop(g, group.Root, false))];
         Sources = [.. groups.SelectMany((group, g) => group.Sources.Select(node => Listed(new Stop(g, node, false))))];
 
@@ -44,12 +49,18 @@ internal sealed class SpanForest
         Dictionary<Stop, Stop> onward = [];
         foreach (var source in Sources)
         {
-            int[] nodes = paths.Trace(new Pair(source.Node, Roots[source.Group].Node), Preference.FewestRegenerations)!.Value.Stops;
+            int[] nodes = paths
+                .Trace(new Pair(source.Node, Roots[source.Group].Node), Preference.FewestRegenerations)!
+                .Value.Stops;
             var stop = source;
             for (int i = 1; i < nodes.Length && !onward.ContainsKey(stop); i++)
                 stop = onward[stop] = i == nodes.Length - 1 ? Roots[source.Group] : ShelterAt(source.Group, nodes[i]);
         }
-        foreach (var ((stop, next), edges) in onward.Zip(paths.EdgesOf([.. onward.Select(span => new Pair(span.Key.Node, span.Value.Node))])))
+        foreach (
+            var ((stop, next), edges) in onward.Zip(
+                paths.EdgesOf([.. onward.Select(span => new Pair(span.Key.Node, span.Value.Node))])
+            )
+        )
             Link(stop, next, edges);
         Commit();
     }
@@ -68,7 +79,8 @@ internal sealed class SpanForest
     public bool[] Dug { get; }
 
     /// <summary>The sources and shelters on a node, open or not.</summary>
-    public ReadOnlySpan<Stop> StopsAt(int node) => System.Runtime.InteropServices.CollectionsMarshal.AsSpan(stopsAt[node]);
+    public ReadOnlySpan<Stop> StopsAt(int node) =>
+        System.Runtime.InteropServices.CollectionsMarshal.AsSpan(stopsAt[node]);
 
     public Stop? FindShelter(int group, int node)
     {
@@ -111,8 +123,12 @@ internal sealed class SpanForest
         journal.Clear();
     }
 
-    public RelayNetwork ToNetwork() => new(
-        problem, Enumerable.Range(0, Dug.Length).Where(e => Dug[e]), Enumerable.Range(0, shelterUses.Length).Where(node => shelterUses[node] > 0));
+    public RelayNetwork ToNetwork() =>
+        new(
+            problem,
+            Enumerable.Range(0, Dug.Length).Where(e => Dug[e]),
+            Enumerable.Range(0, shelterUses.Length).Where(node => shelterUses[node] > 0)
+        );
 
     private Stop Listed(Stop stop)
     {

@@ -19,14 +19,18 @@ internal sealed class TreeShelters
     private readonly List<(State State, int OtherTrail)> candidates = [];
     private bool isExact = true;
 
-    private TreeShelters(RelayProblem problem) => (this.problem, trails) = (problem, new Trails(problem.Graph.NodeCount));
+    private TreeShelters(RelayProblem problem) =>
+        (this.problem, trails) = (problem, new Trails(problem.Graph.NodeCount));
 
     /// <summary>
     /// The tree with its shelters and spurs, or null if none keep the reach. It is exact on the tree itself unless shelter
     /// costs vary so finely that choices had to be dropped; spurs are offered only from each site's cheapest point of the tree.
     /// </summary>
-    public static (RelayNetwork Network, bool IsExact)? Place(RelayProblem problem, IReadOnlyCollection<int> edges, PairGroup group) =>
-        new TreeShelters(problem).Place(new RootedTree(problem.Graph, edges, group.Root), [.. group.Sources]);
+    public static (RelayNetwork Network, bool IsExact)? Place(
+        RelayProblem problem,
+        IReadOnlyCollection<int> edges,
+        PairGroup group
+    ) => new TreeShelters(problem).Place(new RootedTree(problem.Graph, edges, group.Root), [.. group.Sources]);
 
     private (RelayNetwork, bool)? Place(RootedTree tree, HashSet<int> sources)
     {
@@ -39,11 +43,27 @@ internal sealed class TreeShelters
             if (sources.Contains(node))
                 states = Merge(states, [State.Empty with { Signal = 0 }]);
             if (problem.ShelterCosts[node] != RelayProblem.NoShelter || spurs.Contains(at))
-                states = Merge(states, [State.Empty, .. spurs[at], .. problem.ShelterCosts[node] is >= 0 and long cost ? [new State(cost, 0, 0, node)] : (State[])[]]);
+                states = Merge(
+                    states,
+                    [
+                        State.Empty,
+                        .. spurs[at],
+                        .. problem.ShelterCosts[node] is >= 0 and long cost
+                            ? [new State(cost, 0, 0, node)]
+                            : (State[])[],
+                    ]
+                );
 
             long length = problem.Graph.Edges[tree.UpEdges[at]].Length;
-            states = states.FindAll(state => state.Signal == NoSignal || state.Signal + length <= problem.Reach).ConvertAll(state => state.Further(length));
-            (below[tree.Parents[at]], below[at]) = (below[tree.Parents[at]] is { } siblings ? Merge(siblings, states, atRoot: tree.Parents[at] == 0) : states, null);
+            states = states
+                .FindAll(state => state.Signal == NoSignal || state.Signal + length <= problem.Reach)
+                .ConvertAll(state => state.Further(length));
+            (below[tree.Parents[at]], below[at]) = (
+                below[tree.Parents[at]] is { } siblings
+                    ? Merge(siblings, states, atRoot: tree.Parents[at] == 0)
+                    : states,
+                null
+            );
         }
         if (below[0] is [] || sources.Any(source => tree.PositionOf[source] < 0))
             return null;
@@ -67,12 +87,31 @@ internal sealed class TreeShelters
             foreach (var b in second)
             {
                 // A signal that reaches the nearest shelter leaves it to that one to get out.
-                long shelter = Math.Min(a.Shelter, b.Shelter), signal = shelter == NoShelter ? NoSignal : shelter;
-                signal = Math.Max(signal, Math.Max(a.Signal + shelter > problem.Reach ? a.Signal : NoSignal, b.Signal + shelter > problem.Reach ? b.Signal : NoSignal));
-                candidates.Add((atRoot ? new State(a.Cost + b.Cost, 0, 0, a.Trail) : new State(a.Cost + b.Cost, shelter, signal, a.Trail), b.Trail));
+                long shelter = Math.Min(a.Shelter, b.Shelter),
+                    signal = shelter == NoShelter ? NoSignal : shelter;
+                signal = Math.Max(
+                    signal,
+                    Math.Max(
+                        a.Signal + shelter > problem.Reach ? a.Signal : NoSignal,
+                        b.Signal + shelter > problem.Reach ? b.Signal : NoSignal
+                    )
+                );
+                candidates.Add(
+                    (
+                        atRoot
+                            ? new State(a.Cost + b.Cost, 0, 0, a.Trail)
+                            : new State(a.Cost + b.Cost, shelter, signal, a.Trail),
+                        b.Trail
+                    )
+                );
             }
         }
-        candidates.Sort(static (x, y) => (x.State.Cost, x.State.Signal, x.State.Shelter).CompareTo((y.State.Cost, y.State.Signal, y.State.Shelter)));
+        candidates.Sort(
+            static (x, y) =>
+                (x.State.Cost, x.State.Signal, x.State.Shelter).CompareTo(
+                    (y.State.Cost, y.State.Signal, y.State.Shelter)
+                )
+        );
         List<State> kept = [];
         foreach (var (state, otherTrail) in candidates)
         {
@@ -98,7 +137,11 @@ internal sealed class TreeShelters
     /// <summary>By position, the shelter sites off the tree that cost less with their trench than a shelter there.</summary>
     private (ILookup<int, State>, Dictionary<int, int>) Spurs(RootedTree tree)
     {
-        long cheapest = problem.ShelterCosts.ToArray().Where((cost, node) => cost >= 0 && tree.PositionOf[node] < 0).DefaultIfEmpty(long.MaxValue).Min();
+        long cheapest = problem
+            .ShelterCosts.ToArray()
+            .Where((cost, node) => cost >= 0 && tree.PositionOf[node] < 0)
+            .DefaultIfEmpty(long.MaxValue)
+            .Min();
         long Worth(int at) => problem.ShelterCosts[tree.Nodes[at]] is >= 0 and long cost ? cost : Graph.LargestTotal;
         var queue = new PriorityQueue<(int Node, int At, int Edge, long Length), long>();
         foreach (int at in Enumerable.Range(1, tree.Count - 1).Where(at => Worth(at) > cheapest))
@@ -109,12 +152,21 @@ internal sealed class TreeShelters
         {
             if (!cameBy.TryAdd(way.Node, way.Edge))
                 continue;
-            if (way.Edge >= 0 && problem.ShelterCosts[way.Node] is >= 0 and long shelter && cost + shelter < Worth(way.At))
+            if (
+                way.Edge >= 0
+                && problem.ShelterCosts[way.Node] is >= 0 and long shelter
+                && cost + shelter < Worth(way.At)
+            )
                 spurs.Add((way.At, new State(cost + shelter, way.Length, way.Length, way.Node)));
             foreach (var arc in problem.Graph.ArcsOf(way.Node))
             {
                 long further = cost + problem.Graph.Edges[arc.Edge].Cost;
-                if (tree.PositionOf[arc.To] < 0 && further < Worth(way.At) && way.Length + arc.Length <= problem.Reach && !cameBy.ContainsKey(arc.To))
+                if (
+                    tree.PositionOf[arc.To] < 0
+                    && further < Worth(way.At)
+                    && way.Length + arc.Length <= problem.Reach
+                    && !cameBy.ContainsKey(arc.To)
+                )
                     queue.Enqueue((arc.To, way.At, arc.Edge, way.Length + arc.Length), further);
             }
         }
@@ -129,6 +181,11 @@ internal sealed class TreeShelters
     {
         public static State Empty => new(0, NoShelter, NoSignal, Trails.Empty);
 
-        public State Further(long length) => this with { Shelter = Math.Min(Shelter + length, NoShelter), Signal = Signal == NoSignal ? NoSignal : Signal + length };
+        public State Further(long length) =>
+            this with
+            {
+                Shelter = Math.Min(Shelter + length, NoShelter),
+                Signal = Signal == NoSignal ? NoSignal : Signal + length,
+            };
     }
 }

@@ -35,8 +35,16 @@ internal sealed class CostShares
     /// <param name="newPricing">Each batch of users gets its own.</param>
     public CostShares(long[] costs, List<(int Item, long Share)>[] first, Func<IWayPricing> newPricing)
     {
-        (this.costs, held, pricings) = (costs, first, [.. Enumerable.Range(0, Math.Min(Batches, first.Length / 16 + 1)).Select(_ => newPricing())]);
-        (holders, users, Use) = (Array.ConvertAll(costs, _ => new Holders()), Array.ConvertAll(costs, _ => new List<int>()), new double[costs.Length]);
+        (this.costs, held, pricings) = (
+            costs,
+            first,
+            [.. Enumerable.Range(0, Math.Min(Batches, first.Length / 16 + 1)).Select(_ => newPricing())]
+        );
+        (holders, users, Use) = (
+            Array.ConvertAll(costs, _ => new Holders()),
+            Array.ConvertAll(costs, _ => new List<int>()),
+            new double[costs.Length]
+        );
         prices = Array.ConvertAll(pricings, _ => new long[costs.Length]);
         foreach (var (user, own) in held.Index())
             own.ForEach(each => holders[each.Item].Add(user, each.Share));
@@ -53,18 +61,32 @@ internal sealed class CostShares
         var merged = Array.ConvertAll(pricings, _ => new Holders());
         for (int round = 0; Bound < known && !effort.IsSpent(); round++)
         {
-            double done = Math.Max(effort.Done((double)pricings.Sum(pricing => pricing.Steps) / steps), (double)round / rounds);
+            double done = Math.Max(
+                effort.Done((double)pricings.Sum(pricing => pricing.Steps) / steps),
+                (double)round / rounds
+            );
             if (done >= 1 || !Price(effort))
                 return;
             effort.Report(activity, done);
-            double step = pace.First * Math.Pow(pace.Last / pace.First, done), recency = Math.Max(0.05, 1.0 / (1 + round / 4.0));
+            double step = pace.First * Math.Pow(pace.Last / pace.First, done),
+                recency = Math.Max(0.05, 1.0 / (1 + round / 4.0));
             Trials.All(merged.Length, effort, batch =>
             {
-                for (int item = batch * costs.Length / merged.Length; item < (batch + 1) * costs.Length / merged.Length; item++)
+                for (
+                    int item = batch * costs.Length / merged.Length;
+                    item < (batch + 1) * costs.Length / merged.Length;
+                    item++
+                )
                 {
                     Use[item] += ((users[item].Count > 0 ? 1 : 0) - Use[item]) * recency;
                     if (users[item].Count > 0 && costs[item] > 0)
-                        holders[item].Charge(users[item], costs[item] * step / Math.Pow(users[item].Count, pace.Damping), costs[item], merged[batch]);
+                        holders[item]
+                            .Charge(
+                                users[item],
+                                costs[item] * step / Math.Pow(users[item].Count, pace.Damping),
+                                costs[item],
+                                merged[batch]
+                            );
                 }
                 return batch;
             });
@@ -129,7 +151,7 @@ internal sealed class CostShares
         public void Charge(List<int> charged, double step, long cost, Holders scratch)
         {
             scratch.count = 0;
-            for (int i = 0, j = 0; i < count || j < charged.Count;)
+            for (int i = 0, j = 0; i < count || j < charged.Count; )
             {
                 int user = Math.Min(i < count ? users[i] : int.MaxValue, j < charged.Count ? charged[j] : int.MaxValue);
                 double amount = i < count && users[i] == user ? amounts[i++] : 0;

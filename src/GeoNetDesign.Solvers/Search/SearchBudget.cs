@@ -49,10 +49,18 @@ internal sealed record SearchBudget
     }
 
     /// <summary>How far a search is, from 0 to 1: by the clock if it fills the time, and otherwise by its steps.</summary>
-    public double Done(double shareOfSteps) => !FillsTime ? shareOfSteps : TimeLimit > TimeSpan.Zero ? Elapsed / TimeLimit.Value : 1;
+    public double Done(double shareOfSteps) =>
+        !FillsTime ? shareOfSteps
+        : TimeLimit > TimeSpan.Zero ? Elapsed / TimeLimit.Value
+        : 1;
 
     /// <summary>An effort for one stage, with a share of the time that is left.</summary>
-    public SearchBudget Share(double share) => this with { began = Stopwatch.GetTimestamp(), TimeLimit = (TimeLimit - Elapsed) * share };
+    public SearchBudget Share(double share) =>
+        this with
+        {
+            began = Stopwatch.GetTimestamp(),
+            TimeLimit = (TimeLimit - Elapsed) * share,
+        };
 
     /// <summary>The same deadline, for a search that should stop after its usual steps and leave the rest to what follows.</summary>
     public SearchBudget Counted() => this with { counted = true };

@@ -6,7 +6,7 @@ internal static class Shares
     public static void Fit(Span<double> amounts, double total)
     {
         double level = double.NegativeInfinity;
-        for (int above = amounts.Length + 1, before = int.MaxValue; above < before && above > 0;)
+        for (int above = amounts.Length + 1, before = int.MaxValue; above < before && above > 0; )
         {
             double sum = 0;
             (before, above) = (above, 0);

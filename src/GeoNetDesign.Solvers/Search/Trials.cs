@@ -9,17 +9,25 @@ internal static class Trials
     /// The cheapest result, the lowest number winning ties. <paramref name="usual"/> trials run without a time limit, and up
     /// to <paramref name="most"/> with one. Trial 0 always runs and must give a result; the others may give up with null.
     /// </summary>
-    public static T Cheapest<T>(string activity, int usual, int most, SearchBudget effort, Func<int, T?> trial, Func<T, long> costOf)
+    public static T Cheapest<T>(
+        string activity,
+        int usual,
+        int most,
+        SearchBudget effort,
+        Func<int, T?> trial,
+        Func<T, long> costOf
+    )
         where T : class
     {
         int count = effort.FillsTime ? most : Math.Min(usual, most);
-        int taken = -1, finished = 0;
+        int taken = -1,
+            finished = 0;
         (T? Result, long Cost, int Number) best = (null, long.MaxValue, int.MaxValue);
         var gate = new Lock();
 
         void Work(int worker)
         {
-            for (int n; (n = Interlocked.Increment(ref taken)) < count && n >= 0 && (n == 0 || !effort.IsSpent());)
+            for (int n; (n = Interlocked.Increment(ref taken)) < count && n >= 0 && (n == 0 || !effort.IsSpent()); )
             {
                 var result = trial(n);
                 lock (gate)
@@ -43,7 +51,7 @@ internal static class Trials
         int taken = -1;
         OnThreads(Math.Min(effort.Threads, count), _ =>
         {
-            for (int n; (n = Interlocked.Increment(ref taken)) < count;)
+            for (int n; (n = Interlocked.Increment(ref taken)) < count; )
                 results[n] = trial(n);
         });
         return results;

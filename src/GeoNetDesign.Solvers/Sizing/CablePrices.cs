@@ -18,7 +18,10 @@ internal sealed class CablePrices
     public CablePrices(IEnumerable<CableSize> sizes, long mostNeeded)
     {
         this.sizes = [.. sizes.OrderByDescending(size => size.Fibres)];
-        if (this.sizes.Length == 0 || this.sizes.Any(size => size.Fibres is <= 0 or > MostFibres || !(size.CostPerLength >= 0)))
+        if (
+            this.sizes.Length == 0
+            || this.sizes.Any(size => size.Fibres is <= 0 or > MostFibres || !(size.CostPerLength >= 0))
+        )
             throw new ArgumentException("There must be cables, each with fibres and a price.", nameof(sizes));
         thriftiest = Array.IndexOf(this.sizes, this.sizes.MinBy(size => size.CostPerLength / size.Fibres));
 

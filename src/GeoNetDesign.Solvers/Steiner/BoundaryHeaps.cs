@@ -29,7 +29,7 @@ internal sealed class BoundaryHeaps(int capacity)
             return Math.Max(a, b);
         if (bridges[b].Cost < bridges[a].Cost)
             (a, b) = (b, a);
-        for (int at = a; ;)
+        for (int at = a; ; )
         {
             int next = right[at];
             right[at] = left[at];

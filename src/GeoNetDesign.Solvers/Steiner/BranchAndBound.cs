@@ -21,13 +21,20 @@ internal sealed class BranchAndBound
     private SteinerTree? best;
     private int branches;
 
-    private BranchAndBound(long toBeat, long work, SeededRandom random, SearchBudget effort) => (this.toBeat, workLeft, this.random, this.effort) = (toBeat, work, random, effort);
+    private BranchAndBound(long toBeat, long work, SeededRandom random, SearchBudget effort) =>
+        (this.toBeat, workLeft, this.random, this.effort) = (toBeat, work, random, effort);
 
     /// <summary>
     /// Looks for a tree of the reduction's original that costs less than <paramref name="toBeat"/>. The bound is no higher than
     /// that or the tree found. Work is counted in edges, once for each round on them.
     /// </summary>
-    public static (SteinerTree? Tree, long Bound, long Work) Solve(Reduction reduction, long toBeat, long work, SeededRandom random, SearchBudget effort)
+    public static (SteinerTree? Tree, long Bound, long Work) Solve(
+        Reduction reduction,
+        long toBeat,
+        long work,
+        SeededRandom random,
+        SearchBudget effort
+    )
     {
         var search = new BranchAndBound(toBeat, work, random, effort);
         search.open.Enqueue(reduction, (reduction.FixedCost, 0));
@@ -36,7 +43,11 @@ internal sealed class BranchAndBound
             search.open.Dequeue();
             search.Explore(branch, rank.Bound);
         }
-        return (search.best, Math.Min(search.toBeat, search.open.TryPeek(out _, out var lowest) ? lowest.Bound : long.MaxValue), work - search.workLeft);
+        return (
+            search.best,
+            Math.Min(search.toBeat, search.open.TryPeek(out _, out var lowest) ? lowest.Bound : long.MaxValue),
+            work - search.workLeft
+        );
     }
 
     private bool IsOver => workLeft <= 0 || effort.IsSpent();
@@ -116,7 +127,10 @@ internal sealed class BranchAndBound
             var (a, b, _, cost) = problem.Graph.Edges[e];
             (load[a], load[b]) = ((load[a].Edges + 1, load[a].Cost + cost), (load[b].Edges + 1, load[b].Cost + cost));
         }
-        int junction = Enumerable.Range(0, problem.NodeCount).Where(node => !problem.IsTerminal[node]).MaxBy(node => load[node]);
+        int junction = Enumerable
+            .Range(0, problem.NodeCount)
+            .Where(node => !problem.IsTerminal[node])
+            .MaxBy(node => load[node]);
         var with = new GraphEdit(branch);
         with.KeepOnly(Enumerable.Range(0, problem.EdgeCount).Where(e => !without.IsDeleted(e)));
         with.MakeTerminal(junction);

@@ -36,7 +36,12 @@ internal sealed class DualAscent
         Reduced = new long[2 * problem.EdgeCount];
         for (int arc = 0; arc < Reduced.Length; arc++)
             Reduced[arc] = graph.Edges[arc >> 1].Cost;
-        (active, seenIn, joinedAt, weights) = ([.. problem.IsTerminal], new int[graph.NodeCount], new long[graph.NodeCount], new int[Reduced.Length]);
+        (active, seenIn, joinedAt, weights) = (
+            [.. problem.IsTerminal],
+            new int[graph.NodeCount],
+            new long[graph.NodeCount],
+            new int[Reduced.Length]
+        );
         Array.Fill(weights, 1);
         int offset = 0;
         if (guide is not null)
@@ -75,7 +80,8 @@ internal sealed class DualAscent
     {
         bool[] reached = new bool[graph.NodeCount];
         reached[Root] = true;
-        List<int> nodes = [Root], edges = [];
+        List<int> nodes = [Root],
+            edges = [];
         for (int i = 0; i < nodes.Count; i++)
         {
             foreach (var arc in graph.ArcsOf(nodes[i]))
@@ -95,12 +101,14 @@ internal sealed class DualAscent
     public bool[] EdgesBeyond(long cost)
     {
         long room = cost - Bound;
-        long[] fromRoot = Distances([Root], outwards: true, room), toTerminal = Distances(problem.Terminals.Where(t => t != Root), outwards: false, room);
+        long[] fromRoot = Distances([Root], outwards: true, room),
+            toTerminal = Distances(problem.Terminals.Where(t => t != Root), outwards: false, room);
         bool[] beyond = new bool[problem.EdgeCount];
         for (int e = 0; e < beyond.Length; e++)
         {
             var (a, b, _, _) = graph.Edges[e];
-            beyond[e] = (b == Root || fromRoot[a] + Reduced[Number(e, a, b)] + toTerminal[b] >= room)
+            beyond[e] =
+                (b == Root || fromRoot[a] + Reduced[Number(e, a, b)] + toTerminal[b] >= room)
                 && (a == Root || fromRoot[b] + Reduced[Number(e, b, a)] + toTerminal[a] >= room);
         }
         return beyond;
@@ -202,7 +210,10 @@ internal sealed class DualAscent
         foreach (int node in inside)
         {
             foreach (var arc in graph.ArcsOf(node))
-                Reduced[Number(arc.Edge, arc.To, node)] -= Math.Max(0, (seenIn[arc.To] == round ? joinedAt[arc.To] : raised) - joinedAt[node]);
+                Reduced[Number(arc.Edge, arc.To, node)] -= Math.Max(
+                    0,
+                    (seenIn[arc.To] == round ? joinedAt[arc.To] : raised) - joinedAt[node]
+                );
         }
     }
 }

@@ -16,7 +16,12 @@ internal sealed class GraphEdit
 
     public GraphEdit(Reduction before)
     {
-        (this.before, fixedCost, fixedTrail, nodeCount) = (before, before.FixedCost, before.FixedTrail, before.Problem.NodeCount);
+        (this.before, fixedCost, fixedTrail, nodeCount) = (
+            before,
+            before.FixedCost,
+            before.FixedTrail,
+            before.Problem.NodeCount
+        );
         (isTerminal, merged) = ([.. before.Problem.IsTerminal], new DisjointSets(nodeCount));
         var edges = before.Problem.Graph.Edges;
         (links, linkCount) = (new Link[edges.Length], edges.Length);
@@ -54,7 +59,13 @@ internal sealed class GraphEdit
     {
         if (linkCount == links.Length)
             Array.Resize(ref links, linkCount + linkCount / 4 + 4);
-        links[linkCount++] = new Link(from, to, links[first].Cost + links[second].Cost, before.Trails.Join(links[first].Trail, links[second].Trail), false);
+        links[linkCount++] = new Link(
+            from,
+            to,
+            links[first].Cost + links[second].Cost,
+            before.Trails.Join(links[first].Trail, links[second].Trail),
+            false
+        );
     }
 
     /// <summary>Null if the terminals are no longer connected.</summary>
@@ -74,8 +85,7 @@ internal sealed class GraphEdit
         {
             StripLeaves();
             BridgeChains();
-        }
-        while (DropParallels());
+        } while (DropParallels());
 
         int[] numbers = new int[nodeCount];
         foreach (var link in Links)
@@ -91,18 +101,30 @@ internal sealed class GraphEdit
         var edges = new Edge[linkCount];
         int[] trails = new int[linkCount];
         for (int e = 0; e < linkCount; e++)
-            (edges[e], trails[e]) = (new Edge(numbers[links[e].From], numbers[links[e].To], 0, links[e].Cost), links[e].Trail);
-        return before with { Problem = new SteinerProblem(count, edges, terminals), FixedCost = fixedCost, FixedTrail = fixedTrail, EdgeTrails = trails };
+            (edges[e], trails[e]) = (
+                new Edge(numbers[links[e].From], numbers[links[e].To], 0, links[e].Cost),
+                links[e].Trail
+            );
+        return before with
+        {
+            Problem = new SteinerProblem(count, edges, terminals),
+            FixedCost = fixedCost,
+            FixedTrail = fixedTrail,
+            EdgeTrails = trails,
+        };
     }
 
     private Span<Link> Links => links.AsSpan(0, linkCount);
 
-    private void Fix(in Link link) => (fixedCost, fixedTrail) = (fixedCost + link.Cost, before.Trails.Join(fixedTrail, link.Trail));
+    private void Fix(in Link link) =>
+        (fixedCost, fixedTrail) = (fixedCost + link.Cost, before.Trails.Join(fixedTrail, link.Trail));
 
     /// <summary>Clears out deleted edges, loops and the dearer of parallel edges. True if there were any of the last two.</summary>
     private bool DropParallels()
     {
-        int[] firstAt = new int[nodeCount], next = new int[linkCount], towards = new int[nodeCount];
+        int[] firstAt = new int[nodeCount],
+            next = new int[linkCount],
+            towards = new int[nodeCount];
         Array.Fill(firstAt, -1);
         bool dropped = false;
         for (int e = 0; e < linkCount; e++)
@@ -152,11 +174,17 @@ internal sealed class GraphEdit
     /// <summary>A leaf that is no terminal goes. A terminal's only edge is taken, and its neighbour becomes the terminal.</summary>
     private void StripLeaves()
     {
-        int[] degree = new int[nodeCount], lastEdge = new int[nodeCount];
+        int[] degree = new int[nodeCount],
+            lastEdge = new int[nodeCount];
         void Count(int e, int change)
         {
             var (from, to) = (links[e].From, links[e].To);
-            (degree[from], degree[to], lastEdge[from], lastEdge[to]) = (degree[from] + change, degree[to] + change, lastEdge[from] ^ e, lastEdge[to] ^ e);
+            (degree[from], degree[to], lastEdge[from], lastEdge[to]) = (
+                degree[from] + change,
+                degree[to] + change,
+                lastEdge[from] ^ e,
+                lastEdge[to] ^ e
+            );
         }
         for (int e = 0; e < linkCount; e++)
         {
@@ -166,9 +194,10 @@ internal sealed class GraphEdit
         int terminals = isTerminal.AsSpan().Count(true);
         for (int start = 0; start < nodeCount; start++)
         {
-            for (int node = start; degree[node] == 1 && terminals > 1;)
+            for (int node = start; degree[node] == 1 && terminals > 1; )
             {
-                int e = lastEdge[node], other = links[e].From + links[e].To - node;
+                int e = lastEdge[node],
+                    other = links[e].From + links[e].To - node;
                 if (isTerminal[node])
                 {
                     Fix(links[e]);
@@ -197,10 +226,21 @@ internal sealed class GraphEdit
             var (degree, first, second) = ends[node];
             if (degree != 2 || isTerminal[node] || first == second)
                 continue;
-            int from = links[first].From + links[first].To - node, to = links[second].From + links[second].To - node;
-            links[first] = new Link(from, to, links[first].Cost + links[second].Cost, before.Trails.Join(links[first].Trail, links[second].Trail), false);
+            int from = links[first].From + links[first].To - node,
+                to = links[second].From + links[second].To - node;
+            links[first] = new Link(
+                from,
+                to,
+                links[first].Cost + links[second].Cost,
+                before.Trails.Join(links[first].Trail, links[second].Trail),
+                false
+            );
             links[second].Deleted = true;
-            ends[to] = (ends[to].Degree, ends[to].First == second ? first : ends[to].First, ends[to].Second == second ? first : ends[to].Second);
+            ends[to] = (
+                ends[to].Degree,
+                ends[to].First == second ? first : ends[to].First,
+                ends[to].Second == second ? first : ends[to].Second
+            );
         }
     }
 

@@ -21,7 +21,9 @@ internal sealed class KeyMoves(SteinerProblem problem)
     private readonly List<int> added = [];
 
     // The cells of the removed nodes, shared out among their neighbours for the move being tried.
-    private readonly (int Move, int Base, int CameBy, long Distance)[] repaired = new (int, int, int, long)[problem.NodeCount];
+    private readonly (int Move, int Base, int CameBy, long Distance)[] repaired = new (int, int, int, long)[
+        problem.NodeCount
+    ];
     private int move;
 
     private RootedTree tree = null!;
@@ -46,7 +48,12 @@ internal sealed class KeyMoves(SteinerProblem problem)
             if (IsKey(key))
                 Visit(key);
         }
-        return added.Count == 0 ? null : SteinerTree.Tidy(problem, added.Concat(tree.UpEdges.Take(tree.Count).Where((_, at) => at > 0 && !cut[at])));
+        return added.Count == 0
+            ? null
+            : SteinerTree.Tidy(
+                problem,
+                added.Concat(tree.UpEdges.Take(tree.Count).Where((_, at) => at > 0 && !cut[at]))
+            );
     }
 
     private bool IsKey(int at) => problem.IsTerminal[tree.Nodes[at]] || !tree.HasOneChild(at);
@@ -59,7 +66,8 @@ internal sealed class KeyMoves(SteinerProblem problem)
         for (int e = 0; e < graph.Edges.Length; e++)
         {
             var (a, b, _, cost) = graph.Edges[e];
-            int baseA = cells.Base[a], baseB = cells.Base[b];
+            int baseA = cells.Base[a],
+                baseB = cells.Base[b];
             if (baseA == baseB || tree.UpEdges[baseA] == e || tree.UpEdges[baseB] == e)
                 continue;
             cost += cells.Distance[a] + cells.Distance[b];
@@ -70,7 +78,8 @@ internal sealed class KeyMoves(SteinerProblem problem)
 
     private void Visit(int key)
     {
-        int top = key, end = tree.Ends[key];
+        int top = key,
+            end = tree.Ends[key];
         while (!IsKey(top - 1) && tree.Parents[top] == top - 1)
             top--;
 
@@ -172,9 +181,10 @@ internal sealed class KeyMoves(SteinerProblem problem)
         return Gone;
     }
 
-    private (int Base, int CameBy, long Distance) CellOf(int node) => repaired[node].Move == move
-        ? (repaired[node].Base, repaired[node].CameBy, repaired[node].Distance)
-        : (cells.Base[node], cells.CameBy[node], cells.Distance[node]);
+    private (int Base, int CameBy, long Distance) CellOf(int node) =>
+        repaired[node].Move == move
+            ? (repaired[node].Base, repaired[node].CameBy, repaired[node].Distance)
+            : (cells.Base[node], cells.CameBy[node], cells.Distance[node]);
 
     private void Repair(int top, long saved)
     {
@@ -183,7 +193,11 @@ internal sealed class KeyMoves(SteinerProblem problem)
         {
             for (int at = first; at < end; at++)
             {
-                for (int node = tree.Nodes[at]; node >= 0 && cells.Distance[node] < saved; node = cells.NextInCell[node])
+                for (
+                    int node = tree.Nodes[at];
+                    node >= 0 && cells.Distance[node] < saved;
+                    node = cells.NextInCell[node]
+                )
                 {
                     repaired[node] = (move, at, -1, saved);
                     orphans.Add(node);
@@ -194,7 +208,11 @@ internal sealed class KeyMoves(SteinerProblem problem)
         {
             foreach (var arc in graph.ArcsOf(node))
             {
-                if (repaired[arc.To].Move != move && cells.Distance[arc.To] + arc.Length < repaired[node].Distance && PartOf(cells.Base[arc.To], top) != Gone)
+                if (
+                    repaired[arc.To].Move != move
+                    && cells.Distance[arc.To] + arc.Length < repaired[node].Distance
+                    && PartOf(cells.Base[arc.To], top) != Gone
+                )
                     repaired[node] = (move, cells.Base[arc.To], arc.Edge, cells.Distance[arc.To] + arc.Length);
             }
             if (repaired[node].Distance < saved)
@@ -213,8 +231,12 @@ internal sealed class KeyMoves(SteinerProblem problem)
                     repaired[arc.To] = (move, repaired[node].Base, arc.Edge, distance + arc.Length);
                     queue.Add(arc.To, distance + arc.Length);
                 }
-                else if (distance + arc.Length + beyond < saved && (repaired[arc.To].Move != move || beyond <= distance)
-                    && PartOf(otherBase, top) is not Gone and int other && other != own)
+                else if (
+                    distance + arc.Length + beyond < saved
+                    && (repaired[arc.To].Move != move || beyond <= distance)
+                    && PartOf(otherBase, top) is not Gone and int other
+                    && other != own
+                )
                 {
                     bridges.Add(new Bridge(distance + arc.Length + beyond, node, arc.To, arc.Edge));
                 }
@@ -231,7 +253,8 @@ internal sealed class KeyMoves(SteinerProblem problem)
         int chosen = 0;
         for (int i = 0; i < bridges.Count && chosen < parts.Count && saved > 0; i++)
         {
-            int a = group[PartOf(CellOf(bridges[i].From).Base, top)], b = group[PartOf(CellOf(bridges[i].To).Base, top)];
+            int a = group[PartOf(CellOf(bridges[i].From).Base, top)],
+                b = group[PartOf(CellOf(bridges[i].To).Base, top)];
             if (a == b)
                 continue;
             group.Replace(a, b);

@@ -8,7 +8,11 @@ internal static class LocalSearch
     public static SteinerTree Improve(SteinerProblem problem, SteinerTree tree, SearchBudget effort)
     {
         var keyMoves = new KeyMoves(problem);
-        while (tree.Edges.Length > 0 && !effort.IsSpent() && (keyMoves.Improve(tree) ?? VertexInsertion.Improve(problem, tree)) is { } better)
+        while (
+            tree.Edges.Length > 0
+            && !effort.IsSpent()
+            && (keyMoves.Improve(tree) ?? VertexInsertion.Improve(problem, tree)) is { } better
+        )
         {
             System.Diagnostics.Debug.Assert(better.Cost < tree.Cost, "A move did not gain what it promised.");
             tree = better;

@@ -21,14 +21,23 @@ internal sealed class Reducer
 
     private Reducer(Reduction reduction)
     {
-        (problem, graph, edit, distances) = (reduction.Problem, reduction.Problem.Graph, new GraphEdit(reduction), new SteinerDistances(reduction.Problem));
+        (problem, graph, edit, distances) = (
+            reduction.Problem,
+            reduction.Problem.Graph,
+            new GraphEdit(reduction),
+            new SteinerDistances(reduction.Problem)
+        );
         seen = new (int, long, bool)[graph.NodeCount];
     }
 
     /// <summary>Repeats the tests while a round takes out more than the given share of the edges.</summary>
     public static Reduction Reduce(Reduction reduction, double worthwhile, SearchBudget effort)
     {
-        for (int before = int.MaxValue; !reduction.IsSolved && reduction.Problem.EdgeCount < (1 - worthwhile) * before && !effort.IsSpent();)
+        for (
+            int before = int.MaxValue;
+            !reduction.IsSolved && reduction.Problem.EdgeCount < (1 - worthwhile) * before && !effort.IsSpent();
+
+        )
         {
             before = reduction.Problem.EdgeCount;
             var round = new Reducer(reduction);
@@ -56,21 +65,29 @@ internal sealed class Reducer
     /// </summary>
     private bool[] ContractShortEdges()
     {
-        bool[] touched = new bool[graph.NodeCount], cellTouched = new bool[problem.Terminals.Length];
+        bool[] touched = new bool[graph.NodeCount],
+            cellTouched = new bool[problem.Terminals.Length];
         var leaving = new Cheapest[problem.Terminals.Length];
         Array.Fill(leaving, Cheapest.None);
         for (int e = 0; e < graph.Edges.Length; e++)
         {
             var (a, b, _, cost) = graph.Edges[e];
             if (!edit.IsDeleted(e) && CellOf(a) != CellOf(b))
-                (leaving[CellOf(a)], leaving[CellOf(b)]) = (leaving[CellOf(a)].With(e, cost), leaving[CellOf(b)].With(e, cost));
+                (leaving[CellOf(a)], leaving[CellOf(b)]) = (
+                    leaving[CellOf(a)].With(e, cost),
+                    leaving[CellOf(b)].With(e, cost)
+                );
         }
         foreach (var (cell, terminal) in problem.Terminals.Index())
         {
             var own = Cheapest.None;
             foreach (var arc in graph.ArcsOf(terminal))
                 own = edit.IsDeleted(arc.Edge) ? own : own.With(arc.Edge, arc.Length);
-            if (!touched[terminal] && own.Edge >= 0 && own.Cost + ToOtherTerminal(graph.Edges[own.Edge].Other(terminal), cell) <= own.Second)
+            if (
+                !touched[terminal]
+                && own.Edge >= 0
+                && own.Cost + ToOtherTerminal(graph.Edges[own.Edge].Other(terminal), cell) <= own.Second
+            )
                 Take(own.Edge);
             else if (!cellTouched[cell] && leaving[cell] is { Edge: >= 0 } way && WayThrough(way.Edge) <= way.Second)
                 Take(way.Edge);
@@ -88,7 +105,10 @@ internal sealed class Reducer
 
     private int CellOf(int node) => distances.Near(node)[0].Terminal;
 
-    private long WayThrough(int edge) => distances.Near(graph.Edges[edge].From)[0].Distance + graph.Edges[edge].Cost + distances.Near(graph.Edges[edge].To)[0].Distance;
+    private long WayThrough(int edge) =>
+        distances.Near(graph.Edges[edge].From)[0].Distance
+        + graph.Edges[edge].Cost
+        + distances.Near(graph.Edges[edge].To)[0].Distance;
 
     private long ToOtherTerminal(int node, int cell)
     {
@@ -113,7 +133,13 @@ internal sealed class Reducer
             if (touched[node])
                 continue;
             DeleteBeatenEdges(node);
-            if (arcs.Length != 3 || problem.IsTerminal[node] || edit.IsDeleted(arcs[0].Edge) || edit.IsDeleted(arcs[1].Edge) || edit.IsDeleted(arcs[2].Edge))
+            if (
+                arcs.Length != 3
+                || problem.IsTerminal[node]
+                || edit.IsDeleted(arcs[0].Edge)
+                || edit.IsDeleted(arcs[1].Edge)
+                || edit.IsDeleted(arcs[2].Edge)
+            )
                 continue;
             long star = arcs[0].Length + arcs[1].Length + arcs[2].Length;
             int kept = 0;
@@ -122,7 +148,10 @@ internal sealed class Reducer
                 long through = star - arcs[(i + 2) % 3].Length;
                 apart[i] = distances.Between(arcs[i].To, arcs[(i + 1) % 3].To, through);
                 Explore(arcs[i].To, apart[i]);
-                apart[i] = Math.Min(apart[i], seen[arcs[(i + 1) % 3].To] is var other && other.Search == search ? other.Distance : through);
+                apart[i] = Math.Min(
+                    apart[i],
+                    seen[arcs[(i + 1) % 3].To] is var other && other.Search == search ? other.Distance : through
+                );
                 kept += apart[i] < through ? 0 : 1;
             }
             if (apart[0] + apart[1] + apart[2] - Math.Max(apart[0], Math.Max(apart[1], apart[2])) >= star || kept == 3)
@@ -145,7 +174,12 @@ internal sealed class Reducer
         Explore(node, dearest);
         foreach (var arc in graph.ArcsOf(node))
         {
-            if (arc.To > node && !edit.IsDeleted(arc.Edge) && seen[arc.To] is { Indirect: true } other && other.Search == search)
+            if (
+                arc.To > node
+                && !edit.IsDeleted(arc.Edge)
+                && seen[arc.To] is { Indirect: true } other
+                && other.Search == search
+            )
                 edit.Delete(arc.Edge);
         }
     }
@@ -161,7 +195,11 @@ internal sealed class Reducer
             {
                 long further = distance + arc.Length;
                 ref var other = ref seen[arc.To];
-                if (further > radius || (other.Search == search && further > other.Distance) || edit.IsDeleted(arc.Edge))
+                if (
+                    further > radius
+                    || (other.Search == search && further > other.Distance)
+                    || edit.IsDeleted(arc.Edge)
+                )
                     continue;
                 if (other.Search != search || further < other.Distance)
                     queue.Add(arc.To, further);
@@ -174,6 +212,7 @@ internal sealed class Reducer
     {
         public static Cheapest None => new(-1, long.MaxValue, long.MaxValue);
 
-        public Cheapest With(int edge, long cost) => cost < Cost ? new(edge, cost, Cost) : this with { Second = Math.Min(Second, cost) };
+        public Cheapest With(int edge, long cost) =>
+            cost < Cost ? new(edge, cost, Cost) : this with { Second = Math.Min(Second, cost) };
     }
 }

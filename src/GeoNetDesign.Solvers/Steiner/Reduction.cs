@@ -23,7 +23,7 @@ internal sealed class Trails(int originalEdges)
     {
         List<int> edges = [];
         HashSet<int> seen = [Empty];
-        for (var waiting = new Stack<int>(trails); waiting.TryPop(out int trail);)
+        for (var waiting = new Stack<int>(trails); waiting.TryPop(out int trail); )
         {
             if (!seen.Add(trail))
                 continue;
@@ -43,14 +43,28 @@ internal sealed class Trails(int originalEdges)
 /// A smaller problem that stands for a larger one: its optimum and <see cref="FixedCost"/> make the original's. It is
 /// connected, and has no loops, parallel or free edges, leaves, or non-terminals with two edges.
 /// </summary>
-internal sealed record Reduction(SteinerProblem Problem, long FixedCost, int FixedTrail, int[] EdgeTrails, Trails Trails, SteinerProblem Original)
+internal sealed record Reduction(
+    SteinerProblem Problem,
+    long FixedCost,
+    int FixedTrail,
+    int[] EdgeTrails,
+    Trails Trails,
+    SteinerProblem Original
+)
 {
     public bool IsSolved => Problem.Terminals.Length <= 1;
 
     /// <summary>The problem on some of its edges (all, if null), simplified; null if they do not connect the terminals.</summary>
     public static Reduction? Of(SteinerProblem problem, IEnumerable<int>? edges = null)
     {
-        var whole = new Reduction(problem, 0, Trails.Empty, [.. Enumerable.Range(0, problem.EdgeCount)], new Trails(problem.EdgeCount), problem);
+        var whole = new Reduction(
+            problem,
+            0,
+            Trails.Empty,
+            [.. Enumerable.Range(0, problem.EdgeCount)],
+            new Trails(problem.EdgeCount),
+            problem
+        );
         var edit = new GraphEdit(whole);
         if (edges is not null)
             edit.KeepOnly(edges);

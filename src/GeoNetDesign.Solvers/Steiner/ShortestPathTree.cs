@@ -20,11 +20,15 @@ internal static class ShortestPathTree
         var queue = new NodeQueue();
         queue.Add(start, distance[start] = 0);
         inTree[start] = true;
-        for (int left = problem.Terminals.Length - 1; left > 0 && queue.TryTake(out int node, out long here);)
+        for (int left = problem.Terminals.Length - 1; left > 0 && queue.TryTake(out int node, out long here); )
         {
             if (here > distance[node])
                 continue;
-            for (int back = node; problem.IsTerminal[node] && !inTree[back]; back = graph.Edges[cameBy[back]].Other(back))
+            for (
+                int back = node;
+                problem.IsTerminal[node] && !inTree[back];
+                back = graph.Edges[cameBy[back]].Other(back)
+            )
             {
                 inTree[back] = true;
                 left -= problem.IsTerminal[back] ? 1 : 0;
@@ -41,7 +45,8 @@ internal static class ShortestPathTree
                 }
             }
         }
-        return SteinerTree.Tidy(problem, edges) ?? throw new ArgumentException("The terminals are not connected.", nameof(problem));
+        return SteinerTree.Tidy(problem, edges)
+            ?? throw new ArgumentException("The terminals are not connected.", nameof(problem));
     }
 
     /// <summary>Costs with a random factor for each node, so that a whole junction grows more or less attractive.</summary>

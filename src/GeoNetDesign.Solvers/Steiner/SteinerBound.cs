@@ -8,6 +8,11 @@ internal static class SteinerBound
     public static long Of(SteinerProblem problem, SearchBudget effort)
     {
         var reduction = Reducer.Reduce(Reduction.Of(problem)!, 0.1, effort.Share(0.5));
-        return reduction.FixedCost + (reduction.IsSolved ? 0 : new DualAscent(reduction.Problem, reduction.Problem.Terminals[0], null, effort).Bound);
+        return reduction.FixedCost
+            + (
+                reduction.IsSolved
+                    ? 0
+                    : new DualAscent(reduction.Problem, reduction.Problem.Terminals[0], null, effort).Bound
+            );
     }
 }

@@ -34,10 +34,16 @@ internal sealed class SteinerDistances
             bridges.Add(e);
             costs.Add(cells.Distance[a] + cost + cells.Distance[b]);
         }
-        System.Runtime.InteropServices.CollectionsMarshal.AsSpan(costs).Sort(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(bridges));
+        System
+            .Runtime.InteropServices.CollectionsMarshal.AsSpan(costs)
+            .Sort(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(bridges));
         betweenTerminals = new Bottlenecks(problem.Terminals.Length);
         for (int i = 0; i < bridges.Count; i++)
-            betweenTerminals.Join(cells.Base[graph.Edges[bridges[i]].From], cells.Base[graph.Edges[bridges[i]].To], costs[i]);
+            betweenTerminals.Join(
+                cells.Base[graph.Edges[bridges[i]].From],
+                cells.Base[graph.Edges[bridges[i]].To],
+                costs[i]
+            );
     }
 
     /// <summary>The nearest terminals found for a node, nearest first, by their positions among the terminals.</summary>
@@ -51,7 +57,10 @@ internal sealed class SteinerDistances
             foreach (var (second, toSecond) in toFirst < limit ? Near(b) : [])
             {
                 if (toSecond < limit)
-                    limit = Math.Min(limit, Math.Max(Math.Max(toFirst, toSecond), betweenTerminals.Between(first, second).Cost));
+                    limit = Math.Min(
+                        limit,
+                        Math.Max(Math.Max(toFirst, toSecond), betweenTerminals.Between(first, second).Cost)
+                    );
             }
         }
         return limit;
@@ -80,7 +89,11 @@ internal sealed class SteinerDistances
             found[node]++;
             foreach (var arc in graph.ArcsOf(node))
             {
-                if (found[arc.To] == rank && !problem.IsTerminal[arc.To] && Offer(arc.To, near[Nearest * node + rank].Terminal, distance + arc.Length))
+                if (
+                    found[arc.To] == rank
+                    && !problem.IsTerminal[arc.To]
+                    && Offer(arc.To, near[Nearest * node + rank].Terminal, distance + arc.Length)
+                )
                     queue.Add(arc.To, distance + arc.Length);
             }
         }
@@ -88,7 +101,11 @@ internal sealed class SteinerDistances
         bool Offer(int node, int terminal, long distance)
         {
             int first = Nearest * node;
-            if (distance >= near[first + rank].Distance || near[first].Terminal == terminal || near[first + rank - 1].Terminal == terminal)
+            if (
+                distance >= near[first + rank].Distance
+                || near[first].Terminal == terminal
+                || near[first + rank - 1].Terminal == terminal
+            )
                 return false;
             near[first + rank] = (terminal, distance);
             return true;

@@ -32,8 +32,17 @@ internal sealed class SteinerSolver
 
     private SteinerSolver(SteinerProblem problem, string activity, SearchBudget effort)
     {
-        (this.problem, this.work, this.activity, this.effort) = (problem, 400_000 + 30L * problem.EdgeCount, activity, effort);
-        best = LocalSearch.Improve(problem, ShortestPathTree.Grow(problem, problem.Terminals[0], problem.Graph.CopyCosts()), effort.Share(0.3));
+        (this.problem, this.work, this.activity, this.effort) = (
+            problem,
+            400_000 + 30L * problem.EdgeCount,
+            activity,
+            effort
+        );
+        best = LocalSearch.Improve(
+            problem,
+            ShortestPathTree.Grow(problem, problem.Terminals[0], problem.Graph.CopyCosts()),
+            effort.Share(0.3)
+        );
     }
 
     private bool IsOver => bound >= best.Cost || effort.IsSpent() || (!effort.FillsTime && done >= work);
@@ -45,15 +54,22 @@ internal sealed class SteinerSolver
     public static Solved<SteinerTree> Solve(SteinerProblem problem, SearchBudget effort, string activity = "Routing")
     {
         effort.Report(activity, 0);
-        var reduction = Reducer.Reduce(Reduction.Of(problem) ?? throw new InfeasibleException(0, "the terminals are not connected"), 0.01, effort.Share(0.25));
-        var (edges, bound) = reduction.IsSolved ? ([], 0) : new SteinerSolver(reduction.Problem, activity, effort).Search();
+        var reduction = Reducer.Reduce(
+            Reduction.Of(problem) ?? throw new InfeasibleException(0, "the terminals are not connected"),
+            0.01,
+            effort.Share(0.25)
+        );
+        var (edges, bound) = reduction.IsSolved
+            ? ([], 0)
+            : new SteinerSolver(reduction.Problem, activity, effort).Search();
         var tree = reduction.Expand(edges);
         return new(tree, tree.Cost, reduction.FixedCost + bound, "best");
     }
 
     private (int[], long) Search()
     {
-        int rounds = RoundsInAWindow, sweeps = 0;
+        int rounds = RoundsInAWindow,
+            sweeps = 0;
         for (double size = FirstWindow; !IsOver; size *= WindowGrowth)
         {
             // After the first, breeding gains less for its time than windows do.
@@ -79,7 +95,9 @@ internal sealed class SteinerSolver
 
     private void Breed()
     {
-        var young = InParallel(Young, (i, random) => i % 2 == 0 ? FromAscent(i > 0, random) : (FromPerturbedCosts(random), 0));
+        var young = InParallel(Young, (i, random) =>
+            i % 2 == 0 ? FromAscent(i > 0, random) : (FromPerturbedCosts(random), 0)
+        );
         done += 2L * young.Length * problem.EdgeCount;
         bound = Math.Max(bound, young.Max(each => each.Item2));
         var trees = young.Select(each => each.Item1).OfType<SteinerTree>().ToList();
@@ -92,30 +110,58 @@ internal sealed class SteinerSolver
             return;
 
         var parent = best;
-        var children = InParallel(2, (i, random) => Within((i == 0 ? trees : pool.Take(3)).Append(parent).SelectMany(tree => tree.Edges), parent.Cost, random));
+        var children = InParallel(2, (i, random) =>
+            Within((i == 0 ? trees : pool.Take(3)).Append(parent).SelectMany(tree => tree.Edges), parent.Cost, random)
+        );
         best = children.OfType<SteinerTree>().Prepend(best).MinBy(tree => tree.Cost)!;
     }
 
     private (SteinerTree?, long) FromAscent(bool guided, SeededRandom random)
     {
-        var ascent = new DualAscent(problem, problem.Terminals[random.Below(problem.Terminals.Length)], guided ? best : null, effort);
-        return (ascent.Bound >= best.Cost ? null : Within(ascent.TightEdges(), long.MaxValue / 2, random), ascent.Bound);
+        var ascent = new DualAscent(
+            problem,
+            problem.Terminals[random.Below(problem.Terminals.Length)],
+            guided ? best : null,
+            effort
+        );
+        return (
+            ascent.Bound >= best.Cost ? null : Within(ascent.TightEdges(), long.MaxValue / 2, random),
+            ascent.Bound
+        );
     }
 
-    private SteinerTree? FromPerturbedCosts(SeededRandom random) => effort.IsSpent() ? null : LocalSearch.Improve(
-        problem, ShortestPathTree.Grow(problem, problem.Terminals[random.Below(problem.Terminals.Length)], ShortestPathTree.Perturbed(problem, random, Noise)), effort);
+    private SteinerTree? FromPerturbedCosts(SeededRandom random) =>
+        effort.IsSpent()
+            ? null
+            : LocalSearch.Improve(
+                problem,
+                ShortestPathTree.Grow(
+                    problem,
+                    problem.Terminals[random.Below(problem.Terminals.Length)],
+                    ShortestPathTree.Perturbed(problem, random, Noise)
+                ),
+                effort
+            );
 
     /// <summary>The best tree found on some of the edges, improved on them all; null if none costs less than <paramref name="toBeat"/>.</summary>
     private SteinerTree? Within(IEnumerable<int> edges, long toBeat, SeededRandom random) =>
-        !effort.IsSpent() && Reduction.Of(problem, edges) is { } part && BranchAndBound.Solve(part, toBeat, 2L * part.Problem.EdgeCount + 1, random, effort).Tree is { } tree
-            ? LocalSearch.Improve(problem, tree, effort) : null;
+        !effort.IsSpent()
+        && Reduction.Of(problem, edges) is { } part
+        && BranchAndBound.Solve(part, toBeat, 2L * part.Problem.EdgeCount + 1, random, effort).Tree is { } tree
+            ? LocalSearch.Improve(problem, tree, effort)
+            : null;
 
     /// <summary>Windows until each node of the tree has been in the middle of one.</summary>
     private void Sweep(int size)
     {
-        int[] centres = [.. new SeededRandom(effort.Seed, tasks++).Permutation(best.Edges.Length).Select(i => problem.Graph.Edges[best.Edges[i]].From)];
+        int[] centres =
+        [
+            .. new SeededRandom(effort.Seed, tasks++)
+                .Permutation(best.Edges.Length)
+                .Select(i => problem.Graph.Edges[best.Edges[i]].From),
+        ];
         bool[] covered = new bool[problem.NodeCount];
-        for (int next = 0; next < centres.Length && !IsOver;)
+        for (int next = 0; next < centres.Length && !IsOver; )
         {
             List<List<int>> batch = [];
             for (; next < centres.Length && batch.Count < WindowsAtOnce; next++)
@@ -127,7 +173,11 @@ internal sealed class SteinerSolver
                     covered[node] = true;
             }
             var windows = new Windows(problem, best);
-            foreach (var (patch, spent) in InParallel(batch.Count, (i, random) => windows.Solve(batch[i], RoundsInAWindow, random, effort)))
+            foreach (
+                var (patch, spent) in InParallel(batch.Count, (i, random) =>
+                    windows.Solve(batch[i], RoundsInAWindow, random, effort)
+                )
+            )
             {
                 done += spent;
                 best = patch is null ? best : Windows.Apply(problem, best, patch);
@@ -138,7 +188,11 @@ internal sealed class SteinerSolver
     private void SolveWhole(int rounds)
     {
         long toBeat = best.Cost;
-        foreach (var (tree, proven, spent) in InParallel(2, (_, random) => BranchAndBound.Solve(Reduction.Of(problem)!, toBeat, (long)rounds * problem.EdgeCount, random, effort)))
+        foreach (
+            var (tree, proven, spent) in InParallel(2, (_, random) =>
+                BranchAndBound.Solve(Reduction.Of(problem)!, toBeat, (long)rounds * problem.EdgeCount, random, effort)
+            )
+        )
             (best, bound, done) = (tree?.Cost < best.Cost ? tree : best, Math.Max(bound, proven), done + spent);
     }
 }

@@ -37,7 +37,8 @@ internal sealed record SteinerTree(int[] Edges, long Cost)
         Array.Sort(costs, sorted);
 
         var sets = new DisjointSets(graph.NodeCount);
-        int[] degree = new int[graph.NodeCount], lastEdge = new int[graph.NodeCount];
+        int[] degree = new int[graph.NodeCount],
+            lastEdge = new int[graph.NodeCount];
         among.Clear();
         foreach (int e in sorted)
         {
@@ -71,7 +72,12 @@ internal sealed record SteinerTree(int[] Edges, long Cost)
         void Count(int e, int change)
         {
             var (from, to, _, _) = graph.Edges[e];
-            (degree[from], degree[to], lastEdge[from], lastEdge[to]) = (degree[from] + change, degree[to] + change, lastEdge[from] ^ e, lastEdge[to] ^ e);
+            (degree[from], degree[to], lastEdge[from], lastEdge[to]) = (
+                degree[from] + change,
+                degree[to] + change,
+                lastEdge[from] ^ e,
+                lastEdge[to] ^ e
+            );
         }
 
         void Strip(int node)

@@ -13,7 +13,8 @@ internal static class VertexInsertion
     public static SteinerTree? Improve(SteinerProblem problem, SteinerTree tree)
     {
         var graph = problem.Graph;
-        bool[] inTree = new bool[graph.NodeCount], replaced = new bool[tree.Edges.Length];
+        bool[] inTree = new bool[graph.NodeCount],
+            replaced = new bool[tree.Edges.Length];
         var bottlenecks = new Bottlenecks(graph.NodeCount);
         foreach (int e in tree.Edges.OrderBy(e => graph.Edges[e].Cost))
         {
@@ -22,7 +23,8 @@ internal static class VertexInsertion
         }
 
         List<Arc> near = [];
-        List<int> ousted = [], entries = [];
+        List<int> ousted = [],
+            entries = [];
         for (int node = 0; node < graph.NodeCount; node++)
         {
             near.Clear();
@@ -31,7 +33,11 @@ internal static class VertexInsertion
                 if (inTree[arc.To])
                     near.Add(arc);
             }
-            if (near.Count >= FewestNeighbours && Gain(near, bottlenecks, ousted) > 0 && !ousted.Exists(number => replaced[number]))
+            if (
+                near.Count >= FewestNeighbours
+                && Gain(near, bottlenecks, ousted) > 0
+                && !ousted.Exists(number => replaced[number])
+            )
             {
                 ousted.ForEach(number => replaced[number] = true);
                 entries.Add(near[0].Edge);
@@ -39,8 +45,11 @@ internal static class VertexInsertion
         }
 
         // Nodes that oust different edges nearly always gain together, and the first surely does alone.
-        return entries.Count == 0 ? null : new[] { entries, entries[..1] }
-            .Select(chosen => SteinerTree.Tidy(problem, tree.Edges.Concat(chosen))!).FirstOrDefault(grown => grown.Cost < tree.Cost);
+        return entries.Count == 0
+            ? null
+            : new[] { entries, entries[..1] }
+                .Select(chosen => SteinerTree.Tidy(problem, tree.Edges.Concat(chosen))!)
+                .FirstOrDefault(grown => grown.Cost < tree.Cost);
     }
 
     /// <summary>The nearest neighbour is paid for. Each further one may oust the least bottleneck between it and a nearer one.</summary>

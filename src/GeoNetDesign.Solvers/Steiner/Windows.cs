@@ -21,7 +21,7 @@ internal sealed class Windows(SteinerProblem problem, SteinerTree current)
         List<int> nodes = [];
         var distances = new Dictionary<int, long>(2 * size) { [centre] = 0 };
         var queue = new NodeQueue();
-        for (queue.Add(centre, 0); nodes.Count < size && queue.TryTake(out int node, out long distance);)
+        for (queue.Add(centre, 0); nodes.Count < size && queue.TryTake(out int node, out long distance); )
         {
             if (distance > distances[node])
                 continue;
@@ -37,7 +37,10 @@ internal sealed class Windows(SteinerProblem problem, SteinerTree current)
 
     /// <summary>The tree with a patch made for an earlier one, if it still fits and gains; otherwise the tree itself.</summary>
     public static SteinerTree Apply(SteinerProblem problem, SteinerTree tree, Patch patch) =>
-        SteinerTree.Tidy(problem, tree.Edges.Except(patch.Removed).Concat(patch.Added)) is { } patched && patched.Cost < tree.Cost ? patched : tree;
+        SteinerTree.Tidy(problem, tree.Edges.Except(patch.Removed).Concat(patch.Added)) is { } patched
+        && patched.Cost < tree.Cost
+            ? patched
+            : tree;
 
     /// <summary>A cheaper way through the window if one is found, and the work done.</summary>
     public (Patch? Patch, long Work) Solve(List<int> window, int rounds, SeededRandom random, SearchBudget effort)
@@ -80,8 +83,17 @@ internal sealed class Windows(SteinerProblem problem, SteinerTree current)
         }
         int[] removed = [.. Enumerable.Range(1, tree.Count - 1).Where(at => freed[at]).Select(at => tree.UpEdges[at])];
         long cost = removed.Sum(e => graph.Edges[e].Cost);
-        var (found, _, work) = BranchAndBound.Solve(Reduction.Of(new SteinerProblem(count, edges, terminals.Values))!, cost, (long)rounds * edges.Count, random, effort);
-        return (found is null ? null : new Patch(removed, Array.ConvertAll(found.Edges, e => originals[e])), work + edges.Count);
+        var (found, _, work) = BranchAndBound.Solve(
+            Reduction.Of(new SteinerProblem(count, edges, terminals.Values))!,
+            cost,
+            (long)rounds * edges.Count,
+            random,
+            effort
+        );
+        return (
+            found is null ? null : new Patch(removed, Array.ConvertAll(found.Edges, e => originals[e])),
+            work + edges.Count
+        );
     }
 
     /// <summary>Frees each key path that has an inner node or an edge in the window, and adds its nodes. Marks edges by their lower position.</summary>
@@ -89,7 +101,12 @@ internal sealed class Windows(SteinerProblem problem, SteinerTree current)
     {
         bool[] freed = new bool[tree.Count];
         bool IsKey(int at) => problem.IsTerminal[tree.Nodes[at]] || !tree.HasOneChild(at);
-        List<int> touched = [.. nodes.Select(node => tree.PositionOf[node]).Where(at => at > 0 && (!IsKey(at) || numbers[tree.Nodes[tree.Parents[at]]] >= 0))];
+        List<int> touched =
+        [
+            .. nodes
+                .Select(node => tree.PositionOf[node])
+                .Where(at => at > 0 && (!IsKey(at) || numbers[tree.Nodes[tree.Parents[at]]] >= 0)),
+        ];
         foreach (int start in touched.Where(at => !freed[at]))
         {
             int at = start;

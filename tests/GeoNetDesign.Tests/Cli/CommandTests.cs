@@ -57,9 +57,14 @@ public class CommandTests : Scratch
     [InlineData("relay-network")]
     public void Solve_FractionsAndLargeTotals_AreExact(string problem)
     {
-        var result = Geonet("solve", Write("i.json", $$"""{"problem": "{{problem}}", {{Relay}}}"""), "--json").Succeeds().Json;
+        var result = Geonet("solve", Write("i.json", $$"""{"problem": "{{problem}}", {{Relay}}}"""), "--json")
+            .Succeeds()
+            .Json;
         Assert.Equal(3000000000.26m, (decimal)result["cost"]!);
-        Assert.Equal(("[0,1]", "[\"2\"]"), (result["solution"]!["edges"]!.ToJsonString(), result["solution"]!["shelters"]!.ToJsonString()));
+        Assert.Equal(
+            ("[0,1]", "[\"2\"]"),
+            (result["solution"]!["edges"]!.ToJsonString(), result["solution"]!["shelters"]!.ToJsonString())
+        );
     }
 
     [Fact]
@@ -79,17 +84,26 @@ public class CommandTests : Scratch
     [InlineData("\"reach\": 0.7", "\"reach\": 0.69", 3, "from a to c")]
     [InlineData("]", "", 2, "not valid JSON")]
     public void Solve_BadInstance_NamesTheMember(string right, string wrong, int code, string says) =>
-        Geonet("solve", Write("i.json", $$"""{"problem": "relay-network", {{Relay.Replace(right, wrong)}}}""")).Fails(code, "i.json", says);
+        Geonet("solve", Write("i.json", $$"""{"problem": "relay-network", {{Relay.Replace(right, wrong)}}}"""))
+            .Fails(code, "i.json", says);
 
     [Theory]
     [InlineData("i.stp")]
     [InlineData("i.gr.gz")]
     public void Solve_SteinerFile_GivesTheProvenTreeByEdgePosition(string name)
     {
-        using (Stream file = File.Create(At(name)), packed = name.EndsWith("gz", StringComparison.Ordinal) ? new GZipStream(file, CompressionLevel.Fastest) : file)
+        using (
+            Stream file = File.Create(At(name)),
+                packed = name.EndsWith("gz", StringComparison.Ordinal)
+                    ? new GZipStream(file, CompressionLevel.Fastest)
+                    : file
+        )
             packed.Write(System.Text.Encoding.UTF8.GetBytes(Steiner));
         var result = Geonet("solve", At(name), "--json").Succeeds().Json;
-        Assert.Equal((9.25m, "optimal", "[2,3,4]"), ((decimal)result["cost"]!, (string?)result["status"], result["solution"]!["edges"]!.ToJsonString()));
+        Assert.Equal(
+            (9.25m, "optimal", "[2,3,4]"),
+            ((decimal)result["cost"]!, (string?)result["status"], result["solution"]!["edges"]!.ToJsonString())
+        );
     }
 
     [Theory]
@@ -99,7 +113,12 @@ public class CommandTests : Scratch
     [InlineData("E 2 4 3", "", 2, "declares 6 edges and lists 5")]
     [InlineData("T 3\nEND", "T 3", 2, "line 20")]
     [InlineData("T 3", "T 5", 0, "")]
-    [InlineData("E 4 5 0\nEND\nSECTION Terminals\nTerminals 3\nT 1", "E 4 4 0\nEND\nSECTION Terminals\nTerminals 3\nT 5", 3, "not all connected")]
+    [InlineData(
+        "E 4 5 0\nEND\nSECTION Terminals\nTerminals 3\nT 1",
+        "E 4 4 0\nEND\nSECTION Terminals\nTerminals 3\nT 5",
+        3,
+        "not all connected"
+    )]
     public void Solve_ChangedSteinerFile_IsSolvedOrNamesTheLine(string right, string wrong, int code, string says)
     {
         var run = Geonet("solve", Write("i.gr", Steiner.Replace(right, wrong)));
@@ -111,7 +130,11 @@ public class CommandTests : Scratch
     public void Backbone_HurriedInTheSearch_FinishesWithADesign()
     {
         using var hurry = new CancellationTokenSource();
-        var job = new DesignJob(new(SampleRoads, new("roads", GeometryKind.Lines)), new(SampleTowns, new("sites", GeometryKind.Places)), BackboneSettings.Defaults);
+        var job = new DesignJob(
+            new(SampleRoads, new("roads", GeometryKind.Lines)),
+            new(SampleTowns, new("sites", GeometryKind.Places)),
+            BackboneSettings.Defaults
+        );
         var effort = new SearchBudget { Hurry = hurry.Token, Progress = new OnStep("Weighing shelters", hurry.Cancel) };
         var design = BackboneChain.Chain.Design(job, new Findings(), effort);
         Assert.Equal(191, design.CountSites(served: true));
@@ -124,14 +147,18 @@ public class CommandTests : Scratch
     {
         Backbone(Roads, Towns).Succeeds();
         var defaults = Summary()["settings"];
-        Backbone(Roads, Towns, "--settings", Write("s.toml", Geonet("settings", "backbone").Succeeds().Output)).Succeeds();
+        Backbone(Roads, Towns, "--settings", Write("s.toml", Geonet("settings", "backbone").Succeeds().Output))
+            .Succeeds();
         Assert.True(JsonNode.DeepEquals(defaults, Summary()["settings"]));
     }
 
     [Fact]
     public void Settings_FileAndFlag_TheFlagWins()
     {
-        string file = Write("s.toml", "\uFEFF[route]\r\ntrench_cost = 5\r\nshelter_cost = 7\r\n[[equip.cables]]\r\nfibres = 4\r\ncost_per_m = 1\r\n");
+        string file = Write(
+            "s.toml",
+            "\uFEFF[route]\r\ntrench_cost = 5\r\nshelter_cost = 7\r\n[[equip.cables]]\r\nfibres = 4\r\ncost_per_m = 1\r\n"
+        );
         Backbone(Roads, Towns, "--settings", file, "--trench-cost", "2").Succeeds();
         Assert.Equal(50_000 * (2 + 1) + 7, (double)Summary()["total_cost"]!, 0.1);
     }
@@ -147,8 +174,12 @@ public class CommandTests : Scratch
     [InlineData("[equip]\ncables = []", "one or more entries")]
     [InlineData("[equip]\ncables = [{ fibers = 2, cost_per_m = 1 }]", "Did you mean 'fibres'?")]
     [InlineData("[equip]\ncables = [{ fibres = 2.5, cost_per_m = 1 }]", "entry 1 to have fibres as a whole number")]
-    [InlineData("[equip]\nequipment = [{ from = \"GE\", to = \"OTN\", cost = 1, delay = 0 }]", "'OTN', which is not among")]
-    public void Settings_Mistake_IsNamed(string toml, string says) => Backbone(Roads, Towns, "--settings", Write("s.toml", toml)).Fails(2, "s.toml", says);
+    [InlineData(
+        "[equip]\nequipment = [{ from = \"GE\", to = \"OTN\", cost = 1, delay = 0 }]",
+        "'OTN', which is not among"
+    )]
+    public void Settings_Mistake_IsNamed(string toml, string says) =>
+        Backbone(Roads, Towns, "--settings", Write("s.toml", toml)).Fails(2, "s.toml", says);
 
     [Theory]
     [InlineData("--reach", "70", "--reach is \"70\"")]
@@ -171,14 +202,25 @@ public class CommandTests : Scratch
     }
 
     [Fact]
-    public void Backbone_RoadsAndSitesExchanged_SaysWhatTheFileHolds() => Backbone(Towns, Roads).Fails(2, "holds no", "a line");
+    public void Backbone_RoadsAndSitesExchanged_SaysWhatTheFileHolds() =>
+        Backbone(Towns, Roads).Fails(2, "holds no", "a line");
 
     [Fact]
     public void Backbone_Cancelled_LeavesTheEarlierDesign()
     {
         Backbone(Roads, Towns).Succeeds();
         string before = Summary().ToJsonString();
-        Geonet(new Interrupts(default, new CancellationToken(canceled: true)), "backbone", "--roads", At("roads.geojson"), "--sites", At("towns.geojson"), "--out", Out).Fails(130);
+        Geonet(
+                new Interrupts(default, new CancellationToken(canceled: true)),
+                "backbone",
+                "--roads",
+                At("roads.geojson"),
+                "--sites",
+                At("towns.geojson"),
+                "--out",
+                Out
+            )
+            .Fails(130);
         Assert.Equal(before, Summary().ToJsonString());
     }
 
@@ -194,7 +236,9 @@ public class CommandTests : Scratch
     {
         var run = Backbone(Roads, [.. Towns, Town("Evil\u001b[2J\r", 0, 30)]).Succeeds();
         Assert.Contains("Routing", run.Error);
-        Assert.DoesNotContain((run.Error + run.Output).ReplaceLineEndings("\n"), letter => char.IsControl(letter) && letter != '\n');
+        Assert.DoesNotContain((run.Error + run.Output).ReplaceLineEndings("\n"), letter =>
+            char.IsControl(letter) && letter != '\n'
+        );
     }
 
     [Fact]

@@ -7,7 +7,9 @@ namespace GeoNetDesign.Tests.Gis;
 
 public class CoordinateSystemTests
 {
-    private static readonly List<Dictionary<string, string>> Points = Scratch.TableAt(Path.Combine(Scratch.Repository, "tests/GeoNetDesign.Tests/Gis/crs-points.csv"));
+    private static readonly List<Dictionary<string, string>> Points = Scratch.TableAt(
+        Path.Combine(Scratch.Repository, "tests/GeoNetDesign.Tests/Gis/crs-points.csv")
+    );
 
     public static TheoryData<string> Codes => [.. Points.Select(row => row["epsg"]).Where(code => code != "27200")];
 
@@ -16,14 +18,22 @@ public class CoordinateSystemTests
     public void Place_ByCodeAndByEsriWording_AgreesWithProj(string code)
     {
         var row = Points.Single(row => row["epsg"] == code);
-        GeoPoint At(string x, string y) => new(double.Parse(row[x], CultureInfo.InvariantCulture), double.Parse(row[y], CultureInfo.InvariantCulture));
+        GeoPoint At(string x, string y) =>
+            new(double.Parse(row[x], CultureInfo.InvariantCulture), double.Parse(row[y], CultureInfo.InvariantCulture));
         foreach (var definition in new[] { CrsTable.ByCode("EPSG:" + code)!, WktCrs.Read(row["esri_wkt"]) })
-            Assert.InRange(Geodesic.Distance(CoordinateSystem.From(definition).Place(At("x", "y")), At("lon", "lat")), 0, 3);
+            Assert.InRange(
+                Geodesic.Distance(CoordinateSystem.From(definition).Place(At("x", "y")), At("lon", "lat")),
+                0,
+                3
+            );
     }
 
     [Fact]
     public void From_ProjectionThatIsNotSupported_Refuses() =>
-        Assert.Contains("nzmg", Assert.Throws<NotSupportedException>(() => CoordinateSystem.From(CrsTable.ByCode("EPSG:27200")!)).Message);
+        Assert.Contains(
+            "nzmg",
+            Assert.Throws<NotSupportedException>(() => CoordinateSystem.From(CrsTable.ByCode("EPSG:27200")!)).Message
+        );
 
     [Fact]
     public void From_ControlPointMissed_Refuses()
@@ -35,9 +45,18 @@ public class CoordinateSystemTests
     [Fact]
     public void From_EveryListedEpsgSystem_ReproducesItsControlPointsWithFewExceptions()
     {
-        var systems = CrsTable.All.Where(system => system.Code!.StartsWith("EPSG", StringComparison.Ordinal) && system.Datum.Shifts.Length > 0).ToList();
-        var refused = systems.Where(system => Record.Exception(() => CoordinateSystem.From(system)) is NotSupportedException).ToList();
-        Assert.True(systems.Count > 5000 && refused.Count < systems.Count / 100, string.Join(' ', refused.Select(system => $"{system.Code}:{system.Method}")));
+        var systems = CrsTable
+            .All.Where(system =>
+                system.Code!.StartsWith("EPSG", StringComparison.Ordinal) && system.Datum.Shifts.Length > 0
+            )
+            .ToList();
+        var refused = systems
+            .Where(system => Record.Exception(() => CoordinateSystem.From(system)) is NotSupportedException)
+            .ToList();
+        Assert.True(
+            systems.Count > 5000 && refused.Count < systems.Count / 100,
+            string.Join(' ', refused.Select(system => $"{system.Code}:{system.Method}"))
+        );
     }
 
     [Theory]
@@ -49,7 +68,8 @@ public class CoordinateSystemTests
     [InlineData("ESRI:102001", "ESRI:102001")]
     [InlineData("urn:ogc:def:crs:OGC:1.3:CRS84", "EPSG:4326")]
     [InlineData("EPSG:999999", null)]
-    public void ByCode_UsualSpellings_FindTheSystem(string text, string? code) => Assert.Equal(code, CrsTable.ByCode(text)?.Code);
+    public void ByCode_UsualSpellings_FindTheSystem(string text, string? code) =>
+        Assert.Equal(code, CrsTable.ByCode(text)?.Code);
 
     [Fact]
     public void PlaceLine_LongStraightOnAGrid_StaysOnThatStraight()
@@ -57,17 +77,31 @@ public class CoordinateSystemTests
         var system = CoordinateSystem.From(CrsTable.ByCode("EPSG:3400")!);
         var line = system.PlaceLine([new(400_000, 6_000_000), new(460_000, 6_000_000)]);
         var onIt = system.Place(new(417_000, 6_000_000));
-        Assert.InRange(line.Zip(line.Skip(1)).Min(s => LocalPlane.At(onIt.Y).DistanceToSegment(onIt, s.First, s.Second)), 0, 0.05);
+        Assert.InRange(
+            line.Zip(line.Skip(1)).Min(s => LocalPlane.At(onIt.Y).DistanceToSegment(onIt, s.First, s.Second)),
+            0,
+            0.05
+        );
         Assert.True(LocalPlane.At(onIt.Y).DistanceToSegment(onIt, line[0], line[^1]) > 50);
     }
 
     [Fact]
     public void Read_DamagedWkt_IsUnderstoodOrAFormatError() =>
-        Gen.Select(Gen.Int[0, Points.Count - 1], Gen.Int[0, 1000], Gen.Int[0, 30], Gen.OneOfConst("", "[", "]", ",", "\"", "-", "0", "1e400")).Cases(1500, test =>
-        {
-            string wkt = Points[test.Item1]["esri_wkt"];
-            int at = test.Item2 % wkt.Length;
-            var failure = Record.Exception(() => CoordinateSystem.From(WktCrs.Read(wkt[..at] + test.Item4 + wkt[Math.Min(wkt.Length, at + test.Item3)..])).Place(new(1, 1)));
-            Assert.True(failure is null or FormatException or NotSupportedException, failure?.ToString());
-        });
+        Gen.Select(
+                Gen.Int[0, Points.Count - 1],
+                Gen.Int[0, 1000],
+                Gen.Int[0, 30],
+                Gen.OneOfConst("", "[", "]", ",", "\"", "-", "0", "1e400")
+            )
+            .Cases(1500, test =>
+            {
+                string wkt = Points[test.Item1]["esri_wkt"];
+                int at = test.Item2 % wkt.Length;
+                var failure = Record.Exception(() =>
+                    CoordinateSystem
+                        .From(WktCrs.Read(wkt[..at] + test.Item4 + wkt[Math.Min(wkt.Length, at + test.Item3)..]))
+                        .Place(new(1, 1))
+                );
+                Assert.True(failure is null or FormatException or NotSupportedException, failure?.ToString());
+            });
 }

@@ -19,15 +19,48 @@ public class FormatTests : Scratch
 
     private static readonly OsmGeo[] Village =
     [
-        .. new[] { (0, 0), (10, 0), (20, 0), (20, 10), (1, 1), (2, 1), (2, 2), (1, 2) }
-            .Select((p, i) => new Node { Id = i + 1, Longitude = 10 + p.Item1 / 1e3, Latitude = p.Item2 / 1e3 }),
-        new Node { Id = 9, Longitude = 10.005, Latitude = 0.001, Tags = Tags("addr:housenumber", "4") },
-        new Way { Id = 1, Nodes = [1, 2, 99, 3, 4], Tags = Tags("highway", "residential") },
-        new Way { Id = 2, Nodes = [2, 3], Tags = Tags("route", "ferry") },
-        new Way { Id = 3, Nodes = [1, 4], Tags = Tags("highway", "footway") },
+        .. new[] { (0, 0), (10, 0), (20, 0), (20, 10), (1, 1), (2, 1), (2, 2), (1, 2) }.Select(
+            (p, i) =>
+                new Node
+                {
+                    Id = i + 1,
+                    Longitude = 10 + p.Item1 / 1e3,
+                    Latitude = p.Item2 / 1e3,
+                }
+        ),
+        new Node
+        {
+            Id = 9,
+            Longitude = 10.005,
+            Latitude = 0.001,
+            Tags = Tags("addr:housenumber", "4"),
+        },
+        new Way
+        {
+            Id = 1,
+            Nodes = [1, 2, 99, 3, 4],
+            Tags = Tags("highway", "residential"),
+        },
+        new Way
+        {
+            Id = 2,
+            Nodes = [2, 3],
+            Tags = Tags("route", "ferry"),
+        },
+        new Way
+        {
+            Id = 3,
+            Nodes = [1, 4],
+            Tags = Tags("highway", "footway"),
+        },
         new Way { Id = 4, Nodes = [5, 6, 7] },
         new Way { Id = 5, Nodes = [5, 8, 7] },
-        new Relation { Id = 1, Members = [new(4, "outer", OsmGeoType.Way), new(5, "outer", OsmGeoType.Way)], Tags = Tags("type", "multipolygon", "building", "yes") },
+        new Relation
+        {
+            Id = 1,
+            Members = [new(4, "outer", OsmGeoType.Way), new(5, "outer", OsmGeoType.Way)],
+            Tags = Tags("type", "multipolygon", "building", "yes"),
+        },
     ];
 
     [Theory]
@@ -35,21 +68,35 @@ public class FormatTests : Scratch
     [InlineData(ShapeType.PolyLineM)]
     [InlineData(ShapeType.PolyLineZM)]
     public void Shapefile_RandomRecords_ReadAsWrittenWithOrWithoutTheIndex(ShapeType type) =>
-        Gen.Select(Files.Lines.Null(0.2), Gen.String[Gen.Char["aéŽ我,\""], 1, 8], Gen.Long[-99_999_999_999, 99_999_999_999]).Array[1, 6].Select(Gen.Bool).Cases(30, test =>
-        {
-            string path = Files.Shapefile(At("r.shp"), test.Item1, type);
-            if (test.Item2)
-                File.Delete(At("r.shx"));
-            var read = GeoNetDesign.Gis.Formats.Shapefile.Read(InputFile.At(path), null).Features;
-            Assert.Equal(test.Item1.Select(row => (Show(row.Item1), row.Item2, row.Item3)), read.Select(row => (Show(row.Parts), row.Text("name"), (long)row["number"]!)));
-        });
+        Gen.Select(
+                Files.Lines.Null(0.2),
+                Gen.String[Gen.Char["aéŽ我,\""], 1, 8],
+                Gen.Long[-99_999_999_999, 99_999_999_999]
+            )
+            .Array[1, 6]
+            .Select(Gen.Bool)
+            .Cases(30, test =>
+            {
+                string path = Files.Shapefile(At("r.shp"), test.Item1, type);
+                if (test.Item2)
+                    File.Delete(At("r.shx"));
+                var read = GeoNetDesign.Gis.Formats.Shapefile.Read(InputFile.At(path), null).Features;
+                Assert.Equal(
+                    test.Item1.Select(row => (Show(row.Item1), row.Item2, row.Item3)),
+                    read.Select(row => (Show(row.Parts), row.Text("name"), (long)row["number"]!))
+                );
+            });
 
     [Fact]
     public void Shapefile_UpperCaseInsideAZipWithLitter_IsRead()
     {
         Files.Shapefile(At("r.shp"), [(Line, "Main", 1)], ShapeType.PolyLine);
         byte[] zip = Files.Zip(
-            ("../data/a/R.SHP", File.ReadAllBytes(At("r.shp"))), ("../data/a/R.DBF", File.ReadAllBytes(At("r.dbf"))), ("__MACOSX/data/a/._R.SHP", [0]), ("readme.txt", [65]));
+            ("../data/a/R.SHP", File.ReadAllBytes(At("r.shp"))),
+            ("../data/a/R.DBF", File.ReadAllBytes(At("r.dbf"))),
+            ("__MACOSX/data/a/._R.SHP", [0]),
+            ("readme.txt", [65])
+        );
         var layer = Read(Write("deep/r.zip", zip));
         Assert.Equal("Main", layer.Features.Single().Text("name"));
         Assert.Contains("look like degrees", layer.Warnings.Single());
@@ -69,32 +116,64 @@ public class FormatTests : Scratch
         File.Delete(At("r.cpg"));
         if (cpg is not null)
             Write("r.cpg", cpg);
-        Write("r.dbf", Files.Dbf(driver, [("NAME", 20), ("name", 700), ("z", 1)], [TextDecoding.Named($"{page}")!.GetBytes(name), [.. Enumerable.Repeat((byte)'x', 700)], [(byte)'z']]));
+        Write(
+            "r.dbf",
+            Files.Dbf(
+                driver,
+                [("NAME", 20), ("name", 700), ("z", 1)],
+                [TextDecoding.Named($"{page}")!.GetBytes(name), [.. Enumerable.Repeat((byte)'x', 700)], [(byte)'z']]
+            )
+        );
         var layer = Read(At("r.shp"));
-        Assert.Equal((name, 700, "z"), (layer.Features[0].Text("NAME"), layer.Features[0].Text("name_2").Length, layer.Features[0].Text("z")));
+        Assert.Equal(
+            (name, 700, "z"),
+            (layer.Features[0].Text("NAME"), layer.Features[0].Text("name_2").Length, layer.Features[0].Text("z"))
+        );
         Assert.Equal(guessed, layer.Warnings.Any(warning => warning.Contains("Windows-1252")));
     }
 
     [Fact]
-    public void GeoJson_RandomLines_ReadAsWrittenInEveryWrapping() => Files.Lines.Array[1, 4].Cases(40, shapes =>
-    {
-        string[] bare = [.. shapes.Select(shape => $$"""{"coordinates":{{Nested(shape)}},"type":"MultiLineString"}""")];
-        string[] features = [.. bare.Select(geometry => $$"""{"geometry":{{geometry}},"properties":{"v":NaN,"t":"NaN \" NaN"},"type":"Feature"}""")];
-        string[] wrappings =
-        [
-            $$"""{"features":[{{string.Join(',', features)}}],"type":"FeatureCollection"}""",
-            $$"""{"type":"GeometryCollection","geometries":[{{string.Join(',', bare)}}]}""",
-            string.Join("\r\n", features), string.Concat(features.Select(feature => $"\u001e{feature}\n")), string.Join('\n', bare),
-        ];
-        Assert.All(wrappings, json => Assert.Equal(shapes.Select(Show), Read(Write("r.geojson", json)).Features.Select(feature => Show(feature.Parts))));
-        Assert.Equal("NaN \" NaN", Read(Write("r.geojson", wrappings[0])).Features[0]["t"]);
-    });
+    public void GeoJson_RandomLines_ReadAsWrittenInEveryWrapping() =>
+        Files
+            .Lines.Array[1, 4]
+            .Cases(40, shapes =>
+            {
+                string[] bare =
+                [
+                    .. shapes.Select(shape => $$"""{"coordinates":{{Nested(shape)}},"type":"MultiLineString"}"""),
+                ];
+                string[] features =
+                [
+                    .. bare.Select(geometry =>
+                        $$"""{"geometry":{{geometry}},"properties":{"v":NaN,"t":"NaN \" NaN"},"type":"Feature"}"""
+                    ),
+                ];
+                string[] wrappings =
+                [
+                    $$"""{"features":[{{string.Join(',', features)}}],"type":"FeatureCollection"}""",
+                    $$"""{"type":"GeometryCollection","geometries":[{{string.Join(',', bare)}}]}""",
+                    string.Join("\r\n", features),
+                    string.Concat(features.Select(feature => $"\u001e{feature}\n")),
+                    string.Join('\n', bare),
+                ];
+                Assert.All(wrappings, json =>
+                    Assert.Equal(
+                        shapes.Select(Show),
+                        Read(Write("r.geojson", json)).Features.Select(feature => Show(feature.Parts))
+                    )
+                );
+                Assert.Equal("NaN \" NaN", Read(Write("r.geojson", wrappings[0])).Features[0]["t"]);
+            });
 
     [Fact]
     public void GeoJson_OneBadFeatureAndALegacyCrs_KeepsTheRestAndSaysSo()
     {
         string json = $$$"""
-            {"type":"FeatureCollection","features":[{{{Feature("", "LineString", "[[500000,5540000],[500300,5540400]]")}}},{{{Feature("", "LineString", "[[1,\"x\"]]")}}}],
+            {"type":"FeatureCollection","features":[{{{Feature(
+                "",
+                "LineString",
+                "[[500000,5540000],[500300,5540400]]"
+            )}}},{{{Feature("", "LineString", "[[1,\"x\"]]")}}}],
              "crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::25832"}} }
             """;
         var run = Geonet("inspect", Write("r.geojson", json), "--json").Succeeds();
@@ -104,30 +183,71 @@ public class FormatTests : Scratch
 
     [Fact]
     public void Wkb_RandomGeometries_ReadAsWritten() =>
-        Gen.Select(Files.Lines, Files.Point, Gen.Bool, Gen.Bool, Gen.Bool).Cases(200, test =>
-        {
-            var all = new GeometryCollection([test.Item1, new Point(test.Item2), new Point(test.Item2).Buffer(1, 1)]) { SRID = 4326 };
-            var writer = new WKBWriter(test.Item3 ? ByteOrder.BigEndian : ByteOrder.LittleEndian, handleSRID: test.Item4, emitZ: test.Item5);
-            Assert.Equal(Show(all), Show(WkbParts.Read(writer.Write(all))));
-        });
+        Gen.Select(Files.Lines, Files.Point, Gen.Bool, Gen.Bool, Gen.Bool)
+            .Cases(200, test =>
+            {
+                var all = new GeometryCollection([
+                    test.Item1,
+                    new Point(test.Item2),
+                    new Point(test.Item2).Buffer(1, 1),
+                ])
+                {
+                    SRID = 4326,
+                };
+                var writer = new WKBWriter(
+                    test.Item3 ? ByteOrder.BigEndian : ByteOrder.LittleEndian,
+                    handleSRID: test.Item4,
+                    emitZ: test.Item5
+                );
+                Assert.Equal(Show(all), Show(WkbParts.Read(writer.Write(all))));
+            });
 
     [Fact]
     public void Wkb_CircularString_FollowsTheArc()
     {
-        byte[] wkb = [1, 8, 0, 0, 0, 3, 0, 0, 0, .. new double[] { 100, 0, 0, -100, 0, 100 }.SelectMany(BitConverter.GetBytes)];
+        byte[] wkb =
+        [
+            1,
+            8,
+            0,
+            0,
+            0,
+            3,
+            0,
+            0,
+            0,
+            .. new double[] { 100, 0, 0, -100, 0, 100 }.SelectMany(BitConverter.GetBytes),
+        ];
         var points = WkbParts.Read(wkb).Single().Points;
-        Assert.Equal(150 * Math.PI, points.Zip(points.Skip(1), (a, b) => double.Hypot(a.X - b.X, a.Y - b.Y)).Sum(), 0.1);
+        Assert.Equal(
+            150 * Math.PI,
+            points.Zip(points.Skip(1), (a, b) => double.Hypot(a.X - b.X, a.Y - b.Y)).Sum(),
+            0.1
+        );
         Assert.Contains(points, point => point.X < -99.9);
     }
 
     [Fact]
     public void GeoPackage_SeveralLayers_TakesTheOnlyFitOrListsThem()
     {
-        string one = Files.GeoPackage(At("one #1?.gpkg"), 4326, ("a \"road\"; --", "GEOMETRY", [Line]), ("towns", "POINT", [Spot]));
-        Assert.Equal((PartKind.Line, true), Read(one).Features.Select(feature => (feature.Parts[0].Kind, (bool)feature["paved"]!)).Single());
+        string one = Files.GeoPackage(
+            At("one #1?.gpkg"),
+            4326,
+            ("a \"road\"; --", "GEOMETRY", [Line]),
+            ("towns", "POINT", [Spot])
+        );
+        Assert.Equal(
+            (PartKind.Line, true),
+            Read(one).Features.Select(feature => (feature.Parts[0].Kind, (bool)feature["paved"]!)).Single()
+        );
         Assert.Equal(PartKind.Point, GisFiles.Read(one, new("sites", GeometryKind.Places)).Features[0].Parts[0].Kind);
 
-        string two = Files.GeoPackage(At("two.gpkg"), 4326, ("roads", "LINESTRING", [Line]), ("rails", "MULTILINESTRING", [Line, Line]));
+        string two = Files.GeoPackage(
+            At("two.gpkg"),
+            4326,
+            ("roads", "LINESTRING", [Line]),
+            ("rails", "MULTILINESTRING", [Line, Line])
+        );
         Geonet("inspect", two).Fails(2, "--roads-layer", "'rails' (lines), 'roads' (lines)");
         Assert.Equal(2, (int)Geonet("inspect", two, "--roads-layer", "Rails", "--json").Json["features"]!);
         Assert.Equal(2, Directory.GetFiles(Folder).Length);
@@ -147,12 +267,19 @@ public class FormatTests : Scratch
 
         var building = GisFiles.Read(path, new("sites", GeometryKind.Places)).Features.Single();
         Assert.Equal(("r1", 5), (building.Text("osm_id"), building.Parts.Single().Points.Length));
-        Assert.Equal("n9", GisFiles.Read(path, new("sites", GeometryKind.Places) { Layer = "addresses" }).Features.Single().Text("osm_id"));
+        Assert.Equal(
+            "n9",
+            GisFiles
+                .Read(path, new("sites", GeometryKind.Places) { Layer = "addresses" })
+                .Features.Single()
+                .Text("osm_id")
+        );
     }
 
     [Fact]
     public void Osm_NoBuildingsOrAddresses_PointsToThePlaces() =>
-        Geonet("inspect", Write("v.osm", Files.Osm("osm", Village[..2])), "--sites-layer", "buildings").Fails(2, "--sites-layer places");
+        Geonet("inspect", Write("v.osm", Files.Osm("osm", Village[..2])), "--sites-layer", "buildings")
+            .Fails(2, "--sites-layer places");
 
     [Theory]
     [InlineData("r.shp")]
@@ -171,14 +298,16 @@ public class FormatTests : Scratch
         Outcome Inspect(byte[] bytes) => Geonet("inspect", Write(name, bytes).Replace(".dbf", ".shp"));
         Inspect(whole).Succeeds();
         Gen.Int[0, whole.Length - 3].Cases(25, length => Inspect(whole[..length]).Fails(2, name));
-        Gen.Select(Gen.Int[0, whole.Length - 1], Gen.OneOf(Gen.Byte, Gen.Const((byte)0xFF), Gen.Const((byte)0x7F))).Array[1, 4].Cases(150, damage =>
-        {
-            byte[] bytes = [.. whole];
-            foreach (var (at, value) in damage)
-                bytes[at] = value;
-            var run = Inspect(bytes);
-            Assert.True(run.Code is 0 or 2, run.Error);
-        });
+        Gen.Select(Gen.Int[0, whole.Length - 1], Gen.OneOf(Gen.Byte, Gen.Const((byte)0xFF), Gen.Const((byte)0x7F)))
+            .Array[1, 4]
+            .Cases(150, damage =>
+            {
+                byte[] bytes = [.. whole];
+                foreach (var (at, value) in damage)
+                    bytes[at] = value;
+                var run = Inspect(bytes);
+                Assert.True(run.Code is 0 or 2, run.Error);
+            });
     }
 
     [Fact]
@@ -192,10 +321,17 @@ public class FormatTests : Scratch
         BitConverter.GetBytes(3_000_000_000).CopyTo(zip, zip.AsSpan().IndexOf("PK\u0001\u0002"u8) + 24);
         Geonet("inspect", Write("bomb.zip", zip)).Fails(2, "unpacks to 3,000 MB");
         Geonet("inspect", Write("nested.zip", Files.Zip(("inner.zip", zip)))).Fails(2, "archive inside it");
-        Geonet("inspect", Write("deep.geojson", "{\"features\":" + new string('[', 100_000))).Fails(2, "nested more than 64");
-        Geonet("inspect", Write("deep.csv", "wkt\n" + string.Concat(Enumerable.Repeat("GEOMETRYCOLLECTION(", 50_000)))).Fails(2, "nested more than 32");
-        Geonet("inspect", Write("entity.osm", "<!DOCTYPE osm [<!ENTITY a \"b\">]><osm>&a;</osm>")).Fails(2, "entity.osm");
-        Assert.Throws<FormatException>(() => WkbParts.Read([.. Enumerable.Repeat<byte[]>([1, 7, 0, 0, 0, 1, 0, 0, 0], 50_000).SelectMany(bytes => bytes)]));
+        Geonet("inspect", Write("deep.geojson", "{\"features\":" + new string('[', 100_000)))
+            .Fails(2, "nested more than 64");
+        Geonet("inspect", Write("deep.csv", "wkt\n" + string.Concat(Enumerable.Repeat("GEOMETRYCOLLECTION(", 50_000))))
+            .Fails(2, "nested more than 32");
+        Geonet("inspect", Write("entity.osm", "<!DOCTYPE osm [<!ENTITY a \"b\">]><osm>&a;</osm>"))
+            .Fails(2, "entity.osm");
+        Assert.Throws<FormatException>(() =>
+            WkbParts.Read([
+                .. Enumerable.Repeat<byte[]>([1, 7, 0, 0, 0, 1, 0, 0, 0], 50_000).SelectMany(bytes => bytes),
+            ])
+        );
     }
 
     [Fact]
@@ -205,32 +341,58 @@ public class FormatTests : Scratch
         using (var database = new Microsoft.Data.Sqlite.SqliteConnection($"Data Source={path};Pooling=False"))
         {
             database.Open();
-            database.Rows("drop table roads; create view roads as with recursive n(geom) as (select 1 union all select geom from n) select geom from n where geom = 2");
+            database.Rows(
+                "drop table roads; create view roads as with recursive n(geom) as (select 1 union all select geom from n) select geom from n where geom = 2"
+            );
         }
         Assert.Contains("view", Assert.Throws<InputException>(() => Read(path)).Message);
     }
 
-    private static TagsCollection Tags(params string[] words) => new(words.Chunk(2).Select(pair => new Tag(pair[0], pair[1])));
+    private static TagsCollection Tags(params string[] words) =>
+        new(words.Chunk(2).Select(pair => new Tag(pair[0], pair[1])));
 
     private static SourceLayer Read(string path) => GisFiles.Read(path, new("roads", GeometryKind.Lines));
 
     private static string Show(Geometry? shape) => Show(shape is null ? [] : Part.Of(shape));
 
-    private static string Show(IEnumerable<Part> parts) => string.Join('|', parts.Select(part => $"{part.Kind} {string.Join(' ', part.Points)}"));
+    private static string Show(IEnumerable<Part> parts) =>
+        string.Join('|', parts.Select(part => $"{part.Kind} {string.Join(' ', part.Points)}"));
 
     private static string Nested(Geometry lines) =>
-        System.Text.Json.JsonSerializer.Serialize(((MultiLineString)lines).Geometries.Select(line => line.Coordinates.Select(c => new[] { c.X, c.Y, c.Z })));
+        System.Text.Json.JsonSerializer.Serialize(
+            ((MultiLineString)lines).Geometries.Select(line => line.Coordinates.Select(c => new[] { c.X, c.Y, c.Z }))
+        );
 
     private void WriteEveryFormat()
     {
-        Files.Shapefile(At("r.shp"), [(Line, "Main", 1), (Files.Wkt("LINESTRING (10 50, 10 50.01, 10.01 50.01)"), "Side", 2)], ShapeType.PolyLine);
+        Files.Shapefile(
+            At("r.shp"),
+            [(Line, "Main", 1), (Files.Wkt("LINESTRING (10 50, 10 50.01, 10.01 50.01)"), "Side", 2)],
+            ShapeType.PolyLine
+        );
         byte[] json = File.ReadAllBytes(Collection("r.geojson", Road("\"name\":\"é\"", 0, 0, 1, 1), Road(0, 1, 1, 0)));
         Write("r.zip", Files.Zip(("a/r.geojson", json)));
-        using (var gzip = new System.IO.Compression.GZipStream(File.Create(At("r.geojson.gz")), System.IO.Compression.CompressionLevel.Fastest))
+        using (
+            var gzip = new System.IO.Compression.GZipStream(
+                File.Create(At("r.geojson.gz")),
+                System.IO.Compression.CompressionLevel.Fastest
+            )
+        )
             gzip.Write(json);
         Files.GeoPackage(At("r.gpkg"), 4326, ("roads", "LINESTRING", [Line]));
         Write("r.pbf", Files.Osm("pbf", Village));
         Write("r.osm", Files.Osm("osm", Village));
-        MiniExcelLibs.MiniExcel.SaveAs(At("r.xlsx"), new[] { new { name = "A", lon = 10.5, lat = 50.5 } });
+        MiniExcelLibs.MiniExcel.SaveAs(
+            At("r.xlsx"),
+            new[]
+            {
+                new
+                {
+                    name = "A",
+                    lon = 10.5,
+                    lat = 50.5,
+                },
+            }
+        );
     }
 }

@@ -21,26 +21,35 @@ public class GeometryTests
     public void BoxIndex_RandomBoxes_AnswersAsALinearScanDoes()
     {
         var point = Gen.Select(Gen.Int[0, 300], Gen.Int[0, 300], (x, y) => new GeoPoint(x / 100.0, y / 100.0));
-        var box = Gen.Select(point, Gen.Int[0, 20], (p, size) => Box.Of(p, new(p.X + size / 100.0, p.Y + size / 200.0)));
-        Gen.Select(box.Array[0, 700], box).Cases(200, test =>
-        {
-            var (boxes, query) = test;
-            var index = new BoxIndex(boxes.Length, i => boxes[i]);
-            List<int> found = [];
-            index.Touching(query, found);
-            Assert.Equal(Enumerable.Range(0, boxes.Length).Where(i => boxes[i].Touches(query)), found.Order());
+        var box = Gen.Select(point, Gen.Int[0, 20], (p, size) =>
+            Box.Of(p, new(p.X + size / 100.0, p.Y + size / 200.0))
+        );
+        Gen.Select(box.Array[0, 700], box)
+            .Cases(200, test =>
+            {
+                var (boxes, query) = test;
+                var index = new BoxIndex(boxes.Length, i => boxes[i]);
+                List<int> found = [];
+                index.Touching(query, found);
+                Assert.Equal(Enumerable.Range(0, boxes.Length).Where(i => boxes[i].Touches(query)), found.Order());
 
-            var plane = LocalPlane.At(60);
-            double To(int i) => i % 3 == 0 ? double.PositiveInfinity : plane.Distance(query.Centre, boxes[i].Centre);
-            int nearest = Enumerable.Range(0, boxes.Length).Where(i => To(i) <= 30_000).OrderBy(To).FirstOrDefault(-1);
-            Assert.Equal(nearest, index.Nearest(query.Centre, plane, 30_000, To).Item);
-        });
+                var plane = LocalPlane.At(60);
+                double To(int i) =>
+                    i % 3 == 0 ? double.PositiveInfinity : plane.Distance(query.Centre, boxes[i].Centre);
+                int nearest = Enumerable
+                    .Range(0, boxes.Length)
+                    .Where(i => To(i) <= 30_000)
+                    .OrderBy(To)
+                    .FirstOrDefault(-1);
+                Assert.Equal(nearest, index.Nearest(query.Centre, plane, 30_000, To).Item);
+            });
     }
 
     [Fact]
     public void Inside_BuildingAroundACourtyard_IsInTheBuilding()
     {
-        GeoPoint[] outer = [new(0, 0), new(10, 0), new(10, 10), new(0, 10), new(0, 0)], yard = [new(1, 1), new(6, 1), new(6, 9), new(1, 9), new(1, 1)];
+        GeoPoint[] outer = [new(0, 0), new(10, 0), new(10, 10), new(0, 10), new(0, 0)],
+            yard = [new(1, 1), new(6, 1), new(6, 9), new(1, 9), new(1, 1)];
         Assert.Equal(new GeoPoint(8, 5), Part.Inside([outer, yard]));
     }
 }

@@ -22,7 +22,15 @@ public class TableTests : Scratch
     [InlineData("name;geom\nSète;\"SRID=3857;POINT(389618.2178 -5350102.1435)\"")]
     public void Csv_AsPeopleSaveIt_GivesTheSameSiteInEveryEncoding(string text)
     {
-        Encoding[] encodings = [new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), TextDecoding.Western];
+        Encoding[] encodings =
+        [
+            new UTF8Encoding(false),
+            Encoding.UTF8,
+            Encoding.Unicode,
+            Encoding.BigEndianUnicode,
+            new UnicodeEncoding(false, false),
+            TextDecoding.Western,
+        ];
         foreach (var encoding in encodings.Where(encoding => encoding.GetString(encoding.GetBytes(text)) == text))
         {
             var site = Read(Write("s.csv", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)])).Features.Single();
@@ -44,7 +52,16 @@ public class TableTests : Scratch
     {
         var cyrillic = TextDecoding.Named("1251")!;
         foreach (var written in new[] { cyrillic, Encoding.UTF8 })
-            Assert.Equal("Тверь", GisFiles.Read(Write("s.csv", written.GetBytes("name,x,y\nТверь,1,2")), new("sites", GeometryKind.Places) { Encoding = cyrillic }).Features[0].Text("name"));
+            Assert.Equal(
+                "Тверь",
+                GisFiles
+                    .Read(
+                        Write("s.csv", written.GetBytes("name,x,y\nТверь,1,2")),
+                        new("sites", GeometryKind.Places) { Encoding = cyrillic }
+                    )
+                    .Features[0]
+                    .Text("name")
+            );
     }
 
     [Theory]
@@ -59,28 +76,51 @@ public class TableTests : Scratch
     [InlineData("x,y\n500000,5540000", "--crs")]
     [InlineData("x,y\n53.5,-113.5", "swapped")]
     [InlineData("", "is empty")]
-    public void Csv_AmbiguousOrWrong_NamesTheCause(string text, string says) => Geonet("inspect", Write("s.csv", text)).Fails(2, "s.csv", says);
+    public void Csv_AmbiguousOrWrong_NamesTheCause(string text, string says) =>
+        Geonet("inspect", Write("s.csv", text)).Fails(2, "s.csv", says);
 
     [Fact]
     public void Csv_Flags_OverrideTheUsualNames()
     {
         string path = Write("s.csv", "x,y,north_m,east_m\n1,2,5540000,500000");
-        var box = Geonet("inspect", path, "--x-field", "EAST_M", "--y-field", "north_m", "--crs", "EPSG:25832", "--json").Succeeds().Json["bbox"]!;
+        var box = Geonet(
+                "inspect",
+                path,
+                "--x-field",
+                "EAST_M",
+                "--y-field",
+                "north_m",
+                "--crs",
+                "EPSG:25832",
+                "--json"
+            )
+            .Succeeds()
+            .Json["bbox"]!;
         Assert.Equal(9, (double)box[0]!, 1e-6);
     }
 
     [Fact]
     public void Xlsx_TitleRowsAndASecondSheet_GivesTheSitesWithTheirRowNumbers()
     {
-        Dictionary<string, object?>[] Rows(params object?[][] rows) => [.. rows.Select(row => row.Index().ToDictionary(cell => $"c{cell.Index}", cell => cell.Item))];
+        Dictionary<string, object?>[] Rows(params object?[][] rows) =>
+            [.. rows.Select(row => row.Index().ToDictionary(cell => $"c{cell.Index}", cell => cell.Item))];
         var sheets = new Dictionary<string, object>
         {
             ["Notes"] = Rows(["Read me"]),
-            ["Sites"] = Rows(["Plan", null, null, null], [null, null, null, null], ["ID", "Lat", "Long", "Name"], [17, 43.25, "3,5", "Sète"], [18, "#N/A", 3, "Lost"]),
+            ["Sites"] = Rows(
+                ["Plan", null, null, null],
+                [null, null, null, null],
+                ["ID", "Lat", "Long", "Name"],
+                [17, 43.25, "3,5", "Sète"],
+                [18, "#N/A", 3, "Lost"]
+            ),
         };
         MiniExcelLibs.MiniExcel.SaveAs(At("s.xlsx"), sheets, printHeader: false);
         var sites = Read(At("s.xlsx")).Features;
-        Assert.Equal((4, "17", new GeoPoint(3.5, 43.25)), (sites[0].Number, sites[0].Text("ID"), sites[0].Parts[0].Points[0]));
+        Assert.Equal(
+            (4, "17", new GeoPoint(3.5, 43.25)),
+            (sites[0].Number, sites[0].Text("ID"), sites[0].Parts[0].Points[0])
+        );
         Assert.Equal("Lat is '#N/A', which is no coordinate", sites[1].Fault);
     }
 
@@ -90,32 +130,64 @@ public class TableTests : Scratch
 
     [Fact]
     public void Xlsx_SheetOfOverAThousandColumns_IsRefusedWithTheRemedy() =>
-        Assert.Contains("1,000 columns", Assert.Throws<InputException>(() => Read(WorkbookSpanning("A1:ALM90000"))).Message);
+        Assert.Contains(
+            "1,000 columns",
+            Assert.Throws<InputException>(() => Read(WorkbookSpanning("A1:ALM90000"))).Message
+        );
 
     [Fact]
     public void NumberStyle_RandomColumns_ReadRightOrAreCalledAmbiguous() =>
-        Gen.Select(Gen.Select(Gen.Long[-3_000_000, 3_000_000], Gen.Int[0, 4]).Array[1, 4], Gen.OneOfConst(".,", ",.", ", ", ".'"), Gen.Bool).Cases(2000, test =>
-        {
-            var format = new NumberFormatInfo { NumberDecimalSeparator = test.Item2[..1], NumberGroupSeparator = test.Item2[1..] };
-            var column = test.Item1.Select(n => (Value: n.Item1 / Math.Pow(10, n.Item2), Format: (test.Item3 ? "N" : "F") + n.Item2))
-                .Select(n => (n.Value, Text: n.Value.ToString(n.Format, format))).ToList();
-            var style = NumberStyle.ShownBy(column.Select(n => n.Text)) with { PointMayGroup = test.Item2 == ",." };
-            Assert.All(column.Where(n => !style.IsAmbiguous(n.Text)), n => Assert.Equal(n.Value, style.Read(n.Text)!.Value, 1e-9));
-        });
+        Gen.Select(
+                Gen.Select(Gen.Long[-3_000_000, 3_000_000], Gen.Int[0, 4]).Array[1, 4],
+                Gen.OneOfConst(".,", ",.", ", ", ".'"),
+                Gen.Bool
+            )
+            .Cases(2000, test =>
+            {
+                var format = new NumberFormatInfo
+                {
+                    NumberDecimalSeparator = test.Item2[..1],
+                    NumberGroupSeparator = test.Item2[1..],
+                };
+                var column = test
+                    .Item1.Select(n =>
+                        (Value: n.Item1 / Math.Pow(10, n.Item2), Format: (test.Item3 ? "N" : "F") + n.Item2)
+                    )
+                    .Select(n => (n.Value, Text: n.Value.ToString(n.Format, format)))
+                    .ToList();
+                var style = NumberStyle.ShownBy(column.Select(n => n.Text)) with { PointMayGroup = test.Item2 == ",." };
+                Assert.All(column.Where(n => !style.IsAmbiguous(n.Text)), n =>
+                    Assert.Equal(n.Value, style.Read(n.Text)!.Value, 1e-9)
+                );
+            });
 
     private static SourceLayer Read(string path) => GisFiles.Read(path, new("sites", GeometryKind.Places));
 
     private string WorkbookSpanning(string span)
     {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main", Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
+            Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static (string, byte[]) Part(string name, string xml) => (name, Encoding.UTF8.GetBytes(xml));
-        return Write("s.xlsx", Files.Zip(
-            Part("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets><sheet name='Sites' sheetId='1' r:id='a'/><sheet name='Chart' sheetId='2' r:id='b'/></sheets></workbook>"),
-            Part("xl/_rels/workbook.xml.rels", "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                + "<Relationship Id='a' Target='/xl/worksheets/sheet1.xml'/><Relationship Id='b' Target='/xl/chartsheets/sheet1.xml'/></Relationships>"),
-            Part("xl/worksheets/sheet1.xml", $"<worksheet xmlns='{Main}'><dimension ref='{span}'/><sheetData>"
-                + "<row r='1'><c r='A1' t='str'><v>x</v></c><c r='B1' t='str'><v>y</v></c></row><row r='2'><c r='A2'><v>3</v></c><c r='B2'><v>4</v></c></row>"
-                + "<row r='90000'><c r='A90000'/></row></sheetData></worksheet>"),
-            Part("xl/worksheets/sheet2.xml", $"<worksheet xmlns='{Main}'/>")));
+        return Write(
+            "s.xlsx",
+            Files.Zip(
+                Part(
+                    "xl/workbook.xml",
+                    $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets><sheet name='Sites' sheetId='1' r:id='a'/><sheet name='Chart' sheetId='2' r:id='b'/></sheets></workbook>"
+                ),
+                Part(
+                    "xl/_rels/workbook.xml.rels",
+                    "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+                        + "<Relationship Id='a' Target='/xl/worksheets/sheet1.xml'/><Relationship Id='b' Target='/xl/chartsheets/sheet1.xml'/></Relationships>"
+                ),
+                Part(
+                    "xl/worksheets/sheet1.xml",
+                    $"<worksheet xmlns='{Main}'><dimension ref='{span}'/><sheetData>"
+                        + "<row r='1'><c r='A1' t='str'><v>x</v></c><c r='B1' t='str'><v>y</v></c></row><row r='2'><c r='A2'><v>3</v></c><c r='B2'><v>4</v></c></row>"
+                        + "<row r='90000'><c r='A90000'/></row></sheetData></worksheet>"
+                ),
+                Part("xl/worksheets/sheet2.xml", $"<worksheet xmlns='{Main}'/>")
+            )
+        );
     }
 }

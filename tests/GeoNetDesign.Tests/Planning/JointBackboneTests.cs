@@ -22,12 +22,27 @@ public class JointBackboneTests : Scratch
     [InlineData("\"cost\":1400000,\"strands\":2", 1, 0, 1_200_000)]
     [InlineData("\"cost\":600000,\"strands\":2", 18, 60, 600_000)]
     [InlineData("\"cost\":600000,\"strands\":2", 81, 0, 1_200_000)]
-    public void Leased_AlongTheRoad_IsUsedWhereItIsCheaperAndHasTheStrands(string terms, double gbps, double leased, double cost)
+    public void Leased_AlongTheRoad_IsUsedWhereItIsCheaperAndHasTheStrands(
+        string terms,
+        double gbps,
+        double leased,
+        double cost
+    )
     {
-        Backbone(LongRoad, [Town("Hub", 0, 0), Town("Far", 60, 0, $"\"gbps\":{gbps}")], "--hub", "Hub", "--leased", Collection("leases.geojson", Road(terms, 0, 0, 60, 0))).Succeeds();
+        Backbone(
+                LongRoad,
+                [Town("Hub", 0, 0), Town("Far", 60, 0, $"\"gbps\":{gbps}")],
+                "--hub",
+                "Hub",
+                "--leased",
+                Collection("leases.geojson", Road(terms, 0, 0, 60, 0))
+            )
+            .Succeeds();
         Assert.Equal(leased, Kilometres("trenches", "leased"), 0.01);
         Assert.Equal(cost, (double)Summary()["costs"]!["trenches"]!, 5.0);
-        Assert.All(Layer("cables").Where(cable => (bool)cable["leased"]!), cable => Assert.Equal((0, true), ((double)cable["cost"]!, (int)cable["fibres_used"]! <= 2)));
+        Assert.All(Layer("cables").Where(cable => (bool)cable["leased"]!), cable =>
+            Assert.Equal((0, true), ((double)cable["cost"]!, (int)cable["fibres_used"]! <= 2))
+        );
         Geonet("check", Out).Succeeds();
     }
 
@@ -37,20 +52,56 @@ public class JointBackboneTests : Scratch
     public void Leased_OverWaterAndBeyondTheReach_JoinsTheShoresAndGetsAShelter(string cabling)
     {
         string[] flags = ["--hub", "Hub", "--settings", Write("s.toml", $"[equip]\ncabling = \"{cabling}\"")];
-        string leases = Collection("leases.geojson", Road("\"name\":\"Sea cable\",\"cost\":5000,\"strands\":4", 5, 1, 105, 1));
-        Backbone([Road(0, 0, 10, 0), Road(100, 0, 110, 0)], [Town("Hub", 0, 0), Town("Isle", 110, 0)], [.. flags, "--leased", leases]).Succeeds();
-        Assert.Equal((100, 2, 10, 2), (Math.Round(Kilometres("trenches", "leased")), Math.Round(Kilometres("trenches", "lateral")), Math.Round(Kilometres("trenches", "dig")), Layer("shelters").Count));
-        Assert.Equal(5000, double.Parse(Table("bom.csv").Single(item => item["item"] == "Leased fibre, Sea cable")["cost"], null), 0.1);
+        string leases = Collection(
+            "leases.geojson",
+            Road("\"name\":\"Sea cable\",\"cost\":5000,\"strands\":4", 5, 1, 105, 1)
+        );
+        Backbone(
+                [Road(0, 0, 10, 0), Road(100, 0, 110, 0)],
+                [Town("Hub", 0, 0), Town("Isle", 110, 0)],
+                [.. flags, "--leased", leases]
+            )
+            .Succeeds();
+        Assert.Equal(
+            (100, 2, 10, 2),
+            (
+                Math.Round(Kilometres("trenches", "leased")),
+                Math.Round(Kilometres("trenches", "lateral")),
+                Math.Round(Kilometres("trenches", "dig")),
+                Layer("shelters").Count
+            )
+        );
+        Assert.Equal(
+            5000,
+            double.Parse(Table("bom.csv").Single(item => item["item"] == "Leased fibre, Sea cable")["cost"], null),
+            0.1
+        );
 
-        Edits.Change(Out, "trenches", features => features.First(trench => (string?)trench!.Field("kind") == "leased")!["properties"]!["strands"] = 0);
+        Edits.Change(Out, "trenches", features =>
+            features.First(trench => (string?)trench!.Field("kind") == "leased")!["properties"]!["strands"] = 0
+        );
         Assert.Contains("within its strands (1 of 0)", Geonet("check", Out).Output);
     }
 
     [Fact]
     public void Leased_ForbiddenOrInAnEarlierPhase_LeavesTheRoadBesideItAlone()
     {
-        Backbone(LongRoad, [Town("Hub", 0, 0), Town("Far", 60, 0)], "--hub", "Hub", "--leased", Collection("leases.geojson", Road("\"cost\":9,\"strands\":1", 0, 0, 60, 0))).Succeeds();
-        Assert.Equal(0, (double)Geonet("backbone", "--from", Out, "--existing", Out, "--out", At("next"), "--json").Succeeds().Json["total_cost"]!);
+        Backbone(
+                LongRoad,
+                [Town("Hub", 0, 0), Town("Far", 60, 0)],
+                "--hub",
+                "Hub",
+                "--leased",
+                Collection("leases.geojson", Road("\"cost\":9,\"strands\":1", 0, 0, 60, 0))
+            )
+            .Succeeds();
+        Assert.Equal(
+            0,
+            (double)
+                Geonet("backbone", "--from", Out, "--existing", Out, "--out", At("next"), "--json").Succeeds().Json[
+                    "total_cost"
+                ]!
+        );
         Edits.Mark(Out, "trenches", "forbidden", _ => true);
         foreach (int _ in (int[])[1, 2])
         {
@@ -63,7 +114,13 @@ public class JointBackboneTests : Scratch
     [InlineData("\"cost\":5", "field strands")]
     [InlineData("\"strands\":2", "field cost")]
     public void Leased_WithoutItsTerms_IsNamed(string terms, string says) =>
-        Backbone(LongRoad, [Town("Hub", 0, 0), Town("Far", 60, 0)], "--leased", Collection("leases.geojson", Road(terms, 0, 0, 60, 0))).Fails(2, "leases.geojson, feature 1", says);
+        Backbone(
+                LongRoad,
+                [Town("Hub", 0, 0), Town("Far", 60, 0)],
+                "--leased",
+                Collection("leases.geojson", Road(terms, 0, 0, 60, 0))
+            )
+            .Fails(2, "leases.geojson, feature 1", says);
 
     [Theory]
     [InlineData("best")]
@@ -72,19 +129,50 @@ public class JointBackboneTests : Scratch
     {
         // Round by the other towns, Far would regenerate twice.
         string[] roads = [Road(0, 0, 0, 40, 100, 40, 100, 0), Road(0, 0, 100, 0)];
-        string[] towns = [Town("Hub", 0, 0), Town("A", 0, 40), Town("B", 50, 40), Town("C", 90, 40), Town("Far", 100, 10)];
+        string[] towns =
+        [
+            Town("Hub", 0, 0),
+            Town("A", 0, 40),
+            Town("B", 50, 40),
+            Town("C", 90, 40),
+            Town("Far", 100, 10),
+        ];
         Backbone(roads, towns, "--hub", "Hub", "--method", method, "--settings", Write("s.toml", OnlyGe)).Succeeds();
-        Assert.All(Table("connections.csv"), connection => Assert.InRange(double.Parse(connection["delay"], null), 0, 1));
-        Assert.Equal(110, double.Parse(Table("connections.csv").Single(connection => connection["from_site"] == Text(Site("Far"), "id"))["length_m"], null) / 1000, 0.1);
+        Assert.All(Table("connections.csv"), connection =>
+            Assert.InRange(double.Parse(connection["delay"], null), 0, 1)
+        );
+        Assert.Equal(
+            110,
+            double.Parse(
+                Table("connections.csv").Single(connection => connection["from_site"] == Text(Site("Far"), "id"))[
+                    "length_m"
+                ],
+                null
+            ) / 1000,
+            0.1
+        );
     }
 
     [Theory]
     [InlineData("staged", 30)]
     [InlineData("best", 10)]
-    public void Method_ADetourThatSavesTrenchAndCostsMoreInCable_IsTakenOnlyByTheStages(string method, double kilometres)
+    public void Method_ADetourThatSavesTrenchAndCostsMoreInCable_IsTakenOnlyByTheStages(
+        string method,
+        double kilometres
+    )
     {
         string[] roads = [Road("\"price\":62", 0, 0, 10, 0), Road(0, 0, 0, 10, 10, 10, 10, 0)];
-        Backbone(roads, [Town("Hub", 0, 0), Town("Far", 10, 0)], "--hub", "Hub", "--cost-field", "price", "--method", method).Succeeds();
+        Backbone(
+                roads,
+                [Town("Hub", 0, 0), Town("Far", 10, 0)],
+                "--hub",
+                "Hub",
+                "--cost-field",
+                "price",
+                "--method",
+                method
+            )
+            .Succeeds();
         Assert.Equal(kilometres, Kilometres("trenches"), 0.01);
     }
 
@@ -95,7 +183,22 @@ public class JointBackboneTests : Scratch
         Seeded.Random.Cases(8, random =>
         {
             var (roads, towns) = Region(random, side: 3, towns: 3, () => $"\"gbps\":{random.Between(1, 90)}");
-            JsonNode Whole(string method) => Backbone(roads, towns, "--hub", "10,0", "--method", method, "--trench-cost", "6", "--json", "--settings", Write("s.toml", "[route]\nshelter_sites_per_reach = 2")).Succeeds().Json["whole"]!;
+            JsonNode Whole(string method) =>
+                Backbone(
+                        roads,
+                        towns,
+                        "--hub",
+                        "10,0",
+                        "--method",
+                        method,
+                        "--trench-cost",
+                        "6",
+                        "--json",
+                        "--settings",
+                        Write("s.toml", "[route]\nshelter_sites_per_reach = 2")
+                    )
+                    .Succeeds()
+                    .Json["whole"]!;
             var (exact, best, staged) = (Whole("integrated"), Whole("best"), Whole("staged"));
             Assert.Equal("optimal", (string?)exact["status"]);
             Assert.InRange((double)best["cost"]!, (double)exact["cost"]! - 0.1, (double)staged["cost"]!);
@@ -108,9 +211,27 @@ public class JointBackboneTests : Scratch
     [Fact]
     public void Integrated_TooManyShelterSitesOrSites_SaysSo()
     {
-        Assert.Contains("proves nothing for the others", Backbone([Road(0, 0, 200, 0)], [Town("Hub", 0, 0), Town("Far", 200, 0)], "--method", "integrated").Succeeds().Error);
+        Assert.Contains(
+            "proves nothing for the others",
+            Backbone([Road(0, 0, 200, 0)], [Town("Hub", 0, 0), Town("Far", 200, 0)], "--method", "integrated")
+                .Succeeds()
+                .Error
+        );
         Assert.Equal("feasible", (string?)Summary()["stages"]![0]!["status"]);
-        Geonet("backbone", "--roads", SampleRoads, "--sites", SampleTowns, "--method", "published+integrated", "--time-limit", "1s", "--out", Out).Fails(2, "a handful of sites", "--method best");
+        Geonet(
+                "backbone",
+                "--roads",
+                SampleRoads,
+                "--sites",
+                SampleTowns,
+                "--method",
+                "published+integrated",
+                "--time-limit",
+                "1s",
+                "--out",
+                Out
+            )
+            .Fails(2, "a handful of sites", "--method best");
     }
 
     [Theory]
@@ -118,11 +239,30 @@ public class JointBackboneTests : Scratch
     [InlineData("19km", "150000", 1, false)]
     [InlineData("30km", "500000", 1, false)]
     [InlineData("30km", "150000", 2, false)]
-    public void Radio_AnOutlyingSite_HangsOnItsNeighbourIfItIsInRangeCheaperAndSmallEnough(string range, string cost, int gbps, bool hangs)
+    public void Radio_AnOutlyingSite_HangsOnItsNeighbourIfItIsInRangeCheaperAndSmallEnough(
+        string range,
+        string cost,
+        int gbps,
+        bool hangs
+    )
     {
-        string error = Backbone(LongRoad, [Town("Hub", 0, 0), Town("Mid", 40, 0, "\"gbps\":3"), Town("Far", 60, 0, $"\"gbps\":{gbps}")], "--hub", "Hub", "--radio-range", range, "--radio-cost", cost).Succeeds().Error;
+        string error = Backbone(
+                LongRoad,
+                [Town("Hub", 0, 0), Town("Mid", 40, 0, "\"gbps\":3"), Town("Far", 60, 0, $"\"gbps\":{gbps}")],
+                "--hub",
+                "Hub",
+                "--radio-range",
+                range,
+                "--radio-cost",
+                cost
+            )
+            .Succeeds()
+            .Error;
         var mid = Table("connections.csv").Single(connection => connection["from_site"] == Text(Site("Mid"), "id"));
-        Assert.Equal(hangs ? (1, 40, "4", "1") : (0, 60, "3", "0"), (Layer("links").Count, Math.Round(Kilometres("trenches")), mid["gbps"], mid["delay"]));
+        Assert.Equal(
+            hangs ? (1, 40, "4", "1") : (0, 60, "3", "0"),
+            (Layer("links").Count, Math.Round(Kilometres("trenches")), mid["gbps"], mid["delay"])
+        );
         Assert.Equal(hangs, error.Contains("Line of sight is not checked"));
         Assert.Equal(2, Layer("trenches").Max(trench => (int)trench["cut_sites"]!));
         Geonet("check", Out).Succeeds();
@@ -133,7 +273,10 @@ public class JointBackboneTests : Scratch
     {
         string[] towns = [Town("Hub", 0, 0), Town("Isle", 0, 25), Town("Near", 20, 0)];
         Backbone(LongRoad, towns, "--hub", "Hub", "--radio-range", "30km").Succeeds();
-        Assert.Equal((2, 0, 400_000), ((int)Summary()["sites"]!["served"]!, Layer("trenches").Count, (double)Summary()["total_cost"]!));
+        Assert.Equal(
+            (2, 0, 400_000),
+            ((int)Summary()["sites"]!["served"]!, Layer("trenches").Count, (double)Summary()["total_cost"]!)
+        );
         Edits.Change(Out, "links", features => features[0]!["properties"]!["gbps"] = 9);
         Assert.Contains("within its capacity", Geonet("check", Out).Output);
     }
@@ -143,7 +286,16 @@ public class JointBackboneTests : Scratch
     {
         // Outer regenerates once, which is all the delay that is allowed.
         string[] towns = [Town("Hub", 0, 0), Town("Inner", 60, 0), Town("Outer", 80, 0), Town("Isle", 75, 25)];
-        string[] flags = ["--hub", "Hub", "--radio-cost", "9000000", "--settings", Write("s.toml", OnlyGe), "--radio-range"];
+        string[] flags =
+        [
+            "--hub",
+            "Hub",
+            "--radio-cost",
+            "9000000",
+            "--settings",
+            Write("s.toml", OnlyGe),
+            "--radio-range",
+        ];
         Backbone([Road(0, 0, 80, 0)], towns, [.. flags, "30km"]).Succeeds();
         Assert.Equal(Text(Site("Inner"), "id"), Text(Layer("links").Single(), "host"));
         Backbone([Road(0, 0, 80, 0)], towns, [.. flags, "27km"]).Fails(3, "Outer", "with its radio link");
@@ -152,16 +304,38 @@ public class JointBackboneTests : Scratch
     [Fact]
     public void Protect_AMarkedSiteOnARingAndOneOnASpur_TellsWhatEachCutLoses()
     {
-        string[] towns = [Town("Hub", 0, 10), Town("Safe", 39, 10, "\"safe\":\"yes\",\"gbps\":4"), Town("Spur", 50, 0, "\"safe\":true,\"gbps\":2"), Town("Plain", 20, 20, "\"safe\":\"no\"")];
+        string[] towns =
+        [
+            Town("Hub", 0, 10),
+            Town("Safe", 39, 10, "\"safe\":\"yes\",\"gbps\":4"),
+            Town("Spur", 50, 0, "\"safe\":true,\"gbps\":2"),
+            Town("Plain", 20, 20, "\"safe\":\"no\""),
+        ];
         string error = Backbone(Ring, towns, "--hub", "Hub", "--protect-field", "safe").Succeeds().Error;
-        Assert.Equal([(true, 0), (false, 10), (false, 30)], ((string[])["Safe", "Spur", "Plain"]).Select(Site).Select(site => ((bool)site["protected"]!, Math.Round((double)site["unprotected_m"]! / 1000))));
+        Assert.Equal(
+            [(true, 0), (false, 10), (false, 30)],
+            ((string[])["Safe", "Spur", "Plain"])
+                .Select(Site)
+                .Select(site => ((bool)site["protected"]!, Math.Round((double)site["unprotected_m"]! / 1000)))
+        );
         Assert.Contains("The most exposed is Spur, along 10 km", error);
         Assert.Equal((7, 4), ((double)Summary()["gbps"]!, (double)Summary()["protected_gbps"]!));
-        Assert.Equal([(0, 0, ""), (1, 1, "Plain"), (1, 2, "Spur")], Layer("cuts").Select(cut => ((int)cut["sites"]!, (double)cut["gbps"]!, Text(cut, "names"))).Distinct().Order());
+        Assert.Equal(
+            [(0, 0, ""), (1, 1, "Plain"), (1, 2, "Spur")],
+            Layer("cuts")
+                .Select(cut => ((int)cut["sites"]!, (double)cut["gbps"]!, Text(cut, "names")))
+                .Distinct()
+                .Order()
+        );
 
-        File.WriteAllLines(Path.Combine(Out, "connections.csv"), File.ReadAllLines(Path.Combine(Out, "connections.csv")).Where(line => !line.EndsWith("spare", StringComparison.Ordinal)));
+        File.WriteAllLines(
+            Path.Combine(Out, "connections.csv"),
+            File.ReadAllLines(Path.Combine(Out, "connections.csv"))
+                .Where(line => !line.EndsWith("spare", StringComparison.Ordinal))
+        );
         Assert.Contains("a protected site survives any one cut", Geonet("check", Out).Output);
-        Backbone(Ring, [.. towns, Town("Odd", 0, 0, "\"safe\":\"perhaps\"")], "--protect-field", "safe").Fails(2, "feature 5", "perhaps", "yes or no");
+        Backbone(Ring, [.. towns, Town("Odd", 0, 0, "\"safe\":\"perhaps\"")], "--protect-field", "safe")
+            .Fails(2, "feature 5", "perhaps", "yes or no");
     }
 
     [Theory]
@@ -174,19 +348,56 @@ public class JointBackboneTests : Scratch
         Seeded.Random.Cases(6, random =>
         {
             var (roads, towns) = Region(random, side: 4, towns: 7, () => "");
-            string leases = Collection("leases.geojson", Road("\"cost_per_m\":8,\"strands\":2", 0, 0, 30 * random.Between(1, 2), 30));
-            Backbone(roads, towns, "--hub", "10,0", "--hub", "T0", "--leased", leases, "--settings", Write("s.toml", "[route]\nshelter_sites_per_reach = 280"), flag, value).Succeeds();
-            var (sites, spans, connections) = (Layer("sites"), Layer("spans").ToDictionary(span => Text(span, "id")), Table("connections.csv"));
+            string leases = Collection(
+                "leases.geojson",
+                Road("\"cost_per_m\":8,\"strands\":2", 0, 0, 30 * random.Between(1, 2), 30)
+            );
+            Backbone(
+                    roads,
+                    towns,
+                    "--hub",
+                    "10,0",
+                    "--hub",
+                    "T0",
+                    "--leased",
+                    leases,
+                    "--settings",
+                    Write("s.toml", "[route]\nshelter_sites_per_reach = 280"),
+                    flag,
+                    value
+                )
+                .Succeeds();
+            var (sites, spans, connections) = (
+                Layer("sites"),
+                Layer("spans").ToDictionary(span => Text(span, "id")),
+                Table("connections.csv")
+            );
             var sheltered = Layer("shelters").Select(shelter => Text(shelter, "node")).ToHashSet();
-            bool Works(Dictionary<string, string> route, string cut) => route["spans"].Split(',', StringSplitOptions.RemoveEmptyEntries).Select(id => spans[id]).ToList() is var way
-                && way.TrueForAll(span => (double)span["length_m"]! <= 70_000 && !Text(span, "trenches").Split(',').Contains(cut))
-                && way.Zip(way.Skip(1)).All(pair => ((string[])["from_node", "to_node"]).Any(end => sheltered.Contains(Text(pair.First, end)) && Text(pair.First, end) is var node && (node == Text(pair.Second, "from_node") || node == Text(pair.Second, "to_node"))));
-            bool IsConnected(string site, string cut) => connections.FindAll(route => route["from_site"] == site) is var own && (own.Count == 0 || own.Exists(route => Works(route, cut) && IsConnected(route["to_site"], cut)));
+            bool Works(Dictionary<string, string> route, string cut) =>
+                route["spans"].Split(',', StringSplitOptions.RemoveEmptyEntries).Select(id => spans[id]).ToList()
+                    is var way
+                && way.TrueForAll(span =>
+                    (double)span["length_m"]! <= 70_000 && !Text(span, "trenches").Split(',').Contains(cut)
+                )
+                && way.Zip(way.Skip(1))
+                    .All(pair =>
+                        ((string[])["from_node", "to_node"]).Any(end =>
+                            sheltered.Contains(Text(pair.First, end))
+                            && Text(pair.First, end) is var node
+                            && (node == Text(pair.Second, "from_node") || node == Text(pair.Second, "to_node"))
+                        )
+                    );
+            bool IsConnected(string site, string cut) =>
+                connections.FindAll(route => route["from_site"] == site) is var own
+                && (own.Count == 0 || own.Exists(route => Works(route, cut) && IsConnected(route["to_site"], cut)));
             foreach (var trench in Layer("trenches"))
             {
                 var lost = sites.FindAll(site => !IsConnected(Text(site, "id"), Text(trench, "id")));
                 Assert.DoesNotContain(lost, site => (bool?)site["protected"] == true);
-                Assert.Equal((lost.Count, lost.Sum(site => (double)site["gbps"]!)), ((int)trench["cut_sites"]!, (double)trench["cut_gbps"]!));
+                Assert.Equal(
+                    (lost.Count, lost.Sum(site => (double)site["gbps"]!)),
+                    ((int)trench["cut_sites"]!, (double)trench["cut_gbps"]!)
+                );
             }
             protectedSites += sites.Count(site => (bool?)site["protected"] == true);
             if (Summary()["unprotected_cost"] is { } before)
@@ -211,7 +422,19 @@ public class JointBackboneTests : Scratch
     public void ProtectBudget_ANamedSiteInRangeOfRadio_StaysWiredAndIsProtected()
     {
         string[] towns = [Town("Hub", 0, 10), Town("Safe", 15, 0, "\"safe\":true")];
-        Backbone(Ring, towns, "--hub", "Hub", "--radio-range", "20km", "--protect-field", "safe", "--protect-budget", "500%").Succeeds();
+        Backbone(
+                Ring,
+                towns,
+                "--hub",
+                "Hub",
+                "--radio-range",
+                "20km",
+                "--protect-field",
+                "safe",
+                "--protect-budget",
+                "500%"
+            )
+            .Succeeds();
         Assert.True((bool)Site("Safe")["protected"]!);
     }
 
@@ -220,7 +443,20 @@ public class JointBackboneTests : Scratch
     [InlineData("--protect-field", "safe")]
     public void ProtectBudget_NoSiteToProtect_SaysSoAndCountsFromTheTotal(string flag, string value)
     {
-        string error = Backbone(Ring, [Town("Hub", 0, 10), Town("A", 15, 0, "\"safe\":false")], "--hub", "Hub", "--method", "staged", flag, value, "--protect-budget", "10%").Succeeds().Error;
+        string error = Backbone(
+                Ring,
+                [Town("Hub", 0, 10), Town("A", 15, 0, "\"safe\":false")],
+                "--hub",
+                "Hub",
+                "--method",
+                "staged",
+                flag,
+                value,
+                "--protect-budget",
+                "10%"
+            )
+            .Succeeds()
+            .Error;
         Assert.Contains("nothing is protected", error);
         Assert.Equal((double)Summary()["total_cost"]!, (double)Summary()["unprotected_cost"]!, 0.1);
     }
@@ -231,20 +467,48 @@ public class JointBackboneTests : Scratch
         string[] flags = ["--hub", "Hub", "--settings", Write("s.toml", OnlyGe)];
         Backbone(LongRoad, [Town("Hub", 0, 0), Town("Far", 60, 0, "\"gbps\":80")], flags).Succeeds();
         Directory.Move(Out, At("first"));
-        Backbone(LongRoad, [Town("Hub", 0, 0), Town("Far", 60, 0, "\"gbps\":5")], [.. flags, "--existing", At("first")]).Succeeds();
+        Backbone(LongRoad, [Town("Hub", 0, 0), Town("Far", 60, 0, "\"gbps\":5")], [.. flags, "--existing", At("first")])
+            .Succeeds();
         Assert.Equal((0, 36), ((double)Summary()["total_cost"]!, (int)Layer("cables").Single()["fibres"]!));
-        Backbone(LongRoad, [Town("Hub", 0, 0), Town("Far", 60, 0, "\"gbps\":100")], [.. flags, "--existing", At("first")]).Succeeds();
+        Backbone(
+                LongRoad,
+                [Town("Hub", 0, 0), Town("Far", 60, 0, "\"gbps\":100")],
+                [.. flags, "--existing", At("first")]
+            )
+            .Succeeds();
         Assert.Equal(60_000 * 2.25, (double)Summary()["total_cost"]!, 1.0);
     }
 
     /// <summary>Blocks of 30 km with some roads missing, and towns at or beside their corners.</summary>
-    private static (string[] Roads, string[] Towns) Region(SeededRandom random, int side, int towns, Func<string> attributes)
+    private static (string[] Roads, string[] Towns) Region(
+        SeededRandom random,
+        int side,
+        int towns,
+        Func<string> attributes
+    )
     {
-        var roads = from x in Enumerable.Range(0, side)
-                    from y in Enumerable.Range(0, side)
-                    from east in (int[])[0, 1]
-                    where x + east < side && y + 1 - east < side && (east == 1 || x == 0 || random.Below(3) > 0)
-                    select Road(30 * x, 30 * y, 30 * (x + east), 30 * (y + 1 - east));
-        return ([.. roads], [.. random.Permutation(side * side - 1).Take(towns).Select((corner, t) => Town($"T{t}", 30 * ((corner + 1) % side) - t % 2, 30 * ((corner + 1) / side) - t % 2, attributes()))]);
+        var roads =
+            from x in Enumerable.Range(0, side)
+            from y in Enumerable.Range(0, side)
+            from east in (int[])[0, 1]
+            where x + east < side && y + 1 - east < side && (east == 1 || x == 0 || random.Below(3) > 0)
+            select Road(30 * x, 30 * y, 30 * (x + east), 30 * (y + 1 - east));
+        return (
+            [.. roads],
+            [
+                .. random
+                    .Permutation(side * side - 1)
+                    .Take(towns)
+                    .Select(
+                        (corner, t) =>
+                            Town(
+                                $"T{t}",
+                                30 * ((corner + 1) % side) - t % 2,
+                                30 * ((corner + 1) / side) - t % 2,
+                                attributes()
+                            )
+                    ),
+            ]
+        );
     }
 }

@@ -29,7 +29,12 @@ public class OutputFolderTests : Scratch
     public void Replace_DiskFullWhileWriting_LeavesTheEarlierResult()
     {
         Replace(Text("a", "1"), Text("b", "1"));
-        Assert.Contains("No space", Assert.Throws<InputException>(() => Replace(Text("a", "2"), new("b", _ => throw new IOException("No space")))).Message);
+        Assert.Contains(
+            "No space",
+            Assert
+                .Throws<InputException>(() => Replace(Text("a", "2"), new("b", _ => throw new IOException("No space"))))
+                .Message
+        );
         Assert.Equal(["a=1", "b=1"], Content());
     }
 
@@ -77,7 +82,10 @@ public class OutputFolderTests : Scratch
     {
         Replace(Text("a", "1"));
         Directory.CreateSymbolicLink(At("link"), Out);
-        Assert.Contains("is an input", Assert.Throws<InputException>(() => OutputFolder.Claim(Out, "index.json", ["a"], [At("link/a")])).Message);
+        Assert.Contains(
+            "is an input",
+            Assert.Throws<InputException>(() => OutputFolder.Claim(Out, "index.json", ["a"], [At("link/a")])).Message
+        );
     }
 
     [Fact]
@@ -85,7 +93,10 @@ public class OutputFolderTests : Scratch
     {
         Replace(Text("a.gpkg", "1"));
         Write("out/a.gpkg-wal", "unsaved");
-        Assert.Contains("is open in a program", Assert.Throws<InputException>(() => Replace(Text("a.gpkg", "2"))).Message);
+        Assert.Contains(
+            "is open in a program",
+            Assert.Throws<InputException>(() => Replace(Text("a.gpkg", "2"))).Message
+        );
         Assert.Equal(["a.gpkg-wal=unsaved", "a.gpkg=1"], Content().Order(StringComparer.Ordinal));
     }
 
@@ -103,14 +114,22 @@ public class OutputFolderTests : Scratch
     private Findings Replace(params OutputFile[] files)
     {
         var findings = new Findings();
-        OutputFolder.Claim(Out, "index.json", files.Select(file => file.Name), []).Replace(files, new JsonObject { ["format"] = 1 }, findings, new());
+        OutputFolder
+            .Claim(Out, "index.json", files.Select(file => file.Name), [])
+            .Replace(files, new JsonObject { ["format"] = 1 }, findings, new());
         return findings;
     }
 
     private List<string> Content()
     {
         Assert.True(File.Exists(At("out/index.json")));
-        return [.. Directory.GetFiles(Out, "*", SearchOption.AllDirectories).Where(file => file != At("out/index.json")).Order()
-            .Select(file => $"{Path.GetRelativePath(Out, file)}={File.ReadAllText(file)}")];
+        return
+        [
+            .. Directory
+                .GetFiles(Out, "*", SearchOption.AllDirectories)
+                .Where(file => file != At("out/index.json"))
+                .Order()
+                .Select(file => $"{Path.GetRelativePath(Out, file)}={File.ReadAllText(file)}"),
+        ];
     }
 }

@@ -19,42 +19,66 @@ public class PlantTests : Scratch
     [InlineData("--existing", "\uFEFF")]
     [InlineData("--leased", "")]
     public void Layer_AFileWithNothingInIt_IsNotTakenForALayerWithoutFeatures(string flag, string text) =>
-        Design("backbone", TwoWays, TwoTowns, "--hub", "Hub", flag, Write("failed.geojson", text)).Fails(2, "failed.geojson", "it is empty");
+        Design("backbone", TwoWays, TwoTowns, "--hub", "Hub", flag, Write("failed.geojson", text))
+            .Fails(2, "failed.geojson", "it is empty");
 
     [Theory]
     [MemberData(nameof(Chains))]
     public void Existing_TheDesignItself_DigsNothingAndOrdersLittle(string chain) => Seeded.Random.Cases(6, random =>
-    {
-        using var own = new PlantTests();
-        var (streets, houses) = Towns.Random(random, 5, 25, () => "");
-        string[] flags = ["--hub", "10,0", .. chain == "backbone" ? ["--reach", "250m"] : (string[])[]];
-        own.Design(chain, streets, houses, flags).Succeeds();
-        double cost = (double)own.Summary()["total_cost"]!;
-        Directory.Move(own.Out, own.At("first"));
-        own.Design(chain, streets, houses, [.. flags, "--existing", own.At("first")]).Succeeds();
-        var changes = Geonet("compare", own.At("first"), own.Out, "--json").Succeeds().Json["trench_m"]!;
-        Assert.Equal((0, 0), ((double)changes["added"]!, (double)changes["removed"]!));
-        Assert.All(own.Layer("trenches"), trench => Assert.Equal(("existing", 0), (Text(trench, "kind"), (double)trench["cost"]!)));
-        Assert.InRange((double)own.Summary()["total_cost"]!, 0, cost / 2);
-        Geonet("check", own.Out).Succeeds();
-    });
+        {
+            using var own = new PlantTests();
+            var (streets, houses) = Towns.Random(random, 5, 25, () => "");
+            string[] flags = ["--hub", "10,0", .. chain == "backbone" ? ["--reach", "250m"] : (string[])[]];
+            own.Design(chain, streets, houses, flags).Succeeds();
+            double cost = (double)own.Summary()["total_cost"]!;
+            Directory.Move(own.Out, own.At("first"));
+            own.Design(chain, streets, houses, [.. flags, "--existing", own.At("first")]).Succeeds();
+            var changes = Geonet("compare", own.At("first"), own.Out, "--json").Succeeds().Json["trench_m"]!;
+            Assert.Equal((0, 0), ((double)changes["added"]!, (double)changes["removed"]!));
+            Assert.All(own.Layer("trenches"), trench =>
+                Assert.Equal(("existing", 0), (Text(trench, "kind"), (double)trench["cost"]!))
+            );
+            Assert.InRange((double)own.Summary()["total_cost"]!, 0, cost / 2);
+            Geonet("check", own.Out).Succeeds();
+        });
 
     [Fact]
     public void Existing_TwentyMoreTownsInTheSample_KeepsEveryOldTrench()
     {
         var towns = Edits.Features(Path.GetDirectoryName(SampleTowns)!, "towns");
-        var later = towns.Where(town => (string?)town.Field("name") != "Ottawa").Where((_, i) => i % 9 == 0).Take(20).ToList();
+        var later = towns
+            .Where(town => (string?)town.Field("name") != "Ottawa")
+            .Where((_, i) => i % 9 == 0)
+            .Take(20)
+            .ToList();
         string[] flags = ["backbone", "--roads", SampleRoads, "--hub", "Ottawa", "--method", "published"];
-        Geonet([.. flags, "--sites", Collection("few.geojson", [.. towns.Except(later).Select(town => town.ToJsonString())]), "--out", At("first")]).Succeeds();
+        Geonet([
+                .. flags,
+                "--sites",
+                Collection("few.geojson", [.. towns.Except(later).Select(town => town.ToJsonString())]),
+                "--out",
+                At("first"),
+            ])
+            .Succeeds();
         Geonet([.. flags, "--sites", SampleTowns, "--existing", At("first"), "--out", Out]).Succeeds();
 
         var changes = Geonet("compare", At("first"), Out, "--json").Succeeds().Json["trench_m"]!;
         double dug = Kilometres("trenches") - Kilometres("trenches", "existing");
         Assert.Equal(0, (double)changes["removed"]!);
         Assert.Equal(dug, (double)changes["added"]! / 1000, 0.01);
-        Assert.Equal(Edits.Features(At("first"), "trenches").Sum(trench => (double)trench.Field("length_m")!) / 1000, Kilometres("trenches", "existing"), 0.05);
+        Assert.Equal(
+            Edits.Features(At("first"), "trenches").Sum(trench => (double)trench.Field("length_m")!) / 1000,
+            Kilometres("trenches", "existing"),
+            0.05
+        );
         Assert.InRange(dug, 50, 500);
-        Assert.Equal(20 * dug * 1000, Table("bom.csv").Where(item => item["category"] == "Trenches").Sum(item => double.Parse(item["cost"], null)), 20.0);
+        Assert.Equal(
+            20 * dug * 1000,
+            Table("bom.csv")
+                .Where(item => item["category"] == "Trenches")
+                .Sum(item => double.Parse(item["cost"], null)),
+            20.0
+        );
     }
 
     [Theory]
@@ -63,7 +87,8 @@ public class PlantTests : Scratch
     [InlineData("\"cost_per_m\":18", 0, 200_000)]
     public void Existing_ADuctBesideTheLongRoad_IsUsedWhereItsPricePays(string price, double existing, double cost)
     {
-        Run("--existing", Collection("ducts.geojson", Road(price, 0, 0, 0.002, 2.002, 10.002, 2.002, 10, 0))).Succeeds();
+        Run("--existing", Collection("ducts.geojson", Road(price, 0, 0, 0.002, 2.002, 10.002, 2.002, 10, 0)))
+            .Succeeds();
         Assert.Equal(existing, Kilometres("trenches", "existing"), 0.02);
         Assert.Equal(cost, (double)Summary()["costs"]!["trenches"]!, 400.0);
     }
@@ -90,13 +115,25 @@ public class PlantTests : Scratch
     [InlineData(250_000, "Cheap", 14)]
     public void Shelters_AllowedSitesWithPrices_ChooseTheRoute(int price, string chosen, double kilometres)
     {
-        Run("--reach", "8km", "--shelters", Collection("plots.geojson", Town("Dear", 5, 0, $"\"cost\":{price}"), Town("Cheap", 5, 2, "\"cost\":100000"))).Succeeds();
+        Run(
+                "--reach",
+                "8km",
+                "--shelters",
+                Collection(
+                    "plots.geojson",
+                    Town("Dear", 5, 0, $"\"cost\":{price}"),
+                    Town("Cheap", 5, 2, "\"cost\":100000")
+                )
+            )
+            .Succeeds();
         Assert.Equal([chosen], Layer("shelters").Select(shelter => Text(shelter, "name")).Where(name => name != ""));
         Assert.Equal(kilometres, Kilometres("trenches"), 0.02);
     }
 
     [Fact]
-    public void Shelters_NoneWithinReach_NamesTheSite() => Run("--reach", "4km", "--shelters", Collection("plots.geojson", Town("Plot", 5, 0))).Fails(3, "Far", "Allow more shelter sites");
+    public void Shelters_NoneWithinReach_NamesTheSite() =>
+        Run("--reach", "4km", "--shelters", Collection("plots.geojson", Town("Plot", 5, 0)))
+            .Fails(3, "Far", "Allow more shelter sites");
 
     [Fact]
     public void CostField_ReplacesTheUsualCostWhereItHasAValue()
@@ -133,8 +170,17 @@ public class PlantTests : Scratch
     [Fact]
     public void Avoid_ADuctThroughTheArea_IsStillUsed()
     {
-        Run("--avoid", Collection("avoid.geojson", Outline("", 4000, -500, 6000, 500)), "--existing", Collection("ducts.geojson", Road(3, 0, 7, 0))).Succeeds();
-        Assert.Equal((4, 10), (Math.Round(Kilometres("trenches", "existing"), 1), Math.Round(Kilometres("trenches"), 1)));
+        Run(
+                "--avoid",
+                Collection("avoid.geojson", Outline("", 4000, -500, 6000, 500)),
+                "--existing",
+                Collection("ducts.geojson", Road(3, 0, 7, 0))
+            )
+            .Succeeds();
+        Assert.Equal(
+            (4, 10),
+            (Math.Round(Kilometres("trenches", "existing"), 1), Math.Round(Kilometres("trenches"), 1))
+        );
     }
 
     [Fact]
@@ -142,14 +188,18 @@ public class PlantTests : Scratch
     {
         Run("--keep", Collection("keep.geojson", Road(0, 2, 10, 2), Town("Spare", 3, 2))).Succeeds();
         Assert.Equal(14, Kilometres("trenches", "dig"), 0.02);
-        Assert.Equal(100_000, (double)Layer("shelters").Single(shelter => Text(shelter, "name") == "Spare")["site_cost"]!);
+        Assert.Equal(
+            100_000,
+            (double)Layer("shelters").Single(shelter => Text(shelter, "name") == "Spare")["site_cost"]!
+        );
     }
 
     [Fact]
     public void Contradictions_AreNamedWithTheirPlace()
     {
         string park = Collection("avoid.geojson", Outline("\"name\":\"Park\"", 4000, -500, 6000, 500));
-        Run("--avoid", park, "--keep", Collection("keep.geojson", Road(3, 0, 7, 0))).Fails(2, "At 10.04", "keep.geojson", "'Park'", "Give up one");
+        Run("--avoid", park, "--keep", Collection("keep.geojson", Road(3, 0, 7, 0)))
+            .Fails(2, "At 10.04", "keep.geojson", "'Park'", "Give up one");
 
         string wall = Collection("wall.geojson", Outline("\"name\":\"Marsh\"", 4000, -30_000, 6000, 30_000));
         Backbone(TwoWays, [.. TwoTowns, Town("Near", 2, 0)], "--hub", "Hub", "--avoid", wall).Succeeds();
@@ -161,7 +211,8 @@ public class PlantTests : Scratch
     [InlineData("--avoid", "no area or line")]
     [InlineData("--existing", "from 0 to")]
     public void Plant_ABadFeature_IsNamed(string flag, string says) =>
-        Run(flag, Collection("plant.geojson", Town("Spot", 1, 0), Road("\"cost_per_m\":-1", 0, 0, 1, 0))).Fails(2, "plant.geojson", says);
+        Run(flag, Collection("plant.geojson", Town("Spot", 1, 0), Road("\"cost_per_m\":-1", 0, 0, 1, 0)))
+            .Fails(2, "plant.geojson", says);
 
     [Fact]
     public void Existing_TheFolderOfTheResult_IsRefused()
@@ -177,17 +228,34 @@ public class PlantTests : Scratch
     [InlineData("access", "concentrators")]
     public void From_AnAreaOverTheTrunkAndALockedFacility_AreKeptTo(string chain, string layer)
     {
-        string[] streets = [Street(0, 0, 3000, 0), .. new[] { 300, -500 }.Select(y => Street(0, 0, 0, y, 3000, y, 3000, 0)), Street(3000, 0, 3400, 0)];
-        string[] houses = [House("Hub", 0, 0), .. Enumerable.Range(0, 12).Select(i => House($"H{i}", 3050 + 30 * i, 10, "\"lines\":9,\"homes\":9"))];
-        Design(chain, streets, houses, ["--hub", "Hub", .. chain == "backbone" ? ["--reach", "2km"] : (string[])[]]).Succeeds();
-        bool IsOnTrunk(JsonNode trench) => trench.Points().Zip(trench.Points().Skip(1)).Any(s => LocalPlane.At(0).DistanceToSegment(Km(1.1, 0), s.First, s.Second) < 1);
+        string[] streets =
+        [
+            Street(0, 0, 3000, 0),
+            .. new[] { 300, -500 }.Select(y => Street(0, 0, 0, y, 3000, y, 3000, 0)),
+            Street(3000, 0, 3400, 0),
+        ];
+        string[] houses =
+        [
+            House("Hub", 0, 0),
+            .. Enumerable.Range(0, 12).Select(i => House($"H{i}", 3050 + 30 * i, 10, "\"lines\":9,\"homes\":9")),
+        ];
+        Design(chain, streets, houses, ["--hub", "Hub", .. chain == "backbone" ? ["--reach", "2km"] : (string[])[]])
+            .Succeeds();
+        bool IsOnTrunk(JsonNode trench) =>
+            trench
+                .Points()
+                .Zip(trench.Points().Skip(1))
+                .Any(s => LocalPlane.At(0).DistanceToSegment(Km(1.1, 0), s.First, s.Second) < 1);
         Assert.Contains(Edits.Features(Out, "trenches"), IsOnTrunk);
         var locked = Edits.Features(Out, layer).MaxBy(facility => facility.Points()[0].X)!.Points()[0];
         Edits.Mark(Out, layer, "locked", facility => facility.Points()[0] == locked);
 
-        Geonet(chain, "--from", Out, "--avoid", Collection("avoid.geojson", Outline("", 1000, -50, 1200, 50))).Succeeds();
+        Geonet(chain, "--from", Out, "--avoid", Collection("avoid.geojson", Outline("", 1000, -50, 1200, 50)))
+            .Succeeds();
         Assert.DoesNotContain(Edits.Features(Out, "trenches"), IsOnTrunk);
-        Assert.Contains(Edits.Features(Out, layer), facility => Geodesic.Distance(facility.Points()[0], locked) < 0.3 && (bool)facility.Field("locked")!);
+        Assert.Contains(Edits.Features(Out, layer), facility =>
+            Geodesic.Distance(facility.Points()[0], locked) < 0.3 && (bool)facility.Field("locked")!
+        );
         Assert.Equal(0, (int)Summary()["sites"]!["unserved"]!);
         Geonet("check", Out).Succeeds();
     }
@@ -201,16 +269,47 @@ public class PlantTests : Scratch
         {
             using var own = new PlantTests();
             var (streets, houses) = Towns.Random(random, 5, 20, () => "\"homes\":6,\"lines\":6");
-            own.Design(chain, streets, houses, ["--hub", "10,0", .. chain == "backbone" ? ["--reach", "250m"] : (string[])[]]).Succeeds();
+            own.Design(
+                    chain,
+                    streets,
+                    houses,
+                    ["--hub", "10,0", .. chain == "backbone" ? ["--reach", "250m"] : (string[])[]]
+                )
+                .Succeeds();
             string facilities = GeoNetDesign.Planning.Chain.All.Single(known => known.Name == chain).Facility.Name;
             List<(string Layer, string Field, GeoPoint Place)> marks = [];
-            foreach (var (layer, field) in new[] { ("trenches", "locked"), ("trenches", "forbidden"), (facilities, random.Below(2) == 0 ? "locked" : "forbidden") })
+            foreach (
+                var (layer, field) in new[]
+                {
+                    ("trenches", "locked"),
+                    ("trenches", "forbidden"),
+                    (facilities, random.Below(2) == 0 ? "locked" : "forbidden"),
+                }
+            )
             {
                 var features = Edits.Features(own.Out, layer);
-                if (features.Count == 0 || features[random.Below(features.Count)] is not { } chosen || Geodesic.Length(chosen.Points()) is > 0 and < 3)
+                if (
+                    features.Count == 0
+                    || features[random.Below(features.Count)] is not { } chosen
+                    || Geodesic.Length(chosen.Points()) is > 0 and < 3
+                )
                     continue;
-                Edits.Mark(own.Out, layer, field, feature => (string?)feature.Field("id") == (string?)chosen.Field("id"));
-                marks.Add((layer, field, chosen.Points().Zip(chosen.Points().Skip(1)).Select(s => (s.First.Towards(s.Second, 0.5), Geodesic.Distance(s.First, s.Second))).Append((chosen.Points()[0], 0)).MaxBy(each => each.Item2).Item1));
+                Edits.Mark(own.Out, layer, field, feature =>
+                    (string?)feature.Field("id") == (string?)chosen.Field("id")
+                );
+                marks.Add(
+                    (
+                        layer,
+                        field,
+                        chosen
+                            .Points()
+                            .Zip(chosen.Points().Skip(1))
+                            .Select(s => (s.First.Towards(s.Second, 0.5), Geodesic.Distance(s.First, s.Second)))
+                            .Append((chosen.Points()[0], 0))
+                            .MaxBy(each => each.Item2)
+                            .Item1
+                    )
+                );
             }
 
             var outcome = Geonet(chain, "--from", own.Out);
@@ -222,7 +321,11 @@ public class PlantTests : Scratch
             }
             Interlocked.Increment(ref designed);
             foreach (var (layer, field, place) in marks)
-                Assert.True(new SegmentIndex(Edits.Features(own.Out, layer).Select(Edits.Points)).Nearest(place, 0.2) >= 0 == (field == "locked"), $"{layer} {field} at {place}");
+                Assert.True(
+                    new SegmentIndex(Edits.Features(own.Out, layer).Select(Edits.Points)).Nearest(place, 0.2) >= 0
+                        == (field == "locked"),
+                    $"{layer} {field} at {place}"
+                );
             Geonet("check", own.Out).Succeeds();
         });
         Assert.InRange(designed, 5, 14);
@@ -238,7 +341,17 @@ public class PlantTests : Scratch
             Geonet("backbone", "--from", Out).Succeeds();
             Assert.Equal(14 * 7000, (double)Summary()["costs"]!["trenches"]!, 100.0);
         }
-        Backbone(TwoWays, [.. TwoTowns, Town("New", 5, 0)], "--hub", "Hub", "--existing", Moved(), "--max-lateral", "1km").Succeeds();
+        Backbone(
+                TwoWays,
+                [.. TwoTowns, Town("New", 5, 0)],
+                "--hub",
+                "Hub",
+                "--existing",
+                Moved(),
+                "--max-lateral",
+                "1km"
+            )
+            .Succeeds();
         Assert.Contains("cut off by the trench XT1", Text(Site("New"), "reason"));
         Directory.Delete(Out, recursive: true);
         Directory.Move(At("first"), Out);
@@ -252,7 +365,16 @@ public class PlantTests : Scratch
     public void From_PlantAddsUpUntilItIsLeftOut()
     {
         Run("--avoid", Collection("a.geojson", Outline("\"factor\":1.5", 1000, -500, 2000, 500))).Succeeds();
-        Geonet("backbone", "--from", Out, "--avoid", Collection("b.geojson", Outline("\"factor\":2", 4000, -500, 5000, 500)), "--avoid", At("a.geojson")).Succeeds();
+        Geonet(
+                "backbone",
+                "--from",
+                Out,
+                "--avoid",
+                Collection("b.geojson", Outline("\"factor\":2", 4000, -500, 5000, 500)),
+                "--avoid",
+                At("a.geojson")
+            )
+            .Succeeds();
         Assert.Equal(230_000, (double)Summary()["costs"]!["trenches"]!, 300.0);
         Geonet("backbone", "--from", Out, "--without", "avoid").Succeeds();
         Assert.Equal(200_000, (double)Summary()["costs"]!["trenches"]!, 300.0);
@@ -269,12 +391,18 @@ public class PlantTests : Scratch
             Directory.Move(At(name), At($"moved/{name}"));
         Assert.DoesNotContain("has changed", Geonet("backbone", "--from", At("moved/out")).Succeeds().Error);
         Collection("moved/towns.geojson", [.. TwoTowns, Town("New", 5, 0)]);
-        Assert.Contains("towns.geojson has changed", Geonet("backbone", "--from", At("moved/out"), "--keep-inputs").Succeeds().Error);
+        Assert.Contains(
+            "towns.geojson has changed",
+            Geonet("backbone", "--from", At("moved/out"), "--keep-inputs").Succeeds().Error
+        );
 
         File.Delete(At("moved/roads.geojson"));
         File.Delete(At("moved/towns.geojson"));
         foreach (string start in (string[])[At("moved/out"), Out])
-            Assert.Equal(2, (int)Geonet("backbone", "--from", start, "--out", Out, "--json").Succeeds().Json["sites"]!["served"]!);
+            Assert.Equal(
+                2,
+                (int)Geonet("backbone", "--from", start, "--out", Out, "--json").Succeeds().Json["sites"]!["served"]!
+            );
 
         Run().Succeeds();
         File.Delete(At("roads.geojson"));
@@ -290,12 +418,25 @@ public class PlantTests : Scratch
 
     [Fact]
     public void Keep_AShelterThatNothingNeeds_IsWarnedOf() =>
-        Assert.Contains("1 kept shelter is paid for, though no trench leads there", Run("--keep", Collection("keep.geojson", Town("Spare", 3, 2))).Succeeds().Error);
+        Assert.Contains(
+            "1 kept shelter is paid for, though no trench leads there",
+            Run("--keep", Collection("keep.geojson", Town("Spare", 3, 2))).Succeeds().Error
+        );
 
     [Fact]
     public void From_AnAccessDesignLockedWhole_CostsTheSame()
     {
-        Design("access", [Street(0, 0, 3400, 0)], [House("Hub", 0, 0), .. Enumerable.Range(0, 12).Select(i => House($"H{i}", 3050 + 30 * i, 10, "\"lines\":9"))], "--hub", "Hub").Succeeds();
+        Design(
+                "access",
+                [Street(0, 0, 3400, 0)],
+                [
+                    House("Hub", 0, 0),
+                    .. Enumerable.Range(0, 12).Select(i => House($"H{i}", 3050 + 30 * i, 10, "\"lines\":9")),
+                ],
+                "--hub",
+                "Hub"
+            )
+            .Succeeds();
         double cost = (double)Summary()["total_cost"]!;
         Edits.Mark(Out, "trenches", "locked", _ => true);
         Assert.Equal(cost, (double)Geonet("access", "--from", Out, "--json").Succeeds().Json["total_cost"]!, 0.5);

@@ -10,11 +10,16 @@ namespace GeoNetDesign.Tests.Planning;
 public class RoadNetworkTests : Scratch
 {
     private static readonly string Situations = Path.Combine(Repository, "tests/GeoNetDesign.Tests/Planning/topology");
-    private static readonly List<Dictionary<string, string>> Expected = TableAt(Path.Combine(Situations, "expected.csv"));
+    private static readonly List<Dictionary<string, string>> Expected = TableAt(
+        Path.Combine(Situations, "expected.csv")
+    );
 
     // On a coarse grid, lines often touch, overlap and cross three at a time, yet distinct points stay metres apart.
-    private static readonly Gen<Coordinate[][]> GridLines =
-        Gen.Select(Gen.Int[0, 6], Gen.Int[0, 6], (x, y) => new Coordinate(x, y)).ArrayUnique[2, 3].Array[1, 7];
+    private static readonly Gen<Coordinate[][]> GridLines = Gen.Select(Gen.Int[0, 6], Gen.Int[0, 6], (x, y) =>
+            new Coordinate(x, y)
+        )
+        .ArrayUnique[2, 3]
+        .Array[1, 7];
 
     public static IEnumerable<object[]> Cases => Expected.Select(row => new object[] { row["file"], row["flags"] });
 
@@ -23,7 +28,12 @@ public class RoadNetworkTests : Scratch
     public void Inspect_SmallSituations_AreJoinedAsExpected(string file, string flags)
     {
         var row = Expected.Single(row => (row["file"], row["flags"]) == (file, flags));
-        var run = Geonet(["inspect", Path.Combine(Situations, file), "--json", .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+        var run = Geonet([
+            "inspect",
+            Path.Combine(Situations, file),
+            "--json",
+            .. flags.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+        ]);
         if (row["refusal"].Length > 0)
         {
             run.Fails(2, row["refusal"].Split('|')[0]);
@@ -37,48 +47,97 @@ public class RoadNetworkTests : Scratch
     [InlineData(10)]
     [InlineData(179.97)]
     public void Join_RandomLines_EqualsAnExactOverlayInLengthAndPieces(double west) => GridLines.Cases(400, lines =>
-    {
-        GeoPoint Place(Coordinate c) => new GeoPoint(west + c.X / 100, 50 + c.Y / 100).Around(0);
-        var network = RoadNetwork.Join([.. lines.Select(line => new RoadLine(Array.ConvertAll(line, Place)))], 0, atCrossings: true, new());
-
-        var shapes = Array.ConvertAll(lines, line => new LineString(line));
-        var pieces = new DisjointSets(shapes.Length);
-        int joins = shapes.Index().Sum(a => shapes.Index().Count(b => a.Item.Distance(b.Item) < 1e-9 && pieces.Join(a.Index, b.Index)));
-        var overlay = NetTopologySuite.Operation.OverlayNG.UnaryUnionNG.Union((Geometry)new MultiLineString(shapes), new PrecisionModel(1e9));
-        Assert.Equal(shapes.Length - joins, network.Components.Count);
-        Assert.Equal(Part.Of(overlay).Sum(part => Geodesic.Length(Array.ConvertAll(part.Points, p => Place(new(p.X, p.Y))))), network.Metres, 1.0);
-    });
-
-    [Fact]
-    public void Join_RandomLinesWithASnap_LeavesNoEndThatNearToAnotherPiece() =>
-        Gen.Select(Gen.Int[0, 300], Gen.Int[0, 300], (x, y) => Km(x / 1000.0, y / 1000.0)).ArrayUnique[2].Array[2, 12].Cases(300, lines =>
         {
-            var network = RoadNetwork.Join([.. lines.Select(line => new RoadLine(line))], 20, atCrossings: true, new());
-            foreach (var end in lines.SelectMany(line => line))
-            {
-                int own = network.ComponentOf(network.Nearest(end, 1)!.Value.Segment);
-                Assert.All(lines.Where(other => LocalPlane.At(0).DistanceToSegment(end, other[0], other[1]) < 19.9),
-                    other => Assert.Equal(own, network.ComponentOf(network.Nearest(other[0], 1)!.Value.Segment)));
-            }
-            Assert.All(network.Mends, mend => Assert.InRange(mend.Metres, 0, 20));
+            GeoPoint Place(Coordinate c) => new GeoPoint(west + c.X / 100, 50 + c.Y / 100).Around(0);
+            var network = RoadNetwork.Join(
+                [.. lines.Select(line => new RoadLine(Array.ConvertAll(line, Place)))],
+                0,
+                atCrossings: true,
+                new()
+            );
+
+            var shapes = Array.ConvertAll(lines, line => new LineString(line));
+            var pieces = new DisjointSets(shapes.Length);
+            int joins = shapes
+                .Index()
+                .Sum(a => shapes.Index().Count(b => a.Item.Distance(b.Item) < 1e-9 && pieces.Join(a.Index, b.Index)));
+            var overlay = NetTopologySuite.Operation.OverlayNG.UnaryUnionNG.Union(
+                (Geometry)new MultiLineString(shapes),
+                new PrecisionModel(1e9)
+            );
+            Assert.Equal(shapes.Length - joins, network.Components.Count);
+            Assert.Equal(
+                Part.Of(overlay).Sum(part => Geodesic.Length(Array.ConvertAll(part.Points, p => Place(new(p.X, p.Y))))),
+                network.Metres,
+                1.0
+            );
         });
 
     [Fact]
+    public void Join_RandomLinesWithASnap_LeavesNoEndThatNearToAnotherPiece() =>
+        Gen.Select(Gen.Int[0, 300], Gen.Int[0, 300], (x, y) => Km(x / 1000.0, y / 1000.0))
+            .ArrayUnique[2]
+            .Array[2, 12]
+            .Cases(300, lines =>
+            {
+                var network = RoadNetwork.Join(
+                    [.. lines.Select(line => new RoadLine(line))],
+                    20,
+                    atCrossings: true,
+                    new()
+                );
+                foreach (var end in lines.SelectMany(line => line))
+                {
+                    int own = network.ComponentOf(network.Nearest(end, 1)!.Value.Segment);
+                    Assert.All(
+                        lines.Where(other => LocalPlane.At(0).DistanceToSegment(end, other[0], other[1]) < 19.9),
+                        other => Assert.Equal(own, network.ComponentOf(network.Nearest(other[0], 1)!.Value.Segment))
+                    );
+                }
+                Assert.All(network.Mends, mend => Assert.InRange(mend.Metres, 0, 20));
+            });
+
+    [Fact]
     public void Join_DenseLine_KeepsItsLength() =>
-        Assert.Equal(100, RoadNetwork.Join([new([.. Enumerable.Range(0, 2501).Select(i => Km(i * 0.00004, 0))])], 1, true, new()).Metres, 0.2);
+        Assert.Equal(
+            100,
+            RoadNetwork
+                .Join([new([.. Enumerable.Range(0, 2501).Select(i => Km(i * 0.00004, 0))])], 1, true, new())
+                .Metres,
+            0.2
+        );
 
     [Theory]
     [InlineData("\"other_tags\":\"\\\"bridge\\\"=>\\\"yes\\\"\"", 2)]
     [InlineData("\"layer\":-1", 2)]
     [InlineData("\"bridge\":\"NA\",\"tunnel\":\"0.0\"", 1)]
     [InlineData("\"bridge\":\"F\",\"layer\":\"county roads\"", 1)]
-    public void Join_TwoPiecesMeetingOverARoad_JoinItOnlyOnTheLevel(string properties, int components) => Assert.Equal(components, (int)Geonet(
-        "inspect", Collection("r.geojson", Road(0, 0, 2, 0), Road(properties, 1, -1, 1, 0), Road(properties, 1, 0, 1, 1)), "--json").Json["components"]!);
+    public void Join_TwoPiecesMeetingOverARoad_JoinItOnlyOnTheLevel(string properties, int components) =>
+        Assert.Equal(
+            components,
+            (int)
+                Geonet(
+                    "inspect",
+                    Collection(
+                        "r.geojson",
+                        Road(0, 0, 2, 0),
+                        Road(properties, 1, -1, 1, 0),
+                        Road(properties, 1, 0, 1, 1)
+                    ),
+                    "--json"
+                ).Json["components"]!
+        );
 
     [Fact]
     public void Inspect_GapThatSplitsTheRoads_SuggestsASnapAndDrawsIt()
     {
-        var run = Geonet("inspect", Collection("r.geojson", Road("\"n\":\"a\"", 0, 0, 2, 0), Road("\"n\":\"é\"", 1, 0.008, 1, 1)), "--out", Out).Succeeds();
+        var run = Geonet(
+                "inspect",
+                Collection("r.geojson", Road("\"n\":\"a\"", 0, 0, 2, 0), Road("\"n\":\"é\"", 1, 0.008, 1, 1)),
+                "--out",
+                Out
+            )
+            .Succeeds();
         Assert.Contains("--snap 10m", run.Output);
         Assert.Contains("n: a, é", run.Output);
         Assert.Equal(8, (double)Layer("near_misses").Single()["gap_m"]!, 0.02);
@@ -93,9 +152,18 @@ public class RoadNetworkTests : Scratch
     [InlineData("--roads-price", "class=1,7:3.3", 30)]
     public void Rules_FilterOrPrice_SteerTheTrench(string flag, string rule, double kilometres)
     {
-        Backbone([Road("\"class\":1", 0, 0, 10, 0), Road("\"class\":2", 0, 0, 0, 10, 10, 10, 10, 0)], [Town("A", 0, 0), Town("B", 10, 0)], flag == "" ? [] : [flag, rule]).Succeeds();
+        Backbone(
+                [Road("\"class\":1", 0, 0, 10, 0), Road("\"class\":2", 0, 0, 0, 10, 10, 10, 10, 0)],
+                [Town("A", 0, 0), Town("B", 10, 0)],
+                flag == "" ? [] : [flag, rule]
+            )
+            .Succeeds();
         Assert.Equal(kilometres, Kilometres("trenches"), 0.01);
-        Assert.Equal(rule.EndsWith("2.9", StringComparison.Ordinal) ? 58 : 20, (double)Layer("trenches")[0]["cost_per_m"]!, 1e-9);
+        Assert.Equal(
+            rule.EndsWith("2.9", StringComparison.Ordinal) ? 58 : 20,
+            (double)Layer("trenches")[0]["cost_per_m"]!,
+            1e-9
+        );
     }
 
     [Theory]
@@ -105,15 +173,31 @@ public class RoadNetworkTests : Scratch
     [InlineData("\"highway\":\"footway\"", "highway=primary,footway", 3)]
     public void Rules_OsmClasses_LeaveOutWhatIsNoRoadUnlessListed(string properties, string rule, double kilometres)
     {
-        string path = Collection("r.geojson", Road("\"highway\":\"primary\"", 0, 0, 2, 0), Road(properties, 0, 0, 0, 1));
-        Assert.Equal(kilometres * 1000, (double)Geonet("inspect", path, "--json", "--roads-where", rule).Succeeds().Json["length_m"]!, 1.0);
+        string path = Collection(
+            "r.geojson",
+            Road("\"highway\":\"primary\"", 0, 0, 2, 0),
+            Road(properties, 0, 0, 0, 1)
+        );
+        Assert.Equal(
+            kilometres * 1000,
+            (double)Geonet("inspect", path, "--json", "--roads-where", rule).Succeeds().Json["length_m"]!,
+            1.0
+        );
     }
 
     [Fact]
     public void Rules_ValuesWithCommasAndMisspeltOnes_AreMatchedOrNamed()
     {
-        string path = Collection("r.geojson", Road("\"n\":\"Main St, North\"", 0, 0, 2, 0), Road("\"n\":\"Side\"", 0, 0, 0, 1));
-        Assert.Equal(2000, (double)Geonet("inspect", path, "--json", "--roads-where", "n=Main St, North").Succeeds().Json["length_m"]!, 1.0);
+        string path = Collection(
+            "r.geojson",
+            Road("\"n\":\"Main St, North\"", 0, 0, 2, 0),
+            Road("\"n\":\"Side\"", 0, 0, 0, 1)
+        );
+        Assert.Equal(
+            2000,
+            (double)Geonet("inspect", path, "--json", "--roads-where", "n=Main St, North").Succeeds().Json["length_m"]!,
+            1.0
+        );
         Assert.Contains("has n=Sied.", Geonet("inspect", path, "--roads-price", "n=Side,Sied:2").Succeeds().Error);
     }
 
@@ -122,5 +206,6 @@ public class RoadNetworkTests : Scratch
     [InlineData("class=9", "leaves no road")]
     [InlineData("class", "a rule such as")]
     public void Rules_Mistake_IsNamed(string rule, string says) =>
-        Geonet("inspect", Collection("r.geojson", Road("\"class\":1", 0, 0, 1, 0)), "--roads-where", rule).Fails(2, says);
+        Geonet("inspect", Collection("r.geojson", Road("\"class\":1", 0, 0, 1, 0)), "--roads-where", rule)
+            .Fails(2, says);
 }

@@ -35,7 +35,9 @@ public class VerifierTests : Scratch
     [InlineData("sites", "served", false, "says why")]
     public void Check_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
     {
-        Assert.Contains(BackboneChain.Chain.Verify(Changed(Designed(), layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
+        Assert.Contains(BackboneChain.Chain.Verify(Changed(Designed(), layer, field, value)).Violations, violation =>
+            violation.Rule.Contains(rule)
+        );
     }
 
     [Theory]
@@ -44,7 +46,10 @@ public class VerifierTests : Scratch
     public void Check_TighterSetting_NamesTheRule(string key, object value, string rule)
     {
         var design = Designed();
-        Assert.Contains(BackboneChain.Chain.Verify(design with { Settings = design.Settings.With(key, value, key) }).Violations, violation => violation.Rule.Contains(rule));
+        Assert.Contains(
+            BackboneChain.Chain.Verify(design with { Settings = design.Settings.With(key, value, key) }).Violations,
+            violation => violation.Rule.Contains(rule)
+        );
     }
 
     [Theory]
@@ -75,16 +80,29 @@ public class VerifierTests : Scratch
     {
         string[] streets =
         [
-            Towns.Street(0, 0, 900, 0, 900, 200, 0, 200, 0, 0), Towns.Street(900, 100, 1100, 100, 1200, 0), Towns.Street(1100, 100, 1200, 200),
-            Towns.Street(900, 100, 700, 100, 600, 60), Towns.Street(700, 100, 600, 140),
+            Towns.Street(0, 0, 900, 0, 900, 200, 0, 200, 0, 0),
+            Towns.Street(900, 100, 1100, 100, 1200, 0),
+            Towns.Street(1100, 100, 1200, 200),
+            Towns.Street(900, 100, 700, 100, 600, 60),
+            Towns.Street(700, 100, 600, 140),
         ];
         string[] houses =
         [
-            Towns.House("Low", 1190, 0), Towns.House("A", 1200, -10, "\"lines\":60"), Towns.House("B", 1200, 210, "\"lines\":9000"), Towns.House("Hub", 0, 100),
-            Towns.House("C", 600, 55), Towns.House("D", 600, 145),
+            Towns.House("Low", 1190, 0),
+            Towns.House("A", 1200, -10, "\"lines\":60"),
+            Towns.House("B", 1200, 210, "\"lines\":9000"),
+            Towns.House("Hub", 0, 100),
+            Towns.House("C", 600, 55),
+            Towns.House("D", 600, 145),
         ];
-        var design = MetroChain.Chain.Design(Job(streets, houses, MetroSettings.Defaults.With("cover.max_covers", 1.0, "")), new Findings(), new());
-        Assert.Contains(MetroChain.Chain.Verify(Changed(design, layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
+        var design = MetroChain.Chain.Design(
+            Job(streets, houses, MetroSettings.Defaults.With("cover.max_covers", 1.0, "")),
+            new Findings(),
+            new()
+        );
+        Assert.Contains(MetroChain.Chain.Verify(Changed(design, layer, field, value)).Violations, violation =>
+            violation.Rule.Contains(rule)
+        );
     }
 
     [Theory]
@@ -106,7 +124,9 @@ public class VerifierTests : Scratch
     [InlineData("homes", "fibre", 2L, "from a splitter's port")]
     [InlineData("homes", "cabinet_module", 99L, "from a splitter's port")]
     public void CheckFtth_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule) =>
-        Assert.Contains(FtthChain.Chain.Verify(Changed(Passed(), layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
+        Assert.Contains(FtthChain.Chain.Verify(Changed(Passed(), layer, field, value)).Violations, violation =>
+            violation.Rule.Contains(rule)
+        );
 
     [Theory]
     [InlineData("cables.maintenance_rule", true, "born in one place")]
@@ -115,8 +135,19 @@ public class VerifierTests : Scratch
     public void CheckFtth_TighterSetting_NamesTheRule(string key, object value, string rule)
     {
         var (streets, houses) = Towns.Random(new(4), 6, 120, () => "\"homes\":9");
-        var design = FtthChain.Chain.Design(Job(streets, [.. houses, Towns.House("Hub", 0, 0)], FtthSettings.Defaults.With("cables.maintenance_rule", false, "")), new Findings(), new());
-        Assert.Contains(FtthChain.Chain.Verify(design with { Settings = design.Settings.With(key, value, key) }).Violations, violation => violation.Rule.Contains(rule));
+        var design = FtthChain.Chain.Design(
+            Job(
+                streets,
+                [.. houses, Towns.House("Hub", 0, 0)],
+                FtthSettings.Defaults.With("cables.maintenance_rule", false, "")
+            ),
+            new Findings(),
+            new()
+        );
+        Assert.Contains(
+            FtthChain.Chain.Verify(design with { Settings = design.Settings.With(key, value, key) }).Violations,
+            violation => violation.Rule.Contains(rule)
+        );
     }
 
     [Theory]
@@ -129,30 +160,74 @@ public class VerifierTests : Scratch
     [InlineData("concentrators", "cost", 1.0, "that of its parts")]
     public void CheckAccess_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
     {
-        var design = AccessChain.Chain.Design(Job([Towns.Street(0, 0, 300, 0)], [Towns.House("A", 200, 10), Towns.House("Hub", 0, 0)], AccessSettings.Defaults), new Findings(), new());
-        Assert.Contains(AccessChain.Chain.Verify(Changed(design, layer, field, value)).Violations, violation => violation.Rule.Contains(rule));
+        var design = AccessChain.Chain.Design(
+            Job(
+                [Towns.Street(0, 0, 300, 0)],
+                [Towns.House("A", 200, 10), Towns.House("Hub", 0, 0)],
+                AccessSettings.Defaults
+            ),
+            new Findings(),
+            new()
+        );
+        Assert.Contains(AccessChain.Chain.Verify(Changed(design, layer, field, value)).Violations, violation =>
+            violation.Rule.Contains(rule)
+        );
     }
 
     private static Design Changed(Design design, string layer, string field, object value) =>
-        design with { Layers = [.. design.Layers.Select(each => each.Schema.Name == layer ? WithFirstRowChanged(each, field, value) : each)] };
+        design with
+        {
+            Layers =
+            [
+                .. design.Layers.Select(each =>
+                    each.Schema.Name == layer ? WithFirstRowChanged(each, field, value) : each
+                ),
+            ],
+        };
 
     private static Layer WithFirstRowChanged(Layer layer, string field, object value)
     {
         var changed = new Layer(layer.Schema);
         foreach (var row in layer.Rows)
-            changed.Add(row.Points, [.. row.Values.Select((old, i) => row == layer.Rows[0] && i == layer.PositionOf(field) ? value : old)]);
+            changed.Add(
+                row.Points,
+                [.. row.Values.Select((old, i) => row == layer.Rows[0] && i == layer.PositionOf(field) ? value : old)]
+            );
         return changed;
     }
 
     private DesignJob Job(string[] roads, string[] sites, SettingValues settings) =>
-        new(new(Collection("roads.geojson", roads), new("roads", GeometryKind.Lines)), new(Collection("towns.geojson", sites), new("sites", GeometryKind.Places)), settings) { Hubs = ["Hub"] };
+        new(
+            new(Collection("roads.geojson", roads), new("roads", GeometryKind.Lines)),
+            new(Collection("towns.geojson", sites), new("sites", GeometryKind.Places)),
+            settings
+        )
+        {
+            Hubs = ["Hub"],
+        };
 
     private Design Passed()
     {
-        string[] houses = [.. Enumerable.Range(0, 20).Select(i => Towns.House($"H{i}", 1000 + 60 * i, 10, "\"homes\":8")), Towns.House("Hub", 0, 0)];
-        return FtthChain.Chain.Design(Job([Towns.Street(0, 0, 3000, 0)], houses, FtthSettings.Defaults), new Findings(), new());
+        string[] houses =
+        [
+            .. Enumerable.Range(0, 20).Select(i => Towns.House($"H{i}", 1000 + 60 * i, 10, "\"homes\":8")),
+            Towns.House("Hub", 0, 0),
+        ];
+        return FtthChain.Chain.Design(
+            Job([Towns.Street(0, 0, 3000, 0)], houses, FtthSettings.Defaults),
+            new Findings(),
+            new()
+        );
     }
 
     private Design Designed() =>
-        BackboneChain.Chain.Design(Job([Road(0, 0, 200, 0)], [Town("Hub", 0, 0), Town("Far", 200, 0), Town("Near", 20, 1)], BackboneSettings.Defaults), new Findings(), new());
+        BackboneChain.Chain.Design(
+            Job(
+                [Road(0, 0, 200, 0)],
+                [Town("Hub", 0, 0), Town("Far", 200, 0), Town("Near", 20, 1)],
+                BackboneSettings.Defaults
+            ),
+            new Findings(),
+            new()
+        );
 }

@@ -13,7 +13,19 @@ public class CoverSolverTests
     public void CapacityBounds_ThePapersWorkedExample_AreAsPrinted()
     {
         // A into D, B and C into E, D and E into F.
-        var problem = new CoverProblem(Papers, [new(3, 0, 1, 153), new(4, 1, 1, 29), new(4, 2, 1, 63), new(5, 3, 1, 31), new(5, 4, 1, 0), new(-1, 5, 1, 15)], 0, 0);
+        var problem = new CoverProblem(
+            Papers,
+            [
+                new(3, 0, 1, 153),
+                new(4, 1, 1, 29),
+                new(4, 2, 1, 63),
+                new(5, 3, 1, 31),
+                new(5, 4, 1, 0),
+                new(-1, 5, 1, 15),
+            ],
+            0,
+            0
+        );
         Assert.Equal([168, 48, 72, 192, 120, 312], CapacityBounds.Least(problem));
         Assert.Equal([168, 48, 96, 216, 144, 384], CapacityBounds.Most(problem));
         Assert.All(CapacityBounds.Ceilings(problem), ceiling => Assert.Equal(384, ceiling));
@@ -24,7 +36,13 @@ public class CoverSolverTests
     {
         var packing = new Packing([24, 48, 96, 144]);
         Assert.Null(packing.Of([0, 0, -3, 2]));
-        Assert.Equal([[0, 1, 1, 0], [2, 0, 1, 0]], packing.Of([-2, -1, -2, 2])!.Select(cover => cover.Holds));
+        Assert.Equal(
+            [
+                [0, 1, 1, 0],
+                [2, 0, 1, 0],
+            ],
+            packing.Of([-2, -1, -2, 2])!.Select(cover => cover.Holds)
+        );
 
         // First-fit would put both 5s together, and be left with a 3.
         Assert.NotNull(new Packing([3, 4, 5, 12]).Of([-2, -2, -2, 2]));
@@ -35,39 +53,62 @@ public class CoverSolverTests
     [InlineData(1)]
     [InlineData(2)]
     public void Solve_SmallTreesAndAnyCatalogue_EqualsBruteForce(int? limit) => Gen.Long.Cases(60, seed =>
-    {
-        var problem = Small(new SeededRandom(seed), limit);
-        int most = problem.Cables.Sum(cable => (cable.NewFibres + problem.Sizes[0] - 1) / problem.Sizes[0]) + 1;
-        long optimum = new CoverBruteForce(problem, most).Optimum();
-        foreach (var method in Enum.GetValues<CoverMethod>().Where(method => limit is null || method != CoverMethod.FirstFit))
         {
-            var solved = Checked(problem, method);
-            Assert.InRange(optimum, solved.LowerBound!.Value, solved.Cost);
-            Assert.True(method is CoverMethod.FirstFit or CoverMethod.Dp || solved.IsOptimal, $"{method} has no proof.");
-        }
-    });
+            var problem = Small(new SeededRandom(seed), limit);
+            int most = problem.Cables.Sum(cable => (cable.NewFibres + problem.Sizes[0] - 1) / problem.Sizes[0]) + 1;
+            long optimum = new CoverBruteForce(problem, most).Optimum();
+            foreach (
+                var method in Enum.GetValues<CoverMethod>()
+                    .Where(method => limit is null || method != CoverMethod.FirstFit)
+            )
+            {
+                var solved = Checked(problem, method);
+                Assert.InRange(optimum, solved.LowerBound!.Value, solved.Cost);
+                Assert.True(
+                    method is CoverMethod.FirstFit or CoverMethod.Dp || solved.IsOptimal,
+                    $"{method} has no proof."
+                );
+            }
+        });
 
     [Fact]
     public void Dp_NoVaultShared_IsExactWithThePapersCatalogue() => Gen.Long.Cases(25, seed =>
-    {
-        var problem = Tree(new SeededRandom(seed), Papers, 20, 60, vaults: 0, 40_000, 1800);
-        Assert.Equal(Checked(problem, CoverMethod.Best).Cost, Checked(problem, CoverMethod.Dp).Cost);
-    });
+        {
+            var problem = Tree(new SeededRandom(seed), Papers, 20, 60, vaults: 0, 40_000, 1800);
+            Assert.Equal(Checked(problem, CoverMethod.Best).Cost, Checked(problem, CoverMethod.Dp).Cost);
+        });
 
     [Fact]
     public void Best_LargerTreesWithDearSharedVaults_EqualsTheIntegerProgramme() => Gen.Long.Cases(20, seed =>
-    {
-        var random = new SeededRandom(seed);
-        var problem = Tree(random, random.Below(2) == 0 ? Papers : [new(36, 810), new(60, 1120), new(96, 1530), new(132, 1800)], 16, 50, vaults: 4, random.Between(0, 400_000), 900);
-        Solved<CoverPlan> best = Checked(problem, CoverMethod.Best), model = Checked(problem, CoverMethod.Ip);
-        Assert.Equal((model.Cost, true, true), (best.Cost, best.IsOptimal, model.IsOptimal));
-    });
+        {
+            var random = new SeededRandom(seed);
+            var problem = Tree(
+                random,
+                random.Below(2) == 0 ? Papers : [new(36, 810), new(60, 1120), new(96, 1530), new(132, 1800)],
+                16,
+                50,
+                vaults: 4,
+                random.Between(0, 400_000),
+                900
+            );
+            Solved<CoverPlan> best = Checked(problem, CoverMethod.Best),
+                model = Checked(problem, CoverMethod.Ip);
+            Assert.Equal((model.Cost, true, true), (best.Cost, best.IsOptimal, model.IsOptimal));
+        });
 
     [Fact]
     public void Solve_TwoCopiesOfAVault_OnlyBestSeesThatTheyShareItsCost()
     {
         // At each copy, welding two 24s into a 48 saves 400 a unit for 300 units, less 48 welds: 33,600, against a fixed 40,000.
-        LogicalCable[] cables = [new(-1, 0, 300, 0), new(-1, 0, 300, 0), new(0, 1, 0, 24), new(0, 2, 0, 24), new(1, 3, 0, 24), new(1, 4, 0, 24)];
+        LogicalCable[] cables =
+        [
+            new(-1, 0, 300, 0),
+            new(-1, 0, 300, 0),
+            new(0, 1, 0, 24),
+            new(0, 2, 0, 24),
+            new(1, 3, 0, 24),
+            new(1, 4, 0, 24),
+        ];
         var problem = new CoverProblem(Papers, cables, 40_000, 1800);
         Assert.Equal(4 * 784 * 300, Checked(problem, CoverMethod.Dp).Cost);
         Assert.Equal(4 * 784 * 300 - 2 * 33_600 + 40_000, Checked(problem, CoverMethod.Best).Cost);
@@ -76,7 +117,12 @@ public class CoverSolverTests
     [Fact]
     public void FirstFit_Covers_AreWeldedIntoTheFewestWhateverItCosts()
     {
-        var problem = new CoverProblem(Papers, [new(-1, 0, 1, 20), new(0, 1, 1, 90), new(0, 2, 1, 96), new(0, 3, 1, 48)], 40_000, 1800);
+        var problem = new CoverProblem(
+            Papers,
+            [new(-1, 0, 1, 20), new(0, 1, 1, 90), new(0, 2, 1, 96), new(0, 3, 1, 48)],
+            40_000,
+            1800
+        );
         Assert.Equal([0, 0, 0, 2], FirstFit.Plan(problem).Counts[0]);
     }
 
@@ -88,11 +134,17 @@ public class CoverSolverTests
     [InlineData(12, 16, 300, 2)]
     public void Solve_ExtremeSizes_GivesTheSameValidPlanOnAnyThreads(int cables, int sizes, int fibres, int? limit)
     {
-        CableSize[] covers = sizes == 4 ? Papers : [.. Enumerable.Range(1, sizes).Select(i => new CableSize(12 * i + i * i, 500 * Math.Pow(i, 0.7)))];
+        CableSize[] covers =
+            sizes == 4
+                ? Papers
+                : [.. Enumerable.Range(1, sizes).Select(i => new CableSize(12 * i + i * i, 500 * Math.Pow(i, 0.7)))];
         var problem = Tree(new SeededRandom(1), covers, cables, fibres, vaults: cables / 2, 40_000, 1800, limit);
         var solved = Checked(problem, CoverMethod.Best);
         Assert.InRange(solved.LowerBound!.Value, 0.97 * solved.Cost, solved.Cost);
-        Assert.Equal(solved.Solution.Counts, CoverSolver.Solve(problem, CoverMethod.Best, new() { Threads = 1 }).Solution.Counts);
+        Assert.Equal(
+            solved.Solution.Counts,
+            CoverSolver.Solve(problem, CoverMethod.Best, new() { Threads = 1 }).Solution.Counts
+        );
     }
 
     [Fact]
@@ -113,12 +165,30 @@ public class CoverSolverTests
         foreach (var (cable, covers) in laid.Index())
         {
             Assert.Equal(problem.Fibres[cable], covers.Sum(cover => cover.Used));
-            Assert.True(problem.Incoming[cable].SelectMany(child => laid[child]).ToHashSet().SetEquals(covers.SelectMany(cover => cover.Continues is { } same ? [same] : cover.Welded)));
-            Assert.All(covers, cover => Assert.True(cover.Used <= cover.Fibres && (cover.Continues?.Fibres ?? cover.Fibres) == cover.Fibres
-                && cover.Welded.Sum(each => each.Fibres) <= cover.Fibres && cover.Welded.All(each => each.Fibres < cover.Fibres)));
-            cost += covers.Sum(cover => problem.CostsOn(cable)[Array.IndexOf(problem.Sizes, cover.Fibres)] + cover.Welded.Sum(each => each.Fibres) * problem.WeldPerFibre);
+            Assert.True(
+                problem
+                    .Incoming[cable]
+                    .SelectMany(child => laid[child])
+                    .ToHashSet()
+                    .SetEquals(covers.SelectMany(cover => cover.Continues is { } same ? [same] : cover.Welded))
+            );
+            Assert.All(covers, cover =>
+                Assert.True(
+                    cover.Used <= cover.Fibres
+                        && (cover.Continues?.Fibres ?? cover.Fibres) == cover.Fibres
+                        && cover.Welded.Sum(each => each.Fibres) <= cover.Fibres
+                        && cover.Welded.All(each => each.Fibres < cover.Fibres)
+                )
+            );
+            cost += covers.Sum(cover =>
+                problem.CostsOn(cable)[Array.IndexOf(problem.Sizes, cover.Fibres)]
+                + cover.Welded.Sum(each => each.Fibres) * problem.WeldPerFibre
+            );
         }
-        int vaults = laid.SelectMany(covers => covers).Where(cover => cover.Welded.Count > 0).DistinctBy(cover => problem.Cables[cover.Cable].Vault).Count();
+        int vaults = laid.SelectMany(covers => covers)
+            .Where(cover => cover.Welded.Count > 0)
+            .DistinctBy(cover => problem.Cables[cover.Cable].Vault)
+            .Count();
         Assert.Equal(cost + vaults * problem.WeldFixed, solved.Cost);
         return solved;
     }
@@ -127,19 +197,47 @@ public class CoverSolverTests
     private static CoverProblem Small(SeededRandom random, int? limit)
     {
         int[] sizes = [.. Enumerable.Range(0, random.Between(1, 4)).Select(_ => random.Between(4, 14)).Distinct()];
-        CableSize[] covers = [.. sizes.Select(fibres => new CableSize(fibres, random.Below(8) == 0 ? random.Below(9) : 4 + fibres / 2))];
+        CableSize[] covers =
+        [
+            .. sizes.Select(fibres => new CableSize(fibres, random.Below(8) == 0 ? random.Below(9) : 4 + fibres / 2)),
+        ];
         CoverProblem problem;
-        do
-            problem = Tree(random, covers, random.Between(2, 7), 9, vaults: 2, 60 * random.Below(20), 10 * random.Below(6), limit);
+        do problem = Tree(
+            random,
+            covers,
+            random.Between(2, 7),
+            9,
+            vaults: 2,
+            60 * random.Below(20),
+            10 * random.Below(6),
+            limit
+        );
         while (problem.Cables.Sum(cable => (cable.NewFibres + sizes.Min() - 1) / sizes.Min()) > 5);
         return problem;
     }
 
-    private static CoverProblem Tree(SeededRandom random, CableSize[] covers, int count, int fibres, int vaults, long weldFixed, long weldPerFibre, int? limit = null) => new(
-        covers,
-        Enumerable.Range(0, count).Select(c => new LogicalCable(
-            c < 2 ? random.Between(-1, c - 1) : random.Below(c), vaults == 0 ? c : random.Below(vaults), random.Below(12) == 0 ? 0 : random.Between(20, 400), count > 1 && random.Below(4) == 0 ? 0 : random.Between(1, fibres))),
-        weldFixed,
-        weldPerFibre,
-        limit);
+    private static CoverProblem Tree(
+        SeededRandom random,
+        CableSize[] covers,
+        int count,
+        int fibres,
+        int vaults,
+        long weldFixed,
+        long weldPerFibre,
+        int? limit = null
+    ) =>
+        new(
+            covers,
+            Enumerable
+                .Range(0, count)
+                .Select(c => new LogicalCable(
+                    c < 2 ? random.Between(-1, c - 1) : random.Below(c),
+                    vaults == 0 ? c : random.Below(vaults),
+                    random.Below(12) == 0 ? 0 : random.Between(20, 400),
+                    count > 1 && random.Below(4) == 0 ? 0 : random.Between(1, fibres)
+                )),
+            weldFixed,
+            weldPerFibre,
+            limit
+        );
 }

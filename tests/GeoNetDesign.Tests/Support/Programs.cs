@@ -7,9 +7,19 @@ internal static class Programs
 {
     public static string Path(string name) => System.IO.Path.Combine(AppContext.BaseDirectory, name + ".dll");
 
-    public static Process Start(string program, string folder, IEnumerable<string> arguments, params (string Name, string Value)[] environment)
+    public static Process Start(
+        string program,
+        string folder,
+        IEnumerable<string> arguments,
+        params (string Name, string Value)[] environment
+    )
     {
-        var start = new ProcessStartInfo("dotnet", arguments.Prepend(program)) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo("dotnet", arguments.Prepend(program))
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         return Process.Start(start)!;
     }

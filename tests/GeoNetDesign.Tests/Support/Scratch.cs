@@ -50,12 +50,20 @@ public abstract class Scratch : IDisposable
     internal static GeoPoint Km(double east, double north) => new(10 + east / 111.319491, north / 110.574276);
 
     internal static string Road(string properties, params double[] kilometres) =>
-        Feature(properties, "LineString", $"[{string.Join(',', kilometres.Chunk(2).Select(p => Position(Km(p[0], p[1]))))}]");
+        Feature(
+            properties,
+            "LineString",
+            $"[{string.Join(',', kilometres.Chunk(2).Select(p => Position(Km(p[0], p[1]))))}]"
+        );
 
     internal static string Road(params double[] kilometres) => Road("", kilometres);
 
     internal static string Town(string name, double east, double north, string more = "") =>
-        Feature($"\"name\":{JsonSerializer.Serialize(name)}{(more.Length > 0 ? "," : "")}{more}", "Point", Position(Km(east, north)));
+        Feature(
+            $"\"name\":{JsonSerializer.Serialize(name)}{(more.Length > 0 ? "," : "")}{more}",
+            "Point",
+            Position(Km(east, north))
+        );
 
     internal static string Feature(string properties, string type, string coordinates) =>
         $$$"""{"type":"Feature","properties":{{{{properties}}}},"geometry":{"type":"{{{type}}}","coordinates":{{{coordinates}}}}}""";
@@ -64,7 +72,8 @@ public abstract class Scratch : IDisposable
 
     internal static Outcome Geonet(Interrupts interrupts, params string[] args)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         using var terminal = new Terminal(output, error, live: false);
         return new Outcome(App.Run(args, terminal, interrupts), output.ToString(), error.ToString());
     }
@@ -83,28 +92,49 @@ public abstract class Scratch : IDisposable
     internal string Collection(string name, params string[] features) =>
         Write(name, $$"""{"type":"FeatureCollection","features":[{{string.Join(",\n", features)}}]}""");
 
-    internal Outcome Backbone(string[] roads, string[] sites, params string[] flags) => Design("backbone", roads, sites, flags);
+    internal Outcome Backbone(string[] roads, string[] sites, params string[] flags) =>
+        Design("backbone", roads, sites, flags);
 
     internal Outcome Design(string chain, string[] roads, string[] sites, params string[] flags) =>
-        Geonet([chain, "--roads", Collection("roads.geojson", roads), "--sites", Collection("towns.geojson", sites), "--out", Out, .. flags]);
+        Geonet([
+            chain,
+            "--roads",
+            Collection("roads.geojson", roads),
+            "--sites",
+            Collection("towns.geojson", sites),
+            "--out",
+            Out,
+            .. flags,
+        ]);
 
     internal JsonNode Summary() => JsonNode.Parse(File.ReadAllText(Path.Combine(Out, "summary.json")))!;
 
     /// <summary>The properties of a written layer's features.</summary>
     internal List<JsonNode> Layer(string name) =>
-        [.. JsonNode.Parse(File.ReadAllText(Path.Combine(Out, name + ".geojson")))!["features"]!.AsArray().Select(feature => feature!["properties"]!)];
+        [
+            .. JsonNode.Parse(File.ReadAllText(Path.Combine(Out, name + ".geojson")))!["features"]!
+                .AsArray()
+                .Select(feature => feature!["properties"]!),
+        ];
 
     internal JsonNode Site(string name) => Layer("sites").Single(site => (string?)site["name"] == name);
 
     internal double Kilometres(string layer, string? kind = null) =>
-        Layer(layer).Where(line => kind is null || (string?)line["kind"] == kind).Sum(line => (double)line["length_m"]!) / 1000;
+        Layer(layer).Where(line => kind is null || (string?)line["kind"] == kind).Sum(line => (double)line["length_m"]!)
+        / 1000;
 
     internal List<Dictionary<string, string>> Table(string name) => TableAt(Path.Combine(Out, name));
 
     internal static List<Dictionary<string, string>> TableAt(string path)
     {
         using var csv = new CsvHelper.CsvReader(new StreamReader(path), CultureInfo.InvariantCulture);
-        return [.. csv.GetRecords<dynamic>().Select(row => ((IDictionary<string, object>)row).ToDictionary(cell => cell.Key, cell => (string)cell.Value))];
+        return
+        [
+            .. csv.GetRecords<dynamic>()
+                .Select(row =>
+                    ((IDictionary<string, object>)row).ToDictionary(cell => cell.Key, cell => (string)cell.Value)
+                ),
+        ];
     }
 
     internal static string Text(JsonNode row, string field) => (string?)row[field] ?? "";
