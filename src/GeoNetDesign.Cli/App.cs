@@ -1,7 +1,7 @@
 using System.CommandLine;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Planning;
+using GeoNetDesign.Planning.Core;
 
 namespace GeoNetDesign.Cli;
 

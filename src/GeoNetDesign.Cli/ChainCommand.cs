@@ -1,9 +1,11 @@
 using System.CommandLine;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Designs;
-using GeoNetDesign.Planning.Folders;
+using GeoNetDesign.Planning.Chains;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Storage;
 
 namespace GeoNetDesign.Cli;
 
@@ -73,7 +75,7 @@ internal sealed class ChainCommand : Command
         );
         keepInputs = this.Switch(
             "--keep-inputs",
-            $"Keep copies of the input files in the design folder, as {Recipe.Pack}, for --from."
+            $"Keep copies of the input files in the design folder, as {RecordedRun.Pack}, for --from."
         );
         json = this.Switch("--json", "Print the summary as JSON instead of a table.");
         settings = own.Shortcuts(new SettingFlags(this, chain.Defaults)).ImportShortcuts();
@@ -100,7 +102,7 @@ internal sealed class ChainCommand : Command
 
     private void Run(ParseResult given, Terminal terminal, Interrupts interrupts)
     {
-        using var recipe = new Recipe();
+        using var recipe = new RecordedRun();
         var findings = new Findings(terminal.Tell);
         var earlier = given.GetValue(from) is { } start ? DesignReader.Head(start) : null;
         if (earlier is not null && earlier.Chain != chain)
@@ -110,11 +112,11 @@ internal sealed class ChainCommand : Command
         if (earlier is null && given.GetResult(without) is not null)
             throw new InputException("--without leaves out a flag of the design that --from names. Give --from too.");
 
-        List<Ingredient> flags =
+        List<RecordedFlag> flags =
         [
             .. earlier is null ? [] : recipe.Recall(earlier, StillCounts(given), findings),
             .. Recorded.SelectMany(flag =>
-                ValuesOf(given, flag).Select(value => new Ingredient(flag.Name, value, Paths.Contains(flag)))
+                ValuesOf(given, flag).Select(value => new RecordedFlag(flag.Name, value, Paths.Contains(flag)))
             ),
         ];
         flags =
@@ -138,7 +140,7 @@ internal sealed class ChainCommand : Command
             From = given.GetValue(from),
         };
         string path = given.GetValue(output) ?? earlier?.Folder ?? throw Missing(output);
-        bool packs = given.GetValue(keepInputs) || (earlier is not null && Recipe.IsPacked(earlier));
+        bool packs = given.GetValue(keepInputs) || (earlier is not null && RecordedRun.IsPacked(earlier));
         var folder = DesignFiles.Claim(path, chain, flags, packs);
         var design = chain.Design(job, findings, effort);
         var summary = folder.Write(design, findings, effort);

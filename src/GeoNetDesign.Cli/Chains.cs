@@ -1,9 +1,9 @@
-using GeoNetDesign.Planning.Access;
-using GeoNetDesign.Planning.Backbone;
-using GeoNetDesign.Planning.Ftth;
-using GeoNetDesign.Planning.Metro;
-using GeoNetDesign.Planning.Roads;
-using GeoNetDesign.Planning.Sites;
+using GeoNetDesign.Planning.Chains.Access;
+using GeoNetDesign.Planning.Chains.Backbone;
+using GeoNetDesign.Planning.Chains.Ftth;
+using GeoNetDesign.Planning.Chains.Metro;
+using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Inputs.Sites;
 
 namespace GeoNetDesign.Cli;
 

@@ -1,8 +1,7 @@
 using System.CommandLine;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Designs;
-using GeoNetDesign.Planning.Folders;
-using GeoNetDesign.Planning.Reviews;
+using GeoNetDesign.Planning.Checking;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Cli;

@@ -1,7 +1,8 @@
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Gis.Writing;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Layers;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Cli;
 
@@ -63,7 +64,7 @@ internal static class CostTable
     public static string Proof(double cost, double? bound) =>
         bound is null ? "feasible, with no bound on the optimum"
         : bound >= cost ? "optimal"
-        : $"at most {Stage.RoundedUp(1 - bound.Value / cost):0.00%} of it could be saved";
+        : $"at most {StageResult.RoundedUp(1 - bound.Value / cost):0.00%} of it could be saved";
 
     private static string Quantity(Layer layer) =>
         layer.Has("length_m") ? Units.Show(layer.Rows.Sum(row => row.Number("length_m"))) : $"{layer.Rows.Count:N0}";

@@ -59,7 +59,7 @@ internal static class Flags
         }
     }
 
-    public static long? Whole(string text, long least, long most) =>
+    public static long? Integer(string text, long least, long most) =>
         long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long number)
         && number >= least
         && number <= most

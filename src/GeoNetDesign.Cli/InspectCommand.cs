@@ -1,10 +1,10 @@
 using System.CommandLine;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Backbone;
-using GeoNetDesign.Planning.Designs;
-using GeoNetDesign.Planning.Inspecting;
+using GeoNetDesign.Planning.App.Inspecting;
+using GeoNetDesign.Planning.Chains.Backbone;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Cli;

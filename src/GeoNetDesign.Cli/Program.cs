@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using GeoNetDesign.Cli;
-using GeoNetDesign.Planning;
+using GeoNetDesign.Planning.Core;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 using var terminal = new Terminal(

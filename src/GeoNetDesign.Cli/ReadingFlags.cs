@@ -2,7 +2,8 @@ using System.CommandLine;
 using GeoNetDesign.Gis.Coordinates;
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Planning;
+using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Inputs;
 
 namespace GeoNetDesign.Cli;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using GeoNetDesign.Planning;
+using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Cli;
@@ -28,7 +28,7 @@ internal sealed class SearchFlags(Command command, string methods)
     public IEnumerable<Option> Deciding => [method, timeLimit, seed];
 
     public int Threads(ParseResult parsed) =>
-        (int?)parsed.Read(threads, text => Flags.Whole(text, 1, 1024)) ?? Environment.ProcessorCount;
+        (int?)parsed.Read(threads, text => Flags.Integer(text, 1, 1024)) ?? Environment.ProcessorCount;
 
     public string Method(ParseResult parsed) => parsed.GetValue(method) ?? "best";
 
@@ -36,7 +36,7 @@ internal sealed class SearchFlags(Command command, string methods)
         new()
         {
             TimeLimit = parsed.Read<TimeSpan?>(timeLimit, text => Units.Duration(text)),
-            Seed = parsed.Read(seed, text => Flags.Whole(text, long.MinValue, long.MaxValue)) ?? 1,
+            Seed = parsed.Read(seed, text => Flags.Integer(text, long.MinValue, long.MaxValue)) ?? 1,
             Threads = Threads(parsed),
             Progress = terminal,
             Cancellation = interrupts.Cancellation,

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Globalization;
-using GeoNetDesign.Planning.Roads;
-using GeoNetDesign.Planning.Settings;
-using GeoNetDesign.Planning.Sites;
+using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Inputs.Sites;
 
 namespace GeoNetDesign.Cli;
 

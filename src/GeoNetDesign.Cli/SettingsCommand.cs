@@ -1,6 +1,6 @@
 using System.CommandLine;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Settings;
+using GeoNetDesign.Planning.Chains;
+using GeoNetDesign.Planning.Core.Settings;
 
 namespace GeoNetDesign.Cli;
 

@@ -1,8 +1,8 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Designs;
-using GeoNetDesign.Planning.Instances;
+using GeoNetDesign.Planning.App.Instances;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Storage;
 
 namespace GeoNetDesign.Cli;
 
@@ -22,7 +22,7 @@ internal sealed class SolveCommand : Command
         SetAction(parsed =>
         {
             var effort = search.SearchBudget(parsed, terminal, interrupts);
-            var result = new Findings(terminal.Tell).WithSetbacks(effort, watched =>
+            var result = new Findings(terminal.Tell).WarningOfFailures(effort, watched =>
                 InstanceSolver.Solve(parsed.GetRequiredValue(instance), search.Method(parsed), watched)
             );
             double seconds = Math.Round(effort.Elapsed.TotalSeconds, 3);

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using GeoNetDesign.Planning;
+using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Cli;

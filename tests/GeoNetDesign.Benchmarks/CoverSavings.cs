@@ -1,8 +1,9 @@
 using System.Text.Json;
 using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Instances;
-using GeoNetDesign.Planning.Metro;
+using GeoNetDesign.Planning.App.Instances;
+using GeoNetDesign.Planning.Chains.Metro;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Solvers.Cover;
 using GeoNetDesign.Solvers.Diverse;
 using GeoNetDesign.Solvers.Search;
@@ -48,7 +49,10 @@ internal static class CoverSavings
         {
             Hubs = [place.Hub],
         };
-        var city = City.Import(MetroChain.Chain.Begin(job, new Findings(), new SearchBudget()), new SearchBudget());
+        var city = MetroInput.Import(
+            MetroChain.Chain.Begin(job, new Findings(), new SearchBudget()),
+            new SearchBudget()
+        );
         return Tubes.Select(tubes =>
         {
             var prices = new MetroPrices(

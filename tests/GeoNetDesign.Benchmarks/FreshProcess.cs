@@ -2,7 +2,7 @@ using System.Diagnostics;
 using System.Globalization;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Cli;
-using GeoNetDesign.Planning.Designs;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Benchmarks;
 
@@ -20,7 +20,7 @@ internal sealed record Measured(JsonNode Json, double Seconds, long Bytes)
     public static string GapOf(double cost, double? bound) =>
         bound is null ? "none"
         : bound >= cost ? "optimal"
-        : $"{Stage.RoundedUp(1 - bound.Value / cost):0.00%}";
+        : $"{StageResult.RoundedUp(1 - bound.Value / cost):0.00%}";
 
     public JsonNode StageOf(string name) =>
         Json[name] as JsonObject ?? Json["stages"]!.AsArray().First(stage => (string?)stage!["name"] == name)!;

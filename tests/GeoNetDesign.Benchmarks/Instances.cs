@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using GeoNetDesign.Planning.Instances;
+using GeoNetDesign.Planning.App.Instances;
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;
 

@@ -1,6 +1,8 @@
 using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Backbone;
+using GeoNetDesign.Planning.Chains;
+using GeoNetDesign.Planning.Chains.Backbone;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Benchmarks;
@@ -71,7 +73,7 @@ internal static class Scale
             BackboneSettings.Defaults
         );
         Console.WriteLine(
-            Region
+            BackboneInput
                 .Import(BackboneChain.Chain.Begin(job, new Findings(), new SearchBudget()), new SearchBudget())
                 .Roads.Graph.NodeCount
         );

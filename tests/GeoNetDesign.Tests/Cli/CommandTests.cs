@@ -2,8 +2,11 @@ using System.IO.Compression;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Cli;
 using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Backbone;
+using GeoNetDesign.Planning.Chains.Backbone;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Tests.Cli;

@@ -1,7 +1,9 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using GeoNetDesign.Planning.Folders;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 using static GeoNetDesign.Tests.Support.Towns;
 

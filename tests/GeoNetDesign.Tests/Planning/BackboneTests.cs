@@ -1,7 +1,11 @@
 using CsCheck;
 using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Backbone;
+using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Chains.Backbone;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Tests.Planning;
@@ -37,7 +41,7 @@ public class BackboneTests : Scratch
             new(Write("s.csv", "name,lon,lat\nHub,0,0\nFar,2,0"), new("sites", GeometryKind.Places)),
             BackboneSettings.Defaults
         );
-        var region = Region.Import(
+        var region = BackboneInput.Import(
             BackboneChain.Chain.Begin(job with { Hubs = ["Hub"] }, new Findings(), new SearchBudget()),
             new SearchBudget()
         );

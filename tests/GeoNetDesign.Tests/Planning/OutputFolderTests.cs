@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Folders;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Storage;
 
 namespace GeoNetDesign.Tests.Planning;
 

@@ -1,5 +1,9 @@
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Storage;
 using static GeoNetDesign.Tests.Support.Towns;
 
 namespace GeoNetDesign.Tests.Planning;
@@ -276,7 +280,9 @@ public class PlantTests : Scratch
                     ["--hub", "10,0", .. chain == "backbone" ? ["--reach", "250m"] : (string[])[]]
                 )
                 .Succeeds();
-            string facilities = GeoNetDesign.Planning.Chain.All.Single(known => known.Name == chain).Facility.Name;
+            string facilities = GeoNetDesign
+                .Planning.Chains.Chain.All.Single(known => known.Name == chain)
+                .Facility.Name;
             List<(string Layer, string Field, GeoPoint Place)> marks = [];
             foreach (
                 var (layer, field) in new[]

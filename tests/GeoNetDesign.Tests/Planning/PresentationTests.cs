@@ -2,9 +2,11 @@ using System.IO.Compression;
 using System.Xml.Linq;
 using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Designs;
-using GeoNetDesign.Planning.Inspecting;
+using GeoNetDesign.Planning.App.Inspecting;
+using GeoNetDesign.Planning.Chains;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Layers;
+using GeoNetDesign.Planning.Storage;
 
 namespace GeoNetDesign.Tests.Planning;
 

@@ -1,7 +1,9 @@
 using System.Globalization;
 using CsCheck;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Planning.Roads;
+using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Solvers.Graphs;
 using NetTopologySuite.Geometries;
 
@@ -94,7 +96,7 @@ public class RoadNetworkTests : Scratch
                         other => Assert.Equal(own, network.ComponentOf(network.Nearest(other[0], 1)!.Value.Segment))
                     );
                 }
-                Assert.All(network.Mends, mend => Assert.InRange(mend.Metres, 0, 20));
+                Assert.All(network.Fixes, mend => Assert.InRange(mend.Metres, 0, 20));
             });
 
     [Fact]

@@ -1,12 +1,14 @@
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Writing;
-using GeoNetDesign.Planning;
-using GeoNetDesign.Planning.Access;
-using GeoNetDesign.Planning.Backbone;
-using GeoNetDesign.Planning.Designs;
-using GeoNetDesign.Planning.Ftth;
-using GeoNetDesign.Planning.Metro;
-using GeoNetDesign.Planning.Settings;
+using GeoNetDesign.Planning.Chains.Access;
+using GeoNetDesign.Planning.Chains.Backbone;
+using GeoNetDesign.Planning.Chains.Ftth;
+using GeoNetDesign.Planning.Chains.Metro;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Tests.Planning;
 
