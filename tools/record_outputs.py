@@ -29,6 +29,7 @@ RELEASE = ROOT / "tests" / "released" / "bcb7118.tar.gz"
 # The summary's hashes of files that hold a time are masked. Their content is compared like any other.
 MASKS = [
     (r'("seconds": ?)[\d.eE+-]+', r"\g<1>0"),
+    (r"/geonet-\w{6}/", "/UNPACKED/"),
     (r"\d{4}-\d\d-\d\dT[\d:.]+Z?", "TIMESTAMP"),
     (r" *\b\d+(\.\d+)? s\b", " SECONDS"),
     (r'(\.(?:gpkg|xlsx|html|zip)",?:?\s*(?:"sha256": )?")[0-9a-f]{64}', r"\1HASH"),
