@@ -1,67 +1,29 @@
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Styling;
 
 namespace GeoNetDesign.Gis.Writing;
 
-internal enum FieldType
-{
-    Text,
-    Integer,
-    Real,
-    Boolean,
-}
-
-internal sealed record Field(string Name, FieldType Type)
-{
-    /// <summary>Whether a row may end before this field.</summary>
-    public bool IsOptional { get; init; }
-
-    /// <summary>Its value in a row that gives none.</summary>
-    public object? Otherwise { get; init; }
-}
-
-internal enum LayerKind
-{
-    Table,
-    Points,
-    Lines,
-}
-
-/// <summary>A layer's one declaration, which every writer works from.</summary>
-internal sealed record LayerSchema(string Name, string Title, LayerKind Kind, IReadOnlyList<Field> Fields)
-{
-    /// <summary>Its heading in a map's list of layers.</summary>
-    public string Group { get; init; } = "";
-
-    /// <summary>Null for a table.</summary>
-    public Style? Style { get; init; }
-
-    /// <summary>Whether it is only there to find one's way by, and no part of the result.</summary>
-    public bool IsBackground { get; init; }
-
-    /// <summary>Whether it belongs to an option that most results leave unused.</summary>
-    public bool IsOptional { get; init; }
-
-    /// <summary>Whether it is a table that no map draws on.</summary>
-    public bool IsOnlyListed { get; init; }
-
-    public bool IsShown => Style?.Visible ?? false;
-}
-
 /// <summary>Rows under a schema. Each value is checked against its field as it is added.</summary>
-internal sealed class Layer(LayerSchema schema)
+internal sealed class Layer
 {
-    private readonly List<Row> rows = [];
-    private readonly Dictionary<string, int> positions = schema
-        .Fields.Select((field, i) => (field.Name, i))
-        .ToDictionary();
+    // A triangle, with its first corner repeated at the end.
+    private const int FewestRingPoints = 4;
 
-    public LayerSchema Schema => schema;
+    private readonly List<Row> rows = [];
+    private readonly Dictionary<string, int> positions = [];
+
+    public Layer(LayerSchema schema)
+    {
+        Schema = schema;
+        for (int i = 0; i < schema.Fields.Count; i++)
+            positions.Add(schema.Fields[i].Name, i);
+    }
+
+    public LayerSchema Schema { get; }
 
     public IReadOnlyList<Row> Rows => rows;
 
     /// <summary>An unused option would only clutter a map's list of layers.</summary>
-    public bool IsWorthShowing => rows.Count > 0 || !schema.IsOptional;
+    public bool IsWorthShowing => rows.Count > 0 || !Schema.IsOptional;
 
     public bool Has(string field) => positions.ContainsKey(field);
 
@@ -69,72 +31,77 @@ internal sealed class Layer(LayerSchema schema)
 
     public ILookup<string, Row> By(string field) => rows.ToLookup(row => row.Text(field));
 
-    /// <summary>Adds a row with a value for each field, in order.</summary>
+    /// <summary>Adds a point, a line or a table's row, with a value for each field, in order.</summary>
     public void Add(GeoPoint[] points, params object?[] values)
     {
-        if (values.Length < schema.Fields.Count && schema.Fields.Skip(values.Length).All(field => field.IsOptional))
-            values = [.. values, .. schema.Fields.Skip(values.Length).Select(field => field.Otherwise)];
-        bool shaped = schema.Kind switch
+        bool fitsKind = Schema.Kind switch
         {
             LayerKind.Table => points.Length == 0,
             LayerKind.Points => points.Length <= 1,
-            _ => points.Length >= 2,
+            LayerKind.Lines => points.Length >= 2,
+            _ => false,
         };
-        if (values.Length != schema.Fields.Count || !shaped)
-            throw new ArgumentException($"The row does not fit the layer {schema.Name}.");
-        for (int i = 0; i < values.Length; i++)
-        {
-            values[i] = (schema.Fields[i].Type, values[i]) switch
-            {
-
-                (_, null)
-                or
-                (FieldType.Text, string)
-                or
-                (FieldType.Integer, long)
-                or
-                (FieldType.Real, double)
-                or (FieldType.Boolean, bool) => values[i],
-                (FieldType.Integer, int whole) => (long)whole,
-                (FieldType.Real, long whole) => (double)whole,
-                _ => throw new ArgumentException(
-                    $"'{values[i]}' does not fit the field {schema.Name}.{schema.Fields[i].Name}."
-                ),
-            };
-        }
-        rows.Add(new Row(this, points, values));
+        if (!fitsKind)
+            throw RowDoesNotFit();
+        rows.Add(new Row(this, points, CheckedValues(values)));
     }
-}
 
-internal sealed class Row(Layer layer, GeoPoint[] points, object?[] values)
-{
-    /// <summary>Empty in a table, and for a point whose place is not known.</summary>
-    public GeoPoint[] Points => points;
-
-    public IReadOnlyList<object?> Values => values;
-
-    public object? this[string field] => values[layer.PositionOf(field)];
-
-    public bool Has(string field) => layer.Has(field);
-
-    public Row Set(string field, object? value)
+    /// <summary>Adds a polygon, with a value for each field, in order.</summary>
+    /// <param name="rings">The outline, then any holes. Each ends where it starts, and may run either way.</param>
+    /// <param name="values">The values of its fields.</param>
+    public void AddPolygon(GeoPoint[][] rings, params object?[] values)
     {
-        values[layer.PositionOf(field)] = value;
-        return this;
+        bool isPolygon = rings.Length > 0 && Array.TrueForAll(rings, IsClosedRing);
+        if (Schema.Kind != LayerKind.Polygons || !isPolygon)
+            throw RowDoesNotFit();
+        rows.Add(new PolygonRow(this, rings, CheckedValues(values)));
     }
 
-    public string Text(string field) => this[field] as string ?? "";
+    private static bool IsClosedRing(GeoPoint[] ring) => ring.Length >= FewestRingPoints && ring[0] == ring[^1];
 
-    public double Number(string field) =>
-        this[field] switch
+    private object?[] CheckedValues(object?[] values)
+    {
+        if (values.Length < Schema.Fields.Count)
+            values = WithDefaults(values);
+        if (values.Length != Schema.Fields.Count)
+            throw RowDoesNotFit();
+        for (int i = 0; i < values.Length; i++)
+            values[i] = AsFieldType(values[i], Schema.Fields[i]);
+        return values;
+    }
+
+    private object?[] WithDefaults(object?[] values)
+    {
+        var missing = Schema.Fields.Skip(values.Length);
+        if (!missing.All(field => field.IsOptional))
+            throw RowDoesNotFit();
+        return [.. values, .. missing.Select(field => field.Otherwise)];
+    }
+
+    private object? AsFieldType(object? value, Field field)
+    {
+        switch (value)
         {
-            double real => real,
-            long whole => whole,
-            _ => 0,
-        };
+            case null:
+            case string when field.Type == FieldType.Text:
+            case long when field.Type == FieldType.Integer:
+            case double when field.Type == FieldType.Real:
+            case bool when field.Type == FieldType.Boolean:
+                return value;
+            case int integer when field.Type == FieldType.Integer:
+                return (long)integer;
+            case long integer when field.Type == FieldType.Real:
+                return (double)integer;
+            default:
+                throw new ArgumentException($"'{value}' does not fit the field {Schema.Name}.{field.Name}.");
+        }
+    }
 
-    public bool Flag(string field) => this[field] is true;
+    private ArgumentException RowDoesNotFit() => new($"The row does not fit the layer {Schema.Name}.");
 
-    /// <summary>A field that holds a comma-separated list.</summary>
-    public string[] List(string field) => Text(field).Split(',', StringSplitOptions.RemoveEmptyEntries);
+    /// <summary>A type of its own, so that the far more numerous points and lines carry no field for rings.</summary>
+    private sealed class PolygonRow(Layer layer, GeoPoint[][] rings, object?[] values) : Row(layer, rings[0], values)
+    {
+        public override GeoPoint[][] Rings => rings;
+    }
 }

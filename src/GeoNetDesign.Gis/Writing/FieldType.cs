@@ -1,0 +1,9 @@
+namespace GeoNetDesign.Gis.Writing;
+
+internal enum FieldType
+{
+    Text,
+    Integer,
+    Real,
+    Boolean,
+}

@@ -1,0 +1,9 @@
+namespace GeoNetDesign.Gis.Writing;
+
+internal enum LayerKind
+{
+    Table,
+    Points,
+    Lines,
+    Polygons,
+}
