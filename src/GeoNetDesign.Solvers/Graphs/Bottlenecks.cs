@@ -1,49 +1,66 @@
 namespace GeoNetDesign.Solvers.Graphs;
 
 /// <summary>
-/// Kruskal's algorithm with a memory: once edges have been joined in ascending order, it tells in logarithmic time the dearest
-/// one on the spanning tree's path between any two nodes.
+/// Kruskal's algorithm with a record of its merges. Once the edges have been joined in ascending order of cost, it
+/// finds in logarithmic time the most expensive one on the spanning tree's path between any two nodes.
 /// </summary>
 internal sealed class Bottlenecks
 {
+    private const int Never = int.MaxValue;
+    private const int NoEdge = -1;
+
     private readonly int[] parent;
     private readonly int[] size;
+
+    // The number of the tree edge that gave each node its parent.
     private readonly int[] joinedAt;
     private readonly List<long> costs = [];
 
     public Bottlenecks(int count)
     {
-        (parent, size, joinedAt) = ([.. Enumerable.Range(0, count)], new int[count], new int[count]);
+        parent = [.. Enumerable.Range(0, count)];
+        size = new int[count];
+        joinedAt = new int[count];
         Array.Fill(size, 1);
-        Array.Fill(joinedAt, int.MaxValue);
+        Array.Fill(joinedAt, Never);
     }
 
     public void Join(int a, int b, long cost)
     {
-        while (parent[a] != a)
-            a = parent[a];
-        while (parent[b] != b)
-            b = parent[b];
-        if (a == b)
+        int larger = FindRoot(a);
+        int smaller = FindRoot(b);
+        if (larger == smaller)
             return;
-        if (size[a] < size[b])
-            (a, b) = (b, a);
-        (parent[b], size[a], joinedAt[b]) = (a, size[a] + size[b], costs.Count);
+        if (size[larger] < size[smaller])
+            (larger, smaller) = (smaller, larger);
+        parent[smaller] = larger;
+        size[larger] += size[smaller];
+        joinedAt[smaller] = costs.Count;
         costs.Add(cost);
     }
 
-    /// <summary>The bottleneck's cost, and its number among the spanning tree's edges. Unconnected nodes are infinitely far apart.</summary>
-    public (long Cost, int Number) Between(int a, int b)
+    /// <summary>Between nodes that are not connected, the cost is <see cref="Graph.LargestTotal"/>.</summary>
+    public Bottleneck Between(int a, int b)
     {
-        int last = -1;
+        int latest = NoEdge;
         while (a != b)
         {
+            // Climb from the node that got its parent earlier.
             if (joinedAt[a] > joinedAt[b])
                 (a, b) = (b, a);
-            if ((last = joinedAt[a]) == int.MaxValue)
-                return (Graph.LargestTotal, -1);
+            latest = joinedAt[a];
+            if (latest == Never)
+                return new Bottleneck(Graph.LargestTotal, NoEdge);
             a = parent[a];
         }
-        return (last < 0 ? 0 : costs[last], last);
+        return new Bottleneck(latest == NoEdge ? 0 : costs[latest], latest);
+    }
+
+    // Paths are not compressed, because they are the record of the merges.
+    private int FindRoot(int node)
+    {
+        while (parent[node] != node)
+            node = parent[node];
+        return node;
     }
 }

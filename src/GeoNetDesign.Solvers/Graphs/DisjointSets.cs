@@ -1,6 +1,6 @@
 namespace GeoNetDesign.Solvers.Graphs;
 
-/// <summary>Union-find. A set's representative is its lowest member.</summary>
+/// <summary>Union-find with path halving. A set's representative is its lowest member.</summary>
 internal sealed class DisjointSets(int count)
 {
     private readonly int[] parent = [.. Enumerable.Range(0, count)];
@@ -8,15 +8,20 @@ internal sealed class DisjointSets(int count)
     public int Find(int item)
     {
         while (parent[item] != item)
-            item = parent[item] = parent[parent[item]];
+        {
+            int grandparent = parent[parent[item]];
+            parent[item] = grandparent;
+            item = grandparent;
+        }
         return item;
     }
 
-    /// <summary>Merges two sets; false if they were one already.</summary>
+    /// <summary>Merges two sets. Returns false if they were one already.</summary>
     public bool Join(int a, int b)
     {
-        (a, b) = (Find(a), Find(b));
-        parent[Math.Max(a, b)] = Math.Min(a, b);
-        return a != b;
+        int first = Find(a);
+        int second = Find(b);
+        parent[Math.Max(first, second)] = Math.Min(first, second);
+        return first != second;
     }
 }

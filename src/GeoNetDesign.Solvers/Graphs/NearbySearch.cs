@@ -1,14 +1,19 @@
 namespace GeoNetDesign.Solvers.Graphs;
 
-/// <summary>Shortest lengths from one node over the open edges, out to a radius. Reusable, and not thread-safe.</summary>
+/// <summary>
+/// Dijkstra's search for shortest lengths over the open edges, out to a radius. It is reusable, and not thread-safe.
+/// </summary>
 internal sealed class NearbySearch(Graph graph, bool[] open)
 {
-    private readonly long[] distance = [.. Enumerable.Repeat(long.MaxValue, graph.NodeCount)];
+    private const long Unreached = long.MaxValue;
+    private const int NoEdge = -1;
+
+    private readonly long[] distance = [.. Enumerable.Repeat(Unreached, graph.NodeCount)];
     private readonly int[] cameBy = new int[graph.NodeCount];
     private readonly List<int> reached = [];
     private readonly PriorityQueue<int, long> queue = new();
 
-    /// <summary>Over all edges.</summary>
+    /// <summary>A search with all edges open.</summary>
     public NearbySearch(Graph graph)
         : this(graph, [.. Enumerable.Repeat(true, graph.Edges.Length)]) { }
 
@@ -16,34 +21,28 @@ internal sealed class NearbySearch(Graph graph, bool[] open)
     public static long[] Distances(Graph graph, ReadOnlySpan<int> sources)
     {
         var search = new NearbySearch(graph);
-        search.Around(sources, long.MaxValue, null);
+        search.Around(sources, radius: long.MaxValue, isEnough: null);
         return search.distance;
     }
 
-    /// <summary>The nodes within the radius, the source first. Valid until the next search.</summary>
-    public IReadOnlyList<int> Around(int source, long radius) => Around([source], radius, null);
+    /// <summary>The nodes within the radius, the source first. The list is valid until the next search.</summary>
+    public IReadOnlyList<int> Around(int source, long radius) => Around([source], radius, isEnough: null);
 
-    /// <summary>The same from the nearest of several sources. It ends at a node for which <paramref name="isEnough"/> holds.</summary>
+    /// <summary>
+    /// The nodes within the radius of any source, nearest first. The search ends at the first node for which
+    /// <paramref name="isEnough"/> holds.
+    /// </summary>
     public IReadOnlyList<int> Around(ReadOnlySpan<int> sources, long radius, Func<int, bool>? isEnough)
     {
-        foreach (int node in reached)
-            distance[node] = long.MaxValue;
-        foreach (var (node, _) in queue.UnorderedItems)
-            distance[node] = long.MaxValue;
-        reached.Clear();
-        queue.Clear();
+        ForgetLastSearch();
         foreach (int source in sources)
-        {
-            if (distance[source] > 0)
-                queue.Enqueue(source, 0);
-            (distance[source], cameBy[source]) = (0, -1);
-        }
+            AddSource(source);
         while (queue.TryDequeue(out int node, out long length))
         {
             if (length > distance[node])
                 continue;
             reached.Add(node);
-            if (isEnough?.Invoke(node) == true)
+            if (isEnough is not null && isEnough(node))
                 break;
             foreach (var arc in graph.ArcsOf(node))
             {
@@ -61,15 +60,39 @@ internal sealed class NearbySearch(Graph graph, bool[] open)
 
     public long DistanceTo(int node) => distance[node];
 
-    /// <summary>The last edge on the way to a reached node; -1 at a source.</summary>
+    /// <summary>The last edge on the path to a reached node; -1 at a source.</summary>
     public int CameBy(int node) => cameBy[node];
 
-    /// <summary>The edges from a reached node back to the source.</summary>
+    /// <summary>The edges from a reached node back to its source.</summary>
     public int[] WayBack(int node)
     {
-        var way = new List<int>();
-        for (; cameBy[node] >= 0; node = graph.Edges[cameBy[node]].Other(node))
-            way.Add(cameBy[node]);
-        return [.. way];
+        List<int> edges = [];
+        while (cameBy[node] != NoEdge)
+        {
+            int edge = cameBy[node];
+            edges.Add(edge);
+            node = graph.Edges[edge].Other(node);
+        }
+        return [.. edges];
+    }
+
+    /// <summary>Resets only the nodes that were touched, so that a small search is quick on a large graph.</summary>
+    private void ForgetLastSearch()
+    {
+        foreach (int node in reached)
+            distance[node] = Unreached;
+        foreach (var (node, _) in queue.UnorderedItems)
+            distance[node] = Unreached;
+        reached.Clear();
+        queue.Clear();
+    }
+
+    private void AddSource(int source)
+    {
+        bool isRepeated = distance[source] == 0;
+        if (!isRepeated)
+            queue.Enqueue(source, 0);
+        distance[source] = 0;
+        cameBy[source] = NoEdge;
     }
 }

@@ -1,85 +1,108 @@
 namespace GeoNetDesign.Solvers.Graphs;
 
-/// <summary>Edges end to end, in order from one node to another.</summary>
-internal sealed record Run(int From, int To, int[] Edges);
-
 internal static class Runs
 {
     /// <summary>
     /// Merges the open edges into the longest runs that pass only nodes where exactly two of them meet, and where
-    /// <paramref name="mayPass"/> (the node and those two edges) allows. Every open edge is in one run.
+    /// <paramref name="mayPass"/> (given the node and those two edges) allows. Every open edge is in one run.
     /// </summary>
-    public static List<Run> Of(Graph graph, bool[] open, Func<int, int, int, bool> mayPass)
-    {
-        List<Run> runs = [];
-        List<int> edges = [];
-        bool[] left = [.. open];
-        for (int node = 0; node < graph.NodeCount; node++)
-        {
-            foreach (var arc in graph.ArcsOf(node))
-            {
-                if (left[arc.Edge] && Onward(node, arc.Edge) < 0)
-                    Follow(node, arc.Edge);
-            }
-        }
-
-        // What is left are rings with no end to start from.
-        for (int edge = 0; edge < left.Length; edge++)
-        {
-            if (left[edge])
-                Follow(graph.Edges[edge].From, edge);
-        }
-        return runs;
-
-        void Follow(int from, int edge)
-        {
-            int node = from;
-            for (edges.Clear(); edge >= 0 && left[edge]; edge = Onward(node, edge))
-            {
-                left[edge] = false;
-                edges.Add(edge);
-                node = graph.Edges[edge].Other(node);
-            }
-            runs.Add(new Run(from, node, [.. edges]));
-        }
-
-        int Onward(int node, int edge)
-        {
-            int onward = -1,
-                others = 0;
-            foreach (var arc in graph.ArcsOf(node))
-            {
-                if (open[arc.Edge] && arc.Edge != edge)
-                    (onward, others) = (arc.Edge, others + 1);
-            }
-            return others == 1 && mayPass(node, edge, onward) ? onward : -1;
-        }
-    }
+    public static List<Run> Of(Graph graph, bool[] open, Func<int, int, int, bool> mayPass) =>
+        new RunTracer(graph, open, mayPass).TraceAll();
 
     /// <summary>Closes every open edge that leads only to dead ends with nothing to keep on them.</summary>
     public static void CloseDeadEnds(Graph graph, bool[] open, bool[] keep)
     {
+        int[] degree = CountOpenEdges(graph, open);
+        for (int start = 0; start < degree.Length; start++)
+        {
+            int node = start;
+            while (degree[node] == 1 && !keep[node])
+            {
+                var arc = FirstOpenArc(graph.ArcsOf(node), open);
+                open[arc.Edge] = false;
+                degree[node] = 0;
+                degree[arc.To]--;
+                node = arc.To;
+            }
+        }
+    }
+
+    private static int[] CountOpenEdges(Graph graph, bool[] open)
+    {
         int[] degree = new int[graph.NodeCount];
         for (int edge = 0; edge < open.Length; edge++)
         {
-            if (open[edge])
-            {
-                degree[graph.Edges[edge].From]++;
-                degree[graph.Edges[edge].To]++;
-            }
+            if (!open[edge])
+                continue;
+            degree[graph.Edges[edge].From]++;
+            degree[graph.Edges[edge].To]++;
         }
-        for (int start = 0; start < degree.Length; start++)
+        return degree;
+    }
+
+    private static Arc FirstOpenArc(ReadOnlySpan<Arc> arcs, bool[] open)
+    {
+        int i = 0;
+        while (!open[arcs[i].Edge])
+            i++;
+        return arcs[i];
+    }
+
+    private sealed class RunTracer(Graph graph, bool[] open, Func<int, int, int, bool> mayPass)
+    {
+        private const int NoEdge = -1;
+
+        private readonly bool[] isUntraced = [.. open];
+        private readonly List<int> runEdges = [];
+
+        public List<Run> TraceAll()
         {
-            for (int node = start; degree[node] == 1 && !keep[node]; )
+            List<Run> runs = [];
+            for (int node = 0; node < graph.NodeCount; node++)
             {
-                var arcs = graph.ArcsOf(node);
-                int last = 0;
-                while (!open[arcs[last].Edge])
-                    last++;
-                open[arcs[last].Edge] = false;
-                degree[node] = 0;
-                degree[node = arcs[last].To]--;
+                foreach (var arc in graph.ArcsOf(node))
+                {
+                    if (isUntraced[arc.Edge] && NextEdge(node, arc.Edge) == NoEdge)
+                        runs.Add(Trace(node, arc.Edge));
+                }
             }
+
+            // Only rings are left, which have no end to start from.
+            for (int edge = 0; edge < isUntraced.Length; edge++)
+            {
+                if (isUntraced[edge])
+                    runs.Add(Trace(graph.Edges[edge].From, edge));
+            }
+            return runs;
+        }
+
+        private Run Trace(int from, int edge)
+        {
+            runEdges.Clear();
+            int node = from;
+            while (edge != NoEdge && isUntraced[edge])
+            {
+                isUntraced[edge] = false;
+                runEdges.Add(edge);
+                node = graph.Edges[edge].Other(node);
+                edge = NextEdge(node, edge);
+            }
+            return new Run(from, node, [.. runEdges]);
+        }
+
+        /// <summary>The edge by which a run goes on from a node, or <see cref="NoEdge"/> if it ends there.</summary>
+        private int NextEdge(int node, int cameBy)
+        {
+            int next = NoEdge;
+            int choices = 0;
+            foreach (var arc in graph.ArcsOf(node))
+            {
+                if (!open[arc.Edge] || arc.Edge == cameBy)
+                    continue;
+                next = arc.Edge;
+                choices++;
+            }
+            return choices == 1 && mayPass(node, cameBy, next) ? next : NoEdge;
         }
     }
 }

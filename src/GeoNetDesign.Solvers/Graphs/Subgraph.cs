@@ -1,6 +1,9 @@
 namespace GeoNetDesign.Solvers.Graphs;
 
-/// <summary>Some of a graph's nodes with the edges between them, numbered anew so that work on it takes no longer than its own size.</summary>
+/// <summary>
+/// Some of a graph's nodes with the edges between them. They are numbered anew, so that work on the subgraph takes
+/// time only by its own size.
+/// </summary>
 internal sealed class Subgraph
 {
     private readonly Dictionary<int, int> positions;
@@ -9,35 +12,35 @@ internal sealed class Subgraph
     {
         Nodes = [.. nodes];
         positions = Nodes.Index().ToDictionary(node => node.Item, node => node.Index);
+        Edges = FindInnerEdges(whole);
+        Graph = new Graph(Nodes.Length, Edges.Select(edge => Renumber(whole.Edges[edge])));
+    }
+
+    public Graph Graph { get; }
+
+    /// <summary>Each node's number in the whole graph.</summary>
+    public int[] Nodes { get; }
+
+    /// <summary>Each edge's number in the whole graph.</summary>
+    public int[] Edges { get; }
+
+    /// <summary>The number that a node of the whole graph has here.</summary>
+    public int this[int node] => positions[node];
+
+    private int[] FindInnerEdges(Graph whole)
+    {
         List<int> edges = [];
         foreach (int node in Nodes)
         {
             foreach (var arc in whole.ArcsOf(node))
             {
+                // Each edge is taken once, from its lower end. That leaves out loops.
                 if (arc.To > node && positions.ContainsKey(arc.To))
                     edges.Add(arc.Edge);
             }
         }
-        Edges = [.. edges];
-        Graph = new Graph(
-            Nodes.Length,
-            Edges.Select(edge =>
-                whole.Edges[edge] with
-                {
-                    From = positions[whole.Edges[edge].From],
-                    To = positions[whole.Edges[edge].To],
-                }
-            )
-        );
+        return [.. edges];
     }
 
-    public Graph Graph { get; }
-
-    /// <summary>What each of its nodes is in the whole graph.</summary>
-    public int[] Nodes { get; }
-
-    public int[] Edges { get; }
-
-    /// <summary>What a node of the whole graph is here.</summary>
-    public int this[int node] => positions[node];
+    private Edge Renumber(Edge edge) => edge with { From = positions[edge.From], To = positions[edge.To] };
 }

@@ -1,13 +1,22 @@
 using GeoNetDesign.Solvers.Search;
 using Google.OrTools.LinearSolver;
+using static Google.OrTools.LinearSolver.MPSolverParameters;
+using static Google.OrTools.LinearSolver.Solver;
 
 namespace GeoNetDesign.Solvers.Programming;
 
-/// <summary>A minimising linear or integer programme on OR-Tools, by numbered columns and rows. The only code that sees that library.</summary>
+/// <summary>
+/// A minimising linear or integer programme on OR-Tools, by numbered columns and rows. This is the only code that
+/// sees that library.
+/// </summary>
 internal sealed class LinearModel : IDisposable
 {
-    private const int WatchesOfPatience = 10;
-    private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(50);
+    private const double BoundTolerance = 1e-6;
+    private const int NoNodeLimit = -1;
+
+    // A solver that is still running after so many polls past the end of its budget is left behind.
+    private const int MostLatePolls = 10;
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
 
     private readonly Solver solver;
     private readonly Objective objective;
@@ -15,11 +24,13 @@ internal sealed class LinearModel : IDisposable
     private readonly List<Constraint> rows = [];
     private readonly Dictionary<int, double> hints = [];
     private readonly bool isInteger;
-    private Task<Solver.ResultStatus>? running;
+    private Task<ResultStatus>? running;
 
     private LinearModel(Solver solver, bool isInteger)
     {
-        (this.solver, this.isInteger, objective) = (solver, isInteger, solver.Objective());
+        this.solver = solver;
+        this.isInteger = isInteger;
+        objective = solver.Objective();
         objective.SetMinimization();
     }
 
@@ -28,169 +39,182 @@ internal sealed class LinearModel : IDisposable
     /// <summary>The simplex steps of the last solve.</summary>
     public long Steps => solver.Iterations();
 
-    /// <summary>Null if the time is up, or where the native library cannot be loaded.</summary>
-    public static LinearModel? Create(bool integer, SearchBudget effort)
+    /// <summary>Returns null if the time is up, or if the native library cannot be loaded.</summary>
+    public static LinearModel? Create(bool integer, SearchBudget budget)
     {
-        if (effort.IsSpent())
+        if (budget.IsSpent())
             return null;
         try
         {
-            return new LinearModel(
-                Solver.CreateSolver(integer ? "SCIP" : "GLOP") ?? throw new DllNotFoundException(),
-                integer
-            );
+            var solver = CreateSolver(integer ? "SCIP" : "GLOP") ?? throw new DllNotFoundException();
+            return new LinearModel(solver, integer);
         }
-        catch (Exception missing)
-            when (missing
-                    is DllNotFoundException
-                        or TypeInitializationException
-                        or BadImageFormatException
-                        or EntryPointNotFoundException
-            )
+        catch (Exception failure) when (IsLoadFailure(failure))
         {
-            effort.OnSolverFailure?.Invoke(SolverFailure.NotLoaded);
+            budget.OnSolverFailure?.Invoke(SolverFailure.NotLoaded);
             return null;
         }
     }
 
-    /// <summary>A column from 0 up. In a linear programme it is never whole.</summary>
+    /// <summary>Adds a column that runs from 0 up. In a linear programme, no column is held to integers.</summary>
     public int AddColumn(double cost, double most = double.PositiveInfinity, bool whole = false)
     {
-        columns.Add(solver.MakeVar(0, most, whole && isInteger, ""));
+        var column = solver.MakeVar(0, most, whole && isInteger, "");
+        columns.Add(column);
         if (cost != 0)
-            objective.SetCoefficient(columns[^1], cost);
+            objective.SetCoefficient(column, cost);
         return columns.Count - 1;
     }
 
-    /// <summary>A row in which each column stands at most once.</summary>
+    /// <summary>Adds a row. Each column may stand in its terms at most once.</summary>
     public int AddRow(double least, double most, params IEnumerable<(int Column, double Factor)> terms)
     {
+        int row = rows.Count;
         rows.Add(solver.MakeConstraint(least, most));
         foreach (var (column, factor) in terms)
-            Set(rows.Count - 1, column, factor);
-        return rows.Count - 1;
+            Set(row, column, factor);
+        return row;
     }
 
-    /// <summary>The sum of the parts is at most the cap.</summary>
-    public int AddCap(IEnumerable<int> parts, int cap) =>
-        AddRow(double.NegativeInfinity, 0, parts.Select(part => (part, 1.0)).Append((cap, -1)));
+    /// <summary>Adds a row that holds the sum of some columns to at most the column <paramref name="cap"/>.</summary>
+    public int AddCap(IEnumerable<int> parts, int cap)
+    {
+        int row = AddRow(double.NegativeInfinity, 0);
+        foreach (int part in parts)
+            Set(row, part, 1);
+        Set(row, cap, -1);
+        return row;
+    }
 
     public void Set(int row, int column, double factor) => rows[row].SetCoefficient(columns[column], factor);
 
-    /// <summary>Part of a known solution, for the search to start from.</summary>
+    /// <summary>Gives part of a known solution, for the search to start from.</summary>
     public void Hint(int column, double value) => hints[column] = value;
 
     public double ValueOf(int column) => columns[column].SolutionValue();
 
     public double DualOf(int row) => rows[row].DualValue();
 
-    /// <summary>Solves a linear programme that grows by columns, from its last basis. False if it did not finish.</summary>
-    public bool SolveAgain(SearchBudget effort) =>
-        Solver.ResultStatus.OPTIMAL
-        == Run(
-            parameters =>
-                parameters.SetIntegerParam(
-                    MPSolverParameters.IntegerParam.PRESOLVE,
-                    (int)MPSolverParameters.PresolveValues.PRESOLVE_OFF
-                ),
-            effort
-        );
+    /// <summary>
+    /// Solves a linear programme that grows by columns, from its last basis. Returns false if it did not finish.
+    /// </summary>
+    public bool SolveAgain(SearchBudget budget) => Solve(TurnPresolveOff, budget) == ResultStatus.OPTIMAL;
 
-    /// <summary>Solves a linear programme once. False if it did not finish.</summary>
-    public bool SolveLinear(SearchBudget effort) =>
-        Solver.ResultStatus.OPTIMAL
-        == Run(
-            parameters =>
-                parameters.SetIntegerParam(
-                    MPSolverParameters.IntegerParam.LP_ALGORITHM,
-                    (int)MPSolverParameters.LpAlgorithmValues.DUAL
-                ),
-            effort
-        );
+    /// <summary>Solves a linear programme once. Returns false if it did not finish.</summary>
+    public bool SolveLinear(SearchBudget budget) => Solve(UseDualSimplex, budget) == ResultStatus.OPTIMAL;
 
     /// <summary>
-    /// Solves an integer programme, in at most <paramref name="usualNodes"/> branches unless there is time to fill. Null if
-    /// there is no solution to read. The bound is lowered by the solver's tolerance, unless it has proven the optimum.
+    /// Solves an integer programme, in at most <paramref name="usualNodes"/> branches unless there is time to fill.
+    /// Returns null if there is no solution to read.
     /// </summary>
-    public (double Bound, bool IsOptimal)? SolveInteger(int usualNodes, SearchBudget effort)
+    public IntegerOutcome? SolveInteger(int usualNodes, SearchBudget budget)
     {
-        // One thread and a count of nodes, so that the result repeats. Ctrl-C is ours to handle.
-        solver.SetSolverSpecificParametersAsString(
-            $"misc/catchctrlc = FALSE\nlimits/totalnodes = {(effort.FillsTime ? -1 : usualNodes)}\n"
-        );
-        using (var hinted = new MPVariableVector(hints.Keys.Select(column => columns[column]).ToArray()))
-            solver.SetHint(hinted, [.. hints.Values]);
-        return Run(
-            parameters => parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0),
-            effort
-        ) switch
-        {
-            Solver.ResultStatus.OPTIMAL => (Objective, true),
-            Solver.ResultStatus.FEASIBLE => (Math.Max(0, objective.BestBound() * (1 - 1e-6) - 1e-6), false),
-            _ => null,
-        };
+        // One thread and a count of nodes make the result repeat. Ctrl-C is ours to handle.
+        int nodeLimit = budget.FillsTime ? NoNodeLimit : usualNodes;
+        solver.SetSolverSpecificParametersAsString($"misc/catchctrlc = FALSE\nlimits/totalnodes = {nodeLimit}\n");
+        PassHintsToSolver();
+
+        var status = Solve(AllowNoGap, budget);
+        if (status == ResultStatus.OPTIMAL)
+            return new IntegerOutcome(Objective, IsOptimal: true);
+        if (status != ResultStatus.FEASIBLE)
+            return null;
+        double safeBound = objective.BestBound() * (1 - BoundTolerance) - BoundTolerance;
+        return new IntegerOutcome(Math.Max(0, safeBound), IsOptimal: false);
     }
 
     public void Dispose()
     {
-        if (running is null or { IsCompleted: true })
+        if (running is null || running.IsCompleted)
             solver.Dispose();
         else
             running.ContinueWith(_ => solver.Dispose(), TaskScheduler.Default);
     }
 
-    private Solver.ResultStatus Run(Action<MPSolverParameters> configure, SearchBudget effort)
+    private static bool IsLoadFailure(Exception failure) =>
+        failure
+            is DllNotFoundException
+                or TypeInitializationException
+                or BadImageFormatException
+                or EntryPointNotFoundException;
+
+    private static void TurnPresolveOff(MPSolverParameters parameters) =>
+        parameters.SetIntegerParam(IntegerParam.PRESOLVE, (int)PresolveValues.PRESOLVE_OFF);
+
+    private static void UseDualSimplex(MPSolverParameters parameters) =>
+        parameters.SetIntegerParam(IntegerParam.LP_ALGORITHM, (int)LpAlgorithmValues.DUAL);
+
+    private static void AllowNoGap(MPSolverParameters parameters) =>
+        parameters.SetDoubleParam(DoubleParam.RELATIVE_MIP_GAP, 0);
+
+    private void PassHintsToSolver()
     {
-        var status = Watched(configure, effort);
+        Variable[] hintedColumns = [.. hints.Keys.Select(column => columns[column])];
+        using var hinted = new MPVariableVector(hintedColumns);
+        solver.SetHint(hinted, [.. hints.Values]);
+    }
+
+    private ResultStatus Solve(Action<MPSolverParameters> configure, SearchBudget budget)
+    {
+        var status = SolveOnOwnThread(configure, budget);
 
         // The solver's own clock may end a moment before ours.
-        bool isLate = effort.TimeLimit - effort.Elapsed < WatchInterval;
-        if (status is Solver.ResultStatus.ABNORMAL or Solver.ResultStatus.MODEL_INVALID && !isLate && !effort.IsSpent())
-            effort.OnSolverFailure?.Invoke(SolverFailure.Failed);
-        else if (status != Solver.ResultStatus.OPTIMAL && isLate && isInteger)
-            effort.OnSolverFailure?.Invoke(SolverFailure.OutOfTime);
+        bool isLate = budget.TimeLeft < PollInterval;
+        bool hasFailed = status is ResultStatus.ABNORMAL or ResultStatus.MODEL_INVALID;
+        if (hasFailed && !isLate && !budget.IsSpent())
+            budget.OnSolverFailure?.Invoke(SolverFailure.Failed);
+        else if (status != ResultStatus.OPTIMAL && isLate && isInteger)
+            budget.OnSolverFailure?.Invoke(SolverFailure.OutOfTime);
         return status;
     }
 
     /// <summary>
-    /// A solver deep in one large linear programme hears neither its time limit nor a request to stop. So it runs on a thread of
-    /// its own, and is left behind if it overstays.
+    /// A solver deep in one large linear programme ignores both its time limit and a request to stop. So it runs on a
+    /// thread of its own, which can be left behind.
     /// </summary>
-    private Solver.ResultStatus Watched(Action<MPSolverParameters> configure, SearchBudget effort)
+    private ResultStatus SolveOnOwnThread(Action<MPSolverParameters> configure, SearchBudget budget)
     {
-        if (effort.IsSpent())
-            return Solver.ResultStatus.NOT_SOLVED;
-        if (effort.TimeLimit - effort.Elapsed is { } left)
+        if (budget.IsSpent())
+            return ResultStatus.NOT_SOLVED;
+        if (budget.TimeLeft is { } left)
             solver.SetTimeLimit(Math.Max(1, (long)left.TotalMilliseconds));
         running = Task.Factory.StartNew(
-            Solve,
+            () => CallSolver(configure),
             CancellationToken.None,
             TaskCreationOptions.LongRunning,
             TaskScheduler.Default
         );
-        for (int patience = WatchesOfPatience; !running.Wait(WatchInterval); )
-        {
-            if (effort.Cancellation.IsCancellationRequested || effort.Hurry.IsCancellationRequested)
-                solver.InterruptSolve();
-            if (effort.IsSpent() && --patience == 0)
-                return Solver.ResultStatus.NOT_SOLVED;
-            if (isInteger)
-                effort.Report("Proving", effort.Done(0));
-        }
-        return running.Result;
+        return WaitFor(running, budget);
+    }
 
-        Solver.ResultStatus Solve()
+    private ResultStatus WaitFor(Task<ResultStatus> solving, SearchBudget budget)
+    {
+        int latePolls = 0;
+        while (!solving.Wait(PollInterval))
         {
-            using var parameters = new MPSolverParameters();
-            configure(parameters);
-            try
-            {
-                return solver.Solve(parameters);
-            }
-            catch (Exception native) when (native is ApplicationException or SystemException)
-            {
-                return Solver.ResultStatus.ABNORMAL;
-            }
+            if (budget.Cancellation.IsCancellationRequested || budget.Hurry.IsCancellationRequested)
+                solver.InterruptSolve();
+            if (budget.IsSpent())
+                latePolls++;
+            if (latePolls == MostLatePolls)
+                return ResultStatus.NOT_SOLVED;
+            if (isInteger)
+                budget.Report("Proving", budget.Done(0));
+        }
+        return solving.Result;
+    }
+
+    private ResultStatus CallSolver(Action<MPSolverParameters> configure)
+    {
+        using var parameters = new MPSolverParameters();
+        configure(parameters);
+        try
+        {
+            return solver.Solve(parameters);
+        }
+        catch (Exception native) when (native is ApplicationException or SystemException)
+        {
+            return ResultStatus.ABNORMAL;
         }
     }
 }

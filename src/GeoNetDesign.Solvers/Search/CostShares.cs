@@ -1,178 +1,154 @@
 namespace GeoNetDesign.Solvers.Search;
 
-/// <summary>Finds one user's cheapest way when it pays these prices for the items. Not thread-safe.</summary>
-internal interface IWayPricing
-{
-    /// <summary>The work done so far.</summary>
-    long Steps { get; }
-
-    /// <summary>What the way costs, those prices included, and the items on it.</summary>
-    (long Cost, int[] Items) Cheapest(int user, long[] prices);
-}
-
-/// <summary>The first and last step, as parts of an item's cost. Where many use an item their shares are small, so a step is divided by this power of their number.</summary>
-internal readonly record struct Pace(double First, double Last, double Damping);
-
 /// <summary>
-/// A Lagrangean bound for fixed costs. However each item's cost is shared out among the users, their cheapest ways at their own shares
-/// add up to a bound. Each round moves the shares towards those who use the item.
+/// A Lagrangean lower bound for fixed costs, by subgradient steps. However each item's cost is shared out among the
+/// users, their cheapest paths at their own shares add up to a bound. Each round moves the shares towards those who
+/// use the item. The bound is valid after any round.
 /// </summary>
 internal sealed class CostShares
 {
-    private const int Batches = 8;
+    private const int MostBatches = 8;
+    private const int UsersPerBatch = 16;
+
+    // The latest round's weight in the moving average of use is a half after so many rounds, and falls to a floor.
+    private const double RoundsToHalveWeight = 4;
+    private const double LeastWeight = 0.05;
 
     private readonly long[] costs;
+
+    // Each batch of users has its own pricing, and its own prices, which are zero between users.
     private readonly IWayPricing[] pricings;
-    private readonly long[][] prices;
+    private readonly long[][] batchPrices;
 
-    // For each item, the users that have a share, in order, and their shares; and the same by user.
-    private readonly Holders[] holders;
-    private readonly List<(int Item, long Share)>[] held;
-    private readonly List<int>[] users;
+    // The same shares are kept twice.
+    private readonly ShareHolders[] sharesByItem;
+    private readonly List<(int Item, long Share)>[] sharesByUser;
 
-    /// <param name="costs">Of the items.</param>
+    // The users whose latest path has the item, in ascending order.
+    private readonly List<int>[] usersByItem;
+
+    /// <param name="costs">The cost of each item.</param>
     /// <param name="first">Each user's shares to begin with, which must not exceed any item's cost.</param>
-    /// <param name="newPricing">Each batch of users gets its own.</param>
+    /// <param name="newPricing">Makes the pricing for one batch of users.</param>
     public CostShares(long[] costs, List<(int Item, long Share)>[] first, Func<IWayPricing> newPricing)
     {
-        (this.costs, held, pricings) = (
-            costs,
-            first,
-            [.. Enumerable.Range(0, Math.Min(Batches, first.Length / 16 + 1)).Select(_ => newPricing())]
-        );
-        (holders, users, Use) = (
-            Array.ConvertAll(costs, _ => new Holders()),
-            Array.ConvertAll(costs, _ => new List<int>()),
-            new double[costs.Length]
-        );
-        prices = Array.ConvertAll(pricings, _ => new long[costs.Length]);
-        foreach (var (user, own) in held.Index())
-            own.ForEach(each => holders[each.Item].Add(user, each.Share));
+        this.costs = costs;
+        int batches = Math.Min(MostBatches, first.Length / UsersPerBatch + 1);
+        pricings = [.. Enumerable.Range(0, batches).Select(_ => newPricing())];
+        batchPrices = Array.ConvertAll(pricings, _ => new long[costs.Length]);
+        usersByItem = Array.ConvertAll(costs, _ => new List<int>());
+        Use = new double[costs.Length];
+
+        sharesByUser = first;
+        sharesByItem = Array.ConvertAll(costs, _ => new ShareHolders());
+        for (int user = 0; user < first.Length; user++)
+        {
+            foreach (var (item, share) in first[user])
+                sharesByItem[item].Add(user, share);
+        }
     }
 
     public long Bound { get; private set; }
 
-    /// <summary>How often each item was used of late, from 0 to 1.</summary>
+    /// <summary>How often each item was used in recent rounds, from 0 to 1.</summary>
     public double[] Use { get; }
 
-    /// <summary>Goes on for so many rounds or steps, whichever ends first, or until the bound reaches a known cost.</summary>
-    public void Raise(long known, int rounds, long steps, Pace pace, string activity, SearchBudget effort)
+    private int BatchCount => pricings.Length;
+
+    /// <summary>
+    /// Goes on for so many rounds or steps, whichever ends first, or until the bound reaches a known cost.
+    /// </summary>
+    public void Raise(long known, int rounds, long steps, Pace pace, string activity, SearchBudget budget)
     {
-        var merged = Array.ConvertAll(pricings, _ => new Holders());
-        for (int round = 0; Bound < known && !effort.IsSpent(); round++)
+        var scratch = Array.ConvertAll(pricings, _ => new ShareHolders());
+        for (int round = 0; Bound < known && !budget.IsSpent(); round++)
         {
-            double done = Math.Max(
-                effort.Done((double)pricings.Sum(pricing => pricing.Steps) / steps),
-                (double)round / rounds
-            );
-            if (done >= 1 || !Price(effort))
+            double shareOfSteps = (double)pricings.Sum(pricing => pricing.Steps) / steps;
+            double done = Math.Max(budget.Done(shareOfSteps), (double)round / rounds);
+            if (done >= 1 || !TryPriceAllUsers(budget))
                 return;
-            effort.Report(activity, done);
-            double step = pace.First * Math.Pow(pace.Last / pace.First, done),
-                recency = Math.Max(0.05, 1.0 / (1 + round / 4.0));
-            Trials.All(merged.Length, effort, batch =>
-            {
-                for (
-                    int item = batch * costs.Length / merged.Length;
-                    item < (batch + 1) * costs.Length / merged.Length;
-                    item++
-                )
-                {
-                    Use[item] += ((users[item].Count > 0 ? 1 : 0) - Use[item]) * recency;
-                    if (users[item].Count > 0 && costs[item] > 0)
-                        holders[item]
-                            .Charge(
-                                users[item],
-                                costs[item] * step / Math.Pow(users[item].Count, pace.Damping),
-                                costs[item],
-                                merged[batch]
-                            );
-                }
-                return batch;
-            });
-            Array.ForEach(held, own => own.Clear());
-            for (int item = 0; item < holders.Length; item++)
-                holders[item].HandOut(item, held);
+            budget.Report(activity, done);
+
+            double step = pace.StepAt(done);
+            Trials.Run(BatchCount, budget, batch => MoveShares(batch, step, pace.Damping, scratch[batch]));
+            AverageUse(round);
+            RegroupSharesByUser();
         }
     }
 
-    private bool Price(SearchBudget effort)
+    /// <summary>Finds every user's cheapest path, and the bound that they give. False if the time ran out.</summary>
+    private bool TryPriceAllUsers(SearchBudget budget)
     {
-        int[][] ways = new int[held.Length][];
-        long?[] sums = Trials.All(pricings.Length, effort, batch =>
-        {
-            long sum = 0;
-            for (int user = batch; user < ways.Length; user += pricings.Length)
-            {
-                if (effort.IsSpent())
-                    return (long?)null;
-                foreach (var (item, share) in held[user])
-                    prices[batch][item] = share;
-                (long cost, ways[user]) = pricings[batch].Cheapest(user, prices[batch]);
-                sum += cost;
-                foreach (var (item, _) in held[user])
-                    prices[batch][item] = 0;
-            }
-            return sum;
-        });
-        if (sums.Contains(null))
+        int[][] paths = new int[sharesByUser.Length][];
+        long?[] batchCosts = Trials.All(BatchCount, budget, batch => PriceBatch(batch, paths, budget));
+        if (batchCosts.Contains(null))
             return false;
-        Bound = Math.Max(Bound, sums.Sum() ?? 0);
-        Array.ForEach(users, each => each.Clear());
-        for (int user = 0; user < ways.Length; user++)
+        Bound = Math.Max(Bound, batchCosts.Sum() ?? 0);
+
+        foreach (var users in usersByItem)
+            users.Clear();
+        for (int user = 0; user < paths.Length; user++)
         {
-            foreach (int item in ways[user])
-                users[item].Add(user);
+            foreach (int item in paths[user])
+                usersByItem[item].Add(user);
         }
         return true;
     }
 
-    /// <summary>Who has a share in one item, in the order of their numbers.</summary>
-    private sealed class Holders
+    /// <summary>Fills in the paths of one batch's users. Returns their cost, or null if the time ran out.</summary>
+    private long? PriceBatch(int batch, int[][] paths, SearchBudget budget)
     {
-        private int[] users = [];
-        private double[] amounts = [];
-        private long[] shares = [];
-        private int count;
-
-        public void Add(int user, double amount)
+        long[] prices = batchPrices[batch];
+        long total = 0;
+        for (int user = batch; user < paths.Length; user += BatchCount)
         {
-            if (count == users.Length)
-            {
-                Array.Resize(ref users, 2 * count + 2);
-                Array.Resize(ref amounts, users.Length);
-                Array.Resize(ref shares, users.Length);
-            }
-            (users[count], amounts[count], shares[count]) = (user, amount, (long)amount);
-            count++;
+            if (budget.IsSpent())
+                return null;
+            foreach (var (item, share) in sharesByUser[user])
+                prices[item] = share;
+            var path = pricings[batch].Cheapest(user, prices);
+            paths[user] = path.Items;
+            total += path.Cost;
+            foreach (var (item, _) in sharesByUser[user])
+                prices[item] = 0;
         }
+        return total;
+    }
 
-        /// <summary>Raises the shares of some users by a step, and lowers all alike until they make up the cost.</summary>
-        public void Charge(List<int> charged, double step, long cost, Holders scratch)
+    /// <summary>Takes the subgradient step for one batch's range of the items.</summary>
+    private void MoveShares(int batch, double step, double damping, ShareHolders scratch)
+    {
+        int firstItem = batch * costs.Length / BatchCount;
+        int endItem = (batch + 1) * costs.Length / BatchCount;
+        for (int item = firstItem; item < endItem; item++)
         {
-            scratch.count = 0;
-            for (int i = 0, j = 0; i < count || j < charged.Count; )
-            {
-                int user = Math.Min(i < count ? users[i] : int.MaxValue, j < charged.Count ? charged[j] : int.MaxValue);
-                double amount = i < count && users[i] == user ? amounts[i++] : 0;
-                if (j < charged.Count && charged[j] == user)
-                    (amount, j) = (amount + step, j + 1);
-                scratch.Add(user, amount);
-            }
-            Shares.Fit(scratch.amounts.AsSpan(0, scratch.count), cost);
-            count = 0;
-            for (int i = 0; i < scratch.count; i++)
-            {
-                if (scratch.amounts[i] > 0)
-                    Add(scratch.users[i], scratch.amounts[i]);
-            }
-            Shares.MakeWhole(amounts.AsSpan(0, count), cost, shares);
+            var users = usersByItem[item];
+            if (users.Count == 0 || costs[item] <= 0)
+                continue;
+            double increase = costs[item] * step / Math.Pow(users.Count, damping);
+            sharesByItem[item].Charge(users, increase, costs[item], scratch);
         }
+    }
 
-        public void HandOut(int item, List<(int Item, long Share)>[] held)
+    private void AverageUse(int round)
+    {
+        double weight = Math.Max(LeastWeight, 1.0 / (1 + round / RoundsToHalveWeight));
+        for (int item = 0; item < Use.Length; item++)
         {
-            for (int i = 0; i < count; i++)
-                held[users[i]].Add((item, shares[i]));
+            int latest = usersByItem[item].Count > 0 ? 1 : 0;
+            Use[item] += (latest - Use[item]) * weight;
+        }
+    }
+
+    private void RegroupSharesByUser()
+    {
+        foreach (var shares in sharesByUser)
+            shares.Clear();
+        for (int item = 0; item < sharesByItem.Length; item++)
+        {
+            var holders = sharesByItem[item];
+            for (int i = 0; i < holders.Count; i++)
+                sharesByUser[holders.UserAt(i)].Add((item, holders.ShareAt(i)));
         }
     }
 }

@@ -2,22 +2,13 @@ using System.Diagnostics;
 
 namespace GeoNetDesign.Solvers.Search;
 
-/// <summary>How far a named piece of work has come, from 0 to 1.</summary>
-internal readonly record struct Step(string Activity, double Done);
-
-/// <summary>Why a native solver gave less than it was asked for. The heuristics' result then has to do.</summary>
-internal enum SolverFailure
-{
-    NotLoaded,
-    Failed,
-    OutOfTime,
-}
-
-/// <summary>What a solver may spend. Without a time limit, effort is counted in steps and results repeat exactly.</summary>
+/// <summary>
+/// What a solver may spend. Without a time limit, work is counted in steps, and results repeat exactly.
+/// </summary>
 internal sealed record SearchBudget
 {
-    private long began = Stopwatch.GetTimestamp();
-    private bool counted;
+    private long startTimestamp = Stopwatch.GetTimestamp();
+    private bool stopsAtUsualSteps;
 
     public long Seed { get; init; } = 1;
 
@@ -33,42 +24,52 @@ internal sealed record SearchBudget
 
     public IProgress<Step>? Progress { get; init; }
 
-    /// <summary>May be called from any thread.</summary>
+    /// <summary>This may be called from any thread.</summary>
     public Action<SolverFailure>? OnSolverFailure { get; init; }
 
-    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(began);
+    public TimeSpan Elapsed => Stopwatch.GetElapsedTime(startTimestamp);
+
+    /// <summary>This is null without a time limit, and negative once the limit has passed.</summary>
+    public TimeSpan? TimeLeft => TimeLimit - Elapsed;
 
     /// <summary>Whether a search should go on past its usual number of steps, until the time is up.</summary>
-    public bool FillsTime => TimeLimit is not null && !counted;
+    public bool FillsTime => TimeLimit is not null && !stopsAtUsualSteps;
 
-    /// <summary>Whether the time is up. Throws once the work is cancelled, so one call in a loop serves both.</summary>
+    /// <summary>Whether the time is up. It throws once the work is cancelled, so one call serves for both.</summary>
     public bool IsSpent()
     {
         Cancellation.ThrowIfCancellationRequested();
-        return Hurry.IsCancellationRequested || (TimeLimit is { } limit && Elapsed >= limit);
+        if (Hurry.IsCancellationRequested)
+            return true;
+        return TimeLimit is { } limit && Elapsed >= limit;
     }
 
-    /// <summary>How far a search is, from 0 to 1: by the clock if it fills the time, and otherwise by its steps.</summary>
-    public double Done(double shareOfSteps) =>
-        !FillsTime ? shareOfSteps
-        : TimeLimit > TimeSpan.Zero ? Elapsed / TimeLimit.Value
-        : 1;
+    /// <summary>How far a search is, from 0 to 1: by the clock if it fills the time, and else by its steps.</summary>
+    public double Done(double shareOfSteps)
+    {
+        if (!FillsTime)
+            return shareOfSteps;
+        return TimeLimit > TimeSpan.Zero ? Elapsed / TimeLimit.Value : 1;
+    }
 
-    /// <summary>An effort for one stage, with a share of the time that is left.</summary>
+    /// <summary>A budget for one stage, with a share of the time that is left.</summary>
     public SearchBudget Share(double share) =>
         this with
         {
-            began = Stopwatch.GetTimestamp(),
-            TimeLimit = (TimeLimit - Elapsed) * share,
+            startTimestamp = Stopwatch.GetTimestamp(),
+            TimeLimit = TimeLeft * share,
         };
 
-    /// <summary>The same deadline, for a search that should stop after its usual steps and leave the rest to what follows.</summary>
-    public SearchBudget Counted() => this with { counted = true };
+    /// <summary>
+    /// The same deadline, for a search that should stop after its usual steps and leave the rest to what follows.
+    /// </summary>
+    public SearchBudget Counted() => this with { stopsAtUsualSteps = true };
 
-    public (T Result, TimeSpan Took) Time<T>(Func<T> work)
+    public Timed<T> Time<T>(Func<T> work)
     {
         var before = Elapsed;
-        return (work(), Elapsed - before);
+        var result = work();
+        return new Timed<T>(result, Elapsed - before);
     }
 
     /// <summary>Runs work that has no best so far to finish with, so that being hurried cancels it.</summary>
@@ -78,7 +79,9 @@ internal sealed record SearchBudget
         return work(this with { Cancellation = either.Token });
     }
 
-    /// <summary>The effort that is left if so many times the time until now is kept back. That time shows the machine's speed.</summary>
+    /// <summary>
+    /// The budget that is left if a multiple of the elapsed time is kept back. That time shows the machine's speed.
+    /// </summary>
     public SearchBudget Reserving(double times) => this with { TimeLimit = TimeLimit - Elapsed * times };
 
     public void Report(string activity, double done)

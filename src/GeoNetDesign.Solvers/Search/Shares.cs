@@ -1,31 +1,54 @@
 namespace GeoNetDesign.Solvers.Search;
 
+/// <summary>Arithmetic on the shares into which a cost is split.</summary>
 internal static class Shares
 {
-    /// <summary>Makes the amounts add up to a total, by the least change that leaves none below zero.</summary>
+    /// <summary>
+    /// Makes the amounts add up to a total, by the least change that leaves none below zero. This is Michelot's
+    /// projection onto a simplex: it raises a level until the parts of the amounts above it make up the total.
+    /// </summary>
     public static void Fit(Span<double> amounts, double total)
     {
         double level = double.NegativeInfinity;
-        for (int above = amounts.Length + 1, before = int.MaxValue; above < before && above > 0; )
+        int countBefore = int.MaxValue;
+        while (true)
         {
-            double sum = 0;
-            (before, above) = (above, 0);
+            double sumAbove = 0;
+            int countAbove = 0;
             foreach (double amount in amounts)
             {
                 if (amount > level)
-                    (sum, above) = (sum + amount, above + 1);
+                {
+                    sumAbove += amount;
+                    countAbove++;
+                }
             }
-            level = above > 0 ? (sum - total) / above : level;
+            if (countAbove == 0)
+                break;
+            level = (sumAbove - total) / countAbove;
+            if (countAbove >= countBefore)
+                break;
+            countBefore = countAbove;
         }
         foreach (ref double amount in amounts)
             amount = Math.Max(0, amount - level);
     }
 
-    /// <summary>Fitted amounts as whole numbers with just the same total, so that rounding neither spoils a bound nor loses a proof.</summary>
+    /// <summary>
+    /// Rounds fitted amounts to integers with exactly the same total, so that rounding neither spoils a bound nor
+    /// loses a proof. It rounds the running sum down, and the last amount takes what is left.
+    /// </summary>
     public static void MakeWhole(ReadOnlySpan<double> amounts, long total, Span<long> whole)
     {
-        var (sum, given) = (0.0, 0L);
+        double runningSum = 0;
+        long given = 0;
         for (int i = 0; i < amounts.Length; i++)
-            given += whole[i] = (i + 1 < amounts.Length ? Math.Min(total, (long)(sum += amounts[i])) : total) - given;
+        {
+            runningSum += amounts[i];
+            bool isLast = i == amounts.Length - 1;
+            long due = isLast ? total : Math.Min(total, (long)runningSum);
+            whole[i] = due - given;
+            given = due;
+        }
     }
 }

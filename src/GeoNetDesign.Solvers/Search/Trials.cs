@@ -2,76 +2,131 @@ using System.Runtime.ExceptionServices;
 
 namespace GeoNetDesign.Solvers.Search;
 
-/// <summary>Runs numbered, independent trials on several threads, with an outcome that does not depend on how many.</summary>
+/// <summary>
+/// Runs numbered, independent trials on several threads, with an outcome that does not depend on how many there are.
+/// </summary>
 internal static class Trials
 {
-    /// <summary>
-    /// The cheapest result, the lowest number winning ties. <paramref name="usual"/> trials run without a time limit, and up
-    /// to <paramref name="most"/> with one. Trial 0 always runs and must give a result; the others may give up with null.
-    /// </summary>
+    /// <summary>The cheapest result. The lowest number wins a tie.</summary>
+    /// <param name="activity">The name under which progress is reported.</param>
+    /// <param name="usual">How many trials run without a time limit.</param>
+    /// <param name="most">How many may run with one.</param>
+    /// <param name="budget">The time and the threads.</param>
+    /// <param name="trial">Trial 0 always runs and must give a result. The others may give up with null.</param>
+    /// <param name="costOf">The cost of a result.</param>
     public static T Cheapest<T>(
         string activity,
         int usual,
         int most,
-        SearchBudget effort,
+        SearchBudget budget,
         Func<int, T?> trial,
         Func<T, long> costOf
     )
         where T : class
     {
-        int count = effort.FillsTime ? most : Math.Min(usual, most);
-        int taken = -1,
-            finished = 0;
-        (T? Result, long Cost, int Number) best = (null, long.MaxValue, int.MaxValue);
+        int count = budget.FillsTime ? most : Math.Min(usual, most);
+        var numbers = new TrialNumbers(count);
+        var best = new BestResult<T>();
         var gate = new Lock();
+        int finished = 0;
 
-        void Work(int worker)
+        budget.Report(activity, 0);
+        OnThreads(Math.Min(budget.Threads, count), Work);
+        return best.Result ?? throw new InvalidOperationException("The first trial gave no result.");
+
+        void Work()
         {
-            for (int n; (n = Interlocked.Increment(ref taken)) < count && n >= 0 && (n == 0 || !effort.IsSpent()); )
+            while (numbers.TryTake(out int number))
             {
-                var result = trial(n);
+                if (number > 0 && budget.IsSpent())
+                    return;
+                var result = trial(number);
                 lock (gate)
                 {
-                    if (result is not null && (costOf(result), n).CompareTo((best.Cost, best.Number)) < 0)
-                        best = (result, costOf(result), n);
-                    effort.Report(activity, effort.Done((double)++finished / count));
+                    if (result is not null)
+                        best.Offer(result, costOf(result), number);
+                    finished++;
+                    budget.Report(activity, budget.Done((double)finished / count));
                 }
             }
         }
-
-        effort.Report(activity, 0);
-        OnThreads(Math.Min(effort.Threads, count), Work);
-        return best.Result ?? throw new InvalidOperationException("The first trial gave no result.");
     }
 
     /// <summary>Every trial's result, in order.</summary>
-    public static T[] All<T>(int count, SearchBudget effort, Func<int, T> trial)
+    public static T[] All<T>(int count, SearchBudget budget, Func<int, T> trial)
     {
         var results = new T[count];
-        int taken = -1;
-        OnThreads(Math.Min(effort.Threads, count), _ =>
-        {
-            for (int n; (n = Interlocked.Increment(ref taken)) < count; )
-                results[n] = trial(n);
-        });
+        Run(count, budget, number => results[number] = trial(number));
         return results;
     }
 
-    public static (TFirst, TSecond) Both<TFirst, TSecond>(SearchBudget effort, Func<TFirst> first, Func<TSecond> second)
+    /// <summary>Runs trials that have no result.</summary>
+    public static void Run(int count, SearchBudget budget, Action<int> trial)
     {
-        var results = All(2, effort, n => n == 0 ? (first(), default(TSecond)) : (default(TFirst), second()));
-        return (results[0].Item1!, results[1].Item2!);
+        var numbers = new TrialNumbers(count);
+        OnThreads(Math.Min(budget.Threads, count), () =>
+        {
+            while (numbers.TryTake(out int number))
+                trial(number);
+        });
     }
 
-    private static void OnThreads(int threads, Action<int> work)
+    public static (TFirst, TSecond) Both<TFirst, TSecond>(SearchBudget budget, Func<TFirst> first, Func<TSecond> second)
+    {
+        TFirst? firstResult = default;
+        TSecond? secondResult = default;
+        Run(count: 2, budget, number =>
+        {
+            if (number == 0)
+                firstResult = first();
+            else
+                secondResult = second();
+        });
+        return (firstResult!, secondResult!);
+    }
+
+    private static void OnThreads(int threads, Action work)
     {
         try
         {
-            Parallel.For(0, threads, work);
+            Parallel.For(0, threads, _ => work());
         }
         catch (AggregateException failures)
         {
             ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+        }
+    }
+
+    /// <summary>Hands out each number below a count once, to whichever thread asks.</summary>
+    private sealed class TrialNumbers(int count)
+    {
+        private int lastTaken = -1;
+
+        public bool TryTake(out int number)
+        {
+            number = Interlocked.Increment(ref lastTaken);
+
+            // The count may be the largest integer, past which the numbers wrap round.
+            return number >= 0 && number < count;
+        }
+    }
+
+    private sealed class BestResult<T>
+        where T : class
+    {
+        private long bestCost = long.MaxValue;
+        private int bestNumber = int.MaxValue;
+
+        public T? Result { get; private set; }
+
+        public void Offer(T result, long cost, int number)
+        {
+            bool isBetter = cost < bestCost || (cost == bestCost && number < bestNumber);
+            if (!isBetter)
+                return;
+            Result = result;
+            bestCost = cost;
+            bestNumber = number;
         }
     }
 }

@@ -1,0 +1,3 @@
+namespace GeoNetDesign.Solvers.Search;
+
+internal readonly record struct Timed<T>(T Result, TimeSpan Took);
