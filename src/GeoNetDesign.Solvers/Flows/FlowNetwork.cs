@@ -2,36 +2,36 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Solvers.Flows;
 
-/// <summary>An arc that costs something to open and something for each unit. <paramref name="Back"/> is the opposite one, or -1.</summary>
-internal readonly record struct Link(int From, int To, long Fixed, long PerUnit, int Back = -1);
-
-/// <summary>A link into a node, with what a search needs of it in one place.</summary>
-internal readonly record struct Arrival(int From, int Link, long Detour);
-
-/// <summary>Demands to be met from one root over arcs without capacities. Some cheapest way to do so is a tree.</summary>
+/// <summary>
+/// Demands to be met from one root, over links with fixed costs and without capacities. Some cheapest solution is a
+/// tree.
+/// </summary>
 internal sealed class FlowNetwork
 {
     public const long Unreached = long.MaxValue;
 
-    private readonly int[] firstIn,
-        firstOut,
-        linksIn,
-        linksOut;
-    private readonly Arrival[] arrivals;
+    /// <summary>The price that keeps <see cref="CheapestPaths"/> off a link.</summary>
+    public const long Closed = -1;
+
+    private readonly LinksByNode linksIn;
+    private readonly LinksByNode linksOut;
+
+    // These are in the order of linksIn.
+    private readonly Incoming[] incoming;
 
     public FlowNetwork(IEnumerable<Link> links, long[] demands, int root)
     {
-        (Links, Demands, Root) = ([.. links], demands, root);
-        double total = Math.Max(1, demands.Sum());
-        if (Links.Sum(link => link.Fixed + link.PerUnit * total) > Graph.LargestTotal)
+        Links = [.. links];
+        Demands = demands;
+        Root = root;
+        double totalDemand = Math.Max(1, demands.Sum());
+        if (Links.Sum(link => link.FixedCost + link.UnitCost * totalDemand) > Graph.LargestTotal)
             throw new OverflowException("The links' costs add up to more than can be counted.");
-        (firstIn, linksIn) = Index(link => link.To);
-        (firstOut, linksOut) = Index(link => link.From);
-        FromRoot = Distances(link => Links[link].PerUnit).Costs;
-        Detours = Array.ConvertAll(Links, link =>
-            FromRoot[link.From] == Unreached ? 0 : link.PerUnit + FromRoot[link.From] - FromRoot[link.To]
-        );
-        arrivals = Array.ConvertAll(linksIn, link => new Arrival(Links[link].From, link, Detours[link]));
+
+        linksIn = GroupLinksBy(link => link.To);
+        linksOut = GroupLinksBy(link => link.From);
+        UnitCostFromRoot = CheapestPaths(link => Links[link].UnitCost).Costs;
+        incoming = Array.ConvertAll(linksIn.Links, DescribeIncoming);
         Terminals = [.. Enumerable.Range(0, NodeCount).Where(node => demands[node] > 0)];
     }
 
@@ -43,52 +43,90 @@ internal sealed class FlowNetwork
 
     public int NodeCount => Demands.Length;
 
-    /// <summary>The least that one unit to each node costs, fixed costs aside.</summary>
-    public long[] FromRoot { get; }
-
-    /// <summary>What a unit on each link costs beyond its cheapest way from the root.</summary>
-    public long[] Detours { get; }
+    /// <summary>The least that one unit to each node costs, fixed costs aside; or <see cref="Unreached"/>.</summary>
+    public long[] UnitCostFromRoot { get; }
 
     /// <summary>The nodes with demand.</summary>
     public int[] Terminals { get; }
 
-    public ReadOnlySpan<int> Into(int node) => linksIn.AsSpan(firstIn[node], firstIn[node + 1] - firstIn[node]);
+    public bool IsReachable(int node) => UnitCostFromRoot[node] != Unreached;
 
-    public ReadOnlySpan<Arrival> ArrivalsAt(int node) =>
-        arrivals.AsSpan(firstIn[node], firstIn[node + 1] - firstIn[node]);
+    /// <summary>The least that a node's whole demand costs, fixed costs aside.</summary>
+    public long LeastFlowCost(int node) => Demands[node] * UnitCostFromRoot[node];
 
-    public ReadOnlySpan<int> OutOf(int node) => linksOut.AsSpan(firstOut[node]..firstOut[node + 1]);
+    public long[] CopyFixedCosts() => Array.ConvertAll(Links, link => link.FixedCost);
 
-    /// <summary>The cheapest way from the root to each node under some prices, and the link by which it arrives. A negative price closes a link.</summary>
-    public (long[] Costs, int[] Parents) Distances(Func<int, long> priceOf)
+    public ReadOnlySpan<int> Into(int node) => linksIn.Links.AsSpan(linksIn.First[node], linksIn.CountAt(node));
+
+    public ReadOnlySpan<int> OutOf(int node) => linksOut.Links.AsSpan(linksOut.First[node], linksOut.CountAt(node));
+
+    public ReadOnlySpan<Incoming> IncomingAt(int node) => incoming.AsSpan(linksIn.First[node], linksIn.CountAt(node));
+
+    /// <summary>Dijkstra's algorithm from the root, under some prices. A negative price closes a link.</summary>
+    public RootPaths CheapestPaths(Func<int, long> priceOf)
     {
         long[] costs = [.. Enumerable.Repeat(Unreached, NodeCount)];
-        int[] parents = [.. Enumerable.Repeat(-1, NodeCount)];
+        int[] parents = NoParents();
         var queue = new NodeQueue();
-        queue.Add(Root, costs[Root] = 0);
+        costs[Root] = 0;
+        queue.Add(Root, 0);
         while (queue.TryTake(out int node, out long cost))
         {
-            foreach (int link in cost == costs[node] ? OutOf(node) : [])
+            if (cost != costs[node])
+                continue;
+            foreach (int link in OutOf(node))
             {
-                if (priceOf(link) is >= 0 and long price && cost + price < costs[Links[link].To])
-                {
-                    queue.Add(Links[link].To, costs[Links[link].To] = cost + price);
-                    parents[Links[link].To] = link;
-                }
+                long price = priceOf(link);
+                int to = Links[link].To;
+                if (price < 0 || cost + price >= costs[to])
+                    continue;
+                costs[to] = cost + price;
+                parents[to] = link;
+                queue.Add(to, costs[to]);
             }
         }
-        return (costs, parents);
+        return new RootPaths(costs, parents);
     }
 
-    private (int[], int[]) Index(Func<Link, int> endOf)
+    /// <summary>A new array with <see cref="Link.None"/> for each node.</summary>
+    public int[] NoParents() => [.. Enumerable.Repeat(Link.None, NodeCount)];
+
+    private Incoming DescribeIncoming(int number)
     {
-        int[] first = new int[NodeCount + 1],
-            links = new int[Links.Length];
-        Array.ForEach(Links, link => first[endOf(link)]++);
+        var link = Links[number];
+        if (!IsReachable(link.From))
+            return new Incoming(link.From, number, ReducedUnitCost: 0);
+        return new Incoming(link.From, number, link.UnitCost + UnitCostFromRoot[link.From] - UnitCostFromRoot[link.To]);
+    }
+
+    /// <summary>A counting sort, which keeps each node's links in the order of their numbers.</summary>
+    private LinksByNode GroupLinksBy(Func<Link, int> endOf)
+    {
+        int[] first = new int[NodeCount + 1];
+        foreach (var link in Links)
+            first[endOf(link)]++;
         for (int node = 0; node < NodeCount; node++)
             first[node + 1] += first[node];
+
+        int[] sorted = new int[Links.Length];
         for (int link = Links.Length - 1; link >= 0; link--)
-            links[--first[endOf(Links[link])]] = link;
-        return (first, links);
+        {
+            int node = endOf(Links[link]);
+            first[node]--;
+            sorted[first[node]] = link;
+        }
+        return new LinksByNode(first, sorted);
+    }
+
+    /// <summary>A link into a node, with all that a search needs of it in one place.</summary>
+    /// <param name="From">The node that it leaves.</param>
+    /// <param name="Link">Its number.</param>
+    /// <param name="ReducedUnitCost">What a unit through it costs beyond the cheapest path from the root.</param>
+    public readonly record struct Incoming(int From, int Link, long ReducedUnitCost);
+
+    /// <summary>Link numbers sorted by node, and the position at which each node's begin.</summary>
+    private readonly record struct LinksByNode(int[] First, int[] Links)
+    {
+        public int CountAt(int node) => First[node + 1] - First[node];
     }
 }

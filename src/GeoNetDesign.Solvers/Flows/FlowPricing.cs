@@ -4,15 +4,15 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Solvers.Flows;
 
 /// <summary>
-/// Searches back from a demand to the root. Lengths are counted beyond the demand's cheapest way without fixed costs, which draws the
-/// search straight to the root. Every node must be reachable. Reusable, and not thread-safe.
+/// Searches back from a demand to the root, with given prices in place of the fixed costs. It counts reduced unit
+/// costs, which draw the search straight to the root. Every node must be reachable. Reusable, and not thread-safe.
 /// </summary>
 internal sealed class FlowPricing(FlowNetwork network) : IWayPricing
 {
-    private readonly long[] distances = [.. Enumerable.Repeat(long.MaxValue, network.NodeCount)];
-    private readonly int[] onward = new int[network.NodeCount];
-    private readonly List<int> reached = [],
-        way = [];
+    private readonly long[] distances = [.. Enumerable.Repeat(FlowNetwork.Unreached, network.NodeCount)];
+    private readonly int[] linkTowardsTerminal = new int[network.NodeCount];
+    private readonly List<int> reached = [];
+    private readonly List<int> path = [];
     private readonly NodeQueue queue = new();
 
     public long Steps { get; private set; }
@@ -22,43 +22,62 @@ internal sealed class FlowPricing(FlowNetwork network) : IWayPricing
 
     public long DistanceOf(int node) => distances[node];
 
+    /// <summary>A user is a position among the terminals, and the items are links.</summary>
     public (long Cost, int[] Items) Cheapest(int user, long[] prices)
     {
         int terminal = network.Terminals[user];
-        long cost = Search(terminal, prices, long.MaxValue);
-        way.Clear();
-        for (int node = network.Root; node != terminal; node = network.Links[way[^1]].To)
-            way.Add(onward[node]);
-        return (cost + network.Demands[terminal] * network.FromRoot[terminal], [.. way]);
+        long distance = Search(terminal, prices, limit: long.MaxValue);
+
+        path.Clear();
+        int node = network.Root;
+        while (node != terminal)
+        {
+            int link = linkTowardsTerminal[node];
+            path.Add(link);
+            node = network.Links[link].To;
+        }
+        return (distance + network.LeastFlowCost(terminal), [.. path]);
     }
 
     /// <summary>The distance to the root, or the limit if that is less.</summary>
     public long Search(int terminal, long[] prices, long limit)
     {
-        foreach (int node in reached)
-            distances[node] = long.MaxValue;
-        reached.Clear();
-        queue.Clear();
-        var (root, demand) = (network.Root, network.Demands[terminal]);
-        queue.Add(terminal, distances[terminal] = 0);
-        reached.Add(terminal);
-        while (queue.TryTake(out int node, out long far) && node != root)
+        StartAt(terminal);
+        int root = network.Root;
+        long demand = network.Demands[terminal];
+        while (queue.TryTake(out int node, out long distance) && node != root)
         {
-            foreach (var (from, link, detour) in far == distances[node] ? network.ArrivalsAt(node) : [])
+            if (distance != distances[node])
+                continue;
+            foreach (var (from, link, reducedUnitCost) in network.IncomingAt(node))
             {
-                long further = far + prices[link] + demand * detour;
+                long further = distance + prices[link] + demand * reducedUnitCost;
                 if (further >= limit || further >= distances[from])
                     continue;
-                if (distances[from] == long.MaxValue)
+                if (distances[from] == FlowNetwork.Unreached)
                     reached.Add(from);
-                (distances[from], onward[from]) = (further, link);
+                distances[from] = further;
+                linkTowardsTerminal[from] = link;
                 queue.Add(from, further);
 
                 // Nothing beyond the root's distance can matter any more.
-                limit = from == root ? further : limit;
+                if (from == root)
+                    limit = further;
             }
         }
         Steps += reached.Count;
-        return Math.Min(limit, distances[network.Root]);
+        return Math.Min(limit, distances[root]);
+    }
+
+    private void StartAt(int terminal)
+    {
+        foreach (int node in reached)
+            distances[node] = FlowNetwork.Unreached;
+        reached.Clear();
+        queue.Clear();
+
+        distances[terminal] = 0;
+        reached.Add(terminal);
+        queue.Add(terminal, 0);
     }
 }

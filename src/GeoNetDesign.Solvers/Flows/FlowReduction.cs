@@ -1,76 +1,46 @@
 namespace GeoNetDesign.Solvers.Flows;
 
 /// <summary>
-/// A smaller network with the same optimum. Nodes that lead nowhere go, a demand with one way in moves up that way, and a node that
-/// can only be passed through joins its links into one.
+/// A smaller network with the same optimum. Nodes that lead nowhere go, a demand with one link in moves up that link,
+/// and a node that can only be passed through has its links joined into one.
 /// </summary>
 internal sealed class FlowReduction
 {
-    private readonly FlowNetwork whole;
-    private readonly List<Link> links;
+    // A node with more links than this, both in and out, cannot go and is not looked at.
+    private const int FewLinks = 3;
 
-    // The two links that each added one stands for.
-    private readonly List<(int First, int Second)> joined = [];
-    private readonly List<int>[] into,
-        outOf;
+    private readonly FlowNetwork original;
     private readonly long[] demands;
-    private readonly List<int> forced = [];
-    private readonly int[] kept;
+
+    // The original's links come first, and then one for each joined pair.
+    private readonly List<Link> links;
+    private readonly List<LinkPair> joinedPairs = [];
+
+    // For each node, these are the links that it still has.
+    private readonly List<int>[] linksIn;
+    private readonly List<int>[] linksOut;
+
+    // Every solution uses these links.
+    private readonly List<int> forcedLinks = [];
+
+    // For each link of the smaller network, this is its number in the list of links.
+    private readonly int[] keptLinks;
 
     /// <summary>Every demand must be reachable.</summary>
-    public FlowReduction(FlowNetwork whole)
+    public FlowReduction(FlowNetwork original)
     {
-        (this.whole, links, demands) = (whole, [.. whole.Links], [.. whole.Demands]);
-        (into, outOf) = (
-            Array.ConvertAll(demands, _ => new List<int>(3)),
-            Array.ConvertAll(demands, _ => new List<int>(3))
-        );
-        foreach (
-            var (l, link) in links
-                .Index()
-                .Where(each =>
-                    whole.FromRoot[each.Item.From] != FlowNetwork.Unreached
-                    && each.Item.To != whole.Root
-                    && each.Item.To != each.Item.From
-                )
-        )
-        {
-            into[link.To].Add(l);
-            outOf[link.From].Add(l);
-        }
-        for (var waiting = new Queue<int>(Enumerable.Range(0, demands.Length)); waiting.TryDequeue(out int node); )
-        {
-            // A node with many links cannot go, and is not looked at.
-            if (node == whole.Root || (into[node].Count > 3 && outOf[node].Count > 3))
-                continue;
-            int[] around =
-            [
-                .. into[node].Select(link => links[link].From),
-                .. outOf[node].Select(link => links[link].To),
-            ];
-            if (around.Length > 0 && Reduce(node))
-                Array.ForEach(around, waiting.Enqueue);
-        }
+        this.original = original;
+        links = [.. original.Links];
+        demands = [.. original.Demands];
+        linksIn = Array.ConvertAll(demands, _ => new List<int>(FewLinks));
+        linksOut = Array.ConvertAll(demands, _ => new List<int>(FewLinks));
+        AttachUsefulLinks();
+        RemoveNodes();
 
-        int[] nodes = [whole.Root, .. Enumerable.Range(0, demands.Length).Where(node => into[node].Count > 0)];
-        var positions = nodes.Index().ToDictionary(node => node.Item, node => node.Index);
-        kept = [.. nodes.SelectMany(node => outOf[node])];
-        var between = kept.Index()
-            .OrderBy(each => links[each.Item].Fixed)
-            .ToLookup(each => (links[each.Item].From, links[each.Item].To), each => each.Index);
-        Network = new FlowNetwork(
-            kept.Select(l => links[l])
-                .Select(link =>
-                    link with
-                    {
-                        From = positions[link.From],
-                        To = positions[link.To],
-                        Back = between[(link.To, link.From)].FirstOrDefault(-1),
-                    }
-                ),
-            Array.ConvertAll(nodes, node => node == whole.Root ? 0 : demands[node]),
-            0
-        );
+        var enteredNodes = Enumerable.Range(0, original.NodeCount).Where(node => linksIn[node].Count > 0);
+        int[] keptNodes = [original.Root, .. enteredNodes];
+        keptLinks = [.. keptNodes.SelectMany(node => linksOut[node])];
+        Network = BuildNetwork(keptNodes);
     }
 
     public FlowNetwork Network { get; }
@@ -78,67 +48,143 @@ internal sealed class FlowReduction
     /// <summary>What every solution pays beside its cost in the smaller network.</summary>
     public long FixedCost { get; private set; }
 
-    /// <summary>A tree of the smaller network, in the whole one.</summary>
+    /// <summary>Turns a tree of the smaller network into one of the original.</summary>
     public FlowTree Expand(FlowTree tree)
     {
-        int[] parents = [.. Enumerable.Repeat(-1, whole.NodeCount)];
-        for (
-            var waiting = new Stack<int>(
-                tree.Parents.Where(link => link >= 0).Select(link => kept[link]).Concat(forced)
-            );
-            waiting.TryPop(out int link);
-
-        )
+        int[] parents = original.NoParents();
+        var waiting = new Stack<int>(tree.UsedLinks.Select(link => keptLinks[link]).Concat(forcedLinks));
+        while (waiting.TryPop(out int link))
         {
-            if (link < whole.Links.Length)
+            if (link < original.Links.Length)
             {
-                parents[whole.Links[link].To] = link;
+                parents[original.Links[link].To] = link;
                 continue;
             }
-            waiting.Push(joined[link - whole.Links.Length].First);
-            waiting.Push(joined[link - whole.Links.Length].Second);
+            var pair = joinedPairs[link - original.Links.Length];
+            waiting.Push(pair.First);
+            waiting.Push(pair.Second);
         }
-        return new FlowTree(whole, parents);
+        return new FlowTree(original, parents);
     }
 
-    private bool Reduce(int node)
+    private void AttachUsefulLinks()
     {
-        List<int> OnwardFrom(int link) => outOf[node].FindAll(next => links[next].To != links[link].From);
-        if (demands[node] > 0)
+        for (int number = 0; number < links.Count; number++)
         {
-            if (into[node] is not [int only] || OnwardFrom(only).Count > 0)
-                return false;
-            forced.Add(only);
-            FixedCost += links[only].Fixed + demands[node] * links[only].PerUnit;
-            (demands[links[only].From], demands[node]) = (demands[links[only].From] + demands[node], 0);
+            var link = links[number];
+            if (original.IsReachable(link.From) && link.To != original.Root && link.To != link.From)
+                Attach(number);
         }
-        else
+    }
+
+    private void Attach(int link)
+    {
+        linksIn[links[link].To].Add(link);
+        linksOut[links[link].From].Add(link);
+    }
+
+    /// <summary>Tries each node, and tries again whenever one of its neighbours goes.</summary>
+    private void RemoveNodes()
+    {
+        var waiting = new Queue<int>(Enumerable.Range(0, original.NodeCount));
+        while (waiting.TryDequeue(out int node))
         {
-            if (into[node].Exists(link => OnwardFrom(link).Count > 1))
-                return false;
-            foreach (
-                var (first, second) in into[node]
-                    .SelectMany(link => OnwardFrom(link).Select(next => (link, next)))
-                    .ToList()
-            )
-            {
-                into[links[second].To].Add(links.Count);
-                outOf[links[first].From].Add(links.Count);
-                links.Add(
-                    new Link(
-                        links[first].From,
-                        links[second].To,
-                        links[first].Fixed + links[second].Fixed,
-                        links[first].PerUnit + links[second].PerUnit
-                    )
-                );
-                joined.Add((first, second));
-            }
+            bool hasManyLinks = linksIn[node].Count > FewLinks && linksOut[node].Count > FewLinks;
+            bool hasNoLinks = linksIn[node].Count == 0 && linksOut[node].Count == 0;
+            if (node == original.Root || hasManyLinks || hasNoLinks)
+                continue;
+            bool isNeedless = demands[node] > 0 ? TryMoveDemandUp(node) : TryBypass(node);
+            if (isNeedless)
+                Detach(node, waiting);
         }
-        into[node].ForEach(link => outOf[links[link].From].Remove(link));
-        outOf[node].ForEach(link => into[links[link].To].Remove(link));
-        into[node].Clear();
-        outOf[node].Clear();
+    }
+
+    /// <summary>Takes away a node's links, and queues its neighbours.</summary>
+    private void Detach(int node, Queue<int> waiting)
+    {
+        foreach (int link in linksIn[node])
+        {
+            linksOut[links[link].From].Remove(link);
+            waiting.Enqueue(links[link].From);
+        }
+        foreach (int link in linksOut[node])
+        {
+            linksIn[links[link].To].Remove(link);
+            waiting.Enqueue(links[link].To);
+        }
+        linksIn[node].Clear();
+        linksOut[node].Clear();
+    }
+
+    /// <summary>The links by which flow can go on after a link, without turning back.</summary>
+    private List<int> LinksAfter(int number)
+    {
+        var link = links[number];
+        return linksOut[link.To].FindAll(next => links[next].To != link.From);
+    }
+
+    /// <summary>The only link into a dead end is always used, so its demand can stand at the link's start.</summary>
+    private bool TryMoveDemandUp(int node)
+    {
+        if (linksIn[node].Count != 1)
+            return false;
+        int only = linksIn[node][0];
+        if (LinksAfter(only).Count > 0)
+            return false;
+
+        forcedLinks.Add(only);
+        FixedCost += links[only].CostOf(demands[node]);
+        demands[links[only].From] += demands[node];
+        demands[node] = 0;
         return true;
     }
+
+    /// <summary>Where flow cannot fork at a node, each link in is joined to the link that follows it.</summary>
+    private bool TryBypass(int node)
+    {
+        if (linksIn[node].Exists(link => LinksAfter(link).Count > 1))
+            return false;
+        foreach (int first in linksIn[node])
+        {
+            foreach (int second in LinksAfter(first))
+                Join(new LinkPair(first, second));
+        }
+        return true;
+    }
+
+    private void Join(LinkPair pair)
+    {
+        var first = links[pair.First];
+        var second = links[pair.Second];
+        links.Add(
+            new Link(first.From, second.To, first.FixedCost + second.FixedCost, first.UnitCost + second.UnitCost)
+        );
+        joinedPairs.Add(pair);
+        Attach(links.Count - 1);
+    }
+
+    /// <summary>Numbers the nodes anew, the root first. A link's reverse is the cheapest opposite one.</summary>
+    private FlowNetwork BuildNetwork(int[] keptNodes)
+    {
+        var newNumbers = keptNodes.Index().ToDictionary(node => node.Item, node => node.Index);
+        Link[] kept = Array.ConvertAll(keptLinks, link => links[link]);
+
+        Dictionary<Ends, int> cheapestBetween = [];
+        foreach (int number in Enumerable.Range(0, kept.Length).OrderBy(number => kept[number].FixedCost))
+            cheapestBetween.TryAdd(new Ends(kept[number].From, kept[number].To), number);
+
+        long[] keptDemands = Array.ConvertAll(keptNodes, node => node == original.Root ? 0 : demands[node]);
+        return new FlowNetwork(kept.Select(Renumber), keptDemands, root: 0);
+
+        Link Renumber(Link link)
+        {
+            int reverse = cheapestBetween.GetValueOrDefault(new Ends(link.To, link.From), Link.None);
+            return link with { From = newNumbers[link.From], To = newNumbers[link.To], Reverse = reverse };
+        }
+    }
+
+    /// <summary>Two links end to end.</summary>
+    private readonly record struct LinkPair(int First, int Second);
+
+    private readonly record struct Ends(int From, int To);
 }

@@ -1,143 +1,181 @@
 namespace GeoNetDesign.Solvers.Flows;
 
 /// <summary>
-/// A tree of a flow network that can be cut and grafted, with its cost kept up to date. A piece that is cut off keeps its links and
-/// waits at its top. Changes since the last <see cref="Keep"/> can be undone.
+/// A tree of a flow network that can be cut and grafted, with its cost kept up to date. A piece that is cut off keeps
+/// its links, and waits at its top node. Changes since the last <see cref="Commit"/> can be undone.
 /// </summary>
 internal sealed class FlowTree
 {
     private readonly Link[] links;
     private readonly int[] parents;
     private readonly long[] loads;
-    private readonly List<(int Node, int Parent, long Load)> changes = [];
-    private long keptCost;
+    private readonly List<NodeState> undoLog = [];
+    private long committedCost;
 
-    /// <summary>Every demand waits by itself.</summary>
-    public FlowTree(FlowNetwork network) =>
-        (Network, links, parents, loads) = (
-            network,
-            network.Links,
-            [.. Enumerable.Repeat(-1, network.NodeCount)],
-            [.. network.Demands]
-        );
-
-    /// <summary>As much of a spanning tree as the demands need.</summary>
+    /// <summary>Keeps as much of a spanning tree as the demands need.</summary>
     /// <param name="network">The network.</param>
-    /// <param name="parentLinks">The link into each node, or -1.</param>
+    /// <param name="parentLinks">The link into each node, or <see cref="Link.None"/>.</param>
     public FlowTree(FlowNetwork network, IReadOnlyList<int> parentLinks)
-        : this(network)
     {
-        int[] waiting = new int[network.NodeCount];
-        foreach (int link in parentLinks.Where(link => link >= 0))
-            waiting[links[link].From]++;
-        for (int leaf = 0; leaf < waiting.Length; leaf++)
-        {
-            for (
-                int node = leaf;
-                waiting[node] == 0 && parentLinks[node] is >= 0 and int link;
-                waiting[node = links[link].From]--
-            )
-            {
-                waiting[node] = -1;
-                loads[links[link].From] += loads[node];
-                if (loads[node] > 0)
-                    (parents[node], Cost) = (link, Cost + links[link].Fixed + loads[node] * links[link].PerUnit);
-            }
-        }
-        Keep();
+        Network = network;
+        links = network.Links;
+        parents = network.NoParents();
+        loads = [.. network.Demands];
+        LoadFromLeaves(parentLinks);
+        Commit();
     }
 
     public FlowNetwork Network { get; }
 
     public long Cost { get; private set; }
 
-    /// <summary>The link into each node, or -1.</summary>
+    /// <summary>The link into each node, or <see cref="Link.None"/>.</summary>
     public IReadOnlyList<int> Parents => parents;
 
-    /// <summary>The changes made so far, undone or not.</summary>
+    /// <summary>In the order of the nodes that they enter.</summary>
+    public IEnumerable<int> UsedLinks => parents.Where(link => link != Link.None);
+
+    /// <summary>Counts the changes made so far, undone or not.</summary>
     public long Steps { get; private set; }
 
+    /// <summary>Serves each demand by its cheapest path under some prices. A negative price closes a link.</summary>
+    public static FlowTree FromCheapestPaths(FlowNetwork network, Func<int, long> priceOf) =>
+        new(network, network.CheapestPaths(priceOf).Parents);
+
     public int ParentOf(int node) => parents[node];
+
+    public bool HasParent(int node) => parents[node] != Link.None;
 
     /// <summary>The demand at a node and behind it.</summary>
     public long LoadOf(int node) => loads[node];
 
     public bool Has(int link) => parents[links[link].To] == link;
 
-    public bool IsWaiting(int node) => loads[node] > 0 && parents[node] < 0 && node != Network.Root;
+    public bool IsWaiting(int node) => loads[node] > 0 && !HasParent(node) && node != Network.Root;
 
-    /// <summary>The link to a node's only child; -1 if it has demand of its own or several children, which makes it a key node.</summary>
+    /// <summary>
+    /// The link to a node's only child. It is <see cref="Link.None"/> at a key node, which has demand of its own or
+    /// several children.
+    /// </summary>
     public int OnlyLinkFrom(int node)
     {
         foreach (int link in Network.OutOf(node))
         {
             if (Has(link))
-                return loads[links[link].To] == loads[node] ? link : -1;
+                return loads[links[link].To] == loads[node] ? link : Link.None;
         }
-        return -1;
+        return Link.None;
     }
 
-    /// <summary>Cuts a node off from its parent. What led only to it goes.</summary>
+    /// <summary>Cuts a node off from its parent. The links that led only to it go too.</summary>
     public void Cut(int top)
     {
         long load = loads[top];
-        for (int node = top; parents[node] is >= 0 and int link; node = links[link].From)
+        int node = top;
+        while (HasParent(node))
         {
-            Cost -= load * links[link].PerUnit;
+            ref readonly var link = ref links[parents[node]];
+            Cost -= load * link.UnitCost;
             if (node == top || loads[node] == 0)
             {
-                Cost -= links[link].Fixed;
-                Set(node, -1, loads[node]);
+                Cost -= link.FixedCost;
+                Set(node, Link.None, loads[node]);
             }
-            Set(links[link].From, parents[links[link].From], loads[links[link].From] - load);
+            node = link.From;
+            Set(node, parents[node], loads[node] - load);
         }
     }
 
-    /// <summary>Hangs a waiting piece on the far end of a link, and gives that end.</summary>
-    public int Hang(int link)
+    /// <summary>Opens a link into the top of a waiting piece, and sends the piece's load up from there.</summary>
+    public void Attach(int link)
     {
-        long load = loads[links[link].To];
-        Set(links[link].To, link, load);
-        Cost += links[link].Fixed;
-        for (int up = link; up >= 0; up = parents[links[up].From])
+        int top = links[link].To;
+        long load = loads[top];
+        Set(top, link, load);
+        Cost += links[link].FixedCost;
+        while (link != Link.None)
         {
-            Cost += load * links[up].PerUnit;
-            Set(links[up].From, parents[links[up].From], loads[links[up].From] + load);
+            int node = links[link].From;
+            Cost += load * links[link].UnitCost;
+            Set(node, parents[node], loads[node] + load);
+            link = parents[node];
         }
-        return links[link].From;
     }
 
-    /// <summary>Makes a node the top of its waiting piece, whose present top must be a key node. The links between turn round.</summary>
+    /// <summary>
+    /// Makes a node the top of its waiting piece, by reversing the links up to the present top. The present top
+    /// must be a key node.
+    /// </summary>
     public void MakeTop(int node)
     {
-        var way = new Stack<int>();
-        for (; parents[node] >= 0; node = links[parents[node]].From)
-            way.Push(parents[node]);
-        foreach (int link in way)
+        var pathFromTop = new Stack<int>();
+        while (HasParent(node))
+        {
+            pathFromTop.Push(parents[node]);
+            node = links[parents[node]].From;
+        }
+        foreach (int link in pathFromTop)
         {
             Cut(links[link].To);
-            Hang(links[link].Back);
+            Attach(links[link].Reverse);
         }
     }
 
-    public void Keep()
+    public void Commit()
     {
-        changes.Clear();
-        keptCost = Cost;
+        undoLog.Clear();
+        committedCost = Cost;
     }
 
     public void Undo()
     {
-        for (int i = changes.Count - 1; i >= 0; i--)
-            (parents[changes[i].Node], loads[changes[i].Node]) = (changes[i].Parent, changes[i].Load);
-        changes.Clear();
-        Cost = keptCost;
+        for (int i = undoLog.Count - 1; i >= 0; i--)
+        {
+            var before = undoLog[i];
+            parents[before.Node] = before.Parent;
+            loads[before.Node] = before.Load;
+        }
+        undoLog.Clear();
+        Cost = committedCost;
+    }
+
+    /// <summary>Passes each node's load up once all its children have, and keeps the links that carry any.</summary>
+    private void LoadFromLeaves(IReadOnlyList<int> parentLinks)
+    {
+        const int Done = -1;
+        int[] childrenLeft = new int[parents.Length];
+        foreach (int link in parentLinks)
+        {
+            if (link != Link.None)
+                childrenLeft[links[link].From]++;
+        }
+        for (int start = 0; start < childrenLeft.Length; start++)
+        {
+            int node = start;
+            while (childrenLeft[node] == 0 && parentLinks[node] != Link.None)
+            {
+                int link = parentLinks[node];
+                if (loads[node] > 0)
+                {
+                    parents[node] = link;
+                    Cost += links[link].CostOf(loads[node]);
+                }
+                int parent = links[link].From;
+                loads[parent] += loads[node];
+                childrenLeft[node] = Done;
+                childrenLeft[parent]--;
+                node = parent;
+            }
+        }
     }
 
     private void Set(int node, int parent, long load)
     {
-        changes.Add((node, parents[node], loads[node]));
-        (parents[node], loads[node]) = (parent, load);
+        undoLog.Add(new NodeState(node, parents[node], loads[node]));
+        parents[node] = parent;
+        loads[node] = load;
         Steps++;
     }
+
+    private readonly record struct NodeState(int Node, int Parent, long Load);
 }

@@ -1,16 +1,21 @@
 namespace GeoNetDesign.Solvers.Steiner;
 
-/// <summary>Trees from the edges that a dual ascent made tight, which is where a nearly optimal bound says the optimum lies.</summary>
+/// <summary>
+/// Builds a tree from the edges that a dual ascent made tight. When the bound is nearly optimal, the optimum lies
+/// mostly among those.
+/// </summary>
 internal static class AscendAndPrune
 {
-    /// <summary>Grows a tree on costs that shun all other edges.</summary>
-    public static SteinerTree Quickly(SteinerProblem problem, DualAscent ascent)
+    // An edge that is not tight counts this many times its cost, so the tree avoids it.
+    private const int SlackEdgePenalty = 4;
+
+    public static SteinerTree GrowTree(SteinerProblem problem, DualAscent ascent)
     {
         long[] costs = problem.Graph.CopyCosts();
-        for (int e = 0; e < costs.Length; e++)
-            costs[e] *= 4;
-        foreach (int e in ascent.TightEdges())
-            costs[e] = problem.Graph.Edges[e].Cost;
+        for (int edge = 0; edge < costs.Length; edge++)
+            costs[edge] *= SlackEdgePenalty;
+        foreach (int edge in ascent.TightEdges())
+            costs[edge] = problem.Graph.Edges[edge].Cost;
         return ShortestPathTree.Grow(problem, ascent.Root, costs);
     }
 }

@@ -1,46 +1,56 @@
 namespace GeoNetDesign.Solvers.Steiner;
 
-/// <summary>An edge between two Voronoi cells, with the cost of the way from base to base through it.</summary>
-internal readonly record struct Bridge(long Cost, int From, int To, int Edge);
-
-/// <summary>Skew heaps of bridges, which merge in logarithmic time. A heap is the number of its cheapest entry, or -1.</summary>
+/// <summary>
+/// Skew heaps of boundary edges, which merge in logarithmic time. A heap is known by the number of its cheapest entry,
+/// so each change returns the heap's new number.
+/// </summary>
 internal sealed class BoundaryHeaps(int capacity)
 {
-    private readonly Bridge[] bridges = new Bridge[capacity];
+    public const int Empty = -1;
+
+    private readonly BoundaryEdge[] entries = new BoundaryEdge[capacity];
     private readonly int[] left = new int[capacity];
     private readonly int[] right = new int[capacity];
     private int count;
 
-    public ref readonly Bridge this[int heap] => ref bridges[heap];
+    public ref readonly BoundaryEdge Top(int heap) => ref entries[heap];
 
     public void Clear() => count = 0;
 
-    public int Add(int heap, Bridge bridge)
+    public int Add(int heap, BoundaryEdge edge)
     {
-        (bridges[count], left[count], right[count]) = (bridge, -1, -1);
-        return Merge(heap, count++);
+        int entry = count;
+        count++;
+        entries[entry] = edge;
+        left[entry] = Empty;
+        right[entry] = Empty;
+        return Merge(heap, entry);
     }
 
-    public int WithoutTop(int heap) => Merge(left[heap], right[heap]);
+    public int RemoveTop(int heap) => Merge(left[heap], right[heap]);
 
-    public int Merge(int a, int b)
+    public int Merge(int heap, int other)
     {
-        if (a < 0 || b < 0)
-            return Math.Max(a, b);
-        if (bridges[b].Cost < bridges[a].Cost)
-            (a, b) = (b, a);
-        for (int at = a; ; )
+        if (heap == Empty)
+            return other;
+        if (other == Empty)
+            return heap;
+        if (entries[other].Cost < entries[heap].Cost)
+            (heap, other) = (other, heap);
+
+        // The two right spines are merged, and each entry on the way swaps its children.
+        int entry = heap;
+        while (right[entry] != Empty)
         {
-            int next = right[at];
-            right[at] = left[at];
-            if (next < 0)
-            {
-                left[at] = b;
-                return a;
-            }
-            if (bridges[b].Cost < bridges[next].Cost)
-                (next, b) = (b, next);
-            at = left[at] = next;
+            int next = right[entry];
+            if (entries[other].Cost < entries[next].Cost)
+                (next, other) = (other, next);
+            right[entry] = left[entry];
+            left[entry] = next;
+            entry = next;
         }
+        right[entry] = left[entry];
+        left[entry] = other;
+        return heap;
     }
 }

@@ -3,152 +3,201 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Solvers.Steiner;
 
 /// <summary>
-/// The exact search: reduce, bound by dual ascent, find a tree among the tight edges, delete what the reduced costs rule out,
-/// and when that stalls, branch on whether a junction is in the tree. The branch with the lowest bound goes first, so when the
-/// work runs out there is still a bound.
+/// The exact search for a Steiner tree. It reduces the graph, bounds it by dual ascent, finds a tree among the tight
+/// edges, and deletes what the reduced costs rule out. When that stalls, it branches on whether a junction is in the
+/// tree. The branch with the lowest bound goes first, so there is still a bound when the work runs out.
 /// </summary>
 internal sealed class BranchAndBound
 {
-    // The shares of the edges that must have gone for the same step to be repeated.
+    // A step is repeated only if it took out this share of the edges.
     private const double WorthAnotherReduction = 0.1;
     private const double WorthAnotherAscent = 0.05;
 
-    private readonly SeededRandom random;
-    private readonly SearchBudget effort;
-    private readonly PriorityQueue<Reduction, (long Bound, int Order)> open = new();
-    private long workLeft;
-    private long toBeat;
-    private SteinerTree? best;
-    private int branches;
+    // What a round costs however small its graph is, counted in edges.
+    private const int RoundOverhead = 20;
 
-    private BranchAndBound(long toBeat, long work, SeededRandom random, SearchBudget effort) =>
-        (this.toBeat, workLeft, this.random, this.effort) = (toBeat, work, random, effort);
+    private readonly SeededRandom random;
+    private readonly SearchBudget budget;
+    private readonly PriorityQueue<Reduction, Priority> open = new();
+    private long workLeft;
+    private long costToBeat;
+    private SteinerTree? best;
+    private int branchCount;
+
+    private BranchAndBound(long costToBeat, long maxWork, SeededRandom random, SearchBudget budget)
+    {
+        this.costToBeat = costToBeat;
+        workLeft = maxWork;
+        this.random = random;
+        this.budget = budget;
+    }
+
+    private bool IsOver => workLeft <= 0 || budget.IsSpent();
 
     /// <summary>
-    /// Looks for a tree of the reduction's original that costs less than <paramref name="toBeat"/>. The bound is no higher than
-    /// that or the tree found. Work is counted in edges, once for each round on them.
+    /// Looks for a tree of the reduction's original problem that costs less than <paramref name="costToBeat"/>. Work is
+    /// counted in edges, once for each round on them.
     /// </summary>
-    public static (SteinerTree? Tree, long Bound, long Work) Solve(
+    public static Result Solve(
         Reduction reduction,
-        long toBeat,
-        long work,
+        long costToBeat,
+        long maxWork,
         SeededRandom random,
-        SearchBudget effort
+        SearchBudget budget
     )
     {
-        var search = new BranchAndBound(toBeat, work, random, effort);
-        search.open.Enqueue(reduction, (reduction.FixedCost, 0));
-        while (search.open.TryPeek(out var branch, out var rank) && rank.Bound < search.toBeat && !search.IsOver)
-        {
-            search.open.Dequeue();
-            search.Explore(branch, rank.Bound);
-        }
-        return (
-            search.best,
-            Math.Min(search.toBeat, search.open.TryPeek(out _, out var lowest) ? lowest.Bound : long.MaxValue),
-            work - search.workLeft
-        );
+        var search = new BranchAndBound(costToBeat, maxWork, random, budget);
+        long bound = search.Run(reduction);
+        return new Result(search.best, bound, maxWork - search.workLeft);
     }
 
-    private bool IsOver => workLeft <= 0 || effort.IsSpent();
+    /// <summary>Returns the bound that is proven.</summary>
+    private long Run(Reduction root)
+    {
+        Enqueue(root, root.FixedCost);
+        while (open.TryPeek(out var branch, out var priority) && priority.Bound < costToBeat)
+        {
+            if (IsOver)
+                return priority.Bound;
+            open.Dequeue();
+            Explore(branch, priority.Bound);
+        }
+        return costToBeat;
+    }
 
+    /// <summary>Shrinks a branch round after round, until it is closed or split or the work runs out.</summary>
     private void Explore(Reduction branch, long bound)
     {
-        while (true)
+        do
         {
-            branch = Reducer.Reduce(branch, WorthAnotherReduction, effort);
-            var problem = branch.Problem;
-            if (branch.IsSolved)
+            var reduced = Reducer.Reduce(branch, WorthAnotherReduction, budget);
+            if (reduced.IsSolved)
             {
-                Offer(branch, new SteinerTree([], 0));
+                Offer(reduced, new SteinerTree(Edges: [], Cost: 0));
                 return;
             }
-
-            workLeft -= problem.EdgeCount + 20;
-            var ascent = new DualAscent(problem, AnyTerminal(problem), null, effort);
-            if ((bound = Math.Max(bound, branch.FixedCost + ascent.Bound)) >= toBeat)
-                return;
-            if (effort.IsSpent())
-            {
-                Keep(branch, bound);
-                return;
-            }
-            var tree = LocalSearch.Improve(problem, AscendAndPrune.Quickly(problem, ascent), effort);
-            Offer(branch, tree);
-
-            var edit = new GraphEdit(branch);
-            var guided = new DualAscent(problem, AnyTerminal(problem), tree, effort);
-            if ((bound = Math.Max(bound, branch.FixedCost + guided.Bound)) >= toBeat)
-                return;
-            int deleted = DeleteBeyond(ascent, branch, edit) + DeleteBeyond(guided, branch, edit);
-            if (deleted < WorthAnotherAscent * problem.EdgeCount && !IsOver)
-            {
-                Branch(branch, edit, tree, bound);
-                return;
-            }
-            if (edit.Finish() is not { } smaller)
+            if (BoundAndShrink(reduced, ref bound) is not { } smaller)
                 return;
             branch = smaller;
-            if (IsOver)
-            {
-                Keep(branch, bound);
-                return;
-            }
-        }
+        } while (!IsOver);
+        Enqueue(branch, bound);
     }
 
-    private int AnyTerminal(SteinerProblem problem) => problem.Terminals[random.Below(problem.Terminals.Length)];
-
-    private int DeleteBeyond(DualAscent ascent, Reduction branch, GraphEdit edit)
+    /// <summary>
+    /// Raises the bound by two dual ascents, and returns the branch without the edges that they rule out. Returns null
+    /// if the branch is closed, split or put back in the queue.
+    /// </summary>
+    private Reduction? BoundAndShrink(Reduction branch, ref long bound)
     {
-        bool[] beyond = ascent.EdgesBeyond(toBeat - branch.FixedCost);
-        int deleted = 0;
-        for (int e = 0; e < beyond.Length; e++)
+        var problem = branch.Problem;
+        workLeft -= problem.EdgeCount + RoundOverhead;
+
+        var ascent = DualAscent.Run(problem, problem.RandomTerminal(random), guide: null, budget);
+        bound = Math.Max(bound, branch.FixedCost + ascent.Bound);
+        if (bound >= costToBeat)
+            return null;
+        if (budget.IsSpent())
         {
-            if (beyond[e] && !edit.IsDeleted(e))
+            Enqueue(branch, bound);
+            return null;
+        }
+
+        var tree = LocalSearch.Improve(problem, AscendAndPrune.GrowTree(problem, ascent), budget);
+        Offer(branch, tree);
+
+        var guidedAscent = DualAscent.Run(problem, problem.RandomTerminal(random), guide: tree, budget);
+        bound = Math.Max(bound, branch.FixedCost + guidedAscent.Bound);
+        if (bound >= costToBeat)
+            return null;
+
+        var edit = new GraphEdit(branch);
+        int deleted = DeleteRuledOutEdges(ascent, branch, edit);
+        deleted += DeleteRuledOutEdges(guidedAscent, branch, edit);
+        if (deleted >= WorthAnotherAscent * problem.EdgeCount || IsOver)
+            return edit.Finish();
+        Split(branch, edit, tree, bound);
+        return null;
+    }
+
+    /// <summary>Returns how many edges it deleted.</summary>
+    private int DeleteRuledOutEdges(DualAscent ascent, Reduction branch, GraphEdit edit)
+    {
+        bool[] isRuledOut = ascent.EdgesRuledOut(costToBeat - branch.FixedCost);
+        int deleted = 0;
+        for (int edge = 0; edge < isRuledOut.Length; edge++)
+        {
+            if (isRuledOut[edge] && !edit.IsDeleted(edge))
             {
-                edit.Delete(e);
+                edit.Delete(edge);
                 deleted++;
             }
         }
         return deleted;
     }
 
-    /// <summary>Branches on the non-terminal that the tree leans on most: first by its edges in the tree, then by their cost.</summary>
-    private void Branch(Reduction branch, GraphEdit without, SteinerTree tree, long bound)
+    /// <summary>Queues one branch without a junction and one with it. Both keep the edit's deletions.</summary>
+    private void Split(Reduction branch, GraphEdit edit, SteinerTree tree, long bound)
     {
-        // With terminals alone the tree is a minimum spanning tree, and has been offered.
+        // With terminals alone the tree is a minimum spanning tree, and it has been offered.
         var problem = branch.Problem;
         if (problem.Terminals.Length == problem.NodeCount)
             return;
-        var load = new (int Edges, long Cost)[problem.NodeCount];
-        foreach (int e in tree.Edges)
-        {
-            var (a, b, _, cost) = problem.Graph.Edges[e];
-            (load[a], load[b]) = ((load[a].Edges + 1, load[a].Cost + cost), (load[b].Edges + 1, load[b].Cost + cost));
-        }
-        int junction = Enumerable
-            .Range(0, problem.NodeCount)
-            .Where(node => !problem.IsTerminal[node])
-            .MaxBy(node => load[node]);
-        var with = new GraphEdit(branch);
-        with.KeepOnly(Enumerable.Range(0, problem.EdgeCount).Where(e => !without.IsDeleted(e)));
-        with.MakeTerminal(junction);
+        int junction = BusiestJunction(problem, tree);
+
+        var withJunction = new GraphEdit(branch);
+        withJunction.KeepOnly(Enumerable.Range(0, problem.EdgeCount).Where(edge => !edit.IsDeleted(edge)));
+        withJunction.MakeTerminal(junction);
+
         foreach (var arc in problem.Graph.ArcsOf(junction))
-            without.Delete(arc.Edge);
-        Keep(without.Finish(), bound);
-        Keep(with.Finish(), bound);
+            edit.Delete(arc.Edge);
+
+        Enqueue(edit.Finish(), bound);
+        Enqueue(withJunction.Finish(), bound);
     }
 
-    private void Keep(Reduction? branch, long bound)
+    /// <summary>The non-terminal with the most edges in the tree. Ties go to the one whose edges cost most.</summary>
+    private static int BusiestJunction(SteinerProblem problem, SteinerTree tree)
     {
-        if (branch is not null)
-            open.Enqueue(branch, (bound, -++branches));
+        int[] degree = new int[problem.NodeCount];
+        long[] cost = new long[problem.NodeCount];
+        foreach (int number in tree.Edges)
+        {
+            var edge = problem.Graph.Edges[number];
+            degree[edge.From]++;
+            degree[edge.To]++;
+            cost[edge.From] += edge.Cost;
+            cost[edge.To] += edge.Cost;
+        }
+        var junctions = Enumerable.Range(0, problem.NodeCount).Where(node => !problem.IsTerminal[node]);
+        return junctions.MaxBy(node => (degree[node], cost[node]));
+    }
+
+    /// <summary>A null branch has no tree, and is dropped.</summary>
+    private void Enqueue(Reduction? branch, long bound)
+    {
+        if (branch is null)
+            return;
+        open.Enqueue(branch, new Priority(bound, branchCount));
+        branchCount++;
     }
 
     private void Offer(Reduction branch, SteinerTree tree)
     {
-        if (branch.FixedCost + tree.Cost < toBeat)
-            toBeat = (best = branch.Expand(tree.Edges)).Cost;
+        if (branch.FixedCost + tree.Cost >= costToBeat)
+            return;
+        best = branch.Expand(tree.Edges);
+        costToBeat = best.Cost;
+    }
+
+    /// <param name="Tree">Null if none was found below the cost to beat.</param>
+    /// <param name="Bound">No higher than the cost to beat, or than the tree's cost.</param>
+    /// <param name="Work">The work that was done.</param>
+    public readonly record struct Result(SteinerTree? Tree, long Bound, long Work);
+
+    /// <summary>The lowest bound goes first, and among equals the newest branch.</summary>
+    private readonly record struct Priority(long Bound, int BranchNumber) : IComparable<Priority>
+    {
+        public int CompareTo(Priority other) =>
+            Bound != other.Bound ? Bound.CompareTo(other.Bound) : other.BranchNumber.CompareTo(BranchNumber);
     }
 }

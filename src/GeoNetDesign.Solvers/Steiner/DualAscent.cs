@@ -4,216 +4,301 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Solvers.Steiner;
 
 /// <summary>
-/// Wong's dual ascent: a lower bound, and reduced costs for each direction of each edge, from cuts between the root and the
-/// terminals. The smallest cut is raised first, and is grown as in Dijkstra's algorithm until it is no longer small. It may
-/// stop at any moment and still be valid. The graph must have no loops.
+/// Wong's dual ascent. It raises cuts between the root and the terminals, which gives a lower bound and a reduced cost
+/// for each direction of each edge. The smallest cut is raised first, and is grown as in Dijkstra's algorithm until it
+/// is no longer small. The ascent may stop at any moment and still be valid. The graph must have no loops.
 /// </summary>
 internal sealed class DualAscent
 {
     // A cut may grow this much past the next smallest before it has to wait, which spares most fresh starts.
-    private const double Slack = 1.25;
+    private const double SizeTolerance = 1.25;
 
     // An edge of the guide counts as this many others in a cut.
     private const int GuideWeight = 1000;
 
+    private const int CutsBetweenTimeChecks = 64;
+
     private readonly SteinerProblem problem;
     private readonly Graph graph;
-    private readonly bool[] active;
-    private readonly int[] seenIn;
-    private readonly long[] joinedAt;
-    private readonly List<int> inside = [];
-    private readonly NodeQueue border = new();
+
+    // Both are indexed by ArcNumber. A cut's size is the weight of the arcs that enter it.
+    private readonly long[] reducedCosts;
     private readonly int[] weights;
-    private int round;
 
-    /// <param name="problem">The problem.</param>
-    /// <param name="root">A terminal.</param>
-    /// <param name="guide">A good tree, or null. A cut that it crosses twice can be in no proof that it is optimal, and comes last.</param>
-    /// <param name="effort">Stops the ascent when it is spent.</param>
-    public DualAscent(SteinerProblem problem, int root, SteinerTree? guide, SearchBudget effort)
+    // Marks the root, and each terminal whose cuts are still to be raised.
+    private readonly bool[] isActive;
+
+    // The present cut is the nodes inside it, each with how far the cut had been raised when it joined.
+    private readonly List<int> inside = [];
+    private readonly long[] joinedAt;
+    private readonly int[] lastCutOf;
+    private int cutNumber;
+
+    private readonly NodeQueue frontier = new();
+
+    private DualAscent(SteinerProblem problem, int root)
     {
-        (this.problem, graph, Root) = (problem, problem.Graph, root);
-        Reduced = new long[2 * problem.EdgeCount];
-        for (int arc = 0; arc < Reduced.Length; arc++)
-            Reduced[arc] = graph.Edges[arc >> 1].Cost;
-        (active, seenIn, joinedAt, weights) = (
-            [.. problem.IsTerminal],
-            new int[graph.NodeCount],
-            new long[graph.NodeCount],
-            new int[Reduced.Length]
-        );
+        this.problem = problem;
+        graph = problem.Graph;
+        Root = root;
+        reducedCosts = new long[2 * problem.EdgeCount];
+        for (int arc = 0; arc < reducedCosts.Length; arc++)
+            reducedCosts[arc] = graph.Edges[arc / 2].Cost;
+        weights = new int[reducedCosts.Length];
         Array.Fill(weights, 1);
-        int offset = 0;
-        if (guide is not null)
-        {
-            var tree = new RootedTree(graph, guide.Edges, root);
-            offset = GuideWeight;
-            for (int at = 1; at < tree.Count; at++)
-                weights[Number(tree.UpEdges[at], tree.Nodes[tree.Parents[at]], tree.Nodes[at])] += offset;
-        }
+        isActive = [.. problem.IsTerminal];
+        joinedAt = new long[graph.NodeCount];
+        lastCutOf = new int[graph.NodeCount];
+    }
 
-        var waiting = new NodeQueue();
-        foreach (int terminal in problem.Terminals.Where(terminal => terminal != root))
-            waiting.Add(terminal, graph.ArcsOf(terminal).Length);
-        while (waiting.TryTake(out int terminal, out _) && ((round & 63) != 0 || !effort.IsSpent()))
-        {
-            long limit = waiting.Count == 0 ? long.MaxValue : offset + (long)(waiting.LeastKey * Slack);
-            if (Raise(terminal, limit) is { } size)
-                waiting.Add(terminal, size - offset);
-            else
-                active[terminal] = false;
-        }
+    private enum Direction
+    {
+        Forward,
+        Backward,
     }
 
     public int Root { get; }
 
     public long Bound { get; private set; }
 
-    /// <summary>By <see cref="Number"/>.</summary>
-    public long[] Reduced { get; }
+    /// <param name="problem">The problem.</param>
+    /// <param name="root">A terminal.</param>
+    /// <param name="guide">
+    /// A good tree, or null. A cut that it crosses twice can be in no proof that it is optimal, and comes last.
+    /// </param>
+    /// <param name="budget">Stops the ascent when it is spent.</param>
+    public static DualAscent Run(SteinerProblem problem, int root, SteinerTree? guide, SearchBudget budget)
+    {
+        var ascent = new DualAscent(problem, root);
+        if (guide is not null)
+            ascent.WeighGuide(guide);
 
-    /// <summary>The number of one direction of an edge.</summary>
-    public static int Number(int edge, int tail, int head) => 2 * edge + (tail < head ? 0 : 1);
+        // The guide crosses every cut at least once, so that crossing does not count when cuts are compared.
+        int baseSize = guide is null ? 0 : GuideWeight;
+        ascent.RaiseAll(baseSize, budget);
+        return ascent;
+    }
 
-    /// <summary>The edges that the root reaches at no reduced cost. After a full ascent they connect all terminals.</summary>
+    /// <summary>The edges that the root reaches at no reduced cost. A full ascent connects all terminals so.</summary>
     public List<int> TightEdges()
     {
-        bool[] reached = new bool[graph.NodeCount];
-        reached[Root] = true;
-        List<int> nodes = [Root],
-            edges = [];
-        for (int i = 0; i < nodes.Count; i++)
+        bool[] isReached = new bool[graph.NodeCount];
+        isReached[Root] = true;
+        List<int> reached = [Root];
+        List<int> edges = [];
+        for (int i = 0; i < reached.Count; i++)
         {
-            foreach (var arc in graph.ArcsOf(nodes[i]))
+            int node = reached[i];
+            foreach (var arc in graph.ArcsOf(node))
             {
-                if (Reduced[Number(arc.Edge, nodes[i], arc.To)] > 0)
+                if (reducedCosts[ArcNumber(arc.Edge, node, arc.To)] > 0)
                     continue;
                 edges.Add(arc.Edge);
-                if (!reached[arc.To])
-                    nodes.Add(arc.To);
-                reached[arc.To] = true;
+                if (!isReached[arc.To])
+                    reached.Add(arc.To);
+                isReached[arc.To] = true;
             }
         }
         return edges;
     }
 
-    /// <summary>The edges that can be in no tree that costs less than <paramref name="cost"/>, by their reduced costs.</summary>
-    public bool[] EdgesBeyond(long cost)
+    /// <summary>Marks the edges whose reduced costs keep them out of every tree below the cost to beat.</summary>
+    public bool[] EdgesRuledOut(long costToBeat)
     {
-        long room = cost - Bound;
-        long[] fromRoot = Distances([Root], outwards: true, room),
-            toTerminal = Distances(problem.Terminals.Where(t => t != Root), outwards: false, room);
-        bool[] beyond = new bool[problem.EdgeCount];
-        for (int e = 0; e < beyond.Length; e++)
+        long gap = costToBeat - Bound;
+        var otherTerminals = problem.Terminals.Where(terminal => terminal != Root);
+        long[] fromRoot = ReducedDistances([Root], Direction.Forward, gap);
+        long[] toTerminal = ReducedDistances(otherTerminals, Direction.Backward, gap);
+
+        bool[] isRuledOut = new bool[problem.EdgeCount];
+        for (int number = 0; number < isRuledOut.Length; number++)
         {
-            var (a, b, _, _) = graph.Edges[e];
-            beyond[e] =
-                (b == Root || fromRoot[a] + Reduced[Number(e, a, b)] + toTerminal[b] >= room)
-                && (a == Root || fromRoot[b] + Reduced[Number(e, b, a)] + toTerminal[a] >= room);
+            var edge = graph.Edges[number];
+            isRuledOut[number] = IsRuledOut(number, edge.From, edge.To) && IsRuledOut(number, edge.To, edge.From);
         }
-        return beyond;
+        return isRuledOut;
+
+        bool IsRuledOut(int edge, int tail, int head) =>
+            head == Root || fromRoot[tail] + reducedCosts[ArcNumber(edge, tail, head)] + toTerminal[head] >= gap;
     }
 
-    private long[] Distances(IEnumerable<int> sources, bool outwards, long limit)
+    /// <summary>The number of one direction of an edge.</summary>
+    private static int ArcNumber(int edge, int tail, int head) => 2 * edge + (tail < head ? 0 : 1);
+
+    private static int Opposite(int arcNumber) => arcNumber ^ 1;
+
+    private bool IsInside(int node) => lastCutOf[node] == cutNumber;
+
+    private void WeighGuide(SteinerTree guide)
     {
-        long[] distance = new long[graph.NodeCount];
-        Array.Fill(distance, limit);
-        border.Clear();
-        foreach (int source in sources)
-            border.Add(source, distance[source] = 0);
-        while (border.TryTake(out int node, out long here))
+        var tree = new RootedTree(graph, guide.Edges, Root);
+        for (int position = 1; position < tree.Count; position++)
         {
-            if (here > distance[node])
-                continue;
-            foreach (var arc in graph.ArcsOf(node))
-            {
-                long further = here + Reduced[Number(arc.Edge, node, arc.To) ^ (outwards ? 0 : 1)];
-                if (further < distance[arc.To] && arc.To != Root)
-                    border.Add(arc.To, distance[arc.To] = further);
-            }
+            int parent = tree.Nodes[tree.Parents[position]];
+            weights[ArcNumber(tree.UpEdges[position], parent, tree.Nodes[position])] += GuideWeight;
         }
-        return distance;
     }
 
-    /// <summary>Raises a terminal's cuts while they are within the limit. Returns the last one's size, or null once another terminal serves it.</summary>
-    private long? Raise(int terminal, long limit)
+    private void RaiseAll(int baseSize, SearchBudget budget)
     {
-        if (!Gather(terminal))
+        var waiting = new NodeQueue();
+        foreach (int terminal in problem.Terminals)
+        {
+            if (terminal != Root)
+                waiting.Add(terminal, graph.ArcsOf(terminal).Length);
+        }
+        while (waiting.TryTake(out int terminal, out _))
+        {
+            if (cutNumber % CutsBetweenTimeChecks == 0 && budget.IsSpent())
+                return;
+            long maxSize = waiting.Count == 0 ? long.MaxValue : baseSize + (long)(waiting.LeastKey * SizeTolerance);
+            if (RaiseCuts(terminal, maxSize) is { } size)
+                waiting.Add(terminal, size - baseSize);
+            else
+                isActive[terminal] = false;
+        }
+    }
+
+    /// <summary>
+    /// Raises a terminal's cuts while they are small enough. Returns the last one's size, or null once the root or
+    /// another active terminal serves it.
+    /// </summary>
+    private long? RaiseCuts(int terminal, long maxSize)
+    {
+        if (!TryStartCut(terminal))
             return null;
-        long size = 0;
-        border.Clear();
-        foreach (int node in inside)
-        {
-            foreach (var arc in graph.ArcsOf(node))
-            {
-                if (seenIn[arc.To] == round)
-                    continue;
-                int number = Number(arc.Edge, arc.To, node);
-                size += weights[number];
-                border.Add(arc.To, Reduced[number]);
-            }
-        }
-        if (size > limit)
+        long size = QueueEnteringArcs();
+        if (size > maxSize)
             return size;
 
         long raised = 0;
-        bool served = false;
-        while (!served && border.Count > 0 && (size <= limit || border.LeastKey == raised))
+        bool isServed = false;
+
+        // Nodes that join for nothing more are taken in even if the cut is too large.
+        while (!isServed && frontier.Count > 0 && (size <= maxSize || frontier.LeastKey == raised))
         {
-            border.TryTake(out int node, out long at);
-            if (seenIn[node] == round)
+            frontier.TryTake(out int node, out long distance);
+            if (IsInside(node))
                 continue;
-            (raised, seenIn[node], joinedAt[node], served) = (at, round, at, active[node]);
-            inside.Add(node);
-            foreach (var arc in graph.ArcsOf(node))
-            {
-                int number = Number(arc.Edge, arc.To, node);
-                if (seenIn[arc.To] == round)
-                {
-                    size -= weights[number ^ 1];
-                    continue;
-                }
-                size += weights[number];
-                border.Add(arc.To, at + Reduced[number]);
-            }
+            raised = distance;
+            isServed = isActive[node];
+            size += GrowCut(node, raised);
         }
         Charge(raised);
-        return served || border.Count == 0 ? null : size;
+        return isServed || frontier.Count == 0 ? null : size;
     }
 
-    /// <summary>Finds the nodes that reach the terminal for nothing. False if the root or another active terminal is among them.</summary>
-    private bool Gather(int terminal)
+    /// <summary>
+    /// Starts a cut around the nodes that reach the terminal at no reduced cost. Returns false if the root or another
+    /// active terminal is among them.
+    /// </summary>
+    private bool TryStartCut(int terminal)
     {
+        cutNumber++;
         inside.Clear();
-        inside.Add(terminal);
-        (seenIn[terminal], joinedAt[terminal]) = (++round, 0);
+        AddInside(terminal, raised: 0);
         for (int i = 0; i < inside.Count; i++)
         {
             int node = inside[i];
             foreach (var arc in graph.ArcsOf(node))
             {
-                if (seenIn[arc.To] == round || Reduced[Number(arc.Edge, arc.To, node)] > 0)
+                if (IsInside(arc.To) || reducedCosts[ArcNumber(arc.Edge, arc.To, node)] > 0)
                     continue;
-                if (active[arc.To])
+                if (isActive[arc.To])
                     return false;
-                (seenIn[arc.To], joinedAt[arc.To]) = (round, 0);
-                inside.Add(arc.To);
+                AddInside(arc.To, raised: 0);
             }
         }
         return true;
     }
 
-    /// <summary>An arc pays for the time that its head was inside and its tail not yet.</summary>
+    private void AddInside(int node, long raised)
+    {
+        lastCutOf[node] = cutNumber;
+        joinedAt[node] = raised;
+        inside.Add(node);
+    }
+
+    /// <summary>Returns the cut's size.</summary>
+    private long QueueEnteringArcs()
+    {
+        long size = 0;
+        frontier.Clear();
+        foreach (int node in inside)
+        {
+            foreach (var arc in graph.ArcsOf(node))
+            {
+                if (IsInside(arc.To))
+                    continue;
+                int entering = ArcNumber(arc.Edge, arc.To, node);
+                size += weights[entering];
+                frontier.Add(arc.To, reducedCosts[entering]);
+            }
+        }
+        return size;
+    }
+
+    /// <summary>Takes a node into the cut, and returns the change in the cut's size.</summary>
+    private long GrowCut(int node, long raised)
+    {
+        AddInside(node, raised);
+        long change = 0;
+        foreach (var arc in graph.ArcsOf(node))
+        {
+            int entering = ArcNumber(arc.Edge, arc.To, node);
+            if (IsInside(arc.To))
+            {
+                change -= weights[Opposite(entering)];
+            }
+            else
+            {
+                change += weights[entering];
+                frontier.Add(arc.To, raised + reducedCosts[entering]);
+            }
+        }
+        return change;
+    }
+
+    /// <summary>An arc pays for as long as its head was inside the cut and its tail was not.</summary>
     private void Charge(long raised)
     {
         Bound += raised;
         foreach (int node in inside)
         {
             foreach (var arc in graph.ArcsOf(node))
-                Reduced[Number(arc.Edge, arc.To, node)] -= Math.Max(
-                    0,
-                    (seenIn[arc.To] == round ? joinedAt[arc.To] : raised) - joinedAt[node]
-                );
+            {
+                long crossedUntil = IsInside(arc.To) ? joinedAt[arc.To] : raised;
+                reducedCosts[ArcNumber(arc.Edge, arc.To, node)] -= Math.Max(0, crossedUntil - joinedAt[node]);
+            }
         }
+    }
+
+    /// <summary>Dijkstra's algorithm on the reduced costs, never into the root. Distances stop at the limit.</summary>
+    private long[] ReducedDistances(IEnumerable<int> sources, Direction direction, long limit)
+    {
+        long[] distances = new long[graph.NodeCount];
+        Array.Fill(distances, limit);
+        frontier.Clear();
+        foreach (int source in sources)
+        {
+            distances[source] = 0;
+            frontier.Add(source, 0);
+        }
+        while (frontier.TryTake(out int node, out long distance))
+        {
+            if (distance > distances[node])
+                continue;
+            foreach (var arc in graph.ArcsOf(node))
+            {
+                int leaving = ArcNumber(arc.Edge, node, arc.To);
+                long further = distance + reducedCosts[direction == Direction.Forward ? leaving : Opposite(leaving)];
+                if (further < distances[arc.To] && arc.To != Root)
+                {
+                    distances[arc.To] = further;
+                    frontier.Add(arc.To, further);
+                }
+            }
+        }
+        return distances;
     }
 }

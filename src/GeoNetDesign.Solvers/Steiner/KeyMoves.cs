@@ -3,276 +3,246 @@ using GeoNetDesign.Solvers.Graphs;
 namespace GeoNetDesign.Solvers.Steiner;
 
 /// <summary>
-/// Key-path exchange and key-vertex elimination, all of them in one O(m log n) pass, after Uchoa and Werneck. Both take a
-/// piece out of the tree and join the parts that are left by the cheapest bridges between their Voronoi cells. The tree is
-/// taken from the leaves up, each subtree handing its heap of bridges to the next. Reusable, and not thread-safe.
+/// Key-path exchange and key-vertex elimination, all of them in one O(m log n) pass, after Uchoa and Werneck. A key
+/// node is a terminal or a fork, and a key path runs between two of them. Both moves take key paths out of the tree,
+/// and join the parts that are left by the cheapest boundary edges between their Voronoi cells. The pass goes from the
+/// leaves up, and each subtree hands its heap of boundary edges to the next. Reusable, and not thread-safe.
 /// </summary>
 internal sealed class KeyMoves(SteinerProblem problem)
 {
-    private const int Gone = -1;
+    private const int MostPartsOnStack = 64;
 
     private readonly Graph graph = problem.Graph;
     private readonly BoundaryHeaps heaps = new(2 * problem.EdgeCount);
-    private readonly NodeQueue queue = new();
-    private readonly List<(int First, int End)> removed = [];
-    private readonly List<int> parts = [];
-    private readonly List<int> orphans = [];
-    private readonly List<Bridge> bridges = [];
-    private readonly List<int> added = [];
+    private readonly VoronoiRepair repair = new(problem.Graph);
 
-    // The cells of the removed nodes, shared out among their neighbours for the move being tried.
-    private readonly (int Move, int Base, int CameBy, long Distance)[] repaired = new (int, int, int, long)[
-        problem.NodeCount
-    ];
-    private int move;
+    // These are the boundary edges that the present move may choose from.
+    private readonly List<BoundaryEdge> candidates = [];
 
+    // The rest belongs to one pass, which may make several moves. The arrays are by position in the tree.
+    private readonly List<int> addedEdges = [];
     private RootedTree tree = null!;
     private Voronoi cells = null!;
+    private TreeSplit split = null!;
     private int[] heapOf = [];
+    private bool[] isUpEdgeRemoved = [];
 
-    // Several moves are made in a pass. What has moved offers no hold to later ones, and what they hold on to must stay.
-    private bool[] moved = [];
-    private bool[] pinned = [];
-    private bool[] cut = [];
+    // A node to which a move has attached a path must stay for the rest of the pass.
+    private bool[] isPinned = [];
 
     /// <summary>A cheaper tree, or null if no move gains.</summary>
     public SteinerTree? Improve(SteinerTree current)
     {
-        tree = new RootedTree(graph, current.Edges, problem.Terminals[0]);
-        cells = new Voronoi(graph, tree.Nodes.AsSpan(0, tree.Count));
-        (moved, pinned, cut) = (new bool[tree.Count], new bool[tree.Count], new bool[tree.Count]);
-        added.Clear();
-        CollectBridges();
-        for (int key = tree.Count - 1; key > 0; key--)
+        StartPass(current);
+        for (int position = tree.Count - 1; position > 0; position--)
         {
-            if (IsKey(key))
-                Visit(key);
+            if (IsKey(position))
+                Visit(position);
         }
-        return added.Count == 0
-            ? null
-            : SteinerTree.Tidy(
-                problem,
-                added.Concat(tree.UpEdges.Take(tree.Count).Where((_, at) => at > 0 && !cut[at]))
-            );
+        if (addedEdges.Count == 0)
+            return null;
+
+        List<int> edges = [.. addedEdges];
+        for (int position = 1; position < tree.Count; position++)
+        {
+            if (!isUpEdgeRemoved[position])
+                edges.Add(tree.UpEdges[position]);
+        }
+        return SteinerTree.FromEdges(problem, edges);
     }
 
-    private bool IsKey(int at) => problem.IsTerminal[tree.Nodes[at]] || !tree.HasOneChild(at);
+    private bool IsKey(int position) => problem.IsKeyNode(tree, position);
 
-    private void CollectBridges()
+    private long UpEdgeCost(int position) => graph.Edges[tree.UpEdges[position]].Cost;
+
+    private void StartPass(SteinerTree current)
+    {
+        tree = new RootedTree(graph, current.Edges, problem.Terminals[0]);
+        cells = new Voronoi(graph, tree.Nodes.AsSpan(0, tree.Count));
+        repair.Cells = cells;
+        split = new TreeSplit(tree);
+        isPinned = new bool[tree.Count];
+        isUpEdgeRemoved = new bool[tree.Count];
+        addedEdges.Clear();
+        FillHeaps();
+    }
+
+    /// <summary>Gives each node of the tree a heap of the edges that leave its cell, other than the tree's.</summary>
+    private void FillHeaps()
     {
         heaps.Clear();
         heapOf = new int[tree.Count];
-        Array.Fill(heapOf, -1);
-        for (int e = 0; e < graph.Edges.Length; e++)
+        Array.Fill(heapOf, BoundaryHeaps.Empty);
+        for (int number = 0; number < graph.Edges.Length; number++)
         {
-            var (a, b, _, cost) = graph.Edges[e];
-            int baseA = cells.Base[a],
-                baseB = cells.Base[b];
-            if (baseA == baseB || tree.UpEdges[baseA] == e || tree.UpEdges[baseB] == e)
+            var edge = graph.Edges[number];
+            int fromBase = cells.Base[edge.From];
+            int toBase = cells.Base[edge.To];
+            if (fromBase == toBase || tree.UpEdges[fromBase] == number || tree.UpEdges[toBase] == number)
                 continue;
-            cost += cells.Distance[a] + cells.Distance[b];
-            heapOf[baseA] = heaps.Add(heapOf[baseA], new Bridge(cost, a, b, e));
-            heapOf[baseB] = heaps.Add(heapOf[baseB], new Bridge(cost, b, a, e));
+            long cost = cells.Distance[edge.From] + edge.Cost + cells.Distance[edge.To];
+            heapOf[fromBase] = heaps.Add(heapOf[fromBase], new BoundaryEdge(cost, edge.From, edge.To, number));
+            heapOf[toBase] = heaps.Add(heapOf[toBase], new BoundaryEdge(cost, edge.To, edge.From, number));
         }
     }
 
+    /// <summary>Tries to eliminate a key node, and failing that to exchange the key path above it.</summary>
     private void Visit(int key)
     {
-        int top = key,
-            end = tree.Ends[key];
+        int top = key;
         while (!IsKey(top - 1) && tree.Parents[top] == top - 1)
             top--;
 
-        removed.Clear();
-        parts.Clear();
-        removed.Add((top, key + 1));
-        for (int child = key + 1; child < end; child = tree.Ends[child])
-        {
-            int below = child;
-            while (!IsKey(below))
-                below++;
-            removed.Add((child, below));
-            parts.Add(below);
-        }
-        if (!problem.IsTerminal[tree.Nodes[key]] && TryMove(top))
+        SplitAround(key, top);
+        if (!problem.IsTerminal[tree.Nodes[key]] && TryMove())
             return;
 
-        for (int i = 0; i < parts.Count; i++)
-        {
-            for (int at = removed[i + 1].First; at <= parts[i] && !moved[at]; at++)
-                heapOf[key] = heaps.Merge(heapOf[key], heapOf[at]);
-        }
-        removed.Clear();
-        parts.Clear();
-        removed.Add((top, key));
-        parts.Add(key);
-        TryMove(top);
+        MergeHeapsBelow(key);
+        split.Start(top, end: key);
+        split.PartRoots.Add(key);
+        TryMove();
     }
 
-    /// <summary>Tries to take out the removed nodes and join the parts below them to each other and to all outside the top's subtree.</summary>
-    private bool TryMove(int top)
+    /// <summary>Prepares the move that removes a key node with the key paths above and below it.</summary>
+    private void SplitAround(int key, int top)
     {
-        long saved = 0;
-        foreach (var (first, end) in removed)
+        split.Start(top, end: key + 1);
+        for (int child = key + 1; child < tree.Ends[key]; child = tree.Ends[child])
         {
-            for (int at = first; at < end; at++)
-            {
-                if (pinned[at])
-                    return false;
-                saved += graph.Edges[tree.UpEdges[at]].Cost;
-            }
+            int keyBelow = child;
+            while (!IsKey(keyBelow))
+                keyBelow++;
+            split.Removed.Add(new TreeSplit.PositionRange(child, keyBelow));
+            split.PartRoots.Add(keyBelow);
         }
-        bridges.Clear();
-        foreach (int part in parts)
+    }
+
+    /// <summary>Hands the heaps of the key paths and parts that <see cref="SplitAround"/> found to the key.</summary>
+    private void MergeHeapsBelow(int key)
+    {
+        for (int part = 0; part < split.PartRoots.Count; part++)
         {
-            if (moved[part])
-                return false;
-            saved += graph.Edges[tree.UpEdges[part]].Cost;
+            // The first removed range is the path above the key.
+            int first = split.Removed[part + 1].First;
+            int last = split.PartRoots[part];
+            for (int position = first; position <= last && !split.HasMoved(position); position++)
+                heapOf[key] = heaps.Merge(heapOf[key], heapOf[position]);
         }
-        move++;
-        foreach (int part in parts)
-            TakeBridges(part, top, saved);
-        Repair(top, saved);
-        if (bridges.Count < parts.Count || !Reconnect(top, saved))
+    }
+
+    /// <summary>Makes the move that the split describes, if its parts can be joined for less than it saves.</summary>
+    private bool TryMove()
+    {
+        if (SavingOfSplit() is not { } saving)
             return false;
 
-        foreach (var (first, end) in removed)
-            cut.AsSpan(first..end).Fill(true);
-        parts.ForEach(part => cut[part] = true);
-        for (int at = top; at < tree.Ends[top]; at++)
+        candidates.Clear();
+        for (int part = 0; part < split.PartRoots.Count; part++)
+            TakeCandidates(part, saving);
+        repair.Repair(split, saving, candidates);
+        if (!TryChooseSpanningTree(saving))
+            return false;
+
+        foreach (var chosen in candidates)
         {
-            if (moved[at])
-                at = tree.Ends[at] - 1;
-            moved[at] = true;
+            addedEdges.Add(chosen.Edge);
+            AddPathToBase(chosen.From);
+            AddPathToBase(chosen.To);
         }
+        foreach (var range in split.Removed)
+            isUpEdgeRemoved.AsSpan(range.First..range.End).Fill(true);
+        foreach (int root in split.PartRoots)
+            isUpEdgeRemoved[root] = true;
+        split.MarkMoved();
         return true;
+    }
+
+    /// <summary>What the removed key paths cost, or null if an earlier move of the pass forbids this one.</summary>
+    private long? SavingOfSplit()
+    {
+        long saving = 0;
+        foreach (var range in split.Removed)
+        {
+            for (int position = range.First; position < range.End; position++)
+            {
+                if (isPinned[position])
+                    return null;
+                saving += UpEdgeCost(position);
+            }
+        }
+        foreach (int root in split.PartRoots)
+        {
+            if (split.HasMoved(root))
+                return null;
+            saving += UpEdgeCost(root);
+        }
+        return saving;
     }
 
     /// <summary>
-    /// Takes bridges off a part's heap up to the first that leads outside. Dearer ones to other parts are in no spanning tree,
-    /// and those taken lie inside every later subtree.
+    /// Takes boundary edges off a part's heap, up to the first that leads outside, which stays on it. Dearer ones to
+    /// other parts are in no minimum spanning tree, and those taken off lie inside every later subtree.
     /// </summary>
-    private void TakeBridges(int part, int top, long saved)
+    private void TakeCandidates(int part, long saving)
     {
-        for (ref int heap = ref heapOf[part]; heap >= 0 && heaps[heap].Cost < saved; heap = heaps.WithoutTop(heap))
+        ref int heap = ref heapOf[split.PartRoots[part]];
+        while (heap != BoundaryHeaps.Empty && heaps.Top(heap).Cost < saving)
         {
-            var bridge = heaps[heap];
-            int other = PartOf(cells.Base[bridge.To], top);
-            if (other == Gone || moved[cells.Base[bridge.From]] || (other < parts.Count && parts[other] == part))
-                continue;
-            bridges.Add(bridge);
-            if (other == parts.Count)
-                return;
+            var edge = heaps.Top(heap);
+            int otherPart = split.PartOf(cells.Base[edge.To]);
+            bool leadsToOtherPart = otherPart != TreeSplit.NoPart && otherPart != part;
+            if (leadsToOtherPart && !split.HasMoved(cells.Base[edge.From]))
+            {
+                candidates.Add(edge);
+                if (otherPart == split.OutsidePart)
+                    return;
+            }
+            heap = heaps.RemoveTop(heap);
         }
     }
 
-    /// <summary>The number of the part that a position is in, one more than the last for the outside, or <see cref="Gone"/>.</summary>
-    private int PartOf(int at, int top)
+    /// <summary>
+    /// Kruskal's algorithm on the parts. Returns true if it joins them all for less than the saving, and then only the
+    /// chosen candidates are left.
+    /// </summary>
+    private bool TryChooseSpanningTree(long saving)
     {
-        if (moved[at])
-            return Gone;
-        if (at < top || at >= tree.Ends[top])
-            return parts.Count;
-        for (int part = 0; part < parts.Count; part++)
-        {
-            if (at >= parts[part] && at < tree.Ends[parts[part]])
-                return part;
-        }
-        return Gone;
-    }
-
-    private (int Base, int CameBy, long Distance) CellOf(int node) =>
-        repaired[node].Move == move
-            ? (repaired[node].Base, repaired[node].CameBy, repaired[node].Distance)
-            : (cells.Base[node], cells.CameBy[node], cells.Distance[node]);
-
-    private void Repair(int top, long saved)
-    {
-        orphans.Clear();
-        foreach (var (first, end) in removed)
-        {
-            for (int at = first; at < end; at++)
-            {
-                for (
-                    int node = tree.Nodes[at];
-                    node >= 0 && cells.Distance[node] < saved;
-                    node = cells.NextInCell[node]
-                )
-                {
-                    repaired[node] = (move, at, -1, saved);
-                    orphans.Add(node);
-                }
-            }
-        }
-        foreach (int node in orphans)
-        {
-            foreach (var arc in graph.ArcsOf(node))
-            {
-                if (
-                    repaired[arc.To].Move != move
-                    && cells.Distance[arc.To] + arc.Length < repaired[node].Distance
-                    && PartOf(cells.Base[arc.To], top) != Gone
-                )
-                    repaired[node] = (move, cells.Base[arc.To], arc.Edge, cells.Distance[arc.To] + arc.Length);
-            }
-            if (repaired[node].Distance < saved)
-                queue.Add(node, repaired[node].Distance);
-        }
-        while (queue.TryTake(out int node, out long distance))
-        {
-            if (distance > repaired[node].Distance)
-                continue;
-            int own = PartOf(repaired[node].Base, top);
-            foreach (var arc in graph.ArcsOf(node))
-            {
-                var (otherBase, _, beyond) = CellOf(arc.To);
-                if (repaired[arc.To].Move == move && distance + arc.Length < beyond)
-                {
-                    repaired[arc.To] = (move, repaired[node].Base, arc.Edge, distance + arc.Length);
-                    queue.Add(arc.To, distance + arc.Length);
-                }
-                else if (
-                    distance + arc.Length + beyond < saved
-                    && (repaired[arc.To].Move != move || beyond <= distance)
-                    && PartOf(otherBase, top) is not Gone and int other
-                    && other != own
-                )
-                {
-                    bridges.Add(new Bridge(distance + arc.Length + beyond, node, arc.To, arc.Edge));
-                }
-            }
-        }
-    }
-
-    private bool Reconnect(int top, long saved)
-    {
-        bridges.Sort(static (a, b) => a.Cost.CompareTo(b.Cost));
-        Span<int> group = parts.Count < 64 ? stackalloc int[parts.Count + 1] : new int[parts.Count + 1];
-        for (int part = 0; part < group.Length; part++)
-            group[part] = part;
-        int chosen = 0;
-        for (int i = 0; i < bridges.Count && chosen < parts.Count && saved > 0; i++)
-        {
-            int a = group[PartOf(CellOf(bridges[i].From).Base, top)],
-                b = group[PartOf(CellOf(bridges[i].To).Base, top)];
-            if (a == b)
-                continue;
-            group.Replace(a, b);
-            saved -= bridges[i].Cost;
-            bridges[chosen++] = bridges[i];
-        }
-        if (chosen < parts.Count || saved <= 0)
+        int partCount = split.OutsidePart + 1;
+        int needed = partCount - 1;
+        if (candidates.Count < needed)
             return false;
-        foreach (var bridge in bridges.Take(chosen))
+        candidates.Sort(static (left, right) => left.Cost.CompareTo(right.Cost));
+        Span<int> componentOf = partCount <= MostPartsOnStack ? stackalloc int[partCount] : new int[partCount];
+        for (int part = 0; part < partCount; part++)
+            componentOf[part] = part;
+
+        int chosen = 0;
+        long cost = 0;
+        for (int i = 0; i < candidates.Count && chosen < needed && cost < saving; i++)
         {
-            added.Add(bridge.Edge);
-            foreach (int end in (ReadOnlySpan<int>)[bridge.From, bridge.To])
-            {
-                pinned[CellOf(end).Base] = true;
-                for (int node = end; CellOf(node).CameBy is >= 0 and int edge; node = graph.Edges[edge].Other(node))
-                    added.Add(edge);
-            }
+            var candidate = candidates[i];
+            int from = componentOf[RepairedPartOf(candidate.From)];
+            int to = componentOf[RepairedPartOf(candidate.To)];
+            if (from == to)
+                continue;
+            componentOf.Replace(from, to);
+            cost += candidate.Cost;
+            candidates[chosen] = candidate;
+            chosen++;
         }
-        return true;
+        candidates.RemoveRange(chosen, candidates.Count - chosen);
+        return chosen == needed && cost < saving;
+    }
+
+    private int RepairedPartOf(int node) => split.PartOf(repair.BaseOf(node));
+
+    private void AddPathToBase(int node)
+    {
+        isPinned[repair.BaseOf(node)] = true;
+        for (int edge = repair.EdgeTowardsBase(node); edge >= 0; edge = repair.EdgeTowardsBase(node))
+        {
+            addedEdges.Add(edge);
+            node = graph.Edges[edge].Other(node);
+        }
     }
 }

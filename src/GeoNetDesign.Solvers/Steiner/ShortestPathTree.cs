@@ -3,62 +3,100 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Steiner;
 
-/// <summary>The construction of Takahashi and Matsuyama: grow from one terminal, always to the nearest that is still out.</summary>
-internal static class ShortestPathTree
+/// <summary>
+/// The heuristic of Takahashi and Matsuyama. A tree grows from one terminal, always by the shortest path to the nearest
+/// terminal that it lacks.
+/// </summary>
+internal sealed class ShortestPathTree
 {
+    private readonly SteinerProblem problem;
+    private readonly Graph graph;
+    private readonly long[] costs;
+    private readonly NodeQueue queue = new();
+    private readonly long[] distances;
+    private readonly int[] cameBy;
+    private readonly bool[] isInTree;
+    private readonly List<int> edges = [];
+    private int terminalsLeft;
+
+    private ShortestPathTree(SteinerProblem problem, long[] costs)
+    {
+        this.problem = problem;
+        this.costs = costs;
+        graph = problem.Graph;
+        distances = new long[graph.NodeCount];
+        Array.Fill(distances, long.MaxValue);
+        cameBy = new int[graph.NodeCount];
+        isInTree = new bool[graph.NodeCount];
+        terminalsLeft = problem.Terminals.Length - 1;
+    }
+
     /// <param name="problem">Its terminals must be connected.</param>
     /// <param name="start">A terminal.</param>
     /// <param name="costs">What to steer by, for each edge. The tree is priced at the true costs.</param>
     public static SteinerTree Grow(SteinerProblem problem, int start, long[] costs)
     {
-        var graph = problem.Graph;
-        long[] distance = new long[graph.NodeCount];
-        int[] cameBy = new int[graph.NodeCount];
-        bool[] inTree = new bool[graph.NodeCount];
-        Array.Fill(distance, long.MaxValue);
-        List<int> edges = [];
-        var queue = new NodeQueue();
-        queue.Add(start, distance[start] = 0);
-        inTree[start] = true;
-        for (int left = problem.Terminals.Length - 1; left > 0 && queue.TryTake(out int node, out long here); )
-        {
-            if (here > distance[node])
-                continue;
-            for (
-                int back = node;
-                problem.IsTerminal[node] && !inTree[back];
-                back = graph.Edges[cameBy[back]].Other(back)
-            )
-            {
-                inTree[back] = true;
-                left -= problem.IsTerminal[back] ? 1 : 0;
-                edges.Add(cameBy[back]);
-                queue.Add(back, distance[back] = 0);
-            }
-            foreach (var arc in graph.ArcsOf(node))
-            {
-                long further = distance[node] + costs[arc.Edge];
-                if (further < distance[arc.To])
-                {
-                    cameBy[arc.To] = arc.Edge;
-                    queue.Add(arc.To, distance[arc.To] = further);
-                }
-            }
-        }
-        return SteinerTree.Tidy(problem, edges)
+        var growth = new ShortestPathTree(problem, costs);
+        growth.ConnectTerminals(start);
+        return SteinerTree.FromEdges(problem, growth.edges)
             ?? throw new ArgumentException("The terminals are not connected.", nameof(problem));
     }
 
-    /// <summary>Costs with a random factor for each node, so that a whole junction grows more or less attractive.</summary>
-    public static long[] Perturbed(SteinerProblem problem, SeededRandom random, double strength)
+    /// <summary>Costs with a random factor for each node, so that whole junctions gain or lose appeal.</summary>
+    public static long[] PerturbCosts(SteinerProblem problem, SeededRandom random, double strength)
     {
-        double[] factors = [.. problem.IsTerminal.Select(_ => 1 - strength * random.Share())];
+        double[] factors = new double[problem.NodeCount];
+        for (int node = 0; node < factors.Length; node++)
+            factors[node] = 1 - strength * random.Share();
+
         long[] costs = new long[problem.EdgeCount];
-        for (int e = 0; e < costs.Length; e++)
+        for (int number = 0; number < costs.Length; number++)
         {
-            var edge = problem.Graph.Edges[e];
-            costs[e] = 1 + (long)(edge.Cost * (factors[edge.From] + factors[edge.To]));
+            var edge = problem.Graph.Edges[number];
+            costs[number] = 1 + (long)(edge.Cost * (factors[edge.From] + factors[edge.To]));
         }
         return costs;
+    }
+
+    /// <summary>One run of Dijkstra's algorithm, in which each node that joins the tree becomes a source.</summary>
+    private void ConnectTerminals(int start)
+    {
+        AddToTree(start);
+        while (terminalsLeft > 0 && queue.TryTake(out int node, out long distance))
+        {
+            if (distance > distances[node])
+                continue;
+            if (problem.IsTerminal[node])
+                AddPathFrom(node);
+            foreach (var arc in graph.ArcsOf(node))
+            {
+                long further = distances[node] + costs[arc.Edge];
+                if (further < distances[arc.To])
+                {
+                    cameBy[arc.To] = arc.Edge;
+                    distances[arc.To] = further;
+                    queue.Add(arc.To, further);
+                }
+            }
+        }
+    }
+
+    private void AddPathFrom(int node)
+    {
+        while (!isInTree[node])
+        {
+            AddToTree(node);
+            if (problem.IsTerminal[node])
+                terminalsLeft--;
+            edges.Add(cameBy[node]);
+            node = graph.Edges[cameBy[node]].Other(node);
+        }
+    }
+
+    private void AddToTree(int node)
+    {
+        isInTree[node] = true;
+        distances[node] = 0;
+        queue.Add(node, 0);
     }
 }

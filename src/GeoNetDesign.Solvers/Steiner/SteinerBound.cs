@@ -2,17 +2,23 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Steiner;
 
+/// <summary>A quick lower bound on a Steiner tree's cost, by the reductions and one dual ascent.</summary>
 internal static class SteinerBound
 {
-    /// <summary>A quick bound, by the reductions and one dual ascent. The terminals must be connected.</summary>
-    public static long Of(SteinerProblem problem, SearchBudget effort)
+    // The reductions go on while a round takes out this share of the edges.
+    private const double WorthAnotherReduction = 0.1;
+    private const double ReductionTimeShare = 0.5;
+
+    /// <summary>The terminals must be connected.</summary>
+    public static long Of(SteinerProblem problem, SearchBudget budget)
     {
-        var reduction = Reducer.Reduce(Reduction.Of(problem)!, 0.1, effort.Share(0.5));
-        return reduction.FixedCost
-            + (
-                reduction.IsSolved
-                    ? 0
-                    : new DualAscent(reduction.Problem, reduction.Problem.Terminals[0], null, effort).Bound
-            );
+        var simplified = Reduction.Simplify(problem)!;
+        var reduction = Reducer.Reduce(simplified, WorthAnotherReduction, budget.Share(ReductionTimeShare));
+        if (reduction.IsSolved)
+            return reduction.FixedCost;
+
+        int root = reduction.Problem.Terminals[0];
+        var ascent = DualAscent.Run(reduction.Problem, root, guide: null, budget);
+        return reduction.FixedCost + ascent.Bound;
     }
 }

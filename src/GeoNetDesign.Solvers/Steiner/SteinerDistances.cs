@@ -1,114 +1,142 @@
+using System.Runtime.InteropServices;
 using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Solvers.Steiner;
 
 /// <summary>
-/// Upper bounds on the bottleneck Steiner distance: the longest stretch between terminals on the best way between two nodes.
-/// A tree can always be mended for that much, which is what lets dearer edges go.
+/// Upper bounds on the bottleneck Steiner distance, which is the longest stretch between terminals on the best path
+/// between two nodes. A tree that is cut between them can always be rejoined for that much, so dearer edges can go.
 /// </summary>
 internal sealed class SteinerDistances
 {
-    private const int Nearest = 3;
+    private const int TerminalsPerNode = 3;
 
-    private readonly (int Terminal, long Distance)[] near;
-    private readonly byte[] found;
+    private readonly SteinerProblem problem;
+    private readonly Graph graph;
+
+    // Each node has a slot for its nearest terminal (rank 0), the second nearest (rank 1), and so on.
+    private readonly NearTerminal[] slots;
+    private readonly byte[] filledSlots;
     private readonly Bottlenecks betweenTerminals;
 
     public SteinerDistances(SteinerProblem problem)
     {
-        var graph = problem.Graph;
-        (near, found) = (new (int, long)[Nearest * graph.NodeCount], new byte[graph.NodeCount]);
+        this.problem = problem;
+        graph = problem.Graph;
+        slots = new NearTerminal[TerminalsPerNode * graph.NodeCount];
+        filledSlots = new byte[graph.NodeCount];
+
         var cells = new Voronoi(graph, problem.Terminals);
         for (int node = 0; node < graph.NodeCount; node++)
-            (near[Nearest * node], found[node]) = ((cells.Base[node], cells.Distance[node]), 1);
-        for (int rank = 1; rank < Nearest; rank++)
-            FindNext(problem, rank);
-
-        List<int> bridges = [];
-        List<long> costs = [];
-        for (int e = 0; e < graph.Edges.Length; e++)
         {
-            var (a, b, _, cost) = graph.Edges[e];
-            if (cells.Base[a] == cells.Base[b])
-                continue;
-            bridges.Add(e);
-            costs.Add(cells.Distance[a] + cost + cells.Distance[b]);
+            Slot(node, rank: 0) = new NearTerminal(cells.Base[node], cells.Distance[node]);
+            filledSlots[node] = 1;
         }
-        System
-            .Runtime.InteropServices.CollectionsMarshal.AsSpan(costs)
-            .Sort(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(bridges));
-        betweenTerminals = new Bottlenecks(problem.Terminals.Length);
-        for (int i = 0; i < bridges.Count; i++)
-            betweenTerminals.Join(
-                cells.Base[graph.Edges[bridges[i]].From],
-                cells.Base[graph.Edges[bridges[i]].To],
-                costs[i]
-            );
+        for (int rank = 1; rank < TerminalsPerNode; rank++)
+            FillRank(rank);
+        betweenTerminals = SpanTerminals(cells);
     }
 
-    /// <summary>The nearest terminals found for a node, nearest first, by their positions among the terminals.</summary>
-    public ReadOnlySpan<(int Terminal, long Distance)> Near(int node) => near.AsSpan(Nearest * node, found[node]);
+    /// <summary>The nearest terminals that were found for a node, nearest first.</summary>
+    public ReadOnlySpan<NearTerminal> NearestTo(int node) => slots.AsSpan(TerminalsPerNode * node, filledSlots[node]);
 
     /// <summary>A bound if one below <paramref name="limit"/> is found, and otherwise the limit.</summary>
-    public long Between(int a, int b, long limit)
+    public long Between(int from, int to, long limit)
     {
-        foreach (var (first, toFirst) in Near(a))
+        long bound = limit;
+        foreach (var first in NearestTo(from))
         {
-            foreach (var (second, toSecond) in toFirst < limit ? Near(b) : [])
+            if (first.Distance >= bound)
+                continue;
+            foreach (var last in NearestTo(to))
             {
-                if (toSecond < limit)
-                    limit = Math.Min(
-                        limit,
-                        Math.Max(Math.Max(toFirst, toSecond), betweenTerminals.Between(first, second).Cost)
-                    );
+                if (last.Distance >= bound)
+                    continue;
+                long longerEnd = Math.Max(first.Distance, last.Distance);
+                long middle = betweenTerminals.Between(first.Terminal, last.Terminal).Cost;
+                bound = Math.Min(bound, Math.Max(longerEnd, middle));
             }
         }
-        return limit;
+        return bound;
+    }
+
+    private ref NearTerminal Slot(int node, int rank) => ref slots[TerminalsPerNode * node + rank];
+
+    /// <summary>The terminals' minimum spanning tree, from the edges between their Voronoi cells.</summary>
+    private Bottlenecks SpanTerminals(Voronoi cells)
+    {
+        List<int> boundary = [];
+        List<long> pathCosts = [];
+        for (int number = 0; number < graph.Edges.Length; number++)
+        {
+            var edge = graph.Edges[number];
+            if (cells.Base[edge.From] == cells.Base[edge.To])
+                continue;
+            boundary.Add(number);
+            pathCosts.Add(cells.Distance[edge.From] + edge.Cost + cells.Distance[edge.To]);
+        }
+        CollectionsMarshal.AsSpan(pathCosts).Sort(CollectionsMarshal.AsSpan(boundary));
+
+        var bottlenecks = new Bottlenecks(problem.Terminals.Length);
+        for (int i = 0; i < boundary.Count; i++)
+        {
+            var edge = graph.Edges[boundary[i]];
+            bottlenecks.Join(cells.Base[edge.From], cells.Base[edge.To], pathCosts[i]);
+        }
+        return bottlenecks;
     }
 
     /// <summary>Gives each non-terminal one more terminal, reached without passing another.</summary>
-    private void FindNext(SteinerProblem problem, int rank)
+    private void FillRank(int rank)
     {
-        var graph = problem.Graph;
         var queue = new NodeQueue();
         for (int node = 0; node < graph.NodeCount; node++)
         {
-            near[Nearest * node + rank] = (-1, long.MaxValue);
-            foreach (var arc in problem.IsTerminal[node] || found[node] < rank ? [] : graph.ArcsOf(node))
-            {
-                foreach (var (terminal, distance) in Near(arc.To))
-                    Offer(node, terminal, distance + arc.Length);
-            }
-            if (near[Nearest * node + rank].Terminal >= 0)
-                queue.Add(node, near[Nearest * node + rank].Distance);
+            Slot(node, rank) = new NearTerminal(Terminal: -1, Distance: long.MaxValue);
+            if (IsWaiting(node, rank))
+                OfferNeighboursTerminals(node, rank);
+            if (Slot(node, rank).Terminal >= 0)
+                queue.Add(node, Slot(node, rank).Distance);
         }
         while (queue.TryTake(out int node, out long distance))
         {
-            if (found[node] > rank)
+            if (filledSlots[node] > rank)
                 continue;
-            found[node]++;
+            filledSlots[node]++;
+            int terminal = Slot(node, rank).Terminal;
             foreach (var arc in graph.ArcsOf(node))
             {
-                if (
-                    found[arc.To] == rank
-                    && !problem.IsTerminal[arc.To]
-                    && Offer(arc.To, near[Nearest * node + rank].Terminal, distance + arc.Length)
-                )
-                    queue.Add(arc.To, distance + arc.Length);
+                long further = distance + arc.Length;
+                if (IsWaiting(arc.To, rank) && TryOffer(arc.To, rank, terminal, further))
+                    queue.Add(arc.To, further);
             }
         }
+    }
 
-        bool Offer(int node, int terminal, long distance)
+    private bool IsWaiting(int node, int rank) => filledSlots[node] == rank && !problem.IsTerminal[node];
+
+    private void OfferNeighboursTerminals(int node, int rank)
+    {
+        foreach (var arc in graph.ArcsOf(node))
         {
-            int first = Nearest * node;
-            if (
-                distance >= near[first + rank].Distance
-                || near[first].Terminal == terminal
-                || near[first + rank - 1].Terminal == terminal
-            )
-                return false;
-            near[first + rank] = (terminal, distance);
-            return true;
+            foreach (var near in NearestTo(arc.To))
+                TryOffer(node, rank, near.Terminal, near.Distance + arc.Length);
         }
     }
+
+    /// <summary>Puts a terminal in a slot if it is nearer than the one there, and new to the node.</summary>
+    private bool TryOffer(int node, int rank, int terminal, long distance)
+    {
+        if (distance >= Slot(node, rank).Distance)
+            return false;
+
+        // With three slots, the first and the previous are all the filled ones.
+        if (Slot(node, rank: 0).Terminal == terminal || Slot(node, rank - 1).Terminal == terminal)
+            return false;
+        Slot(node, rank) = new NearTerminal(terminal, distance);
+        return true;
+    }
+
+    /// <summary>A terminal, by its position among the terminals, and how far away it is.</summary>
+    public readonly record struct NearTerminal(int Terminal, long Distance);
 }

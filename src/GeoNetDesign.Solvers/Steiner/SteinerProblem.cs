@@ -1,8 +1,9 @@
 using GeoNetDesign.Solvers.Graphs;
+using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Steiner;
 
-/// <summary>The terminals are to be connected as cheaply as possible. An arc's length is its cost here, so that searches have it at hand.</summary>
+/// <summary>A graph whose terminals are to be connected as cheaply as possible.</summary>
 internal sealed class SteinerProblem
 {
     public SteinerProblem(int nodeCount, IEnumerable<Edge> edges, IEnumerable<int> terminals)
@@ -14,6 +15,7 @@ internal sealed class SteinerProblem
         Terminals = [.. Enumerable.Range(0, nodeCount).Where(node => IsTerminal[node])];
     }
 
+    /// <summary>An arc's length is its cost here, so that searches have the cost at hand.</summary>
     public Graph Graph { get; }
 
     public bool[] IsTerminal { get; }
@@ -23,4 +25,10 @@ internal sealed class SteinerProblem
     public int NodeCount => Graph.NodeCount;
 
     public int EdgeCount => Graph.Edges.Length;
+
+    public int RandomTerminal(SeededRandom random) => Terminals[random.Below(Terminals.Length)];
+
+    /// <summary>Whether a position of a tree holds a terminal or a fork. Key paths run between such nodes.</summary>
+    public bool IsKeyNode(RootedTree tree, int position) =>
+        IsTerminal[tree.Nodes[position]] || !tree.HasOneChild(position);
 }

@@ -6,88 +6,96 @@ namespace GeoNetDesign.Solvers.Steiner;
 internal sealed record SteinerTree(int[] Edges, long Cost)
 {
     /// <summary>
-    /// The minimum spanning tree of the nodes that the edges touch, without needless leaves. It costs no more than the edges,
-    /// which may repeat, form cycles and have stray pieces. Null if they do not connect the terminals.
+    /// The minimum spanning tree of the nodes that the edges touch, without needless leaves. It costs no more than the
+    /// edges, which may repeat, form cycles and have stray pieces. Null if they do not connect the terminals.
     /// </summary>
-    public static SteinerTree? Tidy(SteinerProblem problem, IEnumerable<int> edges)
+    public static SteinerTree? FromEdges(SteinerProblem problem, IEnumerable<int> edges)
     {
         var graph = problem.Graph;
-        var joined = new DisjointSets(graph.NodeCount);
         int[] given = [.. edges];
+        var components = new DisjointSets(graph.NodeCount);
         foreach (int edge in given)
-            joined.Join(graph.Edges[edge].From, graph.Edges[edge].To);
-        int main = problem.Terminals.Length > 0 ? joined.Find(problem.Terminals[0]) : -1;
-        if (Array.Exists(problem.Terminals, terminal => joined.Find(terminal) != main))
+            components.Join(graph.Edges[edge].From, graph.Edges[edge].To);
+        int main = problem.Terminals.Length > 0 ? components.Find(problem.Terminals[0]) : -1;
+        if (Array.Exists(problem.Terminals, terminal => components.Find(terminal) != main))
             return null;
 
-        // A stray piece must not count, or the spanning tree would pay to reach it.
-        bool[] touched = new bool[graph.NodeCount];
-        List<int> among = [];
-        foreach (int edge in given)
-        {
-            if (joined.Find(graph.Edges[edge].From) != main)
-                continue;
-            Touch(graph.Edges[edge].From);
-            Touch(graph.Edges[edge].To);
-        }
-        int[] sorted = [.. among];
-        long[] costs = new long[sorted.Length];
-        for (int i = 0; i < sorted.Length; i++)
-            costs[i] = graph.Edges[sorted[i]].Cost;
-        Array.Sort(costs, sorted);
+        int[] induced = InducedEdges(graph, given, components, main);
+        var tree = MinimumSpanningTree(graph, induced);
+        StripLeaves(problem, tree);
+        return new SteinerTree([.. tree], tree.Sum(edge => graph.Edges[edge].Cost));
+    }
 
-        var sets = new DisjointSets(graph.NodeCount);
-        int[] degree = new int[graph.NodeCount],
-            lastEdge = new int[graph.NodeCount];
-        among.Clear();
-        foreach (int e in sorted)
+    /// <summary>All the graph's edges between the nodes that the given edges touch in their main component.</summary>
+    private static int[] InducedEdges(Graph graph, int[] given, DisjointSets components, int main)
+    {
+        bool[] isTouched = new bool[graph.NodeCount];
+        List<int> induced = [];
+        foreach (int number in given)
         {
-            if (sets.Join(graph.Edges[e].From, graph.Edges[e].To))
-            {
-                among.Add(e);
-                Count(e, +1);
-            }
+            // A stray piece must not count, or the spanning tree would pay to reach it.
+            var edge = graph.Edges[number];
+            if (components.Find(edge.From) != main)
+                continue;
+            Touch(edge.From);
+            Touch(edge.To);
         }
-        foreach (int e in among)
-        {
-            Strip(graph.Edges[e].From);
-            Strip(graph.Edges[e].To);
-        }
-        among.RemoveAll(e => degree[graph.Edges[e].From] == 0 || degree[graph.Edges[e].To] == 0);
-        return new SteinerTree([.. among], among.Sum(e => graph.Edges[e].Cost));
+        return [.. induced];
 
         void Touch(int node)
         {
-            if (touched[node])
+            if (isTouched[node])
                 return;
             foreach (var arc in graph.ArcsOf(node))
             {
-                if (touched[arc.To])
-                    among.Add(arc.Edge);
+                if (isTouched[arc.To])
+                    induced.Add(arc.Edge);
             }
-            touched[node] = true;
+            isTouched[node] = true;
         }
+    }
 
-        // The exclusive or of a node's edges is its last edge once only one is left.
-        void Count(int e, int change)
+    /// <summary>Kruskal's algorithm. It sorts the edges in place.</summary>
+    private static List<int> MinimumSpanningTree(Graph graph, int[] edges)
+    {
+        long[] costs = new long[edges.Length];
+        for (int i = 0; i < edges.Length; i++)
+            costs[i] = graph.Edges[edges[i]].Cost;
+        Array.Sort(costs, edges);
+
+        var components = new DisjointSets(graph.NodeCount);
+        List<int> tree = new(edges.Length);
+        foreach (int edge in edges)
         {
-            var (from, to, _, _) = graph.Edges[e];
-            (degree[from], degree[to], lastEdge[from], lastEdge[to]) = (
-                degree[from] + change,
-                degree[to] + change,
-                lastEdge[from] ^ e,
-                lastEdge[to] ^ e
-            );
+            if (components.Join(graph.Edges[edge].From, graph.Edges[edge].To))
+                tree.Add(edge);
         }
+        return tree;
+    }
 
-        void Strip(int node)
+    /// <summary>Removes the branches that lead to no terminal.</summary>
+    private static void StripLeaves(SteinerProblem problem, List<int> tree)
+    {
+        var graph = problem.Graph;
+        var degrees = new NodeDegrees(graph.NodeCount);
+        foreach (int edge in tree)
+            degrees.Add(edge, graph.Edges[edge].From, graph.Edges[edge].To);
+        foreach (int edge in tree)
         {
-            while (degree[node] == 1 && !problem.IsTerminal[node])
-            {
-                int e = lastEdge[node];
-                Count(e, -1);
-                node = graph.Edges[e].Other(node);
-            }
+            StripBranch(problem, degrees, graph.Edges[edge].From);
+            StripBranch(problem, degrees, graph.Edges[edge].To);
+        }
+        tree.RemoveAll(edge => degrees[graph.Edges[edge].From] == 0 || degrees[graph.Edges[edge].To] == 0);
+    }
+
+    private static void StripBranch(SteinerProblem problem, NodeDegrees degrees, int node)
+    {
+        while (degrees[node] == 1 && !problem.IsTerminal[node])
+        {
+            int number = degrees.OnlyEdgeAt(node);
+            var edge = problem.Graph.Edges[number];
+            degrees.Remove(number, edge.From, edge.To);
+            node = edge.Other(node);
         }
     }
 }

@@ -9,28 +9,9 @@ public class SteinerTests
 {
     private const long Far = long.MaxValue / 4;
 
-    /// <summary>Tangles with loops, parallel and free edges and islands, and grids with holes; small costs make many ties.</summary>
+    /// <summary>Small costs make many ties.</summary>
     private static readonly Gen<SteinerProblem> AnyProblem = Gen.OneOfConst(3L, 12L, 1000L)
-        .SelectMany(dearest =>
-            Gen.OneOf(
-                Gen.Int[2, 24]
-                    .SelectMany(n =>
-                        Gen.Select(
-                            Gen.Select(Gen.Int[0, n - 1], Gen.Int[0, n - 1], Gen.Long[0, dearest], (a, b, cost) =>
-                                new Edge(a, b, 0, cost)
-                            ).Array[n, 3 * n],
-                            Gen.Int[0, n - 1].Array[1, 7],
-                            (edges, terminals) => new SteinerProblem(n, edges, terminals)
-                        )
-                    ),
-                Gen.Select(
-                    Gen.Long[1, dearest].Array[128],
-                    Gen.Int[0, 63].Array[3, 8],
-                    Gen.Int[3, 30],
-                    (costs, terminals, holes) => Grid(8, costs, terminals, holes)
-                )
-            )
-        );
+        .SelectMany(dearest => Gen.OneOf(AnyTangle(dearest), AnyGrid(dearest)));
 
     [Fact]
     public void Solve_RandomProblems_ProvesTheOptimum() => AnyProblem.Cases(1200, problem =>
@@ -51,8 +32,10 @@ public class SteinerTests
     [Fact]
     public void Reducer_RandomProblems_KeepsTheOptimum() => AnyProblem.Cases(4000, problem =>
         {
-            if (Reduction.Of(problem) is { } simplified && Reducer.Reduce(simplified, 0, new()) is var reduced)
-                Assert.Equal(Optimum(problem), reduced.FixedCost + Optimum(reduced.Problem));
+            if (Reduction.Simplify(problem) is not { } simplified)
+                return;
+            var reduced = Reducer.Reduce(simplified, worthwhileShare: 0, new());
+            Assert.Equal(Optimum(problem), reduced.FixedCost + Optimum(reduced.Problem));
         });
 
     [Fact]
@@ -62,7 +45,7 @@ public class SteinerTests
             .Cases(1200, test =>
             {
                 var (problem, work) = test;
-                if (Reduction.Of(problem) is not { } reduction)
+                if (Reduction.Simplify(problem) is not { } reduction)
                     return;
                 long optimum = Optimum(problem);
                 var (tree, bound, _) = BranchAndBound.Solve(reduction, optimum + 3, work, new(1), new());
@@ -74,28 +57,16 @@ public class SteinerTests
     public void DualAscent_RandomProblems_BoundsTheOptimumAndKeepsIt() => Simplified(1200, problem =>
         {
             long optimum = Optimum(problem);
-            foreach (
-                var guide in new[]
-                {
-                    null,
-                    ShortestPathTree.Grow(problem, problem.Terminals[0], problem.Graph.CopyCosts()),
-                }
-            )
+            var tree = ShortestPathTree.Grow(problem, problem.Terminals[0], problem.Graph.CopyCosts());
+            foreach (var guide in new[] { null, tree })
             {
-                var ascent = new DualAscent(problem, problem.Terminals[^1], guide, new());
+                var ascent = DualAscent.Run(problem, problem.Terminals[^1], guide, new());
                 Assert.InRange(ascent.Bound, (optimum + 1) / 2, optimum);
-                Assert.NotNull(SteinerTree.Tidy(problem, ascent.TightEdges()));
-                bool[] beyond = ascent.EdgesBeyond(optimum + 1);
-                Assert.Equal(
-                    optimum,
-                    Optimum(
-                        new(
-                            problem.NodeCount,
-                            problem.Graph.Edges.ToArray().Where((_, e) => !beyond[e]),
-                            problem.Terminals
-                        )
-                    )
-                );
+                Assert.NotNull(SteinerTree.FromEdges(problem, ascent.TightEdges()));
+
+                bool[] isRuledOut = ascent.EdgesRuledOut(optimum + 1);
+                var edgesLeft = problem.Graph.Edges.ToArray().Where((_, edge) => !isRuledOut[edge]);
+                Assert.Equal(optimum, Optimum(new SteinerProblem(problem.NodeCount, edgesLeft, problem.Terminals)));
             }
         });
 
@@ -103,49 +74,16 @@ public class SteinerTests
     public void LocalSearch_FromAPoorTree_LeavesNoMoveThatAPlainSearchFinds() => Simplified(1200, problem =>
         {
             var random = new SeededRandom(problem.EdgeCount);
-            var tree = LocalSearch.Improve(
-                problem,
-                ShortestPathTree.Grow(
-                    problem,
-                    problem.Terminals[0],
-                    Array.ConvertAll(problem.Graph.CopyCosts(), _ => 1L + random.Below(99))
-                ),
-                new()
-            );
+            long[] randomCosts = Array.ConvertAll(problem.Graph.CopyCosts(), _ => 1L + random.Below(99));
+            var poorTree = ShortestPathTree.Grow(problem, problem.Terminals[0], randomCosts);
+
+            var tree = LocalSearch.Improve(problem, poorTree, new());
+
             CostOfTree(problem, tree);
-            var graph = problem.Graph;
-            var paths = Runs.Of(
-                graph,
-                [.. Enumerable.Range(0, problem.EdgeCount).Select(tree.Edges.Contains)],
-                (node, _, _) => !problem.IsTerminal[node]
-            );
-            var forks = paths
-                .SelectMany(path => new[] { path.From, path.To })
-                .Distinct()
-                .Where(node => !problem.IsTerminal[node]);
-            foreach (
-                var taken in paths
-                    .Select(path => new List<Run> { path })
-                    .Concat(forks.Select(fork => paths.FindAll(path => path.From == fork || path.To == fork)))
-            )
+            foreach (var removedPaths in KeyMovesOf(problem, tree))
             {
-                // What is left costs nothing; the parts are then joined by a spanning tree of their distances.
-                int[] gone = [.. taken.SelectMany(path => path.Edges)];
-                var ends = taken
-                    .SelectMany(path => new[] { path.From, path.To })
-                    .CountBy(node => node)
-                    .Where(end => end.Value == 1)
-                    .Select(end => end.Key)
-                    .ToList();
-                var apart = Distances(problem, e =>
-                    tree.Edges.Contains(e) && !gone.Contains(e) ? 0 : graph.Edges[e].Cost
-                );
-                var sets = new DisjointSets(problem.NodeCount);
-                long rejoined = ends.SelectMany(a => ends.Select(b => (a, b)))
-                    .OrderBy(p => apart[p.a, p.b])
-                    .Where(p => sets.Join(p.a, p.b))
-                    .Sum(p => apart[p.a, p.b]);
-                Assert.True(rejoined >= gone.Sum(e => graph.Edges[e].Cost));
+                long saving = removedPaths.SelectMany(path => path.Edges).Sum(edge => problem.Graph.Edges[edge].Cost);
+                Assert.True(CostOfRejoining(problem, tree, removedPaths) >= saving);
             }
         });
 
@@ -161,23 +99,17 @@ public class SteinerTests
     }
 
     [Fact]
-    public void Windows_OfAnySize_GiveATreeAndTheWholeGraphTheOptimum() => Simplified(600, problem =>
+    public void WindowSearch_OfAnySize_GivesATreeAndTheWholeGraphTheOptimum() => Simplified(600, problem =>
         {
-            var tree = ShortestPathTree.Grow(
-                problem,
-                problem.Terminals[0],
-                Array.ConvertAll(problem.Graph.CopyCosts(), cost => 2000 - Math.Min(cost, 1999))
-            );
+            long[] invertedCosts = Array.ConvertAll(problem.Graph.CopyCosts(), cost => 2000 - Math.Min(cost, 1999));
+            var tree = ShortestPathTree.Grow(problem, problem.Terminals[0], invertedCosts);
             foreach (int size in new[] { 1, 6, 15, problem.NodeCount })
             {
-                if (
-                    new Windows(problem, tree)
-                        .Solve(Windows.Around(problem.Graph, size % problem.NodeCount, size), 1000, new(1), new())
-                        .Patch
-                    is not { } patch
-                )
+                var window = WindowSearch.NodesAround(problem.Graph, centre: size % problem.NodeCount, size);
+                var patch = new WindowSearch(problem, tree).Solve(window, rounds: 1000, new(1), new()).Patch;
+                if (patch is null)
                     continue;
-                var patched = Windows.Apply(problem, tree, patch);
+                var patched = patch.ApplyTo(problem, tree);
                 Assert.True(CostOfTree(problem, patched) < tree.Cost);
                 tree = patched;
             }
@@ -206,7 +138,8 @@ public class SteinerTests
             .Array[0, 300]
             .Cases(200, keys =>
             {
-                var (queue, waiting) = (new NodeQueue(), new List<long>());
+                var queue = new NodeQueue();
+                List<long> waiting = [];
                 foreach (long key in keys.Concat(Enumerable.Repeat(-1L, 301)))
                 {
                     if (key >= 0)
@@ -224,22 +157,79 @@ public class SteinerTests
 
     private static void Simplified(int count, Action<SteinerProblem> property) => AnyProblem.Cases(count, problem =>
         {
-            if (Reduction.Of(problem) is { IsSolved: false } reduction)
+            if (Reduction.Simplify(problem) is { IsSolved: false } reduction)
                 property(reduction.Problem);
         });
 
-    private static SteinerProblem Grid(int side, long[] costs, int[] terminals, int holes) =>
-        new(
-            side * side,
-            costs
-                .Select((cost, i) => new Edge(i / 2, i / 2 + (i % 2 == 0 ? 1 : side), 0, cost))
-                .Where(
-                    (edge, i) =>
-                        edge.To < side * side
-                        && (i % 2 == 1 || (edge.To % side != 0 && (i % holes != 0 || edge.From < side)))
-                ),
-            terminals
+    /// <summary>Graphs with loops, parallel and free edges, and islands.</summary>
+    private static Gen<SteinerProblem> AnyTangle(long dearest) =>
+        Gen.Int[2, 24]
+            .SelectMany(nodeCount =>
+            {
+                var anyNode = Gen.Int[0, nodeCount - 1];
+                var anyEdge = Gen.Select(anyNode, anyNode, Gen.Long[0, dearest], (from, to, cost) =>
+                    new Edge(from, to, 0, cost)
+                );
+                return Gen.Select(anyEdge.Array[nodeCount, 3 * nodeCount], anyNode.Array[1, 7], (edges, terminals) =>
+                    new SteinerProblem(nodeCount, edges, terminals)
+                );
+            });
+
+    private static Gen<SteinerProblem> AnyGrid(long dearest) =>
+        Gen.Select(
+            Gen.Long[1, dearest].Array[128],
+            Gen.Int[0, 63].Array[3, 8],
+            Gen.Int[3, 30],
+            (costs, terminals, holeSpacing) => Grid(8, costs, terminals, holeSpacing)
         );
+
+    /// <summary>Each node has an edge down and one to the right. Some to the right are left out as holes.</summary>
+    private static SteinerProblem Grid(int side, long[] costs, int[] terminals, int holeSpacing)
+    {
+        List<Edge> edges = [];
+        for (int i = 0; i < costs.Length; i++)
+        {
+            bool goesRight = i % 2 == 0;
+            int from = i / 2;
+            int to = from + (goesRight ? 1 : side);
+            bool leavesGrid = to >= side * side || (goesRight && to % side == 0);
+            bool isHole = goesRight && i % holeSpacing == 0 && from >= side;
+            if (!leavesGrid && !isHole)
+                edges.Add(new Edge(from, to, 0, costs[i]));
+        }
+        return new SteinerProblem(side * side, edges, terminals);
+    }
+
+    /// <summary>Each key path alone, and the key paths around each fork that is no terminal.</summary>
+    private static IEnumerable<List<Run>> KeyMovesOf(SteinerProblem problem, SteinerTree tree)
+    {
+        bool[] isInTree = [.. Enumerable.Range(0, problem.EdgeCount).Select(tree.Edges.Contains)];
+        var paths = Runs.Of(problem.Graph, isInTree, (node, _, _) => !problem.IsTerminal[node]);
+        foreach (var path in paths)
+            yield return [path];
+        foreach (int fork in EndsOf(paths).Distinct().Where(node => !problem.IsTerminal[node]))
+            yield return paths.FindAll(path => path.From == fork || path.To == fork);
+    }
+
+    private static IEnumerable<int> EndsOf(List<Run> paths) => paths.SelectMany(path => new[] { path.From, path.To });
+
+    /// <summary>What is left of the tree is free, and a spanning tree of their distances joins its parts.</summary>
+    private static long CostOfRejoining(SteinerProblem problem, SteinerTree tree, List<Run> removedPaths)
+    {
+        var kept = tree.Edges.Except(removedPaths.SelectMany(path => path.Edges)).ToHashSet();
+        var apart = Distances(problem, edge => kept.Contains(edge) ? 0 : problem.Graph.Edges[edge].Cost);
+        var looseEnds = EndsOf(removedPaths).CountBy(node => node).Where(end => end.Value == 1).Select(end => end.Key);
+        var pairs = looseEnds.SelectMany(from => looseEnds.Select(to => new Edge(from, to, 0, apart[from, to])));
+
+        var parts = new DisjointSets(problem.NodeCount);
+        long cost = 0;
+        foreach (var pair in pairs.OrderBy(pair => pair.Cost))
+        {
+            if (parts.Join(pair.From, pair.To))
+                cost += pair.Cost;
+        }
+        return cost;
+    }
 
     private static long CostOfTree(SteinerProblem problem, SteinerTree tree)
     {
@@ -250,20 +240,28 @@ public class SteinerTests
         return tree.Cost;
     }
 
+    /// <summary>The algorithm of Floyd and Warshall.</summary>
     private static long[,] Distances(SteinerProblem problem, Func<int, long> costOf)
     {
-        int n = problem.NodeCount;
-        long[,] apart = new long[n, n];
-        for (int i = 0; i < n * n; i++)
-            apart[i / n, i % n] = i / n == i % n ? 0 : Far;
-        foreach (var (e, (a, b, _, _)) in problem.Graph.Edges.ToArray().Index())
-            apart[a, b] = apart[b, a] = Math.Min(apart[a, b], costOf(e));
-        for (int via = 0; via < n; via++)
+        int count = problem.NodeCount;
+        long[,] apart = new long[count, count];
+        for (int from = 0; from < count; from++)
         {
-            for (int a = 0; a < n; a++)
+            for (int to = 0; to < count; to++)
+                apart[from, to] = from == to ? 0 : Far;
+        }
+        for (int edge = 0; edge < problem.EdgeCount; edge++)
+        {
+            var (from, to, _, _) = problem.Graph.Edges[edge];
+            apart[from, to] = Math.Min(apart[from, to], costOf(edge));
+            apart[to, from] = apart[from, to];
+        }
+        for (int via = 0; via < count; via++)
+        {
+            for (int from = 0; from < count; from++)
             {
-                for (int b = 0; b < n; b++)
-                    apart[a, b] = Math.Min(apart[a, b], apart[a, via] + apart[via, b]);
+                for (int to = 0; to < count; to++)
+                    apart[from, to] = Math.Min(apart[from, to], apart[from, via] + apart[via, to]);
             }
         }
         return apart;
@@ -272,26 +270,26 @@ public class SteinerTests
     /// <summary>The recursion of Dreyfus and Wagner over all subsets of the terminals.</summary>
     private static long Optimum(SteinerProblem problem)
     {
-        int n = problem.NodeCount,
-            others = problem.Terminals.Length - 1;
+        int count = problem.NodeCount;
+        int others = problem.Terminals.Length - 1;
         if (others <= 0)
             return 0;
-        var apart = Distances(problem, e => problem.Graph.Edges[e].Cost);
-        long[,] cost = new long[1 << others, n];
+        var apart = Distances(problem, edge => problem.Graph.Edges[edge].Cost);
+        long[,] cost = new long[1 << others, count];
         for (int set = 1; set < 1 << others; set++)
         {
-            long[] forked = new long[n];
-            for (int v = 0; v < n; v++)
+            long[] forked = new long[count];
+            for (int node = 0; node < count; node++)
             {
-                forked[v] = int.IsPow2(set) ? apart[problem.Terminals[int.Log2(set)], v] : Far;
+                forked[node] = int.IsPow2(set) ? apart[problem.Terminals[int.Log2(set)], node] : Far;
                 for (int part = (set - 1) & set; part > 0; part = (part - 1) & set)
-                    forked[v] = Math.Min(forked[v], cost[part, v] + cost[set ^ part, v]);
+                    forked[node] = Math.Min(forked[node], cost[part, node] + cost[set ^ part, node]);
             }
-            for (int v = 0; v < n; v++)
+            for (int node = 0; node < count; node++)
             {
-                cost[set, v] = Far;
-                for (int fork = 0; fork < n; fork++)
-                    cost[set, v] = Math.Min(cost[set, v], forked[fork] + apart[fork, v]);
+                cost[set, node] = Far;
+                for (int fork = 0; fork < count; fork++)
+                    cost[set, node] = Math.Min(cost[set, node], forked[fork] + apart[fork, node]);
             }
         }
         return cost[(1 << others) - 1, problem.Terminals[^1]];
