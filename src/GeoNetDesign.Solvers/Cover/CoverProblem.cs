@@ -3,12 +3,10 @@ using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Solvers.Cover;
 
-/// <summary>A branch of the logical tree. It starts at a physical vault, and runs into another cable or, at -1, to an exchange.</summary>
-internal readonly record struct LogicalCable(int Into, int Vault, double Length, int NewFibres);
-
 /// <summary>
-/// Every cable's fibres are to lie in covers. A cover goes on whole towards the exchange, or is welded into a strictly larger new
-/// one that holds its full capacity. Cover sizes are known by their position, the smallest first.
+/// Every cable's fibres are to lie in covers. A cover goes on whole towards the exchange, or is spliced into a strictly
+/// larger new one that holds its full capacity. Throughout this folder, a "size" is a position in
+/// <see cref="Sizes"/>, and "counts" say how many covers there are of each size.
 /// </summary>
 internal sealed class CoverProblem
 {
@@ -20,78 +18,67 @@ internal sealed class CoverProblem
     public CoverProblem(
         IEnumerable<CableSize> covers,
         IEnumerable<LogicalCable> cables,
-        long weldFixed,
-        long weldPerFibre,
+        long spliceFixed,
+        long splicePerFibre,
         int? maxCovers = null
     )
     {
-        (Covers, Cables, WeldFixed, WeldPerFibre, MaxCovers) = (
-            [.. covers.OrderBy(cover => cover.Fibres)],
-            [.. cables],
-            weldFixed,
-            weldPerFibre,
-            maxCovers
-        );
+        Covers = [.. covers.OrderBy(cover => cover.Fibres)];
         Sizes = Array.ConvertAll(Covers, cover => cover.Fibres);
-        if (
-            Sizes.Length is 0 or > MostSizes
-            || Sizes[0] < 1
-            || Sizes.Distinct().Count() < Sizes.Length
-            || maxCovers < 1
-            || weldFixed < 0
-            || weldPerFibre < 0
-        )
+        Cables = [.. cables];
+        WeldFixed = spliceFixed;
+        WeldPerFibre = splicePerFibre;
+        MaxCovers = maxCovers;
+        if (!HasValidCatalogue())
+        {
             throw new ArgumentException(
                 "The covers must differ in size, and no price or limit may be out of range.",
                 nameof(covers)
             );
+        }
 
-        var into = Enumerable.Range(0, Cables.Length).ToLookup(cable => Cables[cable].Into);
-        Incoming = [.. Cables.Select((_, cable) => into[cable].ToArray())];
-        Trees = [.. into[-1].Select(TreeOf)];
-        Inwards = [.. Trees.SelectMany(tree => tree)];
-        if (Inwards.Length < Cables.Length)
+        var cablesInto = Enumerable.Range(0, Cables.Length).ToLookup(cable => Cables[cable].Into);
+        Incoming = [.. Cables.Select((_, cable) => cablesInto[cable].ToArray())];
+        Trees = [.. cablesInto[LogicalCable.Exchange].Select(ListTree)];
+        LeavesFirst = [.. Trees.SelectMany(tree => tree)];
+        if (LeavesFirst.Length < Cables.Length)
             throw new ArgumentException("Every cable must lead to an exchange.", nameof(cables));
 
-        Fibres = new int[Cables.Length];
-        foreach (int cable in Inwards)
-            Fibres[cable] = checked(Cables[cable].NewFibres + Incoming[cable].Sum(child => Fibres[child]));
-
-        // A search never holds more covers on a cable than it has fibres.
-        double dearest = Covers.Max(cover => cover.CostPerLength),
-            largest = Sizes[^1];
-        double most = Cables
-            .Select((cable, c) => (Fibres[c] + 2.0) * (cable.Length * dearest + largest * weldPerFibre) + weldFixed)
-            .Sum();
-        if (most > Graph.LargestTotal || Array.Exists(Fibres, fibres => fibres > MostFibres))
-            throw new OverflowException("The covers' costs or fibres add up to more than can be counted.");
-        coverCosts = Array.ConvertAll(Cables, cable =>
-            Array.ConvertAll(Covers, cover => (long)Math.Round(cable.Length * cover.CostPerLength))
-        );
+        Fibres = CountFibres();
+        RequireCountableTotals();
+        coverCosts = Array.ConvertAll(Cables, PriceCovers);
     }
 
+    /// <summary>The catalogue, the smallest cover first.</summary>
     public CableSize[] Covers { get; }
 
+    /// <summary>The capacity of each of <see cref="Covers"/>, in fibres.</summary>
     public int[] Sizes { get; }
 
     public LogicalCable[] Cables { get; }
 
-    /// <summary>Paid once at each physical vault where anything is welded.</summary>
+    /// <summary>Paid once at each physical vault where anything is spliced.</summary>
     public long WeldFixed { get; }
 
+    /// <summary>Paid for each fibre of a spliced cover's capacity, used or not.</summary>
     public long WeldPerFibre { get; }
 
+    /// <summary>The most covers on one cable; null for no limit.</summary>
     public int? MaxCovers { get; }
 
+    /// <summary>For each cable, those that run into it.</summary>
     public int[][] Incoming { get; }
 
-    /// <summary>The cables behind each one that enters an exchange, every cable after those that run into it.</summary>
+    /// <summary>
+    /// A tree for each cable that enters an exchange. Every cable comes after those that run into it, so the root is
+    /// last.
+    /// </summary>
     public int[][] Trees { get; }
 
     /// <summary>The trees end to end.</summary>
-    public int[] Inwards { get; }
+    public int[] LeavesFirst { get; }
 
-    /// <summary>All that each cable carries.</summary>
+    /// <summary>All the fibres that each cable carries.</summary>
     public int[] Fibres { get; }
 
     /// <summary>What one cover of each size costs along a cable.</summary>
@@ -105,11 +92,25 @@ internal sealed class CoverProblem
         return capacity;
     }
 
-    /// <summary>How many covers of each size come into a cable's vault.</summary>
-    public int[] Arriving(int cable, int[][] counts) =>
-        [.. Sizes.Select((_, size) => Incoming[cable].Sum(child => counts[child][size]))];
+    /// <summary>How many covers of each size come into a cable's vault, given the counts on every cable.</summary>
+    public int[] Arriving(int cable, int[][] counts)
+    {
+        int[] arriving = new int[Sizes.Length];
+        for (int size = 0; size < arriving.Length; size++)
+            arriving[size] = Incoming[cable].Sum(child => counts[child][size]);
+        return arriving;
+    }
 
-    private int[] TreeOf(int root)
+    private bool HasValidCatalogue()
+    {
+        if (Sizes.Length is 0 or > MostSizes || Sizes[0] < 1)
+            return false;
+        bool sizesDiffer = Sizes.Distinct().Count() == Sizes.Length;
+        bool limitIsValid = MaxCovers is null or >= 1;
+        return sizesDiffer && limitIsValid && WeldFixed >= 0 && WeldPerFibre >= 0;
+    }
+
+    private int[] ListTree(int root)
     {
         List<int> tree = [root];
         for (int next = 0; next < tree.Count; next++)
@@ -117,4 +118,33 @@ internal sealed class CoverProblem
         tree.Reverse();
         return [.. tree];
     }
+
+    private int[] CountFibres()
+    {
+        int[] fibres = new int[Cables.Length];
+        foreach (int cable in LeavesFirst)
+        {
+            int arriving = Incoming[cable].Sum(child => fibres[child]);
+            fibres[cable] = checked(Cables[cable].NewFibres + arriving);
+        }
+        return fibres;
+    }
+
+    private void RequireCountableTotals()
+    {
+        double dearestCover = Covers.Max(cover => cover.CostPerLength);
+        double dearestSplice = (double)Sizes[^1] * WeldPerFibre;
+        double highestCost = 0;
+        for (int cable = 0; cable < Cables.Length; cable++)
+        {
+            // A search never holds more covers on a cable than it has fibres.
+            double mostCovers = Fibres[cable] + 2.0;
+            highestCost += mostCovers * (Cables[cable].Length * dearestCover + dearestSplice) + WeldFixed;
+        }
+        if (highestCost > Graph.LargestTotal || Array.Exists(Fibres, fibres => fibres > MostFibres))
+            throw new OverflowException("The covers' costs or fibres add up to more than can be counted.");
+    }
+
+    private long[] PriceCovers(LogicalCable cable) =>
+        Array.ConvertAll(Covers, cover => (long)Math.Round(cable.Length * cover.CostPerLength));
 }

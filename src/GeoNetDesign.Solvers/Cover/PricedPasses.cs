@@ -3,113 +3,168 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Solvers.Cover;
 
 /// <summary>
-/// Runs passes of the dynamic programme, and learns from each how to price what a cover will still cost. A state can only win if it
-/// is behind the best by less than those prices are out between it and the exchange, so good prices leave few states.
+/// Runs passes of the dynamic programme, and learns from each how to price what a cover will still cost. A state can
+/// only win if it is behind the best by less than those prices' errors between it and the exchange, so good prices
+/// leave few states.
 /// </summary>
-internal sealed class PricedPasses(CoverProblem problem, int[] limits, int[]? ceilings, SearchBudget effort)
+/// <param name="problem">The problem.</param>
+/// <param name="mostCovers">For each cable.</param>
+/// <param name="mostCapacities">For each cable; null for no limit.</param>
+/// <param name="budget">What may be spent.</param>
+internal sealed class PricedPasses(CoverProblem problem, int[] mostCovers, int[]? mostCapacities, SearchBudget budget)
 {
     private const int TuningPasses = 5;
     private const int TuningWidth = 6;
+    private const double FirstTightness = 0.5;
 
-    private readonly int[] least = CapacityBounds.Least(problem);
+    // A cable whose arriving covers fit exactly counts as lacking this much of a smallest cover.
+    private const double ShortfallOfExactFit = 0.3;
+
+    private readonly int[] leastCapacities = CapacityBounds.Minimum(problem);
 
     // How far each cable's capacity is taken to be needed, from 0 for spare room to 1 for none.
-    private readonly double[] tightness = [.. problem.Cables.Select(_ => 0.5)];
+    private readonly double[] tightness = [.. problem.Cables.Select(_ => FirstTightness)];
 
-    // What the prices were out by at each vault; before the first pass, a guess.
-    private readonly long[] losses =
+    // What the prices were out by at each cable's vault. Before the first pass, it is a guess.
+    private readonly long[] priceErrors =
     [
         .. problem.Cables.Select((_, cable) => problem.CostsOn(cable).Max() + problem.WeldFixed),
     ];
 
+    /// <summary>The work of all passes so far.</summary>
     public long Steps { get; private set; }
 
-    /// <summary>A few narrow passes that set the prices. Gives the last, or null if none came through.</summary>
-    public TreePass? Tune(long[] weldFixed)
+    /// <summary>Runs a few narrow passes that set the prices. Gives the last, or null if none came through.</summary>
+    /// <param name="spliceFixed">Each cable's share of its vault's fixed cost.</param>
+    public TreePass? Tune(long[] spliceFixed)
     {
         TreePass? last = null;
-        for (int round = 0; round < TuningPasses && Run(weldFixed, 0, TuningWidth, 1) is { } pass; round++)
+        for (int round = 0; round < TuningPasses; round++)
         {
+            var pass = Run(spliceFixed, margin: 0, TuningWidth, safetyFactor: 1);
+            if (pass is null)
+                break;
             last = pass;
-            for (int cable = 0; cable < tightness.Length && round + 1 < TuningPasses; cable++)
-            {
-                double lacking = (double)(least[cable] - pass.Merged[cable][^1].States[0].Capacity) / problem.Sizes[0];
-                tightness[cable] = Math.Clamp(
-                    tightness[cable] + Math.Clamp(lacking == 0 ? 0.3 : lacking, -1, 1) / (round + 2),
-                    0,
-                    1
-                );
-            }
+            if (round + 1 < TuningPasses)
+                AdjustTightness(pass, round);
         }
         return last;
     }
 
-    /// <param name="weldFixed">Each cable's share of its vault.</param>
+    /// <summary>Null if the pass did not come through.</summary>
+    /// <param name="spliceFixed">Each cable's share of its vault's fixed cost.</param>
     /// <param name="margin">Coverings that are this much dearer than the best are wanted too.</param>
     /// <param name="width">The most states at any point.</param>
-    /// <param name="caution">Multiplies the losses that the last pass met.</param>
-    public TreePass? Run(long[] weldFixed, long margin, int width, double caution)
+    /// <param name="safetyFactor">Multiplies the price errors that the last pass met.</param>
+    public TreePass? Run(long[] spliceFixed, long margin, int width, double safetyFactor)
     {
-        var terms = new CableTerms[problem.Cables.Length];
-        long[] depths = new long[terms.Length];
-        long DepthAfter(int cable) => problem.Cables[cable].Into is >= 0 and int next ? depths[next] : margin;
-        foreach (int cable in problem.Inwards.Reverse())
+        var terms = BuildAllTerms(spliceFixed, margin);
+        var arrivalLimits = new BeamLimits[terms.Length];
+        var leavingLimits = new BeamLimits[terms.Length];
+        foreach (int cable in problem.LeavesFirst.Reverse())
         {
-            long[] onward = problem.Cables[cable].Into is >= 0 and int next
-                ? terms[next].Arriving
-                : new long[problem.Sizes.Length];
-            terms[cable] = TermsOf(cable, onward) with
-            {
-                WeldFixed = weldFixed[cable],
-                Dominance = problem.WeldFixed + margin,
-            };
-            depths[cable] = (long)
-                Math.Min(
-                    Front.Endless / 2,
-                    DepthAfter(cable) + caution * losses[cable] + (caution - 1) * problem.WeldFixed / 2
-                );
+            int next = problem.Cables[cable].Into;
+            leavingLimits[cable] = next == LogicalCable.Exchange ? new BeamLimits(margin, width) : arrivalLimits[next];
+            arrivalLimits[cable] = AllowForError(leavingLimits[cable], priceErrors[cable], safetyFactor);
         }
 
-        var pass = TreePass.Run(
-            problem,
-            terms,
-            depths,
-            width,
-            (cable, arriving, search) => search.Leaving(arriving, terms[cable], DepthAfter(cable), width),
-            effort
-        );
-        for (int cable = 0; cable < losses.Length; cable++)
-            losses[cable] = pass?.LossAt(cable) ?? 2 * Math.Min(losses[cable] + 1, Front.Endless / 4);
-        Steps += pass?.Steps ?? (long)width * losses.Length;
+        Beam FindLeaving(int cable, Beam arriving, VaultSearch search) =>
+            search.FindLeaving(arriving, terms[cable], leavingLimits[cable]);
+
+        var pass = TreePass.Run(problem, terms, arrivalLimits, FindLeaving, budget);
+        LearnErrors(pass);
+        Steps += pass?.Steps ?? (long)width * terms.Length;
         return pass;
     }
 
-    private CableTerms TermsOf(int cable, long[] onward)
+    /// <summary>Raises the tightness where too little capacity arrives, by steps that shrink each round.</summary>
+    private void AdjustTightness(TreePass pass, int round)
     {
-        int[] sizes = problem.Sizes;
-        long[] costs = problem.CostsOn(cable),
-            arriving = new long[sizes.Length];
-
-        // The toll may take all that the thriftiest cover costs, and no more, or adding covers would pay.
-        long thriftiest = sizes.Select((fibres, size) => (costs[size] + onward[size]) / fibres).Min(),
-            toll = Math.Min(thriftiest, (long)(tightness[cable] * thriftiest));
-        long? inLarger = null;
-        for (int size = sizes.Length - 1; size >= 0; size--)
+        for (int cable = 0; cable < tightness.Length; cable++)
         {
-            long carried = costs[size] + onward[size] - toll * sizes[size];
-            arriving[size] = inLarger is { } rate
-                ? Math.Min(carried, sizes[size] * (problem.WeldPerFibre + rate))
-                : carried;
-            inLarger = Math.Min(inLarger ?? long.MaxValue, carried / sizes[size]);
+            int lackingFibres = leastCapacities[cable] - pass.Arriving(cable).Best.Capacity;
+            double shortfall = lackingFibres == 0 ? ShortfallOfExactFit : (double)lackingFibres / problem.Sizes[0];
+            double step = Math.Clamp(shortfall, -1, 1) / (round + 2);
+            tightness[cable] = Math.Clamp(tightness[cable] + step, 0, 1);
         }
-        return new(costs, arriving, onward)
+    }
+
+    /// <summary>A pass that failed shows no errors, so all are doubled.</summary>
+    private void LearnErrors(TreePass? pass)
+    {
+        for (int cable = 0; cable < priceErrors.Length; cable++)
+        {
+            if (pass is null)
+                priceErrors[cable] = 2 * Math.Min(priceErrors[cable] + 1, Beam.Infinity / 4);
+            else
+                priceErrors[cable] = pass.PriceErrorAt(cable);
+        }
+    }
+
+    /// <summary>The limits before a vault, from those after it.</summary>
+    private BeamLimits AllowForError(BeamLimits leaving, long priceError, double safetyFactor)
+    {
+        double reserve = (safetyFactor - 1) * problem.WeldFixed / 2;
+        double threshold = leaving.Threshold + safetyFactor * priceError + reserve;
+        return leaving with { Threshold = (long)Math.Min(Beam.Infinity / 2, threshold) };
+    }
+
+    /// <summary>Prices add up from the exchanges outwards.</summary>
+    private CableTerms[] BuildAllTerms(long[] spliceFixed, long margin)
+    {
+        var terms = new CableTerms[problem.Cables.Length];
+        long[] freeAtExchange = new long[problem.Sizes.Length];
+        foreach (int cable in problem.LeavesFirst.Reverse())
+        {
+            int next = problem.Cables[cable].Into;
+            long[] pricesFromEnd = next == LogicalCable.Exchange ? freeAtExchange : terms[next].PricesFromStart;
+            terms[cable] = BuildTerms(cable, pricesFromEnd, spliceFixed[cable], margin);
+        }
+        return terms;
+    }
+
+    private CableTerms BuildTerms(int cable, long[] pricesFromEnd, long spliceFixed, long margin)
+    {
+        long[] coverCosts = problem.CostsOn(cable);
+        long[] fullPrices = [.. coverCosts.Select((cost, size) => cost + pricesFromEnd[size])];
+        long toll = ChooseToll(cable, fullPrices);
+        return new CableTerms(coverCosts, PricesFromStart(fullPrices, toll), pricesFromEnd)
         {
             Fibres = problem.Fibres[cable],
-            LeastCapacity = least[cable],
-            MostCapacity = ceilings?[cable] ?? int.MaxValue,
-            MostCovers = limits[cable],
+            LeastCapacity = leastCapacities[cable],
+            MostCapacity = mostCapacities?[cable] ?? int.MaxValue,
+            MostCovers = mostCovers[cable],
             TollPerFibre = toll,
-            WeldPerFibre = problem.WeldPerFibre,
+            SplicePerFibre = problem.WeldPerFibre,
+            SpliceFixed = spliceFixed,
+            DominanceMargin = problem.WeldFixed + margin,
         };
+    }
+
+    /// <summary>The toll may be the lowest price for a fibre, and no more, or adding covers would pay.</summary>
+    private long ChooseToll(int cable, long[] fullPrices)
+    {
+        long lowestRate = problem.Sizes.Select((fibres, size) => fullPrices[size] / fibres).Min();
+        return Math.Min(lowestRate, (long)(tightness[cable] * lowestRate));
+    }
+
+    /// <summary>A cover costs the less of going on as it is, and being spliced into the best larger one.</summary>
+    private long[] PricesFromStart(long[] fullPrices, long toll)
+    {
+        int[] sizes = problem.Sizes;
+        long[] prices = new long[sizes.Length];
+        long bestLargerRate = long.MaxValue;
+        for (int size = sizes.Length - 1; size >= 0; size--)
+        {
+            long unspliced = fullPrices[size] - toll * sizes[size];
+            prices[size] = unspliced;
+            if (size < sizes.Length - 1)
+            {
+                long spliced = sizes[size] * (problem.WeldPerFibre + bestLargerRate);
+                prices[size] = Math.Min(unspliced, spliced);
+            }
+            bestLargerRate = Math.Min(bestLargerRate, unspliced / sizes[size]);
+        }
+        return prices;
     }
 }

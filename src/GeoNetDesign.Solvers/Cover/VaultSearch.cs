@@ -1,95 +1,113 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Solvers.Cover;
 
 /// <summary>
-/// From the coverings that may arrive at a vault to those that may leave it: a best-first search over welds, one new cover at a
-/// time, each result topped up with the covers that its new fibres need. Reusable, and not thread-safe.
+/// Finds the coverings that may leave a vault from those that may arrive. It is a best-first search over splices, one
+/// new cover at a time, and each result is topped up with the covers that the new fibres need. Reusable, and not
+/// thread-safe.
 /// </summary>
 internal sealed class VaultSearch(int[] sizes, CoveringCode code)
 {
-    private const int StepsForEachState = 150;
-    private const int StepsToFindAny = 3_000_000;
+    private const int StepsPerState = 150;
+    private const int ExtraStepsToFindAny = 3_000_000;
 
-    private readonly List<(State State, bool IsWelded)> nodes = [];
-    private readonly Dictionary<Covering, long> cheapestWelded = [];
-    private readonly Dictionary<Covering, State> leaving = [];
+    // Keeps a rate a lower bound in spite of rounding.
+    private const double RoundingAllowance = 1 - 1e-12;
+
+    private readonly SpliceLister splices = new(sizes, code);
+    private readonly List<SearchNode> nodes = [];
     private readonly NodeQueue queue = new();
-    private readonly List<Weld> welds = [];
+    private readonly Dictionary<Covering, long> cheapestSpliced = [];
+    private readonly Dictionary<Covering, CoverState> leaving = [];
     private readonly int[] counts = new int[sizes.Length];
-    private readonly long[] fullCosts = new long[sizes.Length];
-    private readonly double[] bestRates = new double[sizes.Length];
-    private CableTerms terms = null!;
-    private long depth,
-        cutoff,
-        horizon,
-        lastStep,
-        lastChance;
 
-    /// <summary>The work done so far.</summary>
+    // What a cover of each size costs along this cable, plus the least that it costs beyond.
+    private readonly long[] fullPrices = new long[sizes.Length];
+
+    // The lowest full price for a fibre, among the covers up to each size.
+    private readonly double[] bestRates = new double[sizes.Length];
+
+    private CableTerms terms = null!;
+    private long threshold;
+
+    // States with an estimate above the cutoff are dropped. It falls as better coverings are found.
+    private long cutoff;
+    private long droppedBound;
+    private long stepLimit;
+
+    /// <summary>The work done so far, at all vaults.</summary>
     public long Steps { get; private set; }
 
-    private bool IsTired => Steps > (leaving.Count > 0 ? lastStep : lastChance);
+    private bool IsOutOfSteps => Steps > (leaving.Count > 0 ? stepLimit : stepLimit + ExtraStepsToFindAny);
 
-    /// <summary>The front has no states if none was found within the terms.</summary>
-    public Front Leaving(Front arriving, CableTerms terms, long depth, int width)
+    /// <summary>The beam is empty if no covering was found within the terms.</summary>
+    public Beam FindLeaving(Beam arriving, CableTerms terms, BeamLimits limits)
     {
-        Begin(terms, depth, width);
-        horizon = Math.Min(Front.Endless, arriving.Horizon + terms.Toll(0));
+        Reset(terms, limits);
+        Drop(arriving.DroppedBound + terms.LeastToll);
         foreach (var state in arriving.States)
-            Reach(state, isWelded: false);
-        while (queue.TryTake(out int node, out long least))
+            Enqueue(state, isSpliced: false);
+
+        while (queue.TryTake(out int index, out long estimate))
         {
-            if (least > cutoff || IsTired)
+            if (estimate > cutoff || IsOutOfSteps)
             {
-                horizon = Math.Min(horizon, least);
+                Drop(estimate);
                 break;
             }
-            if (!nodes[node].IsWelded || cheapestWelded[nodes[node].State.Covers] == nodes[node].State.Cost)
-                Expand(nodes[node].State, nodes[node].IsWelded);
+            var node = nodes[index];
+            bool isSuperseded = node.IsSpliced && cheapestSpliced[node.State.Covers] != node.State.Cost;
+            if (!isSuperseded)
+                Expand(node.State, node.IsSpliced);
         }
-        return Front.Of(Undominated(), horizon, depth, width);
+
+        var dominated = FindDominated();
+        var undominated = leaving.Values.Where(state => !dominated.Contains(state.Covers));
+        return Beam.Prune(undominated, droppedBound, limits);
     }
 
-    private void Begin(CableTerms terms, long depth, int width)
+    private void Reset(CableTerms terms, BeamLimits limits)
     {
-        (this.terms, this.depth, cutoff, lastStep) = (
-            terms,
-            depth,
-            Front.Endless,
-            Steps + (long)StepsForEachState * width
-        );
-        lastChance = lastStep + StepsToFindAny;
+        this.terms = terms;
+        threshold = limits.Threshold;
+        cutoff = Beam.Infinity;
+        droppedBound = Beam.Infinity;
+        stepLimit = Steps + (long)StepsPerState * limits.Width;
         nodes.Clear();
-        cheapestWelded.Clear();
-        leaving.Clear();
         queue.Clear();
+        cheapestSpliced.Clear();
+        leaving.Clear();
+
+        double bestRate = double.MaxValue;
         for (int size = 0; size < sizes.Length; size++)
         {
-            fullCosts[size] = terms.CoverCosts[size] + terms.Onward[size];
-            bestRates[size] = Math.Min(
-                size > 0 ? bestRates[size - 1] : double.MaxValue,
-                (double)fullCosts[size] / sizes[size] * (1 - 1e-12)
-            );
+            fullPrices[size] = terms.CoverCosts[size] + terms.PricesFromEnd[size];
+            bestRate = Math.Min(bestRate, (double)fullPrices[size] / sizes[size] * RoundingAllowance);
+            bestRates[size] = bestRate;
         }
     }
 
-    private void Reach(State state, bool isWelded)
+    /// <summary>Notes that states with at least this estimate are left out.</summary>
+    private void Drop(long estimate) => droppedBound = Math.Min(droppedBound, estimate);
+
+    private void Enqueue(CoverState state, bool isSpliced)
     {
         Steps++;
         if (state.Capacity > terms.MostCapacity || state.Capacity > (long)terms.MostCovers * sizes[^1])
             return;
-        long least = state.Key + terms.Toll(state.Capacity);
-        if (least > cutoff || !code.IsValid(state.Covers))
+        long estimate = state.Estimate + terms.Toll(state.Capacity);
+        if (estimate > cutoff || !code.IsValid(state.Covers))
         {
-            horizon = Math.Min(horizon, least);
+            Drop(estimate);
             return;
         }
-        if (isWelded)
+        if (isSpliced)
         {
             ref long known = ref CollectionsMarshal.GetValueRefOrAddDefault(
-                cheapestWelded,
+                cheapestSpliced,
                 state.Covers,
                 out bool exists
             );
@@ -97,140 +115,136 @@ internal sealed class VaultSearch(int[] sizes, CoveringCode code)
                 return;
             known = state.Cost;
         }
-        queue.Add(nodes.Count, least);
-        nodes.Add((state, isWelded));
+        queue.Add(nodes.Count, estimate);
+        nodes.Add(new SearchNode(state, isSpliced));
     }
 
-    private void Expand(State state, bool isWelded)
+    /// <summary>The covers either leave as they are, or get one more splice.</summary>
+    private void Expand(CoverState state, bool isSpliced)
     {
-        code.Unpack(state.Covers, counts);
-        var (laid, covers) = (state with { Key = state.Cost }, 0);
-        for (int size = 0; size < sizes.Length; size++)
-            (laid, covers) = (
-                laid with
-                {
-                    Cost = laid.Cost + counts[size] * terms.CoverCosts[size],
-                    Key = laid.Key + counts[size] * fullCosts[size],
-                },
-                covers + counts[size]
-            );
-        TopUp(laid, covers, sizes.Length - 1);
+        code.Decode(state.Covers, counts);
+        LayAlongCable(state);
 
-        foreach (var weld in WeldsOfCounts())
+        long fixedCost = isSpliced ? 0 : terms.SpliceFixed;
+        foreach (var splice in splices.List(counts, terms.PricesFromStart))
         {
-            long cost = weld.Fibres * terms.WeldPerFibre + (isWelded ? 0 : terms.WeldFixed);
-            Reach(
-                new(
-                    state.Covers + weld.Change,
-                    state.Capacity + weld.Gain,
-                    state.Cost + cost,
-                    state.Key + cost + weld.PriceChange
-                ),
-                isWelded: true
+            long cost = splice.Fibres * terms.SplicePerFibre + fixedCost;
+            var spliced = new CoverState(
+                state.Covers + splice.Change,
+                state.Capacity + splice.Room,
+                state.Cost + cost,
+                state.Estimate + cost + splice.PriceChange
             );
+            Enqueue(spliced, isSpliced: true);
         }
     }
 
-    /// <summary>Adds covers of this size and smaller. None is added that is not needed yet, since the next vault can add it for less.</summary>
-    private void TopUp(State state, int covers, int size)
+    /// <summary>Charges a state, whose covers are in <see cref="counts"/>, for this cable and tops it up.</summary>
+    private void LayAlongCable(CoverState state)
+    {
+        long cost = state.Cost;
+        long estimate = state.Cost;
+        int coverCount = 0;
+        for (int size = 0; size < sizes.Length; size++)
+        {
+            cost += counts[size] * terms.CoverCosts[size];
+            estimate += counts[size] * fullPrices[size];
+            coverCount += counts[size];
+        }
+        var laid = new CoverState(state.Covers, state.Capacity, cost, estimate);
+        TopUp(laid, coverCount, sizes.Length - 1);
+    }
+
+    /// <summary>
+    /// Adds covers of this size and smaller until the fibres fit. None is added that is not needed yet, since the next
+    /// vault can add it for less.
+    /// </summary>
+    private void TopUp(CoverState state, int coverCount, int size)
     {
         Steps++;
-        int lacking = terms.Fibres - state.Capacity;
-        if (
-            state.Capacity > terms.MostCapacity
-            || covers > terms.MostCovers
-            || (lacking > 0 && (size < 0 || lacking > (long)(terms.MostCovers - covers) * sizes[size]))
-        )
+        if (state.Capacity > terms.MostCapacity || coverCount > terms.MostCovers)
             return;
-        long least = state.Key + (lacking > 0 ? (long)(lacking * bestRates[size]) : 0);
-        if (least > cutoff || !code.IsValid(state.Covers) || (lacking > 0 && IsTired))
+        int lacking = terms.Fibres - state.Capacity;
+        if (lacking <= 0)
         {
-            horizon = Math.Min(horizon, least);
+            Accept(state);
+            return;
         }
-        else if (lacking <= 0)
+
+        bool canFit = size >= 0 && lacking <= (long)(terms.MostCovers - coverCount) * sizes[size];
+        if (!canFit)
+            return;
+        long estimate = state.Estimate + (long)(lacking * bestRates[size]);
+        if (estimate > cutoff || !code.IsValid(state.Covers) || IsOutOfSteps)
         {
-            ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(leaving, state.Covers, out bool exists);
-            if (!exists || state.Cost < known.Cost)
-                known = state;
-            cutoff = Math.Min(cutoff, state.Key + depth);
+            Drop(estimate);
+            return;
         }
-        else
+
+        int enough = (lacking - 1) / sizes[size] + 1;
+        int most = Math.Min(enough, code.MaxCount(size));
+        if (most < enough)
+            Drop(estimate);
+        TopUpWithEachCount(state, coverCount, size, most);
+    }
+
+    private void TopUpWithEachCount(CoverState state, int coverCount, int size, int most)
+    {
+        // The smallest size has to take all that is left.
+        if (size == 0)
         {
-            // Where a smaller size is the better buy, the good coverings have few of this one.
-            int enough = (lacking - 1) / sizes[size] + 1,
-                most = Math.Min(enough, code.MostOf(size));
-            bool fewFirst = size > 0 && bestRates[size] == bestRates[size - 1];
-            if (most < enough)
-                horizon = Math.Min(horizon, least);
-            for (int i = size == 0 ? most : 0; i <= most; i++)
-            {
-                int count = fewFirst || size == 0 ? i : most - i;
-                TopUp(
-                    new(
-                        state.Covers + code.Of(size, count),
-                        state.Capacity + count * sizes[size],
-                        state.Cost + count * terms.CoverCosts[size],
-                        state.Key + count * fullCosts[size]
-                    ),
-                    covers + count,
-                    size - 1
-                );
-            }
+            TopUp(state + NewCovers(size, most), coverCount + most, size - 1);
+            return;
+        }
+
+        // Where a smaller size is the better buy, the good coverings have few of this one.
+        bool fewestFirst = bestRates[size] == bestRates[size - 1];
+        for (int i = 0; i <= most; i++)
+        {
+            int count = fewestFirst ? i : most - i;
+            TopUp(state + NewCovers(size, count), coverCount + count, size - 1);
         }
     }
 
-    private IEnumerable<State> Undominated()
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private CoverState NewCovers(int size, int count) =>
+        new(code.Encode(size, count), count * sizes[size], count * terms.CoverCosts[size], count * fullPrices[size]);
+
+    /// <summary>Takes a state that holds all the cable's fibres.</summary>
+    private void Accept(in CoverState state)
+    {
+        if (state.Estimate > cutoff || !code.IsValid(state.Covers))
+        {
+            Drop(state.Estimate);
+            return;
+        }
+        Beam.KeepCheaper(leaving, state);
+        cutoff = Math.Min(cutoff, state.Estimate + threshold);
+    }
+
+    /// <summary>The coverings that are had more cheaply by splicing another one at the next vault.</summary>
+    private HashSet<Covering> FindDominated()
     {
         HashSet<Covering> dominated = [];
+        if (leaving.Count == 1 || terms.DominanceMargin == Beam.Infinity)
+            return dominated;
         foreach (var state in leaving.Values)
         {
-            if (leaving.Count == 1 || state.Key > cutoff || terms.Dominance == Front.Endless)
+            if (state.Estimate > cutoff)
                 continue;
-            code.Unpack(state.Covers, counts);
-            foreach (var weld in WeldsOfCounts())
+            code.Decode(state.Covers, counts);
+            foreach (var splice in splices.List(counts, terms.PricesFromStart))
             {
-                if (
-                    leaving.TryGetValue(state.Covers + weld.Change, out var welded)
-                    && welded.Cost > state.Cost + weld.Fibres * terms.WeldPerFibre + terms.Dominance
-                )
-                    dominated.Add(welded.Covers);
+                if (!leaving.TryGetValue(state.Covers + splice.Change, out var rival))
+                    continue;
+                long costIfSplicedLater = state.Cost + splice.Fibres * terms.SplicePerFibre;
+                if (rival.Cost > costIfSplicedLater + terms.DominanceMargin)
+                    dominated.Add(rival.Covers);
             }
         }
-        return leaving.Values.Where(state => !dominated.Contains(state.Covers));
+        return dominated;
     }
 
-    /// <summary>Every way to weld some of the covers in <see cref="counts"/> into one new one.</summary>
-    private Span<Weld> WeldsOfCounts()
-    {
-        welds.Clear();
-        for (int target = 1; target < sizes.Length; target++)
-            Gather(new Weld(code.Of(target, 1), 0, sizes[target], terms.Arriving[target]), 0, target);
-        return CollectionsMarshal.AsSpan(welds);
-    }
-
-    private void Gather(Weld weld, int smallest, int target)
-    {
-        for (int size = smallest; size < target && sizes[size] <= weld.Gain; size++)
-        {
-            if (counts[size] == 0)
-                continue;
-            counts[size]--;
-            welds.Add(
-                new Weld(
-                    weld.Change - code.Of(size, 1),
-                    weld.Fibres + sizes[size],
-                    weld.Gain - sizes[size],
-                    weld.PriceChange - terms.Arriving[size]
-                )
-            );
-            Gather(welds[^1], size, target);
-            counts[size]++;
-        }
-    }
-
-    /// <param name="Change">The new cover less those that go into it.</param>
-    /// <param name="Fibres">What is welded.</param>
-    /// <param name="Gain">The room left in the new cover.</param>
-    /// <param name="PriceChange">The change at the arriving prices.</param>
-    private readonly record struct Weld(Covering Change, int Fibres, int Gain, long PriceChange);
+    /// <summary>A state at the vault. Once it is spliced, it has paid the fixed cost.</summary>
+    private readonly record struct SearchNode(CoverState State, bool IsSpliced);
 }

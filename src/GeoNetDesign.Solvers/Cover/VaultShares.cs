@@ -3,114 +3,167 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Solvers.Cover;
 
 /// <summary>
-/// Shares each vault's fixed cost among the cables that start there. Under any shares the trees come apart, and their best coverings
-/// add up to a bound. Subgradient steps move the shares to the cables that weld.
+/// Shares each vault's fixed cost among the cables that start there. Under any shares the trees come apart, and their
+/// best coverings add up to a Lagrangean bound. Subgradient steps move the shares to the cables that splice.
 /// </summary>
 internal sealed class VaultShares
 {
     private const int MostRounds = 400;
-    private const int ChoicesForRounds = 30_000_000;
-    private const int RoundsOfPatience = 8;
+    private const int MostTransitionsPriced = 30_000_000;
+    private const int IdleRoundsBeforeHalving = 8;
+    private const double LeastStepSize = 0.004;
+    private const int RoundsBetweenRepairs = 4;
 
     private readonly CoverProblem problem;
-    private readonly int[][] copies;
+
+    // For each vault where covers arrive, the cables that start there, and their shares of its cost.
+    private readonly int[][] cablesAt;
     private double[][] shares;
 
     public VaultShares(CoverProblem problem)
     {
         this.problem = problem;
-        copies =
-        [
-            .. Enumerable
-                .Range(0, problem.Cables.Length)
-                .Where(cable => problem.Incoming[cable].Length > 0)
-                .GroupBy(cable => problem.Cables[cable].Vault)
-                .Select(vault => vault.ToArray()),
-        ];
-        shares = Array.ConvertAll(copies, vault =>
-            Array.ConvertAll(vault, _ => (double)problem.WeldFixed / vault.Length)
-        );
+        var maySplice = Enumerable.Range(0, problem.Cables.Length).Where(cable => problem.Incoming[cable].Length > 0);
+        cablesAt = [.. maySplice.GroupBy(VaultOf).Select(cables => cables.ToArray())];
+        shares = Array.ConvertAll(cablesAt, ShareEqually);
     }
 
-    /// <summary>For each cable.</summary>
-    public long[] Current => ByCable(shares);
+    /// <summary>Each cable's share, in whole money.</summary>
+    public long[] Current => RoundByCable(shares);
 
-    /// <summary>Improves the shares. Gives a bound on all coverings among the choices, and the best plan known.</summary>
-    public (long Bound, CoverPlan Plan) Balance(Choices choices, CoverPlan best, SearchBudget effort)
+    /// <summary>Improves the shares. Gives the best plan known, and a bound on all coverings in the graph.</summary>
+    public BoundedPlan Improve(StateGraph graph, CoverPlan best, SearchBudget budget)
     {
-        double[][] trial = Array.ConvertAll(shares, vault => vault.ToArray());
+        int mostRounds = Math.Min(MostRounds, MostTransitionsPriced / (graph.TransitionCount + 1));
+        double[][] trial = Copy(shares);
         long bound = long.MinValue;
-        double pace = 1;
-        for (
-            int round = 0, idle = 0;
-            round == 0
-                || (
-                    round < Math.Min(MostRounds, ChoicesForRounds / (choices.Count + 1))
-                    && bound < best.Cost
-                    && pace > 0.004
-                    && !effort.IsSpent()
-                );
-            round++
-        )
+        var stepSize = new StepSize();
+        int round = 0;
+        do
         {
-            var (cost, welding) = Cheapest(choices, ByCable(trial), ref best);
-            if (cost > bound)
-                (bound, shares, idle) = (cost, Array.ConvertAll(trial, vault => vault.ToArray()), 0);
-            else if (++idle == RoundsOfPatience)
-                (pace, idle) = (pace / 2, 0);
-
-            // Where one cable welds, the others there may do so for nothing.
-            var open = welding.Select(cable => problem.Cables[cable].Vault).ToHashSet();
-            if (round % 4 == 0)
-                Cheapest(
-                    choices,
-                    Array.ConvertAll(problem.Cables, cable => open.Contains(cable.Vault) ? 0 : problem.WeldFixed),
-                    ref best
-                );
-
-            var unpaid = Enumerable
-                .Range(0, copies.Length)
-                .Where(v =>
-                    open.Contains(problem.Cables[copies[v][0]].Vault)
-                    && copies[v].Where((cable, i) => trial[v][i] > 0 && !welding.Contains(cable)).Any()
-                )
-                .ToList();
-            foreach (int v in unpaid)
+            var relaxed = SolveRelaxed(graph, RoundByCable(trial));
+            best = Cheaper(graph, relaxed, best);
+            stepSize.Update(improved: relaxed.Bound > bound);
+            if (relaxed.Bound > bound)
             {
-                for (int i = 0; i < copies[v].Length; i++)
-                    trial[v][i] += welding.Contains(copies[v][i]) ? 2 * pace * (best.Cost - cost) / unpaid.Count : 0;
-                Shares.Fit(trial[v], problem.WeldFixed);
+                bound = relaxed.Bound;
+                shares = Copy(trial);
             }
-            if (unpaid.Count == 0)
+            if (round % RoundsBetweenRepairs == 0)
+                best = Cheaper(graph, Repair(graph, relaxed), best);
+
+            double distance = 2 * stepSize.Value * (best.Cost - relaxed.Bound);
+            if (!TryMoveShares(trial, relaxed, distance))
                 break;
-        }
-        return (bound, best);
+            round++;
+        } while (round < mostRounds && bound < best.Cost && stepSize.Value > LeastStepSize && !budget.IsSpent());
+        return new BoundedPlan(best, bound);
     }
 
-    private (long Cost, HashSet<int> Welding) Cheapest(Choices choices, long[] weldFixed, ref CoverPlan best)
+    private RelaxedSolution SolveRelaxed(StateGraph graph, long[] spliceFixed)
     {
-        long[] costs = choices.Price(weldFixed);
-        var steps = choices.Cheapest(costs, weldFixed).ToList();
-        var welding = steps.Select(step => step.Way.WeldsAt).Where(cable => cable >= 0).ToHashSet();
-        if (
-            steps.Sum(step => step.Way.Cost)
-                + welding.DistinctBy(cable => problem.Cables[cable].Vault).Count() * problem.WeldFixed
-            < best.Cost
-        )
-            best = choices.PlanOf(steps);
-        return (costs.Take(problem.Trees.Length).Sum(), welding);
+        long[] stateCosts = graph.PriceStates(spliceFixed);
+        var transitions = graph.TraceCheapest(stateCosts, spliceFixed);
+        var splices = transitions.Where(chosen => chosen.Transition.Splices);
+        var splicedCables = splices.Select(chosen => chosen.Transition.SplicedCable).ToHashSet();
+        var openVaults = splicedCables.Select(VaultOf).ToHashSet();
+        return new RelaxedSolution(graph.TotalCost(stateCosts), transitions, splicedCables, openVaults);
     }
 
-    private long[] ByCable(double[][] amounts)
+    /// <summary>Solves again at truer prices: where one cable splices, the others may do so for nothing.</summary>
+    private RelaxedSolution Repair(StateGraph graph, RelaxedSolution relaxed)
+    {
+        long[] spliceFixed = Array.ConvertAll(problem.Cables, cable =>
+            relaxed.OpenVaults.Contains(cable.Vault) ? 0 : problem.WeldFixed
+        );
+        return SolveRelaxed(graph, spliceFixed);
+    }
+
+    private CoverPlan Cheaper(StateGraph graph, RelaxedSolution candidate, CoverPlan best)
+    {
+        long variableCost = candidate.Transitions.Sum(chosen => chosen.Transition.Cost);
+        long trueCost = variableCost + candidate.OpenVaults.Count * problem.WeldFixed;
+        return trueCost < best.Cost ? graph.BuildPlan(candidate.Transitions) : best;
+    }
+
+    /// <summary>Takes a subgradient step, split evenly among the underpaid vaults. False if there are none.</summary>
+    private bool TryMoveShares(double[][] trial, RelaxedSolution relaxed, double distance)
+    {
+        var allVaults = Enumerable.Range(0, cablesAt.Length);
+        var underpaid = allVaults.Where(vault => IsUnderpaid(cablesAt[vault], trial[vault], relaxed)).ToList();
+        foreach (int vault in underpaid)
+        {
+            for (int i = 0; i < cablesAt[vault].Length; i++)
+            {
+                if (relaxed.SplicedCables.Contains(cablesAt[vault][i]))
+                    trial[vault][i] += distance / underpaid.Count;
+            }
+            Shares.Fit(trial[vault], problem.WeldFixed);
+        }
+        return underpaid.Count > 0;
+    }
+
+    /// <summary>Whether a vault is opened while some of its cost lies with a cable that does not splice.</summary>
+    private bool IsUnderpaid(int[] cables, double[] cableShares, RelaxedSolution relaxed)
+    {
+        if (!relaxed.OpenVaults.Contains(VaultOf(cables[0])))
+            return false;
+        for (int i = 0; i < cables.Length; i++)
+        {
+            if (cableShares[i] > 0 && !relaxed.SplicedCables.Contains(cables[i]))
+                return true;
+        }
+        return false;
+    }
+
+    private long[] RoundByCable(double[][] amounts)
     {
         long[] byCable = new long[problem.Cables.Length];
-        foreach (var (vault, amount) in copies.Zip(amounts))
+        for (int vault = 0; vault < cablesAt.Length; vault++)
         {
-            long[] whole = new long[vault.Length];
-            Shares.MakeWhole(amount, problem.WeldFixed, whole);
-            foreach (var (cable, share) in vault.Zip(whole))
-                byCable[cable] = share;
+            int[] cables = cablesAt[vault];
+            long[] rounded = new long[cables.Length];
+            Shares.MakeWhole(amounts[vault], problem.WeldFixed, rounded);
+            for (int i = 0; i < cables.Length; i++)
+                byCable[cables[i]] = rounded[i];
         }
         return byCable;
+    }
+
+    private int VaultOf(int cable) => problem.Cables[cable].Vault;
+
+    private double[] ShareEqually(int[] cables) =>
+        Array.ConvertAll(cables, _ => (double)problem.WeldFixed / cables.Length);
+
+    private static double[][] Copy(double[][] amounts) => Array.ConvertAll(amounts, vault => vault.ToArray());
+
+    /// <summary>The cheapest covering when each cable pays a fixed price of its own for splicing.</summary>
+    /// <param name="Bound">Its cost at those prices.</param>
+    /// <param name="Transitions">The covering.</param>
+    /// <param name="SplicedCables">The cables at whose start it splices.</param>
+    /// <param name="OpenVaults">The vaults of those cables.</param>
+    private sealed record RelaxedSolution(
+        long Bound,
+        List<ChosenTransition> Transitions,
+        HashSet<int> SplicedCables,
+        HashSet<int> OpenVaults
+    );
+
+    /// <summary>Halves whenever the bound has not risen for some rounds.</summary>
+    private sealed class StepSize
+    {
+        private int idleRounds;
+
+        public double Value { get; private set; } = 1;
+
+        public void Update(bool improved)
+        {
+            idleRounds = improved ? 0 : idleRounds + 1;
+            if (idleRounds == IdleRoundsBeforeHalving)
+            {
+                Value /= 2;
+                idleRounds = 0;
+            }
+        }
     }
 }

@@ -6,124 +6,238 @@ using GeoNetDesign.Solvers.Sizing;
 namespace GeoNetDesign.Solvers.Diverse;
 
 /// <summary>
-/// Moves routes into covers that have room. A route that sets off on a way of its own starts a cover, whose whole capacity is then
-/// carried to the exchange, so a detour is often cheaper than the path problem can see. Nothing new is dug, and routes stay as diverse.
+/// Moves routes into covers that have room, by local search. A route that sets off on a way of its own starts a cover,
+/// whose whole capacity is then carried to the exchange, so a detour is often cheaper than the path problem can see.
+/// Nothing new is dug, and routes stay as diverse. A heuristic.
 /// </summary>
 internal sealed class Bundling
 {
     private const int MostSweeps = 12;
     private const int VaultsSearched = 24;
 
+    // Another way must cost less than this share of the best, so that rounding moves no route.
+    private const double ClearlyCheaper = 1 - 1e-9;
+
     private readonly PathProblem problem;
     private readonly Graph graph;
     private readonly LogicalTree tree;
-    private readonly CablePrices covers;
+    private readonly CablePrices coverPrices;
     private readonly bool[] isDug;
+
+    // Each load's first route, followed by its second.
     private readonly Run[] routes;
 
-    // Marked with the number of the move that may not use them.
-    private readonly int[] streetClosed,
-        vaultClosed,
-        vaultPassed;
-    private int move,
-        lead;
+    // Streets and vaults are stamped with the move that may not use them, so that nothing has to be cleared.
+    private readonly int[] streetClosedIn;
+    private readonly int[] vaultClosedIn;
+    private int moveStamp;
 
-    private Bundling(PathProblem problem, RoutePair[] pairs, IReadOnlyList<CableSize> sizes)
+    // In the same way, vaults are stamped with the spur that passes them.
+    private readonly int[] vaultPassedBy;
+    private int spurStamp;
+
+    private Bundling(PathProblem problem, RoutePair[] pairs, IReadOnlyList<CableSize> covers)
     {
-        (this.problem, graph, routes) = (
-            problem,
-            problem.Map.Graph,
-            [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second })]
-        );
-        int smallest = sizes.Min(size => size.Fibres);
-        (tree, covers) = (
-            new LogicalTree(graph, smallest),
-            new CablePrices(sizes, 2 * problem.Loads.Sum(load => (long)load.Fibres + smallest))
-        );
-        (isDug, streetClosed, vaultClosed, vaultPassed) = (
-            new bool[graph.Edges.Length],
-            new int[graph.Edges.Length],
-            new int[graph.NodeCount],
-            new int[graph.NodeCount]
-        );
+        this.problem = problem;
+        graph = problem.Map.Graph;
+        routes = [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second })];
+        streetClosedIn = new int[graph.Edges.Length];
+        vaultClosedIn = new int[graph.NodeCount];
+        vaultPassedBy = new int[graph.NodeCount];
+
+        int smallestCover = covers.Min(cover => cover.Fibres);
+        long mostCapacity = 2 * problem.Loads.Sum(load => (long)load.Fibres + smallestCover);
+        coverPrices = new CablePrices(covers, mostCapacity);
+
+        isDug = new bool[graph.Edges.Length];
         foreach (int street in problem.Dug(pairs))
             isDug[street] = true;
-        foreach (var (r, route) in routes.Index())
-            tree.Add(route, FibresOf(r));
+
+        tree = new LogicalTree(graph, smallestCover);
+        for (int route = 0; route < routes.Length; route++)
+            tree.Add(routes[route], LoadOf(route).Fibres);
     }
 
     /// <param name="problem">The path problem.</param>
     /// <param name="pairs">A solution of it.</param>
-    /// <param name="sizes">The covers, priced by the graph's unit of length.</param>
-    /// <param name="effort">What may be spent.</param>
+    /// <param name="covers">The catalogue, priced by the graph's unit of length.</param>
+    /// <param name="budget">What may be spent.</param>
     public static RoutePair[] Of(
         PathProblem problem,
         RoutePair[] pairs,
-        IReadOnlyList<CableSize> sizes,
-        SearchBudget effort
+        IReadOnlyList<CableSize> covers,
+        SearchBudget budget
     )
     {
-        var bundling = new Bundling(problem, pairs, sizes);
-        var random = new SeededRandom(effort.Seed);
-        for (int sweep = 0, moved = 1; sweep < MostSweeps && moved > 0; sweep++)
+        var bundling = new Bundling(problem, pairs, covers);
+        var random = new SeededRandom(budget.Seed);
+        for (int sweep = 0; sweep < MostSweeps; sweep++)
         {
-            effort.Report("Bundling", (double)sweep / MostSweeps);
-            moved = random
-                .Permutation(bundling.routes.Length)
-                .TakeWhile(_ => !effort.IsSpent())
-                .Count(bundling.TryMove);
+            budget.Report("Bundling", (double)sweep / MostSweeps);
+            if (!bundling.Sweep(random, budget))
+                break;
         }
         return [.. bundling.routes.Chunk(2).Select(pair => new RoutePair(pair[0], pair[1]))];
     }
 
-    private int FibresOf(int route) => problem.Loads[route / 2].Fibres;
+    private StreetLoad LoadOf(int route) => problem.Loads[route / 2];
 
-    private bool TryMove(int r)
+    private Run PartnerOf(int route) => routes[route ^ 1];
+
+    /// <summary>Tries each route once, in random order. Gives whether any moved.</summary>
+    private bool Sweep(SeededRandom random, SearchBudget budget)
     {
-        var (old, fibres) = (routes[r], FibresOf(r));
-        if (old.Edges.Length == 0)
-            return false;
-        Close(r);
-        tree.Add(old, -fibres);
-
-        // The old way always counts, however far it runs alone.
-        var own = Leads(old.From).Prepend(AloneOn(old));
-        (double Cost, Run Lead, VaultCopy? Joins) best = (double.PositiveInfinity, old, null);
-        foreach (var (way, only) in own)
+        bool anyMoved = false;
+        foreach (int route in random.Permutation(routes.Length))
         {
-            lead++;
-            foreach (int vault in VaultsOn(way))
-                vaultPassed[vault] = lead;
-            double alone =
-                way.Edges.Sum(street => graph.Edges[street].Length) * covers.CostPerLength(tree.CapacityOf(fibres, 0));
-            foreach (var copy in only is null ? tree.CopiesOf(way.To) : [only])
-            {
-                if (
-                    alone + CostOfJoining(copy, fibres, way.Edges.Length > 0, best.Cost - alone) is var cost
-                    && cost < best.Cost * (1 - 1e-9)
-                )
-                    best = (cost, way, copy);
-            }
+            if (budget.IsSpent())
+                break;
+            if (TryMove(route))
+                anyMoved = true;
         }
+        return anyMoved;
+    }
 
-        List<int> streets = [.. best.Lead.Edges];
-        var end = best.Joins!;
-        for (; end.Onward is not null; end = end.Onward)
-            streets.Add(end.Street);
-        tree.Add(routes[r] = new Run(old.From, end.Vault, [.. streets]), fibres);
-        return !streets.SequenceEqual(old.Edges);
+    /// <summary>Takes a route out of the tree, and puts it back where it adds the least cost of covers.</summary>
+    private bool TryMove(int route)
+    {
+        var former = routes[route];
+        if (former.Edges.Length == 0)
+            return false;
+
+        int fibres = LoadOf(route).Fibres;
+        CloseForDiversity(route);
+        tree.Remove(former, fibres);
+        routes[route] = BuildRoute(FindCheapestJoin(former, fibres));
+        tree.Add(routes[route], fibres);
+        return !routes[route].Edges.SequenceEqual(former.Edges);
     }
 
     /// <summary>The route keeps off its street and its partner, except where the two have to meet.</summary>
-    private void Close(int r)
+    private void CloseForDiversity(int route)
     {
-        streetClosed[problem.Loads[r / 2].Street] = ++move;
-        foreach (int street in routes[r ^ 1].Edges.Where(street => !problem.Map.IsOnlyWay(street)))
-            streetClosed[street] = move;
-        foreach (
-            int vault in problem.IsVaultDiverse ? VaultsOn(routes[r ^ 1]).SkipLast(1).Except(VaultsOn(routes[r])) : []
-        )
-            vaultClosed[vault] = move;
+        moveStamp++;
+        var partner = PartnerOf(route);
+        streetClosedIn[LoadOf(route).Street] = moveStamp;
+        foreach (int street in partner.Edges)
+        {
+            if (!problem.Map.IsOnlyWay(street))
+                streetClosedIn[street] = moveStamp;
+        }
+        if (!problem.IsVaultDiverse)
+            return;
+
+        var partnersVaults = VaultsOn(partner).SkipLast(1);
+        foreach (int vault in partnersVaults.Except(VaultsOn(routes[route])))
+            vaultClosedIn[vault] = moveStamp;
+    }
+
+    private Join FindCheapestJoin(Run former, int fibres)
+    {
+        // The former way always counts, however far it runs alone.
+        var best = FindFormerJoin(former);
+        best = Cheaper(best, best.Spur, [best.Copy], fibres);
+        foreach (var spur in FindSpurs(former.From))
+            best = Cheaper(best, spur, tree.CopiesOf(spur.To), fibres);
+        return best;
+    }
+
+    /// <summary>The cheapest of the best join so far, and of those from a spur into some copies at its end.</summary>
+    private Join Cheaper(Join best, Run spur, IReadOnlyList<VaultCopy> copies, int fibres)
+    {
+        spurStamp++;
+        foreach (int vault in VaultsOn(spur))
+            vaultPassedBy[vault] = spurStamp;
+
+        int ownCapacity = tree.LeavingCapacity(fibres, arrivingCapacity: 0);
+        long spurLength = spur.Edges.Sum(street => graph.Edges[street].Length);
+        double spurCost = spurLength * coverPrices.CostPerLength(ownCapacity);
+
+        // Without a spur, the fibres come in loose and can take spare room.
+        int broughtCapacity = spur.Edges.Length > 0 ? ownCapacity : 0;
+        foreach (var copy in copies)
+        {
+            double cost = spurCost + AddedCostOnward(copy, fibres, broughtCapacity, limit: best.Cost - spurCost);
+            if (cost < best.Cost * ClearlyCheaper)
+                best = new Join(spur, copy, cost);
+        }
+        return best;
+    }
+
+    /// <summary>
+    /// What the covers from a copy to the exchange would cost more. It is infinite if the way is closed, meets the spur
+    /// again, or gets dearer than the limit.
+    /// </summary>
+    private double AddedCostOnward(VaultCopy copy, int fibres, int addedCapacity, double limit)
+    {
+        double cost = 0;
+        while (copy.Onward is { } onward)
+        {
+            if (IsClosed(copy.Street, onward.Vault) || vaultPassedBy[onward.Vault] == spurStamp || cost > limit)
+                return double.PositiveInfinity;
+            int before = tree.LeavingCapacity(copy.Fibres, copy.ArrivingCapacity);
+            int after = tree.LeavingCapacity(copy.Fibres + fibres, copy.ArrivingCapacity + addedCapacity);
+            addedCapacity = after - before;
+            if (addedCapacity != 0)
+            {
+                double addedPrice = coverPrices.CostPerLength(after) - coverPrices.CostPerLength(before);
+                cost += graph.Edges[copy.Street].Length * addedPrice;
+            }
+            copy = onward;
+        }
+        return cost;
+    }
+
+    private bool IsClosed(int street, int nextVault) =>
+        streetClosedIn[street] == moveStamp || vaultClosedIn[nextVault] == moveStamp;
+
+    /// <summary>The part of a route that no other shares, and the copy that it then joins. It is not priced.</summary>
+    private Join FindFormerJoin(Run route)
+    {
+        var copy = tree.CopiesOf(route.To).First(each => each.Onward is null);
+        int streetsAlone = route.Edges.Length;
+        while (streetsAlone > 0 && copy.IncomingBy(route.Edges[streetsAlone - 1]) is { } shared)
+        {
+            copy = shared;
+            streetsAlone--;
+        }
+        var spur = new Run(route.From, copy.Vault, route.Edges[..streetsAlone]);
+        return new Join(spur, copy, double.PositiveInfinity);
+    }
+
+    /// <summary>The shortest open ways through trenches to the nearest vaults. None passes an exchange.</summary>
+    private List<Run> FindSpurs(int start)
+    {
+        List<Run> spurs = [];
+        HashSet<int> reached = [];
+        var queue = new PriorityQueue<Run, long>();
+        queue.Enqueue(new Run(start, start, []), 0);
+        while (spurs.Count < VaultsSearched && queue.TryDequeue(out var spur, out long length))
+        {
+            if (!reached.Add(spur.To))
+                continue;
+            spurs.Add(spur);
+            if (problem.Map.Exchanges.Contains(spur.To))
+                continue;
+            foreach (var arc in graph.ArcsOf(spur.To))
+            {
+                if (isDug[arc.Edge] && !IsClosed(arc.Edge, arc.To) && !reached.Contains(arc.To))
+                    queue.Enqueue(new Run(start, arc.To, [.. spur.Edges, arc.Edge]), length + arc.Length);
+            }
+        }
+        return spurs;
+    }
+
+    private static Run BuildRoute(Join join)
+    {
+        List<int> streets = [.. join.Spur.Edges];
+        var copy = join.Copy;
+        while (copy.Onward is { } onward)
+        {
+            streets.Add(copy.Street);
+            copy = onward;
+        }
+        return new Run(join.Spur.From, copy.Vault, [.. streets]);
     }
 
     private IEnumerable<int> VaultsOn(Run way)
@@ -131,62 +245,12 @@ internal sealed class Bundling
         int vault = way.From;
         yield return vault;
         foreach (int street in way.Edges)
-            yield return vault = graph.Edges[street].Other(vault);
-    }
-
-    /// <summary>The part of a route that no other shares, and the copy that it then joins.</summary>
-    private (Run, VaultCopy?) AloneOn(Run route)
-    {
-        var copy = tree.CopiesOf(route.To).First(each => each.Onward is null);
-        int alone = route.Edges.Length;
-        for (; alone > 0 && copy.Incoming.Find(each => each.Street == route.Edges[alone - 1]) is { } next; alone--)
-            copy = next;
-        return (new Run(route.From, copy.Vault, route.Edges[..alone]), copy);
-    }
-
-    /// <summary>The shortest open ways to the nearest vaults.</summary>
-    private IEnumerable<(Run, VaultCopy?)> Leads(int start)
-    {
-        HashSet<int> reached = [];
-        var queue = new PriorityQueue<Run, long>([(new Run(start, start, []), 0)]);
-        while (reached.Count < VaultsSearched && queue.TryDequeue(out var way, out long length))
         {
-            if (!reached.Add(way.To))
-                continue;
-            yield return (way, null);
-            for (int i = 0; i < graph.ArcsOf(way.To).Length && !problem.Map.Exchanges.Contains(way.To); i++)
-            {
-                var arc = graph.ArcsOf(way.To)[i];
-                if (
-                    isDug[arc.Edge]
-                    && streetClosed[arc.Edge] != move
-                    && vaultClosed[arc.To] != move
-                    && !reached.Contains(arc.To)
-                )
-                    queue.Enqueue(new Run(start, arc.To, [.. way.Edges, arc.Edge]), length + arc.Length);
-            }
+            vault = graph.Edges[street].Other(vault);
+            yield return vault;
         }
     }
 
-    /// <summary>What the covers from a copy onwards would cost more; infinite if the way is closed, or dearer than the limit.</summary>
-    private double CostOfJoining(VaultCopy copy, int fibres, bool bringsCover, double limit)
-    {
-        double cost = 0;
-        for (int more = bringsCover ? tree.CapacityOf(fibres, 0) : 0; copy.Onward is { } onward; copy = onward)
-        {
-            if (
-                streetClosed[copy.Street] == move
-                || vaultClosed[onward.Vault] == move
-                || vaultPassed[onward.Vault] == lead
-                || cost > limit
-            )
-                return double.PositiveInfinity;
-            int before = tree.CapacityOf(copy.Fibres, copy.Arriving);
-            more = tree.CapacityOf(copy.Fibres + fibres, copy.Arriving + more) - before;
-            cost +=
-                graph.Edges[copy.Street].Length
-                * (more == 0 ? 0 : covers.CostPerLength(before + more) - covers.CostPerLength(before));
-        }
-        return cost;
-    }
+    /// <summary>A route that runs alone along a spur, and then goes on with the routes of a copy.</summary>
+    private readonly record struct Join(Run Spur, VaultCopy Copy, double Cost);
 }

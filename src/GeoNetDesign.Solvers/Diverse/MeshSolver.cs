@@ -2,71 +2,101 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Diverse;
 
-/// <summary>Chooses the ways in one mesh.</summary>
+/// <summary>
+/// Chooses the paths in one mesh, a fixed-charge network design problem. A Lagrangean bound shares each trench's cost
+/// among its users, and a local search starts from the trenches that this bound uses. A heuristic, with a bound.
+/// </summary>
 internal static class MeshSolver
 {
     private const int UsualRounds = 400;
-    private const long StepsToBound = 200_000_000;
-    private const long StepsToSearch = 100_000_000;
-    private const long StepsForEachNeed = 60_000;
-    private const int MovesForEachEdge = 4;
+    private const int RoundsToFillTime = 10 * UsualRounds;
+    private const long MostStepsToBound = 200_000_000;
+    private const long StepsToBoundPerDemand = 120_000;
+    private const long MostStepsToSearch = 100_000_000;
+    private const long StepsToSearchPerDemand = 60_000;
+    private const double ShareOfTimeToBound = 0.45;
+    private const int LeastMoves = 100;
+    private const int MovesPerEdge = 4;
 
-    private static readonly Pace Pace = new(0.15, 0.004, 0.7);
+    private const double FirstStepSize = 0.15;
+    private const double LastStepSize = 0.004;
+    private const double Damping = 0.7;
 
-    // Searches start from the trenches that the bound's rounds used at least this often.
+    // Each search starts from the trenches that the bound's rounds used at least this often.
     private static readonly double[] StartingUses = [0.5, 0.85];
 
-    /// <summary>The papers' method: each need alone, as if it paid for every trench on its way. Its fibre alone gives the bound.</summary>
-    public static Solved<Ways[]> Apart(Mesh mesh, long[] trenchCosts, SearchBudget effort)
+    /// <summary>
+    /// The papers' method: each demand alone, as if it paid for every trench on its way. The fibre alone gives the
+    /// bound.
+    /// </summary>
+    public static Solved<PathPair[]> RouteSeparately(Mesh mesh, long[] trenchCosts, SearchBudget budget)
     {
-        var search = new PairSearch(mesh);
-        var ways = Array.ConvertAll(mesh.Needs, need =>
+        var search = new PathPairSearch(mesh);
+        var paths = new PathPair[mesh.Demands.Length];
+        for (int demand = 0; demand < paths.Length; demand++)
         {
-            effort.Cancellation.ThrowIfCancellationRequested();
-            return search.For(need, trenchCosts)!;
-        });
-        long bound = mesh.Needs.Sum(need => need.Fibres * (mesh.ToGate[need.First] + mesh.ToGate[need.Second]));
-        return new(ways, new SharedTrenches(mesh, ways, 0, new(0), effort).Cost, bound, "flow");
+            budget.Cancellation.ThrowIfCancellationRequested();
+            paths[demand] = search.Find(mesh.Demands[demand], trenchCosts)!;
+        }
+        long bound = mesh.Demands.Sum(demand =>
+            demand.Fibres * (mesh.ToGate[demand.First] + mesh.ToGate[demand.Second])
+        );
+        return new(paths, new MeshRouting(mesh, paths).Cost, bound, "flow");
     }
 
-    /// <summary>Raises the bound of a solution and, if it may, searches for a cheaper one.</summary>
-    public static Solved<Ways[]> Improve(Mesh mesh, Solved<Ways[]> start, bool mayChange, SearchBudget effort)
+    /// <summary>The same solution with a better bound.</summary>
+    public static Solved<PathPair[]> RaiseBound(Mesh mesh, Solved<PathPair[]> start, SearchBudget budget)
     {
-        var shares = new CostShares(
-            mesh.Graph.CopyCosts(),
-            Array.ConvertAll(mesh.Needs, _ => new List<(int, long)>()),
-            () => new PairSearch(mesh)
-        );
-        long steps = StepsForEachNeed * mesh.Needs.Length;
-        shares.Raise(
-            start.Cost,
-            effort.FillsTime ? 10 * UsualRounds : UsualRounds,
-            Math.Min(StepsToBound, 2 * steps),
-            Pace,
-            "Bounding",
-            effort.Share(mayChange ? 0.45 : 1)
-        );
-        long bound = Math.Max(shares.Bound, start.LowerBound!.Value);
-        if (!mayChange || bound >= start.Cost)
-            return start with { LowerBound = bound };
+        var shares = ShareTrenchCosts(mesh, start.Cost, shareOfTime: 1, budget);
+        return start with { LowerBound = Math.Max(shares.Bound, start.LowerBound!.Value) };
+    }
 
-        var best = Trials
-            .All(StartingUses.Length, effort, trial =>
-            {
-                var own = effort.Threads > 1 ? effort : effort.Share(1.0 / (StartingUses.Length - trial));
-                return new SharedTrenches(
-                    mesh,
-                    start.Solution,
-                    Math.Min(StepsToSearch, steps),
-                    new(effort.Seed, trial),
-                    own
-                )
-                    .Over(edge => shares.Use[edge] >= StartingUses[trial])
-                    .Descend()
-                    .Shake(MovesForEachEdge * mesh.Graph.Edges.Length + 100, bound)
-                    .Descend();
-            })
-            .MinBy(search => search.Cost)!;
-        return best.Cost < start.Cost ? new(best.Ways, best.Cost, bound, "share") : start with { LowerBound = bound };
+    /// <summary>Raises the bound of a solution, and searches for a cheaper one.</summary>
+    public static Solved<PathPair[]> Improve(Mesh mesh, Solved<PathPair[]> start, SearchBudget budget)
+    {
+        var shares = ShareTrenchCosts(mesh, start.Cost, ShareOfTimeToBound, budget);
+        long bound = Math.Max(shares.Bound, start.LowerBound!.Value);
+        var unchanged = start with { LowerBound = bound };
+        if (bound >= start.Cost)
+            return unchanged;
+
+        var results = Trials.All(StartingUses.Length, budget, trial =>
+            RunTrial(mesh, start.Solution, shares, bound, trial, budget)
+        );
+        var best = results.MinBy(routing => routing.Cost)!;
+        return best.Cost < start.Cost ? new(best.CopyPaths(), best.Cost, bound, "share") : unchanged;
+    }
+
+    private static CostShares ShareTrenchCosts(Mesh mesh, long knownCost, double shareOfTime, SearchBudget budget)
+    {
+        var noSharesYet = Array.ConvertAll(mesh.Demands, _ => new List<(int, long)>());
+        var shares = new CostShares(mesh.Graph.CopyCosts(), noSharesYet, () => new PathPairSearch(mesh));
+        int rounds = budget.FillsTime ? RoundsToFillTime : UsualRounds;
+        long steps = Math.Min(MostStepsToBound, StepsToBoundPerDemand * mesh.Demands.Length);
+        var pace = new Pace(FirstStepSize, LastStepSize, Damping);
+        shares.Raise(knownCost, rounds, steps, pace, "Bounding", budget.Share(shareOfTime));
+        return shares;
+    }
+
+    private static MeshRouting RunTrial(
+        Mesh mesh,
+        PathPair[] start,
+        CostShares shares,
+        long bound,
+        int trial,
+        SearchBudget budget
+    )
+    {
+        // On one thread the trials run in turn, and must leave time for each other.
+        var trialBudget = budget.Threads > 1 ? budget : budget.Share(1.0 / (StartingUses.Length - trial));
+        long steps = Math.Min(MostStepsToSearch, StepsToSearchPerDemand * mesh.Demands.Length);
+        var routing = new MeshRouting(mesh, start);
+        var search = new MeshLocalSearch(mesh, routing, steps, new SeededRandom(budget.Seed, trial), trialBudget);
+
+        search.RerouteOver(isDug: edge => shares.Use[edge] >= StartingUses[trial]);
+        search.Descend();
+        search.RuinAndRecreate(MovesPerEdge * mesh.Graph.Edges.Length + LeastMoves, bound);
+        search.Descend();
+        return routing;
     }
 }

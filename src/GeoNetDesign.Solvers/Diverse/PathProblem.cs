@@ -2,14 +2,9 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Solvers.Diverse;
 
-/// <summary>A street with demand, and the fibres on each of its routes.</summary>
-internal readonly record struct StreetLoad(int Street, int Fibres);
-
-internal sealed record RoutePair(Run First, Run Second);
-
 /// <summary>
-/// Each loaded street needs two routes to the exchanges that keep off the street itself, and share only what the map forces on them.
-/// The cost is every trench once, the loaded streets among them, and every fibre along its way.
+/// Each loaded street needs two routes to the exchanges that keep off the street itself, and share only what the map
+/// forces on them. The cost is every trench once, the loaded streets among them, and every fibre along its way.
 /// </summary>
 internal sealed class PathProblem
 {
@@ -19,26 +14,21 @@ internal sealed class PathProblem
     /// <param name="vaultDiverse">Whether two routes keep out of each other's vaults, too.</param>
     public PathProblem(StreetMap map, IEnumerable<StreetLoad> loads, double fibreCost, bool vaultDiverse)
     {
-        (Map, Loads, IsVaultDiverse) = (map, [.. loads], vaultDiverse);
-        if (
-            Array.Exists(Loads, load =>
-                load.Fibres < 1 || map.Distances[map.Graph.Edges[load.Street].From] == long.MaxValue
-            )
-            || Loads.DistinctBy(load => load.Street).Count() < Loads.Length
-        )
+        Map = map;
+        Loads = [.. loads];
+        IsVaultDiverse = vaultDiverse;
+        bool repeatsStreet = Loads.DistinctBy(load => load.Street).Count() < Loads.Length;
+        if (repeatsStreet || !Array.TrueForAll(Loads, CanBeRouted))
+        {
             throw new ArgumentException(
                 "Each street must be loaded once, with fibres, and reach an exchange.",
                 nameof(loads)
             );
+        }
 
-        // No street is free, so no route runs in a circle.
-        FibreCosts =
-        [
-            .. map
-                .Graph.Edges.ToArray()
-                .Select(edge => Math.Max(1, checked((long)Math.Round(edge.Length * fibreCost)))),
-        ];
-        if (2.0 * FibreCosts.Sum() * Loads.Sum(load => (long)load.Fibres) > Graph.LargestTotal)
+        FibreCosts = PriceFibre(map.Graph, fibreCost);
+        long allFibres = Loads.Sum(load => (long)load.Fibres);
+        if (2.0 * FibreCosts.Sum() * allFibres > Graph.LargestTotal)
             throw new OverflowException("The fibres' costs add up to more than can be counted.");
     }
 
@@ -51,19 +41,42 @@ internal sealed class PathProblem
 
     public bool IsVaultDiverse { get; }
 
-    public IEnumerable<int> Dug(IEnumerable<RoutePair> routes) =>
-        routes
-            .SelectMany(pair => pair.First.Edges.Concat(pair.Second.Edges))
-            .Concat(Loads.Select(load => load.Street))
-            .Distinct();
+    /// <summary>The streets that need a trench: those on a route, and the loaded ones.</summary>
+    public IEnumerable<int> Dug(IEnumerable<RoutePair> routes)
+    {
+        var onRoutes = routes.SelectMany(StreetsOf);
+        var loaded = Loads.Select(load => load.Street);
+        return onRoutes.Concat(loaded).Distinct();
+    }
 
-    public long FibreCostOf(IReadOnlyList<RoutePair> routes) =>
-        Loads
-            .Zip(routes, (load, pair) =>
-                load.Fibres * pair.First.Edges.Concat(pair.Second.Edges).Sum(edge => FibreCosts[edge])
-            )
-            .Sum();
+    /// <param name="routes">A pair for each load.</param>
+    public long CostOf(IReadOnlyList<RoutePair> routes)
+    {
+        long trenchCost = Dug(routes).Sum(street => Map.Graph.Edges[street].Cost);
+        long fibreCost = Loads.Zip(routes, FibreCostOf).Sum();
+        return trenchCost + fibreCost;
+    }
 
-    public long CostOf(IReadOnlyList<RoutePair> routes) =>
-        Dug(routes).Sum(edge => Map.Graph.Edges[edge].Cost) + FibreCostOf(routes);
+    private long FibreCostOf(StreetLoad load, RoutePair pair) =>
+        load.Fibres * StreetsOf(pair).Sum(street => FibreCosts[street]);
+
+    private static IEnumerable<int> StreetsOf(RoutePair pair) => pair.First.Edges.Concat(pair.Second.Edges);
+
+    private bool CanBeRouted(StreetLoad load)
+    {
+        int vault = Map.Graph.Edges[load.Street].From;
+        return load.Fibres >= 1 && Map.Distances[vault] != long.MaxValue;
+    }
+
+    /// <summary>No street is free, so no route runs in a circle.</summary>
+    private static long[] PriceFibre(Graph graph, double costPerLength)
+    {
+        long[] costs = new long[graph.Edges.Length];
+        for (int street = 0; street < costs.Length; street++)
+        {
+            long cost = checked((long)Math.Round(graph.Edges[street].Length * costPerLength));
+            costs[street] = Math.Max(1, cost);
+        }
+        return costs;
+    }
 }

@@ -2,46 +2,74 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Solvers.Diverse;
 
-/// <summary>Streets between vaults, and what their layout allows. For diversity, all exchanges count as one place.</summary>
+/// <summary>
+/// Streets between vaults, and what their layout allows. For diversity, all exchanges count as one place.
+/// </summary>
 internal sealed class StreetMap
 {
+    private const int NotABridge = -1;
+
+    // For each street that is the only way to what lies behind it, its end that is nearer the exchanges.
     private readonly int[] nearEnds;
 
     public StreetMap(Graph graph, IReadOnlyList<int> exchanges)
     {
-        (Graph, Root, Exchanges) = (graph, exchanges[0], exchanges.ToHashSet());
-        int Merged(int node) => Exchanges.Contains(node) ? Root : node;
-        Joined = new Graph(
-            graph.NodeCount,
-            graph.Edges.ToArray().Select(edge => edge with { From = Merged(edge.From), To = Merged(edge.To) })
-        );
-        Blocks = Graphs.Blocks.Of(Joined, Root);
-
-        nearEnds = [.. Enumerable.Repeat(-1, graph.Edges.Length)];
-        foreach (var (gate, edges) in Blocks.Where(block => block.Edges.Length == 1))
-            nearEnds[edges[0]] =
-                Joined.Edges[edges[0]].From == gate ? graph.Edges[edges[0]].From : graph.Edges[edges[0]].To;
+        Graph = graph;
+        Root = exchanges[0];
+        Exchanges = exchanges.ToHashSet();
+        Contracted = new Graph(graph.NodeCount, graph.Edges.ToArray().Select(MoveExchangesToRoot));
+        Blocks = Graphs.Blocks.Of(Contracted, Root);
         Distances = NearbySearch.Distances(graph, [.. exchanges]);
+        nearEnds = FindNearEnds();
     }
 
     public Graph Graph { get; }
 
     /// <summary>The same edges, with every exchange moved to <see cref="Root"/>.</summary>
-    public Graph Joined { get; }
+    public Graph Contracted { get; }
 
     public IReadOnlySet<int> Exchanges { get; }
 
+    /// <summary>The exchange that stands for all of them.</summary>
     public int Root { get; }
 
+    /// <summary>The biconnected components of <see cref="Contracted"/>, each after those behind it.</summary>
     public List<Block> Blocks { get; }
 
     /// <summary>From each vault to the nearest exchange; <see cref="long.MaxValue"/> if it reaches none.</summary>
     public long[] Distances { get; }
 
     /// <summary>Whether a street is the only way from its far end to any exchange.</summary>
-    public bool IsOnlyWay(int street) => nearEnds[street] >= 0;
+    public bool IsOnlyWay(int street) => nearEnds[street] != NotABridge;
 
-    /// <summary>Where a street's two routes start. Fibre sent to the far end of an only way would just come back, so both start at the near one.</summary>
-    public (int First, int Second) VaultsOf(int street) =>
-        IsOnlyWay(street) ? (nearEnds[street], nearEnds[street]) : (Graph.Edges[street].From, Graph.Edges[street].To);
+    /// <summary>
+    /// Where a street's two routes start. Fibre sent to the far end of an only way would just come back, so both start
+    /// at the near one.
+    /// </summary>
+    public StreetVaults VaultsOf(int street)
+    {
+        if (IsOnlyWay(street))
+            return new StreetVaults(nearEnds[street], nearEnds[street]);
+        return new StreetVaults(Graph.Edges[street].From, Graph.Edges[street].To);
+    }
+
+    private Edge MoveExchangesToRoot(Edge edge) =>
+        edge with
+        {
+            From = Exchanges.Contains(edge.From) ? Root : edge.From,
+            To = Exchanges.Contains(edge.To) ? Root : edge.To,
+        };
+
+    private int[] FindNearEnds()
+    {
+        int[] ends = new int[Graph.Edges.Length];
+        Array.Fill(ends, NotABridge);
+        foreach (var bridge in Blocks.Where(block => block.Edges.Length == 1))
+        {
+            int street = bridge.Edges[0];
+            bool startsAtGate = Contracted.Edges[street].From == bridge.Gate;
+            ends[street] = startsAtGate ? Graph.Edges[street].From : Graph.Edges[street].To;
+        }
+        return ends;
+    }
 }

@@ -26,26 +26,26 @@ public class CoverSolverTests
             0,
             0
         );
-        Assert.Equal([168, 48, 72, 192, 120, 312], CapacityBounds.Least(problem));
-        Assert.Equal([168, 48, 96, 216, 144, 384], CapacityBounds.Most(problem));
-        Assert.All(CapacityBounds.Ceilings(problem), ceiling => Assert.Equal(384, ceiling));
+        Assert.Equal([168, 48, 72, 192, 120, 312], CapacityBounds.Minimum(problem));
+        Assert.Equal([168, 48, 96, 216, 144, 384], CapacityBounds.Maximum(problem));
+        Assert.All(CapacityBounds.UpperBounds(problem), ceiling => Assert.Equal(384, ceiling));
     }
 
     [Fact]
     public void Packing_Three96sIntoTwo144s_IsImpossibleThoughTheFibresFit()
     {
-        var packing = new Packing([24, 48, 96, 144]);
-        Assert.Null(packing.Of([0, 0, -3, 2]));
+        var packing = new CoverPacking([24, 48, 96, 144]);
+        Assert.Null(packing.Pack([0, 0, -3, 2]));
         Assert.Equal(
             [
                 [0, 1, 1, 0],
                 [2, 0, 1, 0],
             ],
-            packing.Of([-2, -1, -2, 2])!.Select(cover => cover.Holds)
+            packing.Pack([-2, -1, -2, 2])!.Select(cover => cover.Holds)
         );
 
         // First-fit would put both 5s together, and be left with a 3.
-        Assert.NotNull(new Packing([3, 4, 5, 12]).Of([-2, -2, -2, 2]));
+        Assert.NotNull(new CoverPacking([3, 4, 5, 12]).Pack([-2, -2, -2, 2]));
     }
 
     [Theory]
@@ -55,12 +55,10 @@ public class CoverSolverTests
     public void Solve_SmallTreesAndAnyCatalogue_EqualsBruteForce(int? limit) => Gen.Long.Cases(60, seed =>
         {
             var problem = Small(new SeededRandom(seed), limit);
-            int most = problem.Cables.Sum(cable => (cable.NewFibres + problem.Sizes[0] - 1) / problem.Sizes[0]) + 1;
-            long optimum = new CoverBruteForce(problem, most).Optimum();
-            foreach (
-                var method in Enum.GetValues<CoverMethod>()
-                    .Where(method => limit is null || method != CoverMethod.FirstFit)
-            )
+            long optimum = new CoverBruteForce(problem, MostCoversForNewFibres(problem) + 1).Optimum();
+            var methods = Enum.GetValues<CoverMethod>()
+                .Where(method => limit is null || method != CoverMethod.FirstFit);
+            foreach (var method in methods)
             {
                 var solved = Checked(problem, method);
                 Assert.InRange(optimum, solved.LowerBound!.Value, solved.Cost);
@@ -82,24 +80,20 @@ public class CoverSolverTests
     public void Best_LargerTreesWithDearSharedVaults_EqualsTheIntegerProgramme() => Gen.Long.Cases(20, seed =>
         {
             var random = new SeededRandom(seed);
-            var problem = Tree(
-                random,
-                random.Below(2) == 0 ? Papers : [new(36, 810), new(60, 1120), new(96, 1530), new(132, 1800)],
-                16,
-                50,
-                vaults: 4,
-                random.Between(0, 400_000),
-                900
-            );
-            Solved<CoverPlan> best = Checked(problem, CoverMethod.Best),
-                model = Checked(problem, CoverMethod.Ip);
+            CableSize[] oddSizes = [new(36, 810), new(60, 1120), new(96, 1530), new(132, 1800)];
+            var covers = random.Below(2) == 0 ? Papers : oddSizes;
+            int spliceFixed = random.Between(0, 400_000);
+            var problem = Tree(random, covers, count: 16, fibres: 50, vaults: 4, spliceFixed, splicePerFibre: 900);
+            var best = Checked(problem, CoverMethod.Best);
+            var model = Checked(problem, CoverMethod.Ip);
             Assert.Equal((model.Cost, true, true), (best.Cost, best.IsOptimal, model.IsOptimal));
         });
 
     [Fact]
     public void Solve_TwoCopiesOfAVault_OnlyBestSeesThatTheyShareItsCost()
     {
-        // At each copy, welding two 24s into a 48 saves 400 a unit for 300 units, less 48 welds: 33,600, against a fixed 40,000.
+        // At each copy, splicing two 24s into a 48 saves 400 a unit for 300 units, less 48 splices. That is 33,600,
+        // against a fixed 40,000.
         LogicalCable[] cables =
         [
             new(-1, 0, 300, 0),
@@ -115,7 +109,7 @@ public class CoverSolverTests
     }
 
     [Fact]
-    public void FirstFit_Covers_AreWeldedIntoTheFewestWhateverItCosts()
+    public void FirstFit_Covers_AreSplicedIntoTheFewestWhateverItCosts()
     {
         var problem = new CoverProblem(
             Papers,
@@ -161,83 +155,76 @@ public class CoverSolverTests
     {
         var solved = CoverSolver.Solve(problem, method, new());
         var laid = solved.Solution.Lay();
-        long cost = 0;
         foreach (var (cable, covers) in laid.Index())
         {
             Assert.Equal(problem.Fibres[cable], covers.Sum(cover => cover.Used));
-            Assert.True(
-                problem
-                    .Incoming[cable]
-                    .SelectMany(child => laid[child])
-                    .ToHashSet()
-                    .SetEquals(covers.SelectMany(cover => cover.Continues is { } same ? [same] : cover.Welded))
-            );
-            Assert.All(covers, cover =>
-                Assert.True(
-                    cover.Used <= cover.Fibres
-                        && (cover.Continues?.Fibres ?? cover.Fibres) == cover.Fibres
-                        && cover.Welded.Sum(each => each.Fibres) <= cover.Fibres
-                        && cover.Welded.All(each => each.Fibres < cover.Fibres)
-                )
-            );
-            cost += covers.Sum(cover =>
-                problem.CostsOn(cable)[Array.IndexOf(problem.Sizes, cover.Fibres)]
-                + cover.Welded.Sum(each => each.Fibres) * problem.WeldPerFibre
-            );
+            var arriving = problem.Incoming[cable].SelectMany(child => laid[child]).ToHashSet();
+            var passedOn = covers.SelectMany(cover => cover.Continues is { } same ? [same] : cover.Welded);
+            Assert.True(arriving.SetEquals(passedOn));
+            Assert.All(covers, AssertHoldsItsContents);
         }
-        int vaults = laid.SelectMany(covers => covers)
-            .Where(cover => cover.Welded.Count > 0)
-            .DistinctBy(cover => problem.Cables[cover.Cable].Vault)
-            .Count();
-        Assert.Equal(cost + vaults * problem.WeldFixed, solved.Cost);
+        Assert.Equal(Price(problem, [.. laid.SelectMany(covers => covers)]), solved.Cost);
         return solved;
     }
+
+    private static void AssertHoldsItsContents(LaidCover cover)
+    {
+        Assert.True(cover.Used <= cover.Fibres);
+        Assert.True(cover.Continues is null || cover.Continues.Fibres == cover.Fibres);
+        Assert.True(cover.Welded.Sum(spliced => spliced.Fibres) <= cover.Fibres);
+        Assert.True(cover.Welded.All(spliced => spliced.Fibres < cover.Fibres));
+    }
+
+    private static long Price(CoverProblem problem, LaidCover[] covers)
+    {
+        long coverCost = covers.Sum(cover => problem.CostsOn(cover.Cable)[Array.IndexOf(problem.Sizes, cover.Fibres)]);
+        long splicedFibres = covers.SelectMany(cover => cover.Welded).Sum(spliced => (long)spliced.Fibres);
+        var withSplices = covers.Where(cover => cover.Welded.Count > 0);
+        int vaults = withSplices.DistinctBy(cover => problem.Cables[cover.Cable].Vault).Count();
+        return coverCost + splicedFibres * problem.WeldPerFibre + vaults * problem.WeldFixed;
+    }
+
+    private static int MostCoversForNewFibres(CoverProblem problem) =>
+        problem.Cables.Sum(cable => (cable.NewFibres + problem.Sizes[0] - 1) / problem.Sizes[0]);
 
     /// <summary>Prices need not grow with size, and anything may be free.</summary>
     private static CoverProblem Small(SeededRandom random, int? limit)
     {
         int[] sizes = [.. Enumerable.Range(0, random.Between(1, 4)).Select(_ => random.Between(4, 14)).Distinct()];
-        CableSize[] covers =
-        [
-            .. sizes.Select(fibres => new CableSize(fibres, random.Below(8) == 0 ? random.Below(9) : 4 + fibres / 2)),
-        ];
-        CoverProblem problem;
-        do problem = Tree(
-            random,
-            covers,
-            random.Between(2, 7),
-            9,
-            vaults: 2,
-            60 * random.Below(20),
-            10 * random.Below(6),
-            limit
-        );
-        while (problem.Cables.Sum(cable => (cable.NewFibres + sizes.Min() - 1) / sizes.Min()) > 5);
-        return problem;
+        int PriceOf(int fibres) => random.Below(8) == 0 ? random.Below(9) : 4 + fibres / 2;
+        var covers = Array.ConvertAll(sizes, fibres => new CableSize(fibres, PriceOf(fibres)));
+        while (true)
+        {
+            int count = random.Between(2, 7);
+            int spliceFixed = 60 * random.Below(20);
+            int splicePerFibre = 10 * random.Below(6);
+            var problem = Tree(random, covers, count, fibres: 9, vaults: 2, spliceFixed, splicePerFibre, limit);
+            if (MostCoversForNewFibres(problem) <= 5)
+                return problem;
+        }
     }
 
+    /// <summary>With 0 vaults, each cable has one of its own.</summary>
     private static CoverProblem Tree(
         SeededRandom random,
         CableSize[] covers,
         int count,
         int fibres,
         int vaults,
-        long weldFixed,
-        long weldPerFibre,
+        long spliceFixed,
+        long splicePerFibre,
         int? limit = null
-    ) =>
-        new(
-            covers,
-            Enumerable
-                .Range(0, count)
-                .Select(c => new LogicalCable(
-                    c < 2 ? random.Between(-1, c - 1) : random.Below(c),
-                    vaults == 0 ? c : random.Below(vaults),
-                    random.Below(12) == 0 ? 0 : random.Between(20, 400),
-                    count > 1 && random.Below(4) == 0 ? 0 : random.Between(1, fibres)
-                )),
-            weldFixed,
-            weldPerFibre,
-            limit
-        );
+    )
+    {
+        var cables = new LogicalCable[count];
+        for (int i = 0; i < count; i++)
+        {
+            int into = i < 2 ? random.Between(-1, i - 1) : random.Below(i);
+            int vault = vaults == 0 ? i : random.Below(vaults);
+            int length = random.Below(12) == 0 ? 0 : random.Between(20, 400);
+            int newFibres = count > 1 && random.Below(4) == 0 ? 0 : random.Between(1, fibres);
+            cables[i] = new LogicalCable(into, vault, length, newFibres);
+        }
+        return new CoverProblem(covers, cables, spliceFixed, splicePerFibre, limit);
+    }
 }
