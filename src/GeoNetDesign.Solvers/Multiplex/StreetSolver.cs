@@ -2,136 +2,154 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Multiplex;
 
-/// <summary>A building along a street.</summary>
-/// <param name="Position">Where its lateral leaves the street.</param>
-/// <param name="Lateral">From there to the building, in the same unit.</param>
-/// <param name="Lines">At least one.</param>
-/// <param name="IsHighSpeed">Whether it must hold a multiplexer itself.</param>
-/// <param name="FeedCost">The fibre that one multiplexer here needs, as far as the exchange.</param>
-/// <param name="Spot">Buildings on one spot share their lateral, and need no copper between them.</param>
-internal readonly record struct Building(
-    long Position,
-    long Lateral,
-    int Lines,
-    bool IsHighSpeed,
-    long FeedCost,
-    int Spot
-);
-
-internal readonly record struct MultiplexerSize(int Lines, long Cost);
-
-/// <summary>How far copper may run, and what a unit of its length costs, for the cable and for each line in it.</summary>
-internal readonly record struct Copper(long Reach, double CableCost, double LineCost)
+/// <summary>
+/// Places the multiplexers of one street at the least cost of multiplexers, copper and fibre. It is solved exactly, by
+/// the dynamic programme of lot sizing: the buildings, in order, fall into runs that share a multiplexer.
+/// </summary>
+internal sealed class StreetSolver
 {
-    public static long Between(Building a, Building b) =>
-        a.Spot == b.Spot ? 0 : a.Lateral + Math.Abs(a.Position - b.Position) + b.Lateral;
+    private const int Backwards = -1;
+    private const int Forwards = 1;
 
-    public long CostOf(long length, int lines) => checked((long)Math.Round(length * (CableCost + lines * LineCost)));
-}
+    private readonly Copper copper;
+    private readonly MultiplexerSize largest;
 
-/// <summary>It stands in the host, and serves so many lines of the buildings from the first to the last.</summary>
-internal readonly record struct Multiplexer(int Host, int First, int Last, int Lines, MultiplexerSize Size);
+    // By the number of lines to serve.
+    private readonly MultiplexerSize[] cheapestSizes;
 
-/// <summary>The street problem, solved exactly as lot sizing: the buildings, in order, fall into runs that share a multiplexer.</summary>
-internal static class StreetSolver
-{
-    /// <summary>A building with more lines than the largest multiplexer fills such ones by itself, and holds one more for the rest.</summary>
+    // Each has only the lines that are left once it has filled whole multiplexers by itself.
+    private readonly Building[] buildings;
+
+    // The least cost of the first so many buildings, and the multiplexer that serves the last of them.
+    private readonly long[] leastCosts;
+    private readonly Multiplexer[] lastMultiplexers;
+
+    private StreetSolver(IReadOnlyList<Building> inOrder, IReadOnlyList<MultiplexerSize> sizes, Copper copper)
+    {
+        this.copper = copper;
+        largest = sizes.OrderBy(size => size.Cost).MaxBy(size => size.Lines);
+        long allLines = inOrder.Sum(building => (long)building.Lines);
+        cheapestSizes = ListCheapestSizes(sizes, Math.Min(largest.Lines, allLines));
+        buildings = [.. inOrder.Select(WithoutFullMultiplexers)];
+        leastCosts = [0, .. buildings.Select(_ => long.MaxValue)];
+        lastMultiplexers = new Multiplexer[leastCosts.Length];
+    }
+
+    /// <summary>
+    /// A building with more lines than the largest multiplexer fills such ones by itself, and holds one more for the
+    /// rest.
+    /// </summary>
     public static Solved<List<Multiplexer>> Solve(
         IReadOnlyList<Building> inOrder,
         IReadOnlyList<MultiplexerSize> sizes,
         Copper copper,
-        SearchBudget effort
+        SearchBudget budget
     )
     {
-        var largest = sizes.OrderBy(size => size.Cost).MaxBy(size => size.Lines);
-        var cheapestFor = new MultiplexerSize[
-            Math.Min(largest.Lines, inOrder.Sum(building => (long)building.Lines)) + 1
-        ];
-        for (int lines = 0; lines < cheapestFor.Length; lines++)
-            cheapestFor[lines] = sizes.Where(size => size.Lines >= lines).MinBy(size => (size.Cost, size.Lines));
-        Building[] buildings =
-        [
-            .. inOrder.Select(each =>
-                each.Lines <= largest.Lines
-                    ? each
-                    : each with
-                    {
-                        Lines = (each.Lines - 1) % largest.Lines + 1,
-                        IsHighSpeed = true,
-                    }
-            ),
-        ];
-
-        // The least cost of the first so many buildings, and the multiplexer that serves the last of them.
-        long[] costs = [0, .. buildings.Select(_ => long.MaxValue)];
-        var lastOf = new Multiplexer[costs.Length];
-        for (int host = 0; host < buildings.Length; host++)
+        var solver = new StreetSolver(inOrder, sizes, copper);
+        for (int host = 0; host < inOrder.Count; host++)
         {
-            effort.Cancellation.ThrowIfCancellationRequested();
-            var after = Neighbours(buildings, host, 1, largest.Lines, copper);
-            foreach (var (back, before) in Neighbours(buildings, host, -1, largest.Lines, copper).Index())
+            budget.Cancellation.ThrowIfCancellationRequested();
+            solver.TryRunsAround(host);
+        }
+
+        var full = solver.ListFullMultiplexers(inOrder);
+        long costOfFull = full.Sum(multiplexer => multiplexer.Size.Cost + inOrder[multiplexer.Host].FeedCost);
+        long cost = checked(solver.leastCosts[^1] + costOfFull);
+        var multiplexers = full.Concat(solver.TraceBack()).OrderBy(multiplexer => multiplexer.Host);
+        return new([.. multiplexers], cost, cost, "lot-sizing");
+    }
+
+    private static MultiplexerSize[] ListCheapestSizes(IReadOnlyList<MultiplexerSize> sizes, long mostLines)
+    {
+        var cheapestFirst = sizes.OrderBy(size => size.Cost).ThenBy(size => size.Lines).ToList();
+        var cheapest = new MultiplexerSize[mostLines + 1];
+        for (int lines = 0; lines < cheapest.Length; lines++)
+            cheapest[lines] = cheapestFirst.First(size => size.Lines >= lines);
+        return cheapest;
+    }
+
+    private Building WithoutFullMultiplexers(Building building)
+    {
+        if (building.Lines <= largest.Lines)
+            return building;
+        int linesLeft = (building.Lines - 1) % largest.Lines + 1;
+        return building with { Lines = linesLeft, IsHighSpeed = true };
+    }
+
+    private List<Multiplexer> ListFullMultiplexers(IReadOnlyList<Building> inOrder)
+    {
+        List<Multiplexer> full = [];
+        for (int host = 0; host < inOrder.Count; host++)
+        {
+            int count = (inOrder[host].Lines - 1) / largest.Lines;
+            var multiplexer = new Multiplexer(host, First: host, Last: host, largest.Lines, largest);
+            full.AddRange(Enumerable.Repeat(multiplexer, count));
+        }
+        return full;
+    }
+
+    /// <summary>Tries each run of buildings that a multiplexer in this host could serve.</summary>
+    private void TryRunsAround(int host)
+    {
+        var before = SumNeighbours(host, Backwards);
+        var after = SumNeighbours(host, Forwards);
+        for (int countBefore = 0; countBefore < before.Count; countBefore++)
+        {
+            for (int countAfter = 0; countAfter < after.Count; countAfter++)
             {
-                for (
-                    int on = 0, lines;
-                    on < after.Count
-                        && (lines = before.Lines + buildings[host].Lines + after[on].Lines) <= largest.Lines;
-                    on++
-                )
-                {
-                    long cost = checked(
-                        costs[host - back]
-                        + before.Cost
-                        + after[on].Cost
-                        + buildings[host].FeedCost
-                        + cheapestFor[lines].Cost
-                    );
-                    if (cost < costs[host + on + 1])
-                        (costs[host + on + 1], lastOf[host + on + 1]) = (
-                            cost,
-                            new Multiplexer(host, host - back, host + on, lines, cheapestFor[lines])
-                        );
-                }
+                int lines = before[countBefore].Lines + buildings[host].Lines + after[countAfter].Lines;
+                if (lines > largest.Lines)
+                    break;
+                var multiplexer = new Multiplexer(
+                    host,
+                    host - countBefore,
+                    host + countAfter,
+                    lines,
+                    cheapestSizes[lines]
+                );
+                long copperCost = checked(before[countBefore].CopperCost + after[countAfter].CopperCost);
+                KeepIfCheaper(multiplexer, copperCost);
             }
         }
-
-        List<Multiplexer> filled =
-        [
-            .. inOrder.SelectMany(
-                (each, b) =>
-                    Enumerable.Repeat(
-                        new Multiplexer(b, b, b, largest.Lines, largest),
-                        (each.Lines - 1) / largest.Lines
-                    )
-            ),
-        ];
-        long total = checked(costs[^1] + filled.Sum(full => largest.Cost + buildings[full.Host].FeedCost));
-        for (int end = buildings.Length; end > 0; end = lastOf[end].First)
-            filled.Add(lastOf[end]);
-        return new([.. filled.OrderBy(each => each.Host)], total, total, "lot-sizing");
     }
 
-    /// <summary>The lines and copper of none, one, two and so on of a host's neighbours on one side, as far as they may hang on it.</summary>
-    private static List<(int Lines, long Cost)> Neighbours(
-        Building[] buildings,
-        int host,
-        int direction,
-        int capacity,
-        Copper copper
-    )
+    private void KeepIfCheaper(Multiplexer multiplexer, long copperCost)
     {
-        List<(int Lines, long Cost)> sums = [(0, 0)];
-        for (int b = host + direction; b >= 0 && b < buildings.Length && !buildings[b].IsHighSpeed; b += direction)
+        long runCost = checked(copperCost + buildings[multiplexer.Host].FeedCost + multiplexer.Size.Cost);
+        long cost = checked(leastCosts[multiplexer.First] + runCost);
+        int served = multiplexer.Last + 1;
+        if (cost < leastCosts[served])
         {
-            long length = Copper.Between(buildings[host], buildings[b]);
-            if (length > copper.Reach || buildings[host].Lines + sums[^1].Lines + buildings[b].Lines > capacity)
-                break;
-            sums.Add(
-                (
-                    sums[^1].Lines + buildings[b].Lines,
-                    checked(sums[^1].Cost + copper.CostOf(length, buildings[b].Lines))
-                )
-            );
+            leastCosts[served] = cost;
+            lastMultiplexers[served] = multiplexer;
         }
-        return sums;
     }
+
+    /// <summary>The totals of none, one, two and so on of the neighbours on one side that a host may serve.</summary>
+    private List<NeighbourTotal> SumNeighbours(int host, int direction)
+    {
+        var total = new NeighbourTotal(Lines: 0, CopperCost: 0);
+        List<NeighbourTotal> totals = [total];
+        for (int i = host + direction; i >= 0 && i < buildings.Length; i += direction)
+        {
+            var neighbour = buildings[i];
+            long length = buildings[host].DistanceTo(neighbour);
+            int lines = total.Lines + neighbour.Lines;
+            if (neighbour.IsHighSpeed || length > copper.Reach || buildings[host].Lines + lines > largest.Lines)
+                break;
+            total = new NeighbourTotal(lines, checked(total.CopperCost + copper.CostOf(length, neighbour.Lines)));
+            totals.Add(total);
+        }
+        return totals;
+    }
+
+    /// <summary>The multiplexers of the cheapest runs, from the street's end to its start.</summary>
+    private IEnumerable<Multiplexer> TraceBack()
+    {
+        for (int served = buildings.Length; served > 0; served = lastMultiplexers[served].First)
+            yield return lastMultiplexers[served];
+    }
+
+    private readonly record struct NeighbourTotal(int Lines, long CopperCost);
 }

@@ -17,58 +17,15 @@ public class StreetSolverTests
                 new(7, random.Between(20, 150)),
             ];
             var copper = new Copper(random.Between(0, 70), random.Below(3), random.Below(2));
-            Building[] street =
-            [
-                .. Enumerable
-                    .Range(0, random.Between(1, 8))
-                    .Select(b => new Building(
-                        random.Below(80),
-                        random.Below(12),
-                        random.Between(1, 5),
-                        random.Below(5) == 0,
-                        random.Below(100),
-                        b
-                    ))
-                    .OrderBy(building => building.Position),
-            ];
-
-            long? RunCost(int first, int last, int host)
-            {
-                var others = Enumerable
-                    .Range(first, last - first + 1)
-                    .Where(b => b != host)
-                    .Select(b =>
-                        (
-                            street[b].Lines,
-                            street[b].IsHighSpeed,
-                            Length: street[b].Lateral
-                                + street[host].Lateral
-                                + Math.Abs(street[b].Position - street[host].Position)
-                        )
-                    )
-                    .ToList();
-                return others.Exists(other => other.IsHighSpeed || other.Length > copper.Reach)
-                    ? null
-                    : street[host].FeedCost
-                        + (long)others.Sum(other => other.Length * (copper.CableCost + copper.LineCost * other.Lines))
-                        + sizes
-                            .Where(size => size.Lines >= street[first..(last + 1)].Sum(each => each.Lines))
-                            .Min(size => (long?)size.Cost);
-            }
-            long? From(int first) =>
-                first == street.Length
-                    ? 0
-                    : (
-                        from last in Enumerable.Range(first, street.Length - first)
-                        from host in Enumerable.Range(first, last - first + 1)
-                        select (last, cost: RunCost(first, last, host))
-                    )
-                        .Where(run => run.cost is not null)
-                        .Min(run => run.cost + From(run.last + 1));
+            var street = RandomStreet(random);
+            var bruteForce = new BruteForce(street, sizes, copper);
 
             var solved = StreetSolver.Solve(street, sizes, copper, new());
-            Assert.Equal(From(0), solved.Cost);
-            Assert.Equal(solved.Cost, solved.Solution.Sum(each => RunCost(each.First, each.Last, each.Host)));
+            Assert.Equal(bruteForce.CheapestFrom(0), solved.Cost);
+            Assert.Equal(
+                solved.Cost,
+                solved.Solution.Sum(each => bruteForce.RunCost(each.First, each.Last, each.Host))
+            );
             Assert.Equal(
                 Enumerable.Range(0, street.Length),
                 solved.Solution.SelectMany(each => Enumerable.Range(each.First, each.Last - each.First + 1))
@@ -89,5 +46,58 @@ public class StreetSolverTests
             solved.Solution.Select(each => (each.Host, each.Last, each.Lines))
         );
         Assert.Equal(80 + 80 + 50 + 3 * 7 + 5, solved.Cost);
+    }
+
+    private static Building[] RandomStreet(SeededRandom random)
+    {
+        var buildings = new Building[random.Between(1, 8)];
+        for (int i = 0; i < buildings.Length; i++)
+        {
+            buildings[i] = new Building(
+                Position: random.Below(80),
+                Lateral: random.Below(12),
+                Lines: random.Between(1, 5),
+                IsHighSpeed: random.Below(5) == 0,
+                FeedCost: random.Below(100),
+                Node: i
+            );
+        }
+        return [.. buildings.OrderBy(building => building.Position)];
+    }
+
+    /// <summary>Every split into runs, with every host. A cost of null means that a rule is broken.</summary>
+    private sealed class BruteForce(Building[] street, MultiplexerSize[] sizes, Copper copper)
+    {
+        public long? CheapestFrom(int first)
+        {
+            if (first == street.Length)
+                return 0;
+            List<long?> totals = [];
+            for (int last = first; last < street.Length; last++)
+            {
+                long? cheapestRun = Enumerable.Range(first, last - first + 1).Min(host => RunCost(first, last, host));
+                if (cheapestRun is not null)
+                    totals.Add(cheapestRun + CheapestFrom(last + 1));
+            }
+            return totals.Min();
+        }
+
+        public long? RunCost(int first, int last, int host)
+        {
+            double copperCost = 0;
+            for (int i = first; i <= last; i++)
+            {
+                if (i == host)
+                    continue;
+                long alongStreet = Math.Abs(street[i].Position - street[host].Position);
+                long length = street[i].Lateral + alongStreet + street[host].Lateral;
+                if (street[i].IsHighSpeed || length > copper.Reach)
+                    return null;
+                copperCost += length * (copper.CableCost + copper.LineCost * street[i].Lines);
+            }
+            int lines = street[first..(last + 1)].Sum(building => building.Lines);
+            long? price = sizes.Where(size => size.Lines >= lines).Min(size => (long?)size.Cost);
+            return street[host].FeedCost + (long)copperCost + price;
+        }
     }
 }
