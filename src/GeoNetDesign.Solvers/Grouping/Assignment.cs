@@ -1,22 +1,42 @@
+using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Grouping;
 
-/// <summary>Moves clients between facilities that stand still. A full facility makes room by passing a client on to a neighbour, and so on.</summary>
+/// <summary>
+/// Moves clients between facilities that stand still, by ejection chains: a full facility makes room by passing a
+/// client on to a neighbour, and so on. A heuristic, which keeps every capacity and the reach.
+/// </summary>
 internal sealed class Assignment
 {
+    private const int None = -1;
+
+    // A client with so many facilities in reach is in no more hurry to be placed than one with more.
+    private const int AmpleChoice = 3;
+
+    // A move must save this much, so that rounding moves no client.
+    private const double LeastSaving = 1e-6;
+
+    private static readonly Connection Unassigned = new(Group: None, Cost: 0);
+
+    private readonly GroupingProblem problem;
     private readonly Client[] clients;
     private readonly IReadOnlyList<Group> groups;
     private readonly int mostVisits;
-    private readonly List<(int Group, double Cost)>[] options;
-    private readonly (int Group, double Cost)[] own;
-    private readonly int[] loads,
-        visited;
+
+    // For each client, the connections that it could have, the cheapest first, and the one that it has.
+    private readonly List<Connection>[] options;
+    private readonly Connection[] connections;
+    private readonly List<FormerConnection> undoLog = [];
+
+    private readonly int[] loads;
     private readonly bool[] isClosed;
-    private readonly List<(int Client, int Group, double Cost, int Before)> steps = [];
+
+    // The search for a chain. Groups are stamped with the search that visited them, so nothing has to be cleared.
+    private readonly List<ChainLink> links = [];
     private readonly PriorityQueue<int, double> queue = new();
-    private readonly List<(int Client, (int, double) From)> moves = [];
-    private int mark;
+    private readonly int[] visitedIn;
+    private int searchStamp;
 
     /// <param name="problem">The problem.</param>
     /// <param name="groups">Their members are changed in place.</param>
@@ -24,192 +44,257 @@ internal sealed class Assignment
     /// <param name="mostVisits">How many facilities one move may try.</param>
     public Assignment(GroupingProblem problem, IReadOnlyList<Group> groups, Func<int, long> radiusOf, int mostVisits)
     {
-        (clients, this.groups, this.mostVisits) = (problem.Clients, groups, mostVisits);
-        (options, own) = (
-            Array.ConvertAll(clients, _ => new List<(int, double)>()),
-            Array.ConvertAll(clients, _ => (-1, 0.0))
-        );
-        (loads, visited, isClosed) = (
-            [.. groups.Select(group => group.Members.Sum(client => clients[client].Size))],
-            new int[groups.Count],
-            new bool[groups.Count]
-        );
+        this.problem = problem;
+        this.groups = groups;
+        this.mostVisits = mostVisits;
+        clients = problem.Clients;
+        options = Array.ConvertAll(clients, _ => new List<Connection>());
+        connections = Array.ConvertAll(clients, _ => Unassigned);
+        loads = [.. groups.Select(problem.LoadOf)];
+        isClosed = new bool[groups.Count];
+        visitedIn = new int[groups.Count];
+
         var search = problem.NewSearch();
-        foreach (var (g, group) in groups.Index())
-        {
-            int clan = group.Members is [var first, ..] ? clients[first].Clan : -1;
-            foreach (int node in search.Around(group.Node, radiusOf(g)))
-            {
-                foreach (
-                    int client in problem
-                        .ClientsAt(node)
-                        .Where(client =>
-                            search.DistanceTo(node) + clients[client].Offset <= problem.Reach
-                            && clients[client].Size <= group.Capacity
-                            && clients[client].Clan == clan
-                        )
-                )
-                    Offer(options[client], (g, problem.CostOf(client, search.DistanceTo(node))));
-            }
-            foreach (int client in group.Members)
-                own[client] = (g, problem.CostOf(client, search.DistanceTo(clients[client].Node)));
-        }
+        for (int group = 0; group < groups.Count; group++)
+            FindConnections(group, radiusOf(group), search);
     }
 
-    /// <summary>Places the sets of clients that have no facility, each whole or not at all; those with the least choice and then the largest first.</summary>
+    /// <summary>
+    /// Places the sets of clients that have no facility, each whole or not at all. Those with the least choice come
+    /// first, and then the largest. A set is judged by its first client.
+    /// </summary>
     public void PlaceAll(IEnumerable<int[]> sets)
     {
-        foreach (
-            int[] set in sets.Where(set => own[set[0]].Group < 0)
-                .OrderBy(set => (Math.Min(options[set[0]].Count, 3), -clients[set[0]].Size))
-                .ToList()
-        )
-            Try(set, double.PositiveInfinity);
+        var hardestFirst = sets.Where(set => connections[set[0]].Group == None)
+            .OrderBy(set => Math.Min(options[set[0]].Count, AmpleChoice))
+            .ThenByDescending(set => clients[set[0]].Size)
+            .ToList();
+        foreach (int[] set in hardestFirst)
+            TryReassign(set, allowance: double.PositiveInfinity);
     }
 
-    public void Improve(SearchBudget effort)
+    /// <summary>Tries once to move each client that is not at its cheapest facility.</summary>
+    public void Improve(SearchBudget budget)
     {
         for (int client = 0; client < clients.Length; client++)
         {
-            if (own[client].Group < 0 || options[client].Count == 0 || options[client][0].Cost >= own[client].Cost)
+            if (!HasCheaperOption(client))
                 continue;
-            if (effort.IsSpent())
+            if (budget.IsSpent())
                 return;
-            Try([client], -1e-6);
+            TryReassign([client], allowance: -LeastSaving);
         }
     }
 
-    /// <summary>Empties the facilities whose clients can go elsewhere for less than they cost. One without a cost stays, as does one that is fuller than a share.</summary>
-    public void CloseSome(Func<int, double?> costOf, double fullest, SearchBudget effort)
+    /// <summary>Empties the facilities whose clients can go elsewhere for less than the facility costs.</summary>
+    /// <param name="costOf">What each facility costs; null for one that must stay.</param>
+    /// <param name="fullest">A facility stays if more than this share of its capacity is used.</param>
+    /// <param name="budget">What may be spent.</param>
+    public void CloseSome(Func<int, double?> costOf, double fullest, SearchBudget budget)
     {
         // Opening an empty one would be no saving.
-        for (int g = 0; g < groups.Count; g++)
-            isClosed[g] = loads[g] == 0 && costOf(g) is not null;
-        foreach (
-            int g in Enumerable
-                .Range(0, groups.Count)
-                .Where(g => !isClosed[g])
-                .OrderBy(g => loads[g] / (1 + costOf(g) ?? 1))
-                .ToList()
-                .TakeWhile(_ => !effort.IsSpent())
-        )
+        for (int group = 0; group < groups.Count; group++)
+            isClosed[group] = loads[group] == 0 && costOf(group) is not null;
+
+        var leastUsedFirst = ListClosable(costOf).OrderBy(open => loads[open.Group] / (1 + open.Cost)).ToList();
+        foreach (var (group, cost) in leastUsedFirst)
         {
-            isClosed[g] = loads[g] <= fullest * groups[g].Capacity && costOf(g) is not null;
-            isClosed[g] =
-                isClosed[g]
-                && Try([.. groups[g].Members.OrderByDescending(client => clients[client].Size)], costOf(g)!.Value);
+            if (budget.IsSpent())
+                return;
+            if (loads[group] > fullest * groups[group].Capacity)
+                continue;
+            isClosed[group] = true;
+            if (!TryReassign(LargestMembersFirst(group), allowance: cost))
+                isClosed[group] = false;
         }
     }
 
-    /// <summary>After <see cref="CloseSome"/>: replaces a facility by an empty one that is so much cheaper that it pays for the longer ways.</summary>
-    public void SwapSome(Func<int, double?> costOf, SearchBudget effort)
+    /// <summary>
+    /// Replaces a facility by an empty one that is so much cheaper that it pays for the longer connections. It must
+    /// follow <see cref="CloseSome"/>.
+    /// </summary>
+    public void SwapSome(Func<int, double?> costOf, SearchBudget budget)
     {
-        foreach (
-            int g in Enumerable
-                .Range(0, groups.Count)
-                .Where(g => !isClosed[g] && costOf(g) is not null)
-                .OrderByDescending(costOf)
-                .ToList()
-                .TakeWhile(_ => !effort.IsSpent())
-        )
+        foreach (var (group, cost) in ListClosable(costOf).OrderByDescending(open => open.Cost))
         {
-            int[] members = [.. groups[g].Members.OrderByDescending(client => clients[client].Size)];
-            foreach (
-                int other in members
-                    .SelectMany(client => options[client])
-                    .Select(option => option.Group)
-                    .Distinct()
-                    .Where(other => isClosed[other] && costOf(other) < costOf(g))
-                    .OrderBy(costOf)
-                    .ToList()
-            )
+            if (budget.IsSpent())
+                return;
+            TrySwap(group, cost, costOf);
+        }
+    }
+
+    private void TrySwap(int group, double cost, Func<int, double?> costOf)
+    {
+        int[] members = LargestMembersFirst(group);
+        var nearby = members.SelectMany(client => options[client]).Select(option => option.Group).Distinct();
+        var replacements = nearby.Where(other => isClosed[other] && costOf(other) < cost).OrderBy(costOf).ToList();
+        foreach (int other in replacements)
+        {
+            isClosed[group] = true;
+            isClosed[other] = false;
+            if (TryReassign(members, allowance: cost - costOf(other)!.Value))
+                return;
+            isClosed[group] = false;
+            isClosed[other] = true;
+        }
+    }
+
+    private List<OpenFacility> ListClosable(Func<int, double?> costOf)
+    {
+        List<OpenFacility> closable = [];
+        for (int group = 0; group < groups.Count; group++)
+        {
+            if (!isClosed[group] && costOf(group) is { } cost)
+                closable.Add(new OpenFacility(group, cost));
+        }
+        return closable;
+    }
+
+    private int[] LargestMembersFirst(int group) =>
+        [.. groups[group].Members.OrderByDescending(client => clients[client].Size)];
+
+    private bool HasCheaperOption(int client) =>
+        connections[client].Group != None
+        && options[client].Count > 0
+        && options[client][0].Cost < connections[client].Cost;
+
+    /// <summary>Offers a facility to the clients around it that it could serve, and prices its members.</summary>
+    private void FindConnections(int group, long radius, NearbySearch search)
+    {
+        var (facilityNode, capacity, members) = groups[group];
+        int requiredGroup = problem.RequiredGroupOf(groups[group]);
+        foreach (int node in search.Around(facilityNode, radius))
+        {
+            long distance = search.DistanceTo(node);
+            foreach (int client in problem.ClientsAt(node))
             {
-                (isClosed[g], isClosed[other]) = (true, false);
-                if (Try(members, costOf(g)!.Value - costOf(other)!.Value))
-                    break;
-                (isClosed[g], isClosed[other]) = (false, true);
+                bool fits = clients[client].Size <= capacity && clients[client].RequiredGroup == requiredGroup;
+                if (fits && distance <= problem.ReachOf(client))
+                    AddOption(client, new Connection(group, problem.CostOf(client, distance)));
             }
         }
+        foreach (int client in members)
+        {
+            long distance = search.DistanceTo(clients[client].Node);
+            connections[client] = new Connection(group, problem.CostOf(client, distance));
+        }
     }
 
-    private void Offer(List<(int Group, double Cost)> nearest, (int Group, double Cost) option)
+    /// <summary>A client keeps only as many options as one move may try.</summary>
+    private void AddOption(int client, Connection option)
     {
-        nearest.Insert(nearest.FindLastIndex(each => each.Cost <= option.Cost) + 1, option);
-        if (nearest.Count > mostVisits)
-            nearest.RemoveAt(mostVisits);
+        var cheapest = options[client];
+        int position = cheapest.FindLastIndex(other => other.Cost <= option.Cost) + 1;
+        cheapest.Insert(position, option);
+        if (cheapest.Count > mostVisits)
+            cheapest.RemoveAt(mostVisits);
     }
 
-    /// <summary>Places some clients anew, and undoes it unless that costs at most so much more.</summary>
-    private bool Try(int[] moved, double allowance)
+    /// <summary>Places some clients anew, and undoes it unless the cost rises by no more than the allowance.</summary>
+    private bool TryReassign(int[] moved, double allowance)
     {
-        moves.Clear();
+        undoLog.Clear();
         foreach (int client in moved)
         {
-            allowance += own[client].Cost;
-            Move(client, (-1, 0));
-            if (Place(client, allowance) is { } cost)
+            allowance += connections[client].Cost;
+            Move(client, Unassigned);
+            if (PlaceByChain(client, allowance) is not { } cost)
             {
-                allowance -= cost;
-                continue;
+                Undo();
+                return false;
             }
-            for (int i = moves.Count - 1; i >= 0; i--)
-                Move(moves[i].Client, moves[i].From);
-            return false;
+            allowance -= cost;
         }
         return true;
     }
 
-    /// <summary>What the chain of moves cost, or null if none was found within the budget.</summary>
-    private double? Place(int client, double budget)
+    /// <summary>Finds a chain of moves best-first, and makes them. Gives its cost; null if none is allowed.</summary>
+    private double? PlaceByChain(int client, double allowance)
     {
-        mark++;
-        steps.Clear();
+        searchStamp++;
+        links.Clear();
         queue.Clear();
-        Propose(client, 0, -1, budget);
-        for (int visits = 0; visits < mostVisits && queue.TryDequeue(out int step, out double cost); )
+        ProposeMoves(client, costSoFar: 0, previousLink: None, allowance);
+
+        int visits = 0;
+        while (visits < mostVisits && queue.TryDequeue(out int link, out double cost))
         {
-            var (entering, g, _, _) = steps[step];
-            if (visited[g] == mark)
+            int group = links[link].To.Group;
+            if (visitedIn[group] == searchStamp)
                 continue;
-            (visited[g], visits) = (mark, visits + 1);
-            int excess = loads[g] + clients[entering].Size - groups[g].Capacity;
-            if (excess <= 0)
+            visitedIn[group] = searchStamp;
+            visits++;
+
+            int overload = loads[group] + clients[links[link].Client].Size - groups[group].Capacity;
+            if (overload <= 0)
             {
-                for (; step >= 0; step = steps[step].Before)
-                    Move(steps[step].Client, (steps[step].Group, steps[step].Cost));
+                ApplyChain(link);
                 return cost;
             }
-            foreach (int member in groups[g].Members)
+            foreach (int member in groups[group].Members)
             {
-                if (clients[member].Size >= excess)
-                    Propose(member, cost - own[member].Cost, step, budget);
+                if (clients[member].Size >= overload)
+                    ProposeMoves(member, cost - connections[member].Cost, link, allowance);
             }
         }
         return null;
     }
 
-    private void Propose(int client, double before, int lastStep, double budget)
+    private void ProposeMoves(int client, double costSoFar, int previousLink, double allowance)
     {
-        foreach (var (g, cost) in options[client])
+        foreach (var option in options[client])
         {
-            if (before + cost > budget)
+            double cost = costSoFar + option.Cost;
+            if (cost > allowance)
                 break;
-            if (visited[g] == mark || isClosed[g])
+            if (visitedIn[option.Group] == searchStamp || isClosed[option.Group])
                 continue;
-            queue.Enqueue(steps.Count, before + cost);
-            steps.Add((client, g, cost, lastStep));
+            queue.Enqueue(links.Count, cost);
+            links.Add(new ChainLink(client, option, previousLink));
         }
     }
 
-    private void Move(int client, (int Group, double Cost) to)
+    private void ApplyChain(int lastLink)
     {
-        moves.Add((client, own[client]));
-        if (own[client].Group is >= 0 and int from && groups[from].Members.Remove(client))
-            loads[from] -= clients[client].Size;
-        own[client] = to;
-        if (to.Group < 0)
-            return;
-        groups[to.Group].Members.Add(client);
-        loads[to.Group] += clients[client].Size;
+        for (int link = lastLink; link != None; link = links[link].Previous)
+            Move(links[link].Client, links[link].To);
     }
+
+    private void Move(int client, Connection to)
+    {
+        undoLog.Add(new FormerConnection(client, connections[client]));
+        Connect(client, to);
+    }
+
+    private void Undo()
+    {
+        for (int i = undoLog.Count - 1; i >= 0; i--)
+            Connect(undoLog[i].Client, undoLog[i].Connection);
+    }
+
+    private void Connect(int client, Connection to)
+    {
+        int from = connections[client].Group;
+        if (from != None)
+        {
+            groups[from].Members.Remove(client);
+            loads[from] -= clients[client].Size;
+        }
+        connections[client] = to;
+        if (to.Group != None)
+        {
+            groups[to.Group].Members.Add(client);
+            loads[to.Group] += clients[client].Size;
+        }
+    }
+
+    /// <summary>A facility for a client, and what it costs to connect the two.</summary>
+    private readonly record struct Connection(int Group, double Cost);
+
+    private readonly record struct FormerConnection(int Client, Connection Connection);
+
+    /// <summary>One move of a chain. It makes room for the previous one.</summary>
+    private readonly record struct ChainLink(int Client, Connection To, int Previous);
+
+    private readonly record struct OpenFacility(int Group, double Cost);
 }

@@ -2,30 +2,23 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Solvers.Grouping;
 
-/// <summary>Something to be served from a facility.</summary>
-/// <param name="Node">Where it joins the graph.</param>
-/// <param name="Offset">How far it lies from there. This counts towards the reach.</param>
-/// <param name="Size">What it takes of a capacity.</param>
-/// <param name="CostPerLength">Its connection.</param>
-/// <param name="Clan">Clients of different clans share no facility, and a clan's facilities stand at its own clients. -1 for none.</param>
-internal readonly record struct Client(int Node, long Offset, int Size, double CostPerLength, int Clan = -1);
-
-/// <summary>A facility and its clients.</summary>
-internal sealed record Group(int Node, int Capacity, List<int> Members);
-
-/// <summary>
-/// Clients are to be shared out among facilities, whole, within a capacity and a reach along the open edges. A connection
-/// counts double at the length <paramref name="sprawl"/>, treble at twice that, and so on, which keeps the groups compact.
-/// </summary>
+/// <summary>Clients are to be shared out among facilities, whole, within a capacity and a reach.</summary>
+/// <param name="graph">The roads.</param>
+/// <param name="open">The edges along which a connection may run.</param>
+/// <param name="clients">What is to be served.</param>
+/// <param name="reach">The longest connection, with the client's offset.</param>
+/// <param name="doublingLength">
+/// A connection counts double at this length, treble at twice that, and so on, which keeps the groups compact.
+/// </param>
 internal sealed class GroupingProblem(
     Graph graph,
     bool[] open,
     Client[] clients,
     long reach,
-    double sprawl = double.PositiveInfinity
+    double doublingLength = double.PositiveInfinity
 )
 {
-    private readonly ILookup<int, int> clientsAt = Enumerable
+    private readonly ILookup<int, int> clientsByNode = Enumerable
         .Range(0, clients.Length)
         .OrderBy(client => clients[client].Offset)
         .ToLookup(client => clients[client].Node);
@@ -36,10 +29,25 @@ internal sealed class GroupingProblem(
 
     public int NodeCount => graph.NodeCount;
 
-    public IEnumerable<int> ClientsAt(int node) => clientsAt[node];
+    /// <summary>The nearest to the node comes first.</summary>
+    public IEnumerable<int> ClientsAt(int node) => clientsByNode[node];
 
+    /// <summary>How far from a client's node its facility may be.</summary>
+    public long ReachOf(int client) => reach - clients[client].Offset;
+
+    /// <summary>What a client's connection counts, to a facility at this distance from its node.</summary>
     public double CostOf(int client, long distance) =>
-        clients[client].CostPerLength * distance * (1 + distance / sprawl);
+        clients[client].CostPerLength * distance * (1 + distance / doublingLength);
+
+    public int LoadOf(Group group) => group.Members.Sum(client => clients[client].Size);
+
+    /// <summary>That of its members; none if it is empty.</summary>
+    public int RequiredGroupOf(Group group) =>
+        group.Members.Count == 0 ? Client.NoRequiredGroup : clients[group.Members[0]].RequiredGroup;
+
+    /// <summary>Whether a facility for the clients of a required group may stand at a node.</summary>
+    public bool MayStand(int node, int requiredGroup) =>
+        requiredGroup < 0 || ClientsAt(node).Any(client => clients[client].RequiredGroup == requiredGroup);
 
     public NearbySearch NewSearch() => new(graph, open);
 }

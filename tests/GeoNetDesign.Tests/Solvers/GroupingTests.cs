@@ -6,7 +6,9 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Tests.Solvers;
 
-/// <summary>The heuristics that come before a town's cables: they keep every rule, and stay near the optimum of small cases.</summary>
+/// <summary>
+/// The heuristics that come before a town's cables: they keep every rule, and stay near the optimum of small cases.
+/// </summary>
 public class GroupingTests
 {
     [Fact]
@@ -24,42 +26,15 @@ public class GroupingTests
                     .Range(0, 7)
                     .Select(_ => new Client(random.Below(9), random.Below(20), random.Between(1, 3), 1)),
             ];
-            var (reach, facility) = (random.Between(20, 120), new Facility(random.Between(3, 9), 150, 0, distances[0]));
-            double? CostAt(int node, IEnumerable<int> members) =>
-                members.Sum(c => clients[c].Size) > facility.Capacity
-                || members.Any(c => distances[node][clients[c].Node] + clients[c].Offset > reach)
-                    ? null
-                    : facility.OpeningCost + members.Sum(c => distances[node][clients[c].Node]);
+            int reach = random.Between(20, 120);
+            var facility = new Facility(random.Between(3, 9), 150, 0, distances[0]);
+            var bruteForce = new PlacementBruteForce(clients, facility, reach, distances);
 
-            double?[] alone =
-            [
-                .. Enumerable
-                    .Range(0, 128)
-                    .Select(set =>
-                        Enumerable
-                            .Range(0, 9)
-                            .Min(node => CostAt(node, Enumerable.Range(0, 7).Where(c => (set >> c & 1) == 1)))
-                    ),
-            ];
-            double?[] best = new double?[128];
-            for (int set = 0; set < 128; set++)
-                best[set] =
-                    set == 0
-                        ? 0
-                        : Enumerable
-                            .Range(1, set)
-                            .Where(part => (part & set) == part)
-                            .Min(part => alone[part] + best[set ^ part]);
-
-            var groups = Placement.Of(
-                new GroupingProblem(graph, [.. Enumerable.Repeat(true, graph.Edges.Length)], clients, reach),
-                facility,
-                [],
-                "",
-                new()
-            );
+            bool[] allOpen = [.. Enumerable.Repeat(true, graph.Edges.Length)];
+            var groups = Placement.Of(new GroupingProblem(graph, allOpen, clients, reach), facility, [], "", new());
             Assert.Equal(Enumerable.Range(0, 7), groups.SelectMany(group => group.Members).Order());
-            ratios.Add(groups.Sum(group => CostAt(group.Node, group.Members)!.Value) / best[^1]!.Value);
+            double cost = groups.Sum(group => bruteForce.CostAt(group.Node, group.Members)!.Value);
+            ratios.Add(cost / bruteForce.Optimum());
         });
         Assert.InRange(ratios.Min(), 1, 1);
         Assert.InRange(ratios.Average(), 1, 1.06);
@@ -70,14 +45,9 @@ public class GroupingTests
     {
         var row = new Graph(4, [new(0, 1, 10, 0), new(1, 2, 10, 0), new(2, 3, 30, 0)]);
         Group[] groups = [new(1, 1, [0]), new(3, 1, [])];
-        new Assignment(
-            new GroupingProblem(row, [true, true, true], [new(2, 0, 1, 1), new(0, 0, 1, 1)], 30),
-            groups,
-            _ => 30,
-            9
-        ).PlaceAll([
-            [1],
-        ]);
+        var problem = new GroupingProblem(row, [true, true, true], [new(2, 0, 1, 1), new(0, 0, 1, 1)], reach: 30);
+        int[] unplaced = [1];
+        new Assignment(problem, groups, radiusOf: _ => 30, mostVisits: 9).PlaceAll([unplaced]);
         Assert.Equal(
             [
                 [1],
@@ -103,22 +73,8 @@ public class GroupingTests
                     .Select(node => new Outlet(node, random.Between(1, 9), shortest[node] + random.Between(0, 90))),
             ];
             var rates = new CableRates(2, random.Below(4));
-            double? CostOf(int[] edges)
-            {
-                var search = new NearbySearch(
-                    graph,
-                    [.. Enumerable.Range(0, graph.Edges.Length).Select(edges.Contains)]
-                );
-                search.Around(0, long.MaxValue);
-                return outlets.Any(outlet => search.DistanceTo(outlet.Node) > outlet.Longest)
-                    ? null
-                    : edges.Sum(edge => graph.Edges[edge].Cost + rates.Duct * graph.Edges[edge].Length)
-                        + outlets.Sum(outlet => outlet.Modules * rates.Module * search.DistanceTo(outlet.Node));
-            }
-            double optimum = Enumerable
-                .Range(0, 1 << graph.Edges.Length)
-                .Min(set => CostOf([.. Enumerable.Range(0, graph.Edges.Length).Where(edge => (set >> edge & 1) == 1)]))!
-                .Value;
+            double? CostOf(int[] edges) => CostOfDucts(graph, edges, outlets, rates);
+            double optimum = Enumerable.Range(0, 1 << graph.Edges.Length).Min(set => CostOf(MembersOf(set)))!.Value;
 
             int[] tree = DuctRouter.Route(graph, [0], outlets, edge => graph.Edges[edge].Cost, rates, new());
             Assert.Equal(tree.Length + 1, new RootedTree(graph, tree, 0).Count);
@@ -127,16 +83,63 @@ public class GroupingTests
         Assert.InRange(ratios.Average(), 1, 1.02);
     }
 
-    private static Graph RandomGraph(SeededRandom random, int nodes, int moreEdges) =>
-        new(
-            nodes,
-            Enumerable
-                .Range(1, nodes - 1 + moreEdges)
-                .Select(i => new Edge(
-                    i < nodes ? i : random.Below(nodes),
-                    random.Below(Math.Min(i, nodes)),
-                    random.Between(5, 60),
-                    10 * random.Below(150)
-                ))
-        );
+    /// <summary>Null if the edges leave an outlet too far from node 0.</summary>
+    private static double? CostOfDucts(Graph graph, int[] edges, Outlet[] outlets, CableRates rates)
+    {
+        bool[] isOpen = [.. Enumerable.Range(0, graph.Edges.Length).Select(edges.Contains)];
+        var search = new NearbySearch(graph, isOpen);
+        search.Around(0, long.MaxValue);
+        if (outlets.Any(outlet => search.DistanceTo(outlet.Node) > outlet.Longest))
+            return null;
+        double ductCost = edges.Sum(edge => graph.Edges[edge].Cost + rates.Duct * graph.Edges[edge].Length);
+        double tubeCost = outlets.Sum(outlet => outlet.Modules * rates.Module * search.DistanceTo(outlet.Node));
+        return ductCost + tubeCost;
+    }
+
+    /// <summary>The positions of the bits that are set.</summary>
+    private static int[] MembersOf(int set) => [.. Enumerable.Range(0, 31).Where(bit => (set >> bit & 1) == 1)];
+
+    /// <summary>A tree with a few more edges.</summary>
+    private static Graph RandomGraph(SeededRandom random, int nodes, int moreEdges)
+    {
+        List<Edge> edges = [];
+        for (int i = 1; i < nodes + moreEdges; i++)
+        {
+            int from = i < nodes ? i : random.Below(nodes);
+            int to = random.Below(Math.Min(i, nodes));
+            edges.Add(new Edge(from, to, random.Between(5, 60), 10 * random.Below(150)));
+        }
+        return new Graph(nodes, edges);
+    }
+
+    /// <summary>Every partition of the clients, with each part at its best node.</summary>
+    private sealed class PlacementBruteForce(Client[] clients, Facility facility, long reach, long[][] distances)
+    {
+        /// <summary>Null if the capacity or the reach is exceeded.</summary>
+        public double? CostAt(int node, IEnumerable<int> members)
+        {
+            var served = members.Select(member => clients[member]).ToList();
+            bool isOverfull = served.Sum(client => client.Size) > facility.Capacity;
+            if (isOverfull || served.Exists(client => distances[node][client.Node] + client.Offset > reach))
+                return null;
+            return facility.OpeningCost + served.Sum(client => distances[node][client.Node]);
+        }
+
+        public double Optimum()
+        {
+            int setCount = 1 << clients.Length;
+            double?[] asOneGroup = [.. Enumerable.Range(0, setCount).Select(CostAsOneGroup)];
+            double?[] best = new double?[setCount];
+            best[0] = 0;
+            for (int set = 1; set < setCount; set++)
+            {
+                var parts = Enumerable.Range(1, set).Where(part => (part & set) == part);
+                best[set] = parts.Min(part => asOneGroup[part] + best[set ^ part]);
+            }
+            return best[^1]!.Value;
+        }
+
+        private double? CostAsOneGroup(int set) =>
+            Enumerable.Range(0, distances.Length).Min(node => CostAt(node, MembersOf(set)));
+    }
 }
