@@ -5,17 +5,10 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Core;
 
-internal enum Severity
-{
-    Note,
-    Warning,
-    Error,
-}
-
-/// <summary>A place that a planner should look at. It has no place if that is what is wrong.</summary>
-internal sealed record Problem(Severity Severity, string Message, GeoPoint? Place);
-
-/// <summary>What a run has to tell beside its result. Notes and warnings go to the listener at once, so they show even if it fails.</summary>
+/// <summary>
+/// What a run has to tell beside its result. Notes and warnings go to the listener at once, so they show even if the
+/// run fails.
+/// </summary>
 internal sealed class Findings(Action<Severity, string>? listener = null)
 {
     private readonly List<string> notes = [];
@@ -28,36 +21,33 @@ internal sealed class Findings(Action<Severity, string>? listener = null)
 
     public IReadOnlyList<Problem> Problems => problems;
 
-    public void Note(string message) => Tell(Severity.Note, message, notes);
+    public void Note(string message)
+    {
+        notes.Add(message);
+        listener?.Invoke(Severity.Note, message);
+    }
 
-    public void Warn(string message) => Tell(Severity.Warning, message, warnings);
+    public void Warn(string message)
+    {
+        warnings.Add(message);
+        listener?.Invoke(Severity.Warning, message);
+    }
 
+    /// <summary>Records a problem for the map. The listener is not told.</summary>
     public void Mark(Severity severity, string message, GeoPoint? place) =>
         problems.Add(new Problem(severity, message, place));
 
-    /// <summary>Runs a search, and warns once of each way in which a native solver let it down.</summary>
-    public T WarningOfFailures<T>(SearchBudget effort, Func<SearchBudget, T> search)
+    /// <summary>Runs a search, and warns once of each way in which a native solver failed during it.</summary>
+    public T WarningOfFailures<T>(SearchBudget budget, Func<SearchBudget, T> search)
     {
-        ConcurrentBag<SolverFailure> setbacks = [];
-        var result = search(effort with { OnSolverFailure = setbacks.Add });
-        foreach (var setback in setbacks.Distinct().Order())
-        {
-            Warn(
-                setback switch
-                {
-                    SolverFailure.NotLoaded =>
-                        "The OR-Tools solver cannot be loaded on this system, so this is the heuristics' result, with their weaker bounds. Reinstall geonet for this system.",
-                    SolverFailure.Failed =>
-                        "The OR-Tools solver failed on a model, so that part is the heuristics' result, with their weaker bound.",
-                    _ =>
-                        "The exact solver ran out of time, so that part is the best result found by then. Raise --time-limit for a proof.",
-                }
-            );
-        }
+        ConcurrentBag<SolverFailure> failures = [];
+        var result = search(budget with { OnSolverFailure = failures.Add });
+        foreach (var failure in failures.Distinct().Order())
+            Warn(Describe(failure));
         return result;
     }
 
-    /// <summary>Passes on what the reader of a layer had to say.</summary>
+    /// <summary>Passes on the notes and warnings of a layer's reader, and returns the same layer.</summary>
     public SourceLayer From(SourceLayer layer)
     {
         foreach (string note in layer.Notes)
@@ -67,9 +57,15 @@ internal sealed class Findings(Action<Severity, string>? listener = null)
         return layer;
     }
 
-    private void Tell(Severity severity, string message, List<string> told)
-    {
-        told.Add(message);
-        listener?.Invoke(severity, message);
-    }
+    private static string Describe(SolverFailure failure) =>
+        failure switch
+        {
+            SolverFailure.NotLoaded =>
+                "The OR-Tools solver cannot be loaded on this system, so this is the heuristics' result, "
+                    + "with their weaker bounds. Reinstall geonet for this system.",
+            SolverFailure.Failed => "The OR-Tools solver failed on a model, so that part is the heuristics' result, "
+                + "with their weaker bound.",
+            _ => "The exact solver ran out of time, so that part is the best result found by then. "
+                + "Raise --time-limit for a proof.",
+        };
 }

@@ -3,11 +3,17 @@ using System.Text.RegularExpressions;
 
 namespace GeoNetDesign.Planning.Core;
 
-/// <summary>Between the planner's units and the whole numbers that solvers count in.</summary>
+/// <summary>Converts between the planner's units and the whole numbers that solvers count in.</summary>
 internal static partial class Units
 {
+    /// <summary>Solvers count money in ten-thousandths.</summary>
     public const double PerMoney = 10_000;
+
+    /// <summary>Solvers count length in millimetres.</summary>
     public const double PerMetre = 1000;
+
+    /// <summary>The largest length in metres, or time in seconds, that a user may give.</summary>
+    public const double LargestMeasure = 1e11;
 
     // Gigabits a second and delays are counted in millionths.
     private const double PerQuantity = 1_000_000;
@@ -22,31 +28,23 @@ internal static partial class Units
 
     public static double ToQuantity(long counted) => counted / PerQuantity;
 
+    /// <summary>Rounds an amount of money to two decimals, as a bill does.</summary>
     public static double Cents(double amount) => Math.Round(amount, 2, MidpointRounding.AwayFromZero);
 
-    /// <summary>Metres from a length with its unit, such as <c>70km</c>.</summary>
+    /// <summary>Reads a length with its unit, such as <c>70km</c>, as metres.</summary>
     /// <exception cref="FormatException">The message says what is expected.</exception>
     public static double Length(string text) =>
-        Measure(text, "a length with its unit (m, km, ft or mi), such as 70km", unit => unit switch
-            {
-                "m" => 1,
-                "km" => 1000,
-                "ft" => 0.3048,
-                "mi" => 1609.344,
-                _ => null,
-            });
+        ParseMeasure(text, MetresIn, expected: "a length with its unit (m, km, ft or mi), such as 70km");
 
+    /// <summary>Reads a time with its unit, such as <c>30s</c>.</summary>
     /// <exception cref="FormatException">The message says what is expected.</exception>
-    public static TimeSpan Duration(string text) =>
-        TimeSpan.FromSeconds(Measure(text, "a time with its unit (ms, s, min or h), such as 30s", unit => unit switch
-                {
-                    "ms" => 0.001,
-                    "s" => 1,
-                    "m" or "min" => 60,
-                    "h" => 3600,
-                    _ => null,
-                }));
+    public static TimeSpan Duration(string text)
+    {
+        double seconds = ParseMeasure(text, SecondsIn, expected: "a time with its unit (ms, s, min or h), such as 30s");
+        return TimeSpan.FromSeconds(seconds);
+    }
 
+    /// <summary>A length for a message, rounded, in metres or kilometres.</summary>
     public static string Show(double metres) =>
         metres switch
         {
@@ -55,16 +53,44 @@ internal static partial class Units
             _ => $"{metres / 1000:#,0.#} km",
         };
 
-    private static double Measure(string text, string expected, Func<string, double?> sizeOf)
+    private static double? MetresIn(string unit) =>
+        unit switch
+        {
+            "m" => 1,
+            "km" => 1000,
+            "ft" => 0.3048,
+            "mi" => 1609.344,
+            _ => null,
+        };
+
+    private static double? SecondsIn(string unit) =>
+        unit switch
+        {
+            "ms" => 0.001,
+            "s" => 1,
+            "m" or "min" => 60,
+            "h" => 3600,
+            _ => null,
+        };
+
+    private static double ParseMeasure(string text, Func<string, double?> sizeOfUnit, string expected)
     {
         var match = NumberAndUnit().Match(text.Trim().ToLowerInvariant());
         if (!match.Success)
             throw new FormatException(expected);
-        double number = double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture);
-        double? size = number == 0 && match.Groups[2].Length == 0 ? 1 : sizeOf(match.Groups[2].Value);
-        return number * size is <= 1e11 and double measure ? measure : throw new FormatException(expected);
+        double number = double.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture);
+        string unit = match.Groups["unit"].Value;
+
+        // Zero is the same in every unit, so it needs none.
+        if (number == 0 && unit.Length == 0)
+            return 0;
+
+        double? measure = number * sizeOfUnit(unit);
+        if (measure is null or > LargestMeasure)
+            throw new FormatException(expected);
+        return measure.Value;
     }
 
-    [GeneratedRegex(@"^((?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[-+]?[0-9]+)?) *([a-z]*)$")]
+    [GeneratedRegex(@"^(?<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[-+]?[0-9]+)?) *(?<unit>[a-z]*)$")]
     private static partial Regex NumberAndUnit();
 }

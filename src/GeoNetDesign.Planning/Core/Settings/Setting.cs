@@ -1,12 +1,12 @@
 using System.Globalization;
 using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Planning.Core.Settings;
 
 /// <summary>
-/// One key of a settings file, declared once for reading, printing and recording. A written value is a string, a double, a
-/// bool, a list of written values, or an <see cref="Entry"/>.
+/// One key of a settings file, declared once for reading, printing and recording. A written value is a value as the
+/// file has it: a string, a double, a bool, a list of written values, or an <see cref="Entry"/>. Each factory method
+/// takes the default as a written value.
 /// </summary>
 internal abstract class Setting(string key, object written, string help)
 {
@@ -15,6 +15,12 @@ internal abstract class Setting(string key, object written, string help)
     /// <summary>The section and the name, as in <c>route.reach</c>.</summary>
     public string Key => key;
 
+    /// <summary>The part of the key before the dot.</summary>
+    public string Section => key.Split('.')[0];
+
+    /// <summary>The part of the key after the dot.</summary>
+    public string Name => key.Split('.')[1];
+
     public object Default => written;
 
     public string Help => help;
@@ -22,16 +28,14 @@ internal abstract class Setting(string key, object written, string help)
     /// <exception cref="FormatException">The message says what is expected instead.</exception>
     public abstract void Check(object value);
 
+    /// <summary>A length that is written with its unit. Its value and its limits are in metres.</summary>
     public static Setting<double> Length(
         string key,
         string written,
         string help,
         double least = 0,
-        double most = 1e11
-    ) => new(key, written, help, value => Units.Length(Feature.TextOf(value)) is var metres && metres < least
-                ? throw new FormatException($"a length of at least {Units.Show(least)}")
-            : metres > most ? throw new FormatException($"a length of at most {Units.Show(most)}")
-            : metres);
+        double most = Units.LargestMeasure
+    ) => new(key, written, help, value => ReadLength(value, least, most));
 
     public static Setting<double> Number(
         string key,
@@ -42,28 +46,16 @@ internal abstract class Setting(string key, object written, string help)
     ) => new(key, written, help, value => NumberOf(value, least, most));
 
     public static Setting<int> Integer(string key, int written, string help, int least, int most) =>
-        new(key, (double)written, help, value =>
-            value is double number && double.IsInteger(number) && number >= least && number <= most
-                ? (int)number
-                : throw new FormatException($"a whole number from {least} to {most:N0}")
-        );
+        new(key, (double)written, help, value => ReadInteger(value, least, most));
 
-    public static Setting<string> Text(string key, string written, string help) =>
-        new(key, written, help, value => value as string ?? throw new FormatException("a text in quotes"));
+    public static Setting<string> Text(string key, string written, string help) => new(key, written, help, ReadText);
 
+    /// <summary>One of some texts, of which the first is the default.</summary>
     public static Setting<string> Choice(string key, string help, params string[] choices) =>
-        new(key, choices[0], help, value =>
-            value is string text && choices.Contains(text)
-                ? text
-                : throw new FormatException(string.Join(" or ", choices))
-        );
+        new(key, choices[0], help, value => ReadChoice(value, choices));
 
     public static Setting<IReadOnlyList<T>> Texts<T>(string key, string[] written, string help, Func<string, T> read) =>
-        new(key, written.ToList<object>(), help, value =>
-            value is List<object> list && list.TrueForAll(item => item is string)
-                ? [.. list.Cast<string>().Select(read)]
-                : throw new FormatException("a list of texts in quotes, such as [\"a\", \"b\"]")
-        );
+        new(key, written.ToList<object>(), help, value => ReadTexts(value, read));
 
     /// <summary>A list of entries with the same keys as the default's.</summary>
     public static Setting<IReadOnlyList<T>> Catalogue<T>(
@@ -71,79 +63,70 @@ internal abstract class Setting(string key, object written, string help)
         Entry[] written,
         string help,
         Func<Entry, T> read
-    ) => new(key, written.ToList<object>(), help, value =>
-        {
-            string[] keys = [.. written[0].Keys];
-            if (value is not List<object> { Count: > 0 } list || !list.TrueForAll(item => item is Entry))
-                throw new FormatException($"a list of one or more entries with {string.Join(", ", keys)}");
-            return [.. list.Cast<Entry>().Select((entry, i) => entry.Read(i + 1, keys, read))];
-        });
+    ) => new(key, written.ToList<object>(), help, value => ReadCatalogue(value, [.. written[0].Keys], read));
 
-    public static double NumberOf(object value, double least, double most) =>
-        value is double number && number >= least && number <= most
-            ? number
-            : throw new FormatException(
-                string.Create(CultureInfo.InvariantCulture, $"a number from {least:0.######} to {most:#,0}")
-            );
+    public static double NumberOf(object value, double least, double most)
+    {
+        if (value is double number && number >= least && number <= most)
+            return number;
+        string expected = string.Create(CultureInfo.InvariantCulture, $"a number from {least:0.######} to {most:#,0}");
+        throw new FormatException(expected);
+    }
+
+    private static double ReadLength(object value, double least, double most)
+    {
+        double metres = Units.Length(Feature.TextOf(value));
+        if (metres < least)
+            throw new FormatException($"a length of at least {Units.Show(least)}");
+        if (metres > most)
+            throw new FormatException($"a length of at most {Units.Show(most)}");
+        return metres;
+    }
+
+    private static int ReadInteger(object value, int least, int most)
+    {
+        if (value is double number && double.IsInteger(number) && number >= least && number <= most)
+            return (int)number;
+        throw new FormatException($"a whole number from {least} to {most:N0}");
+    }
+
+    private static string ReadText(object value)
+    {
+        if (value is string text)
+            return text;
+        throw new FormatException("a text in quotes");
+    }
+
+    private static string ReadChoice(object value, string[] choices)
+    {
+        if (value is string text && choices.Contains(text))
+            return text;
+        throw new FormatException(string.Join(" or ", choices));
+    }
+
+    private static IReadOnlyList<T> ReadTexts<T>(object value, Func<string, T> read)
+    {
+        if (value is not List<object> list || !list.TrueForAll(item => item is string))
+            throw new FormatException("a list of texts in quotes, such as [\"a\", \"b\"]");
+        return [.. list.Cast<string>().Select(read)];
+    }
+
+    private static IReadOnlyList<T> ReadCatalogue<T>(object value, string[] keys, Func<Entry, T> read)
+    {
+        if (value is not List<object> list || list.Count == 0 || !list.TrueForAll(item => item is Entry))
+            throw new FormatException($"a list of one or more entries with {string.Join(", ", keys)}");
+        return [.. list.Cast<Entry>().Select((entry, i) => entry.Read(position: i + 1, keys, read))];
+    }
 }
 
+/// <summary>A setting whose written value is read as a <typeparamref name="T"/>.</summary>
 internal sealed class Setting<T>(string key, object written, string help, Func<object, T> read)
     : Setting(key, written, help)
 {
     public T Read(object value) => read(value);
 
-    /// <summary>The same key, as another chain offers it.</summary>
+    /// <summary>The same key with the default, and perhaps the help, that another chain gives it.</summary>
     public Setting<T> With(object written, string? help = null) => new(Key, written, help ?? Help, read);
 
     public override void Check(object value) => read(value);
-}
-
-/// <summary>One line of a catalogue.</summary>
-internal sealed class Entry : OrderedDictionary<string, object>
-{
-    public double Number(string key, double least = 0, double most = Setting.LargestNumber)
-    {
-        try
-        {
-            return Setting.NumberOf(this[key], least, most);
-        }
-        catch (FormatException expected)
-        {
-            throw new FormatException($"{key} as {expected.Message}");
-        }
-    }
-
-    public int Integer(string key, int least, int most) =>
-        Number(key, least, most) is var number && double.IsInteger(number)
-            ? (int)number
-            : throw new FormatException($"{key} as a whole number");
-
-    /// <summary>A name that can stand in a comma-separated list and in a spreadsheet's cell.</summary>
-    public string Name(string key) =>
-        this[key] is string name
-        && name.Length > 0
-        && char.IsLetterOrDigit(name[0])
-        && !name.Contains(',', StringComparison.Ordinal)
-            ? name
-            : throw new FormatException($"{key} as a name that starts with a letter or a digit and has no comma");
-
-    public T Read<T>(int position, string[] keys, Func<Entry, T> read)
-    {
-        try
-        {
-            if (Keys.Except(keys).FirstOrDefault() is { } unknown)
-                throw new FormatException(
-                    $"the keys {string.Join(", ", keys)}, not '{unknown}'.{Spelling.Suggest(unknown, keys)}".TrimEnd(
-                        '.'
-                    )
-                );
-            return keys.Except(Keys).FirstOrDefault() is { } missing
-                ? throw new FormatException($"a value for {missing}")
-                : read(this);
-        }
-        catch (FormatException expected)
-        {
-            throw new FormatException($"entry {position} to have {expected.Message}");
-        }
-    }
 }

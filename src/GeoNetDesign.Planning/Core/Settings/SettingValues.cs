@@ -6,67 +6,80 @@ namespace GeoNetDesign.Planning.Core.Settings;
 /// <summary>A chain's settings as they are in force: immutable, and each one checked when it is set.</summary>
 internal sealed class SettingValues
 {
-    private readonly Dictionary<string, (object Value, string Source)> given;
+    private readonly Dictionary<string, GivenValue> givenByKey;
 
     public SettingValues(IReadOnlyList<Setting> declared)
         : this(declared, []) { }
 
-    private SettingValues(IReadOnlyList<Setting> declared, Dictionary<string, (object, string)> given) =>
-        (Declared, this.given) = (declared, given);
+    private SettingValues(IReadOnlyList<Setting> declared, Dictionary<string, GivenValue> givenByKey)
+    {
+        Declared = declared;
+        this.givenByKey = givenByKey;
+    }
 
     public IReadOnlyList<Setting> Declared { get; }
 
     public T Get<T>(Setting<T> setting) => setting.Read(Written(setting));
 
+    /// <summary>The value as the user gave it, or else the chain's default.</summary>
     public object Written(Setting setting) =>
-        given.TryGetValue(setting.Key, out var set) ? set.Value : InForce(setting).Default;
+        givenByKey.TryGetValue(setting.Key, out var given) ? given.Value : InForce(setting).Default;
 
-    /// <summary>The keys whose values are written differently there.</summary>
+    /// <summary>The keys whose values are written differently in the other settings.</summary>
     public IEnumerable<string> DifferencesFrom(SettingValues other) =>
-        Declared
-            .Where(setting => SettingsFile.Format(Written(setting)) != SettingsFile.Format(other.Written(setting)))
-            .Select(setting => setting.Key);
+        Declared.Where(setting => AsToml(setting) != other.AsToml(setting)).Select(setting => setting.Key);
 
-    /// <summary>A chain may declare a common setting with a default and a help of its own.</summary>
-    public Setting InForce(Setting setting) =>
-        Declared.FirstOrDefault(declared => declared.Key == setting.Key) ?? setting;
+    /// <summary>The chain's own declaration of a common setting, which may differ in its default and help.</summary>
+    public Setting InForce(Setting setting) => FindDeclared(setting.Key) ?? setting;
 
     /// <summary>The file or flag that gave a setting its value, for messages.</summary>
     public string SourceOf(Setting setting) =>
-        given.TryGetValue(setting.Key, out var set) ? set.Source : $"the default {setting.Key}";
+        givenByKey.TryGetValue(setting.Key, out var given) ? given.Source : $"the default {setting.Key}";
 
     /// <param name="key">The section and name.</param>
     /// <param name="value">A written value.</param>
     /// <param name="source">Where the user wrote it: a flag, or a file and key.</param>
     public SettingValues With(string key, object value, string source)
     {
-        var setting = Declared.FirstOrDefault(declared => declared.Key == key)
-            ?? throw new InputException(
+        var setting = FindDeclared(key);
+        if (setting is null)
+        {
+            throw new InputException(
                 $"{source} is not a setting.{Suggest(key)} `geonet settings CHAIN` prints them all."
             );
+        }
+        Check(setting, value, source);
+
+        var changed = new Dictionary<string, GivenValue>(givenByKey) { [key] = new GivenValue(value, source) };
+        return new SettingValues(Declared, changed);
+    }
+
+    private static void Check(Setting setting, object value, string source)
+    {
         try
         {
             setting.Check(value);
         }
         catch (FormatException expected)
         {
-            string shown = value is List<object> or Entry ? "is wrong" : $"is {SettingsFile.Format(value)}";
-            throw new InputException(
-                $"{source} {shown}: expected {expected.Message}{(expected.Message.EndsWith('?') ? "" : ".")}"
-            );
+            string complaint = value is List<object> or Entry ? "is wrong" : $"is {SettingsFile.Format(value)}";
+            string fullStop = expected.Message.EndsWith('?') ? "" : ".";
+            throw new InputException($"{source} {complaint}: expected {expected.Message}{fullStop}");
         }
-        return new(Declared, new(given) { [key] = (value, source) });
     }
 
-    private string Suggest(string key)
+    private Setting? FindDeclared(string key) => Declared.FirstOrDefault(setting => setting.Key == key);
+
+    private string AsToml(Setting setting) => SettingsFile.Format(Written(setting));
+
+    // Only names are compared, because a right name in the wrong section is the commonest slip.
+    private string Suggest(string unknownKey)
     {
-        // A right name in the wrong section is the commonest slip.
-        static string NameOf(string key) => key[(key.LastIndexOf('.') + 1)..];
-        string hint = Spelling.Suggest(NameOf(key), Declared.Select(setting => NameOf(setting.Key)));
-        return
-            Declared.FirstOrDefault(setting => hint.Contains($"'{NameOf(setting.Key)}'", StringComparison.Ordinal))
-                is { } meant
-            ? $" Did you mean '{NameOf(meant.Key)}' under [{meant.Key.Split('.')[0]}]?"
-            : "";
+        string unknownName = unknownKey[(unknownKey.LastIndexOf('.') + 1)..];
+        string hint = Spelling.Suggest(unknownName, Declared.Select(setting => setting.Name));
+        var meant = Declared.FirstOrDefault(setting => hint.Contains($"'{setting.Name}'", StringComparison.Ordinal));
+        return meant is null ? "" : $" Did you mean '{meant.Name}' under [{meant.Section}]?";
     }
+
+    private readonly record struct GivenValue(object Value, string Source);
 }

@@ -1,0 +1,8 @@
+namespace GeoNetDesign.Planning.Core;
+
+internal enum Severity
+{
+    Note,
+    Warning,
+    Error,
+}
