@@ -1,128 +1,204 @@
 using System.Text.Json.Nodes;
+using GeoNetDesign.Gis;
 using GeoNetDesign.Planning.Chains.Ftth;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Ducts;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.App.Instances;
 
-/// <summary>A <c>cables</c> instance: a duct tree with its demands.</summary>
-internal static class CablesInstance
+/// <summary>
+/// A <c>cables</c> instance: a duct tree with its demands. The file calls a buffer tube a module, and a splice a weld.
+/// </summary>
+internal sealed class CablesInstance
 {
-    public static InstanceResult Solve(InstanceValue root, string name, SearchBudget effort)
+    private const int MaxDemand = 1_000_000;
+
+    // The solver's sums stay within this multiple of the dearest plan.
+    private const int SumMargin = 16;
+
+    private readonly InstanceValue root;
+    private readonly List<CableOffer> cables;
+    private readonly List<decimal> spliceCosts;
+    private readonly NameIndex nodes = new();
+    private readonly List<InstanceValue> ducts;
+    private readonly RootedTree tree;
+
+    // Demands are in buffer tubes, by position in the tree.
+    private readonly int[] demands;
+    private readonly decimal scale;
+
+    private CablesInstance(InstanceValue root)
     {
-        var method = FtthMethod.Parse(name, root["maintenance_rule"].Flag(), $"{root.File}: maintenance_rule");
-        var (problem, nodes, scale) = Read(root);
-        var solved = DuctSolver.Solve(problem, method, DuctSolver.UsualSteps, effort);
-        var plan = solved.Solution.Plan;
-        return InstanceResult.Of(
-            solved,
-            scale,
-            new JsonObject
-            {
-                ["cables"] = Summary.NodeOf(
-                    plan.Cables.Zip(plan.Sizes, (cable, size) =>
-                        Summary.ObjectOf([
-                            ("from", nodes[cable.From]),
-                            ("to", nodes[cable.To]),
-                            ("modules", problem.Cables[size].Modules),
-                            ("modules_used", cable.Active),
-                            ("spliced", cable.IsSpliced),
-                        ])
-                    )
-                ),
-                ["welds"] = Summary.ObjectOf(
-                    nodes
-                        .Zip(plan.Welds)
-                        .Where(node => node.Second > 0)
-                        .Select(node => (node.First, (object?)node.Second))
-                ),
-                ["cost_with_maintenance_rule"] = solved.Solution.CostWithRule / scale,
-            }
-        );
+        this.root = root;
+        cables = ReadCables(root["cables"]);
+        spliceCosts = ReadSpliceCosts(root["weld_costs"]);
+
+        // The root is numbered first, so that it is node 0.
+        nodes.GetOrAdd(root["root"].Name());
+        ducts = root["ducts"].Items();
+        tree = BuildTree();
+        demands = ReadDemands(root["demands"]);
+        scale = ChooseScale();
     }
 
-    /// <summary>The problem, its nodes' names, and how many of its units of money make one of the file's.</summary>
-    public static (DuctProblem Problem, string[] Nodes, decimal Scale) Read(InstanceValue root)
+    public static InstanceResult Solve(InstanceValue root, string methodName, SearchBudget budget)
     {
-        var cables = root["cables"]
-            .Items()
-            .ConvertAll(cable =>
-                (
-                    Modules: cable["modules"].Integer(1, DuctProblem.MostModules),
-                    Price: cable["cost_per_length"].Amount(),
-                    Box: cable["box_cost"].Amount()
-                )
-            );
-        if (cables.Count == 0)
-            throw root["cables"].Expected("at least one cable");
-        var welds = root["weld_costs"].Items().ConvertAll(cost => cost.Amount());
-        if (welds is not [0, ..] || welds.Count <= cables.Max(cable => cable.Modules))
-            throw root["weld_costs"]
-                .Expected(
-                    $"a cost for each number of modules from 0, which costs 0, to {cables.Max(cable => cable.Modules)}"
-                );
+        var method = FtthMethod.Parse(methodName, root["maintenance_rule"].Flag(), $"{root.File}: maintenance_rule");
+        var instance = new CablesInstance(root);
+        var problem = instance.BuildProblem();
+        var solved = DuctSolver.Solve(problem, method, DuctSolver.UsualSteps, budget);
+        return InstanceResult.Create(solved, instance.scale, instance.Describe(problem, solved.Solution));
+    }
 
-        OrderedDictionary<string, int> nodes = [];
-        root["root"].NumberIn(nodes);
-        var items = root["ducts"].Items();
-        var graph = new Graph(
-            2 * items.Count + 1,
-            items.Select(duct => new Edge(duct["from"].NumberIn(nodes), duct["to"].NumberIn(nodes), 0, 0))
+    private static List<CableOffer> ReadCables(InstanceValue list)
+    {
+        var offers = list.Items().ConvertAll(ReadCable);
+        if (offers.Count == 0)
+            throw list.Expected("at least one cable");
+        return offers;
+    }
+
+    private static CableOffer ReadCable(InstanceValue cable) =>
+        new(
+            Tubes: cable["modules"].Integer(1, DuctProblem.MostModules),
+            CostPerLength: cable["cost_per_length"].Amount(),
+            BoxCost: cable["box_cost"].Amount()
         );
-        var tree = new RootedTree(graph, [.. Enumerable.Range(0, items.Count)], 0);
-        foreach (var (i, duct) in items.Index())
+
+    private List<decimal> ReadSpliceCosts(InstanceValue list)
+    {
+        var costs = list.Items().ConvertAll(cost => cost.Amount());
+        int mostTubes = cables.Max(cable => cable.Tubes);
+        if (costs.Count <= mostTubes || costs[0] != 0)
+            throw list.Expected($"a cost for each number of modules from 0, which costs 0, to {mostTubes}");
+        return costs;
+    }
+
+    private RootedTree BuildTree()
+    {
+        int mostNodes = 2 * ducts.Count + 1;
+        var graph = new Graph(mostNodes, ducts.Select(ReadEdge));
+        var spanningTree = new RootedTree(graph, [.. Enumerable.Range(0, ducts.Count)], 0);
+        for (int duct = 0; duct < ducts.Count; duct++)
         {
-            if (tree.PositionOf[graph.Edges[i].To] is not (> 0 and int position) || tree.UpEdges[position] != i)
-                throw duct.Wrong(
-                    "is cut off from the root, points towards it, or closes a ring. The ducts must be a tree, each with its from nearer the root"
-                );
+            int farEnd = spanningTree.PositionOf[graph.Edges[duct].To];
+            bool leadsAwayFromRoot = farEnd > 0 && spanningTree.UpEdges[farEnd] == duct;
+            if (!leadsAwayFromRoot)
+                throw NotInTree(ducts[duct]);
         }
-        int[] demands = new int[tree.Count];
-        foreach (var (node, modules) in root["demands"].Members())
-            demands[tree.PositionOf[modules.Named(node, nodes, "ends of the ducts")]] = modules.Integer(0, 1_000_000);
+        return spanningTree;
+    }
 
-        List<decimal> amounts =
-        [
-            .. welds,
-            .. cables.Select(cable => cable.Box),
-            .. items.SelectMany(duct => cables.Select(cable => cable.Price * duct["length"].Amount())),
-        ];
-        decimal scale = InstanceScale.For(
-            amounts,
-            16
-                * (demands.Sum(demand => (decimal)demand) + 1)
-                * (amounts.Sum() + tree.Count * (welds.Max() + cables.Max(cable => cable.Box)))
+    private static InputException NotInTree(InstanceValue duct) =>
+        duct.Error(
+            "is cut off from the root, points towards it, or closes a ring. "
+                + "The ducts must be a tree, each with its from nearer the root"
         );
-        string[] names = [.. tree.Nodes.Take(tree.Count).Select(node => nodes.GetAt(node).Key)];
+
+    private Edge ReadEdge(InstanceValue duct)
+    {
+        int from = nodes.GetOrAdd(duct["from"].Name());
+        int to = nodes.GetOrAdd(duct["to"].Name());
+        return new Edge(from, to, Length: 0, Cost: 0);
+    }
+
+    private int[] ReadDemands(InstanceValue demandByNode)
+    {
+        int[] tubes = new int[tree.Count];
+        foreach (var demand in demandByNode.Members())
+        {
+            int node = demand.FindNameIn(nodes, "ends of the ducts");
+            tubes[tree.PositionOf[node]] = demand.Value.Integer(0, MaxDemand);
+        }
+        return tubes;
+    }
+
+    private decimal ChooseScale()
+    {
+        List<decimal> amounts = [.. spliceCosts, .. cables.Select(cable => cable.BoxCost)];
+        foreach (var duct in ducts)
+        {
+            decimal length = duct["length"].Amount();
+            amounts.AddRange(cables.Select(cable => cable.CostPerLength * length));
+        }
+
+        decimal mostCables = demands.Sum(demand => (decimal)demand) + 1;
+        decimal dearestSplice = spliceCosts.Max() + cables.Max(cable => cable.BoxCost);
+        decimal dearestCable = amounts.Sum() + tree.Count * dearestSplice;
+        return InstanceScale.Choose(amounts, largestSum: SumMargin * mostCables * dearestCable);
+    }
+
+    private DuctProblem BuildProblem()
+    {
         try
         {
-            var problem = new DuctProblem(
-                demands.Select(
-                    (demand, at) =>
-                        new Duct(
-                            tree.Parents[at],
-                            at == 0 ? 0 : (double)items[tree.UpEdges[at]]["length"].Amount(),
-                            demand
-                        )
-                ),
-                cables.Select(cable => new ModuleCable(
-                    cable.Modules,
-                    (double)(cable.Price * scale),
-                    (long)Math.Round(cable.Box * scale)
-                )),
-                welds.Select(cost => (long)Math.Round(cost * scale)),
+            return new DuctProblem(
+                Enumerable.Range(0, tree.Count).Select(DuctAt),
+                cables.Select(ToSolverUnits),
+                spliceCosts.Select(cost => InstanceScale.Apply(cost, scale)),
                 root["maintenance_rule"].Flag()
             );
-            return (problem, names, scale);
         }
         catch (InfeasibleException infeasible)
         {
             throw new NoDesignException(
-                $"{root.File}: '{names[infeasible.Demand]}' cannot be served, as {infeasible.Message}. Add a larger cable, or split the demand."
+                $"{root.File}: '{NameAt(infeasible.Demand)}' cannot be served, as {infeasible.Message}. "
+                    + "Add a larger cable, or split the demand."
             );
         }
     }
+
+    private Duct DuctAt(int position)
+    {
+        bool isRoot = position == 0;
+        decimal length = isRoot ? 0 : ducts[tree.UpEdges[position]]["length"].Amount();
+        return new Duct(tree.Parents[position], (double)length, demands[position]);
+    }
+
+    private ModuleCable ToSolverUnits(CableOffer cable) =>
+        new(cable.Tubes, (double)(cable.CostPerLength * scale), InstanceScale.Apply(cable.BoxCost, scale));
+
+    private string NameAt(int position) => nodes[tree.Nodes[position]];
+
+    private JsonObject Describe(DuctProblem problem, DuctResult result) =>
+        new()
+        {
+            ["cables"] = DescribeCables(problem, result.Plan),
+            ["welds"] = DescribeSplices(result.Plan),
+            ["cost_with_maintenance_rule"] = result.CostWithRule / scale,
+        };
+
+    private JsonArray DescribeCables(DuctProblem problem, DuctPlan plan)
+    {
+        JsonArray described = [];
+        foreach (var (cable, size) in plan.Cables.Zip(plan.Sizes))
+        {
+            described.Add(
+                new JsonObject
+                {
+                    ["from"] = NameAt(cable.From),
+                    ["to"] = NameAt(cable.To),
+                    ["modules"] = problem.Cables[size].Modules,
+                    ["modules_used"] = cable.Active,
+                    ["spliced"] = cable.IsSpliced,
+                }
+            );
+        }
+        return described;
+    }
+
+    private JsonObject DescribeSplices(DuctPlan plan)
+    {
+        JsonObject splicesByNode = [];
+        for (int position = 0; position < tree.Count; position++)
+        {
+            if (plan.Welds[position] > 0)
+                splicesByNode[NameAt(position)] = plan.Welds[position];
+        }
+        return splicesByNode;
+    }
+
+    private readonly record struct CableOffer(int Tubes, decimal CostPerLength, decimal BoxCost);
 }

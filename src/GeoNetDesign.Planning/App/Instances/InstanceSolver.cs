@@ -1,48 +1,54 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Formats;
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.App.Instances;
 
-/// <summary>The result of an abstract instance, in the instance's own units and names.</summary>
-internal sealed record InstanceResult(decimal Cost, decimal? LowerBound, string Method, JsonObject Solution)
-{
-    public string Status => LowerBound >= Cost ? "optimal" : "feasible";
-
-    public static InstanceResult Of<T>(Solved<T> solved, decimal scale, JsonObject solution) =>
-        new(solved.Cost / scale, solved.LowerBound / scale, solved.Method, solution);
-}
-
 /// <summary>Runs one solver on a JSON or Steiner instance, without any geography.</summary>
 internal static class InstanceSolver
 {
     public const string Problems = "relay-path, relay-network, technology, cover, cables or multilevel";
 
-    public static InstanceResult Solve(string path, string method, SearchBudget effort)
+    public static InstanceResult Solve(string path, string method, SearchBudget budget)
     {
         var file = InputFile.At(path);
-        using var packed = file.Extension == ".gz" ? new Archive(file, _ => true) : null;
-        file = packed is null ? file : packed.Files[0].File with { Name = file.Name };
-        if (file.Extension is ".stp" or ".gr")
-            return new SteinerInstance(file).Solve(method, effort);
+        if (file.Extension != ".gz")
+            return SolveFile(file, method, budget);
 
-        using var document = Parse(file);
-        var root = new InstanceValue(document.RootElement, file.Name, "");
-        return (root["problem"].IsNull ? "" : root["problem"].Name()) switch
+        // Messages name the file that the user gave, not its unpacked copy.
+        using var archive = new Archive(file, _ => true);
+        var unpacked = archive.Files[0].File with { Name = file.Name };
+        return SolveFile(unpacked, method, budget);
+    }
+
+    private static InstanceResult SolveFile(InputFile file, string method, SearchBudget budget)
+    {
+        if (file.Extension is ".stp" or ".gr")
+            return SteinerInstance.Solve(file, method, budget);
+
+        using var document = ParseJson(file);
+        var root = new InstanceValue(document.RootElement, file.Name, Path: "");
+        return SolveJson(root, method, budget);
+    }
+
+    private static InstanceResult SolveJson(InstanceValue root, string method, SearchBudget budget)
+    {
+        var problem = root["problem"];
+        string problemName = problem.IsNull ? "" : problem.Name();
+        return problemName switch
         {
             "relay-path" => new RelayInstance(root).SolvePath(method),
-            "relay-network" => new RelayInstance(root).SolveNetwork(method, effort),
-            "technology" => TechnologyInstance.Solve(root, method, effort),
-            "cover" => CoverInstance.Solve(root, method, effort),
-            "cables" => CablesInstance.Solve(root, method, effort),
-            "multilevel" => MultilevelInstance.Solve(root, method, effort),
-            _ => throw root["problem"].Expected(Problems),
+            "relay-network" => new RelayInstance(root).SolveNetwork(method, budget),
+            "technology" => TechnologyInstance.Solve(root, method, budget),
+            "cover" => CoverInstance.Solve(root, method, budget),
+            "cables" => CablesInstance.Solve(root, method, budget),
+            "multilevel" => MultilevelInstance.Solve(root, method, budget),
+            _ => throw problem.Expected(Problems),
         };
     }
 
-    private static JsonDocument Parse(InputFile file)
+    private static JsonDocument ParseJson(InputFile file)
     {
         try
         {

@@ -9,107 +9,194 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Planning.App.Instances;
 
 /// <summary>A <c>multilevel</c> instance: edges, and levels with their supplies and demands.</summary>
-internal static class MultilevelInstance
+internal sealed class MultilevelInstance
 {
-    private const decimal MostUnits = 1_000_000_000;
+    private const decimal MaxDemand = 1_000_000_000;
 
-    public static InstanceResult Solve(InstanceValue root, string method, SearchBudget effort)
+    // The solver's sums stay within this multiple of the dearest network.
+    private const int SumMargin = 4;
+
+    // Rounded prices may shift a network's cost by about this much of the file's money.
+    private const decimal MaxRoundingError = 1e4m;
+
+    private readonly InstanceValue root;
+    private readonly NameIndex nodes = new();
+    private readonly NameIndex levelNames;
+    private readonly List<Edge> edges;
+    private readonly List<decimal> lengths;
+    private readonly List<LevelInput> levels;
+
+    // These are the demands of all levels, in the order in which the solver numbers them.
+    private readonly List<NodeAmount> demands;
+
+    // The solver counts flow in the fraction of a unit that makes every demand whole, and prices it by that fraction.
+    private readonly decimal demandScale;
+    private readonly decimal costScale;
+
+    private MultilevelInstance(InstanceValue root)
+    {
+        this.root = root;
+        var edgeItems = root["edges"].Items();
+        levelNames = root["levels"].IndexBy("name");
+        edges = edgeItems.ConvertAll(ReadEdge);
+        lengths = edgeItems.ConvertAll(edge => edge["length"].Amount());
+        levels = ReadLevels(root["levels"]);
+        demands = [.. levels.SelectMany(level => level.Demands)];
+        demandScale = InstanceScale.Choose(demands.ConvertAll(demand => demand.Amount));
+        costScale = ChooseCostScale();
+    }
+
+    public static InstanceResult Solve(InstanceValue root, string method, SearchBudget budget)
     {
         bool asPublished = AccessChain.IsPublished(method);
-        OrderedDictionary<string, int> nodes = [];
-        var (edges, items, names) = (root["edges"].Items(), root["levels"].Items(), root["levels"].Names("name"));
-        var ends = edges.ConvertAll(edge => new Edge(edge["from"].NumberIn(nodes), edge["to"].NumberIn(nodes), 0, 0));
-        var lengths = edges.ConvertAll(edge => edge["length"].Amount());
-        List<(int Node, decimal Amount, InstanceValue Value)> ByNode(InstanceValue values, decimal most) =>
-            values
-                .Members()
-                .ConvertAll(member =>
-                    (
-                        member.Value.Named(member.Name, nodes, "ends of the edges"),
-                        member.Value.Amount(most),
-                        member.Value
-                    )
-                );
-        var levels =
-            items.Count == 0
-                ? throw root["levels"].Expected("at least one level")
-                : items.ConvertAll(level =>
-                    (
-                        Fixed: level["fixed_per_length"].Amount(),
-                        Flow: level["flow_per_length"].Amount(),
-                        Supplies: ByNode(level["supplies"], 1e13m),
-                        Demands: ByNode(level["demands"], MostUnits)
-                    )
-                );
+        var instance = new MultilevelInstance(root);
+        var solved = instance.RunSolver(asPublished, budget);
+        return InstanceResult.Create(solved, instance.costScale, instance.Describe(solved.Solution));
+    }
 
-        // Demands are counted in the part that makes them all whole, and so a unit's cost in the same part.
-        var demands = levels.SelectMany(level => level.Demands).ToList();
-        decimal parts = InstanceScale.For(demands.ConvertAll(demand => demand.Amount)),
-            total = Math.Max(1, demands.Sum(demand => demand.Amount));
-        List<decimal> amounts =
-        [
-            .. levels.SelectMany(level =>
-                lengths
-                    .SelectMany(length => new[] { length * level.Fixed, length * level.Flow / parts })
-                    .Concat(level.Supplies.Select(supply => supply.Amount))
-            ),
-        ];
-        decimal scale = InstanceScale.For(
-            amounts,
-            4 * levels.Sum(level => lengths.Sum() * (level.Fixed + total * level.Flow))
+    private Edge ReadEdge(InstanceValue edge)
+    {
+        int from = nodes.GetOrAdd(edge["from"].Name());
+        int to = nodes.GetOrAdd(edge["to"].Name());
+        return new Edge(from, to, Length: 0, Cost: 0);
+    }
+
+    private List<LevelInput> ReadLevels(InstanceValue list)
+    {
+        var items = list.Items();
+        if (items.Count == 0)
+            throw list.Expected("at least one level");
+        return items.ConvertAll(ReadLevel);
+    }
+
+    private LevelInput ReadLevel(InstanceValue level) =>
+        new(
+            FixedPerLength: level["fixed_per_length"].Amount(),
+            FlowPerLength: level["flow_per_length"].Amount(),
+            SupplyCosts: ReadNodeAmounts(level["supplies"], InstanceValue.LargestAmount),
+            Demands: ReadNodeAmounts(level["demands"], MaxDemand)
         );
-        if (
-            amounts.Exists(amount => amount * scale % 1 != 0)
-            && total * parts * lengths.Count * levels.Count > scale * 1e4m
-        )
-            throw root["levels"].Wrong("has demands and prices with too many digits to be counted exactly. Round them");
-        long Whole(decimal amount) => (long)Math.Round(amount * scale);
+
+    private List<NodeAmount> ReadNodeAmounts(InstanceValue amountByNode, decimal most)
+    {
+        List<NodeAmount> amounts = [];
+        foreach (var member in amountByNode.Members())
+        {
+            int node = member.FindNameIn(nodes, "ends of the edges");
+            amounts.Add(new NodeAmount(node, member.Value.Amount(most), member.Value.Path));
+        }
+        return amounts;
+    }
+
+    private decimal ChooseCostScale()
+    {
+        decimal totalDemand = Math.Max(1, demands.Sum(demand => demand.Amount));
+        var costs = ListCosts();
+        decimal totalLength = lengths.Sum();
+        decimal dearestNetwork = levels.Sum(level =>
+            totalLength * (level.FixedPerLength + totalDemand * level.FlowPerLength)
+        );
+        decimal scale = InstanceScale.Choose(costs, largestSum: SumMargin * dearestNetwork);
+        if (!InstanceScale.MakesWhole(costs, scale))
+            RefuseLargeRoundingError(totalDemand, scale);
+        return scale;
+    }
+
+    /// <summary>Rounding can misprice each unit of flow, on each edge of each level, by one solver unit.</summary>
+    private void RefuseLargeRoundingError(decimal totalDemand, decimal scale)
+    {
+        decimal worstError = totalDemand * demandScale * lengths.Count * levels.Count;
+        if (worstError > scale * MaxRoundingError)
+            throw root["levels"].Error("has demands and prices with too many digits to be counted exactly. Round them");
+    }
+
+    private List<decimal> ListCosts()
+    {
+        List<decimal> costs = [];
+        foreach (var level in levels)
+        {
+            for (int edge = 0; edge < edges.Count; edge++)
+            {
+                costs.Add(FixedCost(level, edge));
+                costs.Add(FlowCost(level, edge));
+            }
+            costs.AddRange(level.SupplyCosts.Select(supply => supply.Amount));
+        }
+        return costs;
+    }
+
+    private decimal FixedCost(LevelInput level, int edge) => lengths[edge] * level.FixedPerLength;
+
+    private decimal FlowCost(LevelInput level, int edge) => lengths[edge] * level.FlowPerLength / demandScale;
+
+    private Solved<LevelNetwork> RunSolver(bool asPublished, SearchBudget budget)
+    {
         try
         {
-            var solved = LevelProblem.Solve(
-                new Graph(nodes.Count, ends),
-                levels.ConvertAll(level => new Level(
-                    edge => Whole(lengths[edge] * level.Fixed),
-                    edge => Whole(lengths[edge] * level.Flow / parts),
-                    level.Supplies.ConvertAll(supply => (supply.Node, Whole(supply.Amount))),
-                    level.Demands.ConvertAll(demand => (demand.Node, (long)Math.Ceiling(demand.Amount * parts)))
-                )),
-                asPublished,
-                effort
-            );
-            return InstanceResult.Of(
-                solved,
-                scale,
-                new JsonObject
-                {
-                    ["supplies"] = Summary.NodeOf(
-                        solved.Solution.Supplies.Select(open =>
-                            Summary.ObjectOf([
-                                ("level", names.GetAt(open.Level).Key),
-                                ("node", nodes.GetAt(levels[open.Level].Supplies[open.Supply].Node).Key),
-                                ("load", open.Units / parts),
-                            ])
-                        )
-                    ),
-                    ["flows"] = Summary.NodeOf(
-                        solved.Solution.Flows.Select(flow =>
-                            Summary.ObjectOf([
-                                ("level", names.GetAt(flow.Level).Key),
-                                ("edge", flow.Edge),
-                                ("from", nodes.GetAt(flow.From).Key),
-                                ("to", nodes.GetAt(ends[flow.Edge].Other(flow.From)).Key),
-                                ("flow", flow.Units / parts),
-                            ])
-                        )
-                    ),
-                }
-            );
+            var graph = new Graph(nodes.Count, edges);
+            return LevelProblem.Solve(graph, levels.ConvertAll(ToSolverUnits), asPublished, budget);
         }
         catch (InfeasibleException infeasible)
         {
             throw new NoDesignException(
-                $"{root.File}: {demands[infeasible.Demand].Value.Path} cannot be met, as {infeasible.Message}. Add a supply or an edge."
+                $"{root.File}: {demands[infeasible.Demand].Path} cannot be met, as {infeasible.Message}. "
+                    + "Add a supply or an edge."
             );
         }
     }
+
+    private Level ToSolverUnits(LevelInput level)
+    {
+        var supplies = level.SupplyCosts.ConvertAll(supply => (supply.Node, ScaleCost(supply.Amount)));
+        var scaledDemands = level.Demands.ConvertAll(demand => (demand.Node, ScaleDemand(demand.Amount)));
+        return new Level(
+            edge => ScaleCost(FixedCost(level, edge)),
+            edge => ScaleCost(FlowCost(level, edge)),
+            supplies,
+            scaledDemands
+        );
+    }
+
+    private long ScaleCost(decimal cost) => InstanceScale.Apply(cost, costScale);
+
+    private long ScaleDemand(decimal demand) => (long)Math.Ceiling(demand * demandScale);
+
+    private JsonObject Describe(LevelNetwork network) =>
+        new()
+        {
+            ["supplies"] = Summary.NodeOf(network.Supplies.Select(DescribeSupply)),
+            ["flows"] = Summary.NodeOf(network.Flows.Select(DescribeFlow)),
+        };
+
+    private JsonObject DescribeSupply(OpenSupply supply)
+    {
+        int node = levels[supply.Level].SupplyCosts[supply.Supply].Node;
+        return new JsonObject
+        {
+            ["level"] = levelNames[supply.Level],
+            ["node"] = nodes[node],
+            ["load"] = supply.Units / demandScale,
+        };
+    }
+
+    private JsonObject DescribeFlow(LevelFlow flow) =>
+        new()
+        {
+            ["level"] = levelNames[flow.Level],
+            ["edge"] = flow.Edge,
+            ["from"] = nodes[flow.From],
+            ["to"] = nodes[edges[flow.Edge].Other(flow.From)],
+            ["flow"] = flow.Units / demandScale,
+        };
+
+    /// <summary>A level in the file's own units.</summary>
+    private sealed record LevelInput(
+        decimal FixedPerLength,
+        decimal FlowPerLength,
+        List<NodeAmount> SupplyCosts,
+        List<NodeAmount> Demands
+    );
+
+    /// <summary>A demand or the cost of a supply, with its path in the file for messages.</summary>
+    private readonly record struct NodeAmount(int Node, decimal Amount, string Path);
 }

@@ -13,47 +13,25 @@ namespace GeoNetDesign.Planning.App.Instances;
 /// <summary>A <c>relay-path</c> or <c>relay-network</c> instance.</summary>
 internal sealed class RelayInstance
 {
+    private const decimal MaxReach = 1e18m;
+
     private readonly InstanceValue root;
-    private readonly OrderedDictionary<string, int> nodes;
-    private readonly RelayProblem problem;
+    private readonly NameIndex nodes;
+    private readonly decimal lengthScale;
     private readonly decimal costScale;
+    private readonly RelayProblem problem;
 
     public RelayInstance(InstanceValue root)
     {
-        (this.root, nodes) = (root, root["nodes"].Names("id"));
-        var edges = root["edges"]
-            .Items()
-            .ConvertAll(edge =>
-                (
-                    From: edge["from"].Among(nodes, "nodes"),
-                    To: edge["to"].Among(nodes, "nodes"),
-                    Length: edge["length"].Amount(),
-                    Cost: edge["cost"].Amount()
-                )
-            );
-        var shelters = root["nodes"]
-            .Items()
-            .ConvertAll(node => node["shelter_cost"].IsNull ? (decimal?)null : node["shelter_cost"].Amount());
-        decimal reach = root["reach"].Amount(1e18m);
-        reach = Math.Min(reach, 2 * edges.Sum(edge => edge.Length));
-        decimal lengthScale = InstanceScale.For([reach, .. edges.Select(edge => edge.Length)]);
-        costScale = InstanceScale.For([.. edges.Select(edge => edge.Cost), .. shelters.OfType<decimal>()]);
-        problem = new RelayProblem(
-            new Graph(
-                nodes.Count,
-                edges.Select(e => new Edge(
-                    e.From,
-                    e.To,
-                    (long)Math.Round(e.Length * lengthScale),
-                    (long)Math.Round(e.Cost * costScale)
-                ))
-            ),
-            shelters.Select(cost => cost is null ? RelayProblem.NoShelter : (long)Math.Round(cost.Value * costScale)),
-            (long)Math.Round(reach * lengthScale),
-            root["pairs"]
-                .Items()
-                .Select(pair => new Pair(pair["from"].Among(nodes, "nodes"), pair["to"].Among(nodes, "nodes")))
-        );
+        this.root = root;
+        nodes = root["nodes"].IndexBy("id");
+        var edges = root["edges"].Items().ConvertAll(ReadEdge);
+        var shelterCosts = root["nodes"].Items().ConvertAll(ReadShelterCost);
+        decimal reach = ReadReach(edges);
+
+        lengthScale = InstanceScale.Choose([reach, .. edges.Select(edge => edge.Length)]);
+        costScale = InstanceScale.Choose([.. edges.Select(edge => edge.Cost), .. shelterCosts.OfType<decimal>()]);
+        problem = BuildProblem(edges, shelterCosts, reach);
     }
 
     public InstanceResult SolvePath(string method)
@@ -61,48 +39,88 @@ internal sealed class RelayInstance
         if (problem.Pairs.Count != 1)
             throw root["pairs"].Expected("exactly one pair; for several, the problem is relay-network");
         if (method is not ("best" or "published" or "label-setting"))
+        {
             throw new InputException(
                 $"--method {method} does not solve relay-path, which has one exact method. Leave the flag out."
             );
-        var solved = Feasible(() => RelaySolver.Path(problem));
-        List<int> passed = [problem.Pairs[0].From];
-        foreach (int edge in solved.Solution.Edges)
-            passed.Add(problem.Graph.Edges[edge].Other(passed[^1]));
-        return InstanceResult.Of(
-            solved,
-            costScale,
-            new JsonObject
-            {
-                ["nodes"] = Ids(passed),
-                ["edges"] = Summary.NodeOf(solved.Solution.Edges),
-                ["shelters"] = Ids(solved.Solution.Shelters),
-            }
-        );
+        }
+
+        var solved = RunSolver(() => RelaySolver.Path(problem));
+        var solution = new JsonObject
+        {
+            ["nodes"] = DescribeNodes(NodesAlong(solved.Solution.Edges)),
+            ["edges"] = Summary.NodeOf(solved.Solution.Edges),
+            ["shelters"] = DescribeNodes(solved.Solution.Shelters),
+        };
+        return InstanceResult.Create(solved, costScale, solution);
     }
 
-    public InstanceResult SolveNetwork(string name, SearchBudget effort)
+    public InstanceResult SolveNetwork(string methodName, SearchBudget budget)
+    {
+        var method = ParseNetworkMethod(methodName);
+        var solved = RunSolver(() => RelaySolver.Network(problem, method, budget));
+        var solution = new JsonObject
+        {
+            ["edges"] = Summary.NodeOf(solved.Solution.Edges),
+            ["shelters"] = DescribeNodes(solved.Solution.Shelters),
+        };
+        return InstanceResult.Create(solved, costScale, solution);
+    }
+
+    private static RouteMethod ParseNetworkMethod(string name)
     {
         var method = BackboneMethod.Parse(name);
-        if (method is { Route: RouteMethod.Best, Equip: not EquipMethod.Best })
+        bool isOnlyForEquipment = method.Route == RouteMethod.Best && method.Equip != EquipMethod.Best;
+        if (isOnlyForEquipment)
+        {
             throw new InputException(
                 $"--method {name} does not solve relay-network. Choose best, published, {BackboneMethod.RouteNames}."
             );
-        var solved = Feasible(() => RelaySolver.Network(problem, method.Route, effort));
-        return InstanceResult.Of(
-            solved,
-            costScale,
-            new JsonObject
-            {
-                ["edges"] = Summary.NodeOf(solved.Solution.Edges),
-                ["shelters"] = Ids(solved.Solution.Shelters),
-            }
-        );
+        }
+        return method.Route;
     }
 
-    private JsonNode? Ids(IEnumerable<int> positions) =>
-        Summary.NodeOf(positions.Select(node => nodes.GetAt(node).Key));
+    /// <summary>Returns null for a node that cannot have a shelter.</summary>
+    private static decimal? ReadShelterCost(InstanceValue node)
+    {
+        var cost = node["shelter_cost"];
+        return cost.IsNull ? null : cost.Amount();
+    }
 
-    private T Feasible<T>(Func<T> solve)
+    private EdgeInput ReadEdge(InstanceValue edge) =>
+        new(FindNode(edge["from"]), FindNode(edge["to"]), edge["length"].Amount(), edge["cost"].Amount());
+
+    private Pair ReadPair(InstanceValue pair) => new(FindNode(pair["from"]), FindNode(pair["to"]));
+
+    private int FindNode(InstanceValue id) => id.FindIn(nodes, "nodes");
+
+    /// <summary>A reach beyond twice the length of all edges limits nothing, and would only use up digits.</summary>
+    private decimal ReadReach(List<EdgeInput> edges)
+    {
+        decimal reach = root["reach"].Amount(MaxReach);
+        return Math.Min(reach, 2 * edges.Sum(edge => edge.Length));
+    }
+
+    private RelayProblem BuildProblem(List<EdgeInput> edges, List<decimal?> shelterCosts, decimal reach) =>
+        new(
+            new Graph(nodes.Count, edges.Select(ScaleEdge)),
+            shelterCosts.Select(ScaleShelterCost),
+            InstanceScale.Apply(reach, lengthScale),
+            root["pairs"].Items().Select(ReadPair)
+        );
+
+    private Edge ScaleEdge(EdgeInput edge)
+    {
+        long length = InstanceScale.Apply(edge.Length, lengthScale);
+        long cost = InstanceScale.Apply(edge.Cost, costScale);
+        return new Edge(edge.From, edge.To, length, cost);
+    }
+
+    private long ScaleShelterCost(decimal? cost) =>
+        cost is null ? RelayProblem.NoShelter : InstanceScale.Apply(cost.Value, costScale);
+
+    /// <summary>Runs a solver, and names the pair if one cannot be connected.</summary>
+    private T RunSolver<T>(Func<T> solve)
     {
         try
         {
@@ -111,10 +129,25 @@ internal sealed class RelayInstance
         catch (InfeasibleException infeasible)
         {
             var pair = root["pairs"].Items()[infeasible.Demand];
+            string from = pair["from"].Name();
+            string to = pair["to"].Name();
             throw new NoDesignException(
-                $"{root.File}: {pair.Path}, from {pair["from"].Name()} to {pair["to"].Name()}, cannot be connected: "
-                    + $"{infeasible.Message}. Raise the reach, add edges or allow more shelters."
+                $"{root.File}: {pair.Path}, from {from} to {to}, cannot be connected: {infeasible.Message}. "
+                    + "Raise the reach, add edges or allow more shelters."
             );
         }
     }
+
+    private List<int> NodesAlong(IEnumerable<int> path)
+    {
+        List<int> visited = [problem.Pairs[0].From];
+        foreach (int edge in path)
+            visited.Add(problem.Graph.Edges[edge].Other(visited[^1]));
+        return visited;
+    }
+
+    private JsonNode? DescribeNodes(IEnumerable<int> numbers) => Summary.NodeOf(numbers.Select(node => nodes[node]));
+
+    /// <summary>An edge in the file's own units.</summary>
+    private readonly record struct EdgeInput(int From, int To, decimal Length, decimal Cost);
 }

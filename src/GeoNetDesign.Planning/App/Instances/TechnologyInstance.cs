@@ -11,160 +11,213 @@ using GeoNetDesign.Solvers.Sizing;
 namespace GeoNetDesign.Planning.App.Instances;
 
 /// <summary>A <c>technology</c> instance: the equip stage with a set of cables for each link.</summary>
-internal static class TechnologyInstance
+internal sealed class TechnologyInstance
 {
-    private const decimal LargestQuantity = 1_000_000;
+    private const int MaxTechnologies = 32;
+    private const decimal MinGbpsPerFibre = 0.001m;
 
-    public static InstanceResult Solve(InstanceValue root, string name, SearchBudget effort)
+    // This limits both gigabits a second and delays.
+    private const decimal MaxQuantity = 1_000_000;
+
+    private readonly InstanceValue root;
+    private readonly NameIndex technologies;
+    private readonly List<InstanceValue> links;
+    private readonly NameIndex nodes = new();
+    private readonly Dictionary<FromTo, int> linkByEnds = [];
+    private readonly HashSet<string> shelters;
+
+    private TechnologyInstance(InstanceValue root)
     {
-        var method = BackboneMethod.Parse(name);
-        if (method is { Equip: EquipMethod.Best, Route: not RouteMethod.Best })
-            throw new InputException(
-                $"--method {name} does not solve technology. Choose best, published, {BackboneMethod.EquipNames}."
-            );
-
-        var technologies = root["technologies"].Names("name");
-        var links = root["links"].Items();
-        OrderedDictionary<string, int> nodes = [];
-        Dictionary<(int, int), int> linkBetween = [];
+        this.root = root;
+        technologies = root["technologies"].IndexBy("name");
+        links = root["links"].Items();
         foreach (var link in links)
-        {
-            int NodeOf(string end) => link[end].NumberIn(nodes);
-            if (
-                !linkBetween.TryAdd((NodeOf("from"), NodeOf("to")), linkBetween.Count)
-                || NodeOf("from") == NodeOf("to")
-            )
-                throw link.Wrong("repeats another link, or joins a node to itself. Remove it");
-        }
-        var shelters = root["shelters"].Items().Select(shelter => shelter.Name()).ToHashSet();
-        var problem = new EquipProblem(
-            CatalogueOf(root, technologies),
-            CablesOf(root["cables"]),
-            Units.Quantity((double)Math.Min(root["max_delay"].Amount(), LargestQuantity)),
-            nodes.Keys.Select(node => shelters.Contains(node) ? 0 : EquipProblem.NoShelter),
-            links.Select((link, i) => new Stretch((double)link["length"].Amount(), [i])),
-            root["signals"].Items().Select(signal => SignalOf(signal, nodes, linkBetween, shelters))
-        );
+            AddLink(link);
+        shelters = [.. root["shelters"].Items().Select(shelter => shelter.Name())];
+    }
+
+    public static InstanceResult Solve(InstanceValue root, string methodName, SearchBudget budget)
+    {
+        var method = ParseMethod(methodName);
+        var instance = new TechnologyInstance(root);
+        var problem = instance.BuildProblem();
         try
         {
-            var solved = EquipSolver.Solve(problem, method.Equip, effort);
-            return InstanceResult.Of(
-                solved,
-                (decimal)Units.PerMoney,
-                SolutionOf(solved.Solution, problem, [.. technologies.Keys], [.. nodes.Keys], links.Count)
-            );
+            var solved = EquipSolver.Solve(problem, method, budget);
+            return InstanceResult.Create(solved, (decimal)Units.PerMoney, instance.Describe(problem, solved.Solution));
         }
         catch (InfeasibleException infeasible)
         {
             throw new NoDesignException(
-                $"{root.File}: for signals[{infeasible.Demand}], {infeasible.Message}. Raise max_delay or add shelters at its ends."
+                $"{root.File}: for signals[{infeasible.Demand}], {infeasible.Message}. "
+                    + "Raise max_delay or add shelters at its ends."
             );
         }
     }
 
-    private static Catalogue CatalogueOf(InstanceValue root, OrderedDictionary<string, int> technologies)
+    private static EquipMethod ParseMethod(string name)
     {
-        if (technologies.Count is 0 or > 32)
-            throw root["technologies"].Expected("1 to 32 technologies");
-        HashSet<(int, int)> seen = [];
-        return new Catalogue(
-            root["technologies"]
-                .Items()
-                .Select(item => item["gbps_per_fibre"])
-                .Select(gbps =>
-                    gbps.Amount(LargestQuantity) >= 0.001m
-                        ? Units.Quantity((double)gbps.Amount())
-                        : throw gbps.Expected("at least 0.001")
-                ),
-            root["equipment"]
-                .Items()
-                .Select(item =>
-                {
-                    int from = item["from"].Among(technologies, "technologies"),
-                        to = item["to"].Among(technologies, "technologies");
-                    return seen.Add((from, to))
-                        ? new Equipment(
-                            from,
-                            to,
-                            Units.Money((double)item["cost"].Amount()),
-                            Units.Quantity((double)item["delay"].Amount(LargestQuantity))
-                        )
-                        : throw item.Wrong("repeats an earlier entry. Remove one");
-                })
-        );
+        var method = BackboneMethod.Parse(name);
+        bool isOnlyForRoutes = method.Equip == EquipMethod.Best && method.Route != RouteMethod.Best;
+        if (isOnlyForRoutes)
+        {
+            throw new InputException(
+                $"--method {name} does not solve technology. Choose best, published, {BackboneMethod.EquipNames}."
+            );
+        }
+        return method.Equip;
     }
 
-    private static List<CableSize> CablesOf(InstanceValue cables) =>
-        cables.Items() is { Count: > 0 } sizes
-            ? sizes.ConvertAll(size => new CableSize(
-                size["fibres"].Integer(1, CablePrices.MostFibres),
-                (double)size["cost_per_length"].Amount() * Units.PerMoney
-            ))
-            : throw cables.Expected("at least one cable");
+    private void AddLink(InstanceValue link)
+    {
+        int from = nodes.GetOrAdd(link["from"].Name());
+        int to = nodes.GetOrAdd(link["to"].Name());
+        var ends = new FromTo(from, to);
+        if (from == to || linkByEnds.ContainsKey(ends))
+            throw link.Error("repeats another link, or joins a node to itself. Remove it");
+        linkByEnds.Add(ends, linkByEnds.Count);
+    }
 
-    private static Signal SignalOf(
-        InstanceValue signal,
-        OrderedDictionary<string, int> nodes,
-        Dictionary<(int, int), int> linkBetween,
-        HashSet<string> shelters
-    )
+    private EquipProblem BuildProblem()
+    {
+        var catalogue = ReadCatalogue();
+        var cables = ReadCables(root["cables"]);
+        decimal maxDelay = Math.Min(root["max_delay"].Amount(), MaxQuantity);
+        var shelterCosts = nodes.Names.Select(node => shelters.Contains(node) ? 0 : EquipProblem.NoShelter);
+        var stretches = links.Select(ReadStretch);
+        var signals = root["signals"].Items().Select(ReadSignal);
+        return new EquipProblem(catalogue, cables, Units.Quantity((double)maxDelay), shelterCosts, stretches, signals);
+    }
+
+    private Catalogue ReadCatalogue()
+    {
+        if (technologies.Count is 0 or > MaxTechnologies)
+            throw root["technologies"].Expected($"1 to {MaxTechnologies} technologies");
+        var capacities = root["technologies"].Items().Select(ReadCapacity);
+        var equipment = ReadEquipment(root["equipment"].Items());
+        return new Catalogue(capacities, equipment);
+    }
+
+    private static long ReadCapacity(InstanceValue technology)
+    {
+        var gbps = technology["gbps_per_fibre"];
+        if (gbps.Amount(MaxQuantity) < MinGbpsPerFibre)
+            throw gbps.Expected($"at least {MinGbpsPerFibre}");
+        return ReadQuantity(gbps);
+    }
+
+    private IEnumerable<Equipment> ReadEquipment(List<InstanceValue> items)
+    {
+        HashSet<FromTo> conversions = [];
+        foreach (var item in items)
+        {
+            int from = item["from"].FindIn(technologies, "technologies");
+            int to = item["to"].FindIn(technologies, "technologies");
+            if (!conversions.Add(new FromTo(from, to)))
+                throw item.Error("repeats an earlier entry. Remove one");
+            long cost = Units.Money((double)item["cost"].Amount());
+            yield return new Equipment(from, to, cost, ReadQuantity(item["delay"]));
+        }
+    }
+
+    private static List<CableSize> ReadCables(InstanceValue list)
+    {
+        var items = list.Items();
+        if (items.Count == 0)
+            throw list.Expected("at least one cable");
+        return items.ConvertAll(ReadCable);
+    }
+
+    private static CableSize ReadCable(InstanceValue cable)
+    {
+        int fibres = cable["fibres"].Integer(1, CablePrices.MostFibres);
+        double costPerLength = (double)cable["cost_per_length"].Amount();
+        return new CableSize(fibres, costPerLength * Units.PerMoney);
+    }
+
+    private static Stretch ReadStretch(InstanceValue link, int number) =>
+        new((double)link["length"].Amount(), [number]);
+
+    private static long ReadQuantity(InstanceValue value) => Units.Quantity((double)value.Amount(MaxQuantity));
+
+    private Signal ReadSignal(InstanceValue signal)
     {
         var path = signal["path"].Items();
         if (path.Count < 2)
             throw signal["path"].Expected("at least two nodes");
-        if (path[1..^1].FindIndex(node => !shelters.Contains(node.Name())) is >= 0 and int bare)
-            throw path[bare + 1]
-                .Wrong($"regenerates at '{path[bare + 1].Name()}', which has no shelter. Add it to the shelters");
-        int[] stops = [.. path.Select(node => node.Among(nodes, "ends of the links"))];
-        int LinkAfter(int i) =>
-            linkBetween.TryGetValue((stops[i], stops[i + 1]), out int link)
-            || linkBetween.TryGetValue((stops[i + 1], stops[i]), out link)
-                ? link
-                : throw path[i + 1].Wrong($"has no link from '{path[i].Name()}'. Add it to the links");
-        return new Signal(
-            stops,
-            [.. Enumerable.Range(0, stops.Length - 1).Select(LinkAfter)],
-            Units.Quantity((double)signal["gbps"].Amount(LargestQuantity))
-        );
+        foreach (var regenerator in path[1..^1])
+            RequireShelter(regenerator);
+
+        int[] pathNodes = [.. path.Select(node => node.FindIn(nodes, "ends of the links"))];
+        return new Signal(pathNodes, FindLinks(path, pathNodes), ReadQuantity(signal["gbps"]));
     }
 
-    private static JsonObject SolutionOf(
-        EquipPlan plan,
-        EquipProblem problem,
-        string[] technologies,
-        string[] nodes,
-        int links
-    ) =>
+    private void RequireShelter(InstanceValue node)
+    {
+        if (!shelters.Contains(node.Name()))
+            throw node.Error($"regenerates at '{node.Name()}', which has no shelter. Add it to the shelters");
+    }
+
+    private int[] FindLinks(List<InstanceValue> path, int[] pathNodes)
+    {
+        int[] pathLinks = new int[pathNodes.Length - 1];
+        for (int i = 0; i < pathLinks.Length; i++)
+        {
+            int? link = FindLink(pathNodes[i], pathNodes[i + 1]) ?? FindLink(pathNodes[i + 1], pathNodes[i]);
+            if (link is null)
+                throw path[i + 1].Error($"has no link from '{path[i].Name()}'. Add it to the links");
+            pathLinks[i] = link.Value;
+        }
+        return pathLinks;
+    }
+
+    private int? FindLink(int from, int to) => linkByEnds.TryGetValue(new FromTo(from, to), out int link) ? link : null;
+
+    private JsonObject Describe(EquipProblem problem, EquipPlan plan)
+    {
+        var signals = plan.Technologies.Zip(plan.Delays, (chosen, delay) => DescribeSignal(chosen, delay));
+        var fibresByLink = plan.Fibres.Take(links.Count);
+        return new JsonObject
+        {
+            ["signals"] = Summary.NodeOf(signals),
+            ["equipment"] = DescribeEquipment(plan),
+            ["links"] = Summary.NodeOf(fibresByLink.Select(fibres => DescribeLink(problem, fibres))),
+        };
+    }
+
+    private JsonObject DescribeSignal(int[] technologyByLink, long delay) =>
         new()
         {
-            ["signals"] = Summary.NodeOf(
-                plan.Technologies.Zip(plan.Delays, (chosen, delay) =>
-                    Summary.ObjectOf([
-                        ("technologies", chosen.Select(t => technologies[t])),
-                        ("delay", Units.ToQuantity(delay)),
-                    ])
-                )
-            ),
-            ["equipment"] = Summary.NodeOf(
-                plan.EquipmentAt.SelectMany(
-                    (kinds, node) =>
-                        kinds.Select(kind =>
-                            Summary.ObjectOf([
-                                ("node", nodes[node]),
-                                ("from", technologies[kind.From]),
-                                ("to", technologies[kind.To]),
-                            ])
-                        )
-                )
-            ),
-            ["links"] = Summary.NodeOf(
-                plan.Fibres.Take(links)
-                    .Select(fibres =>
-                        Summary.ObjectOf([
-                            ("fibres_used", fibres),
-                            ("cables", problem.Cables.SetFor(fibres).Select(cable => cable.Fibres)),
-                        ])
-                    )
-            ),
+            ["technologies"] = Summary.NodeOf(technologyByLink.Select(technology => technologies[technology])),
+            ["delay"] = Units.ToQuantity(delay),
         };
+
+    private JsonArray DescribeEquipment(EquipPlan plan)
+    {
+        JsonArray described = [];
+        foreach (var (node, kinds) in plan.EquipmentAt.Index())
+        {
+            foreach (var kind in kinds)
+            {
+                described.Add(
+                    new JsonObject
+                    {
+                        ["node"] = nodes[node],
+                        ["from"] = technologies[kind.From],
+                        ["to"] = technologies[kind.To],
+                    }
+                );
+            }
+        }
+        return described;
+    }
+
+    private static JsonObject DescribeLink(EquipProblem problem, long fibres)
+    {
+        var cableSizes = problem.Cables.SetFor(fibres).Select(cable => cable.Fibres);
+        return new JsonObject { ["fibres_used"] = fibres, ["cables"] = Summary.NodeOf(cableSizes) };
+    }
+
+    /// <summary>An ordered pair of nodes or of technologies.</summary>
+    private readonly record struct FromTo(int From, int To);
 }

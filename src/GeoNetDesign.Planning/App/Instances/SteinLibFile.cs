@@ -1,0 +1,129 @@
+using System.Globalization;
+using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Reading;
+
+namespace GeoNetDesign.Planning.App.Instances;
+
+/// <summary>
+/// The graph and terminals of a file in SteinLib's format, of which PACE's is a part. Nodes are numbered afresh from
+/// 0, in the order in which they are first met.
+/// </summary>
+internal sealed class SteinLibFile
+{
+    private const string NodesKeyword = "NODES";
+    private const string EdgesKeyword = "EDGES";
+    private const string TerminalsKeyword = "TERMINALS";
+
+    private readonly InputFile file;
+    private readonly Dictionary<long, int> nodeById = [];
+    private readonly List<WeightedEdge> edges = [];
+    private readonly List<int> terminals = [];
+    private readonly Dictionary<string, long> declaredCounts = [];
+    private string? openSection;
+    private int lineNumber;
+
+    private SteinLibFile(InputFile file) => this.file = file;
+
+    public int NodeCount => nodeById.Count;
+
+    public IReadOnlyList<WeightedEdge> Edges => edges;
+
+    public IReadOnlyList<int> Terminals => terminals;
+
+    public static SteinLibFile Read(InputFile file)
+    {
+        var content = new SteinLibFile(file);
+        foreach (var line in file.ReadText().AsSpan().EnumerateLines())
+            content.ReadLine(line.ToString());
+        content.CheckComplete();
+        return content;
+    }
+
+    private static string[] SplitAtWhiteSpace(string line) =>
+        line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+
+    private void ReadLine(string line)
+    {
+        lineNumber++;
+        string[] words = SplitAtWhiteSpace(line.ToUpperInvariant());
+        if (words.Length == 0)
+            return;
+
+        if (words is ["SECTION", var name, ..])
+            openSection = name;
+        else if (words is ["END"])
+            openSection = null;
+        else if (openSection is "MAXIMUMDEGREES" or "NODEWEIGHTS")
+            throw Error("belongs to a variant of the problem. Only plain undirected Steiner trees are solved");
+        else if (openSection is "GRAPH" or "TERMINALS")
+            ReadStatement(words);
+    }
+
+    private void ReadStatement(string[] words)
+    {
+        bool isComment = words[0].StartsWith('#');
+        if (isComment)
+            return;
+
+        switch (words)
+        {
+            case ["E", var from, var to, var cost]:
+                edges.Add(new WeightedEdge(ReadNode(from), ReadNode(to), ReadCost(cost)));
+                break;
+            case ["T", var node]:
+                terminals.Add(ReadNode(node));
+                break;
+            case [NodesKeyword or EdgesKeyword or TerminalsKeyword, var count]:
+                declaredCounts[words[0]] = ReadCount(count);
+                break;
+            default:
+                throw NotUnderstood();
+        }
+    }
+
+    private long ReadCount(string word)
+    {
+        if (!long.TryParse(word, CultureInfo.InvariantCulture, out long count))
+            throw NotUnderstood();
+        return count;
+    }
+
+    private int ReadNode(string word)
+    {
+        bool isNumber = long.TryParse(word, CultureInfo.InvariantCulture, out long id);
+        if (!isNumber || id < 1 || id > declaredCounts.GetValueOrDefault(NodesKeyword))
+            throw Error($"names the node '{word}'. Nodes are numbered from 1 to the count after 'Nodes'");
+        nodeById.TryAdd(id, nodeById.Count);
+        return nodeById[id];
+    }
+
+    private decimal ReadCost(string word)
+    {
+        bool isNumber = decimal.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal cost);
+        if (!isNumber || cost < 0 || cost > InstanceValue.LargestAmount)
+            throw Error($"has the cost '{word}'. A cost is a number from 0 to 10^13");
+        return cost;
+    }
+
+    private void CheckComplete()
+    {
+        bool hasCounts = declaredCounts.ContainsKey(NodesKeyword) && declaredCounts.ContainsKey(TerminalsKeyword);
+        if (openSection is not null || !hasCounts)
+            throw file.Corrupt("it needs the sections Graph and Terminals, each with its count and its END");
+        CheckCount(EdgesKeyword, edges.Count);
+        CheckCount(TerminalsKeyword, terminals.Count);
+    }
+
+    private void CheckCount(string keyword, int listed)
+    {
+        if (declaredCounts.TryGetValue(keyword, out long declared) && declared != listed)
+            throw file.Corrupt($"it declares {declared} {keyword.ToLowerInvariant()} and lists {listed}");
+    }
+
+    private InputException NotUnderstood() =>
+        Error("is not understood. Only plain undirected instances are solved, with lines such as 'E 1 2 10' and 'T 1'");
+
+    private InputException Error(string complaint) => new($"{file.Name}, line {lineNumber} {complaint}.");
+
+    public readonly record struct WeightedEdge(int From, int To, decimal Cost);
+}
