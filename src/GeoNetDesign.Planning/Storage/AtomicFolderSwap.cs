@@ -1,114 +1,146 @@
 using System.Runtime.InteropServices;
+using System.Runtime.Versioning;
 
 namespace GeoNetDesign.Planning.Storage;
 
 /// <summary>
-/// Makes a change of many files in a folder appear at once. While this lives, the folder's path shows a twin made of hard links, and the real
-/// folder lies hidden beside it. Linux can exchange two folders in one step, so whenever the process is killed, the path shows one of them whole.
+/// Makes a change of many files in a folder appear at once. Until this is disposed, the folder's path shows a twin
+/// made of hard links, and the real folder lies hidden beside it. Linux can exchange two folders in one step, so
+/// whenever the process is killed, the path shows one of them whole.
 /// </summary>
 internal sealed partial class AtomicFolderSwap : IDisposable
 {
-    private const int MostEntries = 5000;
-    private const int WorkingDirectory = -100,
-        ExchangeBoth = 2;
+    private const int MaxEntries = 5000;
 
-    private readonly string shown;
+    // These are AT_FDCWD and RENAME_EXCHANGE in renameat2(2).
+    private const int WorkingDirectory = -100;
+    private const int RenameExchange = 2;
 
-    private AtomicFolderSwap(string shown) => this.shown = shown;
+    private readonly string folder;
 
-    /// <summary>Where the real folder lies meanwhile.</summary>
-    public string Hidden => HiddenOf(shown);
+    private AtomicFolderSwap(string folder) => this.folder = folder;
 
-    /// <summary>Null where the system, the rights or the size of the folder do not allow it.</summary>
+    /// <summary>Where the real folder lies until this is disposed.</summary>
+    public string HiddenFolder => HiddenPath(folder);
+
+    /// <summary>Returns null where the system, the rights or the size of the folder do not allow a twin.</summary>
     /// <param name="folder">A full path without links.</param>
-    /// <param name="work">The name of a subfolder that the twin does without.</param>
-    public static AtomicFolderSwap? For(string folder, string work)
+    /// <param name="workName">The name of a subfolder that is left out of the twin.</param>
+    public static AtomicFolderSwap? TryBegin(string folder, string workName)
     {
-        if (!OperatingSystem.IsLinux() || Path.GetDirectoryName(folder) is null || Path.Exists(HiddenOf(folder)))
+        string hidden = HiddenPath(folder);
+        bool isRoot = Path.GetDirectoryName(folder) is null;
+        if (!OperatingSystem.IsLinux() || isRoot || Path.Exists(hidden))
             return null;
-        try
-        {
-            int left = MostEntries;
-            if (Mirror(new DirectoryInfo(folder), HiddenOf(folder), work, ref left) && Exchange(folder))
-                return new AtomicFolderSwap(folder);
-        }
-        catch (Exception refused)
-            when (refused
-                    is IOException
-                        or UnauthorizedAccessException
-                        or EntryPointNotFoundException
-                        or DllNotFoundException
-            )
-        {
-            // The journal alone has to do.
-        }
-        if (Directory.Exists(HiddenOf(folder)))
-            Directory.Delete(HiddenOf(folder), recursive: true);
+
+        if (TryShowTwin(folder, workName))
+            return new AtomicFolderSwap(folder);
+
+        if (Directory.Exists(hidden))
+            Directory.Delete(hidden, recursive: true);
         return null;
     }
 
-    /// <summary>Clears the hidden folder, be it the twin or what a killed run has left. Whatever somebody else has put there alone is moved over.</summary>
+    /// <summary>
+    /// Deletes the hidden folder, be it the twin or what a killed run has left. Whatever somebody else has put there,
+    /// and only there, is first moved to the visible folder.
+    /// </summary>
     /// <param name="folder">A full path without links.</param>
-    /// <param name="work">A subfolder that goes whole.</param>
-    /// <param name="list">A file in the hidden folder's <paramref name="work"/>, or else in the folder's, that names the files of the change.</param>
-    public static void Clear(string folder, string work, string list)
+    /// <param name="workName">The name of a subfolder that is deleted whole.</param>
+    /// <param name="listName">A file in that subfolder, on either side, that lists the files of the change.</param>
+    public static void DeleteHidden(string folder, string workName, string listName)
     {
-        string hidden = HiddenOf(folder);
+        string hidden = HiddenPath(folder);
         if (!Directory.Exists(hidden))
             return;
-        var ours = new[] { hidden, folder }
-            .Select(side => Path.Combine(side, work, list))
-            .Where(File.Exists)
-            .SelectMany(File.ReadAllLines)
-            .ToHashSet();
-        foreach (var entry in new DirectoryInfo(hidden).GetFileSystemInfos().Where(entry => entry.Name != work))
+
+        string[] lists = [Path.Combine(hidden, workName, listName), Path.Combine(folder, workName, listName)];
+        var changedNames = lists.Where(File.Exists).SelectMany(File.ReadAllLines).ToHashSet();
+        foreach (var entry in new DirectoryInfo(hidden).GetFileSystemInfos())
         {
-            if (!ours.Contains(entry.Name))
-                Merge(entry, Path.Combine(folder, entry.Name));
+            if (entry.Name == workName)
+                continue;
+            if (!changedNames.Contains(entry.Name))
+                MoveIfMissing(entry, Path.Combine(folder, entry.Name));
             else if (entry is FileInfo)
                 entry.Delete();
         }
         Directory.Delete(hidden, recursive: true);
     }
 
+    /// <summary>Brings the real folder back, and hides the twin.</summary>
     public void Dispose()
     {
-        if (!Exchange(shown))
-            throw new IOException($"The folder cannot be brought back from {Hidden}");
+        if (!TryExchangeWithHidden(folder))
+            throw new IOException($"The folder cannot be brought back from {HiddenFolder}");
     }
 
-    private static string HiddenOf(string folder) =>
-        Path.Combine(Path.GetDirectoryName(folder) ?? folder, $".{Path.GetFileName(folder)}.geonet-twin");
-
-    private static bool Exchange(string folder) =>
-        RenameAt(WorkingDirectory, folder, WorkingDirectory, HiddenOf(folder), ExchangeBoth) == 0;
-
-    private static void Merge(FileSystemInfo entry, string target)
+    private static string HiddenPath(string folder)
     {
-        if (entry is DirectoryInfo { LinkTarget: null } inner && Directory.Exists(target))
-            Array.ForEach(inner.GetFileSystemInfos(), each => Merge(each, Path.Combine(target, each.Name)));
-        else if (!Path.Exists(target) && new FileInfo(target).LinkTarget is null)
-            Directory.Move(entry.FullName, target);
+        string parent = Path.GetDirectoryName(folder) ?? folder;
+        return Path.Combine(parent, $".{Path.GetFileName(folder)}.geonet-twin");
     }
 
-    [System.Runtime.Versioning.SupportedOSPlatform("linux")]
-    private static bool Mirror(DirectoryInfo source, string target, string? skipped, ref int left)
+    [SupportedOSPlatform("linux")]
+    private static bool TryShowTwin(string folder, string workName)
+    {
+        try
+        {
+            int entriesLeft = MaxEntries;
+            if (!TryMirror(new DirectoryInfo(folder), HiddenPath(folder), workName, ref entriesLeft))
+                return false;
+            return TryExchangeWithHidden(folder);
+        }
+        catch (Exception error) when (IsRefusal(error))
+        {
+            // The caller's journal alone has to protect the change.
+            return false;
+        }
+    }
+
+    private static bool IsRefusal(Exception error) =>
+        error is IOException or UnauthorizedAccessException or EntryPointNotFoundException or DllNotFoundException;
+
+    private static bool TryExchangeWithHidden(string folder) =>
+        RenameAt(WorkingDirectory, folder, WorkingDirectory, HiddenPath(folder), RenameExchange) == 0;
+
+    /// <summary>Copies a tree of folders, with a hard link for each file.</summary>
+    [SupportedOSPlatform("linux")]
+    private static bool TryMirror(DirectoryInfo source, string target, string? skippedName, ref int entriesLeft)
     {
         Directory.CreateDirectory(target, source.UnixFileMode | UnixFileMode.UserWrite);
-        foreach (var entry in source.EnumerateFileSystemInfos().Where(entry => entry.Name != skipped))
+        foreach (var entry in source.EnumerateFileSystemInfos())
         {
+            if (entry.Name == skippedName)
+                continue;
+            if (entriesLeft == 0)
+                return false;
+            entriesLeft--;
+
             string twin = Path.Combine(target, entry.Name);
-            if (
-                --left < 0
-                || !(
-                    entry is DirectoryInfo { LinkTarget: null } inner
-                        ? Mirror(inner, twin, null, ref left)
-                        : Link(entry.FullName, twin) == 0
-                )
-            )
+            bool isMirrored;
+            if (entry is DirectoryInfo { LinkTarget: null } subfolder)
+                isMirrored = TryMirror(subfolder, twin, skippedName: null, ref entriesLeft);
+            else
+                isMirrored = Link(entry.FullName, twin) == 0;
+            if (!isMirrored)
                 return false;
         }
         return true;
+    }
+
+    /// <summary>Moves an entry unless the target exists. Two folders of the same name are merged.</summary>
+    private static void MoveIfMissing(FileSystemInfo entry, string target)
+    {
+        if (entry is DirectoryInfo { LinkTarget: null } subfolder && Directory.Exists(target))
+        {
+            foreach (var child in subfolder.GetFileSystemInfos())
+                MoveIfMissing(child, Path.Combine(target, child.Name));
+        }
+        else if (!Path.Exists(target) && new FileInfo(target).LinkTarget is null)
+        {
+            Directory.Move(entry.FullName, target);
+        }
     }
 
     [LibraryImport("libc", EntryPoint = "link", StringMarshalling = StringMarshalling.Utf8)]
