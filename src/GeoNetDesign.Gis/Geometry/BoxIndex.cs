@@ -1,33 +1,36 @@
 namespace GeoNetDesign.Gis.Geometry;
 
 /// <summary>
-/// An immutable R-tree of numbered boxes, packed in Hilbert order into flat arrays so that millions of road segments cost no
-/// objects. Safe to query from several threads.
+/// An immutable R-tree of numbered boxes, packed in Hilbert order into flat arrays so that millions of road segments
+/// cost no objects. Safe to query from several threads.
 /// </summary>
 internal sealed class BoxIndex
 {
-    private const int Fan = 8;
+    private const int FanOut = 8;
 
     private readonly int[] items;
+
+    // Level 0 has the items' own boxes. Each box of a higher level surrounds the next FanOut of the level below.
     private readonly List<Box[]> levels = [];
 
     public BoxIndex(int count, Func<int, Box> boxOf)
     {
-        items = [.. Enumerable.Range(0, count)];
-        Box[] boxes = Array.ConvertAll(items, item => boxOf(item));
-        Bounds = boxes.Aggregate(Box.Empty, (all, box) => all.With(box));
-        Array.Sort(Array.ConvertAll(items, item => (ulong)Hilbert(boxes[item].Centre) << 32 | (uint)item), items);
+        var boxes = new Box[count];
+        Bounds = Box.Empty;
+        for (int item = 0; item < count; item++)
+        {
+            boxes[item] = boxOf(item);
+            Bounds = Bounds.With(boxes[item]);
+        }
+
+        // Asking for each box again saves a second array of them.
+        items = InHilbertOrder(boxes, Bounds);
         for (int i = 0; i < count; i++)
             boxes[i] = boxOf(items[i]);
+
         levels.Add(boxes);
-        while (levels[^1].Length > Fan)
-        {
-            Box[] below = levels[^1],
-                above = [.. Enumerable.Repeat(Box.Empty, (below.Length + Fan - 1) / Fan)];
-            for (int i = 0; i < below.Length; i++)
-                above[i / Fan] = above[i / Fan].With(below[i]);
-            levels.Add(above);
-        }
+        while (levels[^1].Length > FanOut)
+            levels.Add(LevelAbove(levels[^1]));
     }
 
     public Box Bounds { get; }
@@ -39,83 +42,93 @@ internal sealed class BoxIndex
     public void Touching(in Box box, List<int> found)
     {
         found.Clear();
-        Touching(box, levels.Count - 1, 0, found);
+        CollectTouching(box, levels.Count - 1, first: 0, found);
     }
 
     /// <summary>
-    /// The item nearest to a point, the lowest number among equals, or -1 if none is within the limit. An item's distance
-    /// must be no less than that of its box on the plane; infinity leaves it out.
+    /// The item nearest to a point, the lowest number among equals, or -1 if none is within the limit. An item's
+    /// distance must be no less than that of its box on the plane; infinity leaves it out.
     /// </summary>
-    public (int Item, double Distance) Nearest(
-        GeoPoint point,
-        LocalPlane plane,
-        double limit,
-        Func<int, double> distanceTo
-    )
+    public NearestItem Nearest(GeoPoint point, LocalPlane plane, double limit, Func<int, double> distanceTo)
     {
-        (int Item, double Distance) best = (-1, limit);
-        Descend(levels.Count - 1, 0);
+        var best = new NearestItem(-1, limit);
+        FindNearest(new Query(point, plane, distanceTo), levels.Count - 1, first: 0, ref best);
         return best;
-
-        void Descend(int level, int first)
-        {
-            var boxes = levels[level];
-            int count = Math.Min(Fan, boxes.Length - first);
-            Span<double> distances = stackalloc double[count];
-            Span<int> order = stackalloc int[count];
-            for (int i = 0; i < count; i++)
-                (order[i], distances[i]) = (first + i, plane.Distance(point, boxes[first + i].Clamp(point)));
-            distances.Sort(order);
-            for (int i = 0; i < count && distances[i] <= best.Distance; i++)
-            {
-                if (level > 0)
-                {
-                    Descend(level - 1, order[i] * Fan);
-                    continue;
-                }
-                int item = items[order[i]];
-                double distance = distanceTo(item);
-                if (
-                    distance < best.Distance
-                    || (distance == best.Distance && double.IsFinite(distance) && (uint)item < (uint)best.Item)
-                )
-                    best = (item, distance);
-            }
-        }
     }
 
-    private void Touching(in Box box, int level, int first, List<int> found)
+    private static int[] InHilbertOrder(Box[] boxes, Box bounds)
+    {
+        int[] order = new int[boxes.Length];
+        ulong[] keys = new ulong[boxes.Length];
+        for (int item = 0; item < boxes.Length; item++)
+        {
+            // The item's number, in the low half of the key, settles ties.
+            ulong position = HilbertCurve.Position(boxes[item].Centre, bounds);
+            keys[item] = (position << 32) | (uint)item;
+            order[item] = item;
+        }
+        Array.Sort(keys, order);
+        return order;
+    }
+
+    private static Box[] LevelAbove(Box[] below)
+    {
+        var above = new Box[(below.Length + FanOut - 1) / FanOut];
+        Array.Fill(above, Box.Empty);
+        for (int i = 0; i < below.Length; i++)
+            above[i / FanOut] = above[i / FanOut].With(below[i]);
+        return above;
+    }
+
+    private static bool Beats(int item, double distance, NearestItem best)
+    {
+        if (distance != best.Distance)
+            return distance < best.Distance;
+        return double.IsFinite(distance) && (best.Item < 0 || item < best.Item);
+    }
+
+    private void CollectTouching(in Box box, int level, int first, List<int> found)
     {
         var boxes = levels[level];
-        for (int i = first, end = Math.Min(first + Fan, boxes.Length); i < end; i++)
+        int end = Math.Min(first + FanOut, boxes.Length);
+        for (int i = first; i < end; i++)
         {
             if (!boxes[i].Touches(box))
                 continue;
             if (level == 0)
                 found.Add(items[i]);
             else
-                Touching(box, level - 1, i * Fan, found);
+                CollectTouching(box, level - 1, i * FanOut, found);
         }
     }
 
-    private uint Hilbert(GeoPoint point)
+    /// <summary>Visits one group of boxes, the nearest first, until the rest are further than the best item.</summary>
+    private void FindNearest(in Query query, int level, int first, ref NearestItem best)
     {
-        double size = Math.Max(Math.Max(Bounds.East - Bounds.West, Bounds.North - Bounds.South), 1e-12);
-        uint x = (uint)(65535 * (point.X - Bounds.West) / size),
-            y = (uint)(65535 * (point.Y - Bounds.South) / size),
-            position = 0;
-        for (int bit = 15; bit >= 0; bit--)
+        var boxes = levels[level];
+        int count = Math.Min(FanOut, boxes.Length - first);
+        Span<double> distances = stackalloc double[count];
+        Span<int> order = stackalloc int[count];
+        for (int i = 0; i < count; i++)
         {
-            uint right = x >> bit & 1,
-                up = y >> bit & 1;
-            position = position << 2 | (3 * right ^ up);
-
-            // In the lower half the curve turns: mirror if on the right, then swap the axes. Masks keep it free of branches.
-            uint lower = up - 1,
-                mirror = lower & (0 - right),
-                swap = (x ^ y) & lower;
-            (x, y) = (x ^ mirror ^ swap, y ^ mirror ^ swap);
+            order[i] = first + i;
+            distances[i] = query.Plane.Distance(query.Point, boxes[first + i].Clamp(query.Point));
         }
-        return position;
+        distances.Sort(order);
+
+        for (int i = 0; i < count && distances[i] <= best.Distance; i++)
+        {
+            if (level > 0)
+            {
+                FindNearest(query, level - 1, order[i] * FanOut, ref best);
+                continue;
+            }
+            int item = items[order[i]];
+            double distance = query.DistanceTo(item);
+            if (Beats(item, distance, best))
+                best = new NearestItem(item, distance);
+        }
     }
+
+    private readonly record struct Query(GeoPoint Point, LocalPlane Plane, Func<int, double> DistanceTo);
 }

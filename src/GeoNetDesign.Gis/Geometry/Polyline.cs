@@ -6,11 +6,20 @@ internal static class Polyline
     public static GeoPoint[] Around(this GeoPoint[] line, double meridian) =>
         Array.ConvertAll(line, point => point.Around(meridian));
 
-    /// <summary>A place well inside the line: the middle of its longest straight piece.</summary>
-    public static GeoPoint Middle(this GeoPoint[] line) =>
-        line is [var only]
-            ? only
-            : line.Zip(line.Skip(1), (a, b) => (Point: a.Towards(b, 0.5), Metres: Geodesic.Distance(a, b)))
-                .MaxBy(piece => piece.Metres)
-                .Point;
+    /// <summary>A place well inside the line: the middle of its longest segment.</summary>
+    public static GeoPoint Middle(this GeoPoint[] line)
+    {
+        var middle = line[0];
+        double longest = double.NegativeInfinity;
+        for (int i = 1; i < line.Length; i++)
+        {
+            double metres = Geodesic.Distance(line[i - 1], line[i]);
+            if (metres > longest)
+            {
+                longest = metres;
+                middle = line[i - 1].Towards(line[i], 0.5);
+            }
+        }
+        return middle;
+    }
 }

@@ -1,94 +1,103 @@
 namespace GeoNetDesign.Gis.Geometry;
 
-/// <summary>The straight pieces of numbered lines, to search by place. Not thread-safe.</summary>
+/// <summary>The straight segments of numbered lines, to search by place. Not thread-safe.</summary>
 internal sealed class SegmentIndex
 {
-    private readonly (int Line, GeoPoint A, GeoPoint B)[] segments;
+    // Segments count as parallel up to an angle with this sine, about 37°.
+    private const double MostSine = 0.6;
+
+    private readonly Segment[] segments;
     private readonly BoxIndex index;
     private readonly List<int> found = [];
 
-    /// <summary>A line of one point is a piece without length.</summary>
+    /// <summary>Several lines may share a number. A line of one point is a segment without length.</summary>
     public SegmentIndex(IEnumerable<(int Line, GeoPoint[] Points)> lines)
     {
-        segments =
-        [
-            .. lines.SelectMany(line =>
-                line.Points.Zip(line.Points.Length == 1 ? line.Points : line.Points.Skip(1), (a, b) =>
-                    (line.Line, a, b)
-                )
-            ),
-        ];
-        index = new BoxIndex(segments.Length, s => Box.Of(segments[s].A, segments[s].B));
+        segments = [.. lines.SelectMany(line => SegmentsOf(line.Line, line.Points))];
+        index = new BoxIndex(segments.Length, i => Box.Of(segments[i].Start, segments[i].End));
     }
 
+    /// <summary>The lines are numbered in order, from 0.</summary>
     public SegmentIndex(IEnumerable<GeoPoint[]> lines)
         : this(lines.Index()) { }
 
     /// <summary>The nearest line within so many metres, or -1.</summary>
-    public int Nearest(GeoPoint point, double metres) => Nearest(point, metres, _ => true);
+    public int Nearest(GeoPoint point, double metres) => NearestAmong(point, metres, _ => true);
 
-    /// <summary>The line that a straight piece runs along, within so many metres and in about its direction; or -1.</summary>
+    /// <summary>The line that a segment runs along, within so many metres and in about its direction; or -1.</summary>
     public int Along(GeoPoint a, GeoPoint b, double metres)
     {
-        const double MostSine = 0.6;
         var plane = LocalPlane.At(a.Y);
-        bool IsParallel(int s) =>
-            Math.Abs(Cross(a, b, segments[s].A, segments[s].B)) * plane.East * plane.North
-            <= MostSine * plane.Distance(a, b) * plane.Distance(segments[s].A, segments[s].B);
-        return
-            Nearest(a.Towards(b, 0.5), metres, IsParallel) is >= 0 and int line
-            && Nearest(a, metres) >= 0
-            && Nearest(b, metres) >= 0
-            ? line
-            : -1;
+        var middle = a.Towards(b, 0.5);
+        int line = NearestAmong(middle, metres, i => IsParallel(a, b, segments[i], plane));
+        bool isAlong = line >= 0 && Nearest(a, metres) >= 0 && Nearest(b, metres) >= 0;
+        return isAlong ? line : -1;
     }
 
-    /// <summary>The lines that a straight piece meets, and how far along it, from 0 to 1.</summary>
-    public List<(int Line, double Share)> Crossings(GeoPoint a, GeoPoint b)
+    /// <summary>Where a segment meets the lines, in no order.</summary>
+    public List<LineCrossing> Crossings(GeoPoint a, GeoPoint b)
     {
         index.Touching(Box.Of(a, b), found);
-        List<(int, double)> crossings = [];
-        foreach (var (line, c, d) in found.Select(s => segments[s]))
+        List<LineCrossing> crossings = [];
+        foreach (int i in found)
         {
-            double across = Cross(a, b, c, d),
-                share = Cross(a, c, c, d) / across,
-                own = Cross(a, c, a, b) / across;
-            if (share is >= 0 and <= 1 && own is >= 0 and <= 1)
-                crossings.Add((line, share));
+            var (line, start, end) = segments[i];
+            double across = CrossProduct(a, b, start, end);
+            double share = CrossProduct(a, start, start, end) / across;
+            double shareOfOther = CrossProduct(a, start, a, b) / across;
+            if (share is >= 0 and <= 1 && shareOfOther is >= 0 and <= 1)
+                crossings.Add(new LineCrossing(line, share));
         }
         return crossings;
     }
 
-    /// <summary>The lines that enclose a point an odd number of times, so that a hole is outside. They must be closed.</summary>
+    /// <summary>
+    /// The lines that enclose a point an odd number of times, so that a hole is outside. They must be closed.
+    /// </summary>
     public IEnumerable<int> Around(GeoPoint point)
     {
-        index.Touching(new Box(point.X, point.Y, double.MaxValue, point.Y), found);
-        return found
-            .Select(s => segments[s])
-            .Where(s =>
-                s.A.Y > point.Y != s.B.Y > point.Y && s.A.Towards(s.B, (point.Y - s.A.Y) / (s.B.Y - s.A.Y)).X > point.X
-            )
-            .CountBy(s => s.Line)
-            .Where(line => line.Value % 2 == 1)
-            .Select(line => line.Key)
-            .ToList();
+        var rayToEast = new Box(point.X, point.Y, double.MaxValue, point.Y);
+        index.Touching(rayToEast, found);
+        var crossed = found.Select(i => segments[i]).Where(segment => PassesEastOf(segment, point));
+        var timesCrossed = crossed.CountBy(segment => segment.Line);
+        return timesCrossed.Where(times => times.Value % 2 == 1).Select(times => times.Key).ToList();
     }
 
-    private static double Cross(GeoPoint a, GeoPoint b, GeoPoint c, GeoPoint d) =>
+    private static IEnumerable<Segment> SegmentsOf(int line, GeoPoint[] points)
+    {
+        if (points.Length == 1)
+            yield return new Segment(line, points[0], points[0]);
+        for (int i = 1; i < points.Length; i++)
+            yield return new Segment(line, points[i - 1], points[i]);
+    }
+
+    private static bool PassesEastOf(Segment segment, GeoPoint point) =>
+        Outlines.Crossing(segment.Start, segment.End, point.Y) > point.X;
+
+    private static bool IsParallel(GeoPoint a, GeoPoint b, Segment other, LocalPlane plane)
+    {
+        // The cross product is the two lengths times the sine of the angle between them.
+        double crossProduct = Math.Abs(CrossProduct(a, b, other.Start, other.End)) * plane.East * plane.North;
+        return crossProduct <= MostSine * plane.Distance(a, b) * plane.Distance(other.Start, other.End);
+    }
+
+    /// <summary>Of the vector from a to b, and that from c to d.</summary>
+    private static double CrossProduct(GeoPoint a, GeoPoint b, GeoPoint c, GeoPoint d) =>
         (b.X - a.X) * (d.Y - c.Y) - (b.Y - a.Y) * (d.X - c.X);
 
-    private int Nearest(GeoPoint point, double metres, Func<int, bool> counts)
+    private int NearestAmong(GeoPoint point, double metres, Func<int, bool> isCandidate)
     {
         var plane = LocalPlane.At(point.Y);
-        return
-            index
-                .Nearest(point, plane, metres, s =>
-                    counts(s) ? plane.DistanceToSegment(point, segments[s].A, segments[s].B) : double.PositiveInfinity
-                )
-                .Item
-                is >= 0
-                    and int nearest
-            ? segments[nearest].Line
-            : -1;
+        int nearest = index.Nearest(point, plane, metres, DistanceTo).Item;
+        return nearest >= 0 ? segments[nearest].Line : -1;
+
+        double DistanceTo(int segment)
+        {
+            if (!isCandidate(segment))
+                return double.PositiveInfinity;
+            return plane.DistanceToSegment(point, segments[segment].Start, segments[segment].End);
+        }
     }
+
+    private readonly record struct Segment(int Line, GeoPoint Start, GeoPoint End);
 }

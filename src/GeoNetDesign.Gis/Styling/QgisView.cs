@@ -49,7 +49,7 @@ internal sealed record QgisView(QgisCrs Crs, Box Extent)
 
     private static Box WithMargin(Box box)
     {
-        double size = Math.Max(box.East - box.West, box.North - box.South);
+        double size = Math.Max(box.Width, box.Height);
         double margin = Math.Max(LeastMarginMetres, MarginShare * size);
         var grown = box.Grown(margin, margin);
         return new Box(

@@ -8,66 +8,94 @@ namespace GeoNetDesign.Gis.Text;
 /// <param name="PointMayGroup">Whether the table comes from where a point may stand between thousands.</param>
 internal readonly partial record struct NumberStyle(char? DecimalMark, bool PointMayGroup = false)
 {
+    private const char UnicodeMinus = '\u2212';
+
     /// <summary>The style shown by the values that can be read only one way, if they agree.</summary>
     public static NumberStyle ShownBy(IEnumerable<object?> values)
     {
-        var marks = values.OfType<string>().Select(Tidy).Select(MarkOf).OfType<char>().Distinct().Take(2).ToList();
-        return new(marks.Count == 1 ? marks[0] : null);
+        char? agreed = null;
+        foreach (string text in values.OfType<string>())
+        {
+            char? mark = DecimalMarkShownBy(Tidy(text));
+            if (mark is null)
+                continue;
+            if (agreed is not null && mark != agreed)
+                return new NumberStyle(DecimalMark: null);
+            agreed = mark;
+        }
+        return new NumberStyle(agreed);
     }
 
-    /// <summary>Whether the value is like 1,234, a thousand times larger one way than the other, with nothing to settle it.</summary>
-    public bool IsAmbiguous(object? value) =>
-        DecimalMark is null
-        && value is string text
-        && (PointMayGroup || text.Contains(','))
-        && EitherWay().IsMatch(Tidy(text));
+    /// <summary>
+    /// Whether the value is like 1,234, a thousand times larger one way than the other, with nothing to settle it.
+    /// </summary>
+    public bool IsAmbiguous(object? value)
+    {
+        if (DecimalMark is not null || value is not string text)
+            return false;
+        bool markMayGroup = PointMayGroup || text.Contains(',');
+        return markMayGroup && ReadsEitherWay().IsMatch(Tidy(text));
+    }
 
     /// <summary>The value as a finite number, or null if it is none.</summary>
-    public double? Read(object? value)
+    public double? Read(object? value) =>
+        value switch
+        {
+            string text => Parse(Tidy(text)),
+            long integer => integer,
+            double real when double.IsFinite(real) => real,
+            _ => null,
+        };
+
+    private double? Parse(string text)
     {
-        if (value is not string text)
-            return value switch
-            {
-                long whole => whole,
-                double real when double.IsFinite(real) => real,
-                _ => null,
-            };
-        text = Tidy(text);
-        char mark = MarkOf(text) ?? DecimalMark ?? '.',
-            grouping = mark == '.' ? ',' : '.';
-        if (text.Contains(grouping) && !Grouped().IsMatch(text.Split(mark)[0]))
-            return null;
-        text = text.Replace(grouping.ToString(), "", StringComparison.Ordinal).Replace(mark, '.');
-        return
-            double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number)
-            && double.IsFinite(number)
-            ? number
-            : null;
+        char decimalMark = DecimalMarkShownBy(text) ?? DecimalMark ?? '.';
+        char groupMark = OtherMark(decimalMark);
+        if (text.Contains(groupMark))
+        {
+            string integerPart = text.Split(decimalMark)[0];
+            if (!GroupedInThousands().IsMatch(integerPart))
+                return null;
+            text = text.Replace(groupMark.ToString(), "", StringComparison.Ordinal);
+        }
+        text = text.Replace(decimalMark, '.');
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        return isNumber && double.IsFinite(number) ? number : null;
     }
 
-    private static string Tidy(string text) => GroupingSpace().Replace(text.Trim().Replace('\u2212', '-'), "");
+    private static string Tidy(string text)
+    {
+        string trimmed = text.Trim().Replace(UnicodeMinus, '-');
+        return SpaceBetweenThousands().Replace(trimmed, "");
+    }
 
-    private static char? MarkOf(string text)
+    /// <summary>Null if the text alone does not settle it.</summary>
+    private static char? DecimalMarkShownBy(string text)
     {
         int last = text.AsSpan().LastIndexOfAny('.', ',');
-        if (last < 0 || !Numeric().IsMatch(text) || EitherWay().IsMatch(text))
+        if (last < 0 || !Numeric().IsMatch(text) || ReadsEitherWay().IsMatch(text))
             return null;
-        bool repeated = text.IndexOf(text[last], StringComparison.Ordinal) < last;
-        return !repeated ? text[last]
-            : !Grouped().IsMatch(text) ? null
-            : text[last] == '.' ? ','
-            : '.';
+        char lastMark = text[last];
+        bool isRepeated = text.IndexOf(lastMark, StringComparison.Ordinal) < last;
+        if (!isRepeated)
+            return lastMark;
+
+        // A mark that is repeated can only stand between thousands.
+        return GroupedInThousands().IsMatch(text) ? OtherMark(lastMark) : null;
     }
+
+    private static char OtherMark(char mark) => mark == '.' ? ',' : '.';
 
     [GeneratedRegex(@"^[-+]?[0-9.,]+([eE][-+]?[0-9]+)?$")]
     private static partial Regex Numeric();
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
-    private static partial Regex EitherWay();
+    private static partial Regex ReadsEitherWay();
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([.,][0-9]{3})+$")]
-    private static partial Regex Grouped();
+    private static partial Regex GroupedInThousands();
 
+    // Swiss numbers have an apostrophe there.
     [GeneratedRegex(@"(?<=[0-9])[ '\u2019\u00A0\u202F](?=[0-9]{3}(?![0-9]))")]
-    private static partial Regex GroupingSpace();
+    private static partial Regex SpaceBetweenThousands();
 }

@@ -43,7 +43,7 @@ internal static class Drawing
         double meridian = Longitudes.MeridianOf(core);
         var extent = Box.Of(core.Select(point => point.Around(meridian)));
 
-        double size = Math.Max(extent.East - extent.West, extent.North - extent.South);
+        double size = Math.Max(extent.Width, extent.Height);
         var surroundings = extent.Grown(size, size);
         var others = PointsOf(layers, LayerKind.Points).Concat(PointsOf(layers, LayerKind.Polygons));
         foreach (var other in others)

@@ -5,6 +5,12 @@ namespace GeoNetDesign.Tests.Gis;
 
 public class GeometryTests
 {
+    private static readonly Gen<GeoPoint> Corners = Gen.Select(Gen.Int[0, 300], Gen.Int[0, 300], (x, y) =>
+        new GeoPoint(x / 100.0, y / 100.0)
+    );
+
+    private static readonly Gen<Box> Boxes = Gen.Select(Corners, Gen.Int[0, 20], BoxAt);
+
     // The lengths are GeographicLib's.
     [Theory]
     [InlineData(-113.494, 53.5358, -114.057, 51.0458, 279717.1800)]
@@ -20,36 +26,44 @@ public class GeometryTests
     [Fact]
     public void BoxIndex_RandomBoxes_AnswersAsALinearScanDoes()
     {
-        var point = Gen.Select(Gen.Int[0, 300], Gen.Int[0, 300], (x, y) => new GeoPoint(x / 100.0, y / 100.0));
-        var box = Gen.Select(point, Gen.Int[0, 20], (p, size) =>
-            Box.Of(p, new(p.X + size / 100.0, p.Y + size / 200.0))
-        );
-        Gen.Select(box.Array[0, 700], box)
-            .Cases(200, test =>
-            {
-                var (boxes, query) = test;
-                var index = new BoxIndex(boxes.Length, i => boxes[i]);
-                List<int> found = [];
-                index.Touching(query, found);
-                Assert.Equal(Enumerable.Range(0, boxes.Length).Where(i => boxes[i].Touches(query)), found.Order());
-
-                var plane = LocalPlane.At(60);
-                double To(int i) =>
-                    i % 3 == 0 ? double.PositiveInfinity : plane.Distance(query.Centre, boxes[i].Centre);
-                int nearest = Enumerable
-                    .Range(0, boxes.Length)
-                    .Where(i => To(i) <= 30_000)
-                    .OrderBy(To)
-                    .FirstOrDefault(-1);
-                Assert.Equal(nearest, index.Nearest(query.Centre, plane, 30_000, To).Item);
-            });
+        var cases = Gen.Select(Boxes.Array[0, 700], Boxes);
+        cases.Cases(200, test =>
+        {
+            var (boxes, query) = test;
+            var index = new BoxIndex(boxes.Length, i => boxes[i]);
+            AssertFindsTouching(index, boxes, query);
+            AssertFindsNearest(index, boxes, query.Centre);
+        });
     }
 
     [Fact]
     public void Inside_BuildingAroundACourtyard_IsInTheBuilding()
     {
-        GeoPoint[] outer = [new(0, 0), new(10, 0), new(10, 10), new(0, 10), new(0, 0)],
-            yard = [new(1, 1), new(6, 1), new(6, 9), new(1, 9), new(1, 1)];
+        GeoPoint[] outer = [new(0, 0), new(10, 0), new(10, 10), new(0, 10), new(0, 0)];
+        GeoPoint[] yard = [new(1, 1), new(6, 1), new(6, 9), new(1, 9), new(1, 1)];
         Assert.Equal(new GeoPoint(8, 5), Part.Inside([outer, yard]));
+    }
+
+    private static Box BoxAt(GeoPoint corner, int size) =>
+        Box.Of(corner, new GeoPoint(corner.X + size / 100.0, corner.Y + size / 200.0));
+
+    private static void AssertFindsTouching(BoxIndex index, Box[] boxes, Box query)
+    {
+        List<int> found = [];
+        index.Touching(query, found);
+        var expected = Enumerable.Range(0, boxes.Length).Where(i => boxes[i].Touches(query));
+        Assert.Equal(expected, found.Order());
+    }
+
+    private static void AssertFindsNearest(BoxIndex index, Box[] boxes, GeoPoint point)
+    {
+        const double Limit = 30_000;
+        var plane = LocalPlane.At(60);
+        var withinLimit = Enumerable.Range(0, boxes.Length).Where(i => DistanceTo(i) <= Limit);
+        int expected = withinLimit.OrderBy(DistanceTo).FirstOrDefault(-1);
+        Assert.Equal(expected, index.Nearest(point, plane, Limit, DistanceTo).Item);
+
+        // Every third box is left out.
+        double DistanceTo(int i) => i % 3 == 0 ? double.PositiveInfinity : plane.Distance(point, boxes[i].Centre);
     }
 }
