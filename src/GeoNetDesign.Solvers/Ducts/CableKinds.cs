@@ -1,45 +1,63 @@
 namespace GeoNetDesign.Solvers.Ducts;
 
 /// <summary>
-/// A cable as a duct sees it: its modules in use and its size. Where prices grow with size there is one kind for each number of
-/// modules; otherwise a size counts unless another has both the cheaper cable and the cheaper box.
+/// The kinds of cable that a duct can hold. A kind is a number of buffer tubes in use and a size. Where prices grow
+/// with size there is one kind for each number of tubes; otherwise a size counts unless another has both the cheaper
+/// cable and the cheaper box.
 /// </summary>
 internal sealed class CableKinds
 {
-    private readonly int[] first;
+    /// <summary>Stands where there is no cable.</summary>
+    public const int None = -1;
+
+    private readonly int[] firstForTubes;
 
     public CableKinds(DuctProblem problem)
     {
-        List<(int Modules, int Size)> kinds = [];
-        first = new int[Math.Min(problem.Largest, problem.Active[0]) + 2];
-        for (int modules = 1; modules < first.Length - 1; modules++)
+        MostTubes = Math.Min(problem.LargestCable, problem.TubesInDuct[0]);
+        firstForTubes = new int[MostTubes + 2];
+        List<int> tubesByKind = [];
+        List<int> sizesByKind = [];
+        for (int tubes = 1; tubes <= MostTubes; tubes++)
         {
-            long cheapestBox = long.MaxValue;
-            foreach (
-                var (size, cable) in problem
-                    .Cables.Index()
-                    .Where(each => each.Item.Modules >= modules)
-                    .OrderBy(each => (each.Item.CostPerLength, each.Item.BoxCost))
-            )
+            foreach (int size in UndominatedSizes(problem.Cables, tubes))
             {
-                if (cable.BoxCost < cheapestBox)
-                    kinds.Add((modules, size));
-                cheapestBox = Math.Min(cheapestBox, cable.BoxCost);
+                tubesByKind.Add(tubes);
+                sizesByKind.Add(size);
             }
-            first[modules + 1] = kinds.Count;
+            firstForTubes[tubes + 1] = tubesByKind.Count;
         }
-        (Modules, Sizes) = ([.. kinds.Select(kind => kind.Modules)], [.. kinds.Select(kind => kind.Size)]);
+        Tubes = [.. tubesByKind];
+        Sizes = [.. sizesByKind];
     }
 
-    /// <summary>By kind, the fewest first.</summary>
-    public int[] Modules { get; }
+    /// <summary>The tubes in use in each kind, the fewest first.</summary>
+    public int[] Tubes { get; }
 
     public int[] Sizes { get; }
 
-    public int Count => Modules.Length;
+    public int Count => Tubes.Length;
 
-    public int MostModules => first.Length - 2;
+    public int MostTubes { get; }
 
-    /// <summary>The kinds for so many modules run from this one, the cheapest to lay, up to that for one more.</summary>
-    public int FirstFor(int modules) => first[modules];
+    /// <summary>The kinds for so many tubes run from this one, the cheapest to lay, up to that for one more.</summary>
+    public int FirstFor(int tubes) => firstForTubes[tubes];
+
+    private static IEnumerable<int> UndominatedSizes(ModuleCable[] cables, int tubes)
+    {
+        var cheapestFirst = Enumerable
+            .Range(0, cables.Length)
+            .Where(size => cables[size].Modules >= tubes)
+            .OrderBy(size => cables[size].CostPerLength)
+            .ThenBy(size => cables[size].BoxCost);
+        long cheapestBox = long.MaxValue;
+        foreach (int size in cheapestFirst)
+        {
+            if (cables[size].BoxCost < cheapestBox)
+            {
+                cheapestBox = cables[size].BoxCost;
+                yield return size;
+            }
+        }
+    }
 }

@@ -1,55 +1,60 @@
 namespace GeoNetDesign.Solvers.Ducts;
 
-/// <summary>A cable from where it is born to where it is spliced, or to the node that it alone serves.</summary>
-internal readonly record struct Lay(int From, int To, int Active, bool IsSpliced);
-
 /// <summary>The cables of a duct tree, each in its cheapest size.</summary>
 internal sealed class DuctPlan
 {
     public DuctPlan(DuctProblem problem, IEnumerable<Lay> cables)
     {
-        Cables = [.. cables.OrderBy(cable => (cable.From, cable.To, cable.IsSpliced))];
-        (Sizes, Welds) = (new int[Cables.Length], new int[problem.Ducts.Length]);
-        foreach (var (c, cable) in Cables.Index())
+        Cables = [.. cables.OrderBy(cable => cable.From).ThenBy(cable => cable.To).ThenBy(cable => cable.IsSpliced)];
+        Sizes = new int[Cables.Length];
+        Welds = new int[problem.Ducts.Length];
+        for (int i = 0; i < Cables.Length; i++)
         {
-            var (size, cost) = problem.Cheapest(cable.From, cable.To, cable.Active, cable.IsSpliced);
-            (Sizes[c], Cost) = (size, Cost + cost);
-            Welds[cable.From] += cable.From > 0 ? cable.Active : 0;
+            var cable = Cables[i];
+            var cheapest = problem.CheapestSize(cable.From, cable.To, cable.Active, cable.IsSpliced);
+            Sizes[i] = cheapest.Size;
+            Cost += cheapest.Cost;
+            if (cable.From > 0)
+                Welds[cable.From] += cable.Active;
         }
-        Cost += Welds.Sum(modules => problem.WeldCosts[modules]);
+        Cost += Welds.Sum(tubes => problem.SpliceCosts[tubes]);
     }
 
-    /// <summary>Each comes after the one that it is born from.</summary>
+    /// <summary>Each comes after the one that it starts from.</summary>
     public Lay[] Cables { get; }
 
+    /// <summary>The size of each of those cables.</summary>
     public int[] Sizes { get; }
 
-    /// <summary>The modules welded at each node.</summary>
+    /// <summary>The buffer tubes spliced at each node. The source splices none.</summary>
     public int[] Welds { get; }
 
     public long Cost { get; }
 
-    /// <summary>A plan under the maintenance rule.</summary>
+    /// <summary>A plan under the maintenance rule, which two choices at each node settle.</summary>
     /// <param name="problem">The problem.</param>
-    /// <param name="isBornAtParent">Whether the cables in the duct to a node are born at its parent.</param>
-    /// <param name="takesModules">Whether a node that splices is served by that cable.</param>
-    public static DuctPlan Of(DuctProblem problem, Func<int, bool> isBornAtParent, Func<int, bool> takesModules)
+    /// <param name="startsAtParent">Whether the cables in the duct to a node start at its parent.</param>
+    /// <param name="isServedBySplice">Whether a node that splices a cable is served by tubes of that cable.</param>
+    public static DuctPlan FromChoices(DuctProblem problem, bool[] startsAtParent, bool[] isServedBySplice)
     {
         List<Lay> cables = [];
-        int[] bornAt = new int[problem.Ducts.Length];
-        for (int node = 1; node < bornAt.Length; node++)
+        int[] starts = new int[problem.Ducts.Length];
+        for (int node = 1; node < starts.Length; node++)
         {
-            int welded = 0,
-                demand = problem.Ducts[node].Demand;
+            int spliced = 0;
             foreach (int child in problem.ChildrenOf(node))
-                (bornAt[child], welded) = isBornAtParent(child)
-                    ? (node, welded + problem.Active[child])
-                    : (bornAt[node], welded);
-            int left = welded > 0 && demand > 0 && takesModules(node) ? demand : 0;
-            if (welded > 0)
-                cables.Add(new Lay(bornAt[node], node, welded + left, true));
-            if (demand > left)
-                cables.Add(new Lay(bornAt[node], node, demand, false));
+            {
+                starts[child] = startsAtParent[child] ? node : starts[node];
+                if (startsAtParent[child])
+                    spliced += problem.TubesInDuct[child];
+            }
+
+            int demand = problem.Ducts[node].Demand;
+            int staying = spliced > 0 && isServedBySplice[node] ? demand : 0;
+            if (spliced > 0)
+                cables.Add(new Lay(starts[node], node, spliced + staying, IsSpliced: true));
+            if (demand > staying)
+                cables.Add(new Lay(starts[node], node, demand, IsSpliced: false));
         }
         return new DuctPlan(problem, cables);
     }

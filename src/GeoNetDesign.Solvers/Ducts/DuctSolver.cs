@@ -2,132 +2,85 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Ducts;
 
-internal enum DuctMethod
-{
-    Best,
-
-    /// <summary>The paper's model for the problem: that of arcs under the maintenance rule, and else that of paths.</summary>
-    Model,
-
-    /// <summary>The dynamic programme, which keeps the maintenance rule whether it is asked for or not.</summary>
-    Dp,
-}
-
-/// <summary>A plan, and what the best one under the maintenance rule costs.</summary>
-internal sealed record DuctResult(DuctPlan Plan, long CostWithRule);
-
-/// <summary>Cables on a duct tree. What lies behind each duct from the source is solved apart.</summary>
+/// <summary>
+/// Lays the cheapest cables on a duct tree. What lies behind each duct from the source is solved apart.
+/// <para>
+/// Under the maintenance rule, <see cref="MaintenanceProgramme"/> is exact. Without the rule the problem is NP-hard.
+/// <see cref="WideningSearch"/> then starts from that plan, so it never does worse, and ends with a proof or a bound.
+/// The paper's <see cref="ArcModel"/> and <see cref="PathModel"/> can be asked for instead.
+/// </para>
+/// </summary>
 internal static class DuctSolver
 {
     /// <summary>The work for one tree, without the maintenance rule and without a time limit.</summary>
     public const long UsualSteps = 12_000_000_000;
 
-    private const int FirstWidth = 16;
-    private const int FirstRounds = 150;
-    private const int MostRounds = 2500;
-    private const int Growth = 3;
-
-    // Every kept bundle stays in memory until the end.
-    private const long MostBundles = 3_000_000;
-
-    // A step of the search takes about as long as so many of the prices'.
-    private const int StepsInASearchStep = 20;
-
-    public static Solved<DuctResult> Solve(DuctProblem problem, DuctMethod method, long steps, SearchBudget effort)
+    public static Solved<DuctResult> Solve(DuctProblem problem, DuctMethod method, long steps, SearchBudget budget)
     {
-        int[] tops = [.. problem.ChildrenOf(0).OrderBy(top => problem.Ends[top] - top)];
+        // Small branches go first, so that the large ones get the time that those leave.
+        int[] tops = [.. problem.ChildrenOf(0).OrderBy(problem.SubtreeSize)];
+        int nodesLeft = tops.Sum(problem.SubtreeSize);
         List<Lay> cables = [];
-        long bound = 0,
-            withRule = 0,
-            nodesLeft = tops.Sum(top => problem.Ends[top] - top);
+        long bound = 0;
+        long costWithRule = 0;
         foreach (int top in tops)
         {
             var branch = problem.Branch(top);
-            double share = (branch.Ducts.Length - 1.0) / nodesLeft;
-            var ruled = MaintenanceProgramme.Solve(branch, effort);
-            var (plan, proven) = SolveBranch(
-                branch,
-                ruled,
-                method,
-                steps * (branch.Ducts.Length - 1.0) / problem.Ducts.Length,
-                effort.Share(share)
-            );
-            cables.AddRange(
-                plan.Cables.Select(cable =>
-                    cable with
-                    {
-                        From = cable.From == 0 ? 0 : cable.From + top - 1,
-                        To = cable.To + top - 1,
-                    }
-                )
-            );
-            (bound, withRule, nodesLeft) = (
-                bound + Math.Min(proven, plan.Cost),
-                withRule + ruled.Cost,
-                nodesLeft - branch.Ducts.Length + 1
-            );
+            var planWithRule = MaintenanceProgramme.Solve(branch, budget);
+
+            int nodes = problem.SubtreeSize(top);
+            double branchSteps = steps * (double)nodes / problem.Ducts.Length;
+            var branchBudget = budget.Share((double)nodes / nodesLeft);
+            var solved = SolveBranch(branch, planWithRule, method, branchSteps, branchBudget);
+
+            cables.AddRange(solved.Plan.Cables.Select(cable => InWholeTree(cable, top)));
+            bound += Math.Min(solved.Bound, solved.Plan.Cost);
+            costWithRule += planWithRule.Cost;
+            nodesLeft -= nodes;
         }
-        var whole = new DuctPlan(problem, cables);
-        string name = method switch
+        var plan = new DuctPlan(problem, cables);
+        return new(new DuctResult(plan, costWithRule), plan.Cost, bound, NameOf(method, problem));
+    }
+
+    private static BoundedDuctPlan SolveBranch(
+        DuctProblem branch,
+        DuctPlan planWithRule,
+        DuctMethod method,
+        double steps,
+        SearchBudget budget
+    )
+    {
+        if (branch.HasMaintenanceRule)
+        {
+            var modelled = method == DuctMethod.Model ? ArcModel.Solve(branch, planWithRule.Cost, budget) : null;
+            return modelled ?? new BoundedDuctPlan(planWithRule, planWithRule.Cost);
+        }
+
+        var kinds = new CableKinds(branch);
+        var prices = new LagrangeanPrices(branch, kinds);
+        var start = new BoundedDuctPlan(planWithRule, Math.Max(0, prices.Bound));
+        if (method == DuctMethod.Best)
+            return new WideningSearch(branch, kinds, prices).Improve(start, steps, budget);
+
+        var byPaths = method == DuctMethod.Model ? PathModel.Solve(branch, planWithRule, budget) : null;
+        if (byPaths is null)
+            return start;
+        var cheaper = byPaths.Plan.Cost <= planWithRule.Cost ? byPaths.Plan : planWithRule;
+        return new BoundedDuctPlan(cheaper, Math.Max(byPaths.Bound, prices.Bound));
+    }
+
+    /// <summary>Undoes the numbering of <see cref="DuctProblem.Branch"/>.</summary>
+    private static Lay InWholeTree(Lay cable, int top)
+    {
+        int from = cable.From == 0 ? 0 : cable.From + top - 1;
+        return cable with { From = from, To = cable.To + top - 1 };
+    }
+
+    private static string NameOf(DuctMethod method, DuctProblem problem) =>
+        method switch
         {
             DuctMethod.Model => problem.HasMaintenanceRule ? "arcs" : "paths",
             DuctMethod.Best when !problem.HasMaintenanceRule => "best",
             _ => "dp",
         };
-        return new(new(whole, withRule), whole.Cost, bound, name);
-    }
-
-    private static (DuctPlan Plan, long Bound) SolveBranch(
-        DuctProblem branch,
-        DuctPlan ruled,
-        DuctMethod method,
-        double steps,
-        SearchBudget effort
-    )
-    {
-        if (branch.HasMaintenanceRule)
-            return (method == DuctMethod.Model ? ArcModel.Solve(branch, ruled.Cost, effort) : null)
-                ?? (ruled, ruled.Cost);
-        var kinds = new CableKinds(branch);
-        var prices = new DuctPrices(branch, kinds);
-        if (method != DuctMethod.Best)
-        {
-            return method == DuctMethod.Model && PathModel.Solve(branch, ruled, effort) is var (plan, proven)
-                ? (plan.Cost <= ruled.Cost ? plan : ruled, Math.Max(proven, prices.Bound))
-                : (ruled, Math.Max(0, prices.Bound));
-        }
-
-        // Better prices and a wider search in turn, until they meet. Each round is three times the last.
-        var (best, bound, searched) = (ruled, Math.Max(0, prices.Bound), 0L);
-        for (
-            long width = FirstWidth, rounds = FirstRounds;
-            bound < best.Cost;
-            width *= Growth, rounds = Math.Min(Growth * rounds, MostRounds)
-        )
-        {
-            var search = new BundleSearch(
-                branch,
-                kinds,
-                prices,
-                (int)Math.Min(width, Math.Max(FirstWidth, MostBundles / branch.Ducts.Length)),
-                best.Cost
-            );
-            if (search.Run(effort) is not var (plan, proven))
-                break;
-            (best, bound, searched) = (
-                plan.Cost < best.Cost ? plan : best,
-                Math.Max(bound, proven),
-                searched + StepsInASearchStep * search.Steps
-            );
-            if (
-                bound >= best.Cost
-                || (!effort.FillsTime && width > FirstWidth && Growth * (searched + prices.Steps) > steps)
-                || width > MostBundles * Growth
-            )
-                break;
-            prices.Improve((int)rounds, effort.Share(0.5));
-            bound = Math.Max(bound, prices.Bound);
-        }
-        return (best, bound);
-    }
 }

@@ -6,21 +6,10 @@ namespace GeoNetDesign.Tests.Solvers;
 
 public class DuctSolverTests
 {
-    private static readonly ModuleCable[] Papers =
-    [
-        .. new[] { 1, 2, 4, 6, 8, 12, 18, 24 }.Select(modules => new ModuleCable(
-            modules,
-            Math.Round(1e4 * (0.6 + 0.55 * Math.Pow(modules, 0.75))),
-            900_000 + 500_000 * (modules / 6)
-        )),
-    ];
-    private static readonly long[] Welds =
-    [
-        0,
-        .. Enumerable
-            .Range(1, 24)
-            .Select(modules => 400_000L + 300_000 * Math.Min(modules, 6) + 180_000 * Math.Max(0, modules - 6)),
-    ];
+    private const int NoCable = -1;
+
+    private static readonly ModuleCable[] PaperCables = Array.ConvertAll([1, 2, 4, 6, 8, 12, 18, 24], CableWith);
+    private static readonly long[] SpliceCosts = [0, .. Enumerable.Range(1, 24).Select(CostOfSplicing)];
 
     [Theory]
     [InlineData(true)]
@@ -28,28 +17,11 @@ public class DuctSolverTests
     public void Solve_SmallTreesAndAnyPrices_EqualsBruteForce(bool hasRule) => Gen.Long.Cases(100, seed =>
         {
             var random = new SeededRandom(seed);
-            ModuleCable[] cables =
-            [
-                .. Enumerable
-                    .Range(0, random.Between(0, 3))
-                    .Select(_ => random.Between(1, 9))
-                    .Append(random.Between(3, 9))
-                    .Distinct()
-                    .Select(modules => new ModuleCable(
-                        modules,
-                        1000 * (random.Below(5) == 0 ? random.Below(9) : 4 + modules / 3),
-                        10_000 * random.Below(12)
-                    )),
-            ];
-            long[] welds =
-            [
-                0,
-                .. Enumerable
-                    .Range(1, 9)
-                    .Select(modules => 5000L * (random.Below(5) == 0 ? random.Below(30) : modules)),
-            ];
-            var problem = new DuctProblem(Tree(random, random.Between(1, 6), 3), cables, welds, hasRule);
-            long optimum = BruteForce(problem);
+            var cables = AnyCables(random);
+            long[] spliceCosts = AnySpliceCosts(random);
+            var tree = Tree(random, ducts: random.Between(1, 6), mostTubes: 3);
+            var problem = new DuctProblem(tree, cables, spliceCosts, hasRule);
+            long optimum = new RuleBook(problem).BruteForce(node: 1)!.Value;
             foreach (var method in Enum.GetValues<DuctMethod>())
             {
                 var solved = Checked(problem, method);
@@ -61,10 +33,12 @@ public class DuctSolverTests
     [Fact]
     public void Solve_LargerTrees_TheArcModelAgreesWithTheDynamicProgramme() => Gen.Long.Cases(25, seed =>
         {
-            var problem = new DuctProblem(Tree(new SeededRandom(seed), 45, 4), Papers, Welds, hasMaintenanceRule: true);
-            Solved<DuctResult> programme = Checked(problem, DuctMethod.Dp),
-                model = Checked(problem, DuctMethod.Model);
-            Assert.Equal((programme.Cost, true, "arcs"), (model.Cost, model.IsOptimal, model.Method));
+            var problem = RandomProblem(seed, ducts: 45, mostTubes: 4, hasRule: true);
+            var programme = Checked(problem, DuctMethod.Dp);
+            var model = Checked(problem, DuctMethod.Model);
+            Assert.Equal(programme.Cost, model.Cost);
+            Assert.True(model.IsOptimal);
+            Assert.Equal("arcs", model.Method);
         });
 
     [Fact]
@@ -73,16 +47,14 @@ public class DuctSolverTests
         int cheaper = 0;
         Gen.Long.Cases(10, seed =>
         {
-            var problem = new DuctProblem(
-                Tree(new SeededRandom(seed), 12, 8),
-                Papers,
-                Welds,
-                hasMaintenanceRule: false
-            );
-            Solved<DuctResult> search = Checked(problem, DuctMethod.Best),
-                model = Checked(problem, DuctMethod.Model);
-            Assert.Equal((model.Cost, true, true), (search.Cost, search.IsOptimal, model.IsOptimal));
-            cheaper += search.Cost < search.Solution.CostWithRule ? 1 : 0;
+            var problem = RandomProblem(seed, ducts: 12, mostTubes: 8, hasRule: false);
+            var search = Checked(problem, DuctMethod.Best);
+            var model = Checked(problem, DuctMethod.Model);
+            Assert.Equal(model.Cost, search.Cost);
+            Assert.True(search.IsOptimal);
+            Assert.True(model.IsOptimal);
+            if (search.Cost < search.Solution.CostWithRule)
+                cheaper++;
         });
         Assert.InRange(cheaper, 2, 10);
     }
@@ -90,15 +62,17 @@ public class DuctSolverTests
     [Fact]
     public void Search_TooNarrowForAProof_StillGivesAValidBound() => Gen.Long.Cases(30, seed =>
         {
-            var whole = new DuctProblem(Tree(new SeededRandom(seed), 25, 5), Papers, Welds, hasMaintenanceRule: false);
-            var problem = whole.Branch(whole.ChildrenOf(0).MaxBy(top => whole.Active[top]));
-            var (kinds, best) = (new CableKinds(problem), Checked(problem, DuctMethod.Best));
-            var prices = new DuctPrices(problem, kinds);
-            prices.Improve(40, new());
-            var (plan, bound) = new BundleSearch(problem, kinds, prices, 2, long.MaxValue / 8).Run(new())!.Value;
+            var whole = RandomProblem(seed, ducts: 25, mostTubes: 5, hasRule: false);
+            var problem = whole.Branch(whole.ChildrenOf(0).MaxBy(top => whole.TubesInDuct[top]));
+            var best = Checked(problem, DuctMethod.Best);
+            var kinds = new CableKinds(problem);
+            var prices = new LagrangeanPrices(problem, kinds);
+            prices.Improve(iterations: 40, new());
+            var search = new BundleSearch(problem, kinds, prices, width: 2, costToBeat: long.MaxValue / 8);
+            var found = search.Run(new())!;
             Assert.True(best.IsOptimal);
-            Assert.InRange(bound, prices.Bound, best.Cost);
-            Assert.InRange(plan.Cost, best.Cost, long.MaxValue);
+            Assert.InRange(found.Bound, prices.Bound, best.Cost);
+            Assert.InRange(found.Plan.Cost, best.Cost, long.MaxValue);
         });
 
     [Theory]
@@ -106,119 +80,75 @@ public class DuctSolverTests
     [InlineData(false, 2)]
     public void Solve_ThePapersPartitionChain_NeedsTwoCablesOnlyWithoutTheRule(bool hasRule, long cables)
     {
-        Duct[] chain =
-        [
-            default,
-            new(0, 1, 0),
-            new(1, 0, 0),
-            new(2, 0, 1),
-            new(3, 0, 2),
-            new(4, 0, 4),
-            new(5, 0, 3),
-            new(6, 0, 4),
-            new(7, 0, 2),
-        ];
+        // Only the first duct has a length, so the cost is the number of cables in it.
+        List<Duct> chain = [default, new(Parent: 0, Length: 1, Demand: 0)];
+        int[] demands = [0, 1, 2, 4, 3, 4, 2];
+        foreach (int demand in demands)
+            chain.Add(new Duct(Parent: chain.Count - 1, Length: 0, demand));
+        var problem = new DuctProblem(chain, [new(8, CostPerLength: 1, BoxCost: 0)], new long[9], hasRule);
 
         // Under the rule, only the last two demands fit behind one splice.
-        Assert.Equal(
-            cables,
-            Checked(new DuctProblem(chain, [new(8, 1, 0)], new long[9], hasRule), DuctMethod.Best).Cost
-        );
+        Assert.Equal(cables, Checked(problem, DuctMethod.Best).Cost);
     }
 
     [Fact]
     public void Solve_AThousandDuctsFromOneNode_SplicesAFullCableThere()
     {
-        var problem = new DuctProblem(
-            [default, new(0, 1000, 0), .. Enumerable.Repeat(new Duct(1, 1, 1), 1000)],
-            Papers,
-            Welds,
-            hasMaintenanceRule: true
-        );
+        var trunk = new Duct(Parent: 0, Length: 1000, Demand: 0);
+        var leaves = Enumerable.Repeat(new Duct(Parent: 1, Length: 1, Demand: 1), 1000);
+        var problem = new DuctProblem([default, trunk, .. leaves], PaperCables, SpliceCosts, hasMaintenanceRule: true);
         Assert.Equal(24, Checked(problem, DuctMethod.Best).Solution.Plan.Welds[1]);
     }
 
     private static Solved<DuctResult> Checked(DuctProblem problem, DuctMethod method)
     {
         var solved = DuctSolver.Solve(problem, method, DuctSolver.UsualSteps, new());
-        int[] splicedFrom = [.. problem.Ducts.Select(_ => -1)],
-            servedFrom = [.. splicedFrom];
+        var rules = new RuleBook(problem);
         foreach (var cable in solved.Solution.Plan.Cables)
         {
-            Assert.Equal(-1, (cable.IsSpliced ? splicedFrom : servedFrom)[cable.To]);
-            (cable.IsSpliced ? splicedFrom : servedFrom)[cable.To] = cable.From;
+            int[] starts = cable.IsSpliced ? rules.SplicedFrom : rules.ServedFrom;
+            Assert.Equal(NoCable, starts[cable.To]);
+            starts[cable.To] = cable.From;
         }
-        Assert.Equal(CostOf(problem, splicedFrom, servedFrom), solved.Cost);
+        Assert.Equal(rules.Cost(), solved.Cost);
         return solved;
     }
 
-    /// <summary>Every choice of where each node's spliced cable and own cable are born, or -1 for none.</summary>
-    private static long BruteForce(DuctProblem problem)
+    private static ModuleCable CableWith(int tubes)
     {
-        int[] splicedFrom = [.. problem.Ducts.Select(_ => -1)],
-            servedFrom = [.. splicedFrom];
-        long? From(int node)
-        {
-            if (node == problem.Ducts.Length)
-                return CostOf(problem, splicedFrom, servedFrom);
-            int[] births = [-1, .. Above(problem, node).Where(above => above == 0 || splicedFrom[above] >= 0)];
-            return (
-                from spliced in problem.Ends[node] > node + 1 ? births : [-1]
-                from served in problem.Ducts[node].Demand > 0 ? births : [-1]
-                select (spliced, served)
-            ).Min(choice =>
-            {
-                (splicedFrom[node], servedFrom[node]) = choice;
-                return From(node + 1);
-            });
-        }
-        return From(1)!.Value;
+        double costPerLength = Math.Round(1e4 * (0.6 + 0.55 * Math.Pow(tubes, 0.75)));
+        return new ModuleCable(tubes, costPerLength, BoxCost: 900_000 + 500_000 * (tubes / 6));
     }
 
-    /// <summary>By the rules alone; null if one is broken.</summary>
-    private static long? CostOf(DuctProblem problem, int[] splicedFrom, int[] servedFrom)
+    private static long CostOfSplicing(int tubes) =>
+        400_000L + 300_000 * Math.Min(tubes, 6) + 180_000 * Math.Max(0, tubes - 6);
+
+    /// <summary>One size holds any demand. Now and then a price does not grow with size.</summary>
+    private static List<ModuleCable> AnyCables(SeededRandom random)
     {
-        long? cost = 0;
-        int[] welded = new int[splicedFrom.Length];
-        Dictionary<int, int> bornAt = [];
-        long? Cable(int from, int to, int modules, bool isSpliced)
+        var others = Enumerable.Range(0, random.Between(0, 3)).Select(_ => random.Between(1, 9));
+        List<ModuleCable> cables = [];
+        foreach (int tubes in others.Append(random.Between(3, 9)).Distinct())
         {
-            int[] ducts = [to, .. Above(problem, to).TakeWhile(above => above != from)];
-            bool isAllowed =
-                Above(problem, to).Contains(from)
-                && (
-                    !problem.HasMaintenanceRule || ducts.All(duct => bornAt.TryAdd(duct, from) || bornAt[duct] == from)
-                );
-            welded[from] += modules;
-            return problem
-                .Cables.Where(cable => isAllowed && modules > 0 && cable.Modules >= modules)
-                .Min(cable =>
-                    (long?)ducts.Sum(duct => problem.Ducts[duct].Length * cable.CostPerLength)
-                    + (isSpliced ? cable.BoxCost : 0)
-                );
+            int price = random.Below(5) == 0 ? random.Below(9) : 4 + tubes / 3;
+            cables.Add(new ModuleCable(tubes, 1000 * price, BoxCost: 10_000 * random.Below(12)));
         }
-        for (int node = welded.Length - 1; node > 0 && cost is not null; node--)
-        {
-            int left = servedFrom[node] < 0 ? problem.Ducts[node].Demand : 0;
-            cost += servedFrom[node] < 0 ? 0 : Cable(servedFrom[node], node, problem.Ducts[node].Demand, false);
-            cost +=
-                splicedFrom[node] >= 0
-                    ? Cable(splicedFrom[node], node, welded[node] + left, true)
-                        + problem.WeldCosts.ElementAtOrDefault(welded[node])
-                : welded[node] + left > 0 ? null
-                : 0;
-        }
-        return cost;
+        return cables;
     }
 
-    private static IEnumerable<int> Above(DuctProblem problem, int node)
+    private static long[] AnySpliceCosts(SeededRandom random)
     {
-        while (node > 0)
-            yield return node = problem.Ducts[node].Parent;
+        long[] costs = new long[10];
+        for (int tubes = 1; tubes < costs.Length; tubes++)
+            costs[tubes] = 5000L * (random.Below(5) == 0 ? random.Below(30) : tubes);
+        return costs;
     }
+
+    private static DuctProblem RandomProblem(long seed, int ducts, int mostTubes, bool hasRule) =>
+        new(Tree(new SeededRandom(seed), ducts, mostTubes), PaperCables, SpliceCosts, hasRule);
 
     /// <summary>In depth-first order: each node hangs on the last one, or on one above that.</summary>
-    private static List<Duct> Tree(SeededRandom random, int ducts, int mostModules)
+    private static List<Duct> Tree(SeededRandom random, int ducts, int mostTubes)
     {
         List<Duct> tree = [new(-1, 0, 0)];
         for (int node = 1; node <= ducts; node++)
@@ -226,14 +156,94 @@ public class DuctSolverTests
             int parent = node - 1;
             while (parent > 0 && random.Below(parent == 1 ? 8 : 5) < 2)
                 parent = tree[parent].Parent;
-            tree.Add(
-                new Duct(
-                    parent,
-                    random.Below(10) == 0 ? 0 : random.Between(10, 300),
-                    random.Below(3) == 0 ? 0 : random.Between(1, mostModules)
-                )
-            );
+            int length = random.Below(10) == 0 ? 0 : random.Between(10, 300);
+            int demand = random.Below(3) == 0 ? 0 : random.Between(1, mostTubes);
+            tree.Add(new Duct(parent, length, demand));
         }
         return tree;
+    }
+
+    /// <summary>Prices a plan by the rules alone, from where each node's spliced cable and own cable start.</summary>
+    private sealed class RuleBook(DuctProblem problem)
+    {
+        private readonly int[] tubesSpliced = new int[problem.Ducts.Length];
+        private readonly Dictionary<int, int> startByDuct = [];
+
+        public int[] SplicedFrom { get; } = Array.ConvertAll(problem.Ducts, _ => NoCable);
+
+        public int[] ServedFrom { get; } = Array.ConvertAll(problem.Ducts, _ => NoCable);
+
+        /// <summary>The least cost over every choice for this node and those after it.</summary>
+        public long? BruteForce(int node)
+        {
+            if (node == problem.Ducts.Length)
+                return Cost();
+            int[] starts = [NoCable, .. Above(node).Where(above => above == 0 || SplicedFrom[above] != NoCable)];
+            int[] splicedStarts = problem.SubtreeSize(node) > 1 ? starts : [NoCable];
+            int[] servedStarts = problem.Ducts[node].Demand > 0 ? starts : [NoCable];
+            List<long?> costs = [];
+            foreach (int splicedFrom in splicedStarts)
+            {
+                foreach (int servedFrom in servedStarts)
+                {
+                    SplicedFrom[node] = splicedFrom;
+                    ServedFrom[node] = servedFrom;
+                    costs.Add(BruteForce(node + 1));
+                }
+            }
+            return costs.Min();
+        }
+
+        /// <summary>Null if a rule is broken.</summary>
+        public long? Cost()
+        {
+            Array.Clear(tubesSpliced);
+            startByDuct.Clear();
+            long? cost = 0;
+            for (int node = tubesSpliced.Length - 1; node > 0 && cost is not null; node--)
+                cost += CostAt(node);
+            return cost;
+        }
+
+        private long? CostAt(int node)
+        {
+            int demand = problem.Ducts[node].Demand;
+            bool hasOwnCable = ServedFrom[node] != NoCable;
+            long? ownCable = hasOwnCable ? LayCable(ServedFrom[node], node, demand, isSpliced: false) : 0;
+            int tubes = tubesSpliced[node] + (hasOwnCable ? 0 : demand);
+            if (SplicedFrom[node] == NoCable)
+                return tubes > 0 ? null : ownCable;
+            long? splicedCable = LayCable(SplicedFrom[node], node, tubes, isSpliced: true);
+            return ownCable + splicedCable + problem.SpliceCosts.ElementAtOrDefault(tubesSpliced[node]);
+        }
+
+        private long? LayCable(int from, int to, int tubes, bool isSpliced)
+        {
+            int[] ducts = [to, .. Above(to).TakeWhile(above => above != from)];
+            if (tubes == 0 || !Above(to).Contains(from) || !KeepsMaintenanceRule(ducts, from))
+                return null;
+            tubesSpliced[from] += tubes;
+            var fitting = problem.Cables.Where(cable => cable.Modules >= tubes);
+            return fitting.Min(cable => (long?)CableCost(ducts, cable, isSpliced));
+        }
+
+        private long CableCost(int[] ducts, ModuleCable cable, bool isSpliced)
+        {
+            long cost = (long)ducts.Sum(duct => problem.Ducts[duct].Length * cable.CostPerLength);
+            return isSpliced ? cost + cable.BoxCost : cost;
+        }
+
+        private bool KeepsMaintenanceRule(int[] ducts, int start)
+        {
+            foreach (int duct in ducts)
+                startByDuct.TryAdd(duct, start);
+            return !problem.HasMaintenanceRule || ducts.All(duct => startByDuct[duct] == start);
+        }
+
+        private IEnumerable<int> Above(int node)
+        {
+            for (int above = problem.Ducts[node].Parent; above >= 0; above = problem.Ducts[above].Parent)
+                yield return above;
+        }
     }
 }
