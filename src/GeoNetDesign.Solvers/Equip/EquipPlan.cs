@@ -3,31 +3,20 @@ namespace GeoNetDesign.Solvers.Equip;
 /// <summary>The technologies chosen, and what follows from them.</summary>
 internal sealed class EquipPlan
 {
-    public EquipPlan(Hops hops, byte[] technologies)
+    public EquipPlan(HopIndex hops, byte[] technologies)
     {
-        var (problem, loading) = (hops.Problem, new Loading(hops, technologies));
+        var problem = hops.Problem;
+        var loading = new Loading(hops, technologies);
         var signals = Enumerable.Range(0, problem.Signals.Count);
-        (Cost, IsWithinLeases) = (loading.Cost, loading.IsWithinLeases);
-        Technologies =
-        [
-            .. signals
-                .Select(hops.OfSignal)
-                .Select(way => Array.ConvertAll(technologies[way.First..way.End], t => (int)t)),
-        ];
+        var links = Enumerable.Range(0, problem.LinkCount);
+        var nodes = Enumerable.Range(0, problem.NodeCount);
+
+        Cost = loading.Cost;
+        IsWithinLeases = loading.IsWithinLeases;
+        Technologies = [.. signals.Select(signal => Slice(technologies, hops.RangeOf(signal)))];
         Delays = [.. signals.Select(loading.DelayOf)];
-        Fibres = [.. Enumerable.Range(0, problem.LinkCount).Select(loading.FibresOn)];
-        EquipmentAt =
-        [
-            .. Enumerable
-                .Range(0, problem.ShelterCosts.Count)
-                .Select(node =>
-                    Enumerable
-                        .Range(0, problem.Catalogue.Kinds)
-                        .Where(kind => loading.Holds(node, kind))
-                        .Select(problem.Catalogue.Sides)
-                        .ToArray()
-                ),
-        ];
+        Fibres = [.. links.Select(loading.FibresOn)];
+        EquipmentAt = [.. nodes.Select(node => ListEquipment(problem.Catalogue, loading, node))];
     }
 
     public long Cost { get; }
@@ -45,5 +34,14 @@ internal sealed class EquipPlan
     public IReadOnlyList<long> Fibres { get; }
 
     /// <summary>By node.</summary>
-    public IReadOnlyList<(int From, int To)[]> EquipmentAt { get; }
+    public IReadOnlyList<TechnologyPair[]> EquipmentAt { get; }
+
+    private static int[] Slice(byte[] technologies, HopRange range) =>
+        Array.ConvertAll(technologies[range.First..range.End], technology => (int)technology);
+
+    private static TechnologyPair[] ListEquipment(Catalogue catalogue, Loading loading, int node)
+    {
+        var kinds = Enumerable.Range(0, catalogue.Kinds).Where(kind => loading.HasEquipment(node, kind));
+        return [.. kinds.Select(catalogue.Sides)];
+    }
 }

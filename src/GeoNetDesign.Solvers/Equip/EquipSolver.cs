@@ -2,154 +2,97 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Equip;
 
-internal enum EquipMethod
-{
-    Best,
-    Tabu,
-    Dbh,
-    Dbesh,
-    Sh,
-
-    /// <summary>Trunk moves from the cheapest of all starts: enough to compare two problems.</summary>
-    Quick,
-}
-
-/// <summary>The equip stage: technologies, equipment and cables.</summary>
+/// <summary>
+/// The equip stage: chooses technologies, and with them equipment and cables. Every method keeps the delay limit, or
+/// throws <see cref="InfeasibleException"/> if nothing can. All are heuristics except <see cref="EquipMethod.Best"/>,
+/// which also gives a lower bound, and is exact where its integer model finishes.
+/// </summary>
 internal static class EquipSolver
 {
-    private const int FewestTrials = 2;
-    private const int MostTrials = 24;
-    private const int HopsForTrials = 20_000;
+    // The integer model takes seconds on the first many hops, and its relaxation on the second. Beyond the third, even
+    // that takes minutes.
+    private const int MostHopsForModel = 150;
+    private const int MostHopsForRelaxation = 1000;
+    private const int MostHopsGivenTime = 2000;
 
-    // The integer model takes seconds on the first many hops, and its relaxation on the second. Beyond the third, even that takes minutes.
-    private const int HopsForModel = 150;
-    private const int HopsForRelaxation = 1000;
-    private const int HopsGivenTime = 2000;
-    private const int UsualNodes = 50;
+    private const int UsualBranchNodes = 50;
+    private const double SearchShareBeforeModel = 0.5;
 
     /// <param name="problem">The problem.</param>
     /// <param name="method">How to search.</param>
-    /// <param name="effort">The time.</param>
-    /// <param name="known">A technology for each hop that keeps every rule. The result then keeps them too, and costs no more.</param>
+    /// <param name="budget">The time.</param>
+    /// <param name="known">
+    /// A technology for each hop that keeps every rule. The result then keeps them too, and costs no more.
+    /// </param>
     public static Solved<EquipPlan> Solve(
         EquipProblem problem,
         EquipMethod method,
-        SearchBudget effort,
+        SearchBudget budget,
         byte[]? known = null
     )
     {
-        var hops = new Hops(problem);
+        var hops = new HopIndex(problem);
         if (method == EquipMethod.Best)
-            return Proven(hops, known, effort);
-        var (technologies, name) = method switch
+            return SolveWithBound(hops, known, budget);
+
+        byte[] found = method switch
         {
-            EquipMethod.Dbh => (EquipStarts.DelayBound(hops), "dbh"),
-            EquipMethod.Dbesh => (EquipStarts.EquipmentSaver(hops), "dbesh"),
-            EquipMethod.Sh => (EquipStarts.Uniform(hops, 1), "sh"),
-            EquipMethod.Quick => (Quick(hops, effort), "quick"),
-            _ => (Published(hops, new SeededRandom(effort.Seed), effort), "tabu"),
+            EquipMethod.Dbh => EquipStarts.DelayBound(hops),
+            EquipMethod.Dbesh => EquipStarts.EquipmentSaver(hops),
+            EquipMethod.Sh => EquipStarts.Sonet(hops),
+            EquipMethod.Quick => EquipSearch.Quick(hops, budget),
+            _ => EquipSearch.Published(hops, new SeededRandom(budget.Seed), budget),
         };
-        var plan = new EquipPlan(hops, Better(hops, technologies, known));
-        return new(plan, plan.Cost, null, name);
+        return Result(new EquipPlan(hops, Better(hops, found, known)), bound: null, method);
     }
 
     /// <summary>Tabu search, and from its result the integer model if the problem is small enough for that.</summary>
-    private static Solved<EquipPlan> Proven(Hops hops, byte[]? known, SearchBudget effort)
+    private static Solved<EquipPlan> SolveWithBound(HopIndex hops, byte[]? known, SearchBudget budget)
     {
-        bool modelled = hops.All.Length <= (effort.FillsTime ? HopsGivenTime : HopsForModel);
-        byte[] technologies = Better(hops, Best(hops, known, modelled ? effort.Counted().Share(0.5) : effort), known);
-        if (new EquipPlan(hops, technologies) is { IsWithinLeases: false } overloaded)
-            return new(overloaded, overloaded.Cost, null, "best");
-
-        long bound = EquipBound.Of(hops),
-            cost = new Loading(hops, technologies).Cost;
-        if (bound < cost && hops.All.Length > HopsForModel && (modelled || hops.All.Length <= HopsForRelaxation))
-            bound = Math.Max(bound, EquipModel.Relax(hops, technologies, effort));
-        if (bound < cost && modelled)
-        {
-            (technologies, long proven) = EquipModel.Solve(hops, technologies, UsualNodes, effort);
-            bound = Math.Max(bound, proven);
-        }
+        bool usesModel = UsesModel(hops, budget);
+        var searchBudget = usesModel ? budget.Counted().Share(SearchShareBeforeModel) : budget;
+        byte[] technologies = Better(hops, EquipSearch.MultiStart(hops, known, searchBudget), known);
         var plan = new EquipPlan(hops, technologies);
-        return new(plan, plan.Cost, bound, "best");
-    }
+        if (!plan.IsWithinLeases)
+            return Result(plan, bound: null, EquipMethod.Best);
 
-    private static byte[] Better(Hops hops, byte[] found, byte[]? known) =>
-        known is null
-        || (
-            new Loading(hops, found) is { IsWithinLeases: true } loading
-            && loading.Cost <= new Loading(hops, known).Cost
-        )
-            ? found
-            : known;
-
-    private static byte[] Quick(Hops hops, SearchBudget effort)
-    {
-        var starts = Enumerable.Range(0, hops.Problem.Catalogue.Technologies + 1).Select(n => StartFor(hops, n));
-        return TabuSearch
-            .Improve(
-                hops,
-                Moves.Trunk(hops),
-                starts.MinBy(start => new Loading(hops, start).Cost)!,
-                new SeededRandom(effort.Seed),
-                effort
-            )
-            .Technologies;
-    }
-
-    /// <summary>The thesis's NLTS-TS: the cheapest of its three starts, then trunk moves, then single moves.</summary>
-    private static byte[] Published(Hops hops, SeededRandom random, SearchBudget effort)
-    {
-        byte[][] starts =
-        [
-            EquipStarts.DelayBound(hops),
-            EquipStarts.EquipmentSaver(hops),
-            EquipStarts.Uniform(hops, 1),
-        ];
-        byte[] technologies = starts.MinBy(start => new Loading(hops, start).Cost)!;
-        effort.Report("Equipping", 0);
-        technologies = TabuSearch.Improve(hops, Moves.Trunk(hops), technologies, random, effort).Technologies;
-        return TabuSearch.Improve(hops, Moves.Single(hops), technologies, random, effort).Technologies;
-    }
-
-    /// <summary>The published result and other starts, each searched with wider moves too until no neighbourhood gains.</summary>
-    private static byte[] Best(Hops hops, byte[]? known, SearchBudget effort)
-    {
-        // Among very many signals, moving one at a time takes most of the time and gains next to nothing.
-        bool large = hops.All.Length > HopsForTrials;
-        Moves[] neighbourhoods = large
-            ? [Moves.Trunk(hops), Moves.AtNodes(hops)]
-            : [Moves.Trunk(hops), Moves.Wide(hops), Moves.Single(hops)];
-        int usual = Math.Clamp(HopsForTrials / (hops.All.Length + 1), FewestTrials, MostTrials);
-        int most = neighbourhoods[0].Groups.Length == 0 ? 1 : int.MaxValue;
-        return Trials.Cheapest("Equipping", usual, most, effort, Trial, found => found.Cost).Technologies;
-
-        Found Trial(int n)
+        long bound = EquipBound.Compute(hops);
+        if (UsesRelaxation(hops, budget) && bound < plan.Cost)
+            bound = Math.Max(bound, EquipModel.SolveRelaxation(hops, technologies, budget));
+        if (usesModel && bound < plan.Cost)
         {
-            var random = new SeededRandom(effort.Seed, n);
-            byte[] start =
-                n > 0
-                    ? StartFor(hops, large ? n + 1 : n)
-                    : known ?? (large ? Quick(hops, effort) : Published(hops, random, effort));
-            var found = new Found(start, new Loading(hops, start).Cost);
-            for (int turn = n / 2, idle = 0; idle < neighbourhoods.Length; turn++)
-            {
-                var moves = neighbourhoods[turn % neighbourhoods.Length];
-                var (technologies, cost) = TabuSearch.Improve(hops, moves, found.Technologies, random, effort);
-                idle = cost < found.Cost ? 1 : idle + 1;
-                found = new Found(technologies, cost);
-            }
-            return found;
+            var exact = EquipModel.Solve(hops, technologies, UsualBranchNodes, budget);
+            plan = new EquipPlan(hops, exact.Technologies);
+            bound = Math.Max(bound, exact.Bound);
         }
+        return Result(plan, bound, EquipMethod.Best);
     }
 
-    private static byte[] StartFor(Hops hops, int trial)
+    private static bool UsesModel(HopIndex hops, SearchBudget budget) =>
+        hops.Count <= (budget.FillsTime ? MostHopsGivenTime : MostHopsForModel);
+
+    private static bool UsesRelaxation(HopIndex hops, SearchBudget budget) =>
+        hops.Count > MostHopsForModel && (UsesModel(hops, budget) || hops.Count <= MostHopsForRelaxation);
+
+    private static byte[] Better(HopIndex hops, byte[] found, byte[]? known)
     {
-        int choice = trial % (hops.Problem.Catalogue.Technologies + 1);
-        return choice == 0 ? EquipStarts.DelayBound(hops)
-            : choice == hops.Problem.Catalogue.Technologies ? EquipStarts.EquipmentSaver(hops)
-            : EquipStarts.Uniform(hops, choice);
+        if (known is null)
+            return found;
+        var loading = new Loading(hops, found);
+        return loading.IsWithinLeases && loading.Cost <= new Loading(hops, known).Cost ? found : known;
     }
 
-    private sealed record Found(byte[] Technologies, long Cost);
+    private static Solved<EquipPlan> Result(EquipPlan plan, long? bound, EquipMethod method) =>
+        new(plan, plan.Cost, bound, NameOf(method));
+
+    private static string NameOf(EquipMethod method) =>
+        method switch
+        {
+            EquipMethod.Best => "best",
+            EquipMethod.Dbh => "dbh",
+            EquipMethod.Dbesh => "dbesh",
+            EquipMethod.Sh => "sh",
+            EquipMethod.Quick => "quick",
+            _ => "tabu",
+        };
 }

@@ -3,33 +3,48 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Solvers.Equip;
 
 /// <summary>
-/// First solutions for the equip stage, as a technology for each hop. The thesis's rules assume its own catalogue; any
-/// signal that they leave late under another one takes its quickest technologies, so each start is feasible if anything is.
+/// First solutions for the equip stage, as a technology for each hop. The thesis's rules assume its own catalogue. Any
+/// signal that they leave late under another one takes its quickest technologies, so each start is feasible if anything
+/// is.
 /// </summary>
 internal static class EquipStarts
 {
-    /// <summary>DBH: everything in the first technology, and each late signal promoted until it is on time.</summary>
-    public static byte[] DelayBound(Hops hops)
+    private const int SonetTechnology = 1;
+
+    /// <summary>How many different starts <see cref="Numbered"/> gives before it repeats them.</summary>
+    public static int Count(HopIndex hops) => hops.Problem.Catalogue.Technologies + 1;
+
+    /// <summary>DBH, then each higher technology throughout, then DBESH.</summary>
+    public static byte[] Numbered(HopIndex hops, int number)
     {
-        var loading = new Loading(hops, new byte[hops.All.Length]);
-        for (int signal = 0; signal < hops.Problem.Signals.Count; signal++)
-        {
-            var (first, end) = hops.OfSignal(signal);
-            for (
-                int t = 1;
-                t < hops.Problem.Catalogue.Technologies && loading.DelayOf(signal) > hops.Problem.MaxDelay;
-                t++
-            )
-            {
-                foreach (int hop in Enumerable.Range(first, end - first).Where(hops.IsSheltered))
-                    loading.Set(hop, t);
-            }
-        }
-        return OnTime(hops, loading.Technologies.ToArray());
+        int choice = number % Count(hops);
+        if (choice == 0)
+            return DelayBound(hops);
+        if (choice == Count(hops) - 1)
+            return EquipmentSaver(hops);
+        return Uniform(hops, technology: choice);
     }
 
-    /// <summary>DBESH: as DBH, then every signal on a link joins the highest technology there, to share equipment.</summary>
-    public static byte[] EquipmentSaver(Hops hops)
+    /// <summary>DBH: everything in the first technology, and each late signal promoted until it is on time.</summary>
+    public static byte[] DelayBound(HopIndex hops)
+    {
+        var problem = hops.Problem;
+        var loading = new Loading(hops, new byte[hops.Count]);
+        for (int signal = 0; signal < problem.Signals.Count; signal++)
+        {
+            for (int t = 1; t < problem.Catalogue.Technologies && loading.IsLate(signal); t++)
+            {
+                foreach (int hop in hops.RangeOf(signal).Hops().Where(hops.IsSheltered))
+                    loading.SetTechnology(hop, t);
+            }
+        }
+        return RepairDelays(hops, loading.Technologies.ToArray());
+    }
+
+    /// <summary>
+    /// DBESH: as DBH, then every signal on a link joins the highest technology there, to share equipment.
+    /// </summary>
+    public static byte[] EquipmentSaver(HopIndex hops)
     {
         byte[] technologies = DelayBound(hops);
         foreach (int[] onLink in hops.OnLink.Where(onLink => onLink.Length > 0))
@@ -38,63 +53,39 @@ internal static class EquipStarts
             foreach (int hop in onLink)
                 technologies[hop] = highest;
         }
-        return OnTime(hops, technologies);
+        return RepairDelays(hops, technologies);
     }
 
-    /// <summary>One technology wherever both ends are sheltered. With the second, SONET, this is SH.</summary>
-    public static byte[] Uniform(Hops hops, int technology)
+    /// <summary>SH: the second technology, if there is one, wherever both ends are sheltered.</summary>
+    public static byte[] Sonet(HopIndex hops) =>
+        Uniform(hops, Math.Min(SonetTechnology, hops.Problem.Catalogue.Technologies - 1));
+
+    /// <summary>One technology wherever both ends are sheltered.</summary>
+    private static byte[] Uniform(HopIndex hops, int technology)
     {
-        technology = Math.Min(technology, hops.Problem.Catalogue.Technologies - 1);
-        return OnTime(
-            hops,
-            [.. Enumerable.Range(0, hops.All.Length).Select(hop => (byte)(hops.IsSheltered(hop) ? technology : 0))]
-        );
+        byte[] technologies = new byte[hops.Count];
+        for (int hop = 0; hop < hops.Count; hop++)
+        {
+            if (hops.IsSheltered(hop))
+                technologies[hop] = (byte)technology;
+        }
+        return RepairDelays(hops, technologies);
     }
 
-    private static byte[] OnTime(Hops hops, byte[] technologies)
+    /// <summary>A late signal first tries the shelters that stand, and only then new ones at its ends.</summary>
+    private static byte[] RepairDelays(HopIndex hops, byte[] technologies)
     {
         var loading = new Loading(hops, technologies);
         for (int signal = 0; signal < hops.Problem.Signals.Count; signal++)
         {
-            if (
-                loading.DelayOf(signal) > hops.Problem.MaxDelay
-                && !Hurry(hops, signal, hops.IsSheltered, technologies)
-                && !Hurry(hops, signal, hops.CanConvert, technologies)
-            )
-            {
+            if (!loading.IsLate(signal))
+                continue;
+            byte[]? quickest = QuickestTechnologies.Find(hops, signal, hops.IsSheltered)
+                ?? QuickestTechnologies.Find(hops, signal, hops.CanConvert);
+            if (quickest is null)
                 throw new InfeasibleException(signal, "no choice of technologies keeps within the delay limit");
-            }
+            quickest.CopyTo(technologies, hops.RangeOf(signal).First);
         }
         return technologies;
-    }
-
-    /// <summary>Gives a signal its least delay, by a recursion along its hops. False if even that is too much.</summary>
-    private static bool Hurry(Hops hops, int signal, Func<int, bool> mayConvert, byte[] technologies)
-    {
-        var catalogue = hops.Problem.Catalogue;
-        var (first, end) = hops.OfSignal(signal);
-        int count = catalogue.Technologies;
-        byte[,] cameFrom = new byte[end - first + 1, count];
-        long[] least = [hops.Problem.Signals[signal].Delay, .. Enumerable.Repeat(Catalogue.NotOffered, count - 1)];
-        for (int hop = first; hop <= end; hop++)
-        {
-            long[] next = [.. Enumerable.Repeat(Catalogue.NotOffered, count)];
-            for (int to = 0; to < (hop < end && mayConvert(hop) ? count : 1); to++)
-            {
-                for (int from = 0; from < count; from++)
-                {
-                    bool free = (hop == first || hop == end) && from == 0 && to == 0;
-                    long delay = least[from] + (free ? 0 : catalogue.DelayOf(catalogue.Kind(from, to)));
-                    if (delay < next[to])
-                        (next[to], cameFrom[hop - first, to]) = (delay, (byte)from);
-                }
-            }
-            least = next;
-        }
-        if (least[0] > hops.Problem.MaxDelay)
-            return false;
-        for (int hop = end, technology = 0; hop > first; hop--)
-            technologies[hop - 1] = (byte)(technology = cameFrom[hop - first, technology]);
-        return true;
     }
 }

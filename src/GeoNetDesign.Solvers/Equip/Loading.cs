@@ -1,54 +1,50 @@
 namespace GeoNetDesign.Solvers.Equip;
 
-/// <summary>The state of an equip search: a technology for each hop, with cost and delays kept up to date as it changes.</summary>
+/// <summary>
+/// The state of an equip search: a technology for each hop, with cost and delays kept up to date as it changes.
+/// </summary>
 internal sealed class Loading
 {
-    private readonly Hops hops;
+    private readonly HopIndex hops;
     private readonly Catalogue catalogue;
     private readonly long maxDelay;
     private readonly long[] shelterCosts;
     private readonly Stretch[] stretches;
     private readonly byte[] technologies;
+
+    // By node and kind of equipment, how many signals pass it.
     private readonly int[] equipmentUses;
-    private readonly int[] kindsAt;
+    private readonly int[] kindsAtNode;
+
+    // By link and technology.
     private readonly long[] loads;
     private readonly long[] linkFibres;
     private readonly long[] stretchFibres;
     private readonly long[] stretchCosts;
-    private readonly long[] delays;
+    private readonly long[] signalDelays;
 
-    public Loading(Hops hops, ReadOnlySpan<byte> start)
+    public Loading(HopIndex hops, ReadOnlySpan<byte> start)
     {
         var problem = hops.Problem;
-        (this.hops, catalogue, maxDelay) = (hops, problem.Catalogue, problem.MaxDelay);
+        this.hops = hops;
+        catalogue = problem.Catalogue;
+        maxDelay = problem.MaxDelay;
         shelterCosts = [.. problem.ShelterCosts];
         stretches = [.. problem.Stretches];
         technologies = start.ToArray();
-        equipmentUses = new int[shelterCosts.Length * catalogue.Kinds];
-        kindsAt = new int[shelterCosts.Length];
+        equipmentUses = new int[problem.NodeCount * catalogue.Kinds];
+        kindsAtNode = new int[problem.NodeCount];
         loads = new long[problem.LinkCount * catalogue.Technologies];
         linkFibres = new long[problem.LinkCount];
         stretchFibres = new long[stretches.Length];
         stretchCosts = new long[stretches.Length];
-        delays = [.. problem.Signals.Select(signal => signal.Delay)];
+        signalDelays = [.. problem.Signals.Select(signal => signal.Delay)];
 
-        for (int h = 0; h < technologies.Length; h++)
-        {
-            var hop = hops.All[h];
-            loads[hop.Link * catalogue.Technologies + technologies[h]] += hop.Load;
-            delays[hop.Signal] += Use(
-                hop.From,
-                hop.IsFirst ? 0 : technologies[h - 1],
-                technologies[h],
-                hop.IsFirst,
-                +1
-            );
-            if (hop.IsLast)
-                delays[hop.Signal] += Use(hop.To, technologies[h], 0, true, +1);
-        }
-        LateSignals = delays.Count(delay => delay > maxDelay);
+        for (int hop = 0; hop < technologies.Length; hop++)
+            CountIn(hop);
+        LateSignals = signalDelays.Count(delay => delay > maxDelay);
         for (int link = 0; link < linkFibres.Length; link++)
-            Recable(link);
+            UpdateCables(link);
     }
 
     public long Cost { get; private set; }
@@ -59,73 +55,114 @@ internal sealed class Loading
     public ReadOnlySpan<byte> Technologies => technologies;
 
     public bool IsWithinLeases =>
-        stretches.Index().All(each => each.Item.InPlace.Excess(stretchFibres[each.Index]) == 0);
+        Enumerable.Range(0, stretches.Length).All(i => stretches[i].InPlace.Excess(stretchFibres[i]) == 0);
 
-    public long DelayOf(int signal) => delays[signal];
+    public long DelayOf(int signal) => signalDelays[signal];
+
+    public bool IsLate(int signal) => signalDelays[signal] > maxDelay;
 
     public long FibresOn(int link) => linkFibres[link];
 
-    public bool Holds(int node, int kind) => equipmentUses[node * catalogue.Kinds + kind] > 0;
+    public bool HasEquipment(int node, int kind) => equipmentUses[node * catalogue.Kinds + kind] > 0;
 
-    /// <summary>Changes one hop. Its link's cables are out of date until <see cref="Recable"/>, so a batch pays for that once.</summary>
-    public void Set(int h, int technology)
+    public bool HasAnyEquipment(int node) => kindsAtNode[node] > 0;
+
+    /// <summary>
+    /// Changes one hop. Its link's cables are out of date until <see cref="UpdateCables"/>, so that a batch pays for
+    /// that once.
+    /// </summary>
+    public void SetTechnology(int index, int technology)
     {
-        int old = technologies[h];
+        int old = technologies[index];
         if (old == technology)
             return;
-        ref readonly var hop = ref hops.All[h];
-        int before = hop.IsFirst ? 0 : technologies[h - 1],
-            after = hop.IsLast ? 0 : technologies[h + 1];
-        long was = delays[hop.Signal];
-        long now =
-            was
-            + Use(hop.From, before, old, hop.IsFirst, -1)
-            + Use(hop.To, old, after, hop.IsLast, -1)
-            + Use(hop.From, before, technology, hop.IsFirst, +1)
-            + Use(hop.To, technology, after, hop.IsLast, +1);
-        delays[hop.Signal] = now;
-        LateSignals += (now > maxDelay ? 1 : 0) - (was > maxDelay ? 1 : 0);
-        Reload(hop.Link, old, technology, hop.Load);
-        technologies[h] = (byte)technology;
+        ref readonly var hop = ref hops.All[index];
+        int before = hop.IsFirst ? 0 : technologies[index - 1];
+        int after = hop.IsLast ? 0 : technologies[index + 1];
+
+        long addedDelay = UseEquipment(hop.From, before, old, hop.IsFirst, signals: -1);
+        addedDelay += UseEquipment(hop.To, old, after, hop.IsLast, signals: -1);
+        addedDelay += UseEquipment(hop.From, before, technology, hop.IsFirst, signals: +1);
+        addedDelay += UseEquipment(hop.To, technology, after, hop.IsLast, signals: +1);
+        AddDelay(hop.Signal, addedDelay);
+
+        MoveLoad(hop.Link, old, technology, hop.Load);
+        technologies[index] = (byte)technology;
     }
 
-    public void Reload(int link, int from, int to, long load)
+    /// <summary>Moves some of a link's load from one technology to another.</summary>
+    public void MoveLoad(int link, int from, int to, long load)
     {
         loads[link * catalogue.Technologies + from] -= load;
         loads[link * catalogue.Technologies + to] += load;
     }
 
-    public void Recable(int link)
+    public void UpdateCables(int link)
     {
         long fibres = 0;
         for (int t = 0; t < catalogue.Technologies; t++)
             fibres += catalogue.FibresFor(loads[link * catalogue.Technologies + t], t);
-        long more = fibres - linkFibres[link];
-        if (more == 0)
+        long added = fibres - linkFibres[link];
+        if (added == 0)
             return;
+
         linkFibres[link] = fibres;
-        foreach (int s in hops.StretchesOf[link])
+        foreach (int stretch in hops.StretchesOf[link])
         {
-            long cost = hops.Problem.CostOf(stretches[s], stretchFibres[s] += more);
-            Cost += cost - stretchCosts[s];
-            stretchCosts[s] = cost;
+            stretchFibres[stretch] += added;
+            long cost = hops.Problem.CableCost(stretches[stretch], stretchFibres[stretch]);
+            Cost += cost - stretchCosts[stretch];
+            stretchCosts[stretch] = cost;
         }
     }
 
-    /// <summary>Counts some signals into or out of a piece of equipment, and returns the change in their delay.</summary>
-    public long Use(int node, int from, int to, bool atEnd, int change)
+    /// <summary>
+    /// Counts some signals into a piece of equipment, or out of it if their number is negative. Returns the change in
+    /// their delay.
+    /// </summary>
+    public long UseEquipment(int node, int from, int to, bool isEnd, int signals)
     {
-        if (atEnd && from == 0 && to == 0)
+        if (!Catalogue.NeedsEquipment(from, to, isEnd))
             return 0;
         int kind = catalogue.Kind(from, to);
-        if (ComesOrGoes(ref equipmentUses[node * catalogue.Kinds + kind], change) && Math.Sign(change) is var sign)
-        {
-            Cost += sign * hops.Problem.CostOf(node, kind);
-            if (ComesOrGoes(ref kindsAt[node], sign))
-                Cost += sign * shelterCosts[node];
-        }
-        return change * catalogue.DelayOf(kind);
+        ref int uses = ref equipmentUses[node * catalogue.Kinds + kind];
+        uses += signals;
+        if (HasStartedOrEnded(uses, signals))
+            Install(node, kind, Math.Sign(signals));
+        return signals * catalogue.DelayOf(kind);
     }
 
-    private static bool ComesOrGoes(ref int count, int change) => (count += change) == Math.Max(0, change);
+    /// <summary>Whether a change has taken a count up from zero or down to it.</summary>
+    private static bool HasStartedOrEnded(int count, int change) => count == Math.Max(0, change);
+
+    /// <summary>
+    /// Adds or, with a sign of -1, removes equipment. A node's first or last piece brings its shelter.
+    /// </summary>
+    private void Install(int node, int kind, int sign)
+    {
+        Cost += sign * hops.Problem.EquipmentCost(node, kind);
+        kindsAtNode[node] += sign;
+        if (HasStartedOrEnded(kindsAtNode[node], sign))
+            Cost += sign * shelterCosts[node];
+    }
+
+    private void AddDelay(int signal, long delay)
+    {
+        if (IsLate(signal))
+            LateSignals--;
+        signalDelays[signal] += delay;
+        if (IsLate(signal))
+            LateSignals++;
+    }
+
+    private void CountIn(int index)
+    {
+        ref readonly var hop = ref hops.All[index];
+        int technology = technologies[index];
+        int before = hop.IsFirst ? 0 : technologies[index - 1];
+        loads[hop.Link * catalogue.Technologies + technology] += hop.Load;
+        signalDelays[hop.Signal] += UseEquipment(hop.From, before, technology, hop.IsFirst, signals: +1);
+        if (hop.IsLast)
+            signalDelays[hop.Signal] += UseEquipment(hop.To, technology, to: 0, isEnd: true, signals: +1);
+    }
 }

@@ -11,138 +11,177 @@ internal sealed class TabuSearch
 {
     private const int ShortestTenure = 25;
     private const int LongestTenure = 50;
-    private const int StepsWithoutGain = 50;
+    private const int MostStepsWithoutGain = 50;
+    private const int NoMove = -1;
 
-    private readonly Hops hops;
-    private readonly Moves moves;
+    private readonly HopIndex hops;
+    private readonly HopGroup[] groups;
+    private readonly int[][] groupsOnLink;
     private readonly Loading loading;
     private readonly GroupPricer pricer;
     private readonly int technologies;
-    private readonly long[] extraCost;
-    private readonly bool[] staleGroups;
-    private readonly bool[] staleLinks;
-    private readonly int[] addTabuUntil;
-    private readonly int[] dropTabuUntil;
-    private readonly byte[] before;
+
+    // By move. A move's number is its group times the number of technologies, plus its technology.
+    private readonly long[] addedCosts;
+    private readonly int[] moveTabuUntil;
+
+    private readonly int[] groupTabuUntil;
+    private readonly bool[] isGroupStale;
+    private readonly bool[] isLinkStale;
+
+    // By member of the group that was moved last.
+    private readonly byte[] technologiesBefore;
     private readonly long[] delaysBefore;
 
-    private TabuSearch(Hops hops, Moves moves, byte[] start)
+    private TabuSearch(HopIndex hops, EquipNeighbourhood neighbourhood, byte[] start)
     {
-        (this.hops, this.moves, loading) = (hops, moves, new Loading(hops, start));
+        this.hops = hops;
+        groups = neighbourhood.Groups;
+        groupsOnLink = neighbourhood.GroupsOnLink;
+        loading = new Loading(hops, start);
         pricer = new GroupPricer(hops, loading);
         technologies = hops.Problem.Catalogue.Technologies;
-        extraCost = new long[moves.Groups.Length * technologies];
-        addTabuUntil = new int[extraCost.Length];
-        dropTabuUntil = new int[moves.Groups.Length];
-        staleGroups = [.. moves.Groups.Select(_ => true)];
-        staleLinks = new bool[hops.Problem.LinkCount];
-        before = new byte[moves.Groups.Select(group => group.Length).DefaultIfEmpty().Max()];
-        delaysBefore = new long[before.Length];
+
+        addedCosts = new long[groups.Length * technologies];
+        moveTabuUntil = new int[addedCosts.Length];
+        groupTabuUntil = new int[groups.Length];
+        isGroupStale = new bool[groups.Length];
+        Array.Fill(isGroupStale, true);
+        isLinkStale = new bool[hops.Problem.LinkCount];
+
+        int largestGroup = groups.Select(group => group.Members.Length).DefaultIfEmpty().Max();
+        technologiesBefore = new byte[largestGroup];
+        delaysBefore = new long[largestGroup];
     }
 
     /// <summary>The best solution met from a feasible start, which is the start itself if nothing beats it.</summary>
-    public static (byte[] Technologies, long Cost) Improve(
-        Hops hops,
-        Moves moves,
+    public static TechnologyChoice Improve(
+        HopIndex hops,
+        EquipNeighbourhood neighbourhood,
         byte[] start,
         SeededRandom random,
-        SearchBudget effort
-    ) => new TabuSearch(hops, moves, start).Run(random, effort);
+        SearchBudget budget
+    ) => new TabuSearch(hops, neighbourhood, start).Run(random, budget);
 
-    private (byte[], long) Run(SeededRandom random, SearchBudget effort)
+    private TechnologyChoice Run(SeededRandom random, SearchBudget budget)
     {
         byte[] best = loading.Technologies.ToArray();
         long bestCost = loading.Cost;
-        for (int step = 1, gained = 0; step - gained <= StepsWithoutGain && !effort.IsSpent(); step++)
+        int lastGain = 0;
+        for (int step = 1; step - lastGain <= MostStepsWithoutGain && !budget.IsSpent(); step++)
         {
-            int move = Choose(step, bestCost - loading.Cost);
-            if (move < 0)
+            int move = ChooseMove(step, aspiration: bestCost - loading.Cost);
+            if (move == NoMove)
                 break;
-            var (group, technology) = Math.DivRem(move, technologies);
-            long expected = loading.Cost + extraCost[move];
-            Take(group, technology);
+            int group = move / technologies;
+            long expected = loading.Cost + addedCosts[move];
+            Apply(groups[group], technology: move % technologies);
             Debug.Assert(loading.Cost == expected && loading.LateSignals == 0, "A remembered move was out of date.");
+            MakeTabu(group, step, random);
 
-            dropTabuUntil[group] = step + random.Between(ShortestTenure, LongestTenure);
-            int tenure = random.Between(ShortestTenure, LongestTenure);
-            foreach (byte dropped in before.AsSpan(0, moves.Groups[group].Length))
-                addTabuUntil[group * technologies + dropped] = step + tenure;
             if (loading.Cost < bestCost)
             {
                 loading.Technologies.CopyTo(best);
-                (bestCost, gained) = (loading.Cost, step);
+                bestCost = loading.Cost;
+                lastGain = step;
             }
         }
-        return (best, bestCost);
+        return new TechnologyChoice(best, bestCost);
     }
 
-    private int Choose(int step, long aspiration)
+    /// <summary>The cheapest move that is not tabu, or that adds less than the aspiration.</summary>
+    private int ChooseMove(int step, long aspiration)
     {
-        int chosen = -1;
+        int chosen = NoMove;
         long least = GroupPricer.NoMove;
-        for (int group = 0; group < staleGroups.Length; group++)
+        for (int group = 0; group < isGroupStale.Length; group++)
         {
-            if (staleGroups[group])
-                Evaluate(group);
+            if (isGroupStale[group])
+                Reprice(group);
             for (int move = group * technologies; move < (group + 1) * technologies; move++)
             {
-                long extra = extraCost[move];
-                if (extra < least && (extra < aspiration || (addTabuUntil[move] < step && dropTabuUntil[group] < step)))
-                    (chosen, least) = (move, extra);
+                long added = addedCosts[move];
+                if (added < least && (added < aspiration || !IsTabu(group, move, step)))
+                {
+                    chosen = move;
+                    least = added;
+                }
             }
         }
         return chosen;
     }
 
-    private void Evaluate(int group)
+    private bool IsTabu(int group, int move, int step) => moveTabuUntil[move] >= step || groupTabuUntil[group] >= step;
+
+    /// <summary>For one tenure the group may not move, and for another not back to a technology that it left.</summary>
+    private void MakeTabu(int group, int step, SeededRandom random)
     {
-        pricer.Price(moves, group, extraCost.AsSpan(group * technologies, technologies));
-        staleGroups[group] = false;
+        groupTabuUntil[group] = step + random.Between(ShortestTenure, LongestTenure);
+        int tenure = random.Between(ShortestTenure, LongestTenure);
+        foreach (byte dropped in technologiesBefore.AsSpan(0, groups[group].Members.Length))
+            moveTabuUntil[group * technologies + dropped] = step + tenure;
     }
 
-    private void Take(int group, int technology)
+    private void Reprice(int group)
     {
-        int[] members = moves.Groups[group];
-        for (int i = 0; i < members.Length; i++)
-            (before[i], delaysBefore[i]) = (
-                loading.Technologies[members[i]],
-                loading.DelayOf(hops.All[members[i]].Signal)
-            );
-        foreach (int hop in members)
-            loading.Set(hop, technology);
+        pricer.Price(groups[group], addedCosts.AsSpan(group * technologies, technologies));
+        isGroupStale[group] = false;
+    }
 
-        Array.Clear(staleLinks);
-        for (int i = 0; i < members.Length; i++)
+    private void Apply(in HopGroup group, int technology)
+    {
+        for (int i = 0; i < group.Members.Length; i++)
         {
-            int signal = hops.All[members[i]].Signal;
-            var (first, end) = hops.OfSignal(signal);
-            for (int hop = first; hop < end && loading.DelayOf(signal) != delaysBefore[i]; hop++)
-                Outdate(hops.All[hop].Link);
+            technologiesBefore[i] = loading.Technologies[group.Members[i]];
+            delaysBefore[i] = loading.DelayOf(group.Hops[i].Signal);
         }
-        foreach (int link in moves.LinksOf[group])
+        foreach (int hop in group.Members)
+            loading.SetTechnology(hop, technology);
+
+        Array.Clear(isLinkStale);
+        MarkChangedDelaysStale(group);
+        foreach (int link in group.Links)
+            UpdateLink(link);
+    }
+
+    /// <summary>A signal's delay decides which moves are allowed on each of its links.</summary>
+    private void MarkChangedDelaysStale(in HopGroup group)
+    {
+        for (int i = 0; i < group.Hops.Length; i++)
         {
-            long fibres = loading.FibresOn(link);
-            loading.Recable(link);
-            var hop = hops.All[hops.OnLink[link][0]];
-            Outdate(hops.LinksAt[hop.From]);
-            Outdate(hops.LinksAt[hop.To]);
-            if (loading.FibresOn(link) != fibres)
-            {
-                foreach (int stretch in hops.StretchesOf[link])
-                    Outdate(hops.Problem.Stretches[stretch].Links);
-            }
+            int signal = group.Hops[i].Signal;
+            if (loading.DelayOf(signal) == delaysBefore[i])
+                continue;
+            var range = hops.RangeOf(signal);
+            for (int hop = range.First; hop < range.End; hop++)
+                MarkStale(hops.All[hop].Link);
         }
     }
 
-    private void Outdate(params ReadOnlySpan<int> links)
+    /// <summary>A link shares equipment with those that it meets, and cables with those in its stretches.</summary>
+    private void UpdateLink(int link)
+    {
+        long fibresBefore = loading.FibresOn(link);
+        loading.UpdateCables(link);
+
+        var anyHop = hops.All[hops.OnLink[link][0]];
+        MarkStale(hops.LinksAt[anyHop.From]);
+        MarkStale(hops.LinksAt[anyHop.To]);
+        if (loading.FibresOn(link) == fibresBefore)
+            return;
+        foreach (int stretch in hops.StretchesOf[link])
+            MarkStale(hops.Problem.Stretches[stretch].Links);
+    }
+
+    private void MarkStale(params ReadOnlySpan<int> links)
     {
         foreach (int link in links)
         {
-            if (staleLinks[link])
+            if (isLinkStale[link])
                 continue;
-            staleLinks[link] = true;
-            foreach (int group in moves.GroupsOn[link])
-                staleGroups[group] = true;
+            isLinkStale[link] = true;
+            foreach (int group in groupsOnLink[link])
+                isGroupStale[group] = true;
         }
     }
 }

@@ -3,177 +3,158 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>
-/// Simulated annealing on the whole cost. A move cuts the signals at a shelter, a trench or a span. Those that are left at one stop on their
-/// way to one end go on as a bundle, with regenerations and technologies fitted anew. Every accepted state keeps every rule.
+/// Simulated annealing on the total cost. A move cuts the signals at a shelter, a trench or a span. Those that are left
+/// at one stop on their way to one end go on as a bundle, with regenerations and technologies chosen anew. Every
+/// accepted state keeps every rule.
 /// </summary>
 internal sealed class JointBackboneSearch
 {
     private const int MostBundles = 40;
-    private const int MostSignals = 1500;
+    private const int WorkPerMove = 50;
 
-    // A search of the whole way costs about as much as a near one on a graph of so many edges.
-    private const double EdgesForWholeWays = 300;
+    // A search of a full path costs about as much as a local one on a graph of so many edges.
+    private const double EdgesForFullSearches = 300;
+    private const double MostWideMoveChance = 0.5;
 
-    private readonly Ledger ledger;
-    private readonly Router router;
+    private readonly JointBackboneProblem problem;
+    private readonly BackboneState state;
+    private readonly PathRouter router;
+    private readonly SpareRouter spareRouter;
+    private readonly PathCutter cutter;
     private readonly SeededRandom random;
-    private readonly int[] slots;
+    private readonly int[] slotsInUse;
     private readonly bool[] hasSpare;
-    private readonly OrderedDictionary<int, int> cuts = [];
-    private bool isTooLarge;
+
+    // Scales the chance of everything that looks at the entire graph, so that a large one gets mostly local moves.
+    private readonly double wideMoveChance;
 
     private JointBackboneSearch(JointBackboneProblem problem, IReadOnlyList<Leg[]> start, SeededRandom random)
     {
-        (ledger, this.random) = (new Ledger(problem, start), random);
-        router = new Router(ledger);
-        slots = [.. Enumerable.Range(0, start.Count).Where(slot => start[slot].Length > 0)];
-        hasSpare = [.. problem.Circuits.Select((_, circuit) => start[Slots.Spare(circuit)].Length > 0)];
+        this.problem = problem;
+        this.random = random;
+        state = new BackboneState(problem, start);
+        router = new PathRouter(state);
+        spareRouter = new SpareRouter(state, router);
+        slotsInUse = [.. Enumerable.Range(0, start.Count).Where(slot => start[slot].Length > 0)];
+        hasSpare = [.. problem.CircuitNumbers().Select(circuit => start[Slots.Spare(circuit)].Length > 0)];
+        wideMoveChance = Math.Min(MostWideMoveChance, EdgesForFullSearches / problem.Graph.Edges.Length);
+        cutter = new PathCutter(state, slotsInUse, wideMoveChance, random);
     }
 
     /// <param name="problem">The problem.</param>
-    /// <param name="start">Ways that keep every rule. The result costs no more, and protects the same circuits.</param>
+    /// <param name="start">Feasible paths. The result costs no more, and protects the same circuits.</param>
     /// <param name="heat">The first temperature, as a share of the cost of an average span.</param>
     /// <param name="work">How many steps to take, unless there is time to fill.</param>
     /// <param name="random">Chooses the moves.</param>
-    /// <param name="effort">The time.</param>
-    public static (Leg[][] Ways, long Cost) Improve(
+    /// <param name="budget">The time.</param>
+    public static PricedPaths Improve(
         JointBackboneProblem problem,
         IReadOnlyList<Leg[]> start,
         double heat,
         long work,
         SeededRandom random,
-        SearchBudget effort
-    ) => new JointBackboneSearch(problem, start, random).Anneal(heat, work, effort);
+        SearchBudget budget
+    ) => new JointBackboneSearch(problem, start, random).Anneal(heat, work, budget);
 
-    private (Leg[][], long) Anneal(double heat, long work, SearchBudget effort)
+    private PricedPaths Anneal(double heat, long work, SearchBudget budget)
     {
-        (Leg[][] Ways, long Cost) best = ([.. ledger.Ways], ledger.Cost);
-        double first = heat * ledger.Cost / Math.Max(1, ledger.SpanCount);
-        ledger.Work = 0;
-        for (
-            double done = 0;
-            done < 1 && slots.Length > 0 && !effort.IsSpent();
-            done = effort.Done((double)ledger.Work / work)
-        )
+        var best = new PricedPaths([.. state.Ways], state.Cost);
+        double firstTemperature = heat * state.Cost / Math.Max(1, state.SpanCount);
+        state.Work = 0;
+        double done = 0;
+        while (done < 1 && slotsInUse.Length > 0 && !budget.IsSpent())
         {
-            if (!TryMove(ledger.Cost + (long)(first * (1 - done) * (1 - done) * -Math.Log(1 - random.Share()))))
-                ledger.Undo();
-            ledger.Commit();
-            if (ledger.Cost < best.Cost)
-                best = ([.. ledger.Ways], ledger.Cost);
-            ledger.Work += 50;
-            effort.Report("Revising", done);
+            Step(temperature: firstTemperature * (1 - done) * (1 - done));
+            if (state.Cost < best.Cost)
+                best = new PricedPaths([.. state.Ways], state.Cost);
+            state.Work += WorkPerMove;
+            budget.Report("Revising", done);
+            done = budget.Done((double)state.Work / work);
         }
         return best;
     }
 
-    private bool TryMove(long limit)
+    /// <summary>The Metropolis threshold is drawn first, so that a move can give up once it is beyond that.</summary>
+    private void Step(double temperature)
     {
-        var graph = ledger.Problem.Graph;
-        double wholeWays = Math.Min(0.5, EdgesForWholeWays / graph.Edges.Length);
-        int slot = slots[random.Below(slots.Length)];
-        var leaning = new Leaning(-1, random.Below(2) == 0 ? random.Below(ledger.Problem.Catalogue.Technologies) : -1);
-        if (hasSpare[Slots.CircuitOf(slot)] && random.Share() < wholeWays / 3)
-            return router.TryPair(Slots.CircuitOf(slot), leaning, random) && ledger.Cost <= limit;
-
-        cuts.Clear();
-        isTooLarge = false;
-        var (way, shunned) = (ledger.Ways[slot], Shunned.None);
-        for (int places = 1 + random.Below(2) * random.Below(3); places > 0; places--)
-        {
-            var run = way[Math.Min(random.Below(way.Length), random.Below(way.Length))].Run;
-            int edge = run.Edges[random.Below(run.Edges.Length)],
-                stop = random.Below(4) == 0 ? run.From : run.To;
-            switch (random.Below(5))
-            {
-                case 0:
-                    Cut(ledger.SpansAt(stop));
-                    shunned = random.Below(2) == 0 ? shunned with { Node = stop } : shunned;
-                    break;
-                case 1:
-                    Cut(ledger.SpansOver(edge));
-                    shunned = random.Below(2) == 0 ? shunned with { Edge = edge } : shunned;
-                    break;
-                case 2:
-                    Cut(random.Below(2) == 0 ? ledger.SpansOver(edge) : ledger.SpansAt(stop));
-                    leaning = leaning with
-                    {
-                        Sponsored = random.Below(2) == 0 ? graph.Edges[edge].From : graph.Edges[edge].To,
-                    };
-                    break;
-                case 3:
-                    Cut([.. ledger.SpansOver(edge).ToArray().Where(span => span.Users.Contains(slot))]);
-                    break;
-                default:
-                    cuts[slot] = 0;
-                    break;
-            }
-
-            // The next cut is on a way that meets this one, or on any where there are few.
-            var met = ledger.SpansAt(run.To);
-            slot =
-                random.Share() < wholeWays
-                    ? slots[random.Below(slots.Length)]
-                    : met[random.Below(met.Length)].Users.FirstOrDefault(slot);
-            way = ledger.Ways[slot];
-        }
-        return !isTooLarge && TryMend(shunned, leaning, wholeWays, limit);
+        long acceptedRise = (long)(temperature * -Math.Log(1 - random.Share()));
+        if (!TryMove(costLimit: state.Cost + acceptedRise))
+            state.Undo();
+        state.Commit();
     }
 
-    /// <summary>Each user of the spans keeps its way up to them, or now and then one leg less.</summary>
-    private void Cut(ReadOnlySpan<Span> spans)
+    private bool TryMove(long costLimit)
     {
-        int back = random.Below(4) == 0 ? 1 : 0;
-        foreach (var span in spans)
-        {
-            isTooLarge |= cuts.Count + span.Users.Count > MostSignals;
-            foreach (int slot in isTooLarge ? [] : span.Users)
-                cuts[slot] = Math.Min(
-                    cuts.GetValueOrDefault(slot, int.MaxValue),
-                    Math.Max(0, Array.FindIndex(ledger.Ways[slot], leg => leg.Key == span.Leg.Key) - back)
-                );
-        }
-        ledger.Work += cuts.Count;
+        int slot = slotsInUse[random.Below(slotsInUse.Length)];
+        int circuit = Slots.CircuitOf(slot);
+        bool favoursOne = random.Below(2) == 0;
+        var bias = favoursOne ? PriceBias.Favouring(random.Below(problem.Catalogue.Technologies)) : PriceBias.None;
+
+        bool replacesPair = hasSpare[circuit] && random.Share() < wideMoveChance / 3;
+        if (replacesPair)
+            return spareRouter.TryReplacePair(circuit, bias, random) && state.Cost <= costLimit;
+        return cutter.TryChooseCuts(slot, bias) && TryCutAndReconnect(costLimit);
     }
 
-    private bool TryMend(Shunned shunned, Leaning leaning, double wholeWays, long limit)
+    private bool TryCutAndReconnect(long costLimit)
     {
-        // A protected signal has trenches of its own to keep out of, so it goes alone.
-        bool isSplit = cuts.Count <= MostBundles && random.Share() < wholeWays / 2;
-        var bundles = cuts.GroupBy(
-                cut =>
-                    (
-                        ledger.Ways[cut.Key][cut.Value].Run.From,
-                        ledger.CircuitOf(cut.Key).To,
-                        isSplit || hasSpare[Slots.CircuitOf(cut.Key)] ? cut.Key : -1
-                    ),
-                cut => cut.Key
-            )
-            .Select(bundle => bundle.ToArray())
-            .ToList();
+        var bundles = FormBundles();
         if (bundles.Count > MostBundles)
             return false;
-        long before = ledger.Cost;
-        foreach (var (slot, kept) in cuts)
-            ledger.Replace(slot, ledger.Ways[slot][..kept]);
+
+        long costBefore = state.Cost;
+        foreach (var (slot, legsKept) in cutter.LegsKept)
+            state.Replace(slot, state.Ways[slot][..legsKept]);
 
         // The searches' prices are only near the truth, so they get more room than the move has.
-        long room = limit + (before - ledger.Cost) / 4;
-        bool isHeavyFirst = random.Below(3) > 0;
-        foreach (
-            int[] bundle in random
-                .Permutation(bundles.Count)
-                .Select(b => bundles[b])
-                .OrderByDescending(bundle => isHeavyFirst ? bundle.Sum(slot => ledger.CircuitOf(slot).Load) : 0)
-        )
+        long searchLimit = costLimit + (costBefore - state.Cost) / 4;
+        double fullSearchChance = wideMoveChance / bundles.Count * 2;
+        foreach (int[] bundle in ChooseOrder(bundles))
         {
-            bool isMended =
-                random.Share() < wholeWays / bundles.Count * 2
-                    ? router.TryRoute(bundle, shunned, leaning, random)
-                    : router.TryJoin(bundle, shunned, leaning, room - ledger.Cost);
-            if (!isMended || ledger.Cost > limit + ledger.Problem.ClosureCost)
+            if (!TryReconnect(bundle, fullSearchChance, searchLimit))
+                return false;
+
+            // The bundles that follow could still save a closure.
+            if (state.Cost > costLimit + problem.ClosureCost)
                 return false;
         }
-        return ledger.Cost <= limit;
+        return state.Cost <= costLimit;
+    }
+
+    private bool TryReconnect(int[] bundle, double fullSearchChance, long searchLimit)
+    {
+        if (random.Share() < fullSearchChance)
+            return router.TryRoute(bundle, cutter.Exclusion, cutter.Bias, random);
+        return router.TryJoin(bundle, cutter.Exclusion, cutter.Bias, searchLimit - state.Cost);
+    }
+
+    /// <summary>The slots that are cut, by where they are left and where they go.</summary>
+    private List<int[]> FormBundles()
+    {
+        var legsKept = cutter.LegsKept;
+        bool allGoAlone = legsKept.Count <= MostBundles && random.Share() < wideMoveChance / 2;
+        var bundles = legsKept.Keys.GroupBy(slot => BundleKeyOf(slot, legsKept[slot], allGoAlone));
+        return [.. bundles.Select(bundle => bundle.ToArray())];
+    }
+
+    private BundleKey BundleKeyOf(int slot, int legsKept, bool allGoAlone)
+    {
+        // A protected signal has trenches of its own to keep out of, so it goes alone.
+        bool goesAlone = allGoAlone || hasSpare[Slots.CircuitOf(slot)];
+        int lastStop = state.Ways[slot][legsKept].Run.From;
+        return new BundleKey(lastStop, state.CircuitOf(slot).To, goesAlone ? slot : BundleKey.AnySlot);
+    }
+
+    /// <summary>Two times in three the heaviest first, and otherwise at random.</summary>
+    private IEnumerable<int[]> ChooseOrder(List<int[]> bundles)
+    {
+        bool isHeaviestFirst = random.Below(3) > 0;
+        var shuffled = random.Permutation(bundles.Count).Select(i => bundles[i]);
+        return isHeaviestFirst ? shuffled.OrderByDescending(state.LoadOf) : shuffled;
+    }
+
+    private readonly record struct BundleKey(int LastStop, int End, int OnlySlot)
+    {
+        public const int AnySlot = -1;
     }
 }

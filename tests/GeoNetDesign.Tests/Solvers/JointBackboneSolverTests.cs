@@ -3,51 +3,39 @@ using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Joint;
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;
+using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Tests.Solvers;
 
 public class JointBackboneSolverTests
 {
+    private static readonly CableSize[] Cables = [new(2, 25), new(6, 55)];
+
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
     public void Model_SmallInstances_EqualsBruteForce(bool protects)
     {
-        var (solved, infeasible) = (0, 0);
+        int solved = 0;
+        int infeasible = 0;
         Seeded.Random.Cases(protects ? 50 : 70, random =>
         {
-            var problem = Random(
-                random,
-                nodes: random.Between(3, 5),
-                circuits: random.Between(protects ? 1 : 2, protects ? 2 : 3),
-                technologies: 2,
-                protects
-            );
+            int nodes = random.Between(3, 5);
+            int circuits = protects ? random.Between(1, 2) : random.Between(2, 3);
+            var problem = RandomProblem(random, nodes, circuits, technologies: 2, protects);
             var brute = new JointBackboneBruteForce(problem);
             var choices = brute.Choices();
             if (choices.Aggregate(1.0, (count, own) => count * Math.Max(1, own.Count)) > 2900)
                 return;
-            var shared = problem
-                .Circuits.Index()
-                .Where(each => each.Item.IsProtected)
-                .ToDictionary(each => each.Index, IReadOnlySet<int> (each) => brute.Unavoidable(each.Item));
-            var found = JointBackboneModel.Solve(
-                problem,
-                SpanList.Of(problem, [], 10_000)!,
-                shared,
-                null,
-                100_000,
-                new()
-            );
+
+            var found = SolveModel(problem);
             long? optimum = brute.Optimum(choices);
-            Assert.Equal(
-                (optimum, optimum),
-                (
-                    found is { IsOptimal: true } ? found.Value.Bound : null,
-                    found is null ? null : brute.CostOf(found.Value.Ways)
-                )
-            );
-            (solved, infeasible) = optimum is null ? (solved, infeasible + 1) : (solved + 1, infeasible);
+            Assert.Equal(optimum, found is { IsOptimal: true } ? found.Bound : null);
+            Assert.Equal(optimum, found is null ? null : brute.CostOf(found.Paths));
+            if (optimum is null)
+                infeasible++;
+            else
+                solved++;
         });
         Assert.True(solved >= 20 && infeasible > 0, $"{solved} solved, {infeasible} infeasible");
     }
@@ -55,111 +43,138 @@ public class JointBackboneSolverTests
     [Fact]
     public void Solve_SmallInstances_TheSearchIsNearTheModelAndTheStagesNeverBelowIt()
     {
-        List<(double Staged, double Joint)> excess = [];
+        List<double> stagedGaps = [];
+        List<double> jointGaps = [];
         Seeded.Random.Cases(40, random =>
         {
-            var problem = Random(
-                random,
-                nodes: random.Between(5, 8),
-                circuits: random.Between(2, 4),
-                technologies: random.Between(2, 3),
-                protects: false
-            );
-            var exact = JointBackboneModel.Solve(
-                problem,
-                SpanList.Of(problem, [], 10_000)!,
-                new Dictionary<int, IReadOnlySet<int>>(),
-                null,
-                100_000,
-                new()
-            );
-            var (staged, routeBound) = Staged(problem);
+            int nodes = random.Between(5, 8);
+            int circuits = random.Between(2, 4);
+            int technologies = random.Between(2, 3);
+            var problem = RandomProblem(random, nodes, circuits, technologies, protects: false);
+            var exact = SolveModel(problem);
+            var staged = SolveInStages(problem);
             Assert.Equal(exact is null, staged is null);
-            if (exact is not var (_, optimum, isOptimal))
+            if (exact is null || staged is null)
                 return;
-            var joint = new JointBackboneSolver(problem, JointBackboneMethod.Joint, EquipMethod.Best).Solve(
-                staged!,
-                null,
-                new()
-            );
-            Assert.True(
-                isOptimal
-                    && problem.BoundFrom(routeBound) <= optimum
-                    && optimum <= joint.Cost
-                    && joint.Cost <= staged!.Cost
-            );
-            Assert.All([staged, joint], design =>
-                Assert.InRange(
-                    new JointBackboneBruteForce(problem).CostOf(design.Ways())!.Value,
-                    design.Cost - design.Layout.Overpriced,
-                    design.Cost
-                )
-            );
-            excess.Add(((double)staged.Cost / optimum - 1, (double)joint.Cost / optimum - 1));
+
+            var joint = SolveJointly(problem, staged.Design);
+            Assert.True(exact.IsOptimal);
+            Assert.True(problem.BoundFrom(staged.RouteBound) <= exact.Bound);
+            Assert.InRange(joint.Cost, exact.Bound, staged.Design.Cost);
+            AssertPricedRight(problem, staged.Design);
+            AssertPricedRight(problem, joint);
+            stagedGaps.Add((double)staged.Design.Cost / exact.Bound - 1);
+            jointGaps.Add((double)joint.Cost / exact.Bound - 1);
         });
-        Assert.InRange(excess.Count, 25, 40);
-        Assert.InRange(excess.Average(each => each.Joint), 0, 0.005);
-        Assert.InRange(excess.Average(each => each.Staged), 0.01, 1);
+        Assert.InRange(jointGaps.Count, 25, 40);
+        Assert.InRange(jointGaps.Average(), 0, 0.005);
+        Assert.InRange(stagedGaps.Average(), 0.01, 1);
     }
 
     [Fact]
-    public void Solve_ProtectedCircuits_GetTwoWaysWhereBruteForceFindsThemAndAreNearItsCost()
+    public void Solve_ProtectedCircuits_GetTwoPathsWhereBruteForceFindsThemAndAreNearItsCost()
     {
-        List<double> excess = [];
+        List<double> gaps = [];
         Seeded.Random.Cases(120, random =>
         {
-            var problem = Random(random, nodes: random.Between(3, 6), circuits: 1, technologies: 2, protects: true);
+            var problem = RandomProblem(random, random.Between(3, 6), circuits: 1, technologies: 2, protects: true);
             var brute = new JointBackboneBruteForce(problem);
-            if (Staged(problem).Design is not { } staged || brute.Choices() is not [{ Count: < 3000 }] choices)
+            if (SolveInStages(problem) is not { } staged || brute.Choices() is not [{ Count: < 3000 }] choices)
                 return;
-            var ways = new JointBackboneSolver(problem, JointBackboneMethod.Joint, EquipMethod.Best)
-                .Solve(staged, null, new())
-                .Ways();
-            var (main, spare) = (ways[0].SelectMany(leg => leg.Run.Edges), ways[1].SelectMany(leg => leg.Run.Edges));
-            Assert.Subset(brute.Unavoidable(problem.Circuits[0]), main.Intersect(spare).ToHashSet());
-            if (main.All(brute.Unavoidable(problem.Circuits[0]).Contains))
+
+            var paths = SolveJointly(problem, staged.Design).Ways();
+            var main = Leg.EdgesOf(paths[0]);
+            var spare = Leg.EdgesOf(paths[1]);
+            var unavoidable = brute.Unavoidable(problem.Circuits[0]);
+            Assert.Subset(unavoidable, main.Intersect(spare).ToHashSet());
+            if (main.All(unavoidable.Contains))
                 return;
-            Assert.Equal(brute.Optimum(choices) is not null, spare.Any());
+
+            long? optimum = brute.Optimum(choices);
+            Assert.Equal(optimum is not null, spare.Any());
             if (spare.Any())
-                excess.Add((double)brute.CostOf(ways)!.Value / brute.Optimum(choices)!.Value - 1);
+                gaps.Add((double)brute.CostOf(paths)!.Value / optimum!.Value - 1);
         });
-        Assert.InRange(excess.Count, 25, 120);
-        Assert.InRange(excess.Average(), 0, 0.005);
+        Assert.InRange(gaps.Count, 25, 120);
+        Assert.InRange(gaps.Average(), 0, 0.005);
     }
 
     [Fact]
-    public void BridgeTreeAndDisjointWays_RandomGraphs_AgreeWithCuttingEachEdge() => Seeded.Random.Cases(200, random =>
+    public void BridgeTreeAndDisjointWays_RandomGraphs_AgreeWithCuttingEachEdge()
+    {
+        Seeded.Random.Cases(200, random =>
         {
-            var problem = Random(random, random.Between(2, 7), 1, 1, protects: true) with
-            {
-                Reach = 1000,
-                MaxDelay = 0,
-            };
-            var (graph, circuit, brute) = (
-                problem.Graph,
-                problem.Circuits[0],
-                new JointBackboneBruteForce(
-                    problem with
-                    {
-                        ShelterCosts = [.. problem.ShelterCosts.Select(_ => -1L)],
-                        Circuits = [problem.Circuits[0] with { Delay = 0 }],
-                    }
-                )
-            );
+            var problem = RandomProblem(random, random.Between(2, 7), circuits: 1, technologies: 1, protects: true);
+            var graph = problem.Graph;
+            var circuit = problem.Circuits[0];
+            var brute = new JointBackboneBruteForce(WithoutRegeneration(problem));
             var bridges = new BridgeTree(graph, _ => true).Between(circuit.From, circuit.To);
             Assert.Equal(brute.Unavoidable(circuit).Order(), bridges.Order());
+
             long[] prices = [.. graph.CopyCosts().Select(cost => cost + 1)];
-            Assert.Equal(
-                brute.Choices()[0].Min(pair => pair.SelectMany(way => way[0].Run.Edges).Sum(edge => prices[edge])),
-                DisjointWays
-                    .Of(graph, prices, long.MaxValue, circuit.From, circuit.To, bridges)!
-                    .SelectMany(way => way)
-                    .Sum(edge => prices[edge])
-            );
+            long PriceOf(IEnumerable<int> edges) => edges.Sum(edge => prices[edge]);
+            long cheapest = brute.Choices()[0].Min(pair => PriceOf(pair.SelectMany(path => path[0].Run.Edges)));
+            int[][] found = DisjointWays.Of(graph, prices, long.MaxValue, circuit.From, circuit.To, bridges)!;
+            Assert.Equal(cheapest, found.Sum(PriceOf));
         });
+    }
+
+    private static JointBackboneProblem WithoutRegeneration(JointBackboneProblem problem) =>
+        problem with
+        {
+            Reach = 1000,
+            MaxDelay = 0,
+            ShelterCosts = [.. problem.ShelterCosts.Select(_ => EquipProblem.NoShelter)],
+            Circuits = [problem.Circuits[0] with { Delay = 0 }],
+        };
+
+    private static void AssertPricedRight(JointBackboneProblem problem, Equipped design)
+    {
+        long cost = new JointBackboneBruteForce(problem).CostOf(design.Ways())!.Value;
+        Assert.InRange(cost, design.Cost - design.Layout.MostOverstatement, design.Cost);
+    }
+
+    private static JointModelResult? SolveModel(JointBackboneProblem problem)
+    {
+        var brute = new JointBackboneBruteForce(problem);
+        Dictionary<int, IReadOnlySet<int>> sharedEdges = [];
+        foreach (var (number, circuit) in problem.Circuits.Index())
+        {
+            if (circuit.IsProtected)
+                sharedEdges[number] = brute.Unavoidable(circuit);
+        }
+        var spans = SpanList.Build(problem, wanted: [], mostSpans: 10_000)!;
+        return JointBackboneModel.Solve(problem, spans, sharedEdges, start: null, usualBranchNodes: 100_000, new());
+    }
+
+    private static Equipped SolveJointly(JointBackboneProblem problem, Equipped start)
+    {
+        var solver = new JointBackboneSolver(problem, JointBackboneMethod.Joint, EquipMethod.Best);
+        return solver.Solve(start, protection: null, new());
+    }
+
+    /// <summary>Null if the problem is infeasible.</summary>
+    private static StagedDesign? SolveInStages(JointBackboneProblem problem)
+    {
+        try
+        {
+            var pairs = problem.Circuits.Select(circuit => new Pair(circuit.From, circuit.To));
+            var relay = new RelayProblem(problem.Graph, problem.ShelterCosts, problem.Reach, pairs);
+            var route = RelaySolver.Network(relay, RouteMethod.Best, new());
+            var shelters = route.Solution.Shelters.Append(0);
+            var network = new LightPaths(problem.Graph, problem.Reach, route.Solution.Edges, shelters, relay.Ends);
+            var layout = Layout.Through(problem, network, Preference.FewestRegenerations);
+            var repaired = new Layout(problem, [.. JointBackboneSolver.Repaired(problem, layout.Ways, new()).Ways]);
+            return new StagedDesign(repaired.Reequipped(EquipMethod.Best, new()), route.LowerBound!.Value);
+        }
+        catch (InfeasibleException)
+        {
+            return null;
+        }
+    }
 
     /// <summary>A connected graph with a few rings, some leases, and some cable and equipment in place.</summary>
-    private static JointBackboneProblem Random(
+    private static JointBackboneProblem RandomProblem(
         SeededRandom random,
         int nodes,
         int circuits,
@@ -167,100 +182,84 @@ public class JointBackboneSolverTests
         bool protects
     )
     {
-        var ends = Enumerable
-            .Range(1, nodes - 1)
-            .Select(node => (node, random.Below(node)))
-            .Concat(
-                Enumerable
-                    .Range(0, 1 + nodes / 3)
-                    .Select(_ => random.Permutation(nodes))
-                    .Select(order => (order[0], order[1]))
-            );
-        Edge[] edges =
-        [
-            .. ends.Select(pair => (pair, Length: random.Between(25, 70)))
-                .Select(each => new Edge(
-                    each.pair.Item1,
-                    each.pair.Item2,
-                    each.Length,
-                    each.Length * random.Between(40, 200)
-                )),
-        ];
-        var equipment =
-            from a in Enumerable.Range(0, technologies)
-            from b in Enumerable.Range(0, technologies)
-            where a + b == 0 || random.Below(8) > 0
-            select new Equipment(a, b, random.Between(300, 1500) * (1 + Math.Max(a, b)), a * b == 0 ? 1 : 0);
-        long[] shelters =
-        [
-            0,
-            .. Enumerable.Range(1, nodes - 1).Select(_ => random.Below(6) == 0 ? -1L : random.Between(500, 6000)),
-        ];
-        Circuit Any(int c) =>
-            random.Permutation(nodes) is var order && random.Below(4) == 0
-                ? new(order[0], order[1], random.Between(1, 30), 0, protects && c == 0)
-                : new(random.Between(1, nodes - 1), 0, random.Between(1, 30), random.Below(5) / 4, protects && c == 0);
-        return new(
-            new Graph(nodes, edges),
-            100,
-            shelters,
-            new Catalogue(((long[])[5, 20, 80])[..technologies], [.. equipment]),
-            [new(2, 25), new(6, 55)],
-            random.Between(1, 3),
-            [.. Enumerable.Range(0, circuits).Select(Any)]
-        )
+        var edges = RandomEdges(random, nodes);
+        long[] shelterCosts = [0, .. Enumerable.Range(1, nodes - 1).Select(_ => RandomShelterCost(random))];
+        var catalogue = RandomCatalogue(random, technologies);
+        int maxDelay = random.Between(1, 3);
+        Circuit[] traffic = [.. Enumerable.Range(0, circuits).Select(_ => RandomCircuit(random, nodes))];
+        traffic[0] = traffic[0] with { IsProtected = protects };
+
+        int converterAtHub = technologies * (technologies - 1);
+        return new(new Graph(nodes, edges), Reach: 100, shelterCosts, catalogue, Cables, maxDelay, traffic)
         {
             Standing = new HashSet<int> { 0 },
             IsSpliced = random.Below(4) > 0,
             ClosureCost = random.Between(0, 450),
-            InPlace =
-            [
-                .. edges.Select(_ =>
-                    random.Below(8) switch
-                    {
-                        0 or 1 => new FibresInPlace(random.Between(1, 4), true),
-                        2 => new(2, false),
-                        _ => default,
-                    }
-                ),
-            ],
-            Installed = random.Below(4) == 0 ? [(0, technologies * (technologies - 1))] : new HashSet<(int, int)>(),
+            InPlace = [.. edges.Select(_ => RandomFibresInPlace(random))],
+            Installed = random.Below(4) == 0 ? [(0, converterAtHub)] : new HashSet<(int, int)>(),
         };
     }
 
-    private static (Equipped? Design, long RouteBound) Staged(JointBackboneProblem problem)
+    private static List<Edge> RandomEdges(SeededRandom random, int nodes)
     {
-        try
+        List<Edge> edges = [];
+        for (int node = 1; node < nodes; node++)
+            edges.Add(RandomEdge(random, node, random.Below(node)));
+        for (int ring = 0; ring < 1 + nodes / 3; ring++)
         {
-            var relay = new RelayProblem(
-                problem.Graph,
-                problem.ShelterCosts,
-                problem.Reach,
-                problem.Circuits.Select(circuit => new Pair(circuit.From, circuit.To))
-            );
-            var route = RelaySolver.Network(relay, RouteMethod.Best, new());
-            var layout = Layout.Through(
-                problem,
-                new LightPaths(
-                    problem.Graph,
-                    problem.Reach,
-                    route.Solution.Edges,
-                    route.Solution.Shelters.Append(0),
-                    relay.Ends
-                ),
-                Preference.FewestRegenerations
-            );
-            return (
-                new Layout(problem, [.. JointBackboneSolver.Repaired(problem, layout.Ways, new()).Ways]).Reequipped(
-                    EquipMethod.Best,
-                    new()
-                ),
-                route.LowerBound!.Value
-            );
+            int[] order = random.Permutation(nodes);
+            edges.Add(RandomEdge(random, order[0], order[1]));
         }
-        catch (InfeasibleException)
-        {
-            return (null, 0);
-        }
+        return edges;
     }
+
+    private static Edge RandomEdge(SeededRandom random, int from, int to)
+    {
+        int length = random.Between(25, 70);
+        return new Edge(from, to, length, length * random.Between(40, 200));
+    }
+
+    private static long RandomShelterCost(SeededRandom random) =>
+        random.Below(6) == 0 ? EquipProblem.NoShelter : random.Between(500, 6000);
+
+    private static Catalogue RandomCatalogue(SeededRandom random, int technologies)
+    {
+        List<Equipment> equipment = [];
+        for (int from = 0; from < technologies; from++)
+        {
+            for (int to = 0; to < technologies; to++)
+            {
+                if (from + to > 0 && random.Below(8) == 0)
+                    continue;
+                int cost = random.Between(300, 1500) * (1 + Math.Max(from, to));
+                equipment.Add(new Equipment(from, to, cost, Delay: from == 0 || to == 0 ? 1 : 0));
+            }
+        }
+        long[] capacities = [5, 20, 80];
+        return new Catalogue(capacities[..technologies], equipment);
+    }
+
+    /// <summary>Mostly to the hub, which is node 0.</summary>
+    private static Circuit RandomCircuit(SeededRandom random, int nodes)
+    {
+        int[] order = random.Permutation(nodes);
+        if (random.Below(4) == 0)
+            return new Circuit(order[0], order[1], Load: random.Between(1, 30));
+        return new Circuit(
+            random.Between(1, nodes - 1),
+            To: 0,
+            Load: random.Between(1, 30),
+            Delay: random.Below(5) / 4
+        );
+    }
+
+    private static FibresInPlace RandomFibresInPlace(SeededRandom random) =>
+        random.Below(8) switch
+        {
+            0 or 1 => new FibresInPlace(random.Between(1, 4), IsLeased: true),
+            2 => new FibresInPlace(2, IsLeased: false),
+            _ => default,
+        };
+
+    private sealed record StagedDesign(Equipped Design, long RouteBound);
 }

@@ -1,0 +1,4 @@
+namespace GeoNetDesign.Solvers.Joint;
+
+/// <summary>What is gained once all these circuits have two paths that share nothing.</summary>
+internal sealed record Prize(double Worth, int[] Circuits);
