@@ -4,173 +4,220 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Solvers.Relay;
 
 /// <summary>
-/// The thesis's lower bound for any pairs (section 5.3): the linear programme over paths with their shelters, whose columns the
-/// exact path search finds. The thesis sends each pair both ways over arcs at half price; by symmetry it is enough to send it one
-/// way and let each direction of an edge draw on the whole edge. A path never needs one direction twice.
+/// The thesis's lower bound for any pairs (section 5.3): the linear programme over paths with their shelters, whose
+/// columns the exact path search finds. The thesis sends each pair both ways over arcs at half price. By symmetry it
+/// is enough to send it one way and let each direction of an edge draw on the whole edge. A path never needs one
+/// direction twice.
 /// </summary>
 internal sealed class ColumnGeneration
 {
-    /// <summary>The thesis's early stop: when the bound is this close to the programme's value, more columns gain little.</summary>
+    /// <summary>
+    /// The thesis's early stop. When the bound is this close to the programme's value, more columns gain little.
+    /// </summary>
     public const double ThesisGap = 0.02;
 
-    // Simplex steps times the programme's entries: about a second's work, counted so that the result repeats.
+    // Work is simplex steps times the programme's entries, counted so that the result repeats. This is about a second.
     private const double UsualWork = 1e9;
-    private const int StepsPerRound = 100;
-    private const int MostUses = 5000;
+    private const int OverheadStepsPerRound = 100;
+    private const int MostPairsTimesEdges = 5000;
 
-    // Prices go to the path search as whole numbers, this many to a unit of the programme.
-    private const double Fine = 1e9;
+    // The most expensive item costs this many units in the programme.
+    private const double HighestModelCost = 1000;
+
+    // Prices go to the path search as integers, this many to a unit of the programme.
+    private const double PricePerUnit = 1e9;
+    private const double RoundingTolerance = 1e-9;
+    private const double LeastGain = 1e-5;
 
     private readonly RelayProblem problem;
     private readonly LinearModel model;
     private readonly Pair[] pairs;
-    private readonly int[] choiceRows;
-
-    // Items are the edges and then the nodes. A use is one pair's of one direction of an edge, or of a node.
-    private readonly long[] itemCosts;
+    private readonly PairRows[] rowsByPair;
+    private readonly ItemPrices prices;
     private readonly Dictionary<int, int> itemColumns = [];
-    private readonly Dictionary<(int Item, bool Backwards), int>[] useRows;
-    private readonly long[] forwards;
-    private readonly long[] backwards;
-    private readonly long[] shelters;
-    private readonly RelayPathSearch search;
-    private readonly double unit;
-    private long entries;
+    private readonly double costPerUnit;
+    private long entryCount;
 
     private ColumnGeneration(RelayProblem problem, IReadOnlyList<PairGroup> groups, LinearModel model)
     {
-        (this.problem, this.model) = (problem, model);
+        this.problem = problem;
+        this.model = model;
         pairs = [.. PairGroup.PairsOf(groups)];
-        choiceRows = Array.ConvertAll(pairs, _ => model.AddRow(1, 1));
-        useRows = Array.ConvertAll(pairs, _ => new Dictionary<(int, bool), int>());
-        (forwards, backwards, shelters) = (
-            problem.Graph.CopyCosts(),
-            problem.Graph.CopyCosts(),
-            problem.ShelterCosts.ToArray()
-        );
-        itemCosts = [.. forwards, .. shelters];
-        search = new RelayPathSearch(problem.Graph, problem.Reach, forwards, shelters) { BackwardPrices = backwards };
-        unit = Math.Max(1, itemCosts.Max()) / 1000.0;
+        rowsByPair = Array.ConvertAll(pairs, pair => new PairRows(pair, choiceRow: model.AddRow(1, 1)));
+        prices = new ItemPrices(problem);
+        costPerUnit = Math.Max(1, prices.Costs.Max()) / HighestModelCost;
     }
 
     /// <summary>Whether the problem is small enough for the bound to come in seconds.</summary>
     public static bool Suits(RelayProblem problem, IReadOnlyList<PairGroup> groups) =>
-        (long)PairGroup.PairCount(groups) * problem.Graph.Edges.Length <= MostUses;
+        (long)PairGroup.PairCount(groups) * problem.Graph.Edges.Length <= MostPairsTimesEdges;
 
-    /// <summary>A valid bound, however early it stops. The pairs must be feasible.</summary>
+    /// <summary>The bound is valid however early it stops. The pairs must be feasible.</summary>
     public static long Bound(
         RelayProblem problem,
         IReadOnlyList<PairGroup> groups,
         long knownCost,
         double gap,
-        SearchBudget effort
+        SearchBudget budget
     )
     {
-        using var model = groups.Count == 0 ? null : LinearModel.Create(integer: false, effort);
-        return model is null ? 0 : new ColumnGeneration(problem, groups, model).Run(knownCost, gap, effort);
+        if (groups.Count == 0)
+            return 0;
+        using var model = LinearModel.Create(integer: false, budget);
+        if (model is null)
+            return 0;
+        return new ColumnGeneration(problem, groups, model).Run(knownCost, gap, budget);
     }
 
-    private long Run(long knownCost, double gap, SearchBudget effort)
+    private long Run(long knownCost, double gap, SearchBudget budget)
     {
         // The programme is so degenerate that its own bound stays far too low until the last rounds.
-        long shared = CostSharing.Bound(problem, pairs, knownCost, effort);
-        double best = shared / unit;
-        long Whole() => Math.Max(shared, (long)Math.Ceiling(best * unit * (1 - 1e-9)));
-        var (duals, values) = (
-            Array.ConvertAll(pairs, _ => new List<(int Item, bool Backwards, double Price)>()),
-            Array.ConvertAll(pairs, _ => double.PositiveInfinity)
-        );
-        for (
-            double work = 0;
-            work < UsualWork || effort.FillsTime;
-            work += (double)(StepsPerRound + model.Steps) * entries
-        )
+        long quickBound = CostSharing.Bound(problem, pairs, knownCost, budget);
+        double boundInUnits = quickBound / costPerUnit;
+        long bound = Math.Max(quickBound, ToCost(boundInUnits));
+        double work = 0;
+        while (work < UsualWork || budget.FillsTime)
         {
-            effort.Report("Bounding", effort.Done(work / UsualWork));
-            var (bound, added) = Price(duals, values);
-            best = Math.Max(best, bound);
-            if (added == 0 || Whole() >= knownCost || !model.SolveAgain(effort))
+            budget.Report("Bounding", budget.Done(work / UsualWork));
+            var round = PriceAllPairs();
+            boundInUnits = Math.Max(boundInUnits, round.BoundInUnits);
+            bound = Math.Max(quickBound, ToCost(boundInUnits));
+            if (!round.AddedColumns || bound >= knownCost || !model.SolveAgain(budget))
                 break;
-            for (int k = 0; k < pairs.Length; k++)
-            {
-                values[k] = model.DualOf(choiceRows[k]);
-                duals[k] =
-                [
-                    .. useRows[k]
-                        .Select(use => (use.Key.Item, use.Key.Backwards, Price: -model.DualOf(use.Value)))
-                        .Where(use => use.Price > 0),
-                ];
-            }
-            if (best >= (1 - gap) * model.Objective)
+            if (boundInUnits >= (1 - gap) * model.Objective)
                 break;
+            foreach (var rows in rowsByPair)
+                rows.ReadDuals(model);
+            work += (double)(OverheadStepsPerRound + model.Steps) * entryCount;
         }
-        return Whole();
+        return bound;
     }
+
+    private long ToCost(double units) => (long)Math.Ceiling(units * costPerUnit * (1 - RoundingTolerance));
+
+    private double CostInUnits(int item) => prices.Costs[item] / costPerUnit;
 
     /// <summary>
-    /// Shares each item's cost out among its uses and finds each pair's cheapest path at its shares. Any such sharing gives a bound.
-    /// The duals come first, scaled down if rounding made them too much, and what they leave is spread evenly.
+    /// Shares each item's cost out among its uses, and finds each pair's cheapest path at its own shares. Any such
+    /// sharing gives a bound. A path that is cheaper than the pair's dual becomes a column.
     /// </summary>
-    private (double Bound, int Added) Price(List<(int Item, bool Backwards, double Price)>[] duals, double[] values)
+    private PricingRound PriceAllPairs()
     {
-        double[] claimed = new double[itemCosts.Length];
-        foreach (var (item, _, price) in duals.SelectMany(own => own))
-            claimed[item] += price;
-        long Spare(int item, int uses) =>
-            itemCosts[item] < 0
-                ? RelayProblem.NoShelter
-                : (long)(Math.Max(0, itemCosts[item] / unit - claimed[item]) / uses * Fine);
-
-        double bound = 0;
-        int added = 0,
-            edges = forwards.Length;
-        for (int k = 0; k < pairs.Length; k++)
+        double[] claimed = SumDualsByItem();
+        double boundInUnits = 0;
+        bool addedColumns = false;
+        foreach (var rows in rowsByPair)
         {
-            for (int e = 0; e < edges; e++)
-                forwards[e] = backwards[e] = Spare(e, 2 * pairs.Length);
-            for (int node = 0; node < shelters.Length; node++)
-                shelters[node] = Spare(edges + node, pairs.Length);
-            foreach (var (item, isBackwards, price) in duals[k])
+            SpreadUnclaimedCosts(claimed);
+            AddDualsToPrices(rows, claimed);
+            var path = prices.FindCheapestPath(rows.Pair);
+            double pathInUnits = path.Cost / PricePerUnit;
+            boundInUnits += pathInUnits;
+            if (pathInUnits < rows.ChoiceDual - LeastGain)
             {
-                ref long share = ref item >= edges
-                    ? ref shelters[item - edges]
-                    : ref (isBackwards ? backwards : forwards)[item];
-                share += (long)(price * Math.Min(1, itemCosts[item] / unit / claimed[item]) * Fine);
-            }
-            var path = search.Between(pairs[k].From, pairs[k].To)!;
-            bound += path.Cost / Fine;
-            if (path.Cost / Fine < values[k] - 1e-5)
-            {
-                AddColumn(k, path);
-                added++;
+                AddPathColumn(rows, path);
+                addedColumns = true;
             }
         }
-        return (bound, added);
+        return new PricingRound(boundInUnits, addedColumns);
     }
 
-    private void AddColumn(int k, RelayPath path)
+    private double[] SumDualsByItem()
     {
-        int column = model.AddColumn(0),
-            node = pairs[k].From;
-        model.Set(choiceRows[k], column, 1);
-        List<(int Item, bool Backwards)> uses =
-        [
-            .. path.Shelters.Select(shelter => (forwards.Length + shelter, false)),
-        ];
-        foreach (int e in path.Edges)
+        double[] claimed = new double[prices.Costs.Length];
+        foreach (var dual in rowsByPair.SelectMany(rows => rows.UseDuals))
+            claimed[dual.Use.Item] += dual.Price;
+        return claimed;
+    }
+
+    /// <summary>Sets each price to an even share of what the duals leave of the item's cost.</summary>
+    private void SpreadUnclaimedCosts(double[] claimed)
+    {
+        for (int edge = 0; edge < prices.EdgeCount; edge++)
         {
-            int next = problem.Graph.Edges[e].Other(node);
-            uses.Add((e, next < node));
-            node = next;
+            long share = EvenShare(edge, claimed, useCount: 2 * pairs.Length);
+            prices.Forward[edge] = share;
+            prices.Backward[edge] = share;
         }
-        foreach (var use in uses.Distinct())
+        for (int node = 0; node < prices.Shelters.Length; node++)
+            prices.Shelters[node] = EvenShare(prices.ShelterItem(node), claimed, useCount: pairs.Length);
+    }
+
+    private long EvenShare(int item, double[] claimed, int useCount)
+    {
+        if (prices.Costs[item] == RelayProblem.NoShelter)
+            return RelayProblem.NoShelter;
+        double unclaimed = Math.Max(0, CostInUnits(item) - claimed[item]);
+        return (long)(unclaimed / useCount * PricePerUnit);
+    }
+
+    private void AddDualsToPrices(PairRows rows, double[] claimed)
+    {
+        foreach (var (use, price) in rows.UseDuals)
         {
-            if (!itemColumns.TryGetValue(use.Item, out int item))
-                item = itemColumns[use.Item] = model.AddColumn(itemCosts[use.Item] / unit);
-            if (!useRows[k].TryGetValue(use, out int row))
-                row = useRows[k][use] = model.AddCap([], item);
+            // Rounding may make an item's duals add up to more than its cost.
+            double scale = Math.Min(1, CostInUnits(use.Item) / claimed[use.Item]);
+            prices.Raise(use, (long)(price * scale * PricePerUnit));
+        }
+    }
+
+    private void AddPathColumn(PairRows rows, RelayPath path)
+    {
+        int column = model.AddColumn(cost: 0);
+        model.Set(rows.ChoiceRow, column, 1);
+        foreach (var use in prices.ListUses(rows.Pair, path).Distinct())
+        {
+            if (!rows.UseRows.TryGetValue(use, out int row))
+            {
+                row = model.AddCap([], GetOrAddItemColumn(use.Item));
+                rows.UseRows[use] = row;
+            }
             model.Set(row, column, 1);
-            entries++;
+            entryCount++;
+        }
+    }
+
+    private int GetOrAddItemColumn(int item)
+    {
+        if (!itemColumns.TryGetValue(item, out int column))
+        {
+            column = model.AddColumn(CostInUnits(item));
+            itemColumns[item] = column;
+        }
+        return column;
+    }
+
+    private readonly record struct PricingRound(double BoundInUnits, bool AddedColumns);
+
+    private readonly record struct UseDual(ItemUse Use, double Price);
+
+    /// <summary>One pair's rows in the programme, with their latest duals.</summary>
+    private sealed class PairRows(Pair pair, int choiceRow)
+    {
+        public Pair Pair => pair;
+
+        /// <summary>The pair's paths add up to one.</summary>
+        public int ChoiceRow => choiceRow;
+
+        /// <summary>The pair's paths with a given use add up to no more than the item's column.</summary>
+        public Dictionary<ItemUse, int> UseRows { get; } = [];
+
+        /// <summary>It starts infinite, so that the first path always becomes a column.</summary>
+        public double ChoiceDual { get; private set; } = double.PositiveInfinity;
+
+        /// <summary>Only the positive prices are listed.</summary>
+        public List<UseDual> UseDuals { get; } = [];
+
+        public void ReadDuals(LinearModel model)
+        {
+            ChoiceDual = model.DualOf(choiceRow);
+            UseDuals.Clear();
+            foreach (var (use, row) in UseRows)
+            {
+                double price = -model.DualOf(row);
+                if (price > 0)
+                    UseDuals.Add(new UseDual(use, price));
+            }
         }
     }
 }

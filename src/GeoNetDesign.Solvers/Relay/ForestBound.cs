@@ -4,99 +4,154 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Solvers.Relay;
 
 /// <summary>
-/// A lower bound on the trenches for pairs that need not all be connected to each other, by growing moats. A set of nodes that
-/// holds only some ends of linked pairs must be left by a trench, so its border is charged; the narrowest border goes first.
+/// A lower bound on the trenches for pairs that need not all be connected to each other (a Steiner forest), by growing
+/// moats. A set of nodes that holds only some ends of linked pairs must be left by a trench, so the edges on its
+/// border are charged. The border with the fewest edges, the narrowest, goes first.
 /// </summary>
 internal sealed class ForestBound
 {
-    private const double Slack = 1.25;
+    // A moat may grow until it is this many times as wide as the next narrowest.
+    private const double WidthSlack = 1.25;
 
     private readonly Graph graph;
     private readonly long[] unpaid;
-    private readonly Dictionary<int, int> setOf;
-    private readonly IReadOnlyList<int[]> ends;
-    private readonly HashSet<int> active;
-    private readonly (int Round, long Since)[] joined;
+    private readonly IReadOnlyList<int[]> linkedEnds;
+    private readonly Dictionary<int, int> setOfEnd = [];
+    private readonly HashSet<int> activeEnds;
+
+    // These describe the moat that is growing. Numbering the moats saves clearing the entries in between.
+    private readonly Entry[] entries;
     private readonly List<int> inside = [];
     private readonly NodeQueue border = new();
-    private int round;
+    private int moat;
+    private int width;
+
     private long bound;
 
-    private ForestBound(Graph graph, IReadOnlyList<int[]> ends)
+    private ForestBound(Graph graph, IReadOnlyList<int[]> linkedEnds)
     {
-        (this.graph, this.ends, unpaid, joined) = (graph, ends, graph.CopyCosts(), new (int, long)[graph.NodeCount]);
-        setOf = ends.SelectMany((set, i) => set.Select(end => (end, i))).ToDictionary();
-        active = [.. setOf.Keys];
-    }
-
-    /// <summary>Each array of <paramref name="ends"/> must be connected in itself; none share a node. It is valid whenever it stops.</summary>
-    public static long Of(Graph graph, IReadOnlyList<int[]> ends, SearchBudget effort)
-    {
-        var moats = new ForestBound(graph, ends);
-        var waiting = new NodeQueue();
-        foreach (int end in moats.setOf.Keys)
-            waiting.Add(end, 0);
-        while (!effort.IsSpent() && waiting.TryTake(out int end, out _))
+        this.graph = graph;
+        this.linkedEnds = linkedEnds;
+        unpaid = graph.CopyCosts();
+        entries = new Entry[graph.NodeCount];
+        for (int set = 0; set < linkedEnds.Count; set++)
         {
-            if (moats.Grow(end, waiting.Count == 0 ? int.MaxValue : Slack * waiting.LeastKey) is { } width)
-                waiting.Add(end, width);
-            else
-                moats.active.Remove(end);
+            foreach (int end in linkedEnds[set])
+                setOfEnd.Add(end, set);
         }
-        return moats.bound;
+        activeEnds = [.. setOfEnd.Keys];
     }
 
-    /// <summary>Grows an end's moat until it is too wide or meets another end. Returns its width, or null if it has no more to do.</summary>
-    private int? Grow(int end, double limit)
+    /// <summary>The bound is valid however early it stops.</summary>
+    /// <param name="graph">The edges that may be dug.</param>
+    /// <param name="linkedEnds">Sets of nodes that must each be connected. No two share a node.</param>
+    /// <param name="budget">The time.</param>
+    public static long Compute(Graph graph, IReadOnlyList<int[]> linkedEnds, SearchBudget budget) =>
+        new ForestBound(graph, linkedEnds).GrowAllMoats(budget);
+
+    private long GrowAllMoats(SearchBudget budget)
     {
-        round++;
+        var endsByWidth = new NodeQueue();
+        foreach (int end in setOfEnd.Keys)
+            endsByWidth.Add(end, 0);
+        while (!budget.IsSpent() && endsByWidth.TryTake(out int end, out _))
+        {
+            double mostWidth = endsByWidth.Count == 0 ? int.MaxValue : WidthSlack * endsByWidth.LeastKey;
+            if (TryGrowMoat(end, mostWidth))
+                endsByWidth.Add(end, width);
+            else
+                activeEnds.Remove(end);
+        }
+        return bound;
+    }
+
+    /// <summary>Returns false if the end's moat has no more to do.</summary>
+    private bool TryGrowMoat(int end, double mostWidth)
+    {
+        StartMoat(end);
+        if (IsRedundant(end))
+            return false;
+        long radius = Expand(mostWidth);
+        bound += radius;
+        ChargeEdges(radius);
+        return border.Count > 0 || width != 0;
+    }
+
+    /// <summary>Takes in all that the end reaches over edges that are paid off.</summary>
+    private void StartMoat(int end)
+    {
+        moat++;
+        width = 0;
         inside.Clear();
         border.Clear();
-        int width = Join(end, 0);
-        while (border.Count > 0 && border.LeastKey == 0 && border.TryTake(out int node, out _))
-            width += Join(node, 0);
-        var held = inside.FindAll(setOf.ContainsKey);
-        if (
-            held.Exists(other => other != end && active.Contains(other))
-            || held.CountBy(other => setOf[other]).All(set => set.Value == ends[set.Key].Length)
-        )
-            return null;
-
-        long raised = 0;
-        for (bool met = false; !met && width <= limit && border.TryTake(out int node, out long at); )
+        TakeIn(end, radius: 0);
+        while (border.Count > 0 && border.LeastKey == 0)
         {
-            if (joined[node].Round != round)
-                (width, raised, met) = (width + Join(node, at), at, setOf.ContainsKey(node));
+            border.TryTake(out int node, out _);
+            if (!IsInside(node))
+                TakeIn(node, radius: 0);
         }
-        bound += raised;
+    }
+
+    /// <summary>Whether another end grows this same moat, or the moat separates no linked ends.</summary>
+    private bool IsRedundant(int end)
+    {
+        var endsInside = inside.FindAll(setOfEnd.ContainsKey);
+        if (endsInside.Exists(other => other != end && activeEnds.Contains(other)))
+            return true;
+        var countsBySet = endsInside.CountBy(other => setOfEnd[other]);
+        return countsBySet.All(count => count.Value == linkedEnds[count.Key].Length);
+    }
+
+    /// <summary>Grows the moat until it is too wide or meets another end, and returns its radius.</summary>
+    private long Expand(double mostWidth)
+    {
+        long radius = 0;
+        while (width <= mostWidth && border.TryTake(out int node, out long distance))
+        {
+            if (IsInside(node))
+                continue;
+            radius = distance;
+            TakeIn(node, radius);
+            if (setOfEnd.ContainsKey(node))
+                break;
+        }
+        return radius;
+    }
+
+    /// <summary>Each edge pays for the growth during which it was on the border.</summary>
+    private void ChargeEdges(long radius)
+    {
         foreach (int node in inside)
         {
             foreach (var arc in graph.ArcsOf(node))
-                unpaid[arc.Edge] -= Math.Max(
-                    0,
-                    (joined[arc.To].Round == round ? joined[arc.To].Since : raised) - joined[node].Since
-                );
+            {
+                long onBorderUntil = IsInside(arc.To) ? entries[arc.To].Radius : radius;
+                unpaid[arc.Edge] -= Math.Max(0, onBorderUntil - entries[node].Radius);
+            }
         }
-        return border.Count == 0 && width == 0 ? null : width;
     }
 
-    /// <summary>Takes a node into the moat, and returns by how many edges that widens its border.</summary>
-    private int Join(int node, long at)
+    private bool IsInside(int node) => entries[node].Moat == moat;
+
+    private void TakeIn(int node, long radius)
     {
-        if (joined[node].Round == round)
-            return 0;
-        joined[node] = (round, at);
+        entries[node] = new Entry(moat, radius);
         inside.Add(node);
-        int wider = 0;
         foreach (var arc in graph.ArcsOf(node))
         {
-            wider +=
-                arc.To == node ? 0
-                : joined[arc.To].Round == round ? -1
-                : 1;
-            if (joined[arc.To].Round != round)
-                border.Add(arc.To, at + unpaid[arc.Edge]);
+            if (!IsInside(arc.To))
+            {
+                width++;
+                border.Add(arc.To, radius + unpaid[arc.Edge]);
+            }
+            else if (arc.To != node)
+            {
+                width--;
+            }
         }
-        return wider;
     }
+
+    /// <summary>The last moat that took a node in, and its radius at that moment.</summary>
+    private readonly record struct Entry(int Moat, long Radius);
 }

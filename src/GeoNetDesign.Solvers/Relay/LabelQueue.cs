@@ -3,54 +3,85 @@ using System.Runtime.CompilerServices;
 
 namespace GeoNetDesign.Solvers.Relay;
 
-/// <summary>A way to a node: what it cost, how far its light has run, and the settled label and edge that it came by.</summary>
-internal readonly record struct Label(long Cost, long Run, int Node, int Parent, int Edge);
-
 /// <summary>
-/// A radix heap of labels, for costs that never fall below the last one taken. Labels come out in batches of equal cost,
-/// which a binary heap would spend most of a search on keeping in order.
+/// A radix heap of labels, for costs that never fall below the last one taken. Labels come out in batches of equal
+/// cost, which a binary heap would spend most of a search on keeping in order.
 /// </summary>
 internal sealed class LabelQueue
 {
-    private readonly Label[][] buckets = [.. Enumerable.Range(0, 64).Select(_ => new Label[16])];
-    private readonly int[] counts = new int[64];
-    private ulong filled;
-    private long floor;
+    public const int FirstCapacity = 16;
+
+    private const int CostBits = 64;
+
+    // A label's bucket is the highest bit, counted from 1, in which its cost differs from the last cost taken.
+    // So bucket 0 holds the labels of just that cost.
+    private readonly RelayLabel[][] buckets = new RelayLabel[CostBits][];
+    private readonly int[] counts = new int[CostBits];
+
+    // A bit is set for each bucket that is not empty.
+    private ulong filledBuckets;
+    private long lastCost;
+
+    public LabelQueue()
+    {
+        for (int i = 0; i < buckets.Length; i++)
+            buckets[i] = new RelayLabel[FirstCapacity];
+    }
 
     public void Clear()
     {
         Array.Clear(counts);
-        (filled, floor) = (0, 0);
+        filledBuckets = 0;
+        lastCost = 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(in Label label)
+    public void Add(in RelayLabel label)
     {
-        int bucket = 64 - BitOperations.LeadingZeroCount((ulong)(label.Cost ^ floor)),
-            count = counts[bucket]++;
+        int bucket = CostBits - BitOperations.LeadingZeroCount((ulong)(label.Cost ^ lastCost));
+        int count = counts[bucket];
+        counts[bucket] = count + 1;
         if (count == buckets[bucket].Length)
             Array.Resize(ref buckets[bucket], 2 * count);
         buckets[bucket][count] = label;
-        filled |= 1UL << bucket;
+        filledBuckets |= 1UL << bucket;
     }
 
-    /// <summary>Takes all the cheapest labels, into a buffer that is exchanged for an empty one. Returns how many; 0 at the end.</summary>
+    /// <summary>
+    /// Takes all the cheapest labels, by exchanging their bucket for the caller's spent buffer. Returns how many there
+    /// are, which is 0 once the queue is empty.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int TakeCheapest(ref Label[] batch)
+    public int TakeCheapest(ref RelayLabel[] batch)
     {
-        if (filled == 0)
+        if (filledBuckets == 0)
             return 0;
-        if (BitOperations.TrailingZeroCount(filled) is > 0 and int lowest)
-        {
-            var spread = buckets[lowest].AsSpan(0, counts[lowest]);
-            (counts[lowest], filled, floor) = (0, filled & (filled - 1), long.MaxValue);
-            foreach (ref readonly var label in spread)
-                floor = Math.Min(floor, label.Cost);
-            foreach (ref readonly var label in spread)
-                Add(label);
-        }
+        int lowest = BitOperations.TrailingZeroCount(filledBuckets);
+        if (lowest > 0)
+            Redistribute(lowest);
         int count = counts[0];
-        (batch, buckets[0], counts[0], filled) = (buckets[0], batch, 0, filled & ~1UL);
+        (batch, buckets[0]) = (buckets[0], batch);
+        MarkEmpty(0);
         return count;
+    }
+
+    /// <summary>Moves a bucket's labels into lower buckets, and the cheapest of them into bucket 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Redistribute(int bucket)
+    {
+        var labels = buckets[bucket].AsSpan(0, counts[bucket]);
+        MarkEmpty(bucket);
+        lastCost = long.MaxValue;
+        foreach (ref readonly var label in labels)
+            lastCost = Math.Min(lastCost, label.Cost);
+        foreach (ref readonly var label in labels)
+            Add(label);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MarkEmpty(int bucket)
+    {
+        counts[bucket] = 0;
+        filledBuckets &= ~(1UL << bucket);
     }
 }

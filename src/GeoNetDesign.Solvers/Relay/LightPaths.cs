@@ -2,36 +2,29 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Solvers.Relay;
 
-/// <summary>What decides among the ways that a signal can take through a built network.</summary>
-internal enum Preference
-{
-    /// <summary>The shortest way, passing every shelter that it can.</summary>
-    Shortest,
-
-    /// <summary>The fewest regenerations, even by a longer way.</summary>
-    FewestRegenerations,
-
-    /// <summary>The shortest way, regenerating at every shelter on it, so that traffic shares fibres early.</summary>
-    EveryShelter,
-}
-
 /// <summary>
 /// Traces signals through built trenches and shelters. Signals to one target that meet in a shelter go on together.
-/// Not thread-safe.
+/// It is not thread-safe.
 /// </summary>
 internal sealed class LightPaths
 {
+    private const int NoStop = -1;
+
     private readonly long reach;
     private readonly NearbySearch search;
     private readonly HashSet<int> shelters;
-    private readonly Dictionary<int, List<(int Shelter, long Length)>> sheltersAround;
-    private readonly Dictionary<(int Target, Preference), Dictionary<int, Onward>> trees = [];
+
+    // For each end and each shelter, the spans to the shelters within its reach.
+    private readonly Dictionary<int, List<SpanTo>> spansToShelters;
+
+    // These two are filled as targets are asked for.
+    private readonly Dictionary<TreeKey, Dictionary<int, Onward>> trees = [];
     private readonly Dictionary<int, Dictionary<int, long>> directLengths = [];
 
     /// <param name="graph">The graph.</param>
     /// <param name="reach">The longest span.</param>
-    /// <param name="edges">Its edges that are dug.</param>
-    /// <param name="shelters">Its nodes that have a shelter.</param>
+    /// <param name="edges">The edges that are dug.</param>
+    /// <param name="shelters">The nodes that have a shelter.</param>
     /// <param name="ends">The nodes where signals may start and end.</param>
     public LightPaths(Graph graph, long reach, IEnumerable<int> edges, IEnumerable<int> shelters, IEnumerable<int> ends)
     {
@@ -41,35 +34,52 @@ internal sealed class LightPaths
         this.reach = reach;
         this.shelters = [.. shelters];
         search = new NearbySearch(graph, dug);
-
-        // Searching from the shelters is enough, and in a town they are far fewer than the ends.
-        sheltersAround = ends.Union(this.shelters).ToDictionary(node => node, _ => new List<(int, long)>());
-        foreach (int shelter in this.shelters.Order())
-        {
-            foreach (int node in search.Around(shelter, reach))
-                sheltersAround.GetValueOrDefault(node)?.Add((shelter, search.DistanceTo(node)));
-        }
+        spansToShelters = FindSpansToShelters(ends);
     }
 
-    /// <summary>A signal's start, the shelters where it regenerates and its end, with its length; null if it has no way.</summary>
-    public (int[] Stops, long Length)? Trace(Pair pair, Preference preference)
+    public LightPaths(RelayProblem problem, RelayNetwork network)
+        : this(problem.Graph, problem.Reach, network.Edges, network.Shelters, problem.Ends) { }
+
+    /// <summary>The network without the trenches and shelters that no pair needs under a preference.</summary>
+    public static RelayNetwork Prune(RelayProblem problem, RelayNetwork network, Preference preference)
+    {
+        var paths = new LightPaths(problem, network);
+        HashSet<Pair> usedSpans = [];
+        HashSet<int> usedShelters = [];
+        foreach (var pair in problem.Pairs)
+        {
+            var signal = paths.Trace(pair, preference) ?? throw new InvalidOperationException($"{pair} is cut off.");
+            int[] stops = signal.Stops;
+            for (int i = 1; i < stops.Length; i++)
+                usedSpans.Add(new Pair(stops[i - 1], stops[i]));
+            for (int i = 1; i < stops.Length - 1; i++)
+                usedShelters.Add(stops[i]);
+        }
+        var usedEdges = paths.EdgesOf([.. usedSpans]).SelectMany(edges => edges);
+        return new RelayNetwork(problem, usedEdges, usedShelters);
+    }
+
+    /// <summary>Returns null if the signal has no path.</summary>
+    public TracedSignal? Trace(Pair pair, Preference preference)
     {
         if (pair.From == pair.To)
-            return ([pair.From], 0);
-        var tree = TreeTo(pair.To, preference);
-        if (!tree.TryGetValue(pair.From, out var first) && !TryJoin(pair, tree, preference, out first))
+            return new TracedSignal([pair.From], Length: 0);
+        var tree = GetTree(pair.To, preference);
+        var fromStart = tree.TryGetValue(pair.From, out var inTree) ? inTree : JoinTree(pair, tree, preference);
+        if (fromStart is not { } first)
             return null;
         List<int> stops = [pair.From];
-        for (int stop = first.Next; stop >= 0; stop = tree[stop].Next)
+        for (int stop = first.NextStop; stop != NoStop; stop = tree[stop].NextStop)
             stops.Add(stop);
-        return ([.. stops], first.Length);
+        return new TracedSignal([.. stops], first.Length);
     }
 
     /// <summary>The edges of each span, in order from its first node.</summary>
     public int[][] EdgesOf(IReadOnlyList<Pair> spans)
     {
         int[][] edges = new int[spans.Count][];
-        foreach (var sharingAnEnd in Enumerable.Range(0, spans.Count).GroupBy(span => spans[span].To))
+        var spansByEnd = Enumerable.Range(0, spans.Count).GroupBy(span => spans[span].To);
+        foreach (var sharingAnEnd in spansByEnd)
         {
             search.Around(sharingAnEnd.Key, reach);
             foreach (int span in sharingAnEnd)
@@ -78,93 +88,129 @@ internal sealed class LightPaths
         return edges;
     }
 
-    /// <summary>The network without the trenches and shelters that no pair needs under a preference.</summary>
-    public static RelayNetwork Prune(RelayProblem problem, RelayNetwork network, Preference preference)
+    private Dictionary<int, List<SpanTo>> FindSpansToShelters(IEnumerable<int> ends)
     {
-        var paths = new LightPaths(problem.Graph, problem.Reach, network.Edges, network.Shelters, problem.Ends);
-        var routes = problem
-            .Pairs.Select(pair =>
-                paths.Trace(pair, preference)?.Stops ?? throw new InvalidOperationException($"{pair} is cut off.")
-            )
-            .ToList();
-        var spans = routes.SelectMany(stops => stops.Zip(stops.Skip(1), (a, b) => new Pair(a, b))).Distinct().ToList();
-        return new RelayNetwork(
-            problem,
-            paths.EdgesOf(spans).SelectMany(edges => edges),
-            routes.SelectMany(stops => stops.Skip(1).SkipLast(1))
-        );
+        var spansByNode = ends.Union(shelters).ToDictionary(node => node, _ => new List<SpanTo>());
+
+        // Searching from the shelters is enough, and in a town they are far fewer than the ends.
+        foreach (int shelter in shelters.Order())
+        {
+            foreach (int node in search.Around(shelter, reach))
+            {
+                if (spansByNode.TryGetValue(node, out var spans))
+                    spans.Add(new SpanTo(shelter, search.DistanceTo(node)));
+            }
+        }
+        return spansByNode;
     }
 
-    /// <summary>Every shelter's way to the target.</summary>
-    private Dictionary<int, Onward> TreeTo(int target, Preference preference)
+    private Dictionary<int, Onward> GetTree(int target, Preference preference)
     {
-        if (trees.TryGetValue((target, preference), out var tree))
-            return tree;
-        trees[(target, preference)] = tree = new() { [target] = new Onward(-1, 0, 0, 0) };
-        var queue = new PriorityQueue<int, (long, double, int)>([(target, (0, 0, target))]);
-        var settled = new HashSet<int>();
+        var key = new TreeKey(target, preference);
+        if (!trees.TryGetValue(key, out var tree))
+        {
+            tree = BuildTree(target, preference);
+            trees[key] = tree;
+        }
+        return tree;
+    }
+
+    /// <summary>Every shelter's best path to the target, by Dijkstra's search over spans.</summary>
+    private Dictionary<int, Onward> BuildTree(int target, Preference preference)
+    {
+        var tree = new Dictionary<int, Onward> { [target] = Onward.AtTarget };
+        var queue = new PriorityQueue<int, Priority>();
+        queue.Enqueue(target, new Priority(Onward.AtTarget.RankBy(preference), target));
+        HashSet<int> settled = [];
         while (queue.TryDequeue(out int stop, out _))
         {
             if (!settled.Add(stop))
                 continue;
-            foreach (var (shelter, length) in sheltersAround[stop])
+            var fromStop = tree[stop];
+            foreach (var (shelter, length) in spansToShelters[stop])
             {
-                var onward = tree[stop].Extended(stop, length);
-                if (
-                    !settled.Contains(shelter)
-                    && (!tree.TryGetValue(shelter, out var known) || onward.Beats(known, preference))
-                )
-                {
-                    tree[shelter] = onward;
-                    var (major, minor) = onward.Rank(preference);
-                    queue.Enqueue(shelter, (major, minor, shelter));
-                }
+                if (settled.Contains(shelter))
+                    continue;
+                var onward = fromStop.Prepend(stop, length);
+                if (tree.TryGetValue(shelter, out var known) && !onward.Beats(known, preference))
+                    continue;
+                tree[shelter] = onward;
+                queue.Enqueue(shelter, new Priority(onward.RankBy(preference), shelter));
             }
         }
         return tree;
     }
 
-    private bool TryJoin(Pair pair, Dictionary<int, Onward> tree, Preference preference, out Onward best)
+    /// <summary>The best path from a start that is not in the tree, or null if it reaches no stop that is.</summary>
+    private Onward? JoinTree(Pair pair, Dictionary<int, Onward> tree, Preference preference)
     {
-        IEnumerable<(int Stop, long Length)> firstStops = sheltersAround[pair.From];
-        if (!shelters.Contains(pair.To) && DirectLengthsTo(pair.To).TryGetValue(pair.From, out long direct))
-            firstStops = firstStops.Prepend((pair.To, direct));
-        Onward? found = null;
-        foreach (var (stop, length) in firstStops)
+        Onward? best = null;
+
+        // A target with a shelter is among the spans below.
+        if (!shelters.Contains(pair.To) && GetDirectLengths(pair.To).TryGetValue(pair.From, out long direct))
+            best = Onward.AtTarget.Prepend(pair.To, direct);
+        foreach (var (shelter, length) in spansToShelters[pair.From])
         {
-            if (
-                tree.TryGetValue(stop, out var rest)
-                && (found is null || rest.Extended(stop, length).Beats(found.Value, preference))
-            )
-                found = rest.Extended(stop, length);
+            if (!tree.TryGetValue(shelter, out var fromShelter))
+                continue;
+            var onward = fromShelter.Prepend(shelter, length);
+            if (best is null || onward.Beats(best.Value, preference))
+                best = onward;
         }
-        best = found.GetValueOrDefault();
-        return found is not null;
+        return best;
     }
 
-    private Dictionary<int, long> DirectLengthsTo(int target) =>
-        directLengths.TryGetValue(target, out var lengths)
-            ? lengths
-            : directLengths[target] = search
-                .Around(target, reach)
-                .Where(sheltersAround.ContainsKey)
-                .ToDictionary(node => node, search.DistanceTo);
-
-    private readonly record struct Onward(int Next, long Length, int Spans, double SquaredLengths)
+    /// <summary>The ends and shelters that reach the target in one span, with that span's length.</summary>
+    private Dictionary<int, long> GetDirectLengths(int target)
     {
-        public Onward Extended(int next, long span) =>
-            new(next, Length + span, Spans + 1, SquaredLengths + (double)span * span);
+        if (!directLengths.TryGetValue(target, out var lengths))
+        {
+            var stopsInReach = search.Around(target, reach).Where(spansToShelters.ContainsKey);
+            lengths = stopsInReach.ToDictionary(node => node, search.DistanceTo);
+            directLengths[target] = lengths;
+        }
+        return lengths;
+    }
 
-        // Among equally long ways, the one with the most stops has the least sum of squared span lengths.
-        public (long, double) Rank(Preference preference) =>
+    private readonly record struct SpanTo(int Shelter, long Length);
+
+    private readonly record struct TreeKey(int Target, Preference Preference);
+
+    /// <summary>The rest of a signal's path, from one stop to the target.</summary>
+    private readonly record struct Onward(int NextStop, long Length, int Spans, double SquaredLengths)
+    {
+        public static Onward AtTarget => new(NoStop, Length: 0, Spans: 0, SquaredLengths: 0);
+
+        /// <summary>The path that takes one span to <paramref name="stop"/>, where this one starts.</summary>
+        public Onward Prepend(int stop, long spanLength) =>
+            new(stop, Length + spanLength, Spans + 1, SquaredLengths + (double)spanLength * spanLength);
+
+        // Among equally long paths, the one with the most stops has the least sum of squared span lengths.
+        public Rank RankBy(Preference preference) =>
             preference switch
             {
-                Preference.Shortest => (Length, Spans),
-                Preference.FewestRegenerations => (Spans, Length),
-                _ => (Length, SquaredLengths),
+                Preference.Shortest => new Rank(Length, Spans),
+                Preference.FewestRegenerations => new Rank(Spans, Length),
+                _ => new Rank(Length, SquaredLengths),
             };
 
         public bool Beats(Onward other, Preference preference) =>
-            Rank(preference).CompareTo(other.Rank(preference)) < 0;
+            RankBy(preference).CompareTo(other.RankBy(preference)) < 0;
+    }
+
+    /// <summary>The lower rank is the better.</summary>
+    private readonly record struct Rank(long Value, double TieBreak) : IComparable<Rank>
+    {
+        public int CompareTo(Rank other) =>
+            Value != other.Value ? Value.CompareTo(other.Value) : TieBreak.CompareTo(other.TieBreak);
+    }
+
+    private readonly record struct Priority(Rank Rank, int Node) : IComparable<Priority>
+    {
+        public int CompareTo(Priority other)
+        {
+            int byRank = Rank.CompareTo(other.Rank);
+            return byRank != 0 ? byRank : Node.CompareTo(other.Node);
+        }
     }
 }

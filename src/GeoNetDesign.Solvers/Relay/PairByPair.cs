@@ -1,39 +1,43 @@
-using GeoNetDesign.Solvers.Search;
-
 namespace GeoNetDesign.Solvers.Relay;
 
-/// <summary>Heuristic H1: each pair in turn takes its cheapest path, and what that builds is free to the pairs after it.</summary>
+/// <summary>
+/// The thesis's heuristic H1 (section 5.4.1). Each pair in turn takes its cheapest path, and what that builds is free
+/// to the pairs after it. The network is feasible, and its cost depends on the order.
+/// </summary>
 internal sealed class PairByPair
 {
+    private const long Unreached = long.MaxValue;
+    private const int NoNode = -1;
+
     private readonly RelayProblem problem;
     private readonly long[] edgePrices;
     private readonly long[] shelterPrices;
-    private readonly bool[] dug;
-    private readonly bool[] sheltered;
+    private readonly bool[] isDug;
+    private readonly bool[] hasShelter;
     private readonly RelayPathSearch search;
 
-    // How far light must still run from each node, on what is built, to the target or a shelter that reaches it.
+    // How far light must still run from each node, on what is built, to the target or to a shelter that reaches it.
     // It lets a search stop where it meets the network, which makes many sites on one hub quick.
     private readonly long[] stillToRun;
-    private readonly List<int> withinRun = [];
+    private readonly List<int> reachedNodes = [];
     private readonly PriorityQueue<int, long> queue = new();
-    private int target = -1;
+    private int target = NoNode;
 
     private PairByPair(RelayProblem problem)
     {
         this.problem = problem;
         edgePrices = problem.Graph.CopyCosts();
         shelterPrices = problem.ShelterCosts.ToArray();
-        dug = new bool[edgePrices.Length];
-        sheltered = new bool[shelterPrices.Length];
+        isDug = new bool[edgePrices.Length];
+        hasShelter = new bool[shelterPrices.Length];
         search = new RelayPathSearch(problem.Graph, problem.Reach, edgePrices, shelterPrices);
         stillToRun = new long[shelterPrices.Length];
-        Array.Fill(stillToRun, long.MaxValue);
+        Array.Fill(stillToRun, Unreached);
     }
 
     /// <summary>
-    /// The network for one order of the pairs, or null if <paramref name="giveUp"/> says so on the way. The paths take the
-    /// <paramref name="preferred"/> edges to be free, though the network pays for them.
+    /// The network for one order of the pairs, or null if <paramref name="giveUp"/> says so on the way. The paths take
+    /// the <paramref name="preferred"/> edges to be free, though the network pays for them.
     /// </summary>
     public static RelayNetwork? Build(
         RelayProblem problem,
@@ -45,63 +49,71 @@ internal sealed class PairByPair
         var builder = new PairByPair(problem);
         foreach (int edge in preferred ?? [])
             builder.edgePrices[edge] = 0;
-        List<int> edges = [],
-            shelters = [];
+        List<int> edges = [];
+        List<int> shelters = [];
         foreach (int pair in order)
         {
             if (giveUp())
                 return null;
-            var path = builder.Connect(pair);
+            var path = builder.FindPath(pair);
+            builder.BuildPath(path);
             edges.AddRange(path.Edges);
             shelters.AddRange(path.Shelters);
         }
         return new RelayNetwork(problem, edges, shelters);
     }
 
-    private RelayPath Connect(int pair)
+    private RelayPath FindPath(int pair)
     {
-        AimAt(problem.Pairs[pair].To);
-        var path = search.ToFreeOnwardRun(problem.Pairs[pair].From, stillToRun)
-            ?? throw new InfeasibleException(pair, "no path keeps within the reach");
-        foreach (int node in path.Shelters)
-            (sheltered[node], shelterPrices[node]) = (true, 0);
-        foreach (int e in path.Edges)
-        {
-            (dug[e], edgePrices[e]) = (true, 0);
-            Revisit(problem.Graph.Edges[e].From);
-            Revisit(problem.Graph.Edges[e].To);
-        }
-        Spread();
-        return path;
+        SetTarget(problem.Pairs[pair].To);
+        var path = search.ToFreeOnwardRun(problem.Pairs[pair].From, stillToRun);
+        return path ?? throw RelaySolver.OutOfReach(pair);
     }
 
-    private void AimAt(int node)
+    private void BuildPath(RelayPath path)
+    {
+        foreach (int node in path.Shelters)
+        {
+            hasShelter[node] = true;
+            shelterPrices[node] = 0;
+        }
+        foreach (int edge in path.Edges)
+        {
+            isDug[edge] = true;
+            edgePrices[edge] = 0;
+            RequeueIfReached(problem.Graph.Edges[edge].From);
+            RequeueIfReached(problem.Graph.Edges[edge].To);
+        }
+        PropagateRuns();
+    }
+
+    private void SetTarget(int node)
     {
         if (node == target)
             return;
         target = node;
-        foreach (int stale in withinRun)
-            stillToRun[stale] = long.MaxValue;
-        withinRun.Clear();
-        Lower(node, 0);
-        Spread();
+        foreach (int stale in reachedNodes)
+            stillToRun[stale] = Unreached;
+        reachedNodes.Clear();
+        LowerRun(node, 0);
+        PropagateRuns();
     }
 
-    private void Revisit(int node)
+    private void RequeueIfReached(int node)
     {
-        if (stillToRun[node] != long.MaxValue)
-            Lower(node, stillToRun[node]);
+        if (stillToRun[node] != Unreached)
+            LowerRun(node, stillToRun[node]);
     }
 
-    private void Lower(int node, long run)
+    private void LowerRun(int node, long run)
     {
-        if (stillToRun[node] == long.MaxValue)
-            withinRun.Add(node);
-        stillToRun[node] = sheltered[node] ? 0 : run;
+        if (stillToRun[node] == Unreached)
+            reachedNodes.Add(node);
+        stillToRun[node] = hasShelter[node] ? 0 : run;
         queue.Enqueue(node, stillToRun[node]);
     }
 
-    private void Spread()
+    private void PropagateRuns()
     {
         while (queue.TryDequeue(out int node, out long run))
         {
@@ -109,8 +121,9 @@ internal sealed class PairByPair
                 continue;
             foreach (var arc in problem.Graph.ArcsOf(node))
             {
-                if (dug[arc.Edge] && arc.Length <= problem.Reach - run && run + arc.Length < stillToRun[arc.To])
-                    Lower(arc.To, run + arc.Length);
+                long further = run + arc.Length;
+                if (isDug[arc.Edge] && further <= problem.Reach && further < stillToRun[arc.To])
+                    LowerRun(arc.To, further);
             }
         }
     }

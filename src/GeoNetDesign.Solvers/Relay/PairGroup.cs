@@ -5,17 +5,18 @@ namespace GeoNetDesign.Solvers.Relay;
 /// <summary>Pairs that share an end. Signals to one root can go on together once they meet in a shelter.</summary>
 internal sealed record PairGroup(int Root, int[] Sources)
 {
-    /// <summary>Covers the pairs with few groups, the busiest end first. A pair is the same either way round.</summary>
+    /// <summary>
+    /// Covers the pairs with few groups, the busiest end first. A pair is the same either way round.
+    /// </summary>
     public static List<PairGroup> Of(RelayProblem problem)
     {
-        var partners = problem
-            .Pairs.Where(pair => pair.From != pair.To)
-            .SelectMany(pair => new[] { (pair.To, pair.From), (pair.From, pair.To) })
-            .GroupBy(ends => ends.Item1, ends => ends.Item2)
-            .ToDictionary(ends => ends.Key, ends => ends.ToHashSet());
+        var partners = FindPartners(problem);
         List<PairGroup> groups = [];
-        while (partners.Count > 0 && partners.MaxBy(end => end.Value.Count) is var (root, sources) && sources.Count > 0)
+        while (partners.Count > 0)
         {
+            var (root, sources) = partners.MaxBy(end => end.Value.Count);
+            if (sources.Count == 0)
+                break;
             groups.Add(new PairGroup(root, [.. sources.Order()]));
             partners.Remove(root);
             foreach (int source in sources)
@@ -24,19 +25,17 @@ internal sealed record PairGroup(int Root, int[] Sources)
         return groups;
     }
 
-    /// <summary>The groups that pairs link, directly or through others. The ends of each such set lie in one piece of any network.</summary>
-    public static List<PairGroup[]> Linked(RelayProblem problem, List<PairGroup> groups)
+    /// <summary>
+    /// The sets of groups that pairs link, directly or through others, those with the most pairs first. The ends of
+    /// each such set lie in one piece of any network.
+    /// </summary>
+    public static List<PairGroup[]> FindLinkedSets(RelayProblem problem, List<PairGroup> groups)
     {
         var sets = new DisjointSets(problem.Graph.NodeCount);
         foreach (var pair in problem.Pairs)
             sets.Join(pair.From, pair.To);
-        return
-        [
-            .. groups
-                .GroupBy(group => sets.Find(group.Root))
-                .Select(linked => linked.ToArray())
-                .OrderByDescending(PairCount),
-        ];
+        var linkedSets = groups.GroupBy(group => sets.Find(group.Root)).Select(linked => linked.ToArray());
+        return [.. linkedSets.OrderByDescending(PairCount)];
     }
 
     public static IEnumerable<Pair> PairsOf(IEnumerable<PairGroup> groups) =>
@@ -46,4 +45,25 @@ internal sealed record PairGroup(int Root, int[] Sources)
 
     public static int[] EndsOf(IEnumerable<PairGroup> groups) =>
         [.. groups.SelectMany(group => group.Sources.Prepend(group.Root)).Distinct()];
+
+    /// <summary>For each end, the other ends that it is paired with.</summary>
+    private static Dictionary<int, HashSet<int>> FindPartners(RelayProblem problem)
+    {
+        Dictionary<int, HashSet<int>> partners = [];
+        foreach (var pair in problem.Pairs.Where(pair => pair.From != pair.To))
+        {
+            // The earlier entry becomes the root in a tie, so a lone pair keeps its direction.
+            AddPartner(pair.To, pair.From);
+            AddPartner(pair.From, pair.To);
+        }
+        return partners;
+
+        void AddPartner(int end, int partner)
+        {
+            if (partners.TryGetValue(end, out var known))
+                known.Add(partner);
+            else
+                partners[end] = [partner];
+        }
+    }
 }

@@ -1,77 +1,34 @@
-using GeoNetDesign.Solvers.Search;
-
 namespace GeoNetDesign.Solvers.Relay;
 
-/// <summary>Orders in which <see cref="PairByPair"/> can take the pairs.</summary>
+/// <summary>Numbers the orders in which <see cref="PairByPair"/> can take the pairs, to try them all.</summary>
 internal static class PairOrders
 {
-    /// <summary>How many orders there are, or <see cref="int.MaxValue"/> if more than that.</summary>
-    public static int Count(int pairs) =>
-        pairs > 12 ? int.MaxValue : Enumerable.Range(1, pairs).Aggregate(1, (a, b) => a * b);
+    // The factorial of any more does not fit in an integer.
+    private const int MostCountablePairs = 12;
 
-    /// <summary>The order with the given number, so that few pairs can be tried in every order.</summary>
+    /// <summary>How many orders there are, or <see cref="int.MaxValue"/> if more than that.</summary>
+    public static int Count(int pairs)
+    {
+        if (pairs > MostCountablePairs)
+            return int.MaxValue;
+        int factorial = 1;
+        for (int i = 2; i <= pairs; i++)
+            factorial *= i;
+        return factorial;
+    }
+
+    /// <summary>The order with the given number. Each of the number's mixed-radix digits picks the next pair.</summary>
     public static int[] Numbered(int pairs, int number)
     {
-        List<int> left = [.. Enumerable.Range(0, pairs)];
+        List<int> remaining = [.. Enumerable.Range(0, pairs)];
         int[] order = new int[pairs];
         for (int i = 0; i < pairs; i++)
         {
-            (number, int pick) = Math.DivRem(number, left.Count);
-            order[i] = left[pick];
-            left.RemoveAt(pick);
+            int pick = number % remaining.Count;
+            number /= remaining.Count;
+            order[i] = remaining[pick];
+            remaining.RemoveAt(pick);
         }
         return order;
-    }
-
-    /// <summary>
-    /// Grows a tree from one random end, always to the end that is cheapest to dig to (Takahashi and Matsuyama), and takes
-    /// each pair once both its ends are in. Reach is left aside: only the order is kept.
-    /// </summary>
-    public static int[] NearestFirst(RelayProblem problem, SeededRandom random)
-    {
-        var graph = problem.Graph;
-        const int NoEnd = -1,
-            Waiting = int.MaxValue;
-        int[] rank = [.. Enumerable.Repeat(NoEnd, graph.NodeCount)],
-            cameBy = new int[graph.NodeCount];
-        long[] cost = [.. Enumerable.Repeat(long.MaxValue, graph.NodeCount)];
-        foreach (var pair in problem.Pairs)
-            rank[pair.From] = rank[pair.To] = Waiting;
-
-        var queue = new PriorityQueue<int, long>();
-        int joined = 0;
-        foreach (int start in random.Permutation(problem.Pairs.Count).Select(pair => problem.Pairs[pair].From))
-        {
-            if (rank[start] != Waiting)
-                continue;
-            queue.Enqueue(start, cost[start] = 0);
-            while (queue.TryDequeue(out int node, out long here))
-            {
-                if (here > cost[node])
-                    continue;
-                if (rank[node] == Waiting)
-                {
-                    rank[node] = joined++;
-                    for (int back = node; cost[back] > 0; back = graph.Edges[cameBy[back]].Other(back))
-                        queue.Enqueue(back, cost[back] = 0);
-                }
-                foreach (var arc in graph.ArcsOf(node))
-                {
-                    long further = cost[node] + graph.Edges[arc.Edge].Cost;
-                    if (further < cost[arc.To])
-                    {
-                        cameBy[arc.To] = arc.Edge;
-                        queue.Enqueue(arc.To, cost[arc.To] = further);
-                    }
-                }
-            }
-        }
-        return
-        [
-            .. Enumerable
-                .Range(0, problem.Pairs.Count)
-                .OrderBy(pair => Math.Max(rank[problem.Pairs[pair].From], rank[problem.Pairs[pair].To]))
-                .ThenBy(pair => rank[problem.Pairs[pair].From]),
-        ];
     }
 }

@@ -7,14 +7,19 @@ internal sealed class RelayNetwork
     {
         Edges = [.. edges.Distinct().Order()];
         Shelters = [.. shelters.Distinct().Order()];
-        if (Shelters.Any(node => problem.ShelterCosts[node] == RelayProblem.NoShelter))
+        if (!Shelters.All(problem.AllowsShelter))
             throw new ArgumentException("A shelter stands where none may.", nameof(shelters));
-        Cost = Edges.Sum(edge => problem.Graph.Edges[edge].Cost) + Shelters.Sum(node => problem.ShelterCosts[node]);
+        long trenchCost = Edges.Sum(edge => problem.Graph.Edges[edge].Cost);
+        ShelterCost = Shelters.Sum(node => problem.ShelterCosts[node]);
+        Cost = trenchCost + ShelterCost;
     }
 
     public IReadOnlyList<int> Edges { get; }
 
     public IReadOnlyList<int> Shelters { get; }
 
+    public long ShelterCost { get; }
+
+    /// <summary>The cost of the trenches and the shelters together.</summary>
     public long Cost { get; }
 }

@@ -3,204 +3,238 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Solvers.Relay;
 
-/// <summary>A walk that may repeat edges, with the nodes where it regenerates and how many edges come before each.</summary>
-internal sealed record RelayPath(int[] Edges, int[] Shelters, int[] EdgesBefore, int End, long Cost);
-
-/// <summary>What a shelter that costs nothing means to a search.</summary>
-internal enum Standing
-{
-    Free,
-    Goal,
-    Barred,
-}
-
 /// <summary>
-/// The exact cheapest path with regeneration (CSPwRRP), by label setting. Labels leave the queue cheapest first, so one is
-/// worth keeping only if its light has run less far than that of every earlier label at its node. That single comparison
-/// replaces the merging of label lists. The prices are read at each search, so a caller may change them in between.
-/// Reusable, and not thread-safe.
+/// The exact cheapest path with regeneration (CSPwRRP), by label setting. Labels leave the queue cheapest first, so
+/// one is worth keeping only if its light has run less far than that of every earlier label at its node. That single
+/// comparison replaces the merging of label lists. The prices are read at each search, so a caller may change them in
+/// between. It is reusable, and not thread-safe.
 /// </summary>
 internal sealed class RelayPathSearch
 {
+    private const int NoNode = -1;
+    private const int NoLabel = -1;
+
+    // This stands for the edge of a label that regenerates its parent.
     private const int Regenerated = -1;
 
     private readonly Graph graph;
     private readonly long reach;
     private readonly long[] edgePrices;
     private readonly long[] shelterPrices;
-    private readonly Visit[] visits;
+    private readonly NodeState[] states;
     private readonly LabelQueue queue = new();
-    private readonly List<Step> settled = [];
-    private readonly List<int> visited = [];
-    private Label[] batch = new Label[16];
+    private readonly List<SettledLabel> settled = [];
+    private readonly List<int> touchedNodes = [];
+    private RelayLabel[] batch = new RelayLabel[LabelQueue.FirstCapacity];
 
     public RelayPathSearch(Graph graph, long reach, long[] edgePrices, long[] shelterPrices)
     {
-        (this.graph, this.reach, this.edgePrices, this.shelterPrices) = (graph, reach, edgePrices, shelterPrices);
+        this.graph = graph;
+        this.reach = reach;
+        this.edgePrices = edgePrices;
+        this.shelterPrices = shelterPrices;
         BackwardPrices = edgePrices;
-        visits = new Visit[graph.NodeCount];
-        Array.Fill(visits, Visit.None);
+        states = new NodeState[graph.NodeCount];
+        Array.Fill(states, new NodeState());
     }
 
-    /// <summary>The prices from a higher node to a lower one, where they differ.</summary>
+    /// <summary>The edges' prices from a higher node to a lower one. By default they are the same both ways.</summary>
     public long[] BackwardPrices { get; init; }
 
     /// <summary>The work of the last search.</summary>
     public int LabelsSettled => settled.Count;
 
     /// <summary>The cheapest path between two nodes, or null if the reach allows none.</summary>
-    public RelayPath? Between(int from, int to) => PathOf(Search(from, to, null));
+    public RelayPath? Between(int from, int to) => Search(from, new Target(to));
 
     /// <summary>
-    /// The cheapest path to any node from which the light can go on for nothing: <paramref name="stillToRun"/> is the
+    /// The cheapest path to any node from which the light can go on for nothing. <paramref name="stillToRun"/> is the
     /// length that it must have left there.
     /// </summary>
-    public RelayPath? ToFreeOnwardRun(int from, long[] stillToRun) => PathOf(Search(from, -1, stillToRun));
+    public RelayPath? ToFreeOnwardRun(int from, long[] stillToRun) => Search(from, new Target(NoNode, stillToRun));
 
-    /// <summary>A cheap path to a node or to a free shelter that is a goal, at no more than a cost. It is exact if none is barred.</summary>
+    /// <summary>
+    /// A cheap path to a node or to a free shelter that is a goal, at no more than a cost. It is the cheapest if no
+    /// shelter is barred.
+    /// </summary>
     public RelayPath? ToJoin(int from, int to, Func<int, Standing> standingAt, long mostCost) =>
-        PathOf(Search(from, to, null, standingAt, mostCost));
+        Search(from, new Target(to, StandingAt: standingAt), mostCost);
 
     /// <summary>Searches the whole graph, after which <see cref="PathTo"/> answers for any node.</summary>
-    public void Explore(int from) => Search(from, -1, null);
+    public void Explore(int from) => Search(from, new Target(NoNode));
 
-    public RelayPath? PathTo(int node) => PathOf((visits[node].Cheapest, visits[node].LeastCost));
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int Step, long Cost) Search(
-        int from,
-        int to,
-        long[]? stillToRun,
-        Func<int, Standing>? standingAt = null,
-        long mostCost = long.MaxValue
-    )
+    public RelayPath? PathTo(int node)
     {
-        foreach (int node in visited)
-            visits[node] = Visit.None;
-        visited.Clear();
-        settled.Clear();
-        queue.Clear();
-        Offer(new Label(0, 0, from, -1, Regenerated));
-
-        for (int count; (count = queue.TakeCheapest(ref batch)) > 0 && batch[0].Cost <= mostCost; )
-        {
-            foreach (ref readonly var label in batch.AsSpan(0, count))
-            {
-                var (cost, run, node, parent, edge) = label;
-                ref var visit = ref visits[node];
-                if (run >= visit.ShortestRun)
-                    continue;
-                int number = settled.Count;
-                settled.Add(new(node, parent, edge));
-                visit.ShortestRun = run;
-                bool first = visit.Cheapest < 0;
-                if (first)
-                    visit.Cheapest = number;
-                var standing =
-                    first && standingAt is not null && shelterPrices[node] == 0 ? standingAt(node) : Standing.Free;
-                if (
-                    node == to
-                    || standing == Standing.Goal
-                    || (stillToRun is not null && stillToRun[node] <= reach - run)
-                )
-                    return (number, cost);
-
-                // Only a node's cheapest label need regenerate: afterwards all of them have run nothing.
-                if (first && run > 0 && shelterPrices[node] != RelayProblem.NoShelter && standing == Standing.Free)
-                {
-                    Offer(new Label(cost + shelterPrices[node], 0, node, number, Regenerated));
-                    if (shelterPrices[node] == 0)
-                        continue;
-                }
-                foreach (var arc in graph.ArcsOf(node))
-                {
-                    if (arc.Length <= reach - run && run + arc.Length < visits[arc.To].ShortestRun)
-                        Offer(
-                            new Label(
-                                cost + (arc.To < node ? BackwardPrices : edgePrices)[arc.Edge],
-                                run + arc.Length,
-                                arc.To,
-                                number,
-                                arc.Edge
-                            )
-                        );
-                }
-            }
-        }
-        return (-1, 0);
+        int label = states[node].CheapestSettled;
+        return label == NoLabel ? null : TraceBack(label, states[node].LeastCost);
     }
 
-    /// <summary>Queues a label unless one of two that wait at its node, the cheapest and the latest, is as good.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Offer(in Label label)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private RelayPath? Search(int from, Target target, long mostCost = long.MaxValue)
     {
-        ref var visit = ref visits[label.Node];
-        var (cost, run) = (label.Cost, label.Run);
-        if (
-            (cost >= visit.LatestCost & run >= visit.LatestRun)
-            | (cost >= visit.LeastCost & run >= visit.RunAtLeastCost)
-            | cost > visit.RegeneratedCost
-        )
-            return;
-        if (cost <= visit.LeastCost)
+        Restart(from);
+        while (true)
         {
-            if (visit.LeastCost == long.MaxValue)
-                visited.Add(label.Node);
-            (visit.LeastCost, visit.RunAtLeastCost) = (cost, run);
+            int count = queue.TakeCheapest(ref batch);
+            if (count == 0 || batch[0].Cost > mostCost)
+                return null;
+            foreach (ref readonly var label in batch.AsSpan(0, count))
+            {
+                if (label.Run >= states[label.Node].ShortestSettledRun)
+                    continue;
+                int number = Settle(label);
+                bool isCheapest = states[label.Node].CheapestSettled == number;
+                var standing = isCheapest ? StandingAt(label.Node, target) : Standing.Free;
+                if (standing == Standing.Goal || HasArrived(label, target))
+                    return TraceBack(number, label.Cost);
+
+                // Only a node's cheapest label need regenerate, since afterwards all of them have run nothing.
+                Extend(label, number, mayRegenerate: isCheapest && standing == Standing.Free);
+            }
+        }
+    }
+
+    private void Restart(int from)
+    {
+        foreach (int node in touchedNodes)
+            states[node] = new NodeState();
+        touchedNodes.Clear();
+        settled.Clear();
+        queue.Clear();
+        Offer(new RelayLabel(Cost: 0, Run: 0, from, NoLabel, Regenerated));
+    }
+
+    /// <summary>Returns the label's number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Settle(in RelayLabel label)
+    {
+        int number = settled.Count;
+        settled.Add(new SettledLabel(label.Node, label.Parent, label.Edge));
+        ref var state = ref states[label.Node];
+        state.ShortestSettledRun = label.Run;
+        if (state.CheapestSettled == NoLabel)
+            state.CheapestSettled = number;
+        return number;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Standing StandingAt(int node, in Target target) =>
+        target.StandingAt is not null && shelterPrices[node] == 0 ? target.StandingAt(node) : Standing.Free;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HasArrived(in RelayLabel label, in Target target)
+    {
+        if (label.Node == target.Node)
+            return true;
+        return target.StillToRun is not null && target.StillToRun[label.Node] <= reach - label.Run;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Extend(in RelayLabel label, int number, bool mayRegenerate)
+    {
+        long cost = label.Cost;
+        long run = label.Run;
+        int node = label.Node;
+        if (mayRegenerate && run > 0 && shelterPrices[node] != RelayProblem.NoShelter)
+        {
+            Offer(new RelayLabel(cost + shelterPrices[node], Run: 0, node, number, Regenerated));
+
+            // In a free shelter, the regenerated label dominates this one.
+            if (shelterPrices[node] == 0)
+                return;
+        }
+        foreach (var arc in graph.ArcsOf(node))
+        {
+            long further = run + arc.Length;
+            if (arc.Length > reach - run || further >= states[arc.To].ShortestSettledRun)
+                continue;
+            long[] prices = arc.To < node ? BackwardPrices : edgePrices;
+            Offer(new RelayLabel(cost + prices[arc.Edge], further, arc.To, number, arc.Edge));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Offer(in RelayLabel label)
+    {
+        ref var state = ref states[label.Node];
+        long cost = label.Cost;
+        long run = label.Run;
+        if (state.Dominates(cost, run))
+            return;
+        if (cost <= state.LeastCost)
+        {
+            if (state.LeastCost == long.MaxValue)
+                touchedNodes.Add(label.Node);
+            state.LeastCost = cost;
+            state.RunAtLeastCost = run;
             if (shelterPrices[label.Node] != RelayProblem.NoShelter)
-                visit.RegeneratedCost = cost + shelterPrices[label.Node];
+                state.RegeneratedCost = cost + shelterPrices[label.Node];
         }
         else if (run > 0)
         {
-            (visit.LatestCost, visit.LatestRun) = (cost, run);
+            state.LatestCost = cost;
+            state.LatestRun = run;
         }
         queue.Add(label);
     }
 
-    private RelayPath? PathOf((int Step, long Cost) last)
+    private RelayPath TraceBack(int lastLabel, long cost)
     {
-        if (last.Step < 0)
-            return null;
-        List<int> edges = [],
-            shelters = [],
-            edgesAfter = [];
-        for (var step = settled[last.Step]; step.Parent >= 0; step = settled[step.Parent])
+        List<int> edges = [];
+        List<int> shelters = [];
+        List<int> edgesAfter = [];
+        for (var label = settled[lastLabel]; label.Parent != NoLabel; label = settled[label.Parent])
         {
-            if (step.Edge != Regenerated)
+            if (label.Edge == Regenerated)
             {
-                edges.Add(step.Edge);
-                continue;
+                shelters.Add(label.Node);
+                edgesAfter.Add(edges.Count);
             }
-            shelters.Add(step.Node);
-            edgesAfter.Add(edges.Count);
+            else
+            {
+                edges.Add(label.Edge);
+            }
         }
         edges.Reverse();
         shelters.Reverse();
         edgesAfter.Reverse();
-        return new RelayPath(
-            [.. edges],
-            [.. shelters],
-            [.. edgesAfter.Select(after => edges.Count - after)],
-            settled[last.Step].Node,
-            last.Cost
-        );
+        int[] edgesBefore = [.. edgesAfter.Select(after => edges.Count - after)];
+        return new RelayPath([.. edges], [.. shelters], edgesBefore, settled[lastLabel].Node, cost);
     }
 
+    /// <summary>Where a search ends: at the node, or wherever one of the other two members says so.</summary>
+    private readonly record struct Target(int Node, long[]? StillToRun = null, Func<int, Standing>? StandingAt = null);
+
     /// <summary>No more of a settled label than a path needs, as these are most of a search's memory.</summary>
-    private readonly record struct Step(int Node, int Parent, int Edge);
+    private readonly record struct SettledLabel(int Node, int Parent, int Edge);
 
-    private record struct Visit(
-        long ShortestRun,
-        long LeastCost,
-        long RunAtLeastCost,
-        long LatestCost,
-        long LatestRun,
-        long RegeneratedCost,
-        int Cheapest
-    )
+    /// <summary>What a search remembers of the labels at one node.</summary>
+    private struct NodeState()
     {
-        private const long Far = long.MaxValue;
+        public long ShortestSettledRun = long.MaxValue;
 
-        public static Visit None => new(Far, Far, Far, Far, Far, Far, -1);
+        // These describe the cheapest label that has been queued.
+        public long LeastCost = long.MaxValue;
+        public long RunAtLeastCost = long.MaxValue;
+
+        // These describe the latest other label that has been queued.
+        public long LatestCost = long.MaxValue;
+        public long LatestRun = long.MaxValue;
+
+        // This is what the cheapest label costs once it has regenerated here.
+        public long RegeneratedCost = long.MaxValue;
+        public int CheapestSettled = NoLabel;
+
+        /// <summary>
+        /// Whether a remembered label is at least as good. The operators do not short-circuit, which saves branches.
+        /// </summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly bool Dominates(long cost, long run)
+        {
+            bool byLatest = cost >= LatestCost & run >= LatestRun;
+            bool byCheapest = cost >= LeastCost & run >= RunAtLeastCost;
+            bool byRegenerating = cost > RegeneratedCost;
+            return byLatest | byCheapest | byRegenerating;
+        }
     }
 }

@@ -2,8 +2,6 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Solvers.Relay;
 
-internal readonly record struct Pair(int From, int To);
-
 /// <summary>
 /// Trenches and shelters are to connect pairs of nodes so that light never runs further than the reach between
 /// regenerations (NDwRRP; CSPwRRP for a single path). A pair's ends need no shelter.
@@ -21,12 +19,14 @@ internal sealed class RelayProblem
         Graph = graph;
         Reach = Math.Min(reach, Graph.LargestTotal);
         Pairs = [.. pairs];
+
         ArgumentOutOfRangeException.ThrowIfNegative(reach);
         if (this.shelterCosts.Length != graph.NodeCount || this.shelterCosts.Any(cost => cost < NoShelter))
             throw new ArgumentException("Each node needs a shelter cost that is not negative.", nameof(shelterCosts));
-        if (Pairs.Any(pair => (uint)pair.From >= graph.NodeCount || (uint)pair.To >= graph.NodeCount))
+        if (!Pairs.All(IsInGraph))
             throw new ArgumentException("A pair lies outside the graph.", nameof(pairs));
-        if (this.shelterCosts.Aggregate(Int128.Zero, (sum, cost) => sum + cost) > Graph.LargestTotal)
+        var totalShelterCost = this.shelterCosts.Aggregate(Int128.Zero, (sum, cost) => sum + cost);
+        if (totalShelterCost > Graph.LargestTotal)
             throw new OverflowException("The shelters' costs add up to more than can be counted.");
     }
 
@@ -39,4 +39,8 @@ internal sealed class RelayProblem
     public IEnumerable<int> Ends => Pairs.SelectMany(pair => new[] { pair.From, pair.To }).Distinct();
 
     public ReadOnlySpan<long> ShelterCosts => shelterCosts;
+
+    public bool AllowsShelter(int node) => shelterCosts[node] != NoShelter;
+
+    private bool IsInGraph(Pair pair) => (uint)pair.From < Graph.NodeCount && (uint)pair.To < Graph.NodeCount;
 }

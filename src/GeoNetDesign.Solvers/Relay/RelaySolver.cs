@@ -2,70 +2,69 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Relay;
 
-internal enum RouteMethod
-{
-    Best,
-    H1,
-    H2,
-}
-
-/// <summary>The route stage: where to dig, and where shelters stand.</summary>
+/// <summary>
+/// The route stage: where to dig, and where shelters stand. A single path is solved exactly. A network comes from a
+/// heuristic, with a lower bound where the method gives one. "The thesis" in this folder is the one that
+/// docs/backbone.md names.
+/// </summary>
 internal static class RelaySolver
 {
     private const int PublishedOrders = 10;
+    private const double HeuristicShareOfTime = 0.5;
 
-    /// <summary>The proven cheapest path for the problem's only pair, an edge being paid each time it is travelled.</summary>
+    /// <summary>
+    /// The proven cheapest path for the problem's only pair. An edge is paid each time that it is travelled.
+    /// </summary>
     public static Solved<RelayPath> Path(RelayProblem problem)
     {
         var pair = problem.Pairs.Single();
-        var search = new RelayPathSearch(
-            problem.Graph,
-            problem.Reach,
-            problem.Graph.CopyCosts(),
-            problem.ShelterCosts.ToArray()
-        );
-        var path = search.Between(pair.From, pair.To)
-            ?? throw new InfeasibleException(0, "no path keeps within the reach");
-        return new(path, path.Cost, path.Cost, "label-setting");
+        long[] edgePrices = problem.Graph.CopyCosts();
+        long[] shelterPrices = problem.ShelterCosts.ToArray();
+        var search = new RelayPathSearch(problem.Graph, problem.Reach, edgePrices, shelterPrices);
+        var path = search.Between(pair.From, pair.To) ?? throw OutOfReach(pair: 0);
+        return new Solved<RelayPath>(path, path.Cost, LowerBound: path.Cost, "label-setting");
     }
 
-    /// <summary>A network for all pairs, each edge and shelter being paid once. The thesis's heuristics get its bound if the problem is small.</summary>
-    public static Solved<RelayNetwork> Network(RelayProblem problem, RouteMethod method, SearchBudget effort)
+    /// <summary>
+    /// A network for all pairs, in which each edge and shelter is paid once. The thesis's heuristics get its bound
+    /// if the problem is small.
+    /// </summary>
+    public static Solved<RelayNetwork> Network(RelayProblem problem, RouteMethod method, SearchBudget budget)
     {
         if (method == RouteMethod.Best)
-            return JointSearch.Solve(problem, effort);
+            return BestRouteSearch.Solve(problem, budget);
+
         var groups = PairGroup.Of(problem);
-        bool bounded = ColumnGeneration.Suits(problem, groups);
-        var searching = bounded ? effort.Share(0.5) : effort;
-        var network =
-            method == RouteMethod.H1 ? InRandomOrders(problem, searching) : PricePerturbation.Build(problem, searching);
-        long? bound = bounded
-            ? ColumnGeneration.Bound(problem, groups, network.Cost, ColumnGeneration.ThesisGap, effort)
-            : null;
-        return new(network, network.Cost, bound, method == RouteMethod.H1 ? "h1" : "h2");
+        bool getsBound = ColumnGeneration.Suits(problem, groups);
+        var heuristicBudget = getsBound ? budget.Share(HeuristicShareOfTime) : budget;
+        bool isH1 = method == RouteMethod.H1;
+        var network = isH1
+            ? InRandomOrders(problem, heuristicBudget)
+            : PricePerturbation.Build(problem, heuristicBudget);
+
+        long? bound = null;
+        if (getsBound)
+            bound = ColumnGeneration.Bound(problem, groups, network.Cost, ColumnGeneration.ThesisGap, budget);
+        return new Solved<RelayNetwork>(network, network.Cost, bound, isH1 ? "h1" : "h2");
     }
 
-    /// <summary>H1 as published: the best of ten random orders, or of all if there are no more.</summary>
-    public static RelayNetwork InRandomOrders(RelayProblem problem, SearchBudget effort)
+    /// <summary>H1 as published: the best of ten random orders, or of all orders if there are no more.</summary>
+    public static RelayNetwork InRandomOrders(RelayProblem problem, SearchBudget budget)
     {
-        int pairs = problem.Pairs.Count,
-            all = PairOrders.Count(pairs);
-        return Trials.Cheapest(
-            "Routing",
-            PublishedOrders,
-            all <= PublishedOrders ? all : int.MaxValue,
-            effort,
-            Trial,
-            n => n.Cost
-        );
+        int pairCount = problem.Pairs.Count;
+        int orderCount = PairOrders.Count(pairCount);
+        bool triesAll = orderCount <= PublishedOrders;
+        int mostTrials = triesAll ? orderCount : int.MaxValue;
+        return Trials.Cheapest("Routing", PublishedOrders, mostTrials, budget, RunTrial, network => network.Cost);
 
-        RelayNetwork? Trial(int n) =>
-            PairByPair.Build(
-                problem,
-                all <= PublishedOrders
-                    ? PairOrders.Numbered(pairs, n)
-                    : new SeededRandom(effort.Seed, n).Permutation(pairs),
-                () => effort.IsSpent() && n > 0
-            );
+        RelayNetwork? RunTrial(int number)
+        {
+            int[] order = triesAll
+                ? PairOrders.Numbered(pairCount, number)
+                : new SeededRandom(budget.Seed, number).Permutation(pairCount);
+            return PairByPair.Build(problem, order, giveUp: () => budget.IsSpent() && number > 0);
+        }
     }
+
+    public static InfeasibleException OutOfReach(int pair) => new(pair, "no path keeps within the reach");
 }

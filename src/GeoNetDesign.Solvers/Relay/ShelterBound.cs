@@ -4,109 +4,171 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Solvers.Relay;
 
 /// <summary>
-/// A lower bound on what shelters cost, whatever is dug, by dual ascent. If light from a source cannot reach its root with the
-/// shelter sites that are paid off, one of the other sites that it does reach must be built. That ring of sites is charged its
-/// cheapest remaining price, the smallest ring first, so that charges overlap little.
+/// A lower bound on what shelters cost, whatever is dug, by dual ascent. If light from a source cannot reach its root
+/// with the shelter sites that are paid off, one of the other sites that it does reach must be built. Those sites are
+/// a cut, which is charged its cheapest remaining price. The smallest cut goes first, so that charges overlap little.
 /// </summary>
 internal sealed class ShelterBound
 {
-    // Among many sources, those this close to a chosen one, as a share of the reach, would only find its ring again.
+    // Many sources are thinned out, because those near a chosen one would only find its cut again.
     private const int FewSources = 1000;
-    private const double Neighbourhood = 0.4;
+    private const double NearShareOfReach = 0.4;
+
+    // A cut is charged at once if it is at most this many times as large as the next smallest.
+    private const double SizeSlack = 1.1;
+    private const int NoNode = -1;
 
     private readonly RelayProblem problem;
     private readonly long[] unpaid;
-    private readonly (int Search, long Run)[] seen;
-    private readonly int[] activeFor;
+
+    // For each source whose cuts are still being charged, the node that its light must reach.
+    private readonly int[] activeTarget;
+
+    // These describe the latest search. Numbering the searches saves clearing the visits in between.
+    private readonly Visit[] visits;
     private readonly NodeQueue queue = new();
-    private readonly List<int> ring = [];
+    private readonly List<int> cut = [];
     private int search;
+
     private long work;
 
     private ShelterBound(RelayProblem problem)
     {
-        (this.problem, unpaid) = (problem, problem.ShelterCosts.ToArray());
-        (seen, activeFor) = (new (int, long)[unpaid.Length], new int[unpaid.Length]);
-        Array.Fill(activeFor, -1);
+        this.problem = problem;
+        unpaid = problem.ShelterCosts.ToArray();
+        visits = new Visit[unpaid.Length];
+        activeTarget = new int[unpaid.Length];
+        Array.Fill(activeTarget, NoNode);
     }
 
-    /// <summary>The ascent stops, still valid, after visiting <paramref name="mostWork"/> nodes or when the time is up.</summary>
-    public static long Of(RelayProblem problem, IReadOnlyList<PairGroup> groups, long mostWork, SearchBudget effort) =>
-        new ShelterBound(problem).Ascend(groups, mostWork, effort);
-
-    private long Ascend(IReadOnlyList<PairGroup> groups, long mostWork, SearchBudget effort)
+    /// <summary>
+    /// The ascent stops, still valid, after visiting <paramref name="mostWork"/> nodes or when the time is up.
+    /// </summary>
+    public static long Compute(
+        RelayProblem problem,
+        IReadOnlyList<PairGroup> groups,
+        long mostWork,
+        SearchBudget budget
+    )
     {
+        var ascent = new ShelterBound(problem);
+        return ascent.Ascend(ascent.ChoosePairs(groups), mostWork, budget);
+    }
+
+    private List<Pair> ChoosePairs(IReadOnlyList<PairGroup> groups)
+    {
+        List<Pair> pairs = [];
+        foreach (var group in groups)
+            pairs.AddRange(ThinOut(group.Sources).Select(source => new Pair(source, group.Root)));
+
         // The light of a single pair can as well be followed from its other end.
-        var seekers = groups
-            .SelectMany(group => Spread(group.Sources).Select(source => new Pair(source, group.Root)))
-            .Concat(
-                groups.Where(group => group.Sources.Length == 1).Select(group => new Pair(group.Root, group.Sources[0]))
-            )
-            .ToList();
-        var waiting = new PriorityQueue<Pair, (int Ring, int Order)>(seekers.Select((pair, i) => (pair, (0, i))));
-        seekers.ForEach(pair => activeFor[pair.From] = pair.To);
-        long bound = 0;
-        while (work < mostWork && !effort.IsSpent() && waiting.TryDequeue(out var pair, out var rank))
+        foreach (var group in groups.Where(group => group.Sources.Length == 1))
+            pairs.Add(new Pair(group.Root, group.Sources[0]));
+        return pairs;
+    }
+
+    private int[] ThinOut(int[] sources)
+    {
+        if (sources.Length <= FewSources)
+            return sources;
+        var nearby = new NearbySearch(problem.Graph);
+        long radius = (long)(NearShareOfReach * problem.Reach);
+        bool[] isCovered = new bool[unpaid.Length];
+        List<int> chosen = [];
+        foreach (int source in sources)
         {
-            if (!FindRing(pair))
+            if (isCovered[source])
+                continue;
+            chosen.Add(source);
+            foreach (int node in nearby.Around(source, radius))
+                isCovered[node] = true;
+        }
+        return [.. chosen];
+    }
+
+    private long Ascend(List<Pair> pairs, long mostWork, SearchBudget budget)
+    {
+        var waiting = new PriorityQueue<Pair, Priority>();
+        foreach (var (order, pair) in pairs.Index())
+        {
+            waiting.Enqueue(pair, new Priority(CutSize: 0, order));
+            activeTarget[pair.From] = pair.To;
+        }
+        long bound = 0;
+        while (work < mostWork && !budget.IsSpent() && waiting.TryDequeue(out var pair, out var priority))
+        {
+            if (!TryFindCut(pair))
             {
-                activeFor[pair.From] = activeFor[pair.From] == pair.To ? -1 : activeFor[pair.From];
+                Deactivate(pair);
                 continue;
             }
-            if (!waiting.TryPeek(out _, out var next) || ring.Count <= 1.1 * next.Ring)
-            {
-                long charge = ring.Min(node => unpaid[node]);
-                ring.ForEach(node => unpaid[node] -= charge);
-                bound += charge;
-            }
-            waiting.Enqueue(pair, (ring.Count, rank.Order));
+            bool mustWait = waiting.TryPeek(out _, out var next) && cut.Count > SizeSlack * next.CutSize;
+            if (!mustWait)
+                bound += ChargeCut();
+            waiting.Enqueue(pair, priority with { CutSize = cut.Count });
         }
         return bound;
     }
 
-    private IEnumerable<int> Spread(int[] sources)
+    private void Deactivate(Pair pair)
     {
-        if (sources.Length <= FewSources)
-            return sources;
-        var nearby = new NearbySearch(problem.Graph, [.. Enumerable.Repeat(true, problem.Graph.Edges.Length)]);
-        bool[] covered = new bool[unpaid.Length];
-        return sources
-            .Where(source =>
-            {
-                if (covered[source])
-                    return false;
-                foreach (int node in nearby.Around(source, (long)(Neighbourhood * problem.Reach)))
-                    covered[node] = true;
-                return true;
-            })
-            .ToList();
+        if (activeTarget[pair.From] == pair.To)
+            activeTarget[pair.From] = NoNode;
     }
 
-    /// <summary>False if the light gets through, or regenerates at another source that is still looked after.</summary>
-    private bool FindRing(Pair pair)
+    private long ChargeCut()
     {
-        ring.Clear();
+        long charge = cut.Min(node => unpaid[node]);
+        foreach (int node in cut)
+            unpaid[node] -= charge;
+        return charge;
+    }
+
+    /// <summary>Returns false if the light gets through, or regenerates at another source that is active.</summary>
+    private bool TryFindCut(Pair pair)
+    {
+        search++;
+        cut.Clear();
         queue.Clear();
         queue.Add(pair.From, 0);
-        seen[pair.From] = (++search, 0);
+        visits[pair.From] = new Visit(search, Run: 0);
         while (queue.TryTake(out int node, out long run))
         {
-            if (run > seen[node].Run)
+            if (run > visits[node].Run)
                 continue;
             work++;
-            if (node == pair.To || (run == 0 && node != pair.From && activeFor[node] == pair.To))
+            bool joinsActiveSource = run == 0 && node != pair.From && activeTarget[node] == pair.To;
+            if (node == pair.To || joinsActiveSource)
                 return false;
-            foreach (var arc in problem.Graph.ArcsOf(node))
-            {
-                long further = unpaid[arc.To] == 0 ? 0 : run + arc.Length;
-                if (arc.Length > problem.Reach - run || (seen[arc.To].Search == search && seen[arc.To].Run <= further))
-                    continue;
-                if (seen[arc.To].Search != search && unpaid[arc.To] > 0)
-                    ring.Add(arc.To);
-                seen[arc.To] = (search, further);
-                queue.Add(arc.To, further);
-            }
+            VisitNeighbours(node, run);
         }
-        return ring.Count > 0;
+        return cut.Count > 0;
+    }
+
+    private void VisitNeighbours(int node, long run)
+    {
+        foreach (var arc in problem.Graph.ArcsOf(node))
+        {
+            if (arc.Length > problem.Reach - run)
+                continue;
+            bool regenerates = unpaid[arc.To] == 0;
+            long further = regenerates ? 0 : run + arc.Length;
+            bool isNew = visits[arc.To].Search != search;
+            if (!isNew && visits[arc.To].Run <= further)
+                continue;
+            if (isNew && unpaid[arc.To] > 0)
+                cut.Add(arc.To);
+            visits[arc.To] = new Visit(search, further);
+            queue.Add(arc.To, further);
+        }
+    }
+
+    /// <summary>The last search that came to a node, and the shortest run of light with which it did.</summary>
+    private readonly record struct Visit(int Search, long Run);
+
+    private readonly record struct Priority(int CutSize, int Order) : IComparable<Priority>
+    {
+        public int CompareTo(Priority other) =>
+            CutSize != other.CutSize ? CutSize.CompareTo(other.CutSize) : Order.CompareTo(other.Order);
     }
 }

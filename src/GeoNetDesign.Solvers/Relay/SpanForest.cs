@@ -1,88 +1,56 @@
+using System.Runtime.InteropServices;
+
 namespace GeoNetDesign.Solvers.Relay;
 
-/// <summary>A source, a shelter or the root of one group, with the span by which its signals go on.</summary>
-internal sealed class Stop(int group, int node, bool isShelter)
-{
-    public int Group => group;
-
-    public int Node => node;
-
-    public bool IsShelter => isShelter;
-
-    /// <summary>False for a shelter that its group does not use at present.</summary>
-    public bool IsOpen { get; set; } = !isShelter;
-
-    /// <summary>Null at the root, and while the stop is cut off.</summary>
-    public Stop? Next { get; set; }
-
-    public int[] Edges { get; set; } = [];
-
-    public List<Stop> Feeders { get; } = [];
-}
-
 /// <summary>
-/// A network as a tree of spans for each group, with its cost and what is still to pay for kept up to date, so that a change
-/// takes time only by its own size. Changes since the last <see cref="Commit"/> can be undone.
+/// A network as a tree of spans for each group. Its cost and what is still to pay for are kept up to date, so that a
+/// change takes time only by its own size. Changes since the last <see cref="Commit"/> can be undone.
 /// </summary>
 internal sealed class SpanForest
 {
     private readonly RelayProblem problem;
     private readonly int[] edgeUses;
     private readonly int[] shelterUses;
-    private readonly List<Stop>?[] stopsAt;
-    private readonly List<(Stop Stop, bool IsOpen, Stop? Next, int[] Edges)> journal = [];
+    private readonly List<SpanStop>?[] stopsByNode;
+
+    // What each changed stop was like before the change.
+    private readonly List<StopState> journal = [];
 
     public SpanForest(RelayProblem problem, IReadOnlyList<PairGroup> groups, RelayNetwork network)
     {
         var graph = problem.Graph;
-        (this.problem, EdgePrices, ShelterPrices) = (problem, graph.CopyCosts(), problem.ShelterCosts.ToArray());
-        (edgeUses, Dug, shelterUses, stopsAt) = (
-            new int[EdgePrices.Length],
-            new bool[EdgePrices.Length],
-            new int[graph.NodeCount],
-            new List<Stop>?[graph.NodeCount]
-        );
-        Roots = [.. groups.Select((group, g) => new Stop(g, group.Root, false))];
-        Sources = [.. groups.SelectMany((group, g) => group.Sources.Select(node => Listed(new Stop(g, node, false))))];
-
-        var paths = new LightPaths(graph, problem.Reach, network.Edges, network.Shelters, problem.Ends);
-        Dictionary<Stop, Stop> onward = [];
-        foreach (var source in Sources)
-        {
-            int[] nodes = paths
-                .Trace(new Pair(source.Node, Roots[source.Group].Node), Preference.FewestRegenerations)!
-                .Value.Stops;
-            var stop = source;
-            for (int i = 1; i < nodes.Length && !onward.ContainsKey(stop); i++)
-                stop = onward[stop] = i == nodes.Length - 1 ? Roots[source.Group] : ShelterAt(source.Group, nodes[i]);
-        }
-        foreach (
-            var ((stop, next), edges) in onward.Zip(
-                paths.EdgesOf([.. onward.Select(span => new Pair(span.Key.Node, span.Value.Node))])
-            )
-        )
-            Link(stop, next, edges);
+        this.problem = problem;
+        EdgePrices = graph.CopyCosts();
+        ShelterPrices = problem.ShelterCosts.ToArray();
+        Dug = new bool[graph.Edges.Length];
+        edgeUses = new int[graph.Edges.Length];
+        shelterUses = new int[graph.NodeCount];
+        stopsByNode = new List<SpanStop>?[graph.NodeCount];
+        Roots = [.. groups.Select((group, number) => new SpanStop(number, group.Root, isShelter: false))];
+        Sources = AddSources(groups);
+        LinkAsIn(network);
         Commit();
     }
 
     public long Cost { get; private set; }
 
-    public Stop[] Roots { get; }
+    /// <summary>The root of each group.</summary>
+    public SpanStop[] Roots { get; }
 
-    public Stop[] Sources { get; }
+    public SpanStop[] Sources { get; }
 
-    /// <summary>Nothing for what is built.</summary>
+    /// <summary>An edge that is dug has a price of zero.</summary>
     public long[] EdgePrices { get; }
 
+    /// <summary>A shelter that is built has a price of zero.</summary>
     public long[] ShelterPrices { get; }
 
     public bool[] Dug { get; }
 
     /// <summary>The sources and shelters on a node, open or not.</summary>
-    public ReadOnlySpan<Stop> StopsAt(int node) =>
-        System.Runtime.InteropServices.CollectionsMarshal.AsSpan(stopsAt[node]);
+    public ReadOnlySpan<SpanStop> StopsAt(int node) => CollectionsMarshal.AsSpan(stopsByNode[node]);
 
-    public Stop? FindShelter(int group, int node)
+    public SpanStop? FindShelter(int group, int node)
     {
         foreach (var stop in StopsAt(node))
         {
@@ -92,25 +60,28 @@ internal sealed class SpanForest
         return null;
     }
 
-    public Stop ShelterAt(int group, int node) => FindShelter(group, node) ?? Listed(new Stop(group, node, true));
+    public SpanStop GetOrAddShelter(int group, int node) =>
+        FindShelter(group, node) ?? AddStop(group, node, isShelter: true);
 
     /// <summary>Gives a stop its span, and opens it if it is a shelter.</summary>
-    public void Link(Stop stop, Stop next, int[] edges) => Change(stop, true, next, edges);
+    public void Link(SpanStop stop, SpanStop next, int[] edges) =>
+        Change(new StopState(stop, IsOpen: true, next, edges));
 
-    public void Unlink(Stop stop) => Change(stop, stop.IsOpen, null, []);
+    public void Unlink(SpanStop stop) => Change(new StopState(stop, stop.IsOpen, Next: null, Edges: []));
 
-    public void Close(Stop shelter) => Change(shelter, false, null, []);
+    public void Close(SpanStop shelter) => Change(new StopState(shelter, IsOpen: false, Next: null, Edges: []));
 
     /// <summary>Closes the shelters that the changes have left without signals, and any that only those fed.</summary>
     public void CloseIdle()
     {
+        // Closing adds to the journal, so the loop comes to the shelters further on.
         for (int i = 0; i < journal.Count; i++)
         {
-            foreach (var stop in (ReadOnlySpan<Stop?>)[journal[i].Next, journal[i].Stop])
-            {
-                if (stop is { IsShelter: true, IsOpen: true, Feeders.Count: 0 })
-                    Close(stop);
-            }
+            var before = journal[i];
+            if (before.Next is { IsIdle: true })
+                Close(before.Next);
+            if (before.Stop.IsIdle)
+                Close(before.Stop);
         }
     }
 
@@ -119,48 +90,135 @@ internal sealed class SpanForest
     public void Undo()
     {
         for (int i = journal.Count - 1; i >= 0; i--)
-            Set(journal[i].Stop, journal[i].IsOpen, journal[i].Next, journal[i].Edges);
+            Apply(journal[i]);
         journal.Clear();
     }
 
-    public RelayNetwork ToNetwork() =>
-        new(
-            problem,
-            Enumerable.Range(0, Dug.Length).Where(e => Dug[e]),
-            Enumerable.Range(0, shelterUses.Length).Where(node => shelterUses[node] > 0)
-        );
-
-    private Stop Listed(Stop stop)
+    public RelayNetwork ToNetwork()
     {
-        (stopsAt[stop.Node] ??= []).Add(stop);
+        var edges = Enumerable.Range(0, Dug.Length).Where(edge => Dug[edge]);
+        var shelters = Enumerable.Range(0, shelterUses.Length).Where(node => shelterUses[node] > 0);
+        return new RelayNetwork(problem, edges, shelters);
+    }
+
+    private SpanStop[] AddSources(IReadOnlyList<PairGroup> groups)
+    {
+        List<SpanStop> sources = [];
+        for (int group = 0; group < groups.Count; group++)
+        {
+            foreach (int node in groups[group].Sources)
+                sources.Add(AddStop(group, node, isShelter: false));
+        }
+        return [.. sources];
+    }
+
+    private SpanStop AddStop(int group, int node, bool isShelter)
+    {
+        var stop = new SpanStop(group, node, isShelter);
+        stopsByNode[node] ??= [];
+        stopsByNode[node]!.Add(stop);
         return stop;
     }
 
-    private void Change(Stop stop, bool isOpen, Stop? next, int[] edges)
+    private void LinkAsIn(RelayNetwork network)
     {
-        journal.Add((stop, stop.IsOpen, stop.Next, stop.Edges));
-        Set(stop, isOpen, next, edges);
+        var paths = new LightPaths(problem, network);
+        OrderedDictionary<SpanStop, SpanStop> nextStops = [];
+        foreach (var source in Sources)
+            TraceToRoot(source, paths, nextStops);
+
+        Pair[] spans = [.. nextStops.Select(span => new Pair(span.Key.Node, span.Value.Node))];
+        int[][] spanEdges = paths.EdgesOf(spans);
+        for (int i = 0; i < spans.Length; i++)
+        {
+            var (stop, next) = nextStops.GetAt(i);
+            Link(stop, next, spanEdges[i]);
+        }
     }
 
-    private void Set(Stop stop, bool isOpen, Stop? next, int[] edges)
+    /// <summary>Notes each next stop on a source's path, until it meets a path that is noted already.</summary>
+    private void TraceToRoot(SpanStop source, LightPaths paths, OrderedDictionary<SpanStop, SpanStop> nextStops)
     {
-        foreach (int e in stop.Edges)
+        var root = Roots[source.Group];
+        int[] nodes = paths.Trace(new Pair(source.Node, root.Node), Preference.FewestRegenerations)!.Value.Stops;
+        var stop = source;
+        for (int i = 1; i < nodes.Length && !nextStops.ContainsKey(stop); i++)
         {
-            if (--edgeUses[e] == 0)
-                (Dug[e], Cost) = (false, Cost - (EdgePrices[e] = problem.Graph.Edges[e].Cost));
+            bool isLast = i == nodes.Length - 1;
+            var next = isLast ? root : GetOrAddShelter(source.Group, nodes[i]);
+            nextStops.Add(stop, next);
+            stop = next;
         }
-        foreach (int e in edges)
-        {
-            if (edgeUses[e]++ == 0)
-                (Dug[e], Cost, EdgePrices[e]) = (true, Cost + problem.Graph.Edges[e].Cost, 0);
-        }
-        if (isOpen != stop.IsOpen && (shelterUses[stop.Node] += isOpen ? 1 : -1) == (isOpen ? 1 : 0))
-        {
-            Cost += (isOpen ? 1 : -1) * problem.ShelterCosts[stop.Node];
-            ShelterPrices[stop.Node] = isOpen ? 0 : problem.ShelterCosts[stop.Node];
-        }
-        stop.Next?.Feeders.Remove(stop);
-        next?.Feeders.Add(stop);
-        (stop.IsOpen, stop.Next, stop.Edges) = (isOpen, next, edges);
     }
+
+    private void Change(StopState state)
+    {
+        var stop = state.Stop;
+        journal.Add(new StopState(stop, stop.IsOpen, stop.Next, stop.Edges));
+        Apply(state);
+    }
+
+    private void Apply(StopState state)
+    {
+        var stop = state.Stop;
+        ReleaseEdges(stop.Edges);
+        UseEdges(state.Edges);
+        if (state.IsOpen && !stop.IsOpen)
+            UseShelter(stop.Node);
+        else if (!state.IsOpen && stop.IsOpen)
+            ReleaseShelter(stop.Node);
+
+        stop.Next?.Feeders.Remove(stop);
+        state.Next?.Feeders.Add(stop);
+        stop.IsOpen = state.IsOpen;
+        stop.Next = state.Next;
+        stop.Edges = state.Edges;
+    }
+
+    private void UseEdges(int[] edges)
+    {
+        foreach (int edge in edges)
+        {
+            edgeUses[edge]++;
+            if (edgeUses[edge] > 1)
+                continue;
+            Dug[edge] = true;
+            EdgePrices[edge] = 0;
+            Cost += problem.Graph.Edges[edge].Cost;
+        }
+    }
+
+    private void ReleaseEdges(int[] edges)
+    {
+        foreach (int edge in edges)
+        {
+            edgeUses[edge]--;
+            if (edgeUses[edge] > 0)
+                continue;
+            long cost = problem.Graph.Edges[edge].Cost;
+            Dug[edge] = false;
+            EdgePrices[edge] = cost;
+            Cost -= cost;
+        }
+    }
+
+    private void UseShelter(int node)
+    {
+        shelterUses[node]++;
+        if (shelterUses[node] > 1)
+            return;
+        ShelterPrices[node] = 0;
+        Cost += problem.ShelterCosts[node];
+    }
+
+    private void ReleaseShelter(int node)
+    {
+        shelterUses[node]--;
+        if (shelterUses[node] > 0)
+            return;
+        ShelterPrices[node] = problem.ShelterCosts[node];
+        Cost -= problem.ShelterCosts[node];
+    }
+
+    private readonly record struct StopState(SpanStop Stop, bool IsOpen, SpanStop? Next, int[] Edges);
 }

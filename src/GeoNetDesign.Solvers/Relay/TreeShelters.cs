@@ -4,188 +4,192 @@ using GeoNetDesign.Solvers.Steiner;
 namespace GeoNetDesign.Solvers.Relay;
 
 /// <summary>
-/// The cheapest shelters on a given tree for sources that share a root, by a recursion from the leaves. All that the rest of
-/// the tree needs to know of a subtree is how far its nearest shelter is, and how far the furthest signal that must still get
-/// out. Signals may turn into a side branch to regenerate, and spurs may be dug to cheaper shelter sites off the tree.
+/// The cheapest shelters on a given tree for sources that share a root, by dynamic programming from the leaves. All
+/// that the rest of the tree needs to know of a subtree is how far its nearest shelter is, and how far the furthest
+/// signal that must still get out. Signals may turn into a side branch to regenerate, and <see cref="ShelterSpurs"/>
+/// may be dug to cheaper sites off the tree. It is exact on the tree itself, unless shelter costs vary so finely that
+/// states have to be dropped.
 /// </summary>
 internal sealed class TreeShelters
 {
+    // These stand for the distances in a subtree that has no shelter, or no signal that must get out.
     private const long NoShelter = long.MaxValue / 2;
     private const long NoSignal = -1;
+
     private const int MostStates = 200;
+    private const int RootPosition = 0;
 
     private readonly RelayProblem problem;
+    private readonly RootedTree tree;
+    private readonly HashSet<int> sources;
+    private readonly ShelterSpurs spurs;
     private readonly Trails trails;
-    private readonly List<(State State, int OtherTrail)> candidates = [];
+    private readonly List<Candidate> candidates = [];
     private bool isExact = true;
 
-    private TreeShelters(RelayProblem problem) =>
-        (this.problem, trails) = (problem, new Trails(problem.Graph.NodeCount));
-
-    /// <summary>
-    /// The tree with its shelters and spurs, or null if none keep the reach. It is exact on the tree itself unless shelter
-    /// costs vary so finely that choices had to be dropped; spurs are offered only from each site's cheapest point of the tree.
-    /// </summary>
-    public static (RelayNetwork Network, bool IsExact)? Place(
-        RelayProblem problem,
-        IReadOnlyCollection<int> edges,
-        PairGroup group
-    ) => new TreeShelters(problem).Place(new RootedTree(problem.Graph, edges, group.Root), [.. group.Sources]);
-
-    private (RelayNetwork, bool)? Place(RootedTree tree, HashSet<int> sources)
+    private TreeShelters(RelayProblem problem, RootedTree tree, int[] sources)
     {
-        var (spurs, cameBy) = Spurs(tree);
-        var below = new List<State>?[tree.Count];
-        for (int at = tree.Count - 1; at > 0; at--)
-        {
-            int node = tree.Nodes[at];
-            var states = below[at] ?? [State.Empty];
-            if (sources.Contains(node))
-                states = Merge(states, [State.Empty with { Signal = 0 }]);
-            if (problem.ShelterCosts[node] != RelayProblem.NoShelter || spurs.Contains(at))
-                states = Merge(
-                    states,
-                    [
-                        State.Empty,
-                        .. spurs[at],
-                        .. problem.ShelterCosts[node] is >= 0 and long cost
-                            ? [new State(cost, 0, 0, node)]
-                            : (State[])[],
-                    ]
-                );
-
-            long length = problem.Graph.Edges[tree.UpEdges[at]].Length;
-            states = states
-                .FindAll(state => state.Signal == NoSignal || state.Signal + length <= problem.Reach)
-                .ConvertAll(state => state.Further(length));
-            (below[tree.Parents[at]], below[at]) = (
-                below[tree.Parents[at]] is { } siblings
-                    ? Merge(siblings, states, atRoot: tree.Parents[at] == 0)
-                    : states,
-                null
-            );
-        }
-        if (below[0] is [] || sources.Any(source => tree.PositionOf[source] < 0))
-            return null;
-
-        var shelters = trails.Unfold([below[0]?.MinBy(state => state.Cost).Trail ?? Trails.Empty]);
-        List<int> edges = [.. tree.UpEdges[1..tree.Count]];
-        foreach (int shelter in shelters)
-        {
-            for (int node = shelter; tree.PositionOf[node] < 0; node = problem.Graph.Edges[cameBy[node]].Other(node))
-                edges.Add(cameBy[node]);
-        }
-        return (new RelayNetwork(problem, edges, shelters), isExact);
+        this.problem = problem;
+        this.tree = tree;
+        this.sources = [.. sources];
+        spurs = new ShelterSpurs(problem, tree);
+        trails = new Trails(problem.Graph.NodeCount);
     }
 
-    /// <summary>Every combination of two subtrees at one node that no other beats. At the root all signals have arrived.</summary>
+    /// <summary>Returns null if the edges miss a source, or if no shelters on them keep the reach.</summary>
+    public static ShelterPlacement? Place(RelayProblem problem, IReadOnlyCollection<int> edges, PairGroup group)
+    {
+        var tree = new RootedTree(problem.Graph, edges, group.Root);
+        if (group.Sources.Any(source => tree.PositionOf[source] < 0))
+            return null;
+        return new TreeShelters(problem, tree, group.Sources).Place();
+    }
+
+    private ShelterPlacement? Place()
+    {
+        var rootStates = FindRootStates();
+        if (rootStates.Count == 0)
+            return null;
+        var cheapest = rootStates.MinBy(state => state.Cost);
+        var shelters = trails.Unfold([cheapest.Trail]);
+        List<int> edges = [.. tree.UpEdges[1..tree.Count]];
+        foreach (int shelter in shelters)
+            edges.AddRange(spurs.EdgesToTree(shelter));
+        return new ShelterPlacement(new RelayNetwork(problem, edges, shelters), isExact);
+    }
+
+    private List<State> FindRootStates()
+    {
+        // For each position, the states of those of its children's subtrees that are done.
+        var statesBelow = new List<State>?[tree.Count];
+        for (int position = tree.Count - 1; position > RootPosition; position--)
+        {
+            var states = AddNode(position, statesBelow[position] ?? [State.Empty]);
+            statesBelow[position] = null;
+            states = ClimbToParent(position, states);
+
+            int parent = tree.Parents[position];
+            var siblings = statesBelow[parent];
+            statesBelow[parent] = siblings is null ? states : Merge(siblings, states, atRoot: parent == RootPosition);
+        }
+        return statesBelow[RootPosition] ?? [State.Empty];
+    }
+
+    /// <summary>Adds the node's own signal, and the choice of a shelter on it or on a spur from it.</summary>
+    private List<State> AddNode(int position, List<State> states)
+    {
+        int node = tree.Nodes[position];
+        if (sources.Contains(node))
+            states = Merge(states, [State.Empty with { ToSignal = 0 }]);
+        if (!problem.AllowsShelter(node) && !spurs.ByPosition.Contains(position))
+            return states;
+
+        List<State> choices = [State.Empty];
+        foreach (var spur in spurs.ByPosition[position])
+            choices.Add(State.ForShelter(spur.Site, spur.Length, spur.Cost));
+        if (problem.AllowsShelter(node))
+            choices.Add(State.ForShelter(node, distance: 0, problem.ShelterCosts[node]));
+        return Merge(states, choices);
+    }
+
+    /// <summary>The states as the parent sees them, without those whose signal cannot get that far.</summary>
+    private List<State> ClimbToParent(int position, List<State> states)
+    {
+        long length = problem.Graph.Edges[tree.UpEdges[position]].Length;
+        var climbed = new List<State>(states.Count);
+        foreach (var state in states)
+        {
+            if (state.ToSignal == NoSignal || state.ToSignal + length <= problem.Reach)
+                climbed.Add(state.SeenFromAbove(length));
+        }
+        return climbed;
+    }
+
+    /// <summary>Every combination of two subtrees at one node that no other combination dominates.</summary>
     private List<State> Merge(List<State> first, List<State> second, bool atRoot = false)
     {
         candidates.Clear();
-        foreach (var a in first)
+        foreach (var left in first)
         {
-            foreach (var b in second)
-            {
-                // A signal that reaches the nearest shelter leaves it to that one to get out.
-                long shelter = Math.Min(a.Shelter, b.Shelter),
-                    signal = shelter == NoShelter ? NoSignal : shelter;
-                signal = Math.Max(
-                    signal,
-                    Math.Max(
-                        a.Signal + shelter > problem.Reach ? a.Signal : NoSignal,
-                        b.Signal + shelter > problem.Reach ? b.Signal : NoSignal
-                    )
-                );
-                candidates.Add(
-                    (
-                        atRoot
-                            ? new State(a.Cost + b.Cost, 0, 0, a.Trail)
-                            : new State(a.Cost + b.Cost, shelter, signal, a.Trail),
-                        b.Trail
-                    )
-                );
-            }
+            foreach (var right in second)
+                candidates.Add(new Candidate(Combine(left, right, atRoot), right.Trail));
         }
-        candidates.Sort(
-            static (x, y) =>
-                (x.State.Cost, x.State.Signal, x.State.Shelter).CompareTo(
-                    (y.State.Cost, y.State.Signal, y.State.Shelter)
-                )
-        );
+        candidates.Sort(static (x, y) => State.CompareCheapestFirst(x.State, y.State));
+
         List<State> kept = [];
         foreach (var (state, otherTrail) in candidates)
         {
-            if (!IsBeaten(state, kept))
+            if (!IsDominated(state, kept))
                 kept.Add(state with { Trail = trails.Join(state.Trail, otherTrail) });
         }
-        if (kept.Count <= MostStates)
-            return kept;
-        isExact = false;
-        return [.. kept.Where((_, i) => i % 2 == 0).Append(kept.MinBy(state => state.Signal))];
+        return kept.Count <= MostStates ? kept : ThinOut(kept);
     }
 
-    private static bool IsBeaten(State state, List<State> cheaper)
+    /// <summary>The result has only the left trail. Trails are joined later, for the states that are kept.</summary>
+    private State Combine(State left, State right, bool atRoot)
+    {
+        long cost = left.Cost + right.Cost;
+
+        // At the root all signals have arrived, so only the cost tells states apart.
+        if (atRoot)
+            return new State(cost, ToShelter: 0, ToSignal: 0, left.Trail);
+
+        // A signal that reaches the nearest shelter leaves it to that shelter to get out.
+        long toShelter = Math.Min(left.ToShelter, right.ToShelter);
+        long toSignal = toShelter == NoShelter ? NoSignal : toShelter;
+        if (left.ToSignal + toShelter > problem.Reach)
+            toSignal = Math.Max(toSignal, left.ToSignal);
+        if (right.ToSignal + toShelter > problem.Reach)
+            toSignal = Math.Max(toSignal, right.ToSignal);
+        return new State(cost, toShelter, toSignal, left.Trail);
+    }
+
+    private static bool IsDominated(State state, List<State> cheaper)
     {
         foreach (var other in cheaper)
         {
-            if (other.Shelter <= state.Shelter && other.Signal <= state.Signal)
+            if (other.ToShelter <= state.ToShelter && other.ToSignal <= state.ToSignal)
                 return true;
         }
         return false;
     }
 
-    /// <summary>By position, the shelter sites off the tree that cost less with their trench than a shelter there.</summary>
-    private (ILookup<int, State>, Dictionary<int, int>) Spurs(RootedTree tree)
+    /// <summary>Keeps every second state, and the one whose signal can go furthest.</summary>
+    private List<State> ThinOut(List<State> states)
     {
-        long cheapest = problem
-            .ShelterCosts.ToArray()
-            .Where((cost, node) => cost >= 0 && tree.PositionOf[node] < 0)
-            .DefaultIfEmpty(long.MaxValue)
-            .Min();
-        long Worth(int at) => problem.ShelterCosts[tree.Nodes[at]] is >= 0 and long cost ? cost : Graph.LargestTotal;
-        var queue = new PriorityQueue<(int Node, int At, int Edge, long Length), long>();
-        foreach (int at in Enumerable.Range(1, tree.Count - 1).Where(at => Worth(at) > cheapest))
-            queue.Enqueue((tree.Nodes[at], at, -1, 0), 0);
-        Dictionary<int, int> cameBy = [];
-        List<(int At, State State)> spurs = [];
-        while (queue.TryDequeue(out var way, out long cost))
-        {
-            if (!cameBy.TryAdd(way.Node, way.Edge))
-                continue;
-            if (
-                way.Edge >= 0
-                && problem.ShelterCosts[way.Node] is >= 0 and long shelter
-                && cost + shelter < Worth(way.At)
-            )
-                spurs.Add((way.At, new State(cost + shelter, way.Length, way.Length, way.Node)));
-            foreach (var arc in problem.Graph.ArcsOf(way.Node))
-            {
-                long further = cost + problem.Graph.Edges[arc.Edge].Cost;
-                if (
-                    tree.PositionOf[arc.To] < 0
-                    && further < Worth(way.At)
-                    && way.Length + arc.Length <= problem.Reach
-                    && !cameBy.ContainsKey(arc.To)
-                )
-                    queue.Enqueue((arc.To, way.At, arc.Edge, way.Length + arc.Length), further);
-            }
-        }
-        return (spurs.ToLookup(spur => spur.At, spur => spur.State), cameBy);
+        isExact = false;
+        var everySecond = states.Where((_, i) => i % 2 == 0);
+        return [.. everySecond, states.MinBy(state => state.ToSignal)];
     }
 
-    /// <param name="Cost">Of the subtree's shelters and spurs.</param>
-    /// <param name="Shelter">The distance down to its nearest shelter.</param>
-    /// <param name="Signal">The distance down to the furthest source or shelter that has no onward span yet.</param>
-    /// <param name="Trail">Its shelters.</param>
-    private readonly record struct State(long Cost, long Shelter, long Signal, int Trail)
-    {
-        public static State Empty => new(0, NoShelter, NoSignal, Trails.Empty);
+    private readonly record struct Candidate(State State, int OtherTrail);
 
-        public State Further(long length) =>
+    /// <summary>One choice of shelters in a subtree.</summary>
+    /// <param name="Cost">The cost of its shelters and spurs.</param>
+    /// <param name="ToShelter">The distance down to its nearest shelter.</param>
+    /// <param name="ToSignal">The distance down to the furthest source or shelter that has no onward span yet.</param>
+    /// <param name="Trail">Its shelters, as a number in <see cref="Trails"/>.</param>
+    private readonly record struct State(long Cost, long ToShelter, long ToSignal, int Trail)
+    {
+        public static State Empty => new(Cost: 0, NoShelter, NoSignal, Trails.Empty);
+
+        public static State ForShelter(int node, long distance, long cost) =>
+            new(cost, ToShelter: distance, ToSignal: distance, Trail: node);
+
+        public static int CompareCheapestFirst(State x, State y)
+        {
+            if (x.Cost != y.Cost)
+                return x.Cost.CompareTo(y.Cost);
+            if (x.ToSignal != y.ToSignal)
+                return x.ToSignal.CompareTo(y.ToSignal);
+            return x.ToShelter.CompareTo(y.ToShelter);
+        }
+
+        public State SeenFromAbove(long length) =>
             this with
             {
-                Shelter = Math.Min(Shelter + length, NoShelter),
-                Signal = Signal == NoSignal ? NoSignal : Signal + length,
+                ToShelter = Math.Min(ToShelter + length, NoShelter),
+                ToSignal = ToSignal == NoSignal ? NoSignal : ToSignal + length,
             };
     }
 }

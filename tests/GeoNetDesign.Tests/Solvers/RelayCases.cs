@@ -7,24 +7,11 @@ namespace GeoNetDesign.Tests.Solvers;
 /// <summary>Small relay problems, and slow ways to judge them that share nothing with the solvers.</summary>
 internal static class RelayCases
 {
-    /// <summary>With loops, parallel and free edges, nodes where no shelter may stand, and edges beyond the reach.</summary>
+    /// <summary>
+    /// Problems with loops, parallel and free edges, nodes where no shelter may stand, and edges beyond the reach.
+    /// </summary>
     public static Gen<RelayProblem> Any(int nodes, int edges, int pairs) =>
-        Gen.Int[2, nodes]
-            .SelectMany(n =>
-                Gen.Select(
-                    Gen.Select(
-                        Gen.Int[0, n - 1],
-                        Gen.Int[0, n - 1],
-                        Gen.Long[0, 9],
-                        Gen.Long[0, 12],
-                        (a, b, length, cost) => new Edge(a, b, length, cost)
-                    ).Array[Math.Min(n, edges), edges],
-                    Gen.Long[-3, 20].Select(cost => Math.Max(cost, RelayProblem.NoShelter)).Array[n],
-                    Gen.Long[5, 14],
-                    Gen.Select(Gen.Int[0, n - 1], Gen.Int[0, n - 1], (a, b) => new Pair(a, b)).Array[1, pairs],
-                    (e, shelters, reach, p) => new RelayProblem(new Graph(n, e), shelters, reach, p)
-                )
-            );
+        Gen.Int[2, nodes].SelectMany(nodeCount => WithNodeCount(nodeCount, edges, pairs));
 
     /// <summary>Bellman-Ford over every (node, length run) state.</summary>
     public static long? CheapestPath(
@@ -34,46 +21,48 @@ internal static class RelayCases
         Func<int, long?> shelterCost
     )
     {
-        var costs = new Dictionary<(int Node, long Run), long> { [(pair.From, 0)] = 0 };
-        for (bool changed = true; changed; )
+        var costs = new Dictionary<State, long> { [new State(pair.From, Run: 0)] = 0 };
+        bool changed = true;
+        while (changed)
         {
             changed = false;
-            foreach (var ((node, run), cost) in costs.ToList())
+            foreach (var (state, cost) in costs.ToList())
             {
-                Offer(node, 0, cost + shelterCost(node));
-                foreach (
-                    var (e, edge) in problem
-                        .Graph.Edges.ToArray()
-                        .Index()
-                        .Where(e => e.Item.From == node || e.Item.To == node)
-                )
-                    Offer(edge.From + edge.To - node, run + edge.Length, cost + edgeCost(e));
-            }
-
-            void Offer(int node, long run, long? cost)
-            {
-                if (run <= problem.Reach && cost < costs.GetValueOrDefault((node, run), long.MaxValue))
-                    (costs[(node, run)], changed) = (cost.Value, true);
+                Offer(state with { Run = 0 }, cost + shelterCost(state.Node));
+                foreach (var (number, edge) in EdgesAt(problem.Graph, state.Node))
+                {
+                    int next = edge.From + edge.To - state.Node;
+                    Offer(new State(next, state.Run + edge.Length), cost + edgeCost(number));
+                }
             }
         }
-        return costs.Where(state => state.Key.Node == pair.To).Min(state => (long?)state.Value);
+        return costs.Where(entry => entry.Key.Node == pair.To).Min(entry => (long?)entry.Value);
+
+        void Offer(State state, long? cost)
+        {
+            if (state.Run <= problem.Reach && cost < costs.GetValueOrDefault(state, long.MaxValue))
+            {
+                costs[state] = cost.Value;
+                changed = true;
+            }
+        }
     }
 
     public static bool Connects(RelayProblem problem, IEnumerable<int> edges, IEnumerable<int> shelters)
     {
-        HashSet<int> dug = [.. edges],
-            built = [.. shelters];
-        return problem.Pairs.All(pair =>
-            CheapestPath(problem, pair, e => dug.Contains(e) ? 0 : null, n => built.Contains(n) ? 0 : null) is not null
-        );
+        HashSet<int> dug = [.. edges];
+        HashSet<int> built = [.. shelters];
+        return problem.Pairs.All(pair => CheapestPath(problem, pair, EdgeCost, ShelterCost) is not null);
+
+        long? EdgeCost(int edge) => dug.Contains(edge) ? 0 : null;
+        long? ShelterCost(int node) => built.Contains(node) ? 0 : null;
     }
 
     /// <summary>Tries every set of edges and shelters, cheapest first.</summary>
     public static long? CheapestNetwork(RelayProblem problem)
     {
-        long[] shelters = problem.ShelterCosts.ToArray(),
-            edges = problem.Graph.CopyCosts();
-        int[] allowed = [.. Enumerable.Range(0, shelters.Length).Where(node => shelters[node] >= 0)];
+        long[] edges = problem.Graph.CopyCosts();
+        int[] allowed = AllowedSites(problem);
         long? best = null;
         foreach (int[] dug in Subsets([.. Enumerable.Range(0, edges.Length)]).OrderBy(dug => dug.Sum(e => edges[e])))
         {
@@ -88,16 +77,45 @@ internal static class RelayCases
 
     public static long? CheapestShelters(RelayProblem problem, int[] dug)
     {
-        long[] costs = problem.ShelterCosts.ToArray();
-        int[] allowed = [.. Enumerable.Range(0, costs.Length).Where(node => costs[node] >= 0)];
-        return !Connects(problem, dug, allowed)
-            ? null
-            : Subsets(allowed)
-                .OrderBy(built => built.Sum(n => costs[n]))
-                .First(built => Connects(problem, dug, built))
-                .Sum(n => costs[n]);
+        int[] allowed = AllowedSites(problem);
+        if (!Connects(problem, dug, allowed))
+            return null;
+        var cheapest = Subsets(allowed).OrderBy(CostOf).First(built => Connects(problem, dug, built));
+        return CostOf(cheapest);
+
+        long CostOf(int[] built) => built.Sum(node => problem.ShelterCosts[node]);
     }
+
+    public static int[] AllowedSites(RelayProblem problem) =>
+        [.. Enumerable.Range(0, problem.Graph.NodeCount).Where(node => problem.ShelterCosts[node] >= 0)];
+
+    private static Gen<RelayProblem> WithNodeCount(int nodeCount, int mostEdges, int mostPairs)
+    {
+        var node = Gen.Int[0, nodeCount - 1];
+        var edge = Gen.Select(node, node, Gen.Long[0, 9], Gen.Long[0, 12], (from, to, length, cost) =>
+            new Edge(from, to, length, cost)
+        );
+        var shelterCost = Gen.Long[-3, 20].Select(cost => Math.Max(cost, RelayProblem.NoShelter));
+        var pair = Gen.Select(node, node, (from, to) => new Pair(from, to));
+        return Gen.Select(
+            edge.Array[Math.Min(nodeCount, mostEdges), mostEdges],
+            shelterCost.Array[nodeCount],
+            Gen.Long[5, 14],
+            pair.Array[1, mostPairs],
+            (edges, shelters, reach, pairs) => new RelayProblem(new Graph(nodeCount, edges), shelters, reach, pairs)
+        );
+    }
+
+    private static IEnumerable<NumberedEdge> EdgesAt(Graph graph, int node) =>
+        graph
+            .Edges.ToArray()
+            .Select((edge, number) => new NumberedEdge(number, edge))
+            .Where(each => each.Edge.From == node || each.Edge.To == node);
 
     private static IEnumerable<int[]> Subsets(int[] items) =>
         Enumerable.Range(0, 1 << items.Length).Select(mask => items.Where((_, i) => (mask >> i & 1) == 1).ToArray());
+
+    private readonly record struct State(int Node, long Run);
+
+    private readonly record struct NumberedEdge(int Number, Edge Edge);
 }

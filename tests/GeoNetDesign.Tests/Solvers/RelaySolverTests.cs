@@ -56,54 +56,20 @@ public class RelaySolverTests
 
     [Fact]
     public void Path_RandomGraphs_EqualsTheStateSpaceOptimum() =>
-        RelayCases
-            .Any(12, 22, 1)
-            .Cases(1500, problem =>
-            {
-                long? optimum = RelayCases.CheapestPath(
-                    problem,
-                    problem.Pairs[0],
-                    e => problem.Graph.Edges[e].Cost,
-                    n => problem.ShelterCosts[n] < 0 ? null : problem.ShelterCosts[n]
-                );
-                if (optimum is null)
-                {
-                    Assert.Throws<InfeasibleException>(() => RelaySolver.Path(problem));
-                    return;
-                }
-                var path = RelaySolver.Path(problem).Solution;
-                Assert.Equal(optimum, path.Cost);
-                Assert.Equal(
-                    optimum,
-                    path.Edges.Sum(e => problem.Graph.Edges[e].Cost) + path.Shelters.Sum(n => problem.ShelterCosts[n])
-                );
-                Assert.True(RelayCases.Connects(problem, path.Edges, path.Shelters));
-            });
+        RelayCases.Any(nodes: 12, edges: 22, pairs: 1).Cases(1500, AssertPathIsOptimal);
 
     [Fact]
     public void PairByPair_EachStep_AddsNoMoreThanTheCheapestPathOnWhatIsBuilt() =>
         RelayCases
-            .Any(10, 18, 5)
+            .Any(nodes: 10, edges: 18, pairs: 5)
             .Cases(300, any =>
             {
-                var problem = new RelayProblem(
-                    any.Graph,
-                    any.ShelterCosts.ToArray(),
-                    any.Reach,
-                    any.Pairs.Select((pair, i) => i % 4 == 3 ? pair : pair with { To = 0 })
-                );
+                var mostlyToHub = any.Pairs.Select((pair, i) => i % 4 == 3 ? pair : pair with { To = 0 });
+                var problem = new RelayProblem(any.Graph, any.ShelterCosts.ToArray(), any.Reach, mostlyToHub);
                 var built = new RelayNetwork(problem, [], []);
                 for (int done = 1; done <= problem.Pairs.Count; done++)
                 {
-                    long? step = RelayCases.CheapestPath(
-                        problem,
-                        problem.Pairs[done - 1],
-                        e => built.Edges.Contains(e) ? 0 : problem.Graph.Edges[e].Cost,
-                        n =>
-                            built.Shelters.Contains(n) ? 0
-                            : problem.ShelterCosts[n] < 0 ? null
-                            : problem.ShelterCosts[n]
-                    );
+                    long? step = CheapestAddition(problem, problem.Pairs[done - 1], built);
                     if (step is null)
                         return;
                     var next = PairByPair.Build(problem, Enumerable.Range(0, done), () => false)!;
@@ -119,7 +85,7 @@ public class RelaySolverTests
         long optima = 0;
         var totals = new Dictionary<RouteMethod, long>();
         RelayCases
-            .Any(6, 8, 3)
+            .Any(nodes: 6, edges: 8, pairs: 3)
             .Cases(150, problem =>
             {
                 long? optimum = RelayCases.CheapestNetwork(problem);
@@ -146,44 +112,21 @@ public class RelaySolverTests
     [Fact]
     public void EachPartOfTheBest_RandomGraphs_AgreesWithBruteForce()
     {
-        long optima = 0,
-            annealed = 0,
-            columns = 0;
+        long optima = 0;
+        long annealed = 0;
+        long columns = 0;
         RelayCases
-            .Any(7, 9, 4)
+            .Any(nodes: 7, edges: 9, pairs: 4)
             .Cases(250, problem =>
             {
-                if (
-                    RelayCases.CheapestNetwork(problem) is not { } optimum
-                    || PairGroup.Of(problem) is not [_, ..] groups
-                )
+                var groups = PairGroup.Of(problem);
+                if (groups.Count == 0 || RelayCases.CheapestNetwork(problem) is not { } optimum)
                     return;
-                var linked = PairGroup.Linked(problem, groups);
-                var everything = new RelayNetwork(
-                    problem,
-                    Enumerable.Range(0, problem.Graph.Edges.Length),
-                    Enumerable.Range(0, problem.Graph.NodeCount).Where(node => problem.ShelterCosts[node] >= 0)
-                );
-
-                var (exact, proven) = RelayModel
-                    .IfSmall(problem, groups, 10_000)!
-                    .Solve(linked, everything, 1000, new());
-                Assert.Equal((optimum, optimum), (exact.Cost, proven));
-
-                long trenches = Trenches.Find(problem, linked, problem.Graph.CopyCosts(), new()).Bound,
-                    generated = ColumnGeneration.Bound(problem, groups, long.MaxValue, 0, new());
-                Assert.InRange(trenches + ShelterBound.Of(problem, groups, long.MaxValue, new()), 0, optimum);
-                Pair[] pairs = [.. PairGroup.PairsOf(groups)];
-                Assert.InRange(CostSharing.Bound(problem, pairs, long.MaxValue, new()), 0.97 * generated - 1, optimum);
-                Assert.InRange(
-                    ColumnGeneration.Bound(problem, groups, long.MaxValue, ColumnGeneration.ThesisGap, new()),
-                    0.97 * generated - 1,
-                    optimum
-                );
-
-                var network = SpanAnnealing.Improve(problem, groups, everything, 0.5, 20_000, new(1), new());
-                Assert.True(generated <= optimum && RelayCases.Connects(problem, network.Edges, network.Shelters));
-                (optima, annealed, columns) = (optima + optimum, annealed + network.Cost, columns + generated);
+                AssertModelIsExact(problem, groups, optimum);
+                AssertDualAscentHolds(problem, groups, optimum);
+                columns += CheckColumnBounds(problem, groups, optimum);
+                annealed += CheckAnnealing(problem, groups);
+                optima += optimum;
             });
         Assert.InRange(annealed, optima, 1.005 * optima);
         Assert.InRange(columns, 0.97 * optima, optima);
@@ -204,42 +147,27 @@ public class RelaySolverTests
             10,
             [new(25, 0), new(50, 0), new(75, 0)]
         );
-        Assert.Equal(6 * 7, ShelterBound.Of(problem, PairGroup.Of(problem), long.MaxValue, new()));
+        Assert.Equal(6 * 7, ShelterBound.Compute(problem, PairGroup.Of(problem), long.MaxValue, new()));
     }
 
     [Fact]
     public void TreeShelters_RandomTrees_EqualBruteForce() =>
         Gen.Select(Gen.Int[0, 99], Gen.Long[0, 8], Gen.Long[-2, 15], Gen.Bool)
+            .Select(drawn => new TreeNode(drawn.Item1, drawn.Item2, drawn.Item3, drawn.Item4))
             .Array[2, 11]
-            .Select(Gen.Long[6, 14])
-            .Cases(600, test =>
+            .Select(Gen.Long[6, 14], BuildTreeProblem)
+            .Cases(600, problem =>
             {
-                var (nodes, reach) = test;
-                var edges = nodes
-                    .Skip(1)
-                    .Select((node, i) => new Edge(Math.Max(0, i - node.Item1 % 3), i + 1, node.Item2, 0));
-                var pairs = Enumerable
-                    .Range(1, nodes.Length - 1)
-                    .Where(i => nodes[i].Item4 || i == nodes.Length - 1)
-                    .Select(i => new Pair(i, 0))
-                    .ToArray();
-                var problem = new RelayProblem(
-                    new Graph(nodes.Length, edges),
-                    nodes.Select(node => Math.Max(-1, node.Item3)),
-                    reach,
-                    pairs
-                );
-                int[] all = [.. Enumerable.Range(0, nodes.Length - 1)];
-                var placed = TreeShelters
-                    .Place(problem, all, new PairGroup(0, [.. pairs.Select(pair => pair.From)]))
-                    ?.Network;
+                int[] all = [.. Enumerable.Range(0, problem.Graph.Edges.Length)];
+                var group = new PairGroup(0, [.. problem.Pairs.Select(pair => pair.From)]);
+                var placed = TreeShelters.Place(problem, all, group)?.Network;
                 Assert.Equal(RelayCases.CheapestShelters(problem, all), placed?.Cost);
                 Assert.True(placed is null || RelayCases.Connects(problem, placed.Edges, placed.Shelters));
             });
 
     [Fact]
     public void TreeShelters_CheapSiteOffTheTree_DigsASpurToIt() =>
-        Assert.Equal(180, TreeShelters.Place(Detour, [0, 2, 4], new PairGroup(5, [0]))!.Value.Network.Cost);
+        Assert.Equal(180, TreeShelters.Place(Detour, [0, 2, 4], new PairGroup(5, [0]))!.Network.Cost);
 
     [Fact]
     public void Network_AnEdgeThatNoSteinerTreeUses_IsTakenToSaveAShelter()
@@ -256,7 +184,8 @@ public class RelaySolverTests
     [Fact]
     public void PricePerturbation_TwoPairsSideBySide_DrawsThemOntoOneTrench()
     {
-        // Alone, 0 and 1 go straight to 3. The three pairs from 2 make its trench cheap enough to be worth the step over.
+        // Alone, 0 and 1 go straight to 3.
+        // The three pairs from 2 make its trench cheap enough to be worth the step over.
         var problem = new RelayProblem(
             new Graph(
                 4,
@@ -285,21 +214,108 @@ public class RelaySolverTests
     [Fact]
     public void Runs_RandomGraphs_CoverEachOpenEdgeOnceEndToEnd() =>
         RelayCases
-            .Any(12, 14, 1)
+            .Any(nodes: 12, edges: 14, pairs: 1)
             .Select(Gen.Bool.Array[14])
-            .Cases(300, (test) =>
+            .Cases(300, test =>
             {
-                var (graph, open) = (test.Item1.Graph, test.Item2[..test.Item1.Graph.Edges.Length]);
+                var (problem, flags) = test;
+                var graph = problem.Graph;
+                bool[] open = flags[..graph.Edges.Length];
                 var runs = Runs.Of(graph, open, (node, _, _) => node % 5 != 0);
-                Assert.Equal(
-                    Enumerable.Range(0, open.Length).Where(e => open[e]),
-                    runs.SelectMany(run => run.Edges).Order()
-                );
-                Assert.All(runs, run =>
-                    Assert.Equal(
-                        run.To,
-                        run.Edges.Aggregate(run.From, (node, e) => graph.Edges[e].From + graph.Edges[e].To - node)
-                    )
-                );
+                var openEdges = Enumerable.Range(0, open.Length).Where(edge => open[edge]);
+                Assert.Equal(openEdges, runs.SelectMany(run => run.Edges).Order());
+                Assert.All(runs, run => Assert.Equal(run.To, WalkToEnd(graph, run)));
             });
+
+    private static int WalkToEnd(Graph graph, Run run) =>
+        run.Edges.Aggregate(run.From, (node, edge) => graph.Edges[edge].From + graph.Edges[edge].To - node);
+
+    private static long? CheapestAddition(RelayProblem problem, Pair pair, RelayNetwork built)
+    {
+        return RelayCases.CheapestPath(problem, pair, EdgeCost, ShelterCost);
+
+        long? EdgeCost(int edge) => built.Edges.Contains(edge) ? 0 : problem.Graph.Edges[edge].Cost;
+
+        long? ShelterCost(int node)
+        {
+            if (built.Shelters.Contains(node))
+                return 0;
+            return problem.ShelterCosts[node] < 0 ? null : problem.ShelterCosts[node];
+        }
+    }
+
+    private static void AssertPathIsOptimal(RelayProblem problem)
+    {
+        long? optimum = CheapestAddition(problem, problem.Pairs[0], new RelayNetwork(problem, [], []));
+        if (optimum is null)
+        {
+            Assert.Throws<InfeasibleException>(() => RelaySolver.Path(problem));
+            return;
+        }
+        var path = RelaySolver.Path(problem).Solution;
+        long edgeCost = path.Edges.Sum(edge => problem.Graph.Edges[edge].Cost);
+        long shelterCost = path.Shelters.Sum(node => problem.ShelterCosts[node]);
+        Assert.Equal(optimum, path.Cost);
+        Assert.Equal(optimum, edgeCost + shelterCost);
+        Assert.True(RelayCases.Connects(problem, path.Edges, path.Shelters));
+    }
+
+    private static RelayNetwork BuildEverything(RelayProblem problem) =>
+        new(problem, Enumerable.Range(0, problem.Graph.Edges.Length), RelayCases.AllowedSites(problem));
+
+    private static void AssertModelIsExact(RelayProblem problem, List<PairGroup> groups, long optimum)
+    {
+        var model = RelayModel.CreateIfSmall(problem, groups, mostColumns: 10_000)!;
+        var linkedSets = PairGroup.FindLinkedSets(problem, groups);
+        var solved = model.Solve(linkedSets, BuildEverything(problem), usualNodes: 1000, new());
+        Assert.Equal(optimum, solved.Network.Cost);
+        Assert.Equal(optimum, solved.Bound);
+    }
+
+    private static void AssertDualAscentHolds(RelayProblem problem, List<PairGroup> groups, long optimum)
+    {
+        var linkedSets = PairGroup.FindLinkedSets(problem, groups);
+        long trenches = TrenchRelaxation.Solve(problem, linkedSets, problem.Graph.CopyCosts(), new()).Bound;
+        long shelters = ShelterBound.Compute(problem, groups, long.MaxValue, new());
+        Assert.InRange(trenches + shelters, 0, optimum);
+    }
+
+    /// <summary>Returns the bound of column generation when it runs to its end.</summary>
+    private static long CheckColumnBounds(RelayProblem problem, List<PairGroup> groups, long optimum)
+    {
+        long full = ColumnGeneration.Bound(problem, groups, long.MaxValue, gap: 0, new());
+        long early = ColumnGeneration.Bound(problem, groups, long.MaxValue, ColumnGeneration.ThesisGap, new());
+        long shared = CostSharing.Bound(problem, [.. PairGroup.PairsOf(groups)], long.MaxValue, new());
+        Assert.True(full <= optimum);
+        Assert.InRange(early, 0.97 * full - 1, optimum);
+        Assert.InRange(shared, 0.97 * full - 1, optimum);
+        return full;
+    }
+
+    /// <summary>Returns the annealed network's cost.</summary>
+    private static long CheckAnnealing(RelayProblem problem, List<PairGroup> groups)
+    {
+        var start = BuildEverything(problem);
+        var network = SpanAnnealing.Improve(problem, groups, start, heat: 0.5, mostWork: 20_000, new(1), new());
+        Assert.True(RelayCases.Connects(problem, network.Edges, network.Shelters));
+        return network.Cost;
+    }
+
+    /// <summary>Each node hangs on one of the three before it. The first is the root, and the last a source.</summary>
+    private static RelayProblem BuildTreeProblem(TreeNode[] nodes, long reach)
+    {
+        List<Edge> edges = [];
+        List<Pair> pairs = [];
+        for (int i = 1; i < nodes.Length; i++)
+        {
+            int parent = Math.Max(0, i - 1 - nodes[i].ParentDraw % 3);
+            edges.Add(new Edge(parent, i, nodes[i].Length, Cost: 0));
+            if (nodes[i].IsSource || i == nodes.Length - 1)
+                pairs.Add(new Pair(i, 0));
+        }
+        var shelterCosts = nodes.Select(node => Math.Max(RelayProblem.NoShelter, node.ShelterCost));
+        return new RelayProblem(new Graph(nodes.Length, edges), shelterCosts, reach, pairs);
+    }
+
+    private readonly record struct TreeNode(int ParentDraw, long Length, long ShelterCost, bool IsSource);
 }
