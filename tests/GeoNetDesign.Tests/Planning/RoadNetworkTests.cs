@@ -1,11 +1,10 @@
 using System.Globalization;
 using CsCheck;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Inputs.Roads;
-using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Solvers.Graphs;
 using NetTopologySuite.Geometries;
+using NetTopologySuite.Operation.OverlayNG;
 
 namespace GeoNetDesign.Tests.Planning;
 
@@ -23,13 +22,19 @@ public class RoadNetworkTests : Scratch
         .ArrayUnique[2, 3]
         .Array[1, 7];
 
+    private static readonly Gen<GeoPoint[][]> ShortLines = Gen.Select(Gen.Int[0, 300], Gen.Int[0, 300], (x, y) =>
+            Km(x / 1000.0, y / 1000.0)
+        )
+        .ArrayUnique[2]
+        .Array[2, 12];
+
     public static IEnumerable<object[]> Cases => Expected.Select(row => new object[] { row["file"], row["flags"] });
 
     [Theory]
     [MemberData(nameof(Cases))]
     public void Inspect_SmallSituations_AreJoinedAsExpected(string file, string flags)
     {
-        var row = Expected.Single(row => (row["file"], row["flags"]) == (file, flags));
+        var row = Expected.Single(row => row["file"] == file && row["flags"] == flags);
         var run = Geonet([
             "inspect",
             Path.Combine(Situations, file),
@@ -50,100 +55,66 @@ public class RoadNetworkTests : Scratch
     [InlineData(179.97)]
     public void Join_RandomLines_EqualsAnExactOverlayInLengthAndPieces(double west) => GridLines.Cases(400, lines =>
         {
-            GeoPoint Place(Coordinate c) => new GeoPoint(west + c.X / 100, 50 + c.Y / 100).Around(0);
-            var network = RoadNetwork.Join(
-                [.. lines.Select(line => new RoadLine(Array.ConvertAll(line, Place)))],
-                0,
-                atCrossings: true,
-                new()
-            );
+            var roads = lines.Select(line => new RoadLine(
+                Array.ConvertAll(line, point => OnEarth(point.X, point.Y, west))
+            ));
+            var network = RoadNetwork.Join([.. roads], snap: 0, atCrossings: true, new());
 
             var shapes = Array.ConvertAll(lines, line => new LineString(line));
-            var pieces = new DisjointSets(shapes.Length);
-            int joins = shapes
-                .Index()
-                .Sum(a => shapes.Index().Count(b => a.Item.Distance(b.Item) < 1e-9 && pieces.Join(a.Index, b.Index)));
-            var overlay = NetTopologySuite.Operation.OverlayNG.UnaryUnionNG.Union(
-                (Geometry)new MultiLineString(shapes),
-                new PrecisionModel(1e9)
-            );
-            Assert.Equal(shapes.Length - joins, network.Components.Count);
-            Assert.Equal(
-                Part.Of(overlay).Sum(part => Geodesic.Length(Array.ConvertAll(part.Points, p => Place(new(p.X, p.Y))))),
-                network.Metres,
-                1.0
-            );
+            Assert.Equal(CountConnectedPieces(shapes), network.Components.Count);
+            Assert.Equal(MeasureOverlay(shapes, west), network.Metres, 1.0);
         });
 
     [Fact]
-    public void Join_RandomLinesWithASnap_LeavesNoEndThatNearToAnotherPiece() =>
-        Gen.Select(Gen.Int[0, 300], Gen.Int[0, 300], (x, y) => Km(x / 1000.0, y / 1000.0))
-            .ArrayUnique[2]
-            .Array[2, 12]
-            .Cases(300, lines =>
+    public void Join_RandomLinesWithASnap_LeavesNoEndThatNearToAnotherPiece() => ShortLines.Cases(300, lines =>
+        {
+            var roads = lines.Select(line => new RoadLine(line));
+            var network = RoadNetwork.Join([.. roads], snap: 20, atCrossings: true, new());
+
+            foreach (var end in lines.SelectMany(line => line))
             {
-                var network = RoadNetwork.Join(
-                    [.. lines.Select(line => new RoadLine(line))],
-                    20,
-                    atCrossings: true,
-                    new()
-                );
-                foreach (var end in lines.SelectMany(line => line))
-                {
-                    int own = network.ComponentOf(network.Nearest(end, 1)!.Value.Segment);
-                    Assert.All(
-                        lines.Where(other => LocalPlane.At(0).DistanceToSegment(end, other[0], other[1]) < 19.9),
-                        other => Assert.Equal(own, network.ComponentOf(network.Nearest(other[0], 1)!.Value.Segment))
-                    );
-                }
-                Assert.All(network.Fixes, mend => Assert.InRange(mend.Metres, 0, 20));
-            });
+                int component = ComponentAt(network, end);
+                var near = lines.Where(line => LocalPlane.At(0).DistanceToSegment(end, line[0], line[1]) < 19.9);
+                Assert.All(near, line => Assert.Equal(component, ComponentAt(network, line[0])));
+            }
+            Assert.All(network.Fixes, fix => Assert.InRange(fix.Metres, 0, 20));
+        });
 
     [Fact]
-    public void Join_DenseLine_KeepsItsLength() =>
-        Assert.Equal(
-            100,
-            RoadNetwork
-                .Join([new([.. Enumerable.Range(0, 2501).Select(i => Km(i * 0.00004, 0))])], 1, true, new())
-                .Metres,
-            0.2
-        );
+    public void Join_DenseLine_KeepsItsLength()
+    {
+        GeoPoint[] everyFourCentimetres = [.. Enumerable.Range(0, 2501).Select(i => Km(i * 0.00004, 0))];
+        var network = RoadNetwork.Join([new RoadLine(everyFourCentimetres)], snap: 1, atCrossings: true, new());
+        Assert.Equal(100, network.Metres, 0.2);
+    }
 
     [Theory]
     [InlineData("\"other_tags\":\"\\\"bridge\\\"=>\\\"yes\\\"\"", 2)]
     [InlineData("\"layer\":-1", 2)]
     [InlineData("\"bridge\":\"NA\",\"tunnel\":\"0.0\"", 1)]
     [InlineData("\"bridge\":\"F\",\"layer\":\"county roads\"", 1)]
-    public void Join_TwoPiecesMeetingOverARoad_JoinItOnlyOnTheLevel(string properties, int components) =>
-        Assert.Equal(
-            components,
-            (int)
-                Geonet(
-                    "inspect",
-                    Collection(
-                        "r.geojson",
-                        Road(0, 0, 2, 0),
-                        Road(properties, 1, -1, 1, 0),
-                        Road(properties, 1, 0, 1, 1)
-                    ),
-                    "--json"
-                ).Json["components"]!
+    public void Join_TwoPiecesMeetingOverARoad_JoinItOnlyOnTheLevel(string properties, int components)
+    {
+        string path = Collection(
+            "r.geojson",
+            Road(0, 0, 2, 0),
+            Road(properties, 1, -1, 1, 0),
+            Road(properties, 1, 0, 1, 1)
         );
+        var run = Geonet("inspect", path, "--json");
+        Assert.Equal(components, (int)run.Json["components"]!);
+    }
 
     [Fact]
     public void Inspect_GapThatSplitsTheRoads_SuggestsASnapAndDrawsIt()
     {
-        var run = Geonet(
-                "inspect",
-                Collection("r.geojson", Road("\"n\":\"a\"", 0, 0, 2, 0), Road("\"n\":\"é\"", 1, 0.008, 1, 1)),
-                "--out",
-                Out
-            )
-            .Succeeds();
+        string path = Collection("r.geojson", Road("\"n\":\"a\"", 0, 0, 2, 0), Road("\"n\":\"é\"", 1, 0.008, 1, 1));
+        var run = Geonet("inspect", path, "--out", Out).Succeeds();
         Assert.Contains("--snap 10m", run.Output);
         Assert.Contains("n: a, é", run.Output);
         Assert.Equal(8, (double)Layer("near_misses").Single()["gap_m"]!, 0.02);
-        Assert.Equal((2, 0.992), (Math.Round(Kilometres("network"), 3), Math.Round(Kilometres("islands"), 3)));
+        Assert.Equal(2, Math.Round(Kilometres("network"), 3));
+        Assert.Equal(0.992, Math.Round(Kilometres("islands"), 3));
     }
 
     [Theory]
@@ -154,18 +125,14 @@ public class RoadNetworkTests : Scratch
     [InlineData("--roads-price", "class=1,7:3.3", 30)]
     public void Rules_FilterOrPrice_SteerTheTrench(string flag, string rule, double kilometres)
     {
-        Backbone(
-                [Road("\"class\":1", 0, 0, 10, 0), Road("\"class\":2", 0, 0, 0, 10, 10, 10, 10, 0)],
-                [Town("A", 0, 0), Town("B", 10, 0)],
-                flag == "" ? [] : [flag, rule]
-            )
-            .Succeeds();
+        var direct = Road("\"class\":1", 0, 0, 10, 0);
+        var detour = Road("\"class\":2", 0, 0, 0, 10, 10, 10, 10, 0);
+        string[] flags = flag == "" ? [] : [flag, rule];
+        Backbone([direct, detour], [Town("A", 0, 0), Town("B", 10, 0)], flags).Succeeds();
+
+        double costPerMetre = rule.EndsWith("2.9", StringComparison.Ordinal) ? 58 : 20;
         Assert.Equal(kilometres, Kilometres("trenches"), 0.01);
-        Assert.Equal(
-            rule.EndsWith("2.9", StringComparison.Ordinal) ? 58 : 20,
-            (double)Layer("trenches")[0]["cost_per_m"]!,
-            1e-9
-        );
+        Assert.Equal(costPerMetre, (double)Layer("trenches")[0]["cost_per_m"]!, 1e-9);
     }
 
     [Theory]
@@ -210,4 +177,37 @@ public class RoadNetworkTests : Scratch
     public void Rules_Mistake_IsNamed(string rule, string says) =>
         Geonet("inspect", Collection("r.geojson", Road("\"class\":1", 0, 0, 1, 0)), "--roads-where", rule)
             .Fails(2, says);
+
+    /// <summary>Puts a grid point on the Earth, with a hundredth of a degree between grid lines.</summary>
+    private static GeoPoint OnEarth(double x, double y, double west) =>
+        new GeoPoint(west + x / 100, 50 + y / 100).Around(0);
+
+    private static int ComponentAt(RoadNetwork network, GeoPoint point) =>
+        network.ComponentOf(network.Nearest(point, limit: 1)!.Value.Segment);
+
+    private static int CountConnectedPieces(LineString[] shapes)
+    {
+        var pieces = new DisjointSets(shapes.Length);
+        int count = shapes.Length;
+        for (int i = 0; i < shapes.Length; i++)
+        {
+            for (int j = 0; j < shapes.Length; j++)
+            {
+                if (shapes[i].Distance(shapes[j]) < 1e-9 && pieces.Join(i, j))
+                    count--;
+            }
+        }
+        return count;
+    }
+
+    /// <summary>The metres of the lines' exact union, in which an overlap counts once.</summary>
+    private static double MeasureOverlay(LineString[] shapes, double west)
+    {
+        Geometry lines = new MultiLineString(shapes);
+        var overlay = UnaryUnionNG.Union(lines, new PrecisionModel(1e9));
+        double metres = 0;
+        foreach (var part in Part.Of(overlay))
+            metres += Geodesic.Length(Array.ConvertAll(part.Points, point => OnEarth(point.X, point.Y, west)));
+        return metres;
+    }
 }

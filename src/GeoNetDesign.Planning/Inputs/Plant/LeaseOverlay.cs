@@ -8,76 +8,178 @@ using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
 
-/// <summary>Adds leased routes to the roads. One is entered at its ends only, however closely it follows a road.</summary>
+/// <summary>
+/// Adds leased routes to the roads. One is entered at its ends only, however closely it follows a road.
+/// </summary>
 internal sealed class LeaseOverlay(RoadNetwork roads, SettingValues settings, Findings findings)
 {
+    private const int NoOffer = -1;
+
+    private readonly double onRoadMetres = settings.Get(PlantSettings.OnRoad);
+    private readonly double maxLateral = settings.Get(SiteSettings.MaxLateral);
+
     private readonly List<GeoPoint> vertices = [.. roads.Vertices];
     private readonly List<RoadLine> lines = [.. roads.Lines];
-    private readonly List<Segment> added = [];
-    private readonly List<(int Segment, int Vertex)> feet = [];
-    private readonly double onRoad = settings.Get(PlantSettings.OnRoad);
+    private readonly List<Segment> newSegments = [];
+    private readonly List<SegmentCut> cuts = [];
 
-    public RoadNetwork Add(ExistingPlant plant)
+    // Routes that end close together share that end. The two dictionaries go by its number in this pool.
+    private readonly VertexPool ends = new(settings.Get(PlantSettings.OnRoad));
+    private readonly Dictionary<int, int> offerCountByEnd = [];
+    private readonly Dictionary<int, int> vertexByEnd = [];
+
+    public RoadNetwork Apply(ExistingPlant plant)
     {
-        var offers = plant.Leases.ConvertAll(offer =>
-            offer with
-            {
-                Points = Array.ConvertAll(offer.Points, point => point.Around(roads.Meridian).Rounded()),
-            }
-        );
-        var index = new SegmentIndex(offers.Select(offer => offer.Points));
-        var marks = plant.LeaseMarks.ToLookup(mark =>
-            index.Nearest(mark.Points.Middle().Around(roads.Meridian), onRoad)
-        );
-        if (marks[-1].FirstOrDefault(mark => mark.Status != PlantStatus.Forbidden) is { } lost)
-            findings.Warn(
-                $"At {lost.Points[0]}, {lost.Name} is leased, and no route of --leased lies there. It is left out."
-            );
-
-        var ends = new VertexPool(onRoad);
-        var meetings = offers
-            .SelectMany(offer => new[] { offer.Points[0], offer.Points[^1] })
-            .CountBy(ends.Add)
-            .ToDictionary();
-        Dictionary<int, int> vertexAt = [];
-        int EndOf(LeaseOffer offer, GeoPoint place) =>
-            ends.Add(place) is var end && vertexAt.TryGetValue(end, out int known)
-                ? known
-                : vertexAt[end] = Link(offer, place, meetings[end] > 1);
-        foreach (var (i, offer) in offers.Index())
+        var offers = plant.Leases.ConvertAll(AlignWithRoads);
+        var marksByOffer = MatchMarks(plant.LeaseMarks, offers);
+        foreach (var offer in offers)
         {
-            var status = marks[i].Aggregate(PlantStatus.Allowed, (all, mark) => all | mark.Status);
-            if (status.HasFlag(PlantStatus.Forbidden) && status.HasFlag(PlantStatus.Locked))
-                throw new InputException(
-                    $"The lease {offer.Lease.Name} at {offer.Points[0]} is both locked and forbidden. Clear one of the two."
-                );
-            if (status.HasFlag(PlantStatus.Forbidden))
-                continue;
-            var tenure = new RouteStatus(
-                status.HasFlag(PlantStatus.Existing),
-                status.HasFlag(PlantStatus.Kept) ? offer.Lease.Name : null,
-                status.HasFlag(PlantStatus.Locked)
-            )
-            {
-                Lease = offer.Lease,
-            };
-            int[] way =
-            [
-                EndOf(offer, offer.Points[0]),
-                .. offer.Points[1..^1].Select(AddVertex),
-                EndOf(offer, offer.Points[^1]),
-            ];
-            AddLine(
-                new([], Enclosed: true, PriceFactor: 0)
-                {
-                    IsOffRoad = true,
-                    ExtraPerMetre = tenure.IsExisting ? 0 : offer.CostPerMetre,
-                    Status = tenure,
-                },
-                way
+            CountEnd(offer.Points[0]);
+            CountEnd(offer.Points[^1]);
+        }
+        foreach (var (number, offer) in offers.Index())
+        {
+            var status = CombineMarks(offer, marksByOffer[number]);
+            if (!status.HasFlag(PlantStatus.Forbidden))
+                AddLease(offer, status);
+        }
+        if (newSegments.Count == 0)
+            return roads;
+        return roads.WithSegments([.. vertices], [.. CutRoads(), .. newSegments], lines);
+    }
+
+    private LeaseOffer AlignWithRoads(LeaseOffer offer) =>
+        offer with
+        {
+            Points = Array.ConvertAll(offer.Points, point => point.Around(roads.Meridian).Rounded()),
+        };
+
+    /// <summary>Groups what earlier designs say of leased stretches by the offer that each stretch lies on.</summary>
+    private ILookup<int, PlantRoute> MatchMarks(IEnumerable<PlantRoute> marks, List<LeaseOffer> offers)
+    {
+        var index = new SegmentIndex(offers.Select(offer => offer.Points));
+        var marksByOffer = marks.ToLookup(mark =>
+            index.Nearest(mark.Points.Middle().Around(roads.Meridian), onRoadMetres)
+        );
+        var unmatched = marksByOffer[NoOffer].FirstOrDefault(mark => mark.Status != PlantStatus.Forbidden);
+        if (unmatched is not null)
+        {
+            findings.Warn(
+                $"At {unmatched.Points[0]}, {unmatched.Name} is leased, and no route of --leased lies there. "
+                    + "It is left out."
             );
         }
-        return added.Count == 0 ? roads : roads.With([.. vertices], [.. Cut(), .. added], lines);
+        return marksByOffer;
+    }
+
+    private static PlantStatus CombineMarks(LeaseOffer offer, IEnumerable<PlantRoute> marks)
+    {
+        var status = PlantStatus.Allowed;
+        foreach (var mark in marks)
+            status |= mark.Status;
+        if (status.HasFlag(PlantStatus.Forbidden) && status.HasFlag(PlantStatus.Locked))
+        {
+            throw new InputException(
+                $"The lease {offer.Lease.Name} at {offer.Points[0]} is both locked and forbidden. Clear one of the two."
+            );
+        }
+        return status;
+    }
+
+    private void CountEnd(GeoPoint place)
+    {
+        int end = ends.Add(place);
+        offerCountByEnd[end] = offerCountByEnd.GetValueOrDefault(end) + 1;
+    }
+
+    private void AddLease(LeaseOffer offer, PlantStatus marks)
+    {
+        List<int> way = [GetOrAddEnd(offer, offer.Points[0])];
+        foreach (var point in offer.Points[1..^1])
+            way.Add(AddVertex(point));
+        way.Add(GetOrAddEnd(offer, offer.Points[^1]));
+
+        var status = ToRouteStatus(offer.Lease, marks);
+        var line = new RoadLine(Points: [], IsEnclosed: true, PriceFactor: 0)
+        {
+            IsOffRoad = true,
+            ExtraPerMetre = status.IsExisting ? 0 : offer.CostPerMetre,
+            Status = status,
+        };
+        AddLine(line, way);
+    }
+
+    private static RouteStatus ToRouteStatus(Lease lease, PlantStatus marks) =>
+        new(
+            IsExisting: marks.HasFlag(PlantStatus.Existing),
+            KeptAs: marks.HasFlag(PlantStatus.Kept) ? lease.Name : null,
+            IsLocked: marks.HasFlag(PlantStatus.Locked)
+        )
+        {
+            Lease = lease,
+        };
+
+    private int GetOrAddEnd(LeaseOffer offer, GeoPoint place)
+    {
+        int end = ends.Add(place);
+        if (!vertexByEnd.TryGetValue(end, out int vertex))
+        {
+            vertex = AddEnd(offer, place, meetsAnother: offerCountByEnd[end] > 1);
+            vertexByEnd.Add(end, vertex);
+        }
+        return vertex;
+    }
+
+    /// <summary>Returns the vertex of a route's end, which is on the road beside it or has a trench to one.</summary>
+    private int AddEnd(LeaseOffer offer, GeoPoint end, bool meetsAnother)
+    {
+        if (roads.Nearest(end, Math.Max(onRoadMetres, maxLateral)) is not { } tap)
+        {
+            if (!meetsAnother)
+                WarnOfLooseEnd(offer, end);
+            return AddVertex(end);
+        }
+        int tapVertex = GetOrAddTapVertex(tap);
+        return tap.Metres <= onRoadMetres ? tapVertex : AddTrench(tap, tapVertex, end);
+    }
+
+    private void WarnOfLooseEnd(LeaseOffer offer, GeoPoint end)
+    {
+        string message =
+            $"The lease {offer.Lease.Name} ends at {end}, "
+            + $"where no road can be reached within {Units.Show(maxLateral)} (--max-lateral).";
+        findings.Warn(message);
+        findings.Mark(Severity.Warning, message, end);
+    }
+
+    private int GetOrAddTapVertex(RoadTap tap)
+    {
+        var segment = roads.Segments[tap.Segment];
+        var earlierTaps = cuts.Where(cut => cut.Segment == tap.Segment).Select(cut => cut.Vertex);
+        int[] known = [segment.A, segment.B, .. earlierTaps];
+        foreach (int vertex in known)
+        {
+            if (Geodesic.Distance(vertices[vertex], tap.Point) <= RoadGraphBuilder.SameSpot)
+                return vertex;
+        }
+        int added = AddVertex(tap.Point);
+        cuts.Add(new SegmentCut(tap.Segment, added));
+        return added;
+    }
+
+    /// <summary>Adds a trench from a road to a route's end, and returns the vertex of that end.</summary>
+    private int AddTrench(RoadTap tap, int tapVertex, GeoPoint end)
+    {
+        var digging = roads.Obstacles?.Summarise(end, tap.Point) ?? Piece.Unobstructed;
+        double factor = settings.Get(TrenchSettings.LateralFactor) * digging.Factor;
+        var line = new RoadLine(Points: [], PriceFactor: factor)
+        {
+            IsOffRoad = true,
+            ExtraPerMetre = digging.ExtraPerMetre,
+        };
+        int endVertex = AddVertex(end);
+        AddLine(line, [tapVertex, endVertex]);
+        return endVertex;
     }
 
     private int AddVertex(GeoPoint point)
@@ -86,63 +188,32 @@ internal sealed class LeaseOverlay(RoadNetwork roads, SettingValues settings, Fi
         return vertices.Count - 1;
     }
 
-    private void AddLine(RoadLine line, int[] way)
+    private void AddLine(RoadLine line, List<int> way)
     {
-        added.AddRange(
-            way.Zip(way.Skip(1), (a, b) => new Segment(a, b, lines.Count)).Where(segment => segment.A != segment.B)
-        );
+        for (int i = 1; i < way.Count; i++)
+        {
+            if (way[i - 1] != way[i])
+                newSegments.Add(new Segment(way[i - 1], way[i], lines.Count));
+        }
         lines.Add(line);
     }
 
-    /// <summary>The vertex of a route's end: on the road beside it, or with a trench to the nearest.</summary>
-    private int Link(LeaseOffer offer, GeoPoint end, bool meetsAnother)
+    /// <summary>The roads' segments, cut where routes are linked to them.</summary>
+    private List<Segment> CutRoads()
     {
-        double maxLateral = settings.Get(SiteSettings.MaxLateral);
-        if (roads.Nearest(end, Math.Max(onRoad, maxLateral)) is not { } foot)
+        var cutsBySegment = cuts.ToLookup(cut => cut.Segment, cut => cut.Vertex);
+        List<Segment> pieces = [];
+        foreach (var (number, segment) in roads.Segments.Index())
         {
-            string message =
-                $"The lease {offer.Lease.Name} ends at {end}, where no road can be reached within {Units.Show(maxLateral)} (--max-lateral).";
-            if (!meetsAnother)
+            var start = vertices[segment.A];
+            var rest = segment;
+            foreach (int vertex in cutsBySegment[number].OrderBy(vertex => Geodesic.Distance(start, vertices[vertex])))
             {
-                findings.Warn(message);
-                findings.Mark(Severity.Warning, message, end);
+                pieces.Add(rest with { B = vertex });
+                rest = rest with { A = vertex };
             }
-            return AddVertex(end);
+            pieces.Add(rest);
         }
-        var segment = roads.Segments[foot.Segment];
-        int vertex = new[] { segment.A, segment.B }
-            .Concat(feet.Where(other => other.Segment == foot.Segment).Select(other => other.Vertex))
-            .FirstOrDefault(known => Geodesic.Distance(vertices[known], foot.Point) <= RoadGraphBuilder.SameSpot, -1);
-        if (vertex < 0)
-            feet.Add((foot.Segment, vertex = AddVertex(foot.Point)));
-        if (foot.Metres <= onRoad)
-            return vertex;
-        var met = roads.Obstacles?.Summed(end, foot.Point) ?? new Piece(0, 1, null, 1, 0);
-        AddLine(
-            new([], PriceFactor: settings.Get(TrenchSettings.LateralFactor) * met.Factor)
-            {
-                IsOffRoad = true,
-                ExtraPerMetre = met.ExtraPerMetre,
-            },
-            [vertex, AddVertex(end)]
-        );
-        return vertices.Count - 1;
-    }
-
-    private IEnumerable<Segment> Cut()
-    {
-        var feetOn = feet.ToLookup(foot => foot.Segment, foot => foot.Vertex);
-        return roads.Segments.SelectMany(
-            (segment, s) =>
-            {
-                int[] way =
-                [
-                    segment.A,
-                    .. feetOn[s].OrderBy(vertex => Geodesic.Distance(vertices[segment.A], vertices[vertex])),
-                    segment.B,
-                ];
-                return way.Zip(way.Skip(1), (a, b) => segment with { A = a, B = b });
-            }
-        );
+        return pieces;
     }
 }

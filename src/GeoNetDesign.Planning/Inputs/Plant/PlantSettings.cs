@@ -9,7 +9,8 @@ internal static class PlantSettings
         Setting.Number(
             "plant.duct_cost",
             0,
-            "A metre of a duct from --existing that has no field cost_per_m. The trenches of an earlier design are free.",
+            "A metre of a duct from --existing that has no field cost_per_m. "
+                + "The trenches of an earlier design are free.",
             most: 1e6
         );
 

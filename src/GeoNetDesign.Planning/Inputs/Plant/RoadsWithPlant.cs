@@ -1,11 +1,9 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Inputs.Sites;
-using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
@@ -15,6 +13,8 @@ namespace GeoNetDesign.Planning.Inputs.Plant;
 internal sealed class RoadsWithPlant
 {
     private readonly SettingValues settings;
+
+    // These are the buildings' laterals that exist or are kept, and an index of their ends at the buildings.
     private readonly List<Attachment> laterals;
     private readonly SegmentIndex lateralEnds;
 
@@ -24,31 +24,19 @@ internal sealed class RoadsWithPlant
         bool isTown,
         SettingValues settings,
         Findings findings,
-        SearchBudget effort
+        SearchBudget budget
     )
     {
-        (Plant, this.settings, (Network, laterals)) = (
-            plant,
-            settings,
-            Overlay.Of(roads, plant, isTown, settings, findings, effort)
-        );
-        Network =
-            plant.Leases.Count + plant.LeaseMarks.Count > 0
-                ? new LeaseOverlay(Network, settings, findings).Add(plant)
-                : Network;
-        bool IsFar(IEnumerable<GeoPoint> points) =>
-            !Box.Of([.. points.Select(point => point.Around(roads.Meridian))]).Touches(roads.Bounds);
-        if (plant.Routes.FindAll(course => !course.IsFromDesign && IsFar(course.Points)) is [var course, ..] courses)
-            findings.Warn(
-                $"Away from all roads: {Spelling.Count(courses.Count, "line")} of --existing or --keep, the first being {course.Name} at {course.Points[0]}. Check the coordinate system."
-            );
-        if (
-            plant.Obstacles is [var first, ..]
-            && plant.Obstacles.TrueForAll(obstacle => IsFar(obstacle.Lines.SelectMany(line => line)))
-        )
-            findings.Warn(
-                $"All of --avoid lies away from the roads, as {first.Name} does at {first.Lines[0][0]}. Check its coordinate system."
-            );
+        this.settings = settings;
+        Plant = plant;
+
+        var overlaid = new PlantOverlay(roads, settings, findings).Apply(plant, isTown, budget);
+        Network = overlaid.Network;
+        if (plant.Leases.Count + plant.LeaseMarks.Count > 0)
+            Network = new LeaseOverlay(Network, settings, findings).Apply(plant);
+        StrayPlant.Warn(plant, roads, findings);
+
+        laterals = overlaid.Laterals;
         lateralEnds = new SegmentIndex(laterals.Select(lateral => new[] { lateral.Site }));
     }
 
@@ -56,41 +44,40 @@ internal sealed class RoadsWithPlant
 
     public RoadNetwork Network { get; }
 
-    /// <summary>Tells of spots that cannot be used, each with a sentence why. One that has to be built is a contradiction.</summary>
-    public static void ReportUnused(List<(FacilitySite Spot, string Why)> unused, Findings findings)
+    /// <summary>Tells of facility sites that cannot be used, each with a sentence that says why.</summary>
+    /// <exception cref="InputException">One of them has to be built.</exception>
+    public static void ReportUnused(List<(FacilitySite Site, string Reason)> unused, Findings findings)
     {
-        foreach (var (spot, why) in unused)
+        foreach (var (site, reason) in unused)
         {
-            findings.Mark(
-                Severity.Warning,
-                $"{spot} is not used. {why}",
-                spot.Status.HasFlag(PlantStatus.Kept) && !spot.Status.HasFlag(PlantStatus.Existing)
-                    ? throw new InputException(
-                        $"{spot} is to be kept, but cannot be reached. {why} Give up one of the two."
-                    )
-                    : spot.Place
-            );
+            if (site.Status.HasFlag(PlantStatus.Kept) && !site.Status.HasFlag(PlantStatus.Existing))
+                throw new InputException(
+                    $"{site} is to be kept, but cannot be reached. {reason} Give up one of the two."
+                );
+            findings.Mark(Severity.Warning, $"{site} is not used. {reason}", site.Place);
         }
-        if (unused is [var first, ..])
-            findings.Warn(
-                $"{first.Spot} is not used. {first.Why}{(unused.Count > 1 ? $" The problems layer shows all {unused.Count:N0}." : "")}"
-            );
+        if (unused.Count == 0)
+            return;
+        string others = unused.Count > 1 ? $" The problems layer shows all {unused.Count:N0}." : "";
+        findings.Warn($"{unused[0].Site} is not used. {unused[0].Reason}{others}");
     }
 
     /// <summary>Where a lateral that exists or is locked leaves the road for a place, if one does.</summary>
-    public RoadTap? LateralTo(GeoPoint? place) =>
-        place is { } known
-        && lateralEnds.Nearest(known.Around(Network.Meridian), RoadGraphBuilder.SameSpot) is >= 0 and int lateral
-            ? laterals[lateral].Tap
-            : null;
+    public RoadTap? LateralTo(GeoPoint? place)
+    {
+        if (place is null)
+            return null;
+        int lateral = lateralEnds.Nearest(place.Value.Around(Network.Meridian), RoadGraphBuilder.SameSpot);
+        return lateral >= 0 ? laterals[lateral].Tap : null;
+    }
 
-    /// <summary>The graph with the sites, and with the spots for a chain's facilities.</summary>
-    /// <param name="builder">Set up as the chain needs.</param>
-    /// <param name="attacher">With the sites joined. They come first among the graph's site nodes.</param>
+    /// <summary>Builds the graph with the sites, and with the places for a chain's facilities.</summary>
+    /// <param name="builder">Is set up as the chain needs.</param>
+    /// <param name="attacher">Has the sites joined. They come first among the graph's site nodes.</param>
     /// <param name="layer">The facilities' layer.</param>
-    /// <param name="findings">Is told of spots that cannot be used.</param>
-    /// <param name="placeOf">Where a spot is taken to be, if not at its own place.</param>
-    public (RoadGraph Roads, FacilityTerms Facilities) Build(
+    /// <param name="findings">Is told of facility sites that cannot be used.</param>
+    /// <param name="placeOf">Where a facility site is taken to be, if not at its own place.</param>
+    public GraphWithFacilities Build(
         RoadGraphBuilder builder,
         SiteAttacher attacher,
         string layer,
@@ -98,92 +85,106 @@ internal sealed class RoadsWithPlant
         Func<FacilitySite, GeoPoint>? placeOf = null
     )
     {
-        var reached = Enumerable
-            .Range(0, attacher.Attachments.Count)
-            .Select(attacher.ComponentOf)
-            .OfType<int>()
-            .ToHashSet();
-        double maxLateral = settings.Get(SiteSettings.MaxLateral);
-        List<(FacilitySite Spot, Attachment Attachment)> joined = [];
-        List<(FacilitySite, string)> unused = [];
-        foreach (
-            var spot in Plant.FacilitySites.Where(spot => spot.Layer == layer && spot.Status != PlantStatus.Forbidden)
-        )
-        {
-            var place = placeOf?.Invoke(spot) ?? spot.Place;
-            if (
-                (
-                    LateralTo(place)
-                    ?? Network.Nearest(place, maxLateral, segment => reached.Contains(Network.ComponentOf(segment)))
-                ) is
-                { } foot
-            )
-                joined.Add((spot, new Attachment(place, foot)));
-            else
-                unused.Add(
-                    (
-                        spot,
-                        Network.WhatCutsOff(place, maxLateral)
-                            ?? $"No road that reaches a hub lies within {Units.Show(maxLateral)} (--max-lateral)."
-                    )
-                );
-        }
-        ReportUnused(unused, findings);
+        var facilities = AttachFacilitySites(layer, ComponentsWithSites(attacher), placeOf, findings);
+        List<Attachment?> attachments = [.. attacher.Attachments];
+        attachments.AddRange(facilities.Select(facility => (Attachment?)facility.Attachment));
+        attachments.AddRange(laterals.Select(lateral => (Attachment?)lateral));
+        var graph = builder.Build(attachments);
 
-        var roads = builder.Build([
-            .. attacher.Attachments,
-            .. joined.Select(each => (Attachment?)each.Attachment),
-            .. laterals.Select(lateral => (Attachment?)lateral),
-        ]);
-        return (
-            roads,
-            TermsOf(
-                roads,
-                layer,
-                joined.Select((each, i) => (each.Spot, roads.SiteNodes[attacher.Attachments.Count + i])),
-                settings.Get(PlantSettings.Clearance)
-            )
-        );
+        var facilityNodes = graph.SiteNodes.Skip(attacher.Attachments.Count);
+        var placed = facilities.Select(facility => facility.Site).Zip(facilityNodes);
+        return new GraphWithFacilities(graph, TermsOf(graph, layer, placed, settings.Get(PlantSettings.Clearance)));
     }
 
+    /// <summary>The terms for a layer's facilities, which keep so many metres clear of the forbidden ones.</summary>
     public FacilityTerms TermsOf(
         RoadGraph roads,
         string layer,
-        IEnumerable<(FacilitySite, int)> placed,
+        IEnumerable<(FacilitySite Site, int Node)> placed,
         double clearance
-    ) =>
-        new(
-            roads,
-            placed,
-            Plant
-                .FacilitySites.Where(spot => spot.Layer == layer && spot.Status == PlantStatus.Forbidden)
-                .Select(spot => spot.Place.Around(Network.Meridian)),
-            clearance,
-            Plant.Restricted.Contains(layer)
-        );
+    )
+    {
+        var forbidden = Plant.FacilitySites.Where(site => site.Layer == layer && site.Status == PlantStatus.Forbidden);
+        var forbiddenPlaces = forbidden.Select(site => site.Place.Around(Network.Meridian));
+        return new FacilityTerms(roads, placed, forbiddenPlaces, clearance, Plant.Restricted.Contains(layer));
+    }
 
     /// <summary>
-    /// The edges that a design may use. If an earlier phase under the same rules already joins these nodes, those are its ducts alone:
-    /// nobody digs anew for a saving that the first search merely missed.
+    /// The edges that a design may use. If an earlier phase under the same rules already joins these nodes, those are
+    /// its ducts alone: nobody digs anew for a saving that the first search merely missed.
     /// </summary>
     public bool[] Usable(RoadGraph roads, IEnumerable<int> nodes)
     {
-        var edges = roads.Graph.Edges.ToArray();
-        bool[] all = Array.ConvertAll(edges, _ => true),
-            ducts = [.. edges.Select((_, edge) => roads.RouteCostOf(edge).Status.IsExisting)];
+        int edgeCount = roads.Graph.Edges.Length;
+        bool[] allEdges = [.. Enumerable.Repeat(true, edgeCount)];
         if (Plant.Continued is null)
-            return all;
-        int[] ends = [.. nodes.Where(node => node >= 0)];
-        int PiecesOn(bool[] open)
-        {
-            var pieces = new DisjointSets(roads.Graph.NodeCount);
-            foreach (var edge in edges.Where((_, e) => open[e]))
-                pieces.Join(edge.From, edge.To);
-            return ends.DistinctBy(pieces.Find).Count();
-        }
-        return PiecesOn(ducts) == PiecesOn(all) ? ducts : all;
+            return allEdges;
+
+        bool[] ducts = [.. Enumerable.Range(0, edgeCount).Select(edge => roads.RouteCostOf(edge).Status.IsExisting)];
+        int[] terminals = [.. nodes.Where(node => node >= 0)];
+        bool ductsSuffice = CountGroups(roads.Graph, ducts, terminals) == CountGroups(roads.Graph, allEdges, terminals);
+        return ductsSuffice ? ducts : allEdges;
     }
 
     /// <summary>The graph without the edges that are of no use for its first so many sites.</summary>
-    public RoadGraph UsableFor(RoadGraph roads, int sites) => roads.Only(Usable(roads, roads.SiteNodes.Take(sites)));
+    public RoadGraph UsableFor(RoadGraph roads, int siteCount) =>
+        roads.Only(Usable(roads, roads.SiteNodes.Take(siteCount)));
+
+    private static HashSet<int> ComponentsWithSites(SiteAttacher attacher)
+    {
+        var sites = Enumerable.Range(0, attacher.Attachments.Count);
+        return [.. sites.Select(attacher.ComponentOf).OfType<int>()];
+    }
+
+    private List<AttachedFacility> AttachFacilitySites(
+        string layer,
+        HashSet<int> components,
+        Func<FacilitySite, GeoPoint>? placeOf,
+        Findings findings
+    )
+    {
+        List<AttachedFacility> attached = [];
+        List<(FacilitySite Site, string Reason)> unused = [];
+        foreach (var site in Plant.FacilitySites)
+        {
+            if (site.Layer != layer || site.Status == PlantStatus.Forbidden)
+                continue;
+            var place = placeOf?.Invoke(site) ?? site.Place;
+            if (FindTap(place, components) is { } tap)
+                attached.Add(new AttachedFacility(site, new Attachment(place, tap)));
+            else
+                unused.Add((site, WhyUnreachable(place)));
+        }
+        ReportUnused(unused, findings);
+        return attached;
+    }
+
+    private RoadTap? FindTap(GeoPoint place, HashSet<int> components)
+    {
+        if (LateralTo(place) is { } kept)
+            return kept;
+        double maxLateral = settings.Get(SiteSettings.MaxLateral);
+        return Network.Nearest(place, maxLateral, segment => components.Contains(Network.ComponentOf(segment)));
+    }
+
+    private string WhyUnreachable(GeoPoint place)
+    {
+        double maxLateral = settings.Get(SiteSettings.MaxLateral);
+        return CutOffReason.Find(Network, place, maxLateral)
+            ?? $"No road that reaches a hub lies within {Units.Show(maxLateral)} (--max-lateral).";
+    }
+
+    /// <summary>Into how many connected groups the open edges join the terminals.</summary>
+    private static int CountGroups(Graph graph, bool[] isOpen, int[] terminals)
+    {
+        var groups = new DisjointSets(graph.NodeCount);
+        for (int edge = 0; edge < isOpen.Length; edge++)
+        {
+            if (isOpen[edge])
+                groups.Join(graph.Edges[edge].From, graph.Edges[edge].To);
+        }
+        return terminals.DistinctBy(groups.Find).Count();
+    }
+
+    private readonly record struct AttachedFacility(FacilitySite Site, Attachment Attachment);
 }

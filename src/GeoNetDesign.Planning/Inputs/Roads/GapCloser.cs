@@ -6,120 +6,166 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
 /// <summary>
-/// Joins line ends to lines within the snap distance by a short new segment, so that no road moves. An end is not joined
-/// to what it already reaches by a short way, or every junction would grow a web.
+/// Joins line ends to lines within the snap distance by a short new segment, so that no road moves. An end is not
+/// joined to what it already reaches by a short way, or every junction would grow a web.
 /// </summary>
-internal sealed class GapCloser(Linework work, double snap)
+internal sealed class GapCloser(Linework linework, double snapMetres)
 {
     private const double ShortWayInSnaps = 3;
 
-    private readonly Graph graph = work.ToGraph();
-    private readonly Dictionary<int, List<(int To, double Metres)>> joins = [];
-    private readonly Dictionary<int, double> reached = [];
-    private readonly PriorityQueue<int, double> queue = new();
-    private readonly List<Cut> cuts = [];
-    private readonly List<Segment> added = [];
-    private readonly List<TopologyFix> mends = [];
+    private readonly double shortWayMetres = ShortWayInSnaps * snapMetres;
+    private readonly Graph graph = SegmentGraph.WithLengths(linework.Vertices.Points, linework.Segments);
 
-    public IEnumerable<TopologyFix> Close(SearchBudget effort)
+    // The graph does not change, so the ways over the gaps closed so far are kept beside it, by vertex.
+    private readonly Dictionary<int, List<Shortcut>> shortcuts = [];
+
+    private readonly List<SegmentCut> cuts = [];
+    private readonly List<Segment> newSegments = [];
+    private readonly List<TopologyFix> fixes = [];
+
+    // These are reused for each line end.
+    private readonly List<int> nearSegments = [];
+    private readonly List<Gap> gaps = [];
+    private readonly Dictionary<int, double> metresFromEnd = [];
+    private readonly PriorityQueue<int, double> queue = new();
+
+    public List<TopologyFix> Close(SearchBudget budget)
     {
-        List<int> near = [];
-        List<(double Gap, int Segment, GeoPoint Foot)> candidates = [];
-        bool[] seen = new bool[graph.NodeCount];
-        foreach (var (end, line) in work.Ends)
+        bool[] isDone = new bool[graph.NodeCount];
+        foreach (var end in linework.Ends)
         {
-            effort.Cancellation.ThrowIfCancellationRequested();
-            if (seen[end] || graph.ArcsOf(end).IsEmpty)
+            budget.Cancellation.ThrowIfCancellationRequested();
+            if (isDone[end.Vertex] || graph.ArcsOf(end.Vertex).IsEmpty)
                 continue;
-            seen[end] = true;
-            var point = work.Vertices[end];
-            var plane = LocalPlane.At(point.Y);
-            work.Index.Touching(plane.Around(Box.Of(point, point), snap), near);
-            candidates.Clear();
-            foreach (int s in near)
-            {
-                // A bridge that stops must come down there. One that goes on in its next piece passes over.
-                var segment = work.Segments[s];
-                if (
-                    segment.EndsAt(end) || (graph.ArcsOf(end).Length > 1 && !IsLevelWith(end, work.Lines[segment.Line]))
-                )
-                    continue;
-                GeoPoint a = work.Vertices[segment.A],
-                    b = work.Vertices[segment.B],
-                    foot = a.Towards(b, plane.NearestShare(point, a, b));
-                if (plane.Distance(point, foot) is var gap && gap <= snap)
-                    candidates.Add((gap, s, foot));
-            }
-            candidates.Sort((x, y) => (x.Gap, x.Segment).CompareTo((y.Gap, y.Segment)));
-            reached.Clear();
-            foreach (var (gap, segment, foot) in candidates)
-                JoinUnlessReached(end, line, segment, foot, gap, plane);
+            isDone[end.Vertex] = true;
+            CloseGapsAt(end);
         }
-        work.Apply(cuts, added);
-        return mends;
+        linework.Apply(cuts, newSegments);
+        return fixes;
     }
 
-    private bool IsLevelWith(int vertex, RoadLine other)
+    private void CloseGapsAt(LineEnd end)
     {
-        foreach (var arc in graph.ArcsOf(vertex))
+        FindGaps(end.Vertex);
+        bool isExplored = false;
+        foreach (var gap in gaps)
         {
-            if (work.Lines[work.Segments[arc.Edge].Line].Meets(other))
+            if (!isExplored)
+                ExploreFrom(end.Vertex);
+            isExplored = true;
+            if (HasShortWayTo(gap))
+                continue;
+            Bridge(end, gap);
+            isExplored = false;
+        }
+    }
+
+    /// <summary>Lists the gaps from a line end to the segments within the snap distance, the narrowest first.</summary>
+    private void FindGaps(int end)
+    {
+        var point = linework.Vertices[end];
+        var plane = LocalPlane.At(point.Y);
+        linework.Index.Touching(plane.Around(Box.Of(point, point), snapMetres), nearSegments);
+        gaps.Clear();
+        foreach (int number in nearSegments)
+        {
+            var segment = linework.Segments[number];
+            if (!MayJoin(end, segment))
+                continue;
+            var a = linework.Vertices[segment.A];
+            var b = linework.Vertices[segment.B];
+            var nearest = a.Towards(b, plane.NearestShare(point, a, b));
+            double metres = plane.Distance(point, nearest);
+            if (metres <= snapMetres)
+                gaps.Add(new Gap(metres, number, nearest, plane.Distance(nearest, a), plane.Distance(nearest, b)));
+        }
+        gaps.Sort(NarrowestFirst);
+    }
+
+    private static int NarrowestFirst(Gap first, Gap second)
+    {
+        int byWidth = first.Metres.CompareTo(second.Metres);
+        return byWidth != 0 ? byWidth : first.Segment.CompareTo(second.Segment);
+    }
+
+    private bool MayJoin(int end, Segment segment)
+    {
+        if (segment.EndsAt(end))
+            return false;
+
+        // A bridge that stops must come down there. One that goes on in its next piece passes over.
+        var arcs = graph.ArcsOf(end);
+        if (arcs.Length == 1)
+            return true;
+        foreach (var arc in arcs)
+        {
+            if (linework.LineOf(arc.Edge).MeetsAtGrade(linework.Lines[segment.Line]))
                 return true;
         }
         return false;
     }
 
-    private void JoinUnlessReached(int end, int line, int s, GeoPoint foot, double gap, LocalPlane plane)
+    /// <summary>Measures the way to each vertex within a short way, by Dijkstra's algorithm.</summary>
+    private void ExploreFrom(int end)
     {
-        if (reached.Count == 0)
-            Explore(end);
-        var segment = work.Segments[s];
-        (int Vertex, double Along)[] sides =
-        [
-            (segment.A, plane.Distance(foot, work.Vertices[segment.A])),
-            (segment.B, plane.Distance(foot, work.Vertices[segment.B])),
-        ];
-        if (
-            sides.Any(side =>
-                reached.TryGetValue(side.Vertex, out double way) && way + side.Along <= ShortWayInSnaps * snap
-            )
-        )
-            return;
-
-        int vertex = work.Vertices.Add(foot);
-        cuts.Add(new Cut(s, vertex));
-        added.Add(new Segment(end, vertex, line));
-        mends.Add(
-            gap <= Linework.Tolerance
-                ? new TopologyFix(MendKind.Junction, foot)
-                : new TopologyFix(MendKind.Gap, work.Vertices[end], gap)
-        );
-        foreach (var (side, along) in sides)
+        metresFromEnd.Clear();
+        queue.Enqueue(end, 0);
+        while (queue.TryDequeue(out int vertex, out double metres))
         {
-            Remember(end, side, gap + along);
-            Remember(side, end, gap + along);
-        }
-        reached.Clear();
-    }
-
-    private void Remember(int from, int to, double metres)
-    {
-        if (!joins.TryGetValue(from, out var list))
-            joins[from] = list = [];
-        list.Add((to, metres));
-    }
-
-    private void Explore(int start)
-    {
-        queue.Enqueue(start, 0);
-        while (queue.TryDequeue(out int vertex, out double way))
-        {
-            if (way > ShortWayInSnaps * snap || !reached.TryAdd(vertex, way))
+            if (metres > shortWayMetres || metresFromEnd.ContainsKey(vertex))
                 continue;
+            metresFromEnd.Add(vertex, metres);
             foreach (var arc in graph.ArcsOf(vertex))
-                queue.Enqueue(arc.To, way + arc.Length / Units.PerMetre);
-            if (joins.TryGetValue(vertex, out var joined))
-                joined.ForEach(join => queue.Enqueue(join.To, way + join.Metres));
+                queue.Enqueue(arc.To, metres + arc.Length / Units.PerMetre);
+            if (!shortcuts.TryGetValue(vertex, out var fromVertex))
+                continue;
+            foreach (var shortcut in fromVertex)
+                queue.Enqueue(shortcut.To, metres + shortcut.Metres);
         }
     }
+
+    private bool HasShortWayTo(Gap gap)
+    {
+        var segment = linework.Segments[gap.Segment];
+        return HasShortWayThrough(segment.A, gap.MetresToA) || HasShortWayThrough(segment.B, gap.MetresToB);
+    }
+
+    private bool HasShortWayThrough(int vertex, double metresOnward) =>
+        metresFromEnd.TryGetValue(vertex, out double metres) && metres + metresOnward <= shortWayMetres;
+
+    private void Bridge(LineEnd end, Gap gap)
+    {
+        int vertex = linework.Vertices.Add(gap.Point);
+        cuts.Add(new SegmentCut(gap.Segment, vertex));
+        newSegments.Add(new Segment(end.Vertex, vertex, end.Line));
+        if (gap.Metres <= Linework.Tolerance)
+            fixes.Add(new TopologyFix(MendKind.Junction, gap.Point));
+        else
+            fixes.Add(new TopologyFix(MendKind.Gap, linework.Vertices[end.Vertex], gap.Metres));
+
+        var segment = linework.Segments[gap.Segment];
+        AddShortcut(end.Vertex, segment.A, gap.Metres + gap.MetresToA);
+        AddShortcut(end.Vertex, segment.B, gap.Metres + gap.MetresToB);
+    }
+
+    private void AddShortcut(int from, int to, double metres)
+    {
+        ShortcutsFrom(from).Add(new Shortcut(to, metres));
+        ShortcutsFrom(to).Add(new Shortcut(from, metres));
+    }
+
+    private List<Shortcut> ShortcutsFrom(int vertex)
+    {
+        if (!shortcuts.TryGetValue(vertex, out var fromVertex))
+        {
+            fromVertex = [];
+            shortcuts.Add(vertex, fromVertex);
+        }
+        return fromVertex;
+    }
+
+    /// <summary>The gap to the nearest point of a segment, and how far that point is from the segment's ends.</summary>
+    private readonly record struct Gap(double Metres, int Segment, GeoPoint Point, double MetresToA, double MetresToB);
+
+    private readonly record struct Shortcut(int To, double Metres);
 }

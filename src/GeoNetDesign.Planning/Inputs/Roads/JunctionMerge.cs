@@ -1,64 +1,92 @@
-using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
-/// <summary>Makes one junction of those that lie a few metres apart along the roads. The roads' ends are bent to it.</summary>
-internal static class JunctionMerge
+/// <summary>
+/// Makes one junction of those that lie a few metres apart along the roads. The roads' ends are bent to it.
+/// </summary>
+internal sealed class JunctionMerge
 {
-    /// <summary>The busiest junctions take in their neighbours first, and none moves further than the distance.</summary>
-    public static (RoadNetwork Network, int Merged) Of(
-        RoadNetwork roads,
-        double metres,
-        bool atCrossings,
-        SearchBudget effort
-    )
+    private const int NotMoved = -1;
+
+    private readonly Graph graph;
+    private readonly NearbySearch search;
+
+    // This is the junction that each vertex is merged into. A junction that takes others in is merged into itself.
+    private readonly int[] movedTo;
+
+    private JunctionMerge(RoadNetwork roads)
     {
-        var graph = new Graph(
-            roads.Vertices.Length,
-            roads.Segments.Select(s => new Edge(
-                s.A,
-                s.B,
-                Units.Millimetres(Geodesic.Distance(roads.Vertices[s.A], roads.Vertices[s.B])),
-                0
-            ))
-        );
-        int[] movedTo = [.. Enumerable.Repeat(-1, graph.NodeCount)];
-        bool IsFreeJunction(int vertex) => movedTo[vertex] < 0 && graph.ArcsOf(vertex).Length > 2;
-        var search = new NearbySearch(graph);
-        int merged = 0;
-        foreach (
-            int centre in Enumerable
-                .Range(0, graph.NodeCount)
-                .Where(IsFreeJunction)
-                .OrderByDescending(vertex => graph.ArcsOf(vertex).Length)
-                .Where(IsFreeJunction)
-        )
-        {
-            movedTo[centre] = centre;
-            foreach (int other in search.Around(centre, Units.Millimetres(metres)).Where(IsFreeJunction))
-            {
-                int[] between =
-                [
-                    .. search.WayBack(other).SelectMany(edge => new[] { graph.Edges[edge].From, graph.Edges[edge].To }),
-                ];
-                if (Array.Exists(between, vertex => movedTo[vertex] >= 0 && movedTo[vertex] != centre))
-                    continue;
-                Array.ForEach(between, vertex => movedTo[vertex] = centre);
-                merged++;
-            }
-        }
+        graph = SegmentGraph.WithLengths(roads.Vertices, roads.Segments);
+        search = new NearbySearch(graph);
+        movedTo = new int[graph.NodeCount];
+        Array.Fill(movedTo, NotMoved);
+    }
+
+    /// <summary>The busiest junctions take in their neighbours first, and none moves beyond the distance.</summary>
+    public static MergedRoads Of(RoadNetwork roads, double metres, bool atCrossings, SearchBudget budget)
+    {
+        var merge = new JunctionMerge(roads);
+        int merged = merge.MergeWithin(Units.Millimetres(metres));
+        var segments = roads.Segments.Select(merge.Move).Where(segment => segment.A != segment.B).ToList();
+        if (merged == 0 || segments.Count == 0)
+            return new MergedRoads(roads, Merged: 0);
 
         // A bent road may come to lie on another, so the roads are joined anew.
-        int Moved(int vertex) => movedTo[vertex] < 0 ? vertex : movedTo[vertex];
-        var segments = roads
-            .Segments.Select(s => s with { A = Moved(s.A), B = Moved(s.B) })
-            .Where(s => s.A != s.B)
-            .ToList();
-        return merged == 0 || segments.Count == 0
-            ? (roads, 0)
-            : (roads.Rejoined(segments, [], atCrossings, effort), merged);
+        return new MergedRoads(roads.Rejoin(segments, moreLines: [], atCrossings, budget), merged);
     }
+
+    /// <summary>Returns how many junctions were merged into others.</summary>
+    private int MergeWithin(long millimetres)
+    {
+        var junctions = Enumerable.Range(0, graph.NodeCount).Where(IsFreeJunction);
+        var busiestFirst = junctions.OrderByDescending(Degree).ToList();
+        int merged = 0;
+        foreach (int centre in busiestFirst)
+        {
+            if (IsFreeJunction(centre))
+                merged += TakeInNeighbours(centre, millimetres);
+        }
+        return merged;
+    }
+
+    private int TakeInNeighbours(int centre, long millimetres)
+    {
+        movedTo[centre] = centre;
+        int merged = 0;
+        foreach (int neighbour in search.Around(centre, millimetres))
+        {
+            if (!IsFreeJunction(neighbour))
+                continue;
+            var way = VerticesOnWayTo(neighbour);
+            bool passesAnotherCentre = way.Exists(vertex => movedTo[vertex] != NotMoved && movedTo[vertex] != centre);
+            if (passesAnotherCentre)
+                continue;
+            foreach (int vertex in way)
+                movedTo[vertex] = centre;
+            merged++;
+        }
+        return merged;
+    }
+
+    private List<int> VerticesOnWayTo(int neighbour)
+    {
+        List<int> vertices = [];
+        foreach (int edge in search.WayBack(neighbour))
+        {
+            vertices.Add(graph.Edges[edge].From);
+            vertices.Add(graph.Edges[edge].To);
+        }
+        return vertices;
+    }
+
+    private int Degree(int vertex) => graph.ArcsOf(vertex).Length;
+
+    private bool IsFreeJunction(int vertex) => movedTo[vertex] == NotMoved && Degree(vertex) > 2;
+
+    private Segment Move(Segment segment) => segment with { A = Move(segment.A), B = Move(segment.B) };
+
+    private int Move(int vertex) => movedTo[vertex] == NotMoved ? vertex : movedTo[vertex];
 }

@@ -3,140 +3,169 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
-internal enum MendKind
-{
-    Junction,
-    Crossing,
-    Gap,
-
-    /// <summary>A crossing that was left apart, on a bridge, in a tunnel or by the setting.</summary>
-    Overpass,
-}
-
-/// <summary>A place where the lines did not say for themselves whether they join.</summary>
-internal readonly record struct TopologyFix(MendKind Kind, GeoPoint Place, double Metres = 0);
-
 /// <summary>
-/// Gives lines a shared vertex where they touch or cross without one. Touches come first, because they make the copies of
-/// a road drawn twice identical, so that a crossing then meets only one.
+/// Gives lines a shared vertex where they touch or cross without one. Touches come first, because they make the copies
+/// of a road drawn twice identical, so that a crossing then meets only one.
 /// </summary>
-internal static class Noder
+/// <param name="linework">The lines, which are changed in place.</param>
+/// <param name="atCrossings">Whether lines at one level join where they meet. Lines that overlap always do.</param>
+/// <param name="budget">Gives the threads and the cancellation.</param>
+internal sealed class Noder(Linework linework, bool atCrossings, SearchBudget budget)
 {
-    private const int Batch = 8192;
+    private const int BatchSize = 8192;
+    private const double PairMarginMetres = 1.5 * Linework.Tolerance;
 
-    private delegate void PairTest<T>(int s, int t, List<T> found);
+    // This is the tolerance in degrees, with room for the short degrees of longitude at 85° north.
+    private const double ToleranceDegrees = 12 * Linework.Tolerance / 111_000;
 
-    public static IEnumerable<TopologyFix> Join(Linework work, bool atCrossings, SearchBudget effort)
+    private readonly List<TopologyFix> fixes = [];
+
+    private delegate void PairTest<T>(int firstSegment, int secondSegment, List<T> found);
+
+    public List<TopologyFix> Join()
     {
-        var touches = Pairs<(Cut Cut, bool Overlap)>(work, effort, (s, t, found) =>
-            FindTouches(work, s, t, atCrossings, found)
-        );
-        var overlaps = touches.Where(touch => touch.Overlap).Select(touch => touch.Cut.Vertex);
-        List<TopologyFix> mends =
-        [
-            .. touches
-                .Select(touch => touch.Cut.Vertex)
-                .Except(overlaps)
-                .Select(v => new TopologyFix(MendKind.Junction, work.Vertices[v])),
-        ];
-        work.Apply([.. touches.Select(touch => touch.Cut)], []);
-
-        List<Cut> cuts = [];
-        foreach (
-            var (s, t, place) in Pairs<(int, int, GeoPoint)>(work, effort, (s, t, found) =>
-                FindCrossing(work, s, t, found)
-            )
-        )
-        {
-            bool joins = atCrossings && work.Lines[work.Segments[s].Line].Meets(work.Lines[work.Segments[t].Line]);
-            mends.Add(new TopologyFix(joins ? MendKind.Crossing : MendKind.Overpass, place));
-            if (joins && work.Vertices.Add(place) is var vertex)
-                cuts.AddRange(new Cut(s, vertex), new Cut(t, vertex));
-        }
-        work.Apply(cuts, []);
-        return mends;
+        JoinTouches();
+        JoinCrossings();
+        return fixes;
     }
 
-    /// <summary>Tests each two segments that come near each other. The order of the findings does not depend on the threads.</summary>
-    private static List<T> Pairs<T>(Linework work, SearchBudget effort, PairTest<T> test)
+    private void JoinTouches()
     {
-        var index = work.Index;
-        var batches = new List<T>[(work.Segments.Length + Batch - 1) / Batch];
+        var touches = TestNearPairs<Touch>(FindTouches);
+        var touching = touches.Select(touch => touch.Cut.Vertex);
+        var overlapping = touches.Where(touch => touch.IsOverlap).Select(touch => touch.Cut.Vertex);
+        foreach (int vertex in touching.Except(overlapping))
+            fixes.Add(new TopologyFix(MendKind.Junction, linework.Vertices[vertex]));
+        linework.Apply(touches.ConvertAll(touch => touch.Cut), newSegments: []);
+    }
+
+    private void JoinCrossings()
+    {
+        List<SegmentCut> cuts = [];
+        foreach (var (first, second, place) in TestNearPairs<Crossing>(FindCrossing))
+        {
+            bool joins = atCrossings && linework.LineOf(first).MeetsAtGrade(linework.LineOf(second));
+            fixes.Add(new TopologyFix(joins ? MendKind.Crossing : MendKind.Overpass, place));
+            if (!joins)
+                continue;
+            int vertex = linework.Vertices.Add(place);
+            cuts.Add(new SegmentCut(first, vertex));
+            cuts.Add(new SegmentCut(second, vertex));
+        }
+        linework.Apply(cuts, newSegments: []);
+    }
+
+    /// <summary>
+    /// Tests each two segments that come near each other. The order of the results does not depend on the threads.
+    /// </summary>
+    private List<T> TestNearPairs<T>(PairTest<T> test)
+    {
+        var index = linework.Index;
+        int batchCount = (linework.Segments.Length + BatchSize - 1) / BatchSize;
+        var foundByBatch = new List<T>[batchCount];
         var options = new ParallelOptions
         {
-            MaxDegreeOfParallelism = effort.Threads,
-            CancellationToken = effort.Cancellation,
+            MaxDegreeOfParallelism = budget.Threads,
+            CancellationToken = budget.Cancellation,
         };
-        Parallel.For(0, batches.Length, options, batch =>
-        {
-            List<T> found = batches[batch] = [];
-            List<int> near = [];
-            foreach (int s in index.Items.Slice(batch * Batch, Math.Min(Batch, work.Segments.Length - batch * Batch)))
-            {
-                var box = work.BoxOf(s);
-                index.Touching(LocalPlane.At(box.South).Around(box, 1.5 * Linework.Tolerance), near);
-                foreach (int t in near)
-                {
-                    if (s < t)
-                        test(s, t, found);
-                }
-            }
-        });
-        return [.. batches.SelectMany(found => found)];
+        Parallel.For(0, batchCount, options, batch => foundByBatch[batch] = TestBatch(index, batch, test));
+        return [.. foundByBatch.SelectMany(found => found)];
     }
 
-    private static void FindTouches(Linework work, int s, int t, bool atCrossings, List<(Cut, bool)> found)
+    private List<T> TestBatch<T>(BoxIndex index, int batch, PairTest<T> test)
     {
-        Segment first = work.Segments[s],
-            second = work.Segments[t];
-        int before = found.Count,
-            shared = (second.EndsAt(first.A) ? 1 : 0) + (second.EndsAt(first.B) ? 1 : 0);
-        foreach (var cut in (ReadOnlySpan<Cut>)[new(t, first.A), new(t, first.B), new(s, second.A), new(s, second.B)])
+        int start = batch * BatchSize;
+        int count = Math.Min(BatchSize, linework.Segments.Length - start);
+        List<T> found = [];
+        List<int> near = [];
+        foreach (int segment in index.Items.Slice(start, count))
         {
-            if (LiesOn(work, cut.Vertex, work.Segments[cut.Segment]))
-                found.Add((cut, false));
+            var box = linework.BoxOf(segment);
+            index.Touching(LocalPlane.At(box.South).Around(box, PairMarginMetres), near);
+            foreach (int other in near)
+            {
+                if (segment < other)
+                    test(segment, other, found);
+            }
         }
-
-        // Two straight segments that touch in two places run along each other.
-        RoadLine a = work.Lines[first.Line],
-            b = work.Lines[second.Line];
-        bool overlap = found.Count - before + shared >= 2 && a.Level == b.Level;
-        if (!overlap && !(atCrossings && a.Meets(b)))
-            found.RemoveRange(before, found.Count - before);
-        for (int i = before; i < found.Count; i++)
-            found[i] = (found[i].Item1, overlap);
+        return found;
     }
 
-    private static bool LiesOn(Linework work, int vertex, Segment segment)
+    private void FindTouches(int firstSegment, int secondSegment, List<Touch> found)
+    {
+        var first = linework.Segments[firstSegment];
+        var second = linework.Segments[secondSegment];
+        int start = found.Count;
+        AddIfTouching(secondSegment, first.A, found);
+        AddIfTouching(secondSegment, first.B, found);
+        AddIfTouching(firstSegment, second.A, found);
+        AddIfTouching(firstSegment, second.B, found);
+        int touchCount = found.Count - start;
+        if (touchCount == 0)
+            return;
+
+        // Two straight segments that meet in two places run along each other.
+        var firstLine = linework.Lines[first.Line];
+        var secondLine = linework.Lines[second.Line];
+        if (touchCount + CountSharedVertices(first, second) >= 2 && firstLine.Level == secondLine.Level)
+            MarkAsOverlaps(found, start);
+        else if (!atCrossings || !firstLine.MeetsAtGrade(secondLine))
+            found.RemoveRange(start, touchCount);
+    }
+
+    private static void MarkAsOverlaps(List<Touch> touches, int start)
+    {
+        for (int i = start; i < touches.Count; i++)
+            touches[i] = touches[i] with { IsOverlap = true };
+    }
+
+    private static int CountSharedVertices(Segment first, Segment second) =>
+        (second.EndsAt(first.A) ? 1 : 0) + (second.EndsAt(first.B) ? 1 : 0);
+
+    private void AddIfTouching(int segment, int vertex, List<Touch> found)
+    {
+        if (LiesOn(vertex, linework.Segments[segment]))
+            found.Add(new Touch(new SegmentCut(segment, vertex), IsOverlap: false));
+    }
+
+    private bool LiesOn(int vertex, Segment segment)
     {
         if (segment.EndsAt(vertex))
             return false;
-        GeoPoint point = work.Vertices[vertex],
-            a = work.Vertices[segment.A],
-            b = work.Vertices[segment.B];
+        var point = linework.Vertices[vertex];
+        var a = linework.Vertices[segment.A];
+        var b = linework.Vertices[segment.B];
 
-        // Most pairs fail this test, which needs no trigonometry: the tolerance in degrees, with room for 85° north.
-        const double Near = 12 * Linework.Tolerance / 111_000;
-        return Box.Of(a, b).Grown(Near, Near).Touches(Box.Of(point, point))
-            && LocalPlane.At(point.Y).DistanceToSegment(point, a, b) <= Linework.Tolerance;
+        // Most pairs fail this first test, which needs no trigonometry.
+        if (!Box.Of(a, b).Grown(ToleranceDegrees, ToleranceDegrees).Touches(Box.Of(point, point)))
+            return false;
+        return LocalPlane.At(point.Y).DistanceToSegment(point, a, b) <= Linework.Tolerance;
     }
 
-    private static void FindCrossing(Linework work, int s, int t, List<(int, int, GeoPoint)> found)
+    private void FindCrossing(int firstSegment, int secondSegment, List<Crossing> found)
     {
-        Segment first = work.Segments[s],
-            second = work.Segments[t];
-        if (second.EndsAt(first.A) || second.EndsAt(first.B))
+        var first = linework.Segments[firstSegment];
+        var second = linework.Segments[secondSegment];
+        if (CountSharedVertices(first, second) > 0)
             return;
-        GeoPoint a = work.Vertices[first.A],
-            b = work.Vertices[first.B],
-            c = work.Vertices[second.A],
-            d = work.Vertices[second.B];
-        double sideA = Side(c, d, a),
-            sideB = Side(c, d, b);
-        if (sideA * sideB < 0 && Side(a, b, c) * Side(a, b, d) < 0)
-            found.Add((s, t, a.Towards(b, sideA / (sideA - sideB))));
+        var a = linework.Vertices[first.A];
+        var b = linework.Vertices[first.B];
+        var c = linework.Vertices[second.A];
+        var d = linework.Vertices[second.B];
+
+        // They cross if the ends of each lie on opposite sides of the other.
+        double sideOfA = Side(c, d, a);
+        double sideOfB = Side(c, d, b);
+        if (sideOfA * sideOfB < 0 && Side(a, b, c) * Side(a, b, d) < 0)
+            found.Add(new Crossing(firstSegment, secondSegment, a.Towards(b, sideOfA / (sideOfA - sideOfB))));
     }
 
+    /// <summary>The cross product, which is positive for a point to the left of the line.</summary>
     private static double Side(GeoPoint from, GeoPoint to, GeoPoint point) =>
         (to.X - from.X) * (point.Y - from.Y) - (to.Y - from.Y) * (point.X - from.X);
+
+    /// <summary>A vertex that lies on a segment. In an overlap, it is there because a road is drawn twice.</summary>
+    private readonly record struct Touch(SegmentCut Cut, bool IsOverlap);
+
+    private readonly record struct Crossing(int FirstSegment, int SecondSegment, GeoPoint Place);
 }

@@ -5,140 +5,217 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
-/// <summary>What a piece of road becomes: itself with other terms, or nothing if something closes it.</summary>
-internal readonly record struct Change(RoadLine Line, string? ClosedBy = null);
-
-/// <summary>Lays other lines and areas over a road network: it adds what lies off the roads, and cuts and changes what lies under.</summary>
+/// <summary>
+/// Lays other lines and areas over a road network. It adds what lies off the roads, and cuts and changes the roads that
+/// lie under the rest.
+/// </summary>
 internal sealed class RoadEditor(RoadNetwork roads)
 {
-    private const int MostSamples = 16;
+    // A stretch is tested against the roads at even intervals of about this length.
     private const double SampleMetres = 5;
+    private const int FewestIntervals = 2;
+    private const int MostIntervals = 16;
 
-    private readonly List<BlockedSegment> closures = [];
+    // The road under a line's end is looked for this far inside the line, as several roads may meet at the end itself.
+    private const double EndInsetMetres = 0.2;
+
+    // A segment is taken to be at least this long, so that shares of it stay finite.
+    private const double ShortestMetres = 1e-6;
+
+    private readonly List<BlockedSegment> blockedSegments = [];
+
+    /// <summary>
+    /// Decides what becomes of a piece of road, given the number of the line along it and its middle.
+    /// </summary>
+    public delegate RoadChange ChangeAlongLine(RoadLine road, int line, GeoPoint place);
+
+    /// <summary>Decides what becomes of a piece of road, given the obstacles that it meets and its middle.</summary>
+    public delegate RoadChange ChangeAtObstacles(RoadLine road, Piece piece, GeoPoint place);
 
     public RoadNetwork Roads { get; private set; } = roads;
 
-    /// <summary>The line in runs of segments, each of which lies on the roads or off them.</summary>
-    public IEnumerable<(GeoPoint[] Points, bool IsOnRoads)> Classify(GeoPoint[] line, double metres)
+    /// <summary>Splits a line where it joins or leaves the roads. Within so many metres of one, it is on it.</summary>
+    public List<LineSection> SplitIntoSections(GeoPoint[] line, double metres)
     {
-        bool IsOn(GeoPoint a, GeoPoint b)
+        bool[] isOnRoads = [.. line.Zip(line.Skip(1), (a, b) => LiesOnRoads(a, b, metres))];
+        List<LineSection> sections = [];
+        int start = 0;
+        for (int end = 1; end <= isOnRoads.Length; end++)
         {
-            int samples = (int)Math.Clamp(Geodesic.Distance(a, b) / SampleMetres, 2, MostSamples);
-            return Enumerable
-                .Range(0, samples + 1)
-                .All(i => Roads.NearestAtAll(a.Towards(b, (double)i / samples), metres) is not null);
+            if (end < isOnRoads.Length && isOnRoads[end] == isOnRoads[start])
+                continue;
+            sections.Add(new LineSection(line[start..(end + 1)], isOnRoads[start]));
+            start = end;
         }
-        bool[] isOn = [.. line.Zip(line.Skip(1), IsOn)];
-        for (int start = 0, end; start < isOn.Length; start = end)
-        {
-            end = Array.IndexOf(isOn, !isOn[start], start) is >= 0 and int other ? other : isOn.Length;
-            yield return (line[start..(end + 1)], isOn[start]);
-        }
+        return sections;
     }
 
-    public void Add(IReadOnlyList<RoadLine> lines, bool atCrossings, SearchBudget effort) =>
-        Roads = lines.Count == 0 ? Roads : Roads.Rejoined(Roads.Segments, lines, atCrossings, effort);
+    public void Add(IReadOnlyList<RoadLine> lines, bool atCrossings, SearchBudget budget)
+    {
+        if (lines.Count > 0)
+            Roads = Roads.Rejoin(Roads.Segments, lines, atCrossings, budget);
+    }
 
-    /// <summary>Changes the roads that run along some lines, from end to end of those. The change is told which line, and where.</summary>
-    public void Along(IReadOnlyList<GeoPoint[]> lines, double metres, Func<RoadLine, int, GeoPoint, Change> change)
+    /// <summary>Changes the roads that run within so many metres of some lines, from end to end of those.</summary>
+    public void ChangeAlong(IReadOnlyList<GeoPoint[]> lines, double metres, ChangeAlongLine change)
     {
         if (lines.Count == 0)
             return;
         var index = new SegmentIndex(lines);
+        var endsBySegment = FindLineEnds(lines, metres);
+        Redraw(PiecesOf);
 
-        // Each end is looked for a little inside its line too, as several roads may meet at it.
-        var cuts = lines
-            .SelectMany(line => new[] { (End: line[0], Next: line[1]), (End: line[^1], Next: line[^2]) })
-            .Select(end =>
-                (
-                    end.End,
-                    Foot: Roads.NearestAtAll(
-                        end.End.Towards(
-                            end.Next,
-                            Math.Min(0.5, 0.2 / Math.Max(0.2, Geodesic.Distance(end.End, end.Next)))
-                        ),
-                        metres
-                    )
-                )
-            )
-            .Where(end => end.Foot is not null)
-            .ToLookup(end => end.Foot!.Value.Segment, end => end.End);
-        Redraw(
-            (s, a, b) =>
-            {
-                double length = Math.Max(1e-6, Geodesic.Distance(a, b));
-                List<double> shares = [0];
-                foreach (double share in cuts[s].Select(end => LocalPlane.At(a.Y).NearestShare(end, a, b)).Order())
-                {
-                    if (Math.Min(share - shares[^1], 1 - share) * length > Linework.Tolerance)
-                        shares.Add(share);
-                }
-                var road = Roads.Lines[Roads.Segments[s].Line];
-                return shares.Zip(shares.Skip(1).Append(1), (from, to) =>
-                    (
-                        to,
-                        index.Along(a.Towards(b, from), a.Towards(b, to), metres) is >= 0 and int line
-                            ? change(road, line, a.Towards(b, (from + to) / 2))
-                            : new Change(road)
-                    )
-                );
-            }
-        );
-    }
-
-    /// <summary>Changes the pieces of road that meet obstacles.</summary>
-    public void Through(Obstacles obstacles, Func<RoadLine, Piece, GeoPoint, Change> change) =>
-        Redraw(
-            (s, a, b) =>
-                obstacles
-                    .Split(a, b)
-                    .Select(piece =>
-                        (
-                            piece.To,
-                            change(
-                                Roads.Lines[Roads.Segments[s].Line],
-                                piece,
-                                a.Towards(b, (piece.From + piece.To) / 2)
-                            )
-                        )
-                    )
-        );
-
-    /// <summary>The roads as edited, on which laterals keep clear of the obstacles.</summary>
-    public RoadNetwork Finish(Obstacles? obstacles) =>
-        obstacles is null && closures.Count == 0
-            ? Roads
-            : Roads.With(Roads.Vertices, Roads.Segments, Roads.Lines, obstacles, closures);
-
-    /// <summary>Replaces each segment by pieces, each given by how far along it ends.</summary>
-    private void Redraw(Func<int, GeoPoint, GeoPoint, IEnumerable<(double To, Change Change)>> piecesOf)
-    {
-        List<GeoPoint> vertices = [.. Roads.Vertices];
-        List<RoadLine> lines = [.. Roads.Lines];
-        List<Segment> segments = [];
-        Dictionary<RoadLine, int> changed = [];
-        foreach (var (s, segment) in Roads.Segments.Index())
+        IEnumerable<ChangedPiece> PiecesOf(int segment, GeoPoint a, GeoPoint b)
         {
-            int from = segment.A;
-            foreach (var (share, (line, closedBy)) in piecesOf(s, vertices[segment.A], vertices[segment.B]))
+            var road = Roads.LineOf(segment);
+            double from = 0;
+            foreach (double to in FindPieceEnds(a, b, endsBySegment[segment]))
             {
-                int to = share < 1 ? vertices.Count : segment.B;
-                if (share < 1)
-                    vertices.Add(vertices[segment.A].Towards(vertices[segment.B], share).Rounded());
-
-                // The line as it was read still draws the background.
-                if (closedBy is null && line != lines[segment.Line] && changed.TryAdd(line, lines.Count))
-                    lines.Add(line with { Points = [] });
-                if (closedBy is null)
-                    segments.Add(new Segment(from, to, line == lines[segment.Line] ? segment.Line : changed[line]));
-                else
-                    closures.Add(new BlockedSegment(closedBy, from, to));
+                int line = index.Along(a.Towards(b, from), a.Towards(b, to), metres);
+                var middle = a.Towards(b, (from + to) / 2);
+                yield return new ChangedPiece(to, line >= 0 ? change(road, line, middle) : new RoadChange(road));
                 from = to;
             }
         }
-        Roads =
-            segments.Count > 0
-                ? Roads.With([.. vertices], [.. segments], lines, null, [])
-                : throw new NoDesignException($"No road is left outside {closures[0].By}. Forbid less.");
+    }
+
+    /// <summary>Changes the pieces of road that meet obstacles.</summary>
+    public void ChangeAt(Obstacles obstacles, ChangeAtObstacles change)
+    {
+        Redraw(PiecesOf);
+
+        IEnumerable<ChangedPiece> PiecesOf(int segment, GeoPoint a, GeoPoint b)
+        {
+            foreach (var piece in obstacles.Split(a, b))
+            {
+                var middle = a.Towards(b, (piece.From + piece.To) / 2);
+                yield return new ChangedPiece(piece.To, change(Roads.LineOf(segment), piece, middle));
+            }
+        }
+    }
+
+    /// <summary>The roads as edited, on which laterals keep clear of the obstacles.</summary>
+    public RoadNetwork Finish(Obstacles? obstacles)
+    {
+        if (obstacles is null && blockedSegments.Count == 0)
+            return Roads;
+        return Roads.WithObstacles(obstacles, blockedSegments);
+    }
+
+    private bool LiesOnRoads(GeoPoint a, GeoPoint b, double metres)
+    {
+        int intervals = (int)Math.Clamp(Geodesic.Distance(a, b) / SampleMetres, FewestIntervals, MostIntervals);
+        for (int i = 0; i <= intervals; i++)
+        {
+            var sample = a.Towards(b, (double)i / intervals);
+            if (Roads.NearestIgnoringObstacles(sample, metres) is null)
+                return false;
+        }
+        return true;
+    }
+
+    /// <summary>The ends of the lines, by the road segment that each lies on.</summary>
+    private ILookup<int, GeoPoint> FindLineEnds(IReadOnlyList<GeoPoint[]> lines, double metres)
+    {
+        List<EndOnRoad> ends = [];
+        foreach (var line in lines)
+        {
+            if (FindRoadUnderEnd(line[0], line[1], metres) is { } first)
+                ends.Add(first);
+            if (FindRoadUnderEnd(line[^1], line[^2], metres) is { } last)
+                ends.Add(last);
+        }
+        return ends.ToLookup(end => end.Segment, end => end.Point);
+    }
+
+    private EndOnRoad? FindRoadUnderEnd(GeoPoint end, GeoPoint next, double metres)
+    {
+        double insetShare = EndInsetMetres / Math.Max(EndInsetMetres, Geodesic.Distance(end, next));
+        var inside = end.Towards(next, Math.Min(0.5, insetShare));
+        return Roads.NearestIgnoringObstacles(inside, metres) is { } tap ? new EndOnRoad(tap.Segment, end) : null;
+    }
+
+    /// <summary>The shares of a segment at which its pieces end, when it is cut beside these points.</summary>
+    private static List<double> FindPieceEnds(GeoPoint a, GeoPoint b, IEnumerable<GeoPoint> points)
+    {
+        double metres = Math.Max(ShortestMetres, Geodesic.Distance(a, b));
+        var shares = points.Select(point => LocalPlane.At(a.Y).NearestShare(point, a, b));
+        List<double> ends = [];
+        double previous = 0;
+        foreach (double share in shares.Order())
+        {
+            double shorterSide = Math.Min(share - previous, 1 - share);
+            if (shorterSide * metres > Linework.Tolerance)
+            {
+                ends.Add(share);
+                previous = share;
+            }
+        }
+        ends.Add(1);
+        return ends;
+    }
+
+    /// <summary>Replaces each segment by the pieces that are given for its number and its two ends.</summary>
+    private void Redraw(Func<int, GeoPoint, GeoPoint, IEnumerable<ChangedPiece>> piecesOf)
+    {
+        var redrawn = new RedrawnRoads(Roads, blockedSegments);
+        foreach (var (number, segment) in Roads.Segments.Index())
+            redrawn.Add(segment, piecesOf(number, Roads.Vertices[segment.A], Roads.Vertices[segment.B]));
+        Roads = redrawn.ToNetwork();
+    }
+
+    private readonly record struct EndOnRoad(int Segment, GeoPoint Point);
+
+    /// <summary>A piece of a segment, which starts where the last one ended and ends at a share from 0 to 1.</summary>
+    private readonly record struct ChangedPiece(double EndShare, RoadChange Change);
+
+    /// <summary>Collects the pieces. Vertices and lines are only added, so their numbers stay valid.</summary>
+    private sealed class RedrawnRoads(RoadNetwork original, List<BlockedSegment> blockedSegments)
+    {
+        private readonly List<GeoPoint> vertices = [.. original.Vertices];
+        private readonly List<RoadLine> lines = [.. original.Lines];
+        private readonly List<Segment> segments = [];
+        private readonly Dictionary<RoadLine, int> changedLines = [];
+
+        public void Add(Segment segment, IEnumerable<ChangedPiece> pieces)
+        {
+            int from = segment.A;
+            foreach (var (endShare, change) in pieces)
+            {
+                int to = endShare < 1 ? AddVertex(segment, endShare) : segment.B;
+                if (change.ForbiddenBy is null)
+                    segments.Add(new Segment(from, to, NumberOf(change.Line, segment.Line)));
+                else
+                    blockedSegments.Add(new BlockedSegment(change.ForbiddenBy, from, to));
+                from = to;
+            }
+        }
+
+        public RoadNetwork ToNetwork()
+        {
+            if (segments.Count == 0)
+                throw new NoDesignException($"No road is left outside {blockedSegments[0].ForbiddenBy}. Forbid less.");
+            return original.WithSegments([.. vertices], [.. segments], lines);
+        }
+
+        private int AddVertex(Segment segment, double share)
+        {
+            vertices.Add(vertices[segment.A].Towards(vertices[segment.B], share).Rounded());
+            return vertices.Count - 1;
+        }
+
+        private int NumberOf(RoadLine line, int originalLine)
+        {
+            if (line == lines[originalLine])
+                return originalLine;
+            if (changedLines.TryGetValue(line, out int known))
+                return known;
+
+            // A changed line needs no shape, as the line that was read still draws the background.
+            int number = lines.Count;
+            changedLines.Add(line, number);
+            lines.Add(line with { Points = [] });
+            return number;
+        }
     }
 }

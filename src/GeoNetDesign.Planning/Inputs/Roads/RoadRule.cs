@@ -1,98 +1,73 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Gis.Writing;
-using GeoNetDesign.Planning.Checking;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
-/// <summary>A test of one attribute, such as <c>class=1,2</c>, <c>surface!=gravel</c> or <c>lanes>=2</c>, with a price factor after a colon.</summary>
-internal sealed partial record RoadRule(string Text, string Field, string Comparison, string[] Values, double Factor)
+/// <summary>
+/// A test of one attribute, such as <c>class=1,2</c>, <c>surface!=gravel</c> or <c>lanes>=2</c>. A price rule has its
+/// factor after a colon.
+/// </summary>
+internal sealed partial record RoadRule(
+    string Text,
+    string Field,
+    RuleOperator Operator,
+    string[] Values,
+    double Factor
+)
 {
-    public static RoadRule Filter(string text) => Parse(text, text, 1);
+    private const double LargestFactor = 1000;
 
-    public static RoadRule Price(string text)
+    /// <summary>Whether it tests against a list of values. The other rules compare with one number.</summary>
+    public bool ListsValues => Operator is RuleOperator.Equal or RuleOperator.NotEqual;
+
+    public static RoadRule ParseFilter(string text) => Parse(text, test: text, factor: 1);
+
+    public static RoadRule ParsePrice(string text)
     {
         int colon = text.LastIndexOf(':');
-        return
-            colon > 0
-            && double.TryParse(
-                text.AsSpan(colon + 1),
-                NumberStyles.Float,
-                CultureInfo.InvariantCulture,
-                out double factor
-            )
-            && factor is >= 0 and <= 1000
-            ? Parse(text, text[..colon], factor)
-            : throw new FormatException(
-                $"a rule and a factor from 0 to 1000, such as surface=asphalt,concrete:1.5, not '{text}'"
-            );
-    }
-
-    /// <summary>The rule as a test of this layer's features. A missing value equals the empty text and is neither more nor less than a number.</summary>
-    public Func<Feature, bool> For(SourceLayer layer, string source)
-    {
-        var valueOf = RoadTags.Reader(layer, Field)
-            ?? throw new Gis.InputException(
-                $"{layer.Name} has no field '{Field}' for {source}.{Spelling.Suggest(Field, layer.Fields)} Its fields are: {Spelling.List(layer.Fields, 30)}."
-            );
-        double?[] numbers = Array.ConvertAll(Values, NumberIn);
-        bool IsListed(string value) =>
-            Values.Contains(value, StringComparer.OrdinalIgnoreCase)
-            || HoldsCommas(value)
-            || (NumberIn(value) is { } number && numbers.Contains(number));
-        return Comparison switch
+        double? factor = colon > 0 ? ParseNumber(text[(colon + 1)..]) : null;
+        if (factor is not (>= 0 and <= LargestFactor))
         {
-            "=" => feature => IsListed(valueOf(feature)),
-            "!=" => feature => !IsListed(valueOf(feature)),
-            "<" => feature => NumberIn(valueOf(feature)) < numbers[0],
-            "<=" => feature => NumberIn(valueOf(feature)) <= numbers[0],
-            ">" => feature => NumberIn(valueOf(feature)) > numbers[0],
-            _ => feature => NumberIn(valueOf(feature)) >= numbers[0],
-        };
+            throw new FormatException(
+                $"a rule and a factor from 0 to {LargestFactor}, such as surface=asphalt,concrete:1.5, not '{text}'"
+            );
+        }
+        return Parse(text, test: text[..colon], factor.Value);
     }
 
-    /// <summary>The parts of the rule that no feature has, which are likely misspelt.</summary>
-    public IEnumerable<string> Unmatched(SourceLayer layer)
-    {
-        var valueOf = RoadTags.Reader(layer, Field)!;
-        return Comparison is not ("=" or "!=")
-            ? layer.Features.Any(For(layer, ""))
-                ? []
-                : [Text]
-            : layer.Features.Any(feature => HoldsCommas(valueOf(feature)))
-                ? []
-                : Values
-                    .Where(value =>
-                        !layer.Features.Any((this with { Comparison = "=", Values = [value] }).For(layer, ""))
-                    )
-                    .Select(value => $"{Field}={value}");
-    }
-
-    /// <summary>Whether a value with commas of its own stands whole in the list.</summary>
-    private bool HoldsCommas(string value) =>
-        value.Contains(',', StringComparison.Ordinal)
-        && $",{string.Join(',', Values)},".Contains(
-            $",{string.Join(',', value.Split(',', StringSplitOptions.TrimEntries))},",
-            StringComparison.OrdinalIgnoreCase
-        );
-
-    private static double? NumberIn(string text) =>
+    /// <summary>The result is null if the text is no number.</summary>
+    public static double? ParseNumber(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) ? number : null;
 
-    private static RoadRule Parse(string text, string test, double factor) =>
-        Test().Match(test) is { Success: true, Groups: var parts }
-        && (parts[2].Value is "=" or "!=" || NumberIn(parts[3].Value) is not null)
-            ? new RoadRule(
-                text,
-                parts[1].Value.Trim(),
-                parts[2].Value,
-                parts[3].Value.Split(',', StringSplitOptions.TrimEntries),
-                factor
-            )
-            : throw new FormatException($"a rule such as class=1,2 or surface!=gravel or lanes>=2, not '{text}'");
+    private static RoadRule Parse(string text, string test, double factor)
+    {
+        var match = TestPattern().Match(test);
+        if (!match.Success)
+            throw NotARule(text);
 
-    [GeneratedRegex(@"^([^=!<>]+)(!=|<=|>=|=|<|>)(?!=)(.*)$")]
-    private static partial Regex Test();
+        string field = match.Groups["field"].Value.Trim();
+        var comparison = ParseOperator(match.Groups["operator"].Value);
+        string values = match.Groups["values"].Value;
+        var rule = new RoadRule(text, field, comparison, values.Split(',', StringSplitOptions.TrimEntries), factor);
+        if (!rule.ListsValues && ParseNumber(values) is null)
+            throw NotARule(text);
+        return rule;
+    }
+
+    private static RuleOperator ParseOperator(string symbol) =>
+        symbol switch
+        {
+            "=" => RuleOperator.Equal,
+            "!=" => RuleOperator.NotEqual,
+            "<" => RuleOperator.Less,
+            "<=" => RuleOperator.LessOrEqual,
+            ">" => RuleOperator.Greater,
+            _ => RuleOperator.GreaterOrEqual,
+        };
+
+    private static FormatException NotARule(string text) =>
+        new($"a rule such as class=1,2 or surface!=gravel or lanes>=2, not '{text}'");
+
+    [GeneratedRegex(@"^(?<field>[^=!<>]+)(?<operator>!=|<=|>=|=|<|>)(?!=)(?<values>.*)$")]
+    private static partial Regex TestPattern();
 }

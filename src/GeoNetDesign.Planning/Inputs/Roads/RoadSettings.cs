@@ -11,7 +11,8 @@ internal static class RoadSettings
     public static Setting<string> Crossings { get; } =
         Setting.Choice(
             "roads.crossings",
-            "\"level\": crossing lines join unless bridge, tunnel or layer attributes separate them. \"shared-vertex\": only where both have a vertex.",
+            "\"level\": crossing lines join unless bridge, tunnel or layer attributes separate them. "
+                + "\"shared-vertex\": only where both have a vertex.",
             "level",
             "shared-vertex"
         );
@@ -21,7 +22,7 @@ internal static class RoadSettings
             "roads.where",
             [],
             "Only roads that pass all these rules are used: \"class=1,2\", \"surface!=gravel\", \"lanes>=2\".",
-            RoadRule.Filter
+            RoadRule.ParseFilter
         );
 
     public static Setting<IReadOnlyList<RoadRule>> Price { get; } =
@@ -29,14 +30,15 @@ internal static class RoadSettings
             "roads.price",
             [],
             "Each rule that a road passes multiplies its trench cost: \"surface=asphalt,concrete:1.5\".",
-            RoadRule.Price
+            RoadRule.ParsePrice
         );
 
     public static Setting<string> CostField { get; } =
         Setting.Text(
             "roads.cost_field",
             "",
-            "A field of the roads with the cost of a metre of trench. Where it has a value, that replaces the usual cost."
+            "A field of the roads with the cost of a metre of trench. "
+                + "Where it has a value, that replaces the usual cost."
         );
 
     public static Setting<IReadOnlyList<string>> OsmHighways { get; } =
@@ -62,7 +64,8 @@ internal static class RoadSettings
                 "track",
                 "road",
             ],
-            "The classes that count as roads in OpenStreetMap data. Sidewalks, paths, ferries and roads not yet built do not. An empty list takes every line.",
+            "The classes that count as roads in OpenStreetMap data. "
+                + "Sidewalks, paths, ferries and roads not yet built do not. An empty list takes every line.",
             name => name
         );
 

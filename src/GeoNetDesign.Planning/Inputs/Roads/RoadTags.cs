@@ -4,10 +4,12 @@ using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
-/// <summary>A road's attribute, from its own column or from the one in which GDAL keeps the other OpenStreetMap tags.</summary>
+/// <summary>
+/// Reads a feature's attribute from its own column, or from the one in which GDAL keeps the other OpenStreetMap tags.
+/// </summary>
 internal static class RoadTags
 {
-    private static readonly HashSet<string> No = new(
+    private static readonly HashSet<string> WordsForNo = new(
         [
             "",
             "no",
@@ -29,27 +31,39 @@ internal static class RoadTags
         StringComparer.OrdinalIgnoreCase
     );
 
-    public static bool IsYes(string value) =>
-        !No.Contains(value)
-        && !(double.TryParse(value, CultureInfo.InvariantCulture, out double number) && number == 0);
-
-    /// <summary>Reads the first of the names that the layer has as a field; null if it can hold none of them.</summary>
-    public static Func<Feature, string>? Reader(SourceLayer layer, params string[] names)
+    /// <summary>Any value but a word for no or a zero means yes, as in <c>bridge=viaduct</c>.</summary>
+    public static bool IsYes(string value)
     {
-        if (
-            (
-                layer.Fields.FirstOrDefault(field => field == names[0])
-                ?? layer.FieldLike(Array.ConvertAll(names, Spelling.Plain))
-            ) is
-            { } own
-        )
-            return feature => feature.Text(own);
-        string opening = $"\"{names[0]}\"=>\"";
-        return layer.FieldLike("othertags") is not { } others
-            ? null
-            : feature =>
-                feature.Text(others) is var tags && tags.IndexOf(opening, StringComparison.Ordinal) is >= 0 and int at
-                    ? tags[(at + opening.Length)..].Split('"', 2)[0]
-                    : "";
+        if (WordsForNo.Contains(value))
+            return false;
+        bool isZero = double.TryParse(value, CultureInfo.InvariantCulture, out double number) && number == 0;
+        return !isZero;
+    }
+
+    /// <summary>
+    /// Makes a reader for the first of the names that the layer has as a field, or else for the first name among the
+    /// other tags. The result is null if the layer can hold none of them.
+    /// </summary>
+    public static Func<Feature, string>? FindReader(SourceLayer layer, params string[] names)
+    {
+        string tag = names[0];
+        string? ownField = layer.Fields.Contains(tag) ? tag : layer.FieldLike(Array.ConvertAll(names, Spelling.Plain));
+        if (ownField is not null)
+            return feature => feature.Text(ownField);
+
+        if (layer.FieldLike("othertags") is not { } otherTagsField)
+            return null;
+        string opening = $"\"{tag}\"=>\"";
+        return feature => ReadQuotedAfter(opening, feature.Text(otherTagsField));
+    }
+
+    /// <summary>Reads one value from a list of the form <c>"key"=>"value","key"=>"value"</c>.</summary>
+    private static string ReadQuotedAfter(string opening, string tags)
+    {
+        int position = tags.IndexOf(opening, StringComparison.Ordinal);
+        if (position < 0)
+            return "";
+        string rest = tags[(position + opening.Length)..];
+        return rest.Split('"', 2)[0];
     }
 }

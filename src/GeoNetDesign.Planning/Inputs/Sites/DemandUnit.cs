@@ -5,11 +5,13 @@ using GeoNetDesign.Planning.Core;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
-/// <summary>What demand is counted in, the usual names of a field for it, and the units that such a name may state.</summary>
+/// <summary>
+/// What demand is counted in, the usual names of its field, and the units that such a name may state.
+/// </summary>
 /// <param name="Name">The chain's unit.</param>
-/// <param name="UsualFields">Without case or punctuation, the likeliest first.</param>
+/// <param name="UsualFields">The names without case or punctuation, the likeliest first.</param>
 /// <param name="Stated">For each unit, how a field's name shows it and how much of the chain's unit it is.</param>
-/// <param name="Suspicious">A typical demand this high, in a field that states no unit, is probably in a smaller one.</param>
+/// <param name="Suspicious">A median this high, in a field that states no unit, is probably in a smaller unit.</param>
 internal sealed record DemandUnit(
     string Name,
     string[] UsualFields,
@@ -17,46 +19,67 @@ internal sealed record DemandUnit(
     double Suspicious
 )
 {
-    private const double Largest = 1e6;
+    private const double LargestDemand = 1e6;
 
     /// <summary>Things that are counted, and so have no other unit.</summary>
     public static DemandUnit Counted(string name, params string[] usualFields) =>
-        new(name, usualFields, [], double.PositiveInfinity);
+        new(name, usualFields, Stated: [], Suspicious: double.PositiveInfinity);
 
-    /// <summary>Each feature's demand, null where it is empty. It tells which unit it took, since a wrong one is a thousand times wrong.</summary>
+    /// <summary>
+    /// Reads each feature's demand, which is null where it is empty. It tells which unit it took, since a wrong one is
+    /// a thousand times wrong.
+    /// </summary>
     public double?[] Read(SourceLayer layer, string? field, Findings findings)
     {
         if (field is null)
             return new double?[layer.Features.Count];
-        var numberOf = layer.NumbersIn(field);
-        var stated = Stated.Where(unit => unit.InName.IsMatch(field)).ToList();
-        var (unit, size) = stated is [var first, ..] ? (first.Name, first.Size) : (Name, 1);
-        double?[] demands =
-        [
-            .. layer.Features.Select(feature =>
-                numberOf(feature) * size is var demand && !(demand < 0 || demand > Largest)
-                    ? demand
-                    : throw new InputException(
-                        $"{layer.Where(feature)}: {field} is {feature.Text(field)}. A demand must be from 0 to {Largest:N0} {Name}; check the field and its unit."
-                    )
-            ),
-        ];
+        int stated = Array.FindIndex(Stated, unit => unit.InName.IsMatch(field));
+        bool statesUnit = stated >= 0;
+        double?[] demands = ReadScaled(layer, field, scale: statesUnit ? Stated[stated].Size : 1);
 
-        var given = demands.OfType<double>().Order().ToList();
-        if (given.Count == 0)
+        var ascending = demands.OfType<double>().Order().ToList();
+        if (ascending.Count == 0)
             return demands;
-        findings.Note(
-            $"{layer.Name}: '{field}' is read as {unit}, which makes demands of {given[0]:0.######} to {given[^1]:0.######} {Name}"
-                + (
-                    given.Count < demands.Length
-                        ? $"; it is empty in {demands.Length - given.Count:N0} of the records."
-                        : "."
-                )
-        );
-        if (stated.Count == 0 && given[given.Count / 2] >= Suspicious)
-            findings.Warn(
-                $"{layer.Name}: '{field}' names no unit, and half its values are {given[given.Count / 2]:0.#} {Name} or more. If they are {Stated[0].Name}, put that in its name."
-            );
+        NoteRange(layer, field, statesUnit ? Stated[stated].Name : Name, ascending, findings);
+        if (!statesUnit)
+            WarnIfSuspicious(layer, field, median: ascending[ascending.Count / 2], findings);
         return demands;
+    }
+
+    private double?[] ReadScaled(SourceLayer layer, string field, double scale)
+    {
+        var readNumber = layer.NumbersIn(field);
+        double?[] demands = new double?[layer.Features.Count];
+        foreach (var (i, feature) in layer.Features.Index())
+        {
+            demands[i] = readNumber(feature) * scale;
+            if (demands[i] is < 0 or > LargestDemand)
+            {
+                throw new InputException(
+                    $"{layer.Where(feature)}: {field} is {feature.Text(field)}. "
+                        + $"A demand must be from 0 to {LargestDemand:N0} {Name}; check the field and its unit."
+                );
+            }
+        }
+        return demands;
+    }
+
+    private void NoteRange(SourceLayer layer, string field, string fieldUnit, List<double> ascending, Findings findings)
+    {
+        string range = $"{ascending[0]:0.######} to {ascending[^1]:0.######} {Name}";
+        int emptyCount = layer.Features.Count - ascending.Count;
+        string empty = emptyCount > 0 ? $"; it is empty in {emptyCount:N0} of the records" : "";
+        findings.Note($"{layer.Name}: '{field}' is read as {fieldUnit}, which makes demands of {range}{empty}.");
+    }
+
+    private void WarnIfSuspicious(SourceLayer layer, string field, double median, Findings findings)
+    {
+        if (median >= Suspicious)
+        {
+            findings.Warn(
+                $"{layer.Name}: '{field}' names no unit, and half its values are {median:0.#} {Name} or more. "
+                    + $"If they are {Stated[0].Name}, put that in its name."
+            );
+        }
     }
 }

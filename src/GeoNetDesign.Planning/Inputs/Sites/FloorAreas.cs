@@ -1,8 +1,8 @@
 using System.Globalization;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Planning.Chains.Backbone;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs.Roads;
@@ -10,10 +10,44 @@ using GeoNetDesign.Planning.Inputs.Roads;
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
 /// <summary>Estimates the demand of buildings that state none, from their floor area.</summary>
-internal static class FloorAreas
+internal sealed class FloorAreas
 {
     private const double MostLevels = 200;
     private const double MostDemand = 1e6;
+
+    private static readonly string[] LevelFields =
+    [
+        "building:levels",
+        "levels",
+        "floors",
+        "storeys",
+        "stories",
+        "num_floors",
+        "building_l",
+    ];
+
+    private readonly string unit;
+    private readonly double areaPerUnit;
+    private readonly int defaultDemand;
+    private readonly double defaultLevels;
+    private readonly Func<Feature, string>? readLevels;
+    private readonly Func<Feature, double?>? readFloorArea;
+
+    private readonly List<Site> withUnreadableLevels = [];
+    private int estimatedCount;
+    private int defaultLevelsCount;
+    private int defaultDemandCount;
+
+    private FloorAreas(SourceLayer layer, string unit, double areaPerUnit, int defaultDemand, double defaultLevels)
+    {
+        this.unit = unit;
+        this.areaPerUnit = areaPerUnit;
+        this.defaultDemand = defaultDemand;
+        this.defaultLevels = defaultLevels;
+        readLevels = RoadTags.FindReader(layer, LevelFields);
+        if (layer.FieldLike("floorarea", "grossfloorarea", "gfa") is { } areaField)
+            readFloorArea = layer.NumbersIn(areaField);
+    }
 
     public static Setting<double> DefaultLevels { get; } =
         Setting.Number(
@@ -24,88 +58,100 @@ internal static class FloorAreas
             MostLevels
         );
 
-    /// <summary>Each site's demand in whole units: its own rounded up, else by floor area and at least one, else the default.</summary>
+    /// <summary>
+    /// Each site's demand in whole units. It is the site's own demand rounded up; or else one for so many square metres
+    /// of floor, and at least one; or else the default.
+    /// </summary>
     public static int[] Demands(
         SiteList list,
         string unit,
-        double areaEach,
-        int otherwise,
+        double areaPerUnit,
+        int defaultDemand,
         SettingValues settings,
         Findings findings
     )
     {
-        var levelsOf = RoadTags.Reader(
-            list.Layer,
-            "building:levels",
-            "levels",
-            "floors",
-            "storeys",
-            "stories",
-            "num_floors",
-            "building_l"
-        );
-        var statedArea = list.Layer.FieldLike("floorarea", "grossfloorarea", "gfa") is { } field
-            ? list.Layer.NumbersIn(field)
-            : null;
-        double usualLevels = settings.Get(DefaultLevels);
-        var (estimated, guessedLevels, bare) = (0, 0, 0);
-        List<Site> unreadable = [];
-
-        double LevelsOf(Site site)
-        {
-            string text = levelsOf?.Invoke(site.Record!) ?? "";
-            if (
-                double.TryParse(
-                    text.Replace(',', '.'),
-                    NumberStyles.Float,
-                    CultureInfo.InvariantCulture,
-                    out double levels
-                ) && levels is >= 0 and <= MostLevels
-            )
-                return Math.Max(1, levels);
-            if (text.Length > 0)
-                unreadable.Add(site);
-            guessedLevels++;
-            return usualLevels;
-        }
-
-        int DemandOf(Site site)
-        {
-            if (site.Demand is not null || site.Record is null)
-                return (int)Math.Ceiling(site.Demand ?? 0);
-            double? area = statedArea?.Invoke(site.Record)
-                ?? (Part.AreaOf(site.Record.Parts) is > 0 and double outline ? outline * LevelsOf(site) : null);
-            (estimated, bare) = area is null ? (estimated, bare + 1) : (estimated + 1, bare);
-            return area is not { } floor ? otherwise
-                : floor >= 0 && floor <= MostDemand * areaEach ? (int)Math.Max(1, Math.Round(floor / areaEach))
-                : throw new InputException(
-                    $"{site.Origin}: a floor area of {floor:N0} m² is no building's. Correct it, or give the {unit} in a field."
-                );
-        }
-
-        int[] demands = [.. list.Sites.Select(DemandOf)];
-        if (estimated > 0)
-        {
-            findings.Note(
-                $"{list.Layer.Name}: the {unit} of {Spelling.Count(estimated, "site")} are estimated, one for each {areaEach:0.##} m² of floor"
-                    + (
-                        guessedLevels > 0
-                            ? $"; {guessedLevels:N0} of them are taken to have {usualLevels:0.##} levels."
-                            : "."
-                    )
-            );
-        }
-        if (bare > 0)
-            findings.Note(
-                $"{list.Layer.Name}: without {unit} or a floor area, {Spelling.Count(bare, "site counts", "sites count")} as {otherwise}."
-            );
-        if (unreadable is [var first, ..])
-        {
-            findings.Warn(
-                $"{first.Origin}: the levels '{levelsOf!(first.Record!)}' are no number from 0 to {MostLevels}, so {usualLevels:0.##} are assumed"
-                    + $"{(unreadable.Count > 1 ? $", as in {unreadable.Count - 1:N0} more" : "")}. Correct them, or give the {unit} in a field."
-            );
-        }
+        var estimator = new FloorAreas(list.Layer, unit, areaPerUnit, defaultDemand, settings.Get(DefaultLevels));
+        int[] demands = [.. list.Sites.Select(estimator.EstimateDemand)];
+        estimator.NoteEstimates(list.Layer.Name, findings);
+        estimator.WarnOfUnreadableLevels(findings);
         return demands;
+    }
+
+    private int EstimateDemand(Site site)
+    {
+        if (site.Demand is not null || site.Record is null)
+            return (int)Math.Ceiling(site.Demand ?? 0);
+        if (FindFloorArea(site, site.Record) is not { } floorArea)
+        {
+            defaultDemandCount++;
+            return defaultDemand;
+        }
+
+        bool isPlausible = floorArea >= 0 && floorArea <= MostDemand * areaPerUnit;
+        if (!isPlausible)
+        {
+            throw new InputException(
+                $"{site.Origin}: a floor area of {floorArea:N0} m² is no building's. "
+                    + $"Correct it, or give the {unit} in a field."
+            );
+        }
+        estimatedCount++;
+        return (int)Math.Max(1, Math.Round(floorArea / areaPerUnit));
+    }
+
+    /// <summary>The area is in square metres, and null for a point that states none.</summary>
+    private double? FindFloorArea(Site site, Feature record)
+    {
+        if (readFloorArea?.Invoke(record) is { } stated)
+            return stated;
+        double footprint = Part.AreaOf(record.Parts);
+        return footprint > 0 ? footprint * CountLevels(site, record) : null;
+    }
+
+    private double CountLevels(Site site, Feature record)
+    {
+        string text = readLevels?.Invoke(record) ?? "";
+        string withPoint = text.Replace(',', '.');
+        bool isNumber = double.TryParse(withPoint, NumberStyles.Float, CultureInfo.InvariantCulture, out double levels);
+        if (isNumber && levels is >= 0 and <= MostLevels)
+            return Math.Max(1, levels);
+
+        if (text.Length > 0)
+            withUnreadableLevels.Add(site);
+        defaultLevelsCount++;
+        return defaultLevels;
+    }
+
+    private void NoteEstimates(string layerName, Findings findings)
+    {
+        if (estimatedCount > 0)
+        {
+            string levels = "";
+            if (defaultLevelsCount > 0)
+                levels = $"; {defaultLevelsCount:N0} of them are taken to have {defaultLevels:0.##} levels";
+            findings.Note(
+                $"{layerName}: the {unit} of {Spelling.Count(estimatedCount, "site")} are estimated, "
+                    + $"one for each {areaPerUnit:0.##} m² of floor{levels}."
+            );
+        }
+        if (defaultDemandCount > 0)
+        {
+            string sitesCount = Spelling.Count(defaultDemandCount, "site counts", "sites count");
+            findings.Note($"{layerName}: without {unit} or a floor area, {sitesCount} as {defaultDemand}.");
+        }
+    }
+
+    private void WarnOfUnreadableLevels(Findings findings)
+    {
+        if (withUnreadableLevels.Count == 0)
+            return;
+        var first = withUnreadableLevels[0];
+        int otherCount = withUnreadableLevels.Count - 1;
+        string others = otherCount > 0 ? $", as in {otherCount:N0} more" : "";
+        findings.Warn(
+            $"{first.Origin}: the levels '{readLevels!(first.Record!)}' are no number from 0 to {MostLevels}, "
+                + $"so {defaultLevels:0.##} are assumed{others}. Correct them, or give the {unit} in a field."
+        );
     }
 }

@@ -6,9 +6,13 @@ using GeoNetDesign.Planning.Inputs.Roads;
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
 /// <summary>
-/// Finds the street that a building fronts: the one in its address if that is near, and else the nearest. A motorway, a bridge or
-/// a tunnel is taken only if nothing else is within a lateral.
+/// Finds the street that a building fronts: the one in its address if that is near, and else the nearest. A motorway, a
+/// bridge or a tunnel is taken only if nothing else is within a lateral.
 /// </summary>
+/// <param name="roads">All streets.</param>
+/// <param name="sites">The layer of the buildings, which may hold their addresses.</param>
+/// <param name="components">The road components that reach a hub.</param>
+/// <param name="settings">Gives the distances.</param>
 internal sealed class Frontage(
     RoadNetwork roads,
     SourceLayer sites,
@@ -16,10 +20,15 @@ internal sealed class Frontage(
     SettingValues settings
 )
 {
-    private readonly Func<Feature, string>? addressOf = RoadTags.Reader(sites, "addr:street", "street", "street_name");
-    private readonly string[] names = [.. roads.Lines.Select(line => Spelling.Plain(line.Name))];
+    private readonly Func<Feature, string>? readStreet = RoadTags.FindReader(
+        sites,
+        "addr:street",
+        "street",
+        "street_name"
+    );
+    private readonly string[] plainNameByLine = [.. roads.Lines.Select(line => Spelling.Plain(line.Name))];
     private readonly double maxLateral = settings.Get(SiteSettings.MaxLateral);
-    private readonly double detour = settings.Get(AddressDetour);
+    private readonly double addressDetour = settings.Get(AddressDetour);
 
     public static Setting<double> AddressDetour { get; } =
         Setting.Length(
@@ -29,21 +38,32 @@ internal sealed class Frontage(
             most: 10_000
         );
 
+    /// <summary>Where the building's lateral leaves the street, or null if no street is within a lateral.</summary>
     public RoadTap? Of(Site site)
     {
-        bool IsReached(int segment) => components.Contains(roads.ComponentOf(segment));
-        bool IsFronted(int segment) =>
-            IsReached(segment)
-            && roads.Lines[roads.Segments[segment].Line] is { Enclosed: false, IsMotorway: false, IsOffRoad: false };
         if (site.Place is not { } place)
             return null;
-        if (roads.Nearest(place, maxLateral, IsFronted) is not { } nearest)
-            return roads.Nearest(place, maxLateral, IsReached);
-        string address = site.Record is null ? "" : Spelling.Plain(addressOf?.Invoke(site.Record) ?? "");
-        return address.Length == 0 || names[roads.Segments[nearest.Segment].Line] == address
-            ? nearest
-            : roads.Nearest(place, Math.Min(maxLateral, nearest.Metres + detour), segment =>
-                names[roads.Segments[segment].Line] == address && IsFronted(segment)
-            ) ?? nearest;
+        if (roads.Nearest(place, maxLateral, CanBeFronted) is not { } nearest)
+            return roads.Nearest(place, maxLateral, ReachesHub);
+
+        string street = StreetInAddress(site);
+        if (street.Length == 0 || NameOf(nearest.Segment) == street)
+            return nearest;
+        double limit = Math.Min(maxLateral, nearest.Metres + addressDetour);
+        return roads.Nearest(place, limit, segment => NameOf(segment) == street && CanBeFronted(segment)) ?? nearest;
     }
+
+    private string StreetInAddress(Site site)
+    {
+        if (site.Record is null || readStreet is null)
+            return "";
+        return Spelling.Plain(readStreet(site.Record));
+    }
+
+    private string NameOf(int segment) => plainNameByLine[roads.Segments[segment].Line];
+
+    private bool ReachesHub(int segment) => components.Contains(roads.ComponentOf(segment));
+
+    private bool CanBeFronted(int segment) =>
+        ReachesHub(segment) && roads.LineOf(segment) is { IsEnclosed: false, IsMotorway: false, IsOffRoad: false };
 }

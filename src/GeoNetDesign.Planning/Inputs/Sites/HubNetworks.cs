@@ -3,13 +3,16 @@ using GeoNetDesign.Planning.Core;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
+/// <summary>
+/// Joins the hubs to the roads. Those that cannot reach the first hub's roads start networks of their own.
+/// </summary>
 internal static class HubNetworks
 {
-    /// <summary>The hubs on each road component. Those that cannot reach the first hub's roads start networks of their own.</summary>
+    /// <summary>Returns the hubs on each road component.</summary>
     /// <param name="sites">All sites.</param>
     /// <param name="hubs">The hubs among them.</param>
     /// <param name="attacher">Joins them to the roads.</param>
-    /// <param name="mayServe">The sites that a hub should be able to reach.</param>
+    /// <param name="mayServe">Gives the sites that a hub should be able to reach.</param>
     /// <param name="findings">Is told of hubs that are cut off from the first.</param>
     public static OrderedDictionary<int, int[]> Attach(
         IReadOnlyList<Site> sites,
@@ -19,32 +22,50 @@ internal static class HubNetworks
         Findings findings
     )
     {
-        OrderedDictionary<int, int[]> networks = [];
+        OrderedDictionary<int, int[]> hubsByComponent = [];
         foreach (int hub in hubs)
         {
-            bool joined = networks.Keys.Any(component => attacher.TryJoin(hub, [component]));
-            if (!joined && attacher.BestComponent(hub, mayServe(hub).Concat(hubs)) is { } best)
+            int? component = JoinFirstInReach(hub, hubsByComponent.Keys, attacher);
+            if (component is null && attacher.BestComponent(hub, mayServe(hub).Concat(hubs)) is { } best)
             {
-                joined = attacher.TryJoin(hub, [best]);
-                if (networks.Count > 0)
-                {
-                    string message =
-                        $"The hub {sites[hub]} has no road to {sites[hubs[0]]}, so its sites form a network of their own.";
-                    findings.Warn(message);
-                    findings.Mark(Severity.Error, message, sites[hub].Place);
-                }
+                component = JoinFirstInReach(hub, [best], attacher);
+                if (hubsByComponent.Count > 0)
+                    WarnOfSeparateNetwork(sites[hub], sites[hubs[0]], findings);
             }
-            if (joined && attacher.ComponentOf(hub) is { } component)
+
+            if (component is { } joined)
             {
-                networks[component] = [.. networks.GetValueOrDefault(component, []), hub];
+                hubsByComponent[joined] = [.. hubsByComponent.GetValueOrDefault(joined, []), hub];
                 continue;
             }
             attacher.GiveUp(hub, [], "the hub");
             if (hub == hubs[0])
-                throw new InputException(
-                    $"{sites[hub].Origin}: the hub joins no road. {attacher.Reasons[hub]} Correct its place (LON,LAT, longitude first), or choose another hub."
-                );
+                throw FirstHubJoinsNoRoad(sites[hub], attacher.Reasons[hub]);
         }
-        return networks;
+        return hubsByComponent;
     }
+
+    /// <summary>Joins a hub to the first of the components that is within a lateral, and returns that one.</summary>
+    private static int? JoinFirstInReach(int hub, IEnumerable<int> components, SiteAttacher attacher)
+    {
+        foreach (int component in components)
+        {
+            if (attacher.TryJoin(hub, [component]))
+                return component;
+        }
+        return null;
+    }
+
+    private static void WarnOfSeparateNetwork(Site hub, Site firstHub, Findings findings)
+    {
+        string message = $"The hub {hub} has no road to {firstHub}, so its sites form a network of their own.";
+        findings.Warn(message);
+        findings.Mark(Severity.Error, message, hub.Place);
+    }
+
+    private static InputException FirstHubJoinsNoRoad(Site hub, string? reason) =>
+        new(
+            $"{hub.Origin}: the hub joins no road. {reason} "
+                + "Correct its place (LON,LAT, longitude first), or choose another hub."
+        );
 }

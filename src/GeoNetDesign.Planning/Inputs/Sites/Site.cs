@@ -3,7 +3,9 @@ using GeoNetDesign.Gis.Reading;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
-/// <summary>A place to serve, or a hub. Its id is the user's own wherever that can stand in a list and in a spreadsheet.</summary>
+/// <summary>
+/// A place to serve, or a hub. Its id is the user's own wherever that can stand in a list and in a spreadsheet.
+/// </summary>
 internal sealed record Site(string Id, string Name, GeoPoint? Place)
 {
     /// <summary>Where the user finds it: a file and record, or a flag.</summary>
@@ -20,7 +22,7 @@ internal sealed record Site(string Id, string Name, GeoPoint? Place)
     /// <summary>The hub that its own field asks for.</summary>
     public string HubName { get; init; } = "";
 
-    /// <summary>What it was read from; null for a hub that is only a place.</summary>
+    /// <summary>What it was read from. It is null for a hub that is only a place.</summary>
     public Feature? Record { get; init; }
 
     public override string ToString() => Name.Length > 0 ? Name : Id;

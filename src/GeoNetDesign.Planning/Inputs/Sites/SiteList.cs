@@ -1,6 +1,5 @@
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs.Roads;
@@ -11,19 +10,20 @@ namespace GeoNetDesign.Planning.Inputs.Sites;
 /// <summary>A job's sites, the hubs among them by their positions, and the layer that the sites came from.</summary>
 internal sealed record SiteList(List<Site> Sites, List<int> Hubs, SourceLayer Layer)
 {
+    // Messages name this many unserved sites. The layers name them all.
+    private const int MostUnservedNamed = 3;
+
     public IEnumerable<string> HubIds => Hubs.Select(hub => Sites[hub].Id);
 
-    public static SiteList Read(DesignContext work, DemandUnit unit, SearchBudget effort)
+    public static SiteList Read(DesignContext context, DemandUnit unit, SearchBudget budget)
     {
-        var (job, _, inputs, findings) = work;
-        effort.Report("Reading", 0);
-        HashSet<string> ids = [];
-        var layer = job.Sites.Read(findings, inputs, effort);
-        var sites = SiteImport.Read(layer, job.Settings, unit, asHubs: false, ids, findings);
-        var listed = job.Files.TryGetValue("hubs", out var file)
-            ? SiteImport.Read(file.Read(findings, inputs, effort), job.Settings, unit, asHubs: true, [], findings)
-            : [];
-        return new(sites, HubChoice.Resolve(sites, job.Hubs, listed, ids), layer);
+        budget.Report("Reading", 0);
+        HashSet<string> takenIds = [];
+        var layer = context.Job.Sites.Read(context.Findings, context.Inputs, budget);
+        var sites = SiteImport.Read(layer, context.Settings, unit, asHubs: false, takenIds, context.Findings);
+        var hubsFromFile = ReadHubsFile(context, unit, budget);
+        var hubs = HubChoice.Resolve(sites, context.Job.Hubs, hubsFromFile, takenIds);
+        return new SiteList(sites, hubs, layer);
     }
 
     public void PickHubIfNone(RoadNetwork network, SettingValues settings, Findings findings)
@@ -31,43 +31,64 @@ internal sealed record SiteList(List<Site> Sites, List<int> Hubs, SourceLayer La
         if (Hubs.Count > 0)
             return;
         double maxLateral = settings.Get(SiteSettings.MaxLateral);
-        Hubs.Add(
-            HubChoice.MostCentral(Sites, network, maxLateral)
-                ?? throw new NoDesignException(
-                    $"No site lies within {Units.Show(maxLateral)} of a road. Raise --max-lateral."
-                )
-        );
+        if (HubChoice.FindMostCentral(Sites, network, maxLateral) is not { } hub)
+            throw new NoDesignException(
+                $"No site lies within {Units.Show(maxLateral)} of a road. Raise --max-lateral."
+            );
+        Hubs.Add(hub);
         findings.Note(
-            $"No hub was given, so the most central site is the hub: {Sites[Hubs[0]]}. Choose another with --hub."
+            $"No hub was given, so the most central site is the hub: {Sites[hub]}. Choose another with --hub."
         );
     }
 
-    /// <summary>Tells of the sites that have a reason for being left out, and refuses to go on without any to connect.</summary>
+    /// <summary>Tells of the sites that have a reason for being left out.</summary>
+    /// <exception cref="NoDesignException">There is no site to connect.</exception>
     public void ReportUnserved(IEnumerable<string?> reasons, bool isAnyToConnect, Findings findings)
     {
-        var unserved = Sites
-            .Zip(reasons, (site, reason) => (Site: site, Reason: reason))
-            .Where(site => site.Reason is not null)
-            .ToList();
-        if (!isAnyToConnect)
+        List<UnservedSite> unserved = [];
+        foreach (var (site, reason) in Sites.Zip(reasons))
         {
-            throw new NoDesignException(
-                "There is nothing to connect. "
-                    + (
-                        Sites.Count == 1
-                            ? "The only site is the hub: add sites, or give a hub elsewhere with --hub LON,LAT."
-                        : unserved.Count == 0 ? "Every site is a hub, or lies at one."
-                        : string.Join(' ', unserved.Take(3).Select(site => $"{site.Site}: {site.Reason}"))
-                    )
-            );
+            if (reason is not null)
+                unserved.Add(new UnservedSite(site, reason));
         }
-        foreach (var (site, reason) in unserved)
-            findings.Mark(Severity.Error, $"{site} is not served. {reason}", site.Place);
-        foreach (var (site, reason) in unserved.Take(3))
-            findings.Warn($"{site} is not served. {reason}");
-        if (unserved.Count > 3)
-            findings.Warn(
-                $"{Spelling.Count(unserved.Count - 3, "more site is", "more sites are")} not served. The sites layer gives each one's reason."
-            );
+        if (!isAnyToConnect)
+            throw new NoDesignException($"There is nothing to connect. {WhyNothingToConnect(unserved)}");
+
+        foreach (var each in unserved)
+            findings.Mark(Severity.Error, each.Message, each.Site.Place);
+        WarnOf(unserved, findings);
+    }
+
+    private static List<Site> ReadHubsFile(DesignContext context, DemandUnit unit, SearchBudget budget)
+    {
+        if (!context.Job.Files.TryGetValue("hubs", out var file))
+            return [];
+        var layer = file.Read(context.Findings, context.Inputs, budget);
+        return SiteImport.Read(layer, context.Settings, unit, asHubs: true, takenIds: [], context.Findings);
+    }
+
+    private string WhyNothingToConnect(List<UnservedSite> unserved)
+    {
+        if (Sites.Count == 1)
+            return "The only site is the hub: add sites, or give a hub elsewhere with --hub LON,LAT.";
+        if (unserved.Count == 0)
+            return "Every site is a hub, or lies at one.";
+        return string.Join(' ', unserved.Take(MostUnservedNamed).Select(each => $"{each.Site}: {each.Reason}"));
+    }
+
+    private static void WarnOf(List<UnservedSite> unserved, Findings findings)
+    {
+        foreach (var each in unserved.Take(MostUnservedNamed))
+            findings.Warn(each.Message);
+        if (unserved.Count > MostUnservedNamed)
+        {
+            string moreSitesAre = Spelling.Count(unserved.Count - MostUnservedNamed, "more site is", "more sites are");
+            findings.Warn($"{moreSitesAre} not served. The sites layer gives each one's reason.");
+        }
+    }
+
+    private readonly record struct UnservedSite(Site Site, string Reason)
+    {
+        public string Message => $"{Site} is not served. {Reason}";
     }
 }

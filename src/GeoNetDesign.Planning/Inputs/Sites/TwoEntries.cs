@@ -4,62 +4,74 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
-/// <summary>Gives a site that stands off the road two laterals, some way apart. A single one would be shared by all its routes.</summary>
+/// <summary>
+/// Gives a site that stands off the road two laterals, which leave the roads at least the gap apart, in metres. A
+/// single one would be shared by all its routes.
+/// </summary>
 internal sealed class TwoEntries(RoadNetwork roads, double gap)
 {
+    // The second entry is looked for from points on a circle around the first, which is a little wider than the gap.
     private const int Bearings = 16;
+    private const double RadiusInGaps = 1.2;
 
-    private readonly Graph graph = new(
-        roads.Vertices.Length,
-        roads.Segments.Select(segment => new Edge(segment.A, segment.B, 0, 0))
-    );
-    private readonly Dictionary<int, HashSet<int>> meshOf = [];
+    private readonly Graph graph = SegmentGraph.WithoutLengths(roads.Vertices.Length, roads.Segments);
+    private readonly Dictionary<int, HashSet<int>> meshByComponent = [];
 
-    /// <summary>The two that are nearest on a ring of roads, or null if the site needs or finds none.</summary>
-    public (RoadTap First, RoadTap Second)? For(Attachment site, double maxLateral)
+    /// <summary>The two entries that are nearest on a ring of roads, or null if the site needs or finds none.</summary>
+    public EntryPair? For(Attachment site, double maxLateral)
     {
-        var (place, nearest) = site;
-        if (gap == 0 || nearest.Metres <= RoadGraphBuilder.SameSpot)
+        if (gap == 0 || site.Tap.Metres <= RoadGraphBuilder.SameSpot)
             return null;
-        var mesh = MeshAround(nearest.Segment);
-        bool IsOpen(int segment) => mesh.Contains(segment) && !roads.Lines[roads.Segments[segment].Line].Enclosed;
-        if (roads.Nearest(place, maxLateral, IsOpen) is not { } first)
+        var mesh = GetMesh(site.Tap.Segment);
+        if (roads.Nearest(site.Site, maxLateral, MayEnterFrom) is not { } first)
             return null;
-        var plane = LocalPlane.At(first.Point.Y);
-        var around = Enumerable
-            .Range(0, Bearings)
-            .Select(i => Math.SinCos(Math.Tau * i / Bearings))
-            .Select(turn =>
-                roads.Nearest(
-                    new GeoPoint(
-                        first.Point.X + 1.2 * gap * turn.Cos / plane.East,
-                        first.Point.Y + 1.2 * gap * turn.Sin / plane.North
-                    ),
-                    maxLateral,
-                    IsOpen
-                )
-            )
-            .OfType<RoadTap>()
-            .Select(foot => foot with { Metres = Geodesic.Distance(place, foot.Point) })
-            .Where(foot =>
-                Geodesic.Distance(foot.Point, first.Point) >= gap
-                && foot.Metres <= maxLateral
-                && roads.Obstacles?.Summed(place.Around(roads.Meridian), foot.Point).ForbiddenBy is null
-            )
-            .ToList();
-        return around.Count == 0 ? null : (first, around.MinBy(foot => foot.Metres));
+        if (FindSecond(site.Site, first, maxLateral, MayEnterFrom) is not { } second)
+            return null;
+        return new EntryPair(first, second);
+
+        bool MayEnterFrom(int segment) => mesh.Contains(segment) && !roads.LineOf(segment).IsEnclosed;
     }
 
-    /// <summary>The segments of a component's largest block, unless it has no ring at all.</summary>
-    private HashSet<int> MeshAround(int segment) =>
-        meshOf.TryGetValue(roads.ComponentOf(segment), out var known)
-            ? known
-            : meshOf[roads.ComponentOf(segment)] = [
-                .. Blocks
-                    .Of(graph, roads.Segments[segment].A)
-                    .Select(block => block.Edges)
-                    .Where(edges => edges.Length > 1)
-                    .MaxBy(edges => edges.Length)
-                    ?? [],
-            ];
+    private RoadTap? FindSecond(GeoPoint place, RoadTap first, double maxLateral, Func<int, bool> mayEnterFrom)
+    {
+        RoadTap? best = null;
+        for (int bearing = 0; bearing < Bearings; bearing++)
+        {
+            if (roads.Nearest(PointOnCircle(first.Point, bearing), maxLateral, mayEnterFrom) is not { } near)
+                continue;
+            var tap = near with { Metres = Geodesic.Distance(place, near.Point) };
+            bool isApart = Geodesic.Distance(tap.Point, first.Point) >= gap;
+            bool isShorter = best is null || tap.Metres < best.Value.Metres;
+            if (isApart && isShorter && tap.Metres <= maxLateral && MayDig(place, tap.Point))
+                best = tap;
+        }
+        return best;
+    }
+
+    private GeoPoint PointOnCircle(GeoPoint centre, int bearing)
+    {
+        var plane = LocalPlane.At(centre.Y);
+        double radius = RadiusInGaps * gap;
+        var (sin, cos) = Math.SinCos(Math.Tau * bearing / Bearings);
+        return new GeoPoint(centre.X + radius * cos / plane.East, centre.Y + radius * sin / plane.North);
+    }
+
+    private bool MayDig(GeoPoint place, GeoPoint roadPoint) =>
+        roads.Obstacles?.Summarise(place.Around(roads.Meridian), roadPoint).ForbiddenBy is null;
+
+    /// <summary>
+    /// The segments of the largest biconnected block in a segment's component. There are none if it has no ring.
+    /// </summary>
+    private HashSet<int> GetMesh(int segment)
+    {
+        int component = roads.ComponentOf(segment);
+        if (meshByComponent.TryGetValue(component, out var known))
+            return known;
+
+        var blocks = Blocks.Of(graph, roads.Segments[segment].A).Select(block => block.Edges);
+        var largest = blocks.Where(edges => edges.Length > 1).MaxBy(edges => edges.Length);
+        HashSet<int> mesh = [.. largest ?? []];
+        meshByComponent.Add(component, mesh);
+        return mesh;
+    }
 }

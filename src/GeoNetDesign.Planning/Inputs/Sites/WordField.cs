@@ -1,5 +1,5 @@
 using GeoNetDesign.Gis;
-using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 
@@ -8,46 +8,61 @@ namespace GeoNetDesign.Planning.Inputs.Sites;
 /// <summary>A field of the sites that holds one of a few words.</summary>
 /// <param name="What">Its meaning, as in "speed class".</param>
 /// <param name="Words">Those that it may hold, as in "high or low".</param>
-/// <param name="UsualNames">Without case or punctuation.</param>
-/// <param name="Parse">From a value and the field's name, or null if it is no such word.</param>
+/// <param name="UsualNames">The field's usual names, without case or punctuation.</param>
+/// <param name="Parse">Takes a value and the field's name, and gives null if the value is no such word.</param>
 internal sealed record WordField<T>(string What, string Words, string[] UsualNames, Func<string, string, T?> Parse)
     where T : struct
 {
-    /// <summary>The field, and each site's word or null. A field with a usual name may mean something else, so it counts only if it holds such a word.</summary>
-    public (string? Field, T?[] Values) Read(
-        SiteList list,
-        Setting<string> setting,
-        SettingValues settings,
-        Findings findings
-    )
+    /// <summary>Reads the field that the setting names, or else one with a usual name.</summary>
+    public WordColumn<T> Read(SiteList list, Setting<string> setting, SettingValues settings, Findings findings)
     {
-        var layer = list.Layer;
-        var usual = UsualNames
-            .Select(name => layer.FieldLike(name))
-            .OfType<string>()
-            .Where(found => layer.Features.Any(feature => feature.Text(found).Length > 0))
-            .ToList();
-        string? field = settings.Get(setting) is { Length: > 0 } named
-            ? layer.Field(named, settings.SourceOf(setting))
-            : usual.Find(found => layer.Features.Any(feature => Parse(feature.Text(found), found) is not null));
-        if (field is null && usual is [var other, ..])
-            findings.Note(
-                $"{layer.Name}: '{other}' never says {Words}, so it is not taken for the {What}. If it is that, write those words in it."
-            );
+        string named = settings.Get(setting);
+        string? field =
+            named.Length > 0
+                ? list.Layer.Field(named, settings.SourceOf(setting))
+                : FindUsualField(list.Layer, findings);
+
         var hubs = list.Hubs.ToHashSet();
-        return (
-            field,
-            [
-                .. list.Sites.Select(
-                    (site, s) =>
-                        hubs.Contains(s) || site.Record?.Text(field) is not { Length: > 0 } text
-                            ? (T?)null
-                            : Parse(text, field!)
-                                ?? throw new InputException(
-                                    $"{site.Origin}: {field} is '{text}', which is no {What}. Write {Words}, or leave it empty."
-                                )
-                ),
-            ]
+        var values = new T?[list.Sites.Count];
+        for (int site = 0; site < values.Length; site++)
+        {
+            if (field is not null && !hubs.Contains(site))
+                values[site] = ReadWord(list.Sites[site], field);
+        }
+        return new WordColumn<T>(field, values);
+    }
+
+    /// <summary>A field with a usual name may mean something else, so it counts only if it holds such a word.</summary>
+    private string? FindUsualField(SourceLayer layer, Findings findings)
+    {
+        var present = UsualNames.Select(name => layer.FieldLike(name)).OfType<string>();
+        var filled = present.Where(field => HoldsAnyValue(layer, field)).ToList();
+        string? found = filled.Find(field => HoldsAnyWord(layer, field));
+        if (found is null && filled.Count > 0)
+        {
+            findings.Note(
+                $"{layer.Name}: '{filled[0]}' never says {Words}, so it is not taken for the {What}. "
+                    + "If it is that, write those words in it."
+            );
+        }
+        return found;
+    }
+
+    private static bool HoldsAnyValue(SourceLayer layer, string field) =>
+        layer.Features.Any(feature => feature.Text(field).Length > 0);
+
+    private bool HoldsAnyWord(SourceLayer layer, string field) =>
+        layer.Features.Any(feature => Parse(feature.Text(field), field) is not null);
+
+    private T? ReadWord(Site site, string field)
+    {
+        string text = site.Record?.Text(field) ?? "";
+        if (text.Length == 0)
+            return null;
+        if (Parse(text, field) is { } word)
+            return word;
+        throw new InputException(
+            $"{site.Origin}: {field} is '{text}', which is no {What}. Write {Words}, or leave it empty."
         );
     }
 }
