@@ -1,11 +1,12 @@
-using GeoNetDesign.Gis.Geometry;
-
 namespace GeoNetDesign.Gis.Coordinates;
 
-/// <summary>
-/// A coordinate system in one wording, whether it came from a code or from WKT. Methods and parameters have PROJ's short
-/// names, with angles in degrees and offsets in metres. The unit is in metres, or in degrees for <c>longlat</c>.
-/// </summary>
+/// <summary>A coordinate reference system (CRS) in one wording, whether it came from a code or from WKT.</summary>
+/// <param name="Name">The name that messages show.</param>
+/// <param name="Datum">What ties it to the Earth.</param>
+/// <param name="PrimeMeridian">Degrees east of Greenwich.</param>
+/// <param name="Unit">The size of its unit: in degrees if it is geographic, and otherwise in metres.</param>
+/// <param name="Method">A <see cref="ProjMethod"/>, or any other text for a method that is not supported.</param>
+/// <param name="Parameters">Values by <see cref="ProjParameter"/>: angles in degrees and offsets in metres.</param>
 internal sealed record CrsDefinition(
     string Name,
     Datum Datum,
@@ -15,24 +16,28 @@ internal sealed record CrsDefinition(
     IReadOnlyDictionary<string, double> Parameters
 )
 {
-    public const string Geographic = "longlat";
-
     public static CrsDefinition Wgs84 { get; } =
-        new("WGS 84", Datum.Wgs84, 0, 1, Geographic, new Dictionary<string, double>()) { Code = "EPSG:4326" };
+        Geographic("WGS 84", Datum.Wgs84, primeMeridian: 0, unit: 1) with
+        {
+            Code = "EPSG:4326",
+        };
 
     public string? Code { get; init; }
 
-    /// <summary>Where the first and second coordinates point: "en" but for a few grids that count west or south.</summary>
-    public string Axes { get; init; } = "en";
+    public AxisDirections Axes { get; init; } = AxisDirections.EastNorth;
 
-    public Area Area { get; init; } = Area.World;
+    public AreaOfUse Area { get; init; } = AreaOfUse.World;
 
-    /// <summary>Coordinates with the place, on the system's own datum, where PROJ puts them.</summary>
-    public IReadOnlyList<(GeoPoint Given, GeoPoint Place)> Controls { get; init; } = [];
+    public IReadOnlyList<ControlPoint> ControlPoints { get; init; } = [];
 
-    public bool IsGeographic => Method == Geographic;
+    public bool IsGeographic => Method == ProjMethod.Geographic;
 
-    public double this[string parameter] => Parameters.GetValueOrDefault(parameter, parameter == "k" ? 1 : 0);
+    /// <summary>A parameter that is not given is 0, except for the scale factor, which is 1.</summary>
+    public double this[string parameter] =>
+        Parameters.GetValueOrDefault(parameter, parameter == ProjParameter.ScaleFactor ? 1 : 0);
+
+    public static CrsDefinition Geographic(string name, Datum datum, double primeMeridian, double unit) =>
+        new(name, datum, primeMeridian, unit, ProjMethod.Geographic, new Dictionary<string, double>());
 
     public override string ToString() => Code is null ? Name : $"{Name} ({Code})";
 }

@@ -4,128 +4,162 @@ using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Gis.Coordinates;
 
-/// <summary>The EPSG and Esri systems and datums that <c>tools/make_crs_tables.py</c> took from PROJ.</summary>
+/// <summary>The EPSG and Esri systems. There are thousands, so a line is parsed only when it is needed.</summary>
 internal static partial class CrsTable
 {
-    private static readonly Lazy<string[]> Systems = new(() => Load("systems.tsv"));
-    private static readonly Lazy<string[][]> DatumRows = new(() =>
-        [.. Load("datums.tsv").Select(line => line.Split('\t'))]
-    );
+    private const int CodeColumn = 0;
+    private const int NameColumn = 1;
+    private const int DatumColumn = 2;
+    private const int PrimeMeridianColumn = 3;
+    private const int UnitColumn = 4;
+    private const int MethodColumn = 5;
+    private const int ParametersColumn = 6;
+    private const int AreaColumn = 7;
+    private const int ControlPointsColumn = 8;
 
-    public static IEnumerable<CrsDefinition> All => Systems.Value.Select(line => Parse(line.Split('\t')));
+    private const double RelativeUnitTolerance = 1e-9;
+    private const double OffsetToleranceMetres = 0.01;
+    private const double AngleToleranceDegrees = 1e-7;
+    private const double ParameterTolerance = 1e-8;
 
-    /// <summary>A system by its code in any usual spelling (<c>EPSG:2154</c>, <c>2154</c>, a URN or a URL), or null.</summary>
+    private static readonly Lazy<string[]> Lines = new(() => EmbeddedTable.ReadLines("systems.tsv"));
+
+    public static IEnumerable<CrsDefinition> All => Lines.Value.Select(line => Parse(line.Split('\t')));
+
+    /// <summary>
+    /// A system by its code in any usual spelling (<c>EPSG:2154</c>, <c>2154</c>, a URN or a URL), or null.
+    /// </summary>
     public static CrsDefinition? ByCode(string text)
     {
         text = text.Trim().ToUpperInvariant();
         if (text.EndsWith("CRS84", StringComparison.Ordinal) || text is "WGS84" or "WGS 84")
             return CrsDefinition.Wgs84;
-        if (Code().Match(text) is not { Success: true } match)
+
+        var match = CodePattern().Match(text);
+        if (!match.Success)
             return null;
-        string number = match.Groups[1].Value switch
+        string number = match.Groups[1].Value;
+        return number switch
         {
-            "900913" or "102100" or "102113" or "3785" => "3857",
-            "4979" => "4326",
-            var n => n,
+            // The second is WGS 84 with heights.
+            "4326" or "4979" => CrsDefinition.Wgs84,
+
+            // Web Mercator went by all of these before it had its own code.
+            "900913" or "102100" or "102113" or "3785" => ByNumber("3857"),
+            _ => ByNumber(number),
         };
-        if (number == "4326")
-            return CrsDefinition.Wgs84;
-        string[] keys = [$"EPSG:{number}\t", $"ESRI:{number}\t"];
-        string? row = keys.Select(key =>
-                Array.Find(Systems.Value, line => line.StartsWith(key, StringComparison.Ordinal))
-            )
-            .FirstOrDefault(r => r is not null);
-        return row is null ? null : Parse(row.Split('\t'));
     }
 
-    /// <summary>A datum by its EPSG, Esri or GDAL name. The ellipsoid must agree, so that a mere namesake is not taken.</summary>
-    public static Datum? DatumNamed(string name, Ellipsoid ellipsoid)
+    /// <summary>
+    /// Finds the listed system with the same datum and parameters, which brings a code, an area and control points.
+    /// </summary>
+    public static CrsDefinition? FindEquivalent(CrsDefinition crs)
     {
-        string plain = NotOfTheName().Replace(name.ToLowerInvariant(), "");
-        return Enumerable
-            .Range(0, DatumRows.Value.Length)
-            .Where(row => DatumRows.Value[row][1].Split(' ').Contains(plain))
-            .Select(DatumAt)
-            .FirstOrDefault(datum => datum.Ellipsoid.IsLike(ellipsoid));
-    }
-
-    /// <summary>The listed system with the same datum and parameters, which brings a code, an area and control points.</summary>
-    public static CrsDefinition? Twin(CrsDefinition wanted)
-    {
-        int datum = Array.FindIndex(DatumRows.Value, row => row[0] == wanted.Datum.Name);
-        string datumColumn = FormattableString.Invariant($"\t{datum}\t");
-        return Systems
-            .Value.Where(line => line.Contains(datumColumn, StringComparison.Ordinal))
-            .Select(line => line.Split('\t'))
-            .Where(row => $"\t{row[2]}\t" == datumColumn && row[5] == wanted.Method)
-            .Select(Parse)
-            .FirstOrDefault(listed =>
-                listed.Axes == wanted.Axes
-                && Math.Abs(listed.Unit / wanted.Unit - 1) < 1e-9
-                && Math.Abs(listed.PrimeMeridian - wanted.PrimeMeridian) < 1e-7
-                && listed.Parameters.Keys.Union(wanted.Parameters.Keys).All(key => Agree(key, listed, wanted))
-            );
-    }
-
-    private static bool Agree(string key, CrsDefinition a, CrsDefinition b) =>
-        key switch
+        string datumRow = DatumTable.RowOf(crs.Datum).ToString(CultureInfo.InvariantCulture);
+        string datumCell = $"\t{datumRow}\t";
+        foreach (string line in Lines.Value)
         {
-            "x_0" or "y_0" => Math.Abs(a[key] - b[key]) < 0.01,
-            "lat_1" or "lat_2" => Math.Abs(a[key] - b["lat_1"]) < 1e-7 && Math.Abs(a[Other(key)] - b["lat_2"]) < 1e-7
-                || Math.Abs(a[key] - b["lat_2"]) < 1e-7 && Math.Abs(a[Other(key)] - b["lat_1"]) < 1e-7,
-            _ => Math.Abs(a[key] - b[key]) < 1e-8,
-        };
+            // This cheap test saves splitting most lines.
+            if (!line.Contains(datumCell, StringComparison.Ordinal))
+                continue;
+            string[] row = line.Split('\t');
+            if (row[DatumColumn] != datumRow || row[MethodColumn] != crs.Method)
+                continue;
+            var listed = Parse(row);
+            if (AreEquivalent(listed, crs))
+                return listed;
+        }
+        return null;
+    }
 
-    private static string Other(string parallel) => parallel == "lat_1" ? "lat_2" : "lat_1";
+    private static CrsDefinition? ByNumber(string number)
+    {
+        string? line = FindLine($"EPSG:{number}\t") ?? FindLine($"ESRI:{number}\t");
+        return line is null ? null : Parse(line.Split('\t'));
+    }
+
+    private static string? FindLine(string start) =>
+        Array.Find(Lines.Value, line => line.StartsWith(start, StringComparison.Ordinal));
+
+    private static bool AreEquivalent(CrsDefinition listed, CrsDefinition other)
+    {
+        var parameters = listed.Parameters.Keys.Union(other.Parameters.Keys);
+        return listed.Axes == other.Axes
+            && Math.Abs(listed.Unit / other.Unit - 1) < RelativeUnitTolerance
+            && IsSameAngle(listed.PrimeMeridian, other.PrimeMeridian)
+            && parameters.All(parameter => AgreeOn(parameter, listed, other));
+    }
+
+    private static bool AgreeOn(string parameter, CrsDefinition listed, CrsDefinition other)
+    {
+        double difference = Math.Abs(listed[parameter] - other[parameter]);
+        return parameter switch
+        {
+            ProjParameter.FalseEasting or ProjParameter.FalseNorthing => difference < OffsetToleranceMetres,
+            ProjParameter.FirstParallel or ProjParameter.SecondParallel => HaveSameParallels(listed, other),
+            _ => difference < ParameterTolerance,
+        };
+    }
+
+    /// <summary>The two standard parallels may come in either order.</summary>
+    private static bool HaveSameParallels(CrsDefinition listed, CrsDefinition other)
+    {
+        double first = listed[ProjParameter.FirstParallel];
+        double second = listed[ProjParameter.SecondParallel];
+        double otherFirst = other[ProjParameter.FirstParallel];
+        double otherSecond = other[ProjParameter.SecondParallel];
+        return (IsSameAngle(first, otherFirst) && IsSameAngle(second, otherSecond))
+            || (IsSameAngle(first, otherSecond) && IsSameAngle(second, otherFirst));
+    }
+
+    private static bool IsSameAngle(double angle, double other) => Math.Abs(angle - other) < AngleToleranceDegrees;
 
     private static CrsDefinition Parse(string[] row)
     {
-        var parameters = row[6]
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Select(pair => pair.Split('='))
-            .ToDictionary(p => p[0], p => p[1]);
-        parameters.Remove("axis", out string? axes);
-        double[] area = Numbers(row[7]);
-        return new(
-            row[1],
-            DatumAt((int)Number(row[2])),
-            Number(row[3]),
-            Number(row[4]),
-            row[5],
-            parameters.ToDictionary(p => p.Key, p => Number(p.Value))
-        )
+        var datum = DatumTable.At((int)EmbeddedTable.ParseNumber(row[DatumColumn]));
+        double primeMeridian = EmbeddedTable.ParseNumber(row[PrimeMeridianColumn]);
+        double unit = EmbeddedTable.ParseNumber(row[UnitColumn]);
+
+        var texts = SplitParameters(row[ParametersColumn]);
+        texts.Remove("axis", out string? axes);
+        var parameters = texts.ToDictionary(pair => pair.Key, pair => EmbeddedTable.ParseNumber(pair.Value));
+
+        return new CrsDefinition(row[NameColumn], datum, primeMeridian, unit, row[MethodColumn], parameters)
         {
-            Code = row[0],
-            Axes = axes?[..2] ?? "en",
-            Area = new Area(area[0], area[1], area[2], area[3]),
-            Controls = [.. Numbers(row[8]).Chunk(4).Select(c => (new GeoPoint(c[0], c[1]), new GeoPoint(c[2], c[3])))],
+            Code = row[CodeColumn],
+            Axes = ParseAxes(axes),
+            Area = EmbeddedTable.ToArea(EmbeddedTable.ParseNumbers(row[AreaColumn])),
+            ControlPoints = ParseControlPoints(row[ControlPointsColumn]),
         };
     }
 
-    private static Datum DatumAt(int position)
+    private static Dictionary<string, string> SplitParameters(string cell) =>
+        cell.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Select(parameter => parameter.Split('='))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
+
+    /// <summary>PROJ gives the initials of three directions, of which the last is up.</summary>
+    private static AxisDirections ParseAxes(string? initials) =>
+        initials switch
+        {
+            "wsu" => AxisDirections.WestSouth,
+            "swu" => AxisDirections.SouthWest,
+            "wnu" => AxisDirections.WestNorth,
+            _ => AxisDirections.EastNorth,
+        };
+
+    private static List<ControlPoint> ParseControlPoints(string cell)
     {
-        string[] row = DatumRows.Value[position];
-        var shifts = row[4]
-            .Split(';', StringSplitOptions.RemoveEmptyEntries)
-            .Select(Numbers)
-            .Select(n => new DatumShift(n[0], new Area(n[1], n[2], n[3], n[4]), n[5..]));
-        return new Datum(row[0], new Ellipsoid(Number(row[2]), Number(row[3])), [.. shifts]);
-    }
-
-    private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
-
-    private static double[] Numbers(string text) =>
-        Array.ConvertAll(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), Number);
-
-    private static string[] Load(string name)
-    {
-        using var reader = new StreamReader(typeof(CrsTable).Assembly.GetManifestResourceStream(name)!);
-        return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#')];
+        List<ControlPoint> points = [];
+        foreach (double[] numbers in EmbeddedTable.ParseNumbers(cell).Chunk(4))
+        {
+            var onGrid = new GeoPoint(numbers[0], numbers[1]);
+            var inDegrees = new GeoPoint(numbers[2], numbers[3]);
+            points.Add(new ControlPoint(onGrid, inDegrees));
+        }
+        return points;
     }
 
     [GeneratedRegex(@"(?:^|(?:EPSG|ESRI)(?:[:/ ]+[0-9.]*[:/]|[:/ ]*))([0-9]{4,6})$")]
-    private static partial Regex Code();
-
-    [GeneratedRegex("^d_|ensemble$|[^a-z0-9]")]
-    private static partial Regex NotOfTheName();
+    private static partial Regex CodePattern();
 }

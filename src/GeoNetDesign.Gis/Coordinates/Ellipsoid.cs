@@ -2,54 +2,71 @@ using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Gis.Coordinates;
 
-/// <summary>An inverse flattening of 0 is a sphere.</summary>
+/// <summary>The radius is the equator's, in metres. An inverse flattening of 0 is a sphere.</summary>
 internal readonly record struct Ellipsoid(double Radius, double InverseFlattening)
 {
+    private const int LatitudeIterations = 5;
+
     public static Ellipsoid Wgs84 => new(Geodesic.Radius, 1 / Geodesic.Flattening);
 
     public double Flattening => InverseFlattening == 0 ? 0 : 1 / InverseFlattening;
 
-    public double Eccentricity2 => Flattening * (2 - Flattening);
+    public double EccentricitySquared => Flattening * (2 - Flattening);
+
+    public double PolarRadius => Radius * (1 - Flattening);
 
     /// <summary>The same to within a metre, as GRS 80 and WGS 84 are.</summary>
     public bool IsLike(Ellipsoid other) =>
         Math.Abs(Radius - other.Radius) < 1 && Radius * Math.Abs(Flattening - other.Flattening) < 1;
 
-    public (double X, double Y, double Z) ToGeocentric(GeoPoint point)
+    public Geocentric ToGeocentric(GeoPoint point)
     {
-        var (sinLat, cosLat) = Math.SinCos(point.Y * Geodesic.Degree);
-        var (sinLon, cosLon) = Math.SinCos(point.X * Geodesic.Degree);
-        double normal = Radius / Math.Sqrt(1 - Eccentricity2 * sinLat * sinLat);
-        return (normal * cosLat * cosLon, normal * cosLat * sinLon, normal * (1 - Eccentricity2) * sinLat);
+        var latitude = Math.SinCos(point.Y * Geodesic.Degree);
+        var longitude = Math.SinCos(point.X * Geodesic.Degree);
+        double normalRadius = Radius / Math.Sqrt(1 - EccentricitySquared * latitude.Sin * latitude.Sin);
+        return new Geocentric(
+            normalRadius * latitude.Cos * longitude.Cos,
+            normalRadius * latitude.Cos * longitude.Sin,
+            normalRadius * (1 - EccentricitySquared) * latitude.Sin
+        );
     }
 
-    /// <summary>Bowring's formula, which needs no iteration near the surface.</summary>
-    public GeoPoint FromGeocentric(double x, double y, double z)
+    /// <summary>Uses Bowring's formula, which needs no iteration near the surface.</summary>
+    public GeoPoint FromGeocentric(Geocentric position)
     {
-        double fromAxis = double.Hypot(x, y),
-            squash = 1 - Flattening;
-        var (sin, cos) = Math.SinCos(Math.Atan2(z, fromAxis * squash));
+        var (x, y, z) = position;
+        double fromAxis = double.Hypot(x, y);
+        double axisRatio = 1 - Flattening;
+        double parametricLatitude = Math.Atan2(z, fromAxis * axisRatio);
+        var (sin, cos) = Math.SinCos(parametricLatitude);
         double latitude = Math.Atan2(
-            z + Eccentricity2 / squash * Radius * sin * sin * sin,
-            fromAxis - Eccentricity2 * Radius * cos * cos * cos
+            z + EccentricitySquared / axisRatio * Radius * sin * sin * sin,
+            fromAxis - EccentricitySquared * Radius * cos * cos * cos
         );
-        return new(Math.Atan2(y, x) / Geodesic.Degree, latitude / Geodesic.Degree);
+        return new GeoPoint(Math.Atan2(y, x) / Geodesic.Degree, latitude / Geodesic.Degree);
     }
+
+    /// <summary>The radius in metres of the parallel at a latitude in radians.</summary>
+    public double ParallelRadius(double latitude) =>
+        Radius * Math.Cos(latitude) / Math.Sqrt(1 - EccentricitySquared * Math.Pow(Math.Sin(latitude), 2));
 
     /// <summary>The isometric latitude, which conformal projections are built on. Both angles are in radians.</summary>
     public double Isometric(double latitude)
     {
-        double e = Math.Sqrt(Eccentricity2);
-        return Math.Asinh(Math.Tan(latitude)) - e * Math.Atanh(e * Math.Sin(latitude));
+        double eccentricity = Math.Sqrt(EccentricitySquared);
+        return Math.Asinh(Math.Tan(latitude)) - eccentricity * Math.Atanh(eccentricity * Math.Sin(latitude));
     }
 
+    /// <summary>Inverts <see cref="Isometric"/> by fixed-point iteration.</summary>
     public double FromIsometric(double isometric)
     {
-        double e = Math.Sqrt(Eccentricity2),
-            sin = Math.Tanh(isometric),
-            spherical = isometric;
-        for (int round = 0; round < 5; round++)
-            sin = Math.Tanh(spherical = isometric + e * Math.Atanh(e * sin));
-        return Math.Atan(Math.Sinh(spherical));
+        double eccentricity = Math.Sqrt(EccentricitySquared);
+        double onSphere = isometric;
+        for (int i = 0; i < LatitudeIterations; i++)
+        {
+            double sinLatitude = Math.Tanh(onSphere);
+            onSphere = isometric + eccentricity * Math.Atanh(eccentricity * sinLatitude);
+        }
+        return Math.Atan(Math.Sinh(onSphere));
     }
 }

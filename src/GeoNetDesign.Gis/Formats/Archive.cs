@@ -1,145 +1,179 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using GeoNetDesign.Gis.Reading;
 
 namespace GeoNetDesign.Gis.Formats;
 
 /// <summary>
-/// The GIS files of a zip or gzip archive, unpacked for as long as this lives. They get names of our own on disk, so that no
-/// name in the archive decides where anything is written.
+/// The GIS files of a zip or gzip archive, unpacked for as long as this lives. They get names of our own on disk, so
+/// that no name in the archive decides where anything is written.
 /// </summary>
 internal sealed class Archive : IDisposable
 {
-    public const int MostEntries = 10_000;
-    public const int DeepestFolder = 32;
+    private const int MaxEntries = 10_000;
+    private const int MaxFolderDepth = 32;
+    private const int BufferBytes = 1 << 20;
 
-    // Sparse attribute tables pack a few hundred to one; deflate's own limit, reached only by filler, is about a thousand.
-    private const int MostPacking = 900;
-    private const long AlwaysFine = 100_000_000;
+    // Sparse attribute tables pack a few hundred to one. Deflate's own limit, reached only by filler, is about 1,000.
+    private const int MaxCompressionRatio = 900;
+    private const long BytesAllowedAtAnyRatio = 100_000_000;
 
+    private readonly InputFile archive;
     private readonly string folder = Directory.CreateTempSubdirectory("geonet-").FullName;
-    private readonly List<(string Inside, InputFile File)> files = [];
-    private readonly Dictionary<string, int> stems = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<UnpackedFile> files = [];
+
+    /// <summary>Files that differ only in extension get the same number, so that a shapefile stays together.</summary>
+    private readonly Dictionary<string, int> numberOfStem = new(StringComparer.OrdinalIgnoreCase);
 
     /// <param name="file">The archive.</param>
     /// <param name="isLayer">Whether an extension, in lower case, is that of a file worth unpacking.</param>
     public Archive(InputFile file, Func<string, bool> isLayer)
     {
-        Name = file.Name;
+        archive = file;
         try
         {
             using var stream = file.Open();
             if (file.Extension == ".gz")
-                UnpackGzip(file, stream);
+                UnpackGzip(stream);
             else
-                UnpackZip(file, stream, isLayer);
+                UnpackZip(stream, isLayer);
         }
-        catch (Exception failure)
+        catch (Exception error)
         {
             Dispose();
-            if (failure is InvalidDataException or EndOfStreamException or NotSupportedException)
+            if (error is InvalidDataException or EndOfStreamException or NotSupportedException)
                 throw file.Corrupt("it cannot be unpacked");
-            if (failure is IOException)
-                throw new InputException(
-                    $"{Name} cannot be unpacked: {failure.Message.TrimEnd('.')}. Unpack it yourself and name the file."
-                );
+            if (error is IOException)
+            {
+                string reason = error.Message.TrimEnd('.');
+                throw new InputException($"{Name} cannot be unpacked: {reason}. Unpack it yourself and name the file.");
+            }
             throw;
         }
     }
 
-    public string Name { get; }
+    public string Name => archive.Name;
 
-    public IReadOnlyList<(string Inside, InputFile File)> Files => files;
+    public IReadOnlyList<UnpackedFile> Files => files;
 
-    /// <summary>Refuses from the directory alone. An entry cannot give more than it declares there.</summary>
+    public static bool IsArchive(InputFile file) => file.Extension is ".zip" or ".shz" or ".gz";
+
+    /// <summary>Judges a zip by its directory alone. An entry cannot give more than it declares there.</summary>
     public static void CheckLimits(InputFile file, ZipArchive zip, IEnumerable<ZipArchiveEntry> wanted)
     {
-        if (zip.Entries.Count > MostEntries)
-            throw new InputException(
-                $"{file.Name} has {zip.Entries.Count:N0} entries, over the limit of {MostEntries:N0}. Unpack it and name the file that you need."
-            );
-        CheckSize(file, wanted.Sum(entry => (double)(ulong)entry.Length));
+        if (zip.Entries.Count > MaxEntries)
+            throw UnpackByHand(file, $"has {zip.Entries.Count:N0} entries, over the limit of {MaxEntries:N0}");
+
+        // Lengths are unsigned in the file, and added as doubles so that no sum can overflow.
+        CheckUnpackedSize(file, wanted.Sum(entry => (double)(ulong)entry.Length));
     }
 
     public void Dispose() => Directory.Delete(folder, recursive: true);
 
-    private static void CheckSize(InputFile file, double unpacked)
+    private static void CheckUnpackedSize(InputFile file, double bytes)
     {
-        if (
-            unpacked > InputFile.MostBytes
-            || (unpacked > AlwaysFine && unpacked > MostPacking * (double)new FileInfo(file.Path).Length)
-        )
+        bool isPackedTooWell =
+            bytes > BytesAllowedAtAnyRatio && bytes > MaxCompressionRatio * (double)new FileInfo(file.Path).Length;
+        if (bytes > InputFile.MaxBytes || isPackedTooWell)
         {
             throw new InputException(
-                $"{file.Name} unpacks to {unpacked / 1e6:N0} MB or more, over the limit of {InputFile.MostBytes / 1e6:N0} MB "
-                    + $"or {MostPacking} times its size. Unpack it yourself, and clip the layer to the area that you plan."
+                $"{file.Name} unpacks to {bytes / 1e6:N0} MB or more, "
+                    + $"over the limit of {InputFile.MaxBytes / 1e6:N0} MB or {MaxCompressionRatio} times its size. "
+                    + "Unpack it yourself, and clip the layer to the area that you plan."
             );
         }
     }
 
-    private void UnpackZip(InputFile file, Stream stream, Func<string, bool> isLayer)
+    private static InputException UnpackByHand(InputFile file, string problem) =>
+        new($"{file.Name} {problem}. Unpack it and name the file that you need.");
+
+    private void UnpackZip(Stream stream, Func<string, bool> isLayer)
     {
         using var zip = new ZipArchive(stream, ZipArchiveMode.Read);
         var wanted = zip
-            .Entries.Select(entry => (Entry: entry, Path: entry.FullName.Replace('\\', '/')))
-            .Where(entry =>
-                !entry
-                    .Path.Split('/')
-                    .Any(part => part == "__MACOSX" || part.StartsWith("._", StringComparison.Ordinal))
-            )
-            .Where(entry =>
-                Path.GetExtension(entry.Path).ToLowerInvariant() is var type
-                && (isLayer(type) || type is ".dbf" or ".shx" or ".prj" or ".cpg")
-            )
-            .OrderBy(entry => entry.Path, StringComparer.Ordinal)
+            .Entries.Where(entry => IsWanted(PathOf(entry), isLayer))
+            .OrderBy(PathOf, StringComparer.Ordinal)
             .ToList();
-        CheckLimits(file, zip, wanted.Select(entry => entry.Entry));
-        foreach (var (entry, path) in wanted)
-        {
-            if (path.Count(letter => letter == '/') > DeepestFolder)
-                throw new InputException(
-                    $"{Name} nests folders more than {DeepestFolder} deep. Unpack it and name the file that you need."
-                );
-            if (entry.IsEncrypted)
-                throw new InputException(
-                    $"{Name} is protected by a password. Unpack it and name the file that you need."
-                );
-            using var content = entry.Open();
-            if (Unpack(file, path, content) != ((uint)entry.Length, entry.Crc32))
-                throw file.Corrupt($"{path} does not match its checksum");
-        }
+        CheckLimits(archive, zip, wanted);
+        foreach (var entry in wanted)
+            UnpackZipEntry(entry);
     }
 
-    private void UnpackGzip(InputFile file, Stream stream)
+    private static string PathOf(ZipArchiveEntry entry) => entry.FullName.Replace('\\', '/');
+
+    private static bool IsWanted(string path, Func<string, bool> isLayer)
     {
-        // A stream that is cut short just ends; only the trailer shows it.
-        byte[] trailer = new byte[4];
+        if (path.Split('/').Any(IsMacMetadata))
+            return false;
+        string extension = Path.GetExtension(path).ToLowerInvariant();
+        return isLayer(extension) || ShapefileReader.IsSidecar(extension);
+    }
+
+    private static bool IsMacMetadata(string name) =>
+        name == "__MACOSX" || name.StartsWith("._", StringComparison.Ordinal);
+
+    private void UnpackZipEntry(ZipArchiveEntry entry)
+    {
+        string path = PathOf(entry);
+        if (path.AsSpan().Count('/') > MaxFolderDepth)
+            throw UnpackByHand(archive, $"nests folders more than {MaxFolderDepth} deep");
+        if (entry.IsEncrypted)
+            throw UnpackByHand(archive, "is protected by a password");
+
+        using var content = entry.Open();
+        var written = Unpack(path, content);
+        if (written != new Checksum((uint)entry.Length, entry.Crc32))
+            throw archive.Corrupt($"{path} does not match its checksum");
+    }
+
+    private void UnpackGzip(Stream stream)
+    {
+        // A stream that is cut short just ends. Only the length in its last four bytes shows it.
+        byte[] trailer = new byte[sizeof(uint)];
         stream.Position = Math.Max(0, stream.Length - trailer.Length);
         stream.ReadExactly(trailer);
         stream.Position = 0;
+
         using var content = new GZipStream(stream, CompressionMode.Decompress);
-        if (Unpack(file, Path.GetFileNameWithoutExtension(Name), content).Length != BitConverter.ToUInt32(trailer))
-            throw file.Corrupt("it is cut short");
+        var written = Unpack(archive.Stem, content);
+        if (written.Length != BitConverter.ToUInt32(trailer))
+            throw archive.Corrupt("it is cut short");
     }
 
-    private (uint Length, uint Crc) Unpack(InputFile archive, string inside, Stream content)
+    private Checksum Unpack(string pathInArchive, Stream content)
     {
-        stems.TryAdd(Path.ChangeExtension(inside, null), stems.Count);
-        string path = Path.Combine(
-            folder,
-            stems[Path.ChangeExtension(inside, null)] + Path.GetExtension(inside).ToLowerInvariant()
-        );
+        string path = TemporaryPath(pathInArchive);
         if (File.Exists(path))
-            throw archive.Corrupt($"it holds {inside} twice");
+            throw archive.Corrupt($"it holds {pathInArchive} twice");
+
         using var target = File.Create(path);
-        var checksum = new System.IO.Hashing.Crc32();
-        byte[] buffer = new byte[1 << 20];
-        for (int count; (count = content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false)) > 0; )
+        var checksum = CopyWithinLimits(content, target);
+        files.Add(new UnpackedFile(pathInArchive, new InputFile(path, $"{Name}/{pathInArchive}")));
+        return checksum;
+    }
+
+    private string TemporaryPath(string pathInArchive)
+    {
+        string stem = Path.ChangeExtension(pathInArchive, null);
+        string extension = Path.GetExtension(pathInArchive).ToLowerInvariant();
+        numberOfStem.TryAdd(stem, numberOfStem.Count);
+        return Path.Combine(folder, numberOfStem[stem] + extension);
+    }
+
+    private Checksum CopyWithinLimits(Stream content, FileStream target)
+    {
+        var crc = new Crc32();
+        byte[] buffer = new byte[BufferBytes];
+        while (true)
         {
-            CheckSize(archive, target.Position + count);
-            checksum.Append(buffer.AsSpan(0, count));
+            int count = content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
+            if (count == 0)
+                return new Checksum((uint)target.Position, crc.GetCurrentHashAsUInt32());
+            CheckUnpackedSize(archive, target.Position + count);
+            crc.Append(buffer.AsSpan(0, count));
             target.Write(buffer, 0, count);
         }
-        files.Add((inside, new InputFile(path, $"{Name}/{inside}")));
-        return ((uint)target.Position, checksum.GetCurrentHashAsUInt32());
     }
+
+    private readonly record struct Checksum(uint Length, uint Crc);
 }

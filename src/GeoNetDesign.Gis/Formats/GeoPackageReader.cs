@@ -5,205 +5,106 @@ using Microsoft.Data.Sqlite;
 
 namespace GeoNetDesign.Gis.Formats;
 
-/// <summary>Reads the feature tables of a GeoPackage without ever writing to it or beside it.</summary>
+/// <summary>Reads the feature tables of a GeoPackage.</summary>
 internal static class GeoPackageReader
 {
-    // A view can give rows for ever. Ten of SQLite's steps for each byte of the file is far beyond any honest query.
-    private const int StepsPerCheck = 100_000;
-    private const int BytesPerCheck = 10_000;
+    private const long UndefinedSystem = 0;
 
-    public static List<LayerOffer> Layers(InputFile file) => Using(file, database => database
-                .Rows(
-                    "select table_name, column_name, geometry_type_name, srs_id from gpkg_geometry_columns order by table_name"
-                )
-                .ConvertAll(row =>
-                {
-                    string table = Feature.TextOf(row[0]),
-                        column = Feature.TextOf(row[1]),
-                        type = Feature.TextOf(row[2]).ToUpperInvariant();
-                    GeometryKind? holds =
-                        type.StartsWith("GEOM", StringComparison.Ordinal) ? FirstHolds(database, table, column)
-                        : type.Contains("POINT", StringComparison.Ordinal)
-                        || type.Contains("POLYGON", StringComparison.Ordinal)
-                        || type.Contains("SURFACE", StringComparison.Ordinal)
-                            ? GeometryKind.Places
-                        : GeometryKind.Lines;
-                    return new LayerOffer(table, holds, () =>
-                        Using(file, again => Read(again, file, table, column, row[3]))
-                    );
-                }));
+    private const string FeatureTablesQuery =
+        "select table_name, column_name, geometry_type_name, srs_id from gpkg_geometry_columns order by table_name";
 
-    /// <summary>A table without geometry.</summary>
+    public static List<AvailableLayer> ListLayers(InputFile file, ReadOptions options) =>
+        GeoPackageConnection.Use(file, database => ListFeatureTables(file, database));
+
+    /// <summary>Reads a table without geometry.</summary>
     public static SourceLayer Table(InputFile file, string table) =>
-        Using(file, database => Read(database, file, table, null, 0L));
+        Read(file, new TableInfo(table, GeometryColumn: null, UndefinedSystem));
 
-    private static T Using<T>(InputFile file, Func<SqliteConnection, T> read)
+    private static List<AvailableLayer> ListFeatureTables(InputFile file, SqliteConnection database)
     {
-        using (var stream = file.Open())
+        List<AvailableLayer> layers = [];
+        foreach (object[] row in database.Rows(FeatureTablesQuery))
         {
-            byte[] start = new byte[16];
-            if (
-                stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) < start.Length
-                || !start.AsSpan().SequenceEqual("SQLite format 3\0"u8)
-            )
-                throw file.Corrupt("it does not start as a GeoPackage does");
+            var table = new TableInfo(Feature.TextOf(row[0]), GeometryColumn: Feature.TextOf(row[1]), SystemId: row[3]);
+            string geometryType = Feature.TextOf(row[2]).ToUpperInvariant();
+            var kind = DeclaredKind(geometryType) ?? KindOfFirstGeometry(database, table);
+            layers.Add(new AvailableLayer(table.Name, kind, () => Read(file, table)));
         }
-
-        // While a GIS has the file open, its latest edits are in the log beside it, which an immutable connection would miss.
-        bool logged = File.Exists(file.Path + "-wal") || File.Exists(file.Path + "-journal");
-        string address =
-            "file:"
-            + string.Join(
-                '/',
-                Path.GetFullPath(file.Path).Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString)
-            )
-            + (logged ? "" : "?immutable=1");
-        try
-        {
-            using var database = new SqliteConnection(
-                new SqliteConnectionStringBuilder
-                {
-                    DataSource = address,
-                    Mode = SqliteOpenMode.ReadOnly,
-                    Pooling = false,
-                    DefaultTimeout = 5,
-                }.ToString()
-            );
-            database.Open();
-            long checksLeft =
-                100 + (new FileInfo(file.Path).Length + (logged ? InputFile.MostBytes / 100 : 0)) / BytesPerCheck;
-            SQLitePCL.raw.sqlite3_progress_handler(database.Handle, StepsPerCheck, _ => --checksLeft < 0 ? 1 : 0, null);
-            return read(database);
-        }
-        catch (SqliteException failure)
-        {
-            throw failure.SqliteErrorCode switch
-            {
-                SQLitePCL.raw.SQLITE_BUSY => new InputException(
-                    $"{file.Name} is locked by a program that is writing to it. Save your edits there and try again."
-                ),
-                SQLitePCL.raw.SQLITE_INTERRUPT => new InputException(
-                    $"{file.Name} has a view that gives far more than the file holds. Save the layer as a plain table."
-                ),
-                _ => file.Corrupt($"it cannot be read as a GeoPackage ({failure.Message.TrimEnd('.')})"),
-            };
-        }
+        return layers;
     }
 
-    private static GeometryKind? FirstHolds(SqliteConnection database, string table, string column) =>
-        database.Rows(
-            $"select {Sql.Quote(column)} from {Sql.Quote(table)} where {Sql.Quote(column)} is not null limit 1"
-        )
-            is [[var blob]]
-        && WithGeometry(new Feature(0, [], []), blob).Parts is [var part, ..]
-            ? part.Kind == PartKind.Line
-                ? GeometryKind.Lines
-                : GeometryKind.Places
-            : GeometryKind.Table;
-
-    private static SourceLayer Read(
-        SqliteConnection database,
-        InputFile file,
-        string table,
-        string? column,
-        object system
-    )
+    /// <summary>Returns null for the types that allow any geometry.</summary>
+    private static GeometryKind? DeclaredKind(string geometryType)
     {
-        string? key = database.Rows("select name from pragma_table_info($1) where pk = 1", table) is [[string name]]
-            ? name
-            : null;
-        using var command = database.Command($"select * from {Sql.Quote(table)}");
-        using var reader = command.ExecuteReader();
-        string[] names = [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
-        bool[] flags =
-        [
-            .. names.Select((_, i) => reader.GetDataTypeName(i).Equals("BOOLEAN", StringComparison.OrdinalIgnoreCase)),
-        ];
-        int geometry = Array.FindIndex(names, field => field.Equals(column, StringComparison.OrdinalIgnoreCase)),
-            keyAt = Array.IndexOf(names, key);
-        if (geometry < 0 && column is not null)
-            throw file.Corrupt($"its layer {table} lacks the geometry column {column}");
+        if (geometryType.StartsWith("GEOM", StringComparison.Ordinal))
+            return null;
+        bool holdsPlaces =
+            geometryType.Contains("POINT", StringComparison.Ordinal)
+            || geometryType.Contains("POLYGON", StringComparison.Ordinal)
+            || geometryType.Contains("SURFACE", StringComparison.Ordinal);
+        return holdsPlaces ? GeometryKind.Places : GeometryKind.Lines;
+    }
 
-        List<Feature> features = [];
-        List<FieldValue> values = [];
-        while (reader.Read())
+    private static GeometryKind KindOfFirstGeometry(SqliteConnection database, TableInfo table)
+    {
+        string column = Sql.Quote(table.GeometryColumn!);
+        var rows = database.Rows($"select {column} from {Sql.Quote(table.Name)} where {column} is not null limit 1");
+        var parts = rows.Count == 0 ? [] : GeoPackageGeometry.Parse(rows[0][0], out _);
+        if (parts.Length == 0)
+            return GeometryKind.Table;
+        return parts[0].Kind == PartKind.Line ? GeometryKind.Lines : GeometryKind.Places;
+    }
+
+    private static SourceLayer Read(InputFile file, TableInfo table) =>
+        GeoPackageConnection.Use(file, database => Read(file, table, database));
+
+    private static SourceLayer Read(InputFile file, TableInfo table, SqliteConnection database)
+    {
+        string? keyColumn = FindPrimaryKey(database, table);
+        using var command = database.Command($"select * from {Sql.Quote(table.Name)}");
+        using var reader = command.ExecuteReader();
+        var rows = new GeoPackageRows(reader, table.GeometryColumn, keyColumn);
+        if (table.GeometryColumn is not null && !rows.HasGeometry)
+            throw file.Corrupt($"its layer {table.Name} lacks the geometry column {table.GeometryColumn}");
+
+        var features = rows.ReadAll();
+        return new SourceLayer($"{file.Name}, layer {table.Name}", rows.Fields, features)
         {
-            values.Clear();
-            for (int i = 0; i < names.Length; i++)
-            {
-                if (i != geometry && ValueOf(reader.GetValue(i), flags[i]) is { } value)
-                    values.Add(new FieldValue(names[i], value));
-            }
-            long number = keyAt >= 0 && reader.GetValue(keyAt) is long id ? id : features.Count + 1;
-            features.Add(
-                WithGeometry(
-                    new Feature(number, [], [.. values]),
-                    geometry < 0 ? DBNull.Value : reader.GetValue(geometry)
-                )
-            );
-        }
-        return new SourceLayer($"{file.Name}, layer {table}", [.. names.Where((_, i) => i != geometry)], features)
-        {
-            StatedCrs = CrsOf(database, system),
+            StatedCrs = ReadCrs(database, table.SystemId),
             ShouldStateCrs = true,
             Files = [file.Path],
         };
     }
 
-    private static object? ValueOf(object stored, bool isFlag) =>
-        stored switch
-        {
-            long whole when isFlag => whole != 0,
-            byte[] blob => Convert.ToBase64String(blob),
-            DBNull or double.PositiveInfinity or double.NegativeInfinity => null,
-            _ => stored,
-        };
-
-    private static Feature WithGeometry(Feature feature, object stored)
+    private static string? FindPrimaryKey(SqliteConnection database, TableInfo table)
     {
-        try
-        {
-            if (stored is not byte[] blob)
-                return feature;
-            int start = blob is [(byte)'G', (byte)'P', _, var flags, ..]
-                ? 8
-                    + (flags >> 1 & 7) switch
-                    {
-                        0 => 0,
-                        1 => 32,
-                        2 or 3 => 48,
-                        _ => 64,
-                    }
-                : int.MaxValue;
-            return feature with
-            {
-                Parts =
-                    start <= blob.Length
-                        ? WkbParts.Read(blob.AsSpan(start))
-                        : throw new FormatException("its geometry has no GeoPackage header"),
-            };
-        }
-        catch (FormatException bad)
-        {
-            return feature with { Fault = bad.Message };
-        }
+        var keys = database.Rows("select name from pragma_table_info($1) where pk = 1", table.Name);
+        return keys.Count == 1 ? keys[0][0] as string : null;
     }
 
-    private static string? CrsOf(SqliteConnection database, object system)
+    /// <summary>The system's code if that is known, or else its well-known text, or null.</summary>
+    private static string? ReadCrs(SqliteConnection database, object systemId)
     {
-        if (
-            system is long and <= 0
-            || database.Rows("select * from gpkg_spatial_ref_sys where srs_id = $1", system)
-                is not [[_, _, var owner, var number, ..] row]
-        )
+        const int AuthorityColumn = 2;
+        const int NumberColumn = 3;
+        const int FirstDefinitionColumn = 4;
+
+        if (systemId is long id && id <= UndefinedSystem)
             return null;
-        string code = $"{owner}:{number}";
-        return CrsTable.ByCode(code) is not null
-            ? code
-            : row.Skip(4)
-                .OfType<string>()
-                .FirstOrDefault(text =>
-                    text.EndsWith(']') && !text.Contains("Undefined", StringComparison.OrdinalIgnoreCase)
-                );
+        var rows = database.Rows("select * from gpkg_spatial_ref_sys where srs_id = $1", systemId);
+        if (rows.Count != 1 || rows[0].Length <= NumberColumn)
+            return null;
+
+        object[] row = rows[0];
+        string code = $"{row[AuthorityColumn]}:{row[NumberColumn]}";
+        if (CrsTable.ByCode(code) is not null)
+            return code;
+        return row.Skip(FirstDefinitionColumn).OfType<string>().FirstOrDefault(IsDefinedWkt);
     }
+
+    private static bool IsDefinedWkt(string text) =>
+        text.EndsWith(']') && !text.Contains("Undefined", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The system's id is as the file holds it, which need not be a number.</summary>
+    private sealed record TableInfo(string Name, string? GeometryColumn, object SystemId);
 }

@@ -11,8 +11,8 @@ internal static class Sql
     {
         var command = database.CreateCommand();
         command.CommandText = sql;
-        foreach (var (i, value) in values.Index())
-            command.Parameters.AddWithValue($"${i + 1}", value ?? DBNull.Value);
+        for (int i = 0; i < values.Length; i++)
+            command.Parameters.AddWithValue($"${i + 1}", values[i] ?? DBNull.Value);
         return command;
     }
 
@@ -29,8 +29,9 @@ internal static class Sql
         List<object[]> rows = [];
         while (reader.Read())
         {
-            rows.Add(new object[reader.FieldCount]);
-            reader.GetValues(rows[^1]);
+            object[] row = new object[reader.FieldCount];
+            reader.GetValues(row);
+            rows.Add(row);
         }
         return rows;
     }

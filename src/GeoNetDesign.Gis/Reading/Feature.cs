@@ -3,9 +3,6 @@ using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Gis.Reading;
 
-/// <summary>An attribute's value is a string, a long, a double or a bool. Empty values are left out.</summary>
-internal readonly record struct FieldValue(string Field, object Value);
-
 /// <summary>One record of a file. <see cref="Number"/> is how a user finds it there, counted from 1.</summary>
 internal sealed record Feature(long Number, Part[] Parts, FieldValue[] Values)
 {
@@ -26,11 +23,12 @@ internal sealed record Feature(long Number, Part[] Parts, FieldValue[] Values)
     }
 
     public static string TextOf(object? value) =>
-        value is bool flag
-            ? flag
-                ? "true"
-                : "false"
-            : Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
+        value switch
+        {
+            true => "true",
+            false => "false",
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 
     /// <summary>The value as trimmed text; empty if there is none.</summary>
     public string Text(string? field) => TextOf(this[field]).Trim();

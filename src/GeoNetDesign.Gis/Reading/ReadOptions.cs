@@ -3,23 +3,9 @@ using GeoNetDesign.Gis.Coordinates;
 
 namespace GeoNetDesign.Gis.Reading;
 
-/// <summary>What is wanted of a file that may hold several layers.</summary>
-internal enum GeometryKind
-{
-    Lines,
-    Places,
-
-    /// <summary>Rows without geometry.</summary>
-    Table,
-
-    /// <summary>Lines if there are any, and otherwise places.</summary>
-    Anything,
-
-    /// <summary>Lines or places, so that the user must choose if there are both.</summary>
-    Either,
-}
-
-/// <summary>How to read one input. <see cref="Role"/> is its name on the command line, so that messages can name the right flag.</summary>
+/// <summary>How to read one input.</summary>
+/// <param name="Role">The input's name on the command line, so that messages can name the right flag.</param>
+/// <param name="GeometryKind">The kind of layer to take from a file that holds several.</param>
 internal sealed record ReadOptions(string Role, GeometryKind GeometryKind)
 {
     public string? Layer { get; init; }
@@ -41,10 +27,17 @@ internal sealed record ReadOptions(string Role, GeometryKind GeometryKind)
 
     public string? WktField { get; init; }
 
-    /// <summary>Whether those fields were named with another table in mind, so that this one may have the usual names instead.</summary>
+    /// <summary>
+    /// Whether those fields were named with another table in mind, so that this one may have the usual names instead.
+    /// </summary>
     public bool FieldsMayLack { get; init; }
 
+    /// <summary>One of the geometry fields that the user named, or null if there is none.</summary>
     public string? NamedField => WktField ?? XField ?? YField;
+
+    public string LayerFlag => $"--{Role}-layer";
+
+    public string CrsFlag => $"--{Role}-crs";
 
     public int Threads { get; init; } = Environment.ProcessorCount;
 

@@ -15,17 +15,17 @@ public class CoordinateSystemTests
 
     [Theory]
     [MemberData(nameof(Codes))]
-    public void Place_ByCodeAndByEsriWording_AgreesWithProj(string code)
+    public void ToWgs84_ByCodeAndByEsriWording_AgreesWithProj(string code)
     {
         var row = Points.Single(row => row["epsg"] == code);
         GeoPoint At(string x, string y) =>
             new(double.Parse(row[x], CultureInfo.InvariantCulture), double.Parse(row[y], CultureInfo.InvariantCulture));
-        foreach (var definition in new[] { CrsTable.ByCode("EPSG:" + code)!, WktCrs.Read(row["esri_wkt"]) })
-            Assert.InRange(
-                Geodesic.Distance(CoordinateSystem.From(definition).Place(At("x", "y")), At("lon", "lat")),
-                0,
-                3
-            );
+        CrsDefinition[] definitions = [CrsTable.ByCode("EPSG:" + code)!, WktCrs.Read(row["esri_wkt"])];
+        foreach (var definition in definitions)
+        {
+            var place = CoordinateSystem.From(definition).ToWgs84(At("x", "y"));
+            Assert.InRange(Geodesic.Distance(place, At("lon", "lat")), 0, 3);
+        }
     }
 
     [Fact]
@@ -72,17 +72,15 @@ public class CoordinateSystemTests
         Assert.Equal(code, CrsTable.ByCode(text)?.Code);
 
     [Fact]
-    public void PlaceLine_LongStraightOnAGrid_StaysOnThatStraight()
+    public void LineToWgs84_LongStraightOnAGrid_StaysOnThatStraight()
     {
         var system = CoordinateSystem.From(CrsTable.ByCode("EPSG:3400")!);
-        var line = system.PlaceLine([new(400_000, 6_000_000), new(460_000, 6_000_000)]);
-        var onIt = system.Place(new(417_000, 6_000_000));
-        Assert.InRange(
-            line.Zip(line.Skip(1)).Min(s => LocalPlane.At(onIt.Y).DistanceToSegment(onIt, s.First, s.Second)),
-            0,
-            0.05
-        );
-        Assert.True(LocalPlane.At(onIt.Y).DistanceToSegment(onIt, line[0], line[^1]) > 50);
+        var line = system.LineToWgs84([new(400_000, 6_000_000), new(460_000, 6_000_000)]);
+        var onIt = system.ToWgs84(new(417_000, 6_000_000));
+        var plane = LocalPlane.At(onIt.Y);
+        var distances = line.Zip(line.Skip(1), (start, end) => plane.DistanceToSegment(onIt, start, end));
+        Assert.InRange(distances.Min(), 0, 0.05);
+        Assert.True(plane.DistanceToSegment(onIt, line[0], line[^1]) > 50);
     }
 
     [Fact]
@@ -95,13 +93,12 @@ public class CoordinateSystemTests
             )
             .Cases(1500, test =>
             {
-                string wkt = Points[test.Item1]["esri_wkt"];
-                int at = test.Item2 % wkt.Length;
-                var failure = Record.Exception(() =>
-                    CoordinateSystem
-                        .From(WktCrs.Read(wkt[..at] + test.Item4 + wkt[Math.Min(wkt.Length, at + test.Item3)..]))
-                        .Place(new(1, 1))
-                );
+                var (row, position, removedLength, inserted) = test;
+                string wkt = Points[row]["esri_wkt"];
+                int start = position % wkt.Length;
+                int end = Math.Min(wkt.Length, start + removedLength);
+                string damaged = wkt[..start] + inserted + wkt[end..];
+                var failure = Record.Exception(() => CoordinateSystem.From(WktCrs.Read(damaged)).ToWgs84(new(1, 1)));
                 Assert.True(failure is null or FormatException or NotSupportedException, failure?.ToString());
             });
 }

@@ -15,19 +15,18 @@ namespace GeoNetDesign.Tests.Gis;
 public class FormatTests : Scratch
 {
     private static readonly Geometry Line = Files.Wkt("LINESTRING (10 50, 10.01 50)");
-    private static readonly Geometry Spot = Files.Wkt("POINT (10 50)");
+    private static readonly Geometry TownCentre = Files.Wkt("POINT (10 50)");
 
     private static readonly OsmGeo[] Village =
     [
-        .. new[] { (0, 0), (10, 0), (20, 0), (20, 10), (1, 1), (2, 1), (2, 2), (1, 2) }.Select(
-            (p, i) =>
-                new Node
-                {
-                    Id = i + 1,
-                    Longitude = 10 + p.Item1 / 1e3,
-                    Latitude = p.Item2 / 1e3,
-                }
-        ),
+        NodeAt(id: 1, x: 0, y: 0),
+        NodeAt(id: 2, x: 10, y: 0),
+        NodeAt(id: 3, x: 20, y: 0),
+        NodeAt(id: 4, x: 20, y: 10),
+        NodeAt(id: 5, x: 1, y: 1),
+        NodeAt(id: 6, x: 2, y: 1),
+        NodeAt(id: 7, x: 2, y: 2),
+        NodeAt(id: 8, x: 1, y: 2),
         new Node
         {
             Id = 9,
@@ -77,12 +76,13 @@ public class FormatTests : Scratch
             .Select(Gen.Bool)
             .Cases(30, test =>
             {
-                string path = Files.Shapefile(At("r.shp"), test.Item1, type);
-                if (test.Item2)
+                var (rows, withoutIndex) = test;
+                string path = Files.Shapefile(At("r.shp"), rows, type);
+                if (withoutIndex)
                     File.Delete(At("r.shx"));
-                var read = GeoNetDesign.Gis.Formats.Shapefile.Read(InputFile.At(path), null).Features;
+                var read = ShapefileReader.Read(InputFile.At(path), chosen: null).Features;
                 Assert.Equal(
-                    test.Item1.Select(row => (Show(row.Item1), row.Item2, row.Item3)),
+                    rows.Select(row => (Show(row.Item1), row.Item2, row.Item3)),
                     read.Select(row => (Show(row.Parts), row.Text("name"), (long)row["number"]!))
                 );
             });
@@ -116,19 +116,18 @@ public class FormatTests : Scratch
         File.Delete(At("r.cpg"));
         if (cpg is not null)
             Write("r.cpg", cpg);
+        byte[] encodedName = TextDecoding.Named($"{page}")!.GetBytes(name);
+        byte[] wideText = [.. Enumerable.Repeat((byte)'x', 700)];
         Write(
             "r.dbf",
-            Files.Dbf(
-                driver,
-                [("NAME", 20), ("name", 700), ("z", 1)],
-                [TextDecoding.Named($"{page}")!.GetBytes(name), [.. Enumerable.Repeat((byte)'x', 700)], [(byte)'z']]
-            )
+            Files.Dbf(driver, [("NAME", 20), ("name", 700), ("z", 1)], [encodedName, wideText, [(byte)'z']])
         );
+
         var layer = Read(At("r.shp"));
-        Assert.Equal(
-            (name, 700, "z"),
-            (layer.Features[0].Text("NAME"), layer.Features[0].Text("name_2").Length, layer.Features[0].Text("z"))
-        );
+        var road = layer.Features[0];
+        Assert.Equal(name, road.Text("NAME"));
+        Assert.Equal(700, road.Text("name_2").Length);
+        Assert.Equal("z", road.Text("z"));
         Assert.Equal(guessed, layer.Warnings.Any(warning => warning.Contains("Windows-1252")));
     }
 
@@ -138,42 +137,22 @@ public class FormatTests : Scratch
             .Lines.Array[1, 4]
             .Cases(40, shapes =>
             {
-                string[] bare =
-                [
-                    .. shapes.Select(shape => $$"""{"coordinates":{{Nested(shape)}},"type":"MultiLineString"}"""),
-                ];
-                string[] features =
-                [
-                    .. bare.Select(geometry =>
-                        $$"""{"geometry":{{geometry}},"properties":{"v":NaN,"t":"NaN \" NaN"},"type":"Feature"}"""
-                    ),
-                ];
-                string[] wrappings =
-                [
-                    $$"""{"features":[{{string.Join(',', features)}}],"type":"FeatureCollection"}""",
-                    $$"""{"type":"GeometryCollection","geometries":[{{string.Join(',', bare)}}]}""",
-                    string.Join("\r\n", features),
-                    string.Concat(features.Select(feature => $"\u001e{feature}\n")),
-                    string.Join('\n', bare),
-                ];
-                Assert.All(wrappings, json =>
-                    Assert.Equal(
-                        shapes.Select(Show),
-                        Read(Write("r.geojson", json)).Features.Select(feature => Show(feature.Parts))
-                    )
-                );
+                string[] wrappings = Wrappings(shapes);
+                foreach (string json in wrappings)
+                {
+                    var features = Read(Write("r.geojson", json)).Features;
+                    Assert.Equal(shapes.Select(Show), features.Select(feature => Show(feature.Parts)));
+                }
                 Assert.Equal("NaN \" NaN", Read(Write("r.geojson", wrappings[0])).Features[0]["t"]);
             });
 
     [Fact]
     public void GeoJson_OneBadFeatureAndALegacyCrs_KeepsTheRestAndSaysSo()
     {
+        string good = Feature("", "LineString", "[[500000,5540000],[500300,5540400]]");
+        string bad = Feature("", "LineString", "[[1,\"x\"]]");
         string json = $$$"""
-            {"type":"FeatureCollection","features":[{{{Feature(
-                "",
-                "LineString",
-                "[[500000,5540000],[500300,5540400]]"
-            )}}},{{{Feature("", "LineString", "[[1,\"x\"]]")}}}],
+            {"type":"FeatureCollection","features":[{{{good}}},{{{bad}}}],
              "crs":{"type":"name","properties":{"name":"urn:ogc:def:crs:EPSG::25832"}} }
             """;
         var run = Geonet("inspect", Write("r.geojson", json), "--json").Succeeds();
@@ -186,39 +165,21 @@ public class FormatTests : Scratch
         Gen.Select(Files.Lines, Files.Point, Gen.Bool, Gen.Bool, Gen.Bool)
             .Cases(200, test =>
             {
-                var all = new GeometryCollection([
-                    test.Item1,
-                    new Point(test.Item2),
-                    new Point(test.Item2).Buffer(1, 1),
-                ])
-                {
-                    SRID = 4326,
-                };
-                var writer = new WKBWriter(
-                    test.Item3 ? ByteOrder.BigEndian : ByteOrder.LittleEndian,
-                    handleSRID: test.Item4,
-                    emitZ: test.Item5
-                );
-                Assert.Equal(Show(all), Show(WkbParts.Read(writer.Write(all))));
+                var (lines, coordinate, isBigEndian, hasSrid, hasHeights) = test;
+                var point = new Point(coordinate);
+                var all = new GeometryCollection([lines, point, point.Buffer(1, 1)]) { SRID = 4326 };
+                var byteOrder = isBigEndian ? ByteOrder.BigEndian : ByteOrder.LittleEndian;
+                var writer = new WKBWriter(byteOrder, handleSRID: hasSrid, emitZ: hasHeights);
+                Assert.Equal(Show(all), Show(WkbParser.Parse(writer.Write(all))));
             });
 
     [Fact]
     public void Wkb_CircularString_FollowsTheArc()
     {
-        byte[] wkb =
-        [
-            1,
-            8,
-            0,
-            0,
-            0,
-            3,
-            0,
-            0,
-            0,
-            .. new double[] { 100, 0, 0, -100, 0, 100 }.SelectMany(BitConverter.GetBytes),
-        ];
-        var points = WkbParts.Read(wkb).Single().Points;
+        byte[] circularStringOfThreePoints = [1, 8, 0, 0, 0, 3, 0, 0, 0];
+        double[] coordinates = [100, 0, 0, -100, 0, 100];
+        byte[] wkb = [.. circularStringOfThreePoints, .. coordinates.SelectMany(BitConverter.GetBytes)];
+        var points = WkbParser.Parse(wkb).Single().Points;
         Assert.Equal(
             150 * Math.PI,
             points.Zip(points.Skip(1), (a, b) => double.Hypot(a.X - b.X, a.Y - b.Y)).Sum(),
@@ -234,7 +195,7 @@ public class FormatTests : Scratch
             At("one #1?.gpkg"),
             4326,
             ("a \"road\"; --", "GEOMETRY", [Line]),
-            ("towns", "POINT", [Spot])
+            ("towns", "POINT", [TownCentre])
         );
         Assert.Equal(
             (PartKind.Line, true),
@@ -267,13 +228,8 @@ public class FormatTests : Scratch
 
         var building = GisFiles.Read(path, new("sites", GeometryKind.Places)).Features.Single();
         Assert.Equal(("r1", 5), (building.Text("osm_id"), building.Parts.Single().Points.Length));
-        Assert.Equal(
-            "n9",
-            GisFiles
-                .Read(path, new("sites", GeometryKind.Places) { Layer = "addresses" })
-                .Features.Single()
-                .Text("osm_id")
-        );
+        var addresses = GisFiles.Read(path, new("sites", GeometryKind.Places) { Layer = "addresses" });
+        Assert.Equal("n9", addresses.Features.Single().Text("osm_id"));
     }
 
     [Fact]
@@ -294,15 +250,15 @@ public class FormatTests : Scratch
     public void AnyFormat_CutShortOrDamaged_IsRefusedOrReadButNeverAFault(string name)
     {
         WriteEveryFormat();
-        byte[] whole = File.ReadAllBytes(At(name));
+        byte[] intact = File.ReadAllBytes(At(name));
         Outcome Inspect(byte[] bytes) => Geonet("inspect", Write(name, bytes).Replace(".dbf", ".shp"));
-        Inspect(whole).Succeeds();
-        Gen.Int[0, whole.Length - 3].Cases(25, length => Inspect(whole[..length]).Fails(2, name));
-        Gen.Select(Gen.Int[0, whole.Length - 1], Gen.OneOf(Gen.Byte, Gen.Const((byte)0xFF), Gen.Const((byte)0x7F)))
+        Inspect(intact).Succeeds();
+        Gen.Int[0, intact.Length - 3].Cases(25, length => Inspect(intact[..length]).Fails(2, name));
+        Gen.Select(Gen.Int[0, intact.Length - 1], Gen.OneOf(Gen.Byte, Gen.Const((byte)0xFF), Gen.Const((byte)0x7F)))
             .Array[1, 4]
             .Cases(150, damage =>
             {
-                byte[] bytes = [.. whole];
+                byte[] bytes = [.. intact];
                 foreach (var (at, value) in damage)
                     bytes[at] = value;
                 var run = Inspect(bytes);
@@ -314,7 +270,7 @@ public class FormatTests : Scratch
     public void Limits_SizeUnpackedSizeAndNesting_AreRefusedByName()
     {
         using (var sparse = File.Create(At("huge.geojson")))
-            sparse.SetLength(InputFile.MostBytes + 1);
+            sparse.SetLength(InputFile.MaxBytes + 1);
         Geonet("inspect", At("huge.geojson")).Fails(2, "over the limit of 2 GB");
 
         byte[] zip = Files.Zip(("r.geojson", [1]));
@@ -328,7 +284,7 @@ public class FormatTests : Scratch
         Geonet("inspect", Write("entity.osm", "<!DOCTYPE osm [<!ENTITY a \"b\">]><osm>&a;</osm>"))
             .Fails(2, "entity.osm");
         Assert.Throws<FormatException>(() =>
-            WkbParts.Read([
+            WkbParser.Parse([
                 .. Enumerable.Repeat<byte[]>([1, 7, 0, 0, 0, 1, 0, 0, 0], 50_000).SelectMany(bytes => bytes),
             ])
         );
@@ -342,11 +298,22 @@ public class FormatTests : Scratch
         {
             database.Open();
             database.Rows(
-                "drop table roads; create view roads as with recursive n(geom) as (select 1 union all select geom from n) select geom from n where geom = 2"
+                "drop table roads; create view roads as "
+                    + "with recursive n(geom) as (select 1 union all select geom from n) "
+                    + "select geom from n where geom = 2"
             );
         }
         Assert.Contains("view", Assert.Throws<InputException>(() => Read(path)).Message);
     }
+
+    /// <summary>The coordinates are thousandths of a degree from 10° east on the equator.</summary>
+    private static Node NodeAt(int id, int x, int y) =>
+        new()
+        {
+            Id = id,
+            Longitude = 10 + x / 1e3,
+            Latitude = y / 1e3,
+        };
 
     private static TagsCollection Tags(params string[] words) =>
         new(words.Chunk(2).Select(pair => new Tag(pair[0], pair[1])));
@@ -357,6 +324,25 @@ public class FormatTests : Scratch
 
     private static string Show(IEnumerable<Part> parts) =>
         string.Join('|', parts.Select(part => $"{part.Kind} {string.Join(' ', part.Points)}"));
+
+    /// <summary>The lines in each form that GeoJSON comes in, starting with a feature collection.</summary>
+    private static string[] Wrappings(Geometry[] shapes)
+    {
+        static string AsGeometry(Geometry shape) => $$"""{"coordinates":{{Nested(shape)}},"type":"MultiLineString"}""";
+        static string AsFeature(string geometry) =>
+            $$"""{"geometry":{{geometry}},"properties":{"v":NaN,"t":"NaN \" NaN"},"type":"Feature"}""";
+
+        string[] bare = Array.ConvertAll(shapes, AsGeometry);
+        string[] features = Array.ConvertAll(bare, AsFeature);
+        return
+        [
+            $$"""{"features":[{{string.Join(',', features)}}],"type":"FeatureCollection"}""",
+            $$"""{"type":"GeometryCollection","geometries":[{{string.Join(',', bare)}}]}""",
+            string.Join("\r\n", features),
+            string.Concat(features.Select(feature => $"\u001e{feature}\n")),
+            string.Join('\n', bare),
+        ];
+    }
 
     private static string Nested(Geometry lines) =>
         System.Text.Json.JsonSerializer.Serialize(

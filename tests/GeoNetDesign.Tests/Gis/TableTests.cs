@@ -51,17 +51,12 @@ public class TableTests : Scratch
     public void Csv_ChosenCodePage_IsUsedOnlyWhereTheTextIsNotUtf8()
     {
         var cyrillic = TextDecoding.Named("1251")!;
+        var options = new ReadOptions("sites", GeometryKind.Places) { Encoding = cyrillic };
         foreach (var written in new[] { cyrillic, Encoding.UTF8 })
-            Assert.Equal(
-                "Тверь",
-                GisFiles
-                    .Read(
-                        Write("s.csv", written.GetBytes("name,x,y\nТверь,1,2")),
-                        new("sites", GeometryKind.Places) { Encoding = cyrillic }
-                    )
-                    .Features[0]
-                    .Text("name")
-            );
+        {
+            string path = Write("s.csv", written.GetBytes("name,x,y\nТверь,1,2"));
+            Assert.Equal("Тверь", GisFiles.Read(path, options).Features[0].Text("name"));
+        }
     }
 
     [Theory]
@@ -83,19 +78,8 @@ public class TableTests : Scratch
     public void Csv_Flags_OverrideTheUsualNames()
     {
         string path = Write("s.csv", "x,y,north_m,east_m\n1,2,5540000,500000");
-        var box = Geonet(
-                "inspect",
-                path,
-                "--x-field",
-                "EAST_M",
-                "--y-field",
-                "north_m",
-                "--crs",
-                "EPSG:25832",
-                "--json"
-            )
-            .Succeeds()
-            .Json["bbox"]!;
+        string[] flags = ["--x-field", "EAST_M", "--y-field", "north_m", "--crs", "EPSG:25832", "--json"];
+        var box = Geonet(["inspect", path, .. flags]).Succeeds().Json["bbox"]!;
         Assert.Equal(9, (double)box[0]!, 1e-6);
     }
 
@@ -144,50 +128,58 @@ public class TableTests : Scratch
             )
             .Cases(2000, test =>
             {
+                var (numbers, marks, isGrouped) = test;
                 var format = new NumberFormatInfo
                 {
-                    NumberDecimalSeparator = test.Item2[..1],
-                    NumberGroupSeparator = test.Item2[1..],
+                    NumberDecimalSeparator = marks[..1],
+                    NumberGroupSeparator = marks[1..],
                 };
-                var column = test
-                    .Item1.Select(n =>
-                        (Value: n.Item1 / Math.Pow(10, n.Item2), Format: (test.Item3 ? "N" : "F") + n.Item2)
-                    )
-                    .Select(n => (n.Value, Text: n.Value.ToString(n.Format, format)))
-                    .ToList();
-                var style = NumberStyle.ShownBy(column.Select(n => n.Text)) with { PointMayGroup = test.Item2 == ",." };
-                Assert.All(column.Where(n => !style.IsAmbiguous(n.Text)), n =>
-                    Assert.Equal(n.Value, style.Read(n.Text)!.Value, 1e-9)
-                );
+                List<double> values = [];
+                List<string> texts = [];
+                foreach (var (digits, decimals) in numbers)
+                {
+                    double value = digits / Math.Pow(10, decimals);
+                    values.Add(value);
+                    texts.Add(value.ToString((isGrouped ? "N" : "F") + decimals, format));
+                }
+                AssertReadOrAmbiguous(values, texts, pointMayGroup: marks == ",.");
             });
+
+    private static void AssertReadOrAmbiguous(List<double> values, List<string> texts, bool pointMayGroup)
+    {
+        var style = NumberStyle.ShownBy(texts) with { PointMayGroup = pointMayGroup };
+        foreach (var (value, text) in values.Zip(texts))
+        {
+            if (!style.IsAmbiguous(text))
+                Assert.Equal(value, style.Read(text)!.Value, 1e-9);
+        }
+    }
 
     private static SourceLayer Read(string path) => GisFiles.Read(path, new("sites", GeometryKind.Places));
 
     private string WorkbookSpanning(string span)
     {
-        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
-            Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        static (string, byte[]) Part(string name, string xml) => (name, Encoding.UTF8.GetBytes(xml));
-        return Write(
-            "s.xlsx",
-            Files.Zip(
-                Part(
-                    "xl/workbook.xml",
-                    $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets><sheet name='Sites' sheetId='1' r:id='a'/><sheet name='Chart' sheetId='2' r:id='b'/></sheets></workbook>"
-                ),
-                Part(
-                    "xl/_rels/workbook.xml.rels",
-                    "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
-                        + "<Relationship Id='a' Target='/xl/worksheets/sheet1.xml'/><Relationship Id='b' Target='/xl/chartsheets/sheet1.xml'/></Relationships>"
-                ),
-                Part(
-                    "xl/worksheets/sheet1.xml",
-                    $"<worksheet xmlns='{Main}'><dimension ref='{span}'/><sheetData>"
-                        + "<row r='1'><c r='A1' t='str'><v>x</v></c><c r='B1' t='str'><v>y</v></c></row><row r='2'><c r='A2'><v>3</v></c><c r='B2'><v>4</v></c></row>"
-                        + "<row r='90000'><c r='A90000'/></row></sheetData></worksheet>"
-                ),
-                Part("xl/worksheets/sheet2.xml", $"<worksheet xmlns='{Main}'/>")
-            )
+        const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+        const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        string workbook =
+            $"<workbook xmlns='{Main}' xmlns:r='{Links}'><sheets>"
+            + "<sheet name='Sites' sheetId='1' r:id='a'/><sheet name='Chart' sheetId='2' r:id='b'/>"
+            + "</sheets></workbook>";
+        string relationships =
+            "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>"
+            + "<Relationship Id='a' Target='/xl/worksheets/sheet1.xml'/>"
+            + "<Relationship Id='b' Target='/xl/chartsheets/sheet1.xml'/></Relationships>";
+        string sites =
+            $"<worksheet xmlns='{Main}'><dimension ref='{span}'/><sheetData>"
+            + "<row r='1'><c r='A1' t='str'><v>x</v></c><c r='B1' t='str'><v>y</v></c></row>"
+            + "<row r='2'><c r='A2'><v>3</v></c><c r='B2'><v>4</v></c></row>"
+            + "<row r='90000'><c r='A90000'/></row></sheetData></worksheet>";
+        byte[] zip = Files.Zip(
+            ("xl/workbook.xml", Encoding.UTF8.GetBytes(workbook)),
+            ("xl/_rels/workbook.xml.rels", Encoding.UTF8.GetBytes(relationships)),
+            ("xl/worksheets/sheet1.xml", Encoding.UTF8.GetBytes(sites)),
+            ("xl/worksheets/sheet2.xml", Encoding.UTF8.GetBytes($"<worksheet xmlns='{Main}'/>"))
         );
+        return Write("s.xlsx", zip);
     }
 }
