@@ -66,7 +66,9 @@ def fit_shift(crs: Any, operation: Any) -> Optional[Any]:
     lam, phi = np.radians(to_lon), np.radians(to_lat)
     east = np.stack([-np.sin(lam), np.cos(lam), 0 * lam], axis=1)
     north = np.stack([-np.sin(phi) * np.cos(lam), -np.sin(phi) * np.sin(lam), np.cos(phi)], axis=1)
-    rows = np.vstack([np.column_stack([d, np.cross(source, d) * ARCSECOND, (source * d).sum(1) * 1e-6]) for d in (east, north)])
+    rows = np.vstack([
+        np.column_stack([d, np.cross(source, d) * ARCSECOND, (source * d).sum(1) * 1e-6]) for d in (east, north)
+    ])
     wanted = np.concatenate([((target - source) * d).sum(1) for d in (east, north)])
     for size in (0, 3, 6, 7):
         fitted = np.zeros(7)
@@ -139,7 +141,8 @@ def system_row(code: str, crs: Any, datum: int) -> list[str]:
 
 
 def write(name: str, columns: str, rows: list[list[str]]) -> None:
-    credit = (f"# Derived from the EPSG Dataset {get_database_metadata('EPSG.VERSION')} (owned by IOGP) and Esri's definitions, "
+    version = get_database_metadata("EPSG.VERSION")
+    credit = (f"# Derived from the EPSG Dataset {version} (owned by IOGP) and Esri's definitions, "
               f"as held by PROJ {pyproj.proj_version_str}. Written by tools/make_crs_tables.py.")
     (TARGET / name).write_text("\n".join([credit, "# " + columns, *map("\t".join, rows)]) + "\n", encoding="utf-8")
 
@@ -149,7 +152,8 @@ def main() -> None:
     database = sqlite3.connect(Path(pyproj.datadir.get_data_dir(), "proj.db"))
     found = [info for authority in ("EPSG", "ESRI") for info in query_crs_info(
         authority, [PJType.GEOGRAPHIC_2D_CRS, PJType.PROJECTED_CRS], allow_deprecated=True)]
-    found.sort(key=lambda info: (info.deprecated, info.auth_name, info.type != PJType.GEOGRAPHIC_2D_CRS, int(info.code)))
+    found.sort(key=lambda info: (
+        info.deprecated, info.auth_name, info.type != PJType.GEOGRAPHIC_2D_CRS, int(info.code)))
     datums: list[list[str]] = []
     positions: dict[str, int] = {}
     systems = []
@@ -161,7 +165,8 @@ def main() -> None:
         try:
             key = plain(crs.datum.name)
             if key not in positions:
-                datums.append(datum_row(crs.geodetic_crs.to_2d() if hasattr(crs, "to_2d") else crs.geodetic_crs, database))
+                geographic = crs.geodetic_crs.to_2d() if hasattr(crs, "to_2d") else crs.geodetic_crs
+                datums.append(datum_row(geographic, database))
                 positions[key] = len(datums) - 1
             systems.append(system_row(code, crs, positions[key]))
         except (pyproj.exceptions.ProjError, IndexError) as error:
