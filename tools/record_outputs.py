@@ -32,7 +32,7 @@ MASKS = [
     (r"/geonet-\w{6}/", "/UNPACKED/"),
     (r"\d{4}-\d\d-\d\dT[\d:.]+Z?", "TIMESTAMP"),
     (r" *\b\d+(\.\d+)? s\b", " SECONDS"),
-    (r'(\.(?:gpkg|xlsx|html|zip)",?:?\s*(?:"sha256": )?")[0-9a-f]{64}', r"\1HASH"),
+    (r'((?:\.gpkg|\.xlsx|\.html|\.zip|summary\.json)",?:?\s*(?:"sha256": )?")[0-9a-f]{64}', r"\1HASH"),
     (r"(?m)^[^\n:]*\.\.\.( \d+%)?\n", ""),
 ]
 

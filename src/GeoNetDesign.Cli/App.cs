@@ -1,26 +1,10 @@
 using System.CommandLine;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Core;
 
 namespace GeoNetDesign.Cli;
-
-internal enum ExitCode
-{
-    Done = 0,
-    Violations = 1,
-    BadInput = 2,
-    NoDesign = 3,
-    Fault = 70,
-    Cancelled = 130,
-}
-
-/// <summary>The user's two ways to stop: to finish with the best found so far, and to abandon the run.</summary>
-internal readonly record struct Interrupts(CancellationToken Hurry, CancellationToken Cancellation)
-{
-    /// <summary>For a command that has no best so far to finish with.</summary>
-    public CancellationTokenSource Either() => CancellationTokenSource.CreateLinkedTokenSource(Hurry, Cancellation);
-}
 
 /// <summary>Parses the arguments, runs a command, and turns every way of failing into one message and an exit code.</summary>
 internal static class App
@@ -33,74 +17,85 @@ internal static class App
     {
         try
         {
-            var root = new RootCommand("Designs fibre networks from GIS files.");
-            Command[] commands =
-            [
-                .. Chains.All.Select(chain => new ChainCommand(chain, terminal, interrupts)),
-                new InspectCommand(terminal, interrupts),
-                new CheckCommand(terminal, interrupts),
-                new CompareCommand(terminal, interrupts),
-                new SolveCommand(terminal, interrupts),
-                new SettingsCommand(terminal),
-                new SampleCommand(terminal),
-            ];
-            Array.ForEach(commands, root.Add);
-
+            var root = CreateCommands(terminal, interrupts);
             var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, Parsing);
-            return parsed.Errors.Count > 0
-                ? throw Usage(parsed)
-                : parsed.Invoke(
-                    new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false }
-                );
+            if (parsed.Errors.Count > 0)
+                throw ExplainUsage(parsed);
+            return parsed.Invoke(
+                new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false }
+            );
         }
-        catch (Exception failure)
+        catch (Exception thrown)
         {
-            var (code, message) = Explain(failure);
-            terminal.Tell(Severity.Error, message);
-            if (code == ExitCode.Fault && Environment.GetEnvironmentVariable("GEONET_TRACE") is { Length: > 0 })
-                terminal.Trace(failure);
-            return (int)code;
+            var failure = Explain(thrown);
+            terminal.Tell(Severity.Error, failure.Message);
+            bool wantsTrace = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("GEONET_TRACE"));
+            if (failure.Code == ExitCode.Fault && wantsTrace)
+                terminal.Trace(thrown);
+            return (int)failure.Code;
         }
     }
 
-    private static (ExitCode, string) Explain(Exception failure) =>
-        failure switch
+    private static RootCommand CreateCommands(Terminal terminal, Interrupts interrupts)
+    {
+        var root = new RootCommand("Designs fibre networks from GIS files.");
+        foreach (var chain in ChainCatalogue.All)
+            root.Add(new ChainCommand(chain, terminal, interrupts));
+        root.Add(new InspectCommand(terminal, interrupts));
+        root.Add(new CheckCommand(terminal, interrupts));
+        root.Add(new CompareCommand(terminal, interrupts));
+        root.Add(new SolveCommand(terminal, interrupts));
+        root.Add(new SettingsCommand(terminal));
+        root.Add(new SampleCommand(terminal));
+        return root;
+    }
+
+    private static Failure Explain(Exception thrown) =>
+        thrown switch
         {
             AggregateException { InnerException: { } inner } => Explain(inner),
-            InputException => (ExitCode.BadInput, failure.Message),
-            NoDesignException => (ExitCode.NoDesign, failure.Message),
-            OperationCanceledException => (ExitCode.Cancelled, "Cancelled. Nothing was written."),
-            OverflowException => (
+            InputException => new(ExitCode.BadInput, thrown.Message),
+            NoDesignException => new(ExitCode.NoDesign, thrown.Message),
+            OperationCanceledException => new(ExitCode.Cancelled, "Cancelled. Nothing was written."),
+            OverflowException => new(
                 ExitCode.BadInput,
                 "The prices, lengths or demands add up to more than can be counted exactly. Give them in a larger unit."
             ),
-            OutOfMemoryException => (ExitCode.Fault, "Out of memory. Clip the input to the area that you plan."),
-            _ => (
+            OutOfMemoryException => new(ExitCode.Fault, "Out of memory. Clip the input to the area that you plan."),
+            _ => new(
                 ExitCode.Fault,
-                $"A fault in geonet: {failure.Message} Please report it, with the details that GEONET_TRACE=1 prints."
+                $"A fault in geonet: {thrown.Message} Please report it, with the details that GEONET_TRACE=1 prints."
             ),
         };
 
-    private static InputException Usage(ParseResult parsed)
+    private static InputException ExplainUsage(ParseResult parsed)
     {
         var command = parsed.CommandResult.Command;
         string help = command is RootCommand ? "geonet --help" : $"geonet {command.Name} --help";
+        List<string> known =
+        [
+            .. command.Options.Select(option => option.Name),
+            .. command.Subcommands.Select(inner => inner.Name),
+        ];
 
-        // An unknown flag is often taken for a command's argument, so it is looked for among all the words.
-        var known = command
-            .Options.Select(option => option.Name)
-            .Concat(command.Subcommands.Select(inner => inner.Name))
-            .ToList();
-        string? unknown = parsed
-            .Tokens.Select(token => token.Value)
-            .FirstOrDefault(word =>
-                (command is RootCommand || word.StartsWith("--", StringComparison.Ordinal)) && !known.Contains(word)
-            )
-            ?? (parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null);
-        return new InputException(
-            unknown is null
-                ? $"{parsed.Errors[0].Message} See `{help}`."
-                : $"'{unknown}' is not understood here.{Spelling.Suggest(unknown.Split('=')[0], known)} See `{help}`."
-        );
+        if (FindUnknownWord(parsed, known) is not { } unknown)
+            return new InputException($"{parsed.Errors[0].Message} See `{help}`.");
+        string suggestion = Spelling.Suggest(unknown.Split('=')[0], known);
+        return new InputException($"'{unknown}' is not understood here.{suggestion} See `{help}`.");
     }
+
+    /// <summary>The parser often takes an unknown flag for a command's argument, so all the words are looked through.</summary>
+    private static string? FindUnknownWord(ParseResult parsed, List<string> known)
+    {
+        bool lacksCommand = parsed.CommandResult.Command is RootCommand;
+        foreach (string word in parsed.Tokens.Select(token => token.Value))
+        {
+            bool shouldBeKnown = lacksCommand || word.StartsWith("--", StringComparison.Ordinal);
+            if (shouldBeKnown && !known.Contains(word))
+                return word;
+        }
+        return parsed.UnmatchedTokens.Count > 0 ? parsed.UnmatchedTokens[0] : null;
+    }
+
+    private sealed record Failure(ExitCode Code, string Message);
 }

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using GeoNetDesign.Gis;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
@@ -9,64 +9,38 @@ using GeoNetDesign.Planning.Storage;
 
 namespace GeoNetDesign.Cli;
 
-/// <summary>What a chain's command says and takes beside the flags that all have.</summary>
-internal sealed record ChainFlags(
-    Chain Chain,
-    string Purpose,
-    string SitesHelp,
-    string HubHelp,
-    Func<SettingFlags, SettingFlags> Shortcuts
-);
-
-/// <summary>Runs a chain and writes its design.</summary>
+/// <summary>
+/// Runs a chain and writes its design. With <c>--from</c>, the flags recorded in that design are merged with those
+/// given, and the result is parsed as if it had been typed.
+/// </summary>
 internal sealed class ChainCommand : Command
 {
     private readonly Chain chain;
-    private readonly Option<string> roads,
-        sites,
-        output,
-        from;
-    private readonly Option<string[]> hub,
-        without;
-    private readonly Option<bool> json,
-        keepInputs;
-    private readonly (OptionalFile File, Option<string> Flag)[] files;
-    private readonly Option<string[]>[] plant;
+    private readonly Terminal terminal;
+    private readonly Interrupts interrupts;
+    private readonly JobFlags jobFlags;
+    private readonly Option<string> from;
+    private readonly Option<string[]> without;
+    private readonly Option<bool> keepInputs;
+    private readonly Option<bool> json;
     private readonly SettingFlags settings;
     private readonly SearchFlags search;
     private readonly ReadingFlags reading;
 
-    public ChainCommand(ChainFlags own, Terminal terminal, Interrupts interrupts)
-        : base(own.Chain.Name, own.Purpose)
+    public ChainCommand(Chain chain, Terminal terminal, Interrupts interrupts)
+        : base(chain.Name, chain.Description.Purpose)
     {
-        chain = own.Chain;
-        roads = this.Flag("--roads", "FILE", "Road centre lines. Required, unless --from is given.");
-        sites = this.Flag("--sites", "FILE", $"{own.SitesHelp} Required likewise.");
-        output = this.Flag("--out", "DIR", "The folder for the design. Required likewise.");
-        hub = this.Repeatable("--hub", "NAME|LON,LAT", $"A site's name or id, or a place. {own.HubHelp}");
-        files = [.. chain.Files.Select(file => (file, this.Flag($"--{file.Role}", "FILE", file.Help)))];
-        plant =
-        [
-            this.Repeatable(
-                "--existing",
-                "FILE|DIR",
-                $"Ducts as lines and {chain.Facility.Name} as points, or an earlier design's folder. Repeat it for several."
-            ),
-            this.Repeatable(
-                "--avoid",
-                "FILE",
-                "Areas and lines where digging is forbidden, or dearer by their fields factor and surcharge."
-            ),
-            this.Repeatable(
-                "--keep",
-                "FILE",
-                $"Trenches as lines and {chain.Facility.Name} as points that must be in the design."
-            ),
-        ];
+        this.chain = chain;
+        this.terminal = terminal;
+        this.interrupts = interrupts;
+
+        var description = chain.Description;
+        jobFlags = new JobFlags(this, description);
         from = this.Flag(
             "--from",
             "DIR",
-            "Design again around this design's locked and forbidden features, with its inputs and settings. Other flags win over those."
+            "Design again around this design's locked and forbidden features, with its inputs and settings. "
+                + "Other flags win over those."
         );
         without = this.Repeatable(
             "--without",
@@ -75,119 +49,131 @@ internal sealed class ChainCommand : Command
         );
         keepInputs = this.Switch(
             "--keep-inputs",
-            $"Keep copies of the input files in the design folder, as {RecordedRun.Pack}, for --from."
+            $"Keep copies of the input files in the design folder, as {RecordedRun.PackName}, for --from."
         );
         json = this.Switch("--json", "Print the summary as JSON instead of a table.");
-        settings = own.Shortcuts(new SettingFlags(this, chain.Defaults)).ImportShortcuts();
-        search = new SearchFlags(this, chain.Methods);
-        reading = new ReadingFlags(
+        settings = new SettingFlags(
             this,
-            [
-                "roads",
-                "sites",
-                .. chain.Files.Where(file => file.GeometryKind != GeometryKind.Table).Select(file => file.Role),
-                .. plant.Select(flag => flag.Name[2..]),
-            ]
+            description.Defaults,
+            [.. description.Shortcuts, .. SettingShortcut.ForImport]
         );
-        SetAction(parsed => Run(parsed, terminal, interrupts));
+        search = new SearchFlags(this, description.Methods);
+        reading = new ReadingFlags(this, jobFlags.GeometryRoles);
+        SetAction(Run);
     }
 
-    private Option[] Paths => [roads, sites, .. files.Select(file => file.Flag), .. plant];
+    /// <summary>The flags that decide a design and are no settings. A design's summary records them.</summary>
+    private Option[] Recorded => [.. jobFlags.Deciding, .. search.Deciding, .. reading.All];
 
-    /// <summary>The flags that decide a design and are no settings.</summary>
-    private Option[] Recorded => [.. Paths, hub, .. search.Deciding, .. reading.All];
+    /// <summary>The same file under two spellings of its path counts once.</summary>
+    private static RecordedFlag WithFullPath(RecordedFlag flag) =>
+        flag.IsPath && flag.Value.Length > 0 ? flag with { Value = Path.GetFullPath(flag.Value) } : flag;
 
-    private static IEnumerable<string> ValuesOf(ParseResult parsed, Option flag) =>
-        parsed.GetResult(flag)?.Tokens.Select(token => token.Value) ?? [];
-
-    private void Run(ParseResult given, Terminal terminal, Interrupts interrupts)
+    private void Run(ParseResult given)
     {
-        using var recipe = new RecordedRun();
         var findings = new Findings(terminal.Tell);
-        var earlier = given.GetValue(from) is { } start ? DesignReader.Head(start) : null;
-        if (earlier is not null && earlier.Chain != chain)
-            throw new InputException(
-                $"{earlier.Folder} is a {earlier.Chain.Name} design. Run `geonet {earlier.Chain.Name} --from`, or build on its trenches with --existing."
-            );
-        if (earlier is null && given.GetResult(without) is not null)
-            throw new InputException("--without leaves out a flag of the design that --from names. Give --from too.");
+        var earlier = OpenEarlier(given);
+        using var recall = earlier is null ? null : new RunRecall(earlier, findings);
+        var run = MergeFlags(given, recall);
+        var merged = earlier is null ? given : ParseAgain(run, earlier);
 
-        List<RecordedFlag> flags =
-        [
-            .. earlier is null ? [] : recipe.Recall(earlier, StillCounts(given), findings),
-            .. Recorded.SelectMany(flag =>
-                ValuesOf(given, flag).Select(value => new RecordedFlag(flag.Name, value, Paths.Contains(flag)))
-            ),
-        ];
-        flags =
-        [
-            .. flags.DistinctBy(flag =>
-                flag.IsPath && flag.Value.Length > 0 ? flag with { Value = Path.GetFullPath(flag.Value) } : flag
-            ),
-        ];
-        var parsed = earlier is null
-            ? given
-            : Parse([Name, .. flags.Select(flag => $"{flag.Flag}={flag.Value}")], App.Parsing);
-        if (parsed.Errors.Count > 0)
-            throw new InputException(
-                $"{earlier!.Folder}: the flags in its summary cannot be used. {parsed.Errors[0].Message} Design anew."
-            );
+        var budget = search.Budget(merged, terminal, interrupts) with { Threads = search.Threads(given) };
+        var job = ReadJob(given, merged, earlier);
+        string path = given.GetValue(jobFlags.Out) ?? earlier?.Path ?? throw jobFlags.Missing(jobFlags.Out);
+        var files = new DesignFiles(path, chain, run);
 
-        var effort = search.SearchBudget(parsed, terminal, interrupts) with { Threads = search.Threads(given) };
-        var job = JobOf(parsed) with
-        {
-            Settings = settings.Read(given, earlier?.Design.Settings),
-            From = given.GetValue(from),
-        };
-        string path = given.GetValue(output) ?? earlier?.Folder ?? throw Missing(output);
-        bool packs = given.GetValue(keepInputs) || (earlier is not null && RecordedRun.IsPacked(earlier));
-        var folder = DesignFiles.Claim(path, chain, flags, packs);
-        var design = chain.Design(job, findings, effort);
-        var summary = folder.Write(design, findings, effort);
+        var drawn = DesignRunner.Run(chain, job, findings, budget);
+        var summary = files.Write(drawn, findings, budget);
         if (given.GetValue(json))
-            terminal.Output.WriteLine(summary.ToJsonString(Summary.JsonStyle));
+            terminal.PrintJson(summary);
         else
-            CostTable.Print(design, path, terminal);
+            CostTable.Print(drawn.Design, path, terminal);
     }
 
-    /// <summary>A flag that is given again replaces the recorded one, and a file takes along how it was read. Plant adds up instead.</summary>
+    /// <summary>The design that <c>--from</c> names, if it is given.</summary>
+    private DesignFolder? OpenEarlier(ParseResult given)
+    {
+        if (given.GetValue(from) is not { } path)
+        {
+            if (given.GetResult(without) is not null)
+                throw new InputException(
+                    "--without leaves out a flag of the design that --from names. Give --from too."
+                );
+            return null;
+        }
+
+        var earlier = StoredDesigns.Open(path);
+        if (earlier.Chain != chain)
+        {
+            throw new InputException(
+                $"{earlier.Path} is a {earlier.Chain.Name} design. Run `geonet {earlier.Chain.Name} --from`, "
+                    + "or build on its trenches with --existing."
+            );
+        }
+        return earlier;
+    }
+
+    private RecordedRun MergeFlags(ParseResult given, RunRecall? recall)
+    {
+        List<RecordedFlag> flags = recall?.Flags(StillCounts(given)) ?? [];
+        foreach (var flag in Recorded)
+        {
+            bool isPath = jobFlags.Paths.Contains(flag);
+            flags.AddRange(given.ValuesOf(flag).Select(value => new RecordedFlag(flag.Name, value, isPath)));
+        }
+
+        bool packsInputs = given.GetValue(keepInputs) || recall?.HasPackedInputs == true;
+        return new RecordedRun([.. flags.DistinctBy(WithFullPath)], packsInputs);
+    }
+
+    /// <summary>
+    /// Tells which recorded flags count. One that is given again replaces the recorded one, and a file takes along the
+    /// flags for how it was read. Plant adds up instead.
+    /// </summary>
     private Func<string, bool> StillCounts(ParseResult given)
     {
-        string[] dropped = [.. ValuesOf(given, without).Select(name => $"--{name.TrimStart('-')}")];
-        if (dropped.FirstOrDefault(name => !Recorded.Any(flag => flag.Name == name)) is { } unknown)
-            throw new InputException(
-                $"--without {unknown[2..]}: a design records no such flag. Choose from {string.Join(", ", Recorded.Except(reading.All).Select(flag => flag.Name[2..]))}."
-            );
-        string[] gone =
-        [
-            .. dropped,
-            .. Recorded.Except(plant).Where(flag => given.GetResult(flag) is not null).Select(flag => flag.Name),
-        ];
-        return flag =>
-            Recorded.Any(known => known.Name == flag)
-            && !gone.Any(name => flag == name || flag == $"{name}-layer" || flag == $"{name}-crs");
+        var counting = Recorded.Select(flag => flag.Name).ToHashSet();
+        var replaced = Recorded.Except(jobFlags.Plant).Where(flag => given.GetResult(flag) is not null);
+        foreach (string name in DroppedFlags(given).Concat(replaced.Select(flag => flag.Name)))
+            counting.ExceptWith([name, $"{name}-layer", $"{name}-crs"]);
+        return counting.Contains;
     }
 
-    private InputException Missing(Option flag) =>
-        new($"Option '{flag.Name}' is required. See `geonet {Name} --help`.");
-
-    private DesignJob JobOf(ParseResult parsed)
+    private IEnumerable<string> DroppedFlags(ParseResult given)
     {
-        InputSource Source(Option<string> flag, GeometryKind wanted) =>
-            reading.Source(parsed, parsed.GetValue(flag) ?? throw Missing(flag), flag.Name[2..], wanted);
-        return new DesignJob(Source(roads, GeometryKind.Lines), Source(sites, GeometryKind.Places), chain.Defaults)
+        foreach (string role in given.ValuesOf(without).Select(name => name.TrimStart('-')))
         {
-            Hubs = parsed.GetValue(hub) ?? [],
-            Files = files
-                .Where(each => parsed.GetValue(each.Flag) is not null)
-                .ToDictionary(each => each.File.Role, each => Source(each.Flag, each.File.GeometryKind)),
-            Plant = plant
-                .SelectMany(flag =>
-                    ValuesOf(parsed, flag)
-                        .Select(path => reading.Source(parsed, path, flag.Name[2..], GeometryKind.Either))
-                )
-                .ToLookup(source => source.Options.Role),
-            Method = search.Method(parsed),
+            if (!Recorded.Any(flag => flag.Name == $"--{role}"))
+            {
+                string choices = string.Join(", ", Recorded.Except(reading.All).Select(flag => flag.Name[2..]));
+                throw new InputException($"--without {role}: a design records no such flag. Choose from {choices}.");
+            }
+            yield return $"--{role}";
+        }
+    }
+
+    private ParseResult ParseAgain(RecordedRun run, DesignFolder earlier)
+    {
+        var words = run.Flags.Select(flag => $"{flag.Flag}={flag.Value}");
+        var parsed = Parse([Name, .. words], App.Parsing);
+        if (parsed.Errors.Count > 0)
+        {
+            throw new InputException(
+                $"{earlier.Path}: the flags in its summary cannot be used. {parsed.Errors[0].Message} Design anew."
+            );
+        }
+        return parsed;
+    }
+
+    /// <summary>Settings are not recorded as flags, so they come from the earlier design and from what was given.</summary>
+    private DesignJob ReadJob(ParseResult given, ParseResult merged, DesignFolder? earlier)
+    {
+        var job = jobFlags.Read(merged, reading, chain.Description.Defaults);
+        return job with
+        {
+            Method = search.Method(merged),
+            Settings = settings.Read(given, earlier?.Settings),
+            From = given.GetValue(from),
         };
     }
 }

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
@@ -12,74 +14,90 @@ internal sealed class CheckCommand : Command
 {
     private const int MostShownOfARule = 20;
 
+    private readonly Terminal terminal;
+    private readonly Interrupts interrupts;
+    private readonly Argument<string> design;
+    private readonly Option<bool> json;
+    private readonly Option<string> output;
+
     public CheckCommand(Terminal terminal, Interrupts interrupts)
         : base("check", "Verify and re-price a design, edited or not. Exits with 1 if it breaks a rule.")
     {
-        var design = new Argument<string>("DIR")
-        {
-            Description = "A design folder, or its design.gpkg to read every layer from that.",
-        };
-        Add(design);
-        var json = this.Switch("--json", "Print the costs and all violations as JSON.");
-        var output = this.Flag(
+        this.terminal = terminal;
+        this.interrupts = interrupts;
+        design = this.Argument("DIR", "A design folder, or its design.gpkg to read every layer from that.");
+        json = this.Switch("--json", "Print the costs and all violations as JSON.");
+        output = this.Flag(
             "--out",
             "DIR",
             "The folder for the layer of violations. Default: check, in the design folder."
         );
-
-        SetAction(parsed =>
-        {
-            using var either = interrupts.Either();
-            var (effort, findings) = (
-                new SearchBudget { Progress = terminal, Cancellation = either.Token },
-                new Findings(terminal.Tell)
-            );
-            var stored = DesignReader.Read(parsed.GetRequiredValue(design), findings, effort);
-            effort.Report("Verifying", 0);
-            var check = new DesignCheck(stored);
-            var index = check.ToJson();
-            string? path = parsed.GetValue(output) ?? Path.Combine(stored.Folder, "check");
-            try
-            {
-                DesignCheck.Files.Write([check.ToLayer()], index, DesignCheck.Files.Claim(path, []), findings, effort);
-            }
-            catch (InputException refused) when (parsed.GetValue(output) is null)
-            {
-                // A design that may only be read can still be checked.
-                findings.Warn($"The layer of violations is not written. {refused.Message}");
-                path = null;
-            }
-
-            if (parsed.GetValue(json))
-                terminal.Output.WriteLine(index.ToJsonString(Summary.JsonStyle));
-            else
-                Print(check, path, terminal);
-            return (int)(check.Violations.Count > 0 ? ExitCode.Violations : ExitCode.Done);
-        });
+        SetAction(parsed => (int)Run(parsed));
     }
 
-    private static void Print(DesignCheck check, string? path, Terminal terminal)
+    private ExitCode Run(ParseResult parsed)
     {
-        void Say(string line) => terminal.Output.WriteLine(Terminal.Printable(line));
-        foreach (var rule in check.Violations.GroupBy(violation => (violation.Layer, violation.Rule)))
+        using var stop = interrupts.Either();
+        var budget = new SearchBudget { Progress = terminal, Cancellation = stop.Token };
+        var findings = new Findings(terminal.Tell);
+
+        var stored = StoredDesigns.Read(parsed.GetRequiredValue(design), findings, budget);
+        budget.Report("Verifying", 0);
+        var check = stored.Check();
+        var index = CheckFiles.Index(check, stored.Folder.DesignedCost);
+
+        string? chosenPath = parsed.GetValue(output);
+        string? path = chosenPath ?? stored.Folder.PathOf("check");
+        try
+        {
+            var folder = CheckFiles.Files.Claim(path, inputs: []);
+            CheckFiles.Files.Write([ViolationsLayer.Write(check.Violations)], index, folder, findings, budget);
+        }
+        catch (InputException refused) when (chosenPath is null)
+        {
+            // A design that may only be read can still be checked.
+            findings.Warn($"The layer of violations is not written. {refused.Message}");
+            path = null;
+        }
+
+        if (parsed.GetValue(json))
+            terminal.PrintJson(index);
+        else
+            Print(check, stored.Folder.DesignedCost, path);
+        return check.Violations.Count > 0 ? ExitCode.Violations : ExitCode.Done;
+    }
+
+    private void Print(DesignCheck check, double? designedCost, string? path)
+    {
+        PrintViolations(check.Violations);
+        CostTable.PrintCosts(check.Measured.Network, terminal);
+        terminal.Print("");
+
+        double? change = check.Measured.TotalCost - designedCost;
+        if (change is <= -0.5 or >= 0.5)
+            terminal.Print($"As designed it cost {designedCost:N0}, so the edits make {change:+#,0;-#,0}.");
+
+        if (check.Violations.Count == 0)
+        {
+            terminal.Print("The design keeps every rule.");
+            return;
+        }
+        string advice = path is null ? "" : $" Open {Path.Combine(path, "check.gpkg")} over the design to see them.";
+        terminal.Print($"{Spelling.Count(check.Violations.Count, "violation")}.{advice}");
+    }
+
+    private void PrintViolations(IReadOnlyList<Violation> violations)
+    {
+        foreach (var rule in violations.GroupBy(violation => (violation.Layer, violation.Rule)))
         {
             foreach (var violation in rule.Take(MostShownOfARule))
-                Say($"{violation}{(violation.Place is { } place ? $", at {place}" : "")}");
-            if (rule.Count() > MostShownOfARule)
-                Say($"... and {rule.Count() - MostShownOfARule:N0} more {rule.Key.Layer}; --json lists all.");
+                terminal.Print(violation.Place is { } place ? $"{violation}, at {place}" : $"{violation}");
+
+            int unshown = rule.Count() - MostShownOfARule;
+            if (unshown > 0)
+                terminal.Print($"... and {unshown:N0} more {rule.Key.Layer}; --json lists all.");
         }
-        if (check.Violations.Count > 0)
-            Say("");
-        CostTable.PrintCosts(check.Measured, terminal);
-        Say("");
-        if (check.DesignedCost is { } designed && Math.Abs(designed - check.Measured.TotalCost) >= 0.5)
-            Say(
-                $"As designed it cost {designed:N0}, so the edits make {check.Measured.TotalCost - designed:+#,0;-#,0}."
-            );
-        Say(
-            check.Violations.Count == 0
-                ? "The design keeps every rule."
-                : $"{Spelling.Count(check.Violations.Count, "violation")}.{(path is null ? "" : $" Open {Path.Combine(path, "check.gpkg")} over the design to see them.")}"
-        );
+        if (violations.Count > 0)
+            terminal.Print("");
     }
 }

@@ -1,6 +1,11 @@
 using System.CommandLine;
-using GeoNetDesign.Planning.Checking;
+using System.Globalization;
+using GeoNetDesign.Gis.Formats;
+using GeoNetDesign.Planning.App;
+using GeoNetDesign.Planning.Checking.Comparing;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Layers;
+using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
@@ -8,7 +13,12 @@ namespace GeoNetDesign.Cli;
 
 internal sealed class CompareCommand : Command
 {
-    private const string Signed = "+#,0;-#,0;0";
+    private readonly Terminal terminal;
+    private readonly Interrupts interrupts;
+    private readonly Argument<string> first;
+    private readonly Argument<string> second;
+    private readonly Option<bool> json;
+    private readonly Option<string> output;
 
     public CompareCommand(Terminal terminal, Interrupts interrupts)
         : base(
@@ -16,75 +26,68 @@ internal sealed class CompareCommand : Command
             "Tell how two designs differ: in cost by item, and as layers of what was added, removed and changed."
         )
     {
-        Argument<string> first = new("A") { Description = "The design to start from." },
-            second = new("B") { Description = "The design to set against it." };
-        Add(first);
-        Add(second);
-        var json = this.Switch("--json", "Print the differences as JSON.");
-        var output = this.Flag("--out", "DIR", "The folder for the layers. Default: comparison, in B.");
+        this.terminal = terminal;
+        this.interrupts = interrupts;
+        first = this.Argument("A", "The design to start from.");
+        second = this.Argument("B", "The design to set against it.");
+        json = this.Switch("--json", "Print the differences as JSON.");
+        output = this.Flag("--out", "DIR", "The folder for the layers. Default: comparison, in B.");
+        SetAction(Run);
+    }
 
-        SetAction(parsed =>
-        {
-            using var either = interrupts.Either();
-            var (effort, findings) = (
-                new SearchBudget { Progress = terminal, Cancellation = either.Token },
-                new Findings(terminal.Tell)
-            );
-            StoredDesign a = DesignReader.ReadWhole(parsed.GetRequiredValue(first), findings, effort),
-                b = DesignReader.ReadWhole(parsed.GetRequiredValue(second), findings, effort);
-            string path = parsed.GetValue(output) ?? Path.Combine(b.Folder, "comparison");
-            var folder = Comparison.Files.Claim(path, []);
-            effort.Report("Comparing", 0);
-            var comparison = new Comparison(a, b, findings);
-            var index = comparison.ToJson();
-            Comparison.Files.Write(comparison.Layers, index, folder, findings, effort);
-            if (parsed.GetValue(json))
-            {
-                terminal.Output.WriteLine(index.ToJsonString(Summary.JsonStyle));
-                return;
-            }
+    private static string Signed(double number) => number.ToString("+#,0;-#,0;0", CultureInfo.InvariantCulture);
 
-            static string[] Line(string item, string more, double a, double b) =>
-                [item, more, $"{a:N0}", $"{b:N0}", (b - a).ToString(Signed, null)];
-            var differing = comparison
-                .Items.Where(item => item.Differs)
-                .Select(item =>
-                    Line(
-                        item.Item,
-                        item.Unit == "money"
-                            ? ""
-                            : $"{(item.QuantityB - item.QuantityA).ToString(Signed, null)} {item.Unit}",
-                        item.CostA,
-                        item.CostB
-                    )
-                );
-            var same = comparison.Items.Where(item => !item.Differs).ToList();
-            terminal.Table(
-                [
-                    ["Item", "Quantity", "Cost in A", "Cost in B", "Difference"],
-                    .. differing,
-                    .. same.Count > 0
-                        ?
-                        [
-                            Line(
-                                "Items that are the same",
-                                "",
-                                same.Sum(item => item.CostA),
-                                same.Sum(item => item.CostB)
-                            ),
-                        ]
-                        : (string[][])[],
-                    Line("Total", "", comparison.A.TotalCost, comparison.B.TotalCost),
-                ],
-                [1, 2, 3, 4]
+    private static string[] TableRow(string item, string quantity, double costA, double costB) =>
+        [item, quantity, $"{costA:N0}", $"{costB:N0}", Signed(costB - costA)];
+
+    private static string[] TableRow(ItemDifference difference)
+    {
+        var unit = difference.Item.Unit;
+        string quantity =
+            unit == CostUnit.Money ? "" : $"{Signed(difference.QuantityB - difference.QuantityA)} {unit.Symbol()}";
+        return TableRow(difference.Item.Label, quantity, difference.CostA, difference.CostB);
+    }
+
+    private void Run(ParseResult parsed)
+    {
+        using var stop = interrupts.Either();
+        var budget = new SearchBudget { Progress = terminal, Cancellation = stop.Token };
+        var findings = new Findings(terminal.Tell);
+
+        var a = StoredDesigns.ReadEarlier(parsed.GetRequiredValue(first), findings, budget);
+        var b = StoredDesigns.ReadEarlier(parsed.GetRequiredValue(second), findings, budget);
+        string path = parsed.GetValue(output) ?? Path.Combine(b.Folder, "comparison");
+        var folder = ComparisonFiles.Files.Claim(path, inputs: []);
+
+        budget.Report("Comparing", 0);
+        var comparison = StoredDesigns.Compare(a, b, findings);
+        var index = ComparisonFiles.Index(comparison);
+        ComparisonFiles.Files.Write(ComparisonLayers.Write(comparison), index, folder, findings, budget);
+
+        if (parsed.GetValue(json))
+            terminal.PrintJson(index);
+        else
+            Print(comparison, path);
+    }
+
+    private void Print(Comparison comparison, string path)
+    {
+        List<string[]> rows =
+        [
+            ["Item", "Quantity", "Cost in A", "Cost in B", "Difference"],
+        ];
+        rows.AddRange(comparison.Items.Where(item => item.Differs).Select(TableRow));
+        var same = comparison.Items.Where(item => !item.Differs).ToList();
+        if (same.Count > 0)
+            rows.Add(
+                TableRow("Items that are the same", "", same.Sum(item => item.CostA), same.Sum(item => item.CostB))
             );
-            foreach (
-                string line in comparison
-                    .ToWords()
-                    .Prepend("")
-                    .Append($"Written to {path}. Open comparison.qgs in QGIS.")
-            )
-                terminal.Output.WriteLine(Terminal.Printable(line));
-        });
+        rows.Add(TableRow("Total", "", comparison.A.TotalCost, comparison.B.TotalCost));
+        terminal.PrintTable(rows);
+
+        terminal.Print("");
+        foreach (string line in comparison.ToWords())
+            terminal.Print(line);
+        terminal.Print($"Written to {path}. Open comparison.qgs in QGIS.");
     }
 }

@@ -4,18 +4,16 @@ using GeoNetDesign.Cli;
 using GeoNetDesign.Planning.Core;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-using var terminal = new Terminal(
-    Console.Out,
-    Console.Error,
-    live: !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb"
-);
-using CancellationTokenSource hurry = new(),
-    cancellation = new();
+bool isWatched = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
+using var terminal = new Terminal(Console.Out, Console.Error, live: isWatched);
+using var hurry = new CancellationTokenSource();
+using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 return App.Run(args, terminal, new Interrupts(hurry.Token, cancellation.Token));
 
-// One Ctrl-C finishes with the best so far. A second, or SIGTERM, stops tidily without a result. One more ends the process at once.
+// One Ctrl-C finishes with the best so far. A second, or SIGTERM, stops tidily without a result.
+// One more ends the process at once.
 void Stop(PosixSignalContext signal)
 {
     signal.Cancel = !cancellation.IsCancellationRequested;

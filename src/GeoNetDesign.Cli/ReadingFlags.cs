@@ -1,9 +1,11 @@
 using System.CommandLine;
+using System.Text;
 using GeoNetDesign.Gis.Coordinates;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Layers;
 
 namespace GeoNetDesign.Cli;
 
@@ -16,17 +18,12 @@ internal sealed class ReadingFlags
     private readonly Option<string> yField;
     private readonly Option<string> wktField;
     private readonly Option<string[]> swapAxes;
-    private readonly Dictionary<string, (Option<string> Layer, Option<string> Crs)> own = [];
+    private readonly OrderedDictionary<string, RoleFlags> byRole = [];
 
     public ReadingFlags(Command command, params string[] roles)
     {
         foreach (string role in roles)
-        {
-            own[role] = (
-                command.Flag($"--{role}-layer", "NAME", $"The layer or sheet of --{role}, if several fit."),
-                command.Flag($"--{role}-crs", "EPSG:N", $"The coordinate system of --{role}, whatever its file states.")
-            );
-        }
+            byRole[role] = AddRoleFlags(command, role);
         crs = command.Flag("--crs", "EPSG:N", "The coordinate system of any input that states none.");
         swapAxes = command.Repeatable(
             "--swap-axes",
@@ -45,49 +42,56 @@ internal sealed class ReadingFlags
     }
 
     public IEnumerable<Option> All =>
-        [
-            crs,
-            encoding,
-            xField,
-            yField,
-            wktField,
-            swapAxes,
-            .. own.Values.SelectMany(flags => new[] { flags.Layer, flags.Crs }),
-        ];
+        [crs, encoding, xField, yField, wktField, swapAxes, .. byRole.Values.SelectMany(flags => flags.Both)];
 
-    /// <summary>Whether any flag that belongs to the role alone was given.</summary>
-    public bool Mentions(ParseResult parsed, string role) =>
-        (parsed.GetValue(own[role].Layer) ?? parsed.GetValue(own[role].Crs)) is not null
-        || IsSwapped(parsed, role)
-        || (
-            role == "sites"
-            && (parsed.GetValue(xField) ?? parsed.GetValue(yField) ?? parsed.GetValue(wktField)) is not null
+    /// <summary>Whether any flag was given that concerns this role alone.</summary>
+    public bool Mentions(ParseResult parsed, string role)
+    {
+        Option<string>[] own =
+            role == FileRoles.Sites ? [.. byRole[role].Both, xField, yField, wktField] : byRole[role].Both;
+        return IsSwapped(parsed, role) || Array.Exists(own, flag => parsed.GetValue(flag) is not null);
+    }
+
+    public InputSource Source(ParseResult parsed, string path, string role, GeometryKind geometry)
+    {
+        // A table without geometry has no flags of its own, and roads never come as columns of coordinates.
+        var own = byRole.GetValueOrDefault(role);
+        string? Column(Option<string> flag) => role == FileRoles.Roads ? null : parsed.GetValue(flag);
+
+        var options = new ReadOptions(role, geometry)
+        {
+            Layer = own is null ? null : parsed.GetValue(own.Layer),
+            Crs = own is null ? null : parsed.Read(own.Crs, ParseCrs),
+            DefaultCrs = parsed.Read(crs, ParseCrs),
+            SwapAxes = IsSwapped(parsed, role),
+            XField = Column(xField),
+            YField = Column(yField),
+            WktField = Column(wktField),
+            FieldsMayLack = role != FileRoles.Sites,
+            Encoding = parsed.Read(encoding, ParseEncoding),
+        };
+        return InputSource.Parse(path, options);
+    }
+
+    private static RoleFlags AddRoleFlags(Command command, string role) =>
+        new(
+            command.Flag($"--{role}-layer", "NAME", $"The layer or sheet of --{role}, if several fit."),
+            command.Flag($"--{role}-crs", "EPSG:N", $"The coordinate system of --{role}, whatever its file states.")
         );
 
-    public InputSource Source(ParseResult parsed, string path, string role, GeometryKind wanted) =>
-        InputSource.Of(
-            path,
-            new ReadOptions(role, wanted)
-            {
-                Layer = own.TryGetValue(role, out var flags) ? parsed.GetValue(flags.Layer) : null,
-                Crs = flags.Crs is null ? null : parsed.Read(flags.Crs, SystemOf),
-                DefaultCrs = parsed.Read(crs, SystemOf),
-                SwapAxes = IsSwapped(parsed, role),
-                XField = role != "roads" ? parsed.GetValue(xField) : null,
-                YField = role != "roads" ? parsed.GetValue(yField) : null,
-                WktField = role != "roads" ? parsed.GetValue(wktField) : null,
-                FieldsMayLack = role != "sites",
-                Encoding = parsed.Read(encoding, name =>
-                    TextDecoding.Named(name) ?? throw new FormatException("a code page, such as 1251 or ISO-8859-2")
-                ),
-            }
-        );
-
-    private static CrsDefinition SystemOf(string code) =>
+    private static CrsDefinition ParseCrs(string code) =>
         CrsTable.ByCode(code)
         ?? throw new FormatException(
             "the code of a known two-dimensional system, such as EPSG:25832; a GIS shows it in the layer's properties"
         );
 
-    private bool IsSwapped(ParseResult parsed, string role) => parsed.GetValue(swapAxes)?.Contains(role) == true;
+    private static Encoding ParseEncoding(string name) =>
+        TextDecoding.Named(name) ?? throw new FormatException("a code page, such as 1251 or ISO-8859-2");
+
+    private bool IsSwapped(ParseResult parsed, string role) => parsed.ValuesOf(swapAxes).Contains(role);
+
+    private sealed record RoleFlags(Option<string> Layer, Option<string> Crs)
+    {
+        public Option<string>[] Both => [Layer, Crs];
+    }
 }

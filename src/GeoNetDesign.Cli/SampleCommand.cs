@@ -1,18 +1,20 @@
 using System.CommandLine;
 using System.Text;
 using GeoNetDesign.Gis;
+using GeoNetDesign.Planning.Inputs.Towns;
 
 namespace GeoNetDesign.Cli;
 
 /// <summary>Writes the sample data that the program carries, and the commands to try on it.</summary>
 internal sealed class SampleCommand : Command
 {
-    private const string Prefix = "sample-data/";
+    private const string ResourcePrefix = "sample-data/";
+    private const string Region = "--roads ontario-quebec/roads.shp --sites ontario-quebec/towns.geojson --hub Ottawa";
     private const string Town = "--roads astana/roads.geojson --sites astana/buildings.geojson --hub 71.425,51.165";
 
     private static readonly string[] Commands =
     [
-        "geonet backbone --roads ontario-quebec/roads.shp --sites ontario-quebec/towns.geojson --hub Ottawa --out backbone",
+        $"geonet backbone {Region} --out backbone",
         "geonet backbone --from backbone --protect-budget 10% --out protected",
         "geonet compare backbone protected",
         "geonet check protected",
@@ -25,28 +27,52 @@ internal sealed class SampleCommand : Command
     public SampleCommand(Terminal terminal)
         : base("sample", "Write the sample data to a folder, and print the commands to try on it.")
     {
-        var folder = new Argument<string>("DIR")
-        {
-            Description = "A new or empty folder, or one that holds the sample already.",
-        };
-        Add(folder);
-        SetAction(parsed =>
-        {
-            string path = parsed.GetRequiredValue(folder);
-            Write(path);
-            foreach (
-                string line in (string[])
-                    [
-                        $"The sample is in {path}; its README.md has the credits. In that folder, try these, which commands.txt lists too:",
-                        "",
-                        .. Commands,
-                    ]
-            )
-                terminal.Output.WriteLine(Terminal.Printable(line));
-        });
+        var folder = this.Argument("DIR", "A new or empty folder, or one that holds the sample already.");
+        SetAction(parsed => Run(parsed.GetRequiredValue(folder), terminal));
     }
 
-    private static byte[] Resource(string name)
+    private static void Run(string folder, Terminal terminal)
+    {
+        if (string.IsNullOrWhiteSpace(folder))
+            throw new InputException("The folder's name is empty. Name one for the sample.");
+
+        try
+        {
+            Write(ListFiles(folder));
+        }
+        catch (Exception refused) when (refused is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                $"{folder} cannot be written: {refused.Message.TrimEnd('.')}. Name another folder."
+            );
+        }
+
+        terminal.Print(
+            $"The sample is in {folder}; its README.md has the credits. "
+                + "In that folder, try these, which commands.txt lists too:"
+        );
+        terminal.Print("");
+        foreach (string command in Commands)
+            terminal.Print(command);
+    }
+
+    private static List<SampleFile> ListFiles(string folder)
+    {
+        List<SampleFile> files = [];
+        foreach (string name in typeof(SampleCommand).Assembly.GetManifestResourceNames())
+        {
+            if (!name.StartsWith(ResourcePrefix, StringComparison.Ordinal))
+                continue;
+            string relativePath = name[ResourcePrefix.Length..].Replace('\\', '/');
+            files.Add(new SampleFile(Path.Combine(folder, relativePath), ReadResource(name)));
+        }
+
+        string commands = string.Join('\n', Commands) + '\n';
+        files.Add(new SampleFile(Path.Combine(folder, "commands.txt"), Encoding.UTF8.GetBytes(commands)));
+        return files;
+    }
+
+    private static byte[] ReadResource(string name)
     {
         using var stream = typeof(SampleCommand).Assembly.GetManifestResourceStream(name)!;
         byte[] bytes = new byte[stream.Length];
@@ -54,43 +80,26 @@ internal sealed class SampleCommand : Command
         return bytes;
     }
 
-    /// <summary>A file that is there already must be the same, or it may be the user's.</summary>
-    private static void Write(string path)
+    private static void Write(List<SampleFile> files)
     {
-        var files = typeof(SampleCommand)
-            .Assembly.GetManifestResourceNames()
-            .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal))
-            .Select(name => (Path: Path.Combine(path, name[Prefix.Length..].Replace('\\', '/')), Bytes: Resource(name)))
-            .Append(
-                (
-                    Path: Path.Combine(path, "commands.txt"),
-                    Bytes: Encoding.UTF8.GetBytes(string.Join('\n', [.. Commands, ""]))
-                )
-            )
-            .ToList();
-        try
+        // A file that is there already must be the same, or it may be the user's.
+        foreach (var file in files.Where(file => File.Exists(file.Path)))
         {
-            if (string.IsNullOrWhiteSpace(path))
-                throw new InputException("The folder's name is empty. Name one for the sample.");
-            if (
-                files
-                    .Find(file => File.Exists(file.Path) && !File.ReadAllBytes(file.Path).SequenceEqual(file.Bytes))
-                    .Path is
-                { } other
-            )
+            if (!File.ReadAllBytes(file.Path).SequenceEqual(file.Bytes))
                 throw new InputException(
-                    $"{other} is not the sample's own, and will not be replaced. Name another folder."
+                    $"{file.Path} is not the sample's own, and will not be replaced. Name another folder."
                 );
-            foreach (var (file, bytes) in files.Where(file => !File.Exists(file.Path)))
-            {
-                Directory.CreateDirectory(Path.GetDirectoryName(file)!);
-                File.WriteAllBytes(file + ".part", bytes);
-                File.Move(file + ".part", file);
-            }
         }
-        catch (Exception refused) when (refused is IOException or UnauthorizedAccessException)
+
+        // Each appears whole, so that a run that was cut short can be repeated.
+        foreach (var file in files.Where(file => !File.Exists(file.Path)))
         {
-            throw new InputException($"{path} cannot be written: {refused.Message.TrimEnd('.')}. Name another folder.");
+            string partial = $"{file.Path}.part";
+            Directory.CreateDirectory(Path.GetDirectoryName(file.Path)!);
+            File.WriteAllBytes(partial, file.Bytes);
+            File.Move(partial, file.Path);
         }
     }
+
+    private sealed record SampleFile(string Path, byte[] Bytes);
 }

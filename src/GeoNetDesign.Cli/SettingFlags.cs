@@ -1,77 +1,70 @@
 using System.CommandLine;
 using System.Globalization;
+using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Core.Settings;
-using GeoNetDesign.Planning.Inputs.Roads;
-using GeoNetDesign.Planning.Inputs.Sites;
 
 namespace GeoNetDesign.Cli;
 
 /// <summary><c>--settings</c>, and the flags that are shortcuts for single settings and win over it.</summary>
-internal sealed class SettingFlags(Command command, SettingValues defaults)
+internal sealed class SettingFlags
 {
-    private readonly Option<string> file = command.Flag(
-        "--settings",
-        "FILE",
-        "TOML with costs, catalogues and rules; `geonet settings` prints the defaults."
-    );
-    private readonly List<(Option Flag, Setting Setting)> shortcuts = [];
+    private readonly SettingValues defaults;
+    private readonly Option<string> file;
+    private readonly OrderedDictionary<Option, Setting> shortcuts = [];
 
-    public SettingFlags Shortcut(string name, string value, Setting setting)
+    public SettingFlags(Command command, SettingValues defaults, IEnumerable<SettingShortcut> offered)
     {
-        setting = defaults.InForce(setting);
-        string help =
-            setting.Help.Replace("\"", "", StringComparison.Ordinal)
-            + (
-                setting.Default is "" or List<object>
-                    ? ""
-                    : $" Default {SettingsFile.Format(setting.Default).Trim('"')}."
-            );
-        shortcuts.Add(
-            (
-                setting.Default is List<object>
-                    ? command.Repeatable(name, value, help)
-                    : command.Flag(name, value, help),
-                setting
-            )
+        this.defaults = defaults;
+        file = command.Flag(
+            "--settings",
+            "FILE",
+            "TOML with costs, catalogues and rules; `geonet settings` prints the defaults."
         );
-        return this;
+        foreach (var shortcut in offered)
+        {
+            var setting = defaults.InForce(shortcut.Setting);
+            Option flag =
+                setting.Default is List<object>
+                    ? command.Repeatable(shortcut.Flag, shortcut.ValueName, HelpFor(setting))
+                    : command.Flag(shortcut.Flag, shortcut.ValueName, HelpFor(setting));
+            shortcuts[flag] = setting;
+        }
     }
 
-    /// <summary>The shortcuts of every command that imports roads and sites.</summary>
-    public SettingFlags ImportShortcuts() =>
-        Shortcut("--snap", "1m", RoadSettings.Snap)
-            .Shortcut("--crossings", "level|shared-vertex", RoadSettings.Crossings)
-            .Shortcut("--roads-where", "RULE", RoadSettings.Where)
-            .Shortcut("--roads-price", "RULE:FACTOR", RoadSettings.Price)
-            .Shortcut("--cost-field", "FIELD", RoadSettings.CostField)
-            .Shortcut("--id-field", "FIELD", SiteSettings.IdField)
-            .Shortcut("--name-field", "FIELD", SiteSettings.NameField)
-            .Shortcut("--demand-field", "FIELD", SiteSettings.DemandField);
-
+    /// <summary>The flags win over the file, and the file over an earlier design's settings or else the defaults.</summary>
     public SettingValues Read(ParseResult parsed, SettingValues? earlier = null)
     {
-        var values = parsed.GetValue(file) is { } path
-            ? SettingsFile.Read(path, earlier ?? defaults)
-            : earlier ?? defaults;
+        var values = earlier ?? defaults;
+        if (parsed.GetValue(file) is { } path)
+            values = SettingsFile.Read(path, values);
+
         foreach (var (flag, setting) in shortcuts)
         {
-            if (parsed.GetResult(flag)?.Tokens is not [var first, ..] tokens)
-                continue;
-            object value = setting.Default switch
-            {
-                List<object> => tokens.Select(token => (object)token.Value).ToList(),
-                double
-                    when double.TryParse(
-                        first.Value,
-                        NumberStyles.Float,
-                        CultureInfo.InvariantCulture,
-                        out double number
-                    ) => number,
-                bool when bool.TryParse(first.Value, out bool truth) => truth,
-                _ => first.Value,
-            };
-            values = values.With(setting.Key, value, flag.Name);
+            string[] words = [.. parsed.ValuesOf(flag)];
+            if (words.Length > 0)
+                values = values.With(setting.Key, AsWritten(words, setting), flag.Name);
         }
         return values;
     }
+
+    /// <summary>A command line needs none of TOML's quotes.</summary>
+    private static string HelpFor(Setting setting)
+    {
+        string help = setting.Help.Replace("\"", "", StringComparison.Ordinal);
+        if (setting.Default is "" or List<object>)
+            return help;
+        return $"{help} Default {SettingsFile.Format(setting.Default).Trim('"')}.";
+    }
+
+    /// <summary>The value as a settings file would hold it. What does not parse stays text, for the setting to refuse.</summary>
+    private static object AsWritten(string[] words, Setting setting) =>
+        setting.Default switch
+        {
+            List<object> => words.ToList<object>(),
+            double
+                when double.TryParse(words[0], NumberStyles.Float, CultureInfo.InvariantCulture, out double number) =>
+                number,
+            bool when bool.TryParse(words[0], out bool truth) => truth,
+            _ => words[0],
+        };
 }

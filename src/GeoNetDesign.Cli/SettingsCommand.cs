@@ -1,5 +1,5 @@
 using System.CommandLine;
-using GeoNetDesign.Planning.Chains;
+using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Core.Settings;
 
 namespace GeoNetDesign.Cli;
@@ -9,14 +9,10 @@ internal sealed class SettingsCommand : Command
     public SettingsCommand(Terminal terminal)
         : base("settings", "Print a chain's default settings as commented TOML.")
     {
-        var name = new Argument<string>("CHAIN")
-        {
-            Description = string.Join(", ", Chain.All.Select(chain => chain.Name)),
-        };
-        Add(name);
+        var name = this.Argument("CHAIN", string.Join(", ", ChainCatalogue.All.Select(chain => chain.Name)));
         SetAction(parsed =>
         {
-            var chain = Chain.Named(parsed.GetRequiredValue(name));
+            var chain = ChainCatalogue.Named(parsed.GetRequiredValue(name)).Description;
             terminal.Output.Write(SettingsFile.Print(chain.Defaults, chain.SettingsHeading));
         });
     }

@@ -1,89 +1,99 @@
 using System.Diagnostics;
+using System.Text.Json.Nodes;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Layers;
+using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Cli;
 
-/// <summary>
-/// Results go to standard output, all else to standard error. On a terminal, progress is one line that is drawn over and
-/// wiped. When piped it is plain lines, and few of them.
-/// </summary>
+/// <summary>Results go to standard output, and progress and messages to standard error.</summary>
+/// <param name="output">Standard output.</param>
+/// <param name="error">Standard error.</param>
+/// <param name="live">
+/// Whether a person is watching. Progress is then one line that is drawn over and wiped, and otherwise a few plain lines.
+/// </param>
 internal sealed class Terminal(TextWriter output, TextWriter error, bool live) : IProgress<Step>, IDisposable
 {
-    private static readonly TimeSpan LiveInterval = TimeSpan.FromMilliseconds(100);
-    private static readonly TimeSpan PlainInterval = TimeSpan.FromSeconds(1);
+    private readonly TimeSpan interval = live ? TimeSpan.FromMilliseconds(100) : TimeSpan.FromSeconds(1);
 
+    // Solvers report from several threads.
     private readonly Lock gate = new();
-    private string activity = "";
+    private string shownActivity = "";
     private long shownAt;
-    private int drawn;
+    private int drawnLength;
 
     public TextWriter Output
     {
         get
         {
-            Wipe();
+            WipeProgress();
             return output;
         }
     }
-
-    /// <summary>Users' names are shown, never obeyed: control characters could move the cursor or forge a line.</summary>
-    public static string Printable(string text) =>
-        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     public void Report(Step value)
     {
         lock (gate)
         {
-            if (value.Activity == activity && Stopwatch.GetElapsedTime(shownAt) < (live ? LiveInterval : PlainInterval))
+            bool isTooSoon = value.Activity == shownActivity && Stopwatch.GetElapsedTime(shownAt) < interval;
+            if (isTooSoon)
                 return;
-            (activity, shownAt) = (value.Activity, Stopwatch.GetTimestamp());
-            string line = value.Done > 0 ? $"{value.Activity}... {value.Done:0%}" : $"{value.Activity}...";
-            if (!live)
-            {
-                error.WriteLine(line);
-                return;
-            }
-            error.Write("\r" + line.PadRight(drawn));
-            drawn = line.Length;
+            shownActivity = value.Activity;
+            shownAt = Stopwatch.GetTimestamp();
+            ShowProgress(value);
         }
     }
 
+    /// <summary>A note, a warning or an error.</summary>
     public void Tell(Severity severity, string message)
     {
         lock (gate)
         {
-            Wipe();
-            error.WriteLine($"{severity.ToString().ToLowerInvariant()}: {Printable(message)}");
+            WipeProgress();
+            error.WriteLine($"{severity.Word()}: {Printable(message)}");
         }
     }
 
     public void Trace(Exception fault) => error.WriteLine(fault);
 
-    /// <summary>Prints rows in columns, those in <paramref name="numeric"/> flush right.</summary>
-    public void Table(IReadOnlyList<string[]> rows, params int[] numeric)
+    /// <summary>One line of the result.</summary>
+    public void Print(string line) => Output.WriteLine(Printable(line));
+
+    public void PrintJson(JsonNode result) => Output.WriteLine(result.ToJsonString(Json.Style));
+
+    /// <summary>Prints rows in columns. The first column holds names, and the others are numbers and flush right.</summary>
+    public void PrintTable(IReadOnlyList<string[]> rows)
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
+        string Pad(string cell, int column) =>
+            column == 0 ? cell.PadRight(widths[column]) : cell.PadLeft(widths[column]);
         foreach (string[] row in rows)
-            Output.WriteLine(
-                Printable(
-                        string.Join(
-                            "  ",
-                            row.Select(
-                                (cell, i) => numeric.Contains(i) ? cell.PadLeft(widths[i]) : cell.PadRight(widths[i])
-                            )
-                        )
-                    )
-                    .TrimEnd()
-            );
+            Print(string.Join("  ", row.Select(Pad)).TrimEnd());
     }
 
-    public void Dispose() => Wipe();
+    public void Dispose() => WipeProgress();
 
-    private void Wipe()
+    /// <summary>Users' names are shown, never obeyed: control characters could move the cursor or forge a line.</summary>
+    private static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
+    private void ShowProgress(Step step)
     {
-        if (drawn > 0)
-            error.Write("\r" + new string(' ', drawn) + "\r");
-        drawn = 0;
+        string line = step.Done > 0 ? $"{step.Activity}... {step.Done:0%}" : $"{step.Activity}...";
+        if (!live)
+        {
+            error.WriteLine(line);
+            return;
+        }
+        error.Write("\r" + line.PadRight(drawnLength));
+        drawnLength = line.Length;
+    }
+
+    private void WipeProgress()
+    {
+        if (drawnLength > 0)
+            error.Write("\r" + new string(' ', drawnLength) + "\r");
+        drawnLength = 0;
     }
 }

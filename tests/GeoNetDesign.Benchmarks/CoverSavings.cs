@@ -1,7 +1,11 @@
 using System.Text.Json;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.App.Instances;
 using GeoNetDesign.Planning.Chains.Metro;
+using GeoNetDesign.Planning.Chains.Metro.Import;
+using GeoNetDesign.Planning.Chains.Metro.Model;
+using GeoNetDesign.Planning.Chains.Metro.Stages;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Solvers.Cover;
@@ -49,26 +53,21 @@ internal static class CoverSavings
         {
             Hubs = [place.Hub],
         };
-        var city = MetroInput.Import(
-            MetroChain.Chain.Begin(job, new Findings(), new SearchBudget()),
+        var city = MetroImport.Read(
+            DesignRunner.ReadPlant(new MetroChain(), job, new Findings(), new SearchBudget()),
             new SearchBudget()
         );
         return Tubes.Select(tubes =>
         {
-            var prices = new MetroPrices(
+            var prices = new MetroOptions(
                 job.Settings.With(MetroSettings.StreetTube.Key, (double)tubes.Street, "")
                     .With(MetroSettings.VaultTube.Key, (double)tubes.Vault, "")
             );
-            var paths = MetroChain.PathProblemOf(
-                city,
-                StreetStage.Solve(city, prices, new SearchBudget()),
-                prices,
-                job.Settings
-            );
-            return new MetroNetwork(
+            var paths = PathStage.Pose(city, StreetStage.Solve(city, prices, new SearchBudget()), prices);
+            return new CableTree(
                 paths,
                 PathSolver.Solve(paths, sharesTrench: false, new SearchBudget()).Solution,
-                city.Vaults,
+                city.VaultTerms,
                 prices
             ).CoverProblem;
         });
@@ -86,7 +85,7 @@ internal static class CoverSavings
                     given.Cables.Select(cable =>
                         cable with
                         {
-                            NewFibres = MetroPrices.InTubes(cable.NewFibres, tubes.Vault),
+                            NewFibres = MetroOptions.InTubes(cable.NewFibres, tubes.Vault),
                         }
                     ),
                     null

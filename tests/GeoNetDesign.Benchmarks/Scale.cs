@@ -1,6 +1,8 @@
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Chains.Backbone;
+using GeoNetDesign.Planning.Chains.Backbone.Import;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Solvers.Search;
@@ -73,8 +75,11 @@ internal static class Scale
             BackboneSettings.Defaults
         );
         Console.WriteLine(
-            BackboneInput
-                .Import(BackboneChain.Chain.Begin(job, new Findings(), new SearchBudget()), new SearchBudget())
+            BackboneImport
+                .Read(
+                    DesignRunner.ReadPlant(new BackboneChain(), job, new Findings(), new SearchBudget()),
+                    new SearchBudget()
+                )
                 .Roads.Graph.NodeCount
         );
         return 0;

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using System.IO.Hashing;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 
 namespace GeoNetDesign.Gis.Formats;
 

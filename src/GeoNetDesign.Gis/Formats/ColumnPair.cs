@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Gis.Formats;

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Gis.Formats;

@@ -1,5 +1,5 @@
 using System.Text;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 
 namespace GeoNetDesign.Gis.Formats;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using System.Text.Json;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Gis.Formats;

@@ -1,4 +1,4 @@
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using Microsoft.Data.Sqlite;
 
 namespace GeoNetDesign.Gis.Formats;

@@ -1,6 +1,6 @@
 using GeoNetDesign.Gis.Coordinates;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Reading;
 using Microsoft.Data.Sqlite;
 
 namespace GeoNetDesign.Gis.Formats;

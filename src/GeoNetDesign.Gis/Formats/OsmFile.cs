@@ -1,4 +1,4 @@
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using OsmSharp;
 using OsmSharp.Streams;
 

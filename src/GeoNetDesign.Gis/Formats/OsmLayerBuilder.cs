@@ -1,5 +1,5 @@
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 using OsmSharp;
 

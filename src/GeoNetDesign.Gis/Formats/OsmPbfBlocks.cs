@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 
 namespace GeoNetDesign.Gis.Formats;
 

@@ -1,6 +1,6 @@
 using System.Text;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Gis.Formats;

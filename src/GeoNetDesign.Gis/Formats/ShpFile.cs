@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Reading;
 
 namespace GeoNetDesign.Gis.Formats;
 

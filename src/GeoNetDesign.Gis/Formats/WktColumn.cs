@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 using NetTopologySuite.IO;
 using NetTopologySuite.Utilities;

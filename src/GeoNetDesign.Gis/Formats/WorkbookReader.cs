@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.IO.Compression;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 using MiniExcelLibs;
 using MiniExcelLibs.OpenXml;

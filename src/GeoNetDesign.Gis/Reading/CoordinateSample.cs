@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Gis.Reading;

@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis.Coordinates;
+using GeoNetDesign.Gis.Features;
 
 namespace GeoNetDesign.Gis.Reading;
 

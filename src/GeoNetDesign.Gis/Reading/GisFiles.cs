@@ -1,5 +1,7 @@
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Formats;
 using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Gis.Writing;
 
 namespace GeoNetDesign.Gis.Reading;
 

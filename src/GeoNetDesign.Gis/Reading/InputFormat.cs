@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Formats;
 
 namespace GeoNetDesign.Gis.Reading;

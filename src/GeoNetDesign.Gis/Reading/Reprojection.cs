@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis.Coordinates;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Gis.Reading;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using CsvHelper;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 
 namespace GeoNetDesign.Gis.Writing;
 

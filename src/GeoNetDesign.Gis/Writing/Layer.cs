@@ -29,8 +29,6 @@ internal sealed class Layer
 
     public int PositionOf(string field) => positions[field];
 
-    public ILookup<string, Row> By(string field) => rows.ToLookup(row => row.Text(field));
-
     /// <summary>Adds a point, a line or a table's row, with a value for each field, in order.</summary>
     public void Add(GeoPoint[] points, params object?[] values)
     {
@@ -61,21 +59,11 @@ internal sealed class Layer
 
     private object?[] CheckedValues(object?[] values)
     {
-        if (values.Length < Schema.Fields.Count)
-            values = WithDefaults(values);
         if (values.Length != Schema.Fields.Count)
             throw RowDoesNotFit();
         for (int i = 0; i < values.Length; i++)
             values[i] = AsFieldType(values[i], Schema.Fields[i]);
         return values;
-    }
-
-    private object?[] WithDefaults(object?[] values)
-    {
-        var missing = Schema.Fields.Skip(values.Length);
-        if (!missing.All(field => field.IsOptional))
-            throw RowDoesNotFit();
-        return [.. values, .. missing.Select(field => field.Otherwise)];
     }
 
     private object? AsFieldType(object? value, Field field)

@@ -17,26 +17,5 @@ internal class Row(Layer layer, GeoPoint[] points, object?[] values)
 
     public object? this[string field] => values[layer.PositionOf(field)];
 
-    public bool Has(string field) => layer.Has(field);
-
-    public Row Set(string field, object? value)
-    {
-        values[layer.PositionOf(field)] = value;
-        return this;
-    }
-
-    public string Text(string field) => this[field] as string ?? "";
-
-    public double Number(string field) =>
-        this[field] switch
-        {
-            double real => real,
-            long integer => integer,
-            _ => 0,
-        };
-
-    public bool Flag(string field) => this[field] is true;
-
-    /// <summary>The items of a field that holds a comma-separated list.</summary>
-    public string[] List(string field) => Text(field).Split(',', StringSplitOptions.RemoveEmptyEntries);
+    public void Set(string field, object? value) => values[layer.PositionOf(field)] = value;
 }

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Core;

@@ -1,8 +1,7 @@
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Model;
-using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Inputs;
@@ -10,39 +9,35 @@ namespace GeoNetDesign.Planning.Inputs;
 /// <summary>A file that the user named, and how to read it.</summary>
 internal sealed record InputSource(string Path, ReadOptions Options)
 {
-    /// <summary>How QGIS names a layer of a file.</summary>
-    public const string LayerMark = "|layername=";
-
-    public static (string Path, string? Layer) PathAndLayer(string text) =>
-        !System.IO.Path.Exists(text) && text.Split(LayerMark, 2) is [var path, var layer]
-            ? (path, layer)
-            : (text, null);
-
-    public static InputSource Of(string text, ReadOptions options) =>
-        new(PathAndLayer(text).Path, options with { Layer = PathAndLayer(text).Layer ?? options.Layer });
+    /// <summary>From a path as it was typed. A layer that it names wins over that of the options.</summary>
+    public static InputSource Parse(string text, ReadOptions options)
+    {
+        var path = LayerPath.Parse(text);
+        return new InputSource(path.File, options with { Layer = path.Layer ?? options.Layer });
+    }
 
     /// <summary>Reads the layer, passes on what the reader noticed, and records the files that it came from.</summary>
-    public SourceLayer Read(Findings findings, List<InputRecord> inputs, SearchBudget effort) =>
-        Recorded(
-            GisFiles.Read(Path, Options with { Threads = effort.Threads, Cancellation = effort.Cancellation }),
-            findings,
-            inputs
-        );
-
-    public SourceLayer ReadTable(Func<SourceLayer, bool> isHeader, Findings findings, List<InputRecord> inputs) =>
-        Recorded(GisFiles.ReadTable(Path, Options, isHeader), findings, inputs);
-
-    private SourceLayer Recorded(SourceLayer layer, Findings findings, List<InputRecord> inputs)
+    public SourceLayer Read(Findings findings, List<InputRecord> inputs, SearchBudget budget)
     {
-        // Files beside the named one are recorded under the path as it was typed.
-        string folder = System.IO.Path.GetDirectoryName(Path) ?? "";
-        inputs.AddRange(
-            layer.Files.Select(file => new InputRecord(
-                Options.Role,
-                System.IO.Path.Combine(folder, System.IO.Path.GetFileName(file)),
-                OutputFolder.HashOf(file)
-            ))
-        );
+        var options = Options with { Threads = budget.Threads, Cancellation = budget.Cancellation };
+        var layer = GisFiles.Read(Path, options);
+        inputs.AddRange(layer.Files.Select(Record));
         return findings.From(layer);
+    }
+
+    /// <summary>Likewise for a table without geometry. <paramref name="isHeader"/> tells if its columns fit.</summary>
+    public SourceLayer ReadTable(Func<SourceLayer, bool> isHeader, Findings findings, List<InputRecord> inputs)
+    {
+        var table = GisFiles.ReadTable(Path, Options, isHeader);
+        inputs.AddRange(table.Files.Select(Record));
+        return findings.From(table);
+    }
+
+    /// <summary>Files beside the named one are recorded under the folder as it was typed.</summary>
+    private InputRecord Record(string file)
+    {
+        string folder = System.IO.Path.GetDirectoryName(Path) ?? "";
+        string asTyped = System.IO.Path.Combine(folder, System.IO.Path.GetFileName(file));
+        return new InputRecord(Options.Role, asTyped, FileHash.Sha256(file));
     }
 }

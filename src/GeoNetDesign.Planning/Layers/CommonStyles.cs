@@ -1,84 +1,95 @@
 using GeoNetDesign.Gis.Styling;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Layers;
 
-/// <summary>How the layers of every chain are drawn.</summary>
+/// <summary>How the layers of every chain are drawn. Sizes are in millimetres.</summary>
 internal static class CommonStyles
 {
     private static readonly Match Unserved = new("served", false);
-    private static readonly Match Hub = new("role", "hub");
+    private static readonly Match Hub = new("role", SiteRole.Hub.Word());
+    private static readonly Match Lateral = new("kind", Construction.Lateral.Word());
+
+    private static readonly Label HubLabel = new("name", FromScale: 1e8, Hub)
+    {
+        Points = 11,
+        Bold = true,
+        Colour = Palette.Ink,
+    };
 
     /// <summary>Wider than the thinnest cable, so that a trench shows as its casing.</summary>
     public static Style Trenches { get; } =
-        new([
-            new("Marked forbidden", Symbol.Line, Palette.Alarm, 1.9, new("forbidden", true)),
-            new("Locked", Symbol.Line, "#b9a3d6", 1.9, new("locked", true)),
-            new("Leased", Symbol.Line, "#e8b9d8", 1.9, new("kind", "leased")),
-            new("Already there", Symbol.Line, "#bfe3d0", 1.3, new("kind", "existing")),
-            new("Lateral to a site", Symbol.Line, Palette.Caution, 1.4, new("kind", "lateral")),
-            new("Along a road", Symbol.Line, Palette.Earth, 1.3),
-        ]);
+        TrenchStyle(new Look("Lateral to a site", Symbol.Line, Palette.Caution, 1.4, Lateral));
 
-    /// <summary>In a town every site has a lateral, so they keep in the background.</summary>
+    /// <summary>In a town every site has a lateral, so laterals keep in the background.</summary>
     public static Style TownTrenches { get; } =
-        new([
-            .. Trenches.Looks.Select(look =>
-                look.When?.Value is "lateral" ? look with { Colour = "#cfc5ab", Size = 0.3 } : look
-            ),
-        ]);
+        TrenchStyle(new Look("Lateral to a site", Symbol.Line, "#cfc5ab", 0.3, Lateral));
 
-    public static Style ForbiddenTrenches { get; } = new([new("Forbidden", Symbol.DashedLine, Palette.Alarm, 0.5)]);
+    public static Style ForbiddenTrenches { get; } =
+        new([new Look("Forbidden", Symbol.DashedLine, Palette.Alarm, 0.5)]);
+
+    public static Style ForbiddenFacilities { get; } = new([new Look("Forbidden", Symbol.Cross, Palette.Slate, 3)]);
 
     public static Style Avoided { get; } =
         new([
-            new("Forbidden", Symbol.DashedLine, Palette.Alarm, 0.6, new("effect", "forbidden")),
-            new("Dearer", Symbol.DashedLine, Palette.Caution, 0.4),
+            new Look(
+                "Forbidden",
+                Symbol.DashedLine,
+                Palette.Alarm,
+                0.6,
+                new Match("effect", ObstacleEffect.Forbidden.Word())
+            ),
+            new Look("Dearer", Symbol.DashedLine, Palette.Caution, 0.4),
         ]);
-
-    public static Style ForbiddenFacilities { get; } = new([new("Forbidden", Symbol.Cross, Palette.Slate, 3)]);
 
     public static Style Sites { get; } =
         new([
-            new("Not served", Symbol.Cross, Palette.Alarm, 4.4, Unserved),
-            new("Hub", Symbol.Star, Palette.Ink, 6.5, Hub),
-            new("Served", Symbol.Circle, Palette.Ink, 1.5),
+            new Look("Not served", Symbol.Cross, Palette.Alarm, 4.4, Unserved),
+            new Look("Hub", Symbol.Star, Palette.Ink, 6.5, Hub),
+            new Look("Served", Symbol.Circle, Palette.Ink, 1.5),
         ])
         {
             Labels =
             [
-                new("name", 1e8, Hub)
-                {
-                    Points = 11,
-                    Bold = true,
-                    Colour = Palette.Ink,
-                },
-                new("name", 2e7, Unserved)
+                HubLabel,
+                new Label("name", FromScale: 2e7, Unserved)
                 {
                     Points = 9,
                     Bold = true,
                     Colour = Palette.Alarm,
                 },
-                new("name", 800_000),
+                new Label("name", FromScale: 800_000),
             ],
         };
 
     /// <summary>Sites in a town, where there are too many to name from afar.</summary>
     public static Style Buildings { get; } =
         new([
-            new("Not served", Symbol.Cross, Palette.Alarm, 3, Unserved),
-            new("Exchange", Symbol.Star, Palette.Ink, 7, Hub),
-            new("Served", Symbol.Circle, Palette.Ink, 0.9),
+            new Look("Not served", Symbol.Cross, Palette.Alarm, 3, Unserved),
+            new Look("Exchange", Symbol.Star, Palette.Ink, 7, Hub),
+            new Look("Served", Symbol.Circle, Palette.Ink, 0.9),
         ])
         {
-            Labels = [Sites.Labels[0], new("name", 2500)],
+            Labels = [HubLabel, new Label("name", FromScale: 2500)],
         };
 
-    /// <summary>Larger than the site that it usually lies under.</summary>
+    /// <summary>Larger than the site that a problem usually lies under.</summary>
     public static Style Problems { get; } =
         new([
-            new("Error", Symbol.Circle, "#f6c9a8", 7.5, new("severity", "error")),
-            new("Worth a look", Symbol.Triangle, Palette.Caution, 5),
+            new Look("Error", Symbol.Circle, "#f6c9a8", 7.5, new Match("severity", Severity.Error.Word())),
+            new Look("Worth a look", Symbol.Triangle, Palette.Caution, 5),
         ]);
 
-    public static Style Roads { get; } = new([new("Road", Symbol.Line, Palette.Faint, 0.22)]);
+    public static Style Roads { get; } = new([new Look("Road", Symbol.Line, Palette.Faint, 0.22)]);
+
+    private static Style TrenchStyle(Look lateral) =>
+        new([
+            new Look("Marked forbidden", Symbol.Line, Palette.Alarm, 1.9, new Match("forbidden", true)),
+            new Look("Locked", Symbol.Line, "#b9a3d6", 1.9, new Match("locked", true)),
+            new Look("Leased", Symbol.Line, "#e8b9d8", 1.9, new Match("kind", Construction.Leased.Word())),
+            new Look("Already there", Symbol.Line, "#bfe3d0", 1.3, new Match("kind", Construction.Existing.Word())),
+            lateral,
+            new Look("Along a road", Symbol.Line, Palette.Earth, 1.3),
+        ]);
 }

@@ -1,63 +1,63 @@
 using System.Text.Json.Nodes;
-using GeoNetDesign.Gis.Formats;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Costing;
-using GeoNetDesign.Planning.Inputs;
-using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Storage.Reports;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Storage;
 
-/// <summary>Which files a design is written as.</summary>
-internal sealed class DesignFiles(string path, OutputFolder folder, IReadOnlyList<RecordedFlag> flags, bool packs)
+/// <summary>Which files a design is written as. It is claimed before the work, and written after it.</summary>
+internal sealed class DesignFiles
 {
-    public const string Index = "summary.json",
-        Package = "design.gpkg";
+    public const string SummaryName = "summary.json";
+    public const string PackageName = $"{Stem}.gpkg";
+    public const string ProjectName = $"{Stem}.qgs";
 
     private const string Stem = "design";
-    private const string Workbook = "bom.xlsx";
-    private const string Report = "report.html";
+    private const string WorkbookName = "bom.xlsx";
+    private const string ReportName = "report.html";
 
+    private readonly string path;
+    private readonly OutputFolder folder;
+    private readonly RecordedRun run;
+
+    /// <summary>Claims a folder. See <see cref="OutputFolder.Claim"/>.</summary>
     /// <param name="path">The folder.</param>
     /// <param name="chain">Whose layers go there.</param>
-    /// <param name="flags">What the design is made from, none of which may be replaced.</param>
-    /// <param name="packs">Whether copies of the inputs go there too.</param>
-    public static DesignFiles Claim(string path, Chain chain, IReadOnlyList<RecordedFlag> flags, bool packs)
+    /// <param name="run">What the design is made from, none of which may be replaced.</param>
+    public DesignFiles(string path, Chain chain, RecordedRun run)
     {
-        var inputs = flags
-            .Where(flag => flag.IsPath)
-            .Select(flag => InputSource.PathAndLayer(flag.Value).Path)
-            .Select(input => DesignReader.IsDesign(input) ? Path.Combine(input, Index) : input);
-        string[] names =
-        [
-            .. MapFiles.Names(Stem, chain.Layers.Append(Bill.Schema)),
-            Workbook,
-            Report,
-            .. packs ? [RecordedRun.Pack] : (string[])[],
-        ];
-        return new(path, OutputFolder.Claim(path, Index, names, inputs), flags, packs);
+        var schemas = chain.Layers(chain.Description.Defaults).Schemas.Append(BillLayer.Schema);
+        List<string> names = [.. MapFiles.Names(Stem, schemas), WorkbookName, ReportName];
+        if (run.PacksInputs)
+            names.Add(RecordedRun.PackName);
+
+        // The summary of an earlier phase stands for its whole folder.
+        var inputs = run.Paths.Select(input => Directory.Exists(input) ? Path.Combine(input, SummaryName) : input);
+        this.path = path;
+        this.run = run;
+        folder = OutputFolder.Claim(path, SummaryName, names, inputs);
     }
 
     /// <summary>Gives the summary as it was written.</summary>
-    public JsonObject Write(Design design, Findings findings, SearchBudget effort)
+    public JsonObject Write(DrawnDesign drawn, Findings findings, SearchBudget budget)
     {
-        effort.Report("Writing", 0);
-        var summary = Summary.Of(
-            design with
-            {
-                Run = [.. design.Run, ("flags", RecordedRun.Record(flags, path, packs))],
-            }
-        );
-        OutputFile[] files =
+        budget.Report("Writing", 0);
+        var design = drawn.Design;
+        var billWithTotal = BillLayer.Write(design, withTotal: true);
+        List<OutputFile> files =
         [
-            MapFiles.Text(Report, () => ReportPage.Of(design)),
-            .. MapFiles.Of(Stem, design.Title, design.Map),
-            OutputFile.Streamed(Workbook, stream => WorkbookWriter.Write(Bill.Table(design, withTotal: true), stream)),
+            OutputFile.Text(ReportName, () => ReportPage.Write(drawn)),
+            .. MapFiles.List(Stem, design.Title, drawn.Layers),
+            OutputFile.Streamed(WorkbookName, stream => WorkbookWriter.Write(billWithTotal, stream)),
         ];
-        folder.Replace(packs ? [.. files, RecordedRun.Packed(flags, design.Inputs)] : files, summary, findings, effort);
+        if (run.PacksInputs)
+            files.Add(run.Pack(design.Inputs));
+
+        var summary = Summary.Write(drawn, run.WriteFlags(path));
+        folder.Replace(files, summary, findings, budget);
         return summary;
     }
 }

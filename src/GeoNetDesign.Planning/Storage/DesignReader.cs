@@ -1,260 +1,135 @@
-using System.Globalization;
-using System.Text.Json;
-using System.Text.Json.Nodes;
 using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Formats;
-using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Gis.Writing;
-using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Storage;
 
-/// <summary>A design as it lies in its folder, with the features and values that could not be read.</summary>
-internal sealed record StoredDesign(
-    string Folder,
-    Chain Chain,
-    JsonObject Summary,
-    Design Design,
-    IReadOnlyList<Violation> Unreadable
-);
-
 /// <summary>
-/// Reads a design back, edited or not. Each layer lies in the folder twice, so it is taken from the copy that has changed: its own
-/// file if that has, and else the GeoPackage if that has.
+/// Reads a design back, edited or not. Each layer lies in the folder twice, so it is taken from the copy that has
+/// changed: its own file if that has, and else the GeoPackage if that has.
 /// </summary>
 internal sealed class DesignReader
 {
-    private const string Package = DesignFiles.Package,
-        Index = DesignFiles.Index;
+    private const string Package = DesignFiles.PackageName;
 
-    private readonly string folder;
-    private readonly JsonObject summary;
-    private readonly bool isPackageNamed;
-    private readonly List<Violation> unreadable = [];
+    private readonly DesignFolder folder;
+    private readonly NetworkLayers layers;
+    private readonly SearchBudget budget;
+    private readonly bool hasPackageChanged;
+    private readonly List<string> editedFiles;
 
-    private DesignReader(string path)
+    private DesignReader(DesignFolder folder, SearchBudget budget)
     {
-        isPackageNamed = File.Exists(path) && Path.GetFileName(path) == Package;
-        folder =
-            File.Exists(path) && Path.GetFileName(path) is Package or Index or "design.qgs"
-                ? Path.GetDirectoryName(Path.GetFullPath(path))!
-                : path;
-        string index = Path.Combine(folder, Index);
-        FolderSwap.Recover(folder);
-        if (!File.Exists(index))
-            throw new InputException(
-                $"{path} is no design folder, as it holds no {Index}. Name the folder that was given to --out."
-            );
-        try
-        {
-            summary =
-                JsonNode.Parse(
-                    InputFile.At(index).ReadText(),
-                    documentOptions: new() { AllowDuplicateProperties = false }
-                ) as JsonObject
-                ?? [];
-        }
-        catch (JsonException error)
-        {
-            throw new InputException(
-                $"{index} is not valid JSON at line {error.LineNumber + 1}. Restore it from a copy, or design anew."
-            );
-        }
-        if (summary["format"]?.ToString() != $"{Summary.Format}")
-            throw new InputException(
-                $"{index} has the format {summary["format"]?.ToString() ?? "of no design"}, and this geonet reads {Summary.Format}. Use the version that wrote it, or a later one."
-            );
+        this.folder = folder;
+        this.budget = budget;
+        layers = folder.Chain.Layers(folder.Chain.Description.Defaults);
+        hasPackageChanged =
+            folder.IsPackageNamed || folder.HasChanged(Package) || DatabaseLogs.HoldChanges(folder.PathOf(Package));
+        editedFiles = folder.IsPackageNamed ? [] : [.. layers.Schemas.Select(MapFiles.FileOf).Where(folder.HasChanged)];
     }
 
-    public static bool IsDesign(string path) => Directory.Exists(path);
-
-    /// <summary>The summary and settings alone.</summary>
-    public static StoredDesign Head(string path) => new DesignReader(path).Head();
-
-    /// <param name="path">The folder; or its GeoPackage, to take every layer from that.</param>
+    /// <param name="folder">The design.</param>
     /// <param name="findings">Is told where the layers came from.</param>
-    /// <param name="effort">For cancelling.</param>
-    public static StoredDesign Read(string path, Findings findings, SearchBudget effort)
+    /// <param name="budget">For progress and cancelling.</param>
+    public static StoredDesign Read(DesignFolder folder, Findings findings, SearchBudget budget)
     {
-        var reader = new DesignReader(path);
-        var head = reader.Head();
-        bool hasPackageChanged =
-            reader.isPackageNamed
-            || reader.HasChanged(Package)
-            || new FileInfo(Path.Combine(reader.folder, Package + "-wal")) is { Exists: true, Length: > 0 };
-        var edited = head
-            .Chain.Layers.Select(FileOf)
-            .Where(file => !reader.isPackageNamed && reader.HasChanged(file))
-            .ToList();
-        if (hasPackageChanged && edited.Count > 0)
+        var reader = new DesignReader(folder, budget);
+        reader.TellOfChanges(findings);
+
+        List<Violation> unreadable = [];
+        List<Violation> unknownWords = [];
+        var network = reader.layers.Read(reader.ReadLayers(unreadable), unknownWords);
+        var design = new Design(folder.Chain.Name, network, folder.Settings);
+        return new StoredDesign(folder, design, unreadable, unknownWords);
+    }
+
+    private void TellOfChanges(Findings findings)
+    {
+        string edited = string.Join(", ", editedFiles);
+        if (hasPackageChanged && editedFiles.Count > 0)
+        {
             findings.Warn(
-                $"{path}: both {Package} and {string.Join(", ", edited)} have changed. Those layers are read from their own files; name {Package} to read all from that."
+                $"{folder.Given}: both {Package} and {edited} have changed. "
+                    + $"Those layers are read from their own files; name {Package} to read all from that."
             );
-        else if (hasPackageChanged || edited.Count > 0)
-            findings.Note(
-                $"{path}: reading the changes in {(hasPackageChanged ? Package : string.Join(", ", edited))}."
-            );
-        Layer[] layers =
-        [
-            .. head.Chain.Layers.Select(
-                (schema, i) =>
-                {
-                    effort.Report("Reading", (double)i / head.Chain.Layers.Count);
-                    bool isOwn =
-                        File.Exists(Path.Combine(reader.folder, FileOf(schema)))
-                        && (!hasPackageChanged || edited.Contains(FileOf(schema)));
-                    return reader.LayerOf(schema, reader.Source(schema, isOwn, effort), head);
-                }
-            ),
-        ];
-        return head with { Design = head.Design with { Layers = layers }, Unreadable = reader.unreadable };
-    }
-
-    /// <summary>For building on a design, which must not be done with a part of it missing.</summary>
-    public static StoredDesign ReadWhole(string path, Findings findings, SearchBudget effort) =>
-        Read(path, findings, effort) is var stored && stored.Unreadable is [var fault, ..]
-            ? throw new InputException($"{path}: {fault}. Correct it; `geonet check` lists all such faults.")
-            : stored;
-
-    private static string FileOf(LayerSchema schema) =>
-        schema.Name + (schema.Kind == LayerKind.Table ? ".csv" : ".geojson");
-
-    private static object WrittenOf(JsonNode? node)
-    {
-        if (node is not JsonObject members)
-        {
-            return node?.GetValueKind() switch
-            {
-                JsonValueKind.Array => node.AsArray().Select(WrittenOf).ToList(),
-                JsonValueKind.Number => node.GetValue<double>(),
-                JsonValueKind.True or JsonValueKind.False => node.GetValue<bool>(),
-                _ => node?.ToString() ?? "",
-            };
         }
-        var entry = new Entry();
-        foreach (var (key, value) in members)
-            entry[key] = WrittenOf(value);
-        return entry;
-    }
-
-    /// <summary>Null for what is no value of the type.</summary>
-    private static object? ValueOf(object stored, FieldType type) =>
-        (type, Feature.TextOf(stored)) switch
+        else if (hasPackageChanged || editedFiles.Count > 0)
         {
-            (FieldType.Text, var text) => text,
-            (FieldType.Boolean, var text) => Spelling.Truth(text),
-            (_, var text)
-                when double.TryParse(text, CultureInfo.InvariantCulture, out double number)
-                    && Math.Abs(number) < 1e15 => type == FieldType.Real ? number
-            : double.IsInteger(number) ? (object)(long)number
-            : null,
-            _ => null,
-        };
-
-    private StoredDesign Head()
-    {
-        string index = Path.Combine(folder, Index);
-        var chain = Chain.All.FirstOrDefault(known => known.Name == summary["chain"]?.ToString())
-            ?? throw new InputException(
-                $"{index} names no chain that this geonet knows. Use the version that wrote it."
-            );
-        var settings = chain.Defaults;
-        foreach (var (section, values) in summary["settings"] as JsonObject ?? [])
-        {
-            foreach (var (key, value) in values as JsonObject ?? [])
-                settings = settings.With($"{section}.{key}", WrittenOf(value), $"{index}: {section}.{key}");
+            findings.Note($"{folder.Given}: reading the changes in {(hasPackageChanged ? Package : edited)}.");
         }
-        return new StoredDesign(folder, chain, summary, new Design(chain.Name, [], settings), []);
     }
 
-    private bool HasChanged(string file) =>
-        File.Exists(Path.Combine(folder, file))
-        && OutputFolder.HashOf(Path.Combine(folder, file)) != (summary["files"] as JsonObject)?[file]?.ToString();
-
-    /// <summary>Null for a layer that the version which wrote the design did not have.</summary>
-    private SourceLayer? Source(LayerSchema schema, bool isOwn, SearchBudget effort)
+    private IEnumerable<Layer> ReadLayers(List<Violation> unreadable)
     {
-        string own = Path.Combine(folder, FileOf(schema)),
-            package = Path.Combine(folder, Package);
+        foreach (var (position, mapping) in layers.Mappings.Index())
+        {
+            budget.Report("Reading", (double)position / layers.Mappings.Count);
+            var layer = StoredLayer.Parse(mapping, ReadFeatures(mapping.Schema), unreadable);
+            FillOmittedValues(mapping.Kind, layer);
+            yield return layer;
+        }
+    }
+
+    private IEnumerable<Feature> ReadFeatures(LayerSchema schema)
+    {
+        // The version that wrote the design may not have had this layer.
+        string name = MapFiles.FileOf(schema);
+        if (folder.Files?.ContainsKey(name) == false)
+            return [];
+
         var options = new ReadOptions("design", GeometryKind.Anything)
         {
-            Threads = effort.Threads,
-            Cancellation = effort.Cancellation,
+            Threads = budget.Threads,
+            Cancellation = budget.Cancellation,
         };
-        if (summary["files"] is JsonObject files && !files.ContainsKey(FileOf(schema)))
-            return null;
-        if (!isOwn && !File.Exists(package))
-            throw new InputException($"{folder} has neither {FileOf(schema)} nor {Package}. Restore one of them.");
-        return schema.Kind != LayerKind.Table
-                ? GisFiles.Read(isOwn ? own : package, options with { Layer = isOwn ? null : schema.Name })
-            : isOwn ? GisFiles.ReadTable(own, options, table => table.Fields.Contains(schema.Fields[0].Name))
-            : GeoPackageReader.Table(InputFile.At(package), schema.Name);
+        bool isOwnFileCurrent = !hasPackageChanged || editedFiles.Contains(name);
+        bool readsOwnFile = isOwnFileCurrent && File.Exists(folder.PathOf(name));
+        var source = readsOwnFile ? ReadOwnFile(schema, options) : ReadFromPackage(schema, options);
+        return source.Features;
     }
 
-    private Layer LayerOf(LayerSchema schema, SourceLayer? source, StoredDesign head)
+    private SourceLayer ReadOwnFile(LayerSchema schema, ReadOptions options)
     {
-        var layer = new Layer(schema);
-        foreach (var feature in source?.Features ?? [])
-        {
-            GeoPoint[] points =
-                feature.Parts is [var part]
-                && schema.Kind
-                    == (
-                        part.Kind == PartKind.Point ? LayerKind.Points
-                        : part.Kind == PartKind.Line ? LayerKind.Lines
-                        : LayerKind.Table
-                    )
-                    ? part.Points
-                    : [];
-            void Complain(string rule, string detail) =>
-                unreadable.Add(
-                    new(
-                        rule,
-                        schema.Name,
-                        feature.Text(schema.Fields[0].Name) is { Length: > 0 } id ? id : $"number {feature.Number}"
-                    )
-                    {
-                        Detail = detail,
-                        Place = feature.Parts is [{ Points: [var place, ..] }, ..] ? place : null,
-                    }
-                );
-            object?[] values =
-            [
-                .. schema.Fields.Select(field =>
-                {
-                    if (feature[field.Name] is not { } stored || stored is "")
-                        return field.Otherwise;
-                    if (ValueOf(stored, field.Type) is null)
-                        Complain("a field holds its kind of value", $"{field.Name} is '{feature.Text(field.Name)}'");
-                    return ValueOf(stored, field.Type) ?? field.Otherwise;
-                }),
-            ];
-            bool mayLackPlace =
-                schema.Kind == LayerKind.Table
-                || schema.Name == CommonLayers.Problems.Name
-                || (layer.Has("served") && values[layer.PositionOf("served")] is not true);
-            if (points.Length < (schema.Kind == LayerKind.Lines ? 2 : 1) && !mayLackPlace)
-            {
-                Complain(
-                    $"a feature is one {(schema.Kind == LayerKind.Lines ? "line" : "point")}",
-                    feature.Fault ?? $"it has {feature.Parts.Length} parts, and is left out"
-                );
-                continue;
-            }
-            layer.Add(schema.Kind == LayerKind.Table ? [] : points, values);
+        string path = folder.PathOf(MapFiles.FileOf(schema));
+        if (schema.Kind == LayerKind.Table)
+            return GisFiles.ReadTable(path, options, table => table.Fields.Contains(schema.Fields[0].Name));
+        return GisFiles.Read(path, options);
+    }
 
-            // Facilities had no price of their own at first.
-            if (layer.Has("site_cost") && feature["site_cost"] is null && schema.Name == head.Chain.Facility.Name)
-                layer.Rows[^1].Set("site_cost", head.Chain.UsualFacilityCost(head.Design.Settings));
+    private SourceLayer ReadFromPackage(LayerSchema schema, ReadOptions options)
+    {
+        string path = folder.PathOf(Package);
+        if (!File.Exists(path))
+            throw new InputException(
+                $"{folder.Path} has neither {MapFiles.FileOf(schema)} nor {Package}. Restore one of them."
+            );
+
+        if (schema.Kind == LayerKind.Table)
+            return GeoPackageReader.Table(InputFile.At(path), schema.Name);
+        return GisFiles.Read(path, options with { Layer = schema.Name });
+    }
+
+    /// <summary>
+    /// A feature that was drawn by hand may lack the fields that a planner cannot be expected to fill.
+    /// </summary>
+    private void FillOmittedValues(ElementKind kind, Layer layer)
+    {
+        if (kind == Trench.Kind)
+        {
+            foreach (var trench in layer.Rows.Where(row => row["to_site"] is null))
+                trench.Set("to_site", Equals(trench["kind"], Construction.Lateral.Word()));
         }
-        return layer;
+        if (kind == folder.Chain.Description.Facility)
+        {
+            foreach (var facility in layer.Rows.Where(row => row["site_cost"] is null))
+                facility.Set("site_cost", folder.Chain.UsualFacilityCost(folder.Settings));
+        }
     }
 }

@@ -1,151 +1,80 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
-using GeoNetDesign.Gis;
-using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Storage;
 
-/// <summary>One use of a flag.</summary>
-internal sealed record RecordedFlag(string Flag, string Value, bool IsPath)
-{
-    public string Role => Flag[2..];
-}
-
 /// <summary>
-/// The flags that made a design, kept in its summary so that it can be made again. A file is recorded where it lies from the design
-/// folder and from the root, so that either the design or the whole project may move. Or it is kept in the folder itself.
+/// The flags that made a design, which its summary keeps so that <see cref="RunRecall"/> can make it again. A file is
+/// recorded by its path from the design folder and by its full path, so that either the design or the whole project
+/// may move.
 /// </summary>
-internal sealed class RecordedRun : IDisposable
+/// <param name="Flags">In the order given.</param>
+/// <param name="PacksInputs">Whether copies of the files are kept in the design folder instead.</param>
+internal sealed record RecordedRun(IReadOnlyList<RecordedFlag> Flags, bool PacksInputs)
 {
-    public const string Pack = "inputs.zip";
+    public const string PackName = "inputs.zip";
 
-    private readonly Lazy<DirectoryInfo> unpacked = new(() => Directory.CreateTempSubdirectory("geonet-"));
+    /// <summary>The files and folders that the flags name.</summary>
+    public IEnumerable<string> Paths =>
+        Flags.Where(flag => flag.IsPath).Select(flag => LayerPath.Parse(flag.Value).File);
 
-    public static bool IsPacked(StoredDesign stored) =>
-        (stored.Summary["files"] as JsonObject)?.ContainsKey(Pack) == true;
+    /// <summary>Whether two files belong together, as those of a shapefile do.</summary>
+    public static bool HaveSameStem(string first, string second)
+    {
+        static string StemOf(string path) => Path.ChangeExtension(Path.GetFullPath(path), null).ToUpperInvariant();
+        return StemOf(first) == StemOf(second);
+    }
 
-    public static JsonNode Record(IEnumerable<RecordedFlag> flags, string folder, bool packs) =>
-        Summary.NodeOf(
-            flags.Select(
-                (flag, n) =>
-                {
-                    var (path, layer) = flag.IsPath ? InputSource.PathAndLayer(flag.Value) : (flag.Value, null);
-                    (string, object?)[] where =
-                        !flag.IsPath ? [("value", flag.Value)]
-                        : packs && File.Exists(path) ? [("packed", EntryOf(n, path))]
-                        :
-                        [
-                            ("path", Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/')),
-                            ("full_path", Path.GetFullPath(path)),
-                        ];
-                    return Summary.ObjectOf([
-                        ("flag", flag.Flag),
-                        .. where,
-                        .. layer is null ? [] : ((string, object?)[])[("layer", layer)],
-                    ]);
-                }
-            )
-        )!;
+    /// <summary>The flags for the summary of a design in this folder.</summary>
+    public JsonArray WriteFlags(string folder) => [.. Flags.Select((flag, number) => WriteFlag(flag, number, folder))];
 
-    /// <summary>The files that the flags name, with those that were read beside them.</summary>
-    public static OutputFile Packed(IReadOnlyList<RecordedFlag> flags, IReadOnlyList<InputRecord> inputs) =>
-        OutputFile.Streamed(Pack, stream =>
+    /// <summary>An archive of the files that the flags name, with those that were read beside them.</summary>
+    public OutputFile Pack(IReadOnlyList<InputRecord> inputs) => OutputFile.Streamed(PackName, stream =>
         {
             using var zip = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true);
-            foreach (var (n, flag) in flags.Index().Where(each => each.Item.IsPath))
+            foreach (var (number, flag) in Flags.Index())
             {
-                string path = InputSource.PathAndLayer(flag.Value).Path;
-                var beside = inputs
-                    .Where(input => input.Role == flag.Role && StemOf(input.Path) == StemOf(path))
-                    .Select(input => input.Path);
-                foreach (string file in File.Exists(path) ? beside.Prepend(path).DistinctBy(Path.GetFileName) : [])
-                    zip.CreateEntryFromFile(file, EntryOf(n, file), CompressionLevel.Fastest);
+                foreach (string file in FilesOf(flag, inputs))
+                    zip.CreateEntryFromFile(file, EntryName(number, file), CompressionLevel.Fastest);
             }
         });
 
-    /// <summary>The recorded flags that still count, with their files where they are now.</summary>
-    public List<RecordedFlag> Recall(StoredDesign stored, Func<string, bool> counts, Findings findings)
+    /// <summary>Each flag has a folder in the archive, since the files of two flags may have the same name.</summary>
+    private static string EntryName(int flagNumber, string file) => $"{flagNumber}/{Path.GetFileName(file)}";
+
+    private static IEnumerable<string> FilesOf(RecordedFlag flag, IReadOnlyList<InputRecord> inputs)
     {
-        var recorded = ((stored.Summary["run"] as JsonObject)?["flags"] as JsonArray ?? [])
-            .OfType<JsonObject>()
-            .Where(entry => counts($"{entry["flag"]}"));
-        return
-        [
-            .. recorded.Select(entry =>
-                entry["value"] is { } value
-                    ? new RecordedFlag($"{entry["flag"]}", $"{value}", IsPath: false)
-                    : Found(entry, stored, findings)
-            ),
-        ];
+        string named = LayerPath.Parse(flag.Value).File;
+        if (!flag.IsPath || !File.Exists(named))
+            return [];
+
+        var beside = inputs.Where(input => input.Role == flag.Role && HaveSameStem(input.Path, named));
+        return beside.Select(input => input.Path).Prepend(named).DistinctBy(Path.GetFileName);
     }
 
-    public void Dispose()
+    private JsonObject WriteFlag(RecordedFlag flag, int number, string folder)
     {
-        if (unpacked.IsValueCreated)
-            unpacked.Value.Delete(recursive: true);
-    }
-
-    private static string EntryOf(int n, string path) => $"{n}/{Path.GetFileName(path)}";
-
-    private static string StemOf(string path) => Path.ChangeExtension(Path.GetFullPath(path), null).ToUpperInvariant();
-
-    private RecordedFlag Found(JsonObject entry, StoredDesign stored, Findings findings)
-    {
-        string flag = $"{entry["flag"]}";
-        string[] places = entry["packed"] is { } packed
-            ? [Unpacked(stored, $"{packed}")]
-            :
-            [
-                Path.GetFullPath($"{entry["path"]}".Replace('\0', ' '), Path.GetFullPath(stored.Folder)),
-                $"{entry["full_path"]}",
-            ];
-        string path = Array.Find(places, Path.Exists)
-            ?? throw new InputException(
-                $"{stored.Folder} was designed with {flag} {entry["full_path"] ?? entry["packed"]}, which is no longer there. Give {flag} again{(flag is "--roads" or "--sites" ? "" : $", after --without {flag[2..]}")}."
-            );
-        var hashes = (stored.Summary["inputs"] as JsonArray ?? [])
-            .OfType<JsonObject>()
-            .Where(input => $"--{input["role"]}" == flag)
-            .ToLookup(
-                input => Path.Combine(Path.GetDirectoryName(path)!, Path.GetFileName($"{input["file"]}")),
-                input => $"{input["sha256"]}"
-            );
-        if (
-            hashes.Any(file =>
-                File.Exists(file.Key)
-                && StemOf(file.Key) == StemOf(path)
-                && !file.Contains(OutputFolder.HashOf(file.Key))
-            )
-        )
-            findings.Warn($"{path} has changed since {stored.Folder} was designed. It is read as it is now.");
-        return new(flag, entry["layer"] is { } layer ? $"{path}{InputSource.LayerMark}{layer}" : path, IsPath: true);
-    }
-
-    /// <summary>A pack may come from anywhere, so its names never choose a folder.</summary>
-    private string Unpacked(StoredDesign stored, string name)
-    {
-        string pack = Path.Combine(stored.Folder, Pack),
-            folder = unpacked.Value.CreateSubdirectory($"{unpacked.Value.GetDirectories().Length}").FullName;
-        try
+        var entry = new JsonObject { ["flag"] = flag.Flag };
+        if (!flag.IsPath)
         {
-            using var zip = ZipFile.OpenRead(pack);
-            var entries = zip
-                .Entries.Where(entry =>
-                    Path.GetDirectoryName(entry.FullName) == Path.GetDirectoryName(name) && entry.Name.Length > 0
-                )
-                .ToList();
-            Gis.Formats.Archive.CheckLimits(Gis.Reading.InputFile.At(pack), zip, entries);
-            entries.ForEach(entry => entry.ExtractToFile(Path.Combine(folder, Path.GetFileName(entry.Name))));
+            entry["value"] = flag.Value;
+            return entry;
         }
-        catch (Exception broken)
-            when (broken is IOException or InvalidDataException or UnauthorizedAccessException or ArgumentException)
+
+        var (file, layer) = LayerPath.Parse(flag.Value);
+        if (PacksInputs && File.Exists(file))
         {
-            throw new InputException(
-                $"{pack} holds the inputs of that design, and cannot be unpacked: {broken.Message.TrimEnd('.')}. Restore it, or design anew."
-            );
+            entry["packed"] = EntryName(number, file);
         }
-        return Path.Combine(folder, Path.GetFileName(name));
+        else
+        {
+            entry["path"] = Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/');
+            entry["full_path"] = Path.GetFullPath(file);
+        }
+        if (layer is not null)
+            entry["layer"] = layer;
+        return entry;
     }
 }

@@ -1,131 +1,129 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Storage;
 
-/// <summary>The content of <c>summary.json</c>.</summary>
+/// <summary>The content of <c>summary.json</c>. Its members are written in the order in which they are added.</summary>
 internal static class Summary
 {
+    /// <summary>The version of the design folder's layout.</summary>
     public const int Format = 1;
-
-    public static JsonSerializerOptions JsonStyle { get; } =
-        new()
-        {
-            WriteIndented = true,
-            NewLine = "\n",
-            Encoder = GeoJsonWriter.Encoder,
-        };
 
     public static string ProductVersion => typeof(Summary).Assembly.GetName().Version!.ToString(3);
 
-    public static JsonObject Of(Design design)
+    /// <param name="drawn">A design that has just been made.</param>
+    /// <param name="flags">The flags that would make it again. See <see cref="RecordedRun"/>.</param>
+    public static JsonObject Write(DrawnDesign drawn, JsonArray flags)
     {
-        var summary = Common(design);
-        (string, object?)[] homes = design.Homes is null
-            ? []
-            :
-            [
-                ("homes_passed", design.Homes),
-                ("cost_per_home_passed", Design.PerEach(design.TotalCost, design.Homes)),
-            ];
-        foreach (
-            var (name, value) in homes
-                .Concat(design.Figures)
-                .Concat(design.Whole is { } whole ? [("whole", Of(whole))] : [])
-        )
-            summary.Insert(summary.IndexOf("stages"), name, NodeOf(value));
+        var design = drawn.Design;
+        var summary = Totals(design);
+        AddChainFigures(summary, design);
+        summary["stages"] = Json.From(design.Stages.Select(WriteStage));
+        summary["settings"] = WriteSettings(design.Settings);
+        summary["run"] = WriteRun(design.Run!, flags);
+        summary["inputs"] = Json.From(design.Inputs.Select(WriteInput));
+        summary["layers"] = LayerTree(drawn.Layers);
+        summary["notes"] = Json.From(design.Notes);
+        summary["warnings"] = Json.From(design.Warnings);
         return summary;
     }
 
-    private static JsonObject Of(StageResult stage) =>
-        new()
-        {
-            ["name"] = stage.Name,
-            ["method"] = stage.Method,
-            ["cost"] = stage.Cost,
-            ["lower_bound"] = stage.LowerBound,
-            ["gap"] = stage.Gap,
-            ["status"] = stage.Status,
-            ["seconds"] = Math.Round(stage.Seconds, 3),
-        };
+    /// <summary>The sum of each priced layer.</summary>
+    public static JsonObject Costs(Network network) =>
+        Json.Object(network.PricedKinds, kind => kind.Name, kind => network.CostOf(kind));
 
-    private static JsonObject Common(Design design) =>
-        new()
+    /// <summary>The list of a result's layers, from which the plugin loads it.</summary>
+    public static JsonArray LayerTree(IEnumerable<Layer> layers) => [.. layers.Select(WriteLayer)];
+
+    private static JsonObject Totals(Design design)
+    {
+        int served = design.Network.CountSites(served: true);
+        int unserved = design.Network.CountSites(served: false);
+        return new JsonObject
         {
             ["format"] = Format,
             ["version"] = ProductVersion,
             ["chain"] = design.Chain,
             ["total_cost"] = design.TotalCost,
-            ["costs"] = ObjectOf(design.Costs.Select(item => (item.Layer.Schema.Name, (object?)item.Cost))),
-            ["cost_per_site_served"] = Design.PerEach(design.TotalCost, design.CountSites(served: true)),
-            ["sites"] = new JsonObject
-            {
-                ["served"] = design.CountSites(served: true),
-                ["unserved"] = design.CountSites(served: false),
-            },
-            ["stages"] = NodeOf(design.Stages.Select(Of)),
-            ["settings"] = ObjectOf(
-                design
-                    .Settings.Declared.GroupBy(setting => setting.Key.Split('.')[0])
-                    .Select(section =>
-                        (
-                            section.Key,
-                            (object?)ObjectOf(
-                                section.Select(setting =>
-                                    (setting.Key.Split('.')[1], (object?)design.Settings.Written(setting))
-                                )
-                            )
-                        )
-                    )
-            ),
-            ["run"] = ObjectOf(design.Run),
-            ["inputs"] = NodeOf(
-                design.Inputs.Select(input => new JsonObject
-                {
-                    ["role"] = input.Role,
-                    ["file"] = input.Path,
-                    ["sha256"] = input.Sha256,
-                })
-            ),
-            ["layers"] = Tree(design.Map),
-            ["notes"] = NodeOf(design.Notes),
-            ["warnings"] = NodeOf(design.Warnings),
+            ["costs"] = Costs(design.Network),
+            ["cost_per_site_served"] = Design.PerEach(design.TotalCost, served),
+            ["sites"] = new JsonObject { ["served"] = served, ["unserved"] = unserved },
+        };
+    }
+
+    private static void AddChainFigures(JsonObject summary, Design design)
+    {
+        if (design.Homes is { } homes)
+        {
+            summary["homes_passed"] = homes;
+            summary["cost_per_home_passed"] = Design.PerEach(design.TotalCost, homes);
+        }
+        foreach (var figure in design.Figures)
+            summary[figure.Name] = WriteFigure(figure);
+        if (design.Total is { } total)
+            summary["whole"] = WriteStage(total);
+    }
+
+    private static JsonNode? WriteFigure(Figure figure)
+    {
+        if (figure.Members.Count > 0)
+            return Json.Object(figure.Members, member => member.Name, WriteFigure);
+        return figure.Value;
+    }
+
+    private static JsonObject WriteStage(StageResult result) =>
+        new()
+        {
+            ["name"] = result.Stage.Name,
+            ["method"] = result.Method,
+            ["cost"] = result.Cost,
+            ["lower_bound"] = result.LowerBound,
+            ["gap"] = result.Gap,
+            ["status"] = result.IsOptimal ? "optimal" : "feasible",
+            ["seconds"] = Math.Round(result.Time.TotalSeconds, 3),
         };
 
-    /// <summary>The layer tree for a result's index, from which the plugin loads it.</summary>
-    public static JsonNode? Tree(IEnumerable<Layer> layers) =>
-        NodeOf(
-            layers.Select(layer =>
-                ObjectOf([
-                    ("name", layer.Schema.Name),
-                    ("title", layer.Schema.Title),
-                    ("group", layer.Schema.Group),
-                    ("features", layer.Rows.Count),
-                    ("listed", layer.IsWorthShowing),
-                    ("visible", layer.Schema.IsShown),
-                ])
-            )
-        );
-
-    public static JsonObject ObjectOf(IEnumerable<(string Name, object? Value)> members) =>
-        new(members.Select(member => KeyValuePair.Create(member.Name, NodeOf(member.Value))));
-
-    public static JsonNode? NodeOf(object? value) =>
-        value switch
+    /// <summary>In sections, as in a settings file.</summary>
+    private static JsonObject WriteSettings(SettingValues settings)
+    {
+        JsonObject sections = [];
+        foreach (var setting in settings.Declared)
         {
-            null => null,
-            JsonNode node => node.Parent is null ? node : node.DeepClone(),
-            string text => text,
-            bool flag => flag,
-            int whole => whole,
-            long whole => whole,
-            double real => real,
-            decimal exact => exact,
-            Entry entry => ObjectOf(entry.Select(pair => (pair.Key, (object?)pair.Value))),
-            System.Collections.IEnumerable list => new JsonArray([.. list.Cast<object?>().Select(NodeOf)]),
-            _ => throw new ArgumentException($"A {value.GetType().Name} has no JSON form.", nameof(value)),
+            sections[setting.Section] ??= new JsonObject();
+            sections[setting.Section]![setting.Name] = Json.From(settings.Written(setting));
+        }
+        return sections;
+    }
+
+    private static JsonObject WriteRun(RunChoices run, JsonArray flags) =>
+        new()
+        {
+            ["method"] = run.Method,
+            ["seed"] = run.Seed,
+            ["time_limit_s"] = run.TimeLimit?.TotalSeconds,
+            ["hubs"] = Json.From(run.HubIds),
+            ["flags"] = flags,
+        };
+
+    private static JsonObject WriteInput(InputRecord input) =>
+        new()
+        {
+            ["role"] = input.Role,
+            ["file"] = input.Path,
+            ["sha256"] = input.Sha256,
+        };
+
+    private static JsonNode WriteLayer(Layer layer) =>
+        new JsonObject
+        {
+            ["name"] = layer.Schema.Name,
+            ["title"] = layer.Schema.Title,
+            ["group"] = layer.Schema.Group,
+            ["features"] = layer.Rows.Count,
+            ["listed"] = layer.IsWorthShowing,
+            ["visible"] = layer.Schema.IsShown,
         };
 }

@@ -144,7 +144,7 @@ internal sealed class CoverModel
         }
     }
 
-    private int AddIntegerColumn(long cost, int most) => model.AddColumn(cost / costUnit, most, whole: true);
+    private int AddIntegerColumn(long cost, int most) => model.AddColumn(cost / costUnit, most, integer: true);
 
     private CoverPlan ReadPlan()
     {

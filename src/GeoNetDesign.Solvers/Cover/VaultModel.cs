@@ -145,7 +145,7 @@ internal sealed class VaultModel
         Dictionary<int, int> vaultColumns = [];
         foreach (var cablesAtVault in spliceColumns.Keys.GroupBy(cable => problem.Cables[cable].Vault))
         {
-            int opened = model.AddColumn(problem.WeldFixed, 1, whole: true);
+            int opened = model.AddColumn(problem.WeldFixed, 1, integer: true);
             vaultColumns[cablesAtVault.Key] = opened;
             foreach (int cable in cablesAtVault)
                 model.AddCap(spliceColumns[cable], opened);

@@ -69,7 +69,7 @@ internal static class MeshSolver
 
     private static CostShares ShareTrenchCosts(Mesh mesh, long knownCost, double shareOfTime, SearchBudget budget)
     {
-        var noSharesYet = Array.ConvertAll(mesh.Demands, _ => new List<(int, long)>());
+        var noSharesYet = Array.ConvertAll(mesh.Demands, _ => new List<ItemShare>());
         var shares = new CostShares(mesh.Graph.CopyCosts(), noSharesYet, () => new PathPairSearch(mesh));
         int rounds = budget.FillsTime ? RoundsToFillTime : UsualRounds;
         long steps = Math.Min(MostStepsToBound, StepsToBoundPerDemand * mesh.Demands.Length);

@@ -39,11 +39,11 @@ internal sealed class PathPairSearch(Mesh mesh) : IWayPricing
 
     public long Steps { get; private set; }
 
-    public (long Cost, int[] Items) Cheapest(int user, long[] prices)
+    public PricedPath Cheapest(int user, long[] prices)
     {
         var paths = Find(mesh.Demands[user], prices)!;
         long trenchCost = paths.Edges.Sum(edge => prices[edge]);
-        return (mesh.FibreCostOf(user, paths) + trenchCost, paths.Edges);
+        return new PricedPath(mesh.FibreCostOf(user, paths) + trenchCost, paths.Edges);
     }
 
     /// <summary>Null if closed edges leave no two paths.</summary>

@@ -164,7 +164,7 @@ internal sealed class ArcModel
         return true;
     }
 
-    private int AddBinary(double cost, bool isAllowed) => model.AddColumn(cost, most: isAllowed ? 1 : 0, whole: true);
+    private int AddBinary(double cost, bool isAllowed) => model.AddColumn(cost, most: isAllowed ? 1 : 0, integer: true);
 
     private DuctPlan ReadPlan() =>
         DuctPlan.FromChoices(problem, ReadBinaries(startsAtParent), ReadBinaries(isServedBySplice));

@@ -112,7 +112,7 @@ internal sealed class PathModel
         for (int size = 0; size < sizeColumns.Length; size++)
             sizeColumns[size] = AddCableColumn(path, size);
         int mostTubes = Math.Min(problem.LargestCable, problem.TubesInDuct[path.To]);
-        int tubesColumn = model.AddColumn(cost: 0, mostTubes, whole: true);
+        int tubesColumn = model.AddColumn(cost: 0, mostTubes, integer: true);
 
         // (3): its size holds its tubes.
         int row = model.AddRow(0, double.PositiveInfinity);
@@ -128,7 +128,7 @@ internal sealed class PathModel
     private int AddCableColumn(CablePath path, int size)
     {
         long cost = problem.CableCost(path.From, path.To, size, path.IsSpliced);
-        int column = model.AddColumn(splices.Cost(cost), most: 1, whole: true);
+        int column = model.AddColumn(splices.Cost(cost), most: 1, integer: true);
         for (int node = path.To; node != path.From; node = problem.Ducts[node].Parent)
             model.Set(priceRows[node], column, splices.Price(problem.Cables[size]));
 

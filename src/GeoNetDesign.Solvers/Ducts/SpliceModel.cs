@@ -100,7 +100,7 @@ internal sealed class SpliceModel
         var counts = new TubeColumn[Math.Min(problem.LargestCable, problem.TubesBelow(node))];
         for (int tubes = 1; tubes <= counts.Length; tubes++)
         {
-            int column = model.AddColumn(Cost(problem.SpliceCosts[tubes]), most: 1, whole: true);
+            int column = model.AddColumn(Cost(problem.SpliceCosts[tubes]), most: 1, integer: true);
             counts[tubes - 1] = new TubeColumn(column, tubes);
         }
         return counts;

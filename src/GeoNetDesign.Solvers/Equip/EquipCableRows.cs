@@ -37,7 +37,7 @@ internal sealed class EquipCableRows(HopIndex hops, Loading known, EquipColumns 
         int[] candidates = Array.FindAll(hops.OnLink[link], hop => technology < columns.OfHop[hop].Length);
         long mostLoad = hops.LoadOf(candidates);
         long knownLoad = hops.LoadOf(candidates.Where(hop => known.Technologies[hop] == technology));
-        int fibres = model.AddColumn(0, catalogue.FibresFor(mostLoad, technology), whole: true);
+        int fibres = model.AddColumn(0, catalogue.FibresFor(mostLoad, technology), integer: true);
         model.Hint(fibres, catalogue.FibresFor(knownLoad, technology));
 
         var filled = new RowTerms();
@@ -67,7 +67,7 @@ internal sealed class EquipCableRows(HopIndex hops, Loading known, EquipColumns 
         var knownCables = problem.Cables.SetFor(stretch.InPlace.ToLay(KnownFibres(stretch)));
         foreach (var size in problem.Cables.Sizes)
         {
-            int count = model.AddColumn(stretch.Length * size.CostPerLength / columns.MoneyUnit, whole: true);
+            int count = model.AddColumn(stretch.Length * size.CostPerLength / columns.MoneyUnit, integer: true);
             model.Hint(count, knownCables.Count(cable => cable == size));
             fibres.Add(count, -(double)size.Fibres);
         }

@@ -37,7 +37,7 @@ internal sealed class EquipColumns
 
     public int AddBinary(double cost, bool isKnown)
     {
-        int column = model.AddColumn(cost / MoneyUnit, 1, whole: true);
+        int column = model.AddColumn(cost / MoneyUnit, 1, integer: true);
         model.Hint(column, isKnown ? 1 : 0);
         return column;
     }

@@ -62,10 +62,10 @@ internal sealed class EquipProblem
     public int LinkCount { get; }
 
     /// <summary>Equipment that is in place, and so free.</summary>
-    public IReadOnlySet<(int Node, int Kind)> Installed { get; init; } = new HashSet<(int, int)>();
+    public IReadOnlySet<NodeEquipment> Installed { get; init; } = new HashSet<NodeEquipment>();
 
     public long EquipmentCost(int node, int kind) =>
-        Installed.Count > 0 && Installed.Contains((node, kind)) ? 0 : Catalogue.CostOf(kind);
+        Installed.Count > 0 && Installed.Contains(new NodeEquipment(node, kind)) ? 0 : Catalogue.CostOf(kind);
 
     /// <summary>The cost of the cables for so many fibres, with a penalty for those that overfill a lease.</summary>
     public long CableCost(Stretch stretch, long fibres)

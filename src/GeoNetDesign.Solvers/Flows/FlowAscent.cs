@@ -26,8 +26,7 @@ internal sealed class FlowAscent(FlowNetwork network)
     public long[] Slack { get; } = network.CopyFixedCosts();
 
     /// <summary>For each terminal, the links in which it has a share.</summary>
-    public List<(int Item, long Share)>[] Shares { get; } =
-        Array.ConvertAll(network.Terminals, _ => new List<(int, long)>());
+    public List<ItemShare>[] Shares { get; } = Array.ConvertAll(network.Terminals, _ => new List<ItemShare>());
 
     public long Bound => network.Terminals.Sum(network.LeastFlowCost) + heights.Sum();
 
@@ -88,7 +87,7 @@ internal sealed class FlowAscent(FlowNetwork network)
                 if (share <= 0)
                     continue;
                 Slack[incoming.Link] -= share;
-                Shares[terminal].Add((incoming.Link, share));
+                Shares[terminal].Add(new ItemShare(incoming.Link, share));
             }
         }
     }

@@ -56,7 +56,7 @@ internal sealed class FlowModel
     {
         foreach (int link in usableLinks)
         {
-            int column = model.AddColumn(network.Links[link].FixedCost / costUnit, 1, whole: true);
+            int column = model.AddColumn(network.Links[link].FixedCost / costUnit, 1, integer: true);
             openColumns.Add(link, column);
             model.Hint(column, known.Has(link) ? 1 : 0);
         }

@@ -23,7 +23,7 @@ internal sealed class FlowPricing(FlowNetwork network) : IWayPricing
     public long DistanceOf(int node) => distances[node];
 
     /// <summary>A user is a position among the terminals, and the items are links.</summary>
-    public (long Cost, int[] Items) Cheapest(int user, long[] prices)
+    public PricedPath Cheapest(int user, long[] prices)
     {
         int terminal = network.Terminals[user];
         long distance = Search(terminal, prices, limit: long.MaxValue);
@@ -36,7 +36,7 @@ internal sealed class FlowPricing(FlowNetwork network) : IWayPricing
             path.Add(link);
             node = network.Links[link].To;
         }
-        return (distance + network.LeastFlowCost(terminal), [.. path]);
+        return new PricedPath(distance + network.LeastFlowCost(terminal), [.. path]);
     }
 
     /// <summary>The distance to the root, or the limit if that is less.</summary>

@@ -41,7 +41,7 @@ internal sealed record JointBackboneProblem(
     public FibresInPlace[]? InPlace { get; init; }
 
     /// <summary>Equipment that is in place, and so free.</summary>
-    public IReadOnlySet<(int Node, int Kind)> Installed { get; init; } = new HashSet<(int, int)>();
+    public IReadOnlySet<NodeEquipment> Installed { get; init; } = new HashSet<NodeEquipment>();
 
     /// <summary>For a unit of length.</summary>
     public double CheapestCable => Cables.Min(cable => cable.CostPerLength);
@@ -75,7 +75,7 @@ internal sealed record JointBackboneProblem(
     public long LengthOf(IEnumerable<int> edges) => edges.Sum(edge => Graph.Edges[edge].Length);
 
     public long EquipmentCost(int node, int kind) =>
-        Installed.Count > 0 && Installed.Contains((node, kind)) ? 0 : Catalogue.CostOf(kind);
+        Installed.Count > 0 && Installed.Contains(new NodeEquipment(node, kind)) ? 0 : Catalogue.CostOf(kind);
 
     /// <summary>
     /// A bound on the total, from one on trenches and shelters alone. Each trench holds a cable and each shelter some

@@ -65,7 +65,7 @@ internal sealed class JointCableRows(
         List<int> counts = [];
         foreach (var size in problem.Cables)
         {
-            int count = model.AddColumn(length * size.CostPerLength / columns.MoneyUnit, whole: true);
+            int count = model.AddColumn(length * size.CostPerLength / columns.MoneyUnit, integer: true);
             counts.Add(count);
             fibres.Add(count, -(double)size.Fibres);
         }

@@ -41,7 +41,7 @@ internal sealed class JointColumns
     /// <summary>For each path and shelter site, the path's columns for passing some equipment there.</summary>
     public List<StopColumns> Stops { get; } = [];
 
-    public int AddBinary(double cost) => model.AddColumn(cost / MoneyUnit, 1, whole: true);
+    public int AddBinary(double cost) => model.AddColumn(cost / MoneyUnit, 1, integer: true);
 
     /// <summary>Allows a path's pass through a piece of equipment only if that is bought.</summary>
     public void RequireEquipment(int node, int kind, int passColumn)
@@ -76,7 +76,7 @@ internal sealed class JointColumns
         leg.SpanKey == other.SpanKey && leg.Run.From == other.Run.From && leg.Technology == other.Technology;
 
     private int[] AddFibreCounts() =>
-        [.. Enumerable.Range(0, problem.Catalogue.Technologies).Select(_ => model.AddColumn(0, whole: true))];
+        [.. Enumerable.Range(0, problem.Catalogue.Technologies).Select(_ => model.AddColumn(0, integer: true))];
 
     private Leg[] ReadPath(int slot)
     {

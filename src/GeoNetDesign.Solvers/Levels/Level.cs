@@ -8,6 +8,6 @@ namespace GeoNetDesign.Solvers.Levels;
 internal sealed record Level(
     Func<int, long> FixedCost,
     Func<int, long> UnitCost,
-    IReadOnlyList<(int Node, long Cost)> Supplies,
-    IReadOnlyList<(int Node, long Units)> Demands
+    IReadOnlyList<LevelSupply> Supplies,
+    IReadOnlyList<LevelDemand> Demands
 );

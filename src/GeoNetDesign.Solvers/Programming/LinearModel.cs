@@ -57,9 +57,9 @@ internal sealed class LinearModel : IDisposable
     }
 
     /// <summary>Adds a column that runs from 0 up. In a linear programme, no column is held to integers.</summary>
-    public int AddColumn(double cost, double most = double.PositiveInfinity, bool whole = false)
+    public int AddColumn(double cost, double most = double.PositiveInfinity, bool integer = false)
     {
-        var column = solver.MakeVar(0, most, whole && isInteger, "");
+        var column = solver.MakeVar(0, most, integer && isInteger, "");
         columns.Add(column);
         if (cost != 0)
             objective.SetCoefficient(column, cost);

@@ -66,8 +66,8 @@ internal sealed class RelayFormulation
     private int AddBuildColumn(long cost)
     {
         if (cost == RelayProblem.NoShelter)
-            return model.AddColumn(cost: 0, most: 0, whole: true);
-        return model.AddColumn(cost / CostUnit, most: 1, whole: true);
+            return model.AddColumn(cost: 0, most: 0, integer: true);
+        return model.AddColumn(cost / CostUnit, most: 1, integer: true);
     }
 
     private int AddFlowColumn() => model.AddColumn(cost: 0, most: 1);

@@ -22,7 +22,7 @@ internal sealed class CostShares
 
     // The same shares are kept twice.
     private readonly ShareHolders[] sharesByItem;
-    private readonly List<(int Item, long Share)>[] sharesByUser;
+    private readonly List<ItemShare>[] sharesByUser;
 
     // The users whose latest path has the item, in ascending order.
     private readonly List<int>[] usersByItem;
@@ -30,7 +30,7 @@ internal sealed class CostShares
     /// <param name="costs">The cost of each item.</param>
     /// <param name="first">Each user's shares to begin with, which must not exceed any item's cost.</param>
     /// <param name="newPricing">Makes the pricing for one batch of users.</param>
-    public CostShares(long[] costs, List<(int Item, long Share)>[] first, Func<IWayPricing> newPricing)
+    public CostShares(long[] costs, List<ItemShare>[] first, Func<IWayPricing> newPricing)
     {
         this.costs = costs;
         int batches = Math.Min(MostBatches, first.Length / UsersPerBatch + 1);
@@ -148,7 +148,7 @@ internal sealed class CostShares
         {
             var holders = sharesByItem[item];
             for (int i = 0; i < holders.Count; i++)
-                sharesByUser[holders.UserAt(i)].Add((item, holders.ShareAt(i)));
+                sharesByUser[holders.UserAt(i)].Add(new ItemShare(item, holders.ShareAt(i)));
         }
     }
 }

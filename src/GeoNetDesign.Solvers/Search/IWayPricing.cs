@@ -6,6 +6,5 @@ internal interface IWayPricing
     /// <summary>The work done so far.</summary>
     long Steps { get; }
 
-    /// <summary>What the path costs, those prices included, and the items on it.</summary>
-    (long Cost, int[] Items) Cheapest(int user, long[] prices);
+    PricedPath Cheapest(int user, long[] prices);
 }

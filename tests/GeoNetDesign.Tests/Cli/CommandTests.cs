@@ -1,11 +1,14 @@
 using System.IO.Compression;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Cli;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Chains.Backbone;
+using GeoNetDesign.Planning.Chains.Backbone.Catalogues;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
@@ -138,11 +141,13 @@ public class CommandTests : Scratch
             new(SampleTowns, new("sites", GeometryKind.Places)),
             BackboneSettings.Defaults
         );
-        var effort = new SearchBudget { Hurry = hurry.Token, Progress = new OnStep("Weighing shelters", hurry.Cancel) };
-        var design = BackboneChain.Chain.Design(job, new Findings(), effort);
-        Assert.Equal(191, design.CountSites(served: true));
+        var budget = new SearchBudget { Hurry = hurry.Token, Progress = new OnStep("Weighing shelters", hurry.Cancel) };
+        var design = DesignRunner.Run(new BackboneChain(), job, new Findings(), budget).Design;
+        Assert.Equal(191, design.Network.CountSites(served: true));
         Assert.Contains(design.Warnings, warning => warning.Contains("interrupted"));
-        Assert.Throws<OperationCanceledException>(() => BackboneChain.Chain.Design(job, new Findings(), effort));
+        Assert.Throws<OperationCanceledException>(() =>
+            DesignRunner.Run(new BackboneChain(), job, new Findings(), budget)
+        );
     }
 
     [Fact]

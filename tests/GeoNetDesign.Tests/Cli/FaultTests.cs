@@ -1,7 +1,10 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using GeoNetDesign.Planning.Chains.Metro.Model;
+using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
@@ -319,7 +322,7 @@ public class FaultTests : Scratch
             files.Select(file => file.Key).Append("summary.json").Order(),
             Directory.GetFiles(Out).Select(Path.GetFileName).Except([".geonet-lock", "letter.txt"]).Order()
         );
-        Assert.All(files, file => Assert.Equal((string?)file.Value, OutputFolder.HashOf(Path.Combine(Out, file.Key))));
+        Assert.All(files, file => Assert.Equal((string?)file.Value, FileHash.Sha256(Path.Combine(Out, file.Key))));
         return (int)Summary()["settings"]!["route"]!["trench_cost"]!;
     }
 }

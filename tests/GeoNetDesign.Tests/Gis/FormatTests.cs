@@ -1,5 +1,6 @@
 using CsCheck;
 using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Formats;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Reading;

@@ -5,6 +5,7 @@ using GeoNetDesign.Gis.Formats;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Gis.Writing.Qgis;
 using Microsoft.Data.Sqlite;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
@@ -67,7 +68,7 @@ public class PolygonLayerTests : Scratch
         var row = LayerOf(Courtyard).Rows[0];
         Assert.Equal(2, row.Rings.Length);
         Assert.Equal(row.Rings[0], row.Points);
-        Assert.Equal("A1", row.Text("id"));
+        Assert.Equal("A1", row["id"]);
     }
 
     [Fact]
@@ -94,13 +95,12 @@ public class PolygonLayerTests : Scratch
     [Fact]
     public void Extent_Polygons_CountAloneOrNearTheLines()
     {
-        var areas = LayerOf(Courtyard);
-        Assert.Equal(new Box(10, 50, 14, 53), Drawing.Extent([areas]));
+        var outline = RingsOf(Courtyard)[0];
+        Assert.Equal(new Box(10, 50, 14, 53), MapExtent.Around(lines: [], outline, points: []));
 
-        var lines = new Layer(Areas with { Kind = LayerKind.Lines });
-        lines.Add([new(9, 49), new(13, 52)], "L1");
-        areas.AddPolygon(RingsOf("POLYGON ((100 0, 101 0, 101 1, 100 0))"), "far away");
-        Assert.Equal(new Box(9, 49, 14, 53), Drawing.Extent([lines, areas]));
+        GeoPoint[] line = [new(9, 49), new(13, 52)];
+        var farAway = RingsOf("POLYGON ((100 0, 101 0, 101 1, 100 0))")[0];
+        Assert.Equal(new Box(9, 49, 14, 53), MapExtent.Around(line, [.. outline, .. farAway], points: []));
     }
 
     [Theory]

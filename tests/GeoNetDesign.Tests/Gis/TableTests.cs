@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using CsCheck;
 using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;

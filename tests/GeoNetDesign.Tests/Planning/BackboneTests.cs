@@ -1,10 +1,13 @@
 using CsCheck;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Chains.Backbone;
+using GeoNetDesign.Planning.Chains.Backbone.Import;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
@@ -41,8 +44,16 @@ public class BackboneTests : Scratch
             new(Write("s.csv", "name,lon,lat\nHub,0,0\nFar,2,0"), new("sites", GeometryKind.Places)),
             BackboneSettings.Defaults
         );
-        var region = BackboneInput.Import(
-            BackboneChain.Chain.Begin(job with { Hubs = ["Hub"] }, new Findings(), new SearchBudget()),
+        var region = BackboneImport.Read(
+            DesignRunner.ReadPlant(
+                new BackboneChain(),
+                job with
+                {
+                    Hubs = ["Hub"],
+                },
+                new Findings(),
+                new SearchBudget()
+            ),
             new SearchBudget()
         );
         double ForSpans(double reach) =>

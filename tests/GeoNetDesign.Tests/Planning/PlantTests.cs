@@ -1,7 +1,10 @@
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.App;
+using GeoNetDesign.Planning.Chains.Metro.Model;
 using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Planning.Storage;
 using static GeoNetDesign.Tests.Support.Towns;
@@ -280,9 +283,7 @@ public class PlantTests : Scratch
                     ["--hub", "10,0", .. chain == "backbone" ? ["--reach", "250m"] : (string[])[]]
                 )
                 .Succeeds();
-            string facilities = GeoNetDesign
-                .Planning.Chains.Chain.All.Single(known => known.Name == chain)
-                .Facility.Name;
+            string facilities = ChainCatalogue.Named(chain).Description.Facility.Name;
             List<(string Layer, string Field, GeoPoint Place)> marks = [];
             foreach (
                 var (layer, field) in new[]

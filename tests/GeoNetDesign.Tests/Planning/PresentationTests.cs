@@ -2,9 +2,12 @@ using System.IO.Compression;
 using System.Xml.Linq;
 using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Gis.Writing.Qgis;
+using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.App.Inspecting;
 using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Storage;
 
@@ -18,9 +21,14 @@ public class PresentationTests : Scratch
     [Fact]
     public void StylesFolder_HoldsWhatTheLayersDeclare()
     {
-        var declared = Chain
-            .All.SelectMany(chain => chain.Layers.Append(CommonLayers.Roads).Select(layer => (chain.Name, layer)))
-            .Concat(InspectionLayers.Files.Schemas.Select(layer => ("inspect", layer)))
+        var declared = ChainCatalogue
+            .All.SelectMany(chain =>
+                chain
+                    .Layers(chain.Description.Defaults)
+                    .Schemas.Append(CommonLayers.Roads)
+                    .Select(layer => (chain.Name, layer))
+            )
+            .Concat(InspectionLayers.Schemas.Select(layer => ("inspect", layer)))
             .Where(entry => entry.layer.Style is not null)
             .ToDictionary(
                 entry => Path.Combine(Repository, "styles", entry.Item1, entry.layer.Name + ".qml"),
@@ -77,9 +85,7 @@ public class PresentationTests : Scratch
     [Fact]
     public void Tables_TextThatLooksLikeAFormula_StaysText()
     {
-        var table = new Layer(
-            new("t", "T", LayerKind.Table, [CommonLayers.Text("a"), CommonLayers.Text("b"), CommonLayers.Real("c")])
-        );
+        var table = new Layer(new("t", "T", LayerKind.Table, [Fields.Text("a"), Fields.Text("b"), Fields.Real("c")]));
         table.Add([], "=1+1", Awkward, -2.5);
         using MemoryStream csv = new(),
             xlsx = new();

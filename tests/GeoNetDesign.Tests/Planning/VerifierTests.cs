@@ -1,14 +1,20 @@
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.App;
+using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Chains.Access;
 using GeoNetDesign.Planning.Chains.Backbone;
 using GeoNetDesign.Planning.Chains.Ftth;
+using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Chains.Metro;
+using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Tests.Planning;
 
@@ -37,7 +43,7 @@ public class VerifierTests : Scratch
     [InlineData("sites", "served", false, "says why")]
     public void Check_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
     {
-        Assert.Contains(BackboneChain.Chain.Verify(Changed(Designed(), layer, field, value)).Violations, violation =>
+        Assert.Contains(Violations(Changed(Designed(), layer, field, value)), violation =>
             violation.Rule.Contains(rule)
         );
     }
@@ -48,9 +54,8 @@ public class VerifierTests : Scratch
     public void Check_TighterSetting_NamesTheRule(string key, object value, string rule)
     {
         var design = Designed();
-        Assert.Contains(
-            BackboneChain.Chain.Verify(design with { Settings = design.Settings.With(key, value, key) }).Violations,
-            violation => violation.Rule.Contains(rule)
+        Assert.Contains(Violations(design with { Settings = design.Settings.With(key, value, key) }), violation =>
+            violation.Rule.Contains(rule)
         );
     }
 
@@ -97,14 +102,11 @@ public class VerifierTests : Scratch
             Towns.House("C", 600, 55),
             Towns.House("D", 600, 145),
         ];
-        var design = MetroChain.Chain.Design(
-            Job(streets, houses, MetroSettings.Defaults.With("cover.max_covers", 1.0, "")),
-            new Findings(),
-            new()
+        var design = Run(
+            new MetroChain(),
+            Job(streets, houses, MetroSettings.Defaults.With("cover.max_covers", 1.0, ""))
         );
-        Assert.Contains(MetroChain.Chain.Verify(Changed(design, layer, field, value)).Violations, violation =>
-            violation.Rule.Contains(rule)
-        );
+        Assert.Contains(Violations(Changed(design, layer, field, value)), violation => violation.Rule.Contains(rule));
     }
 
     [Theory]
@@ -126,9 +128,7 @@ public class VerifierTests : Scratch
     [InlineData("homes", "fibre", 2L, "from a splitter's port")]
     [InlineData("homes", "cabinet_module", 99L, "from a splitter's port")]
     public void CheckFtth_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule) =>
-        Assert.Contains(FtthChain.Chain.Verify(Changed(Passed(), layer, field, value)).Violations, violation =>
-            violation.Rule.Contains(rule)
-        );
+        Assert.Contains(Violations(Changed(Passed(), layer, field, value)), violation => violation.Rule.Contains(rule));
 
     [Theory]
     [InlineData("cables.maintenance_rule", true, "born in one place")]
@@ -137,18 +137,16 @@ public class VerifierTests : Scratch
     public void CheckFtth_TighterSetting_NamesTheRule(string key, object value, string rule)
     {
         var (streets, houses) = Towns.Random(new(4), 6, 120, () => "\"homes\":9");
-        var design = FtthChain.Chain.Design(
+        var design = Run(
+            new FtthChain(),
             Job(
                 streets,
                 [.. houses, Towns.House("Hub", 0, 0)],
                 FtthSettings.Defaults.With("cables.maintenance_rule", false, "")
-            ),
-            new Findings(),
-            new()
+            )
         );
-        Assert.Contains(
-            FtthChain.Chain.Verify(design with { Settings = design.Settings.With(key, value, key) }).Violations,
-            violation => violation.Rule.Contains(rule)
+        Assert.Contains(Violations(design with { Settings = design.Settings.With(key, value, key) }), violation =>
+            violation.Rule.Contains(rule)
         );
     }
 
@@ -162,40 +160,30 @@ public class VerifierTests : Scratch
     [InlineData("concentrators", "cost", 1.0, "that of its parts")]
     public void CheckAccess_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
     {
-        var design = AccessChain.Chain.Design(
+        var design = Run(
+            new AccessChain(),
             Job(
                 [Towns.Street(0, 0, 300, 0)],
                 [Towns.House("A", 200, 10), Towns.House("Hub", 0, 0)],
                 AccessSettings.Defaults
-            ),
-            new Findings(),
-            new()
+            )
         );
-        Assert.Contains(AccessChain.Chain.Verify(Changed(design, layer, field, value)).Violations, violation =>
-            violation.Rule.Contains(rule)
-        );
+        Assert.Contains(Violations(Changed(design, layer, field, value)), violation => violation.Rule.Contains(rule));
     }
 
-    private static Design Changed(Design design, string layer, string field, object value) =>
-        design with
-        {
-            Layers =
-            [
-                .. design.Layers.Select(each =>
-                    each.Schema.Name == layer ? WithFirstRowChanged(each, field, value) : each
-                ),
-            ],
-        };
+    private static Design Run(Chain chain, DesignJob job) =>
+        DesignRunner.Run(chain, job, new Findings(), new SearchBudget()).Design;
 
-    private static Layer WithFirstRowChanged(Layer layer, string field, object value)
+    private static IReadOnlyList<Violation> Violations(Design design) =>
+        Verifier.Verify(design, ChainCatalogue.Named(design.Chain));
+
+    /// <summary>The design as it is read back once a field of a layer's first row has been edited.</summary>
+    private static Design Changed(Design design, string layerName, string field, object value)
     {
-        var changed = new Layer(layer.Schema);
-        foreach (var row in layer.Rows)
-            changed.Add(
-                row.Points,
-                [.. row.Values.Select((old, i) => row == layer.Rows[0] && i == layer.PositionOf(field) ? value : old)]
-            );
-        return changed;
+        var mapping = ChainCatalogue.Named(design.Chain).Layers(design.Settings);
+        var layers = mapping.Write(design.Network);
+        layers.Single(layer => layer.Schema.Name == layerName).Rows[0].Set(field, value);
+        return design with { Network = mapping.Read(layers, unknownWords: []) };
     }
 
     private DesignJob Job(string[] roads, string[] sites, SettingValues settings) =>
@@ -215,21 +203,16 @@ public class VerifierTests : Scratch
             .. Enumerable.Range(0, 20).Select(i => Towns.House($"H{i}", 1000 + 60 * i, 10, "\"homes\":8")),
             Towns.House("Hub", 0, 0),
         ];
-        return FtthChain.Chain.Design(
-            Job([Towns.Street(0, 0, 3000, 0)], houses, FtthSettings.Defaults),
-            new Findings(),
-            new()
-        );
+        return Run(new FtthChain(), Job([Towns.Street(0, 0, 3000, 0)], houses, FtthSettings.Defaults));
     }
 
     private Design Designed() =>
-        BackboneChain.Chain.Design(
+        Run(
+            new BackboneChain(),
             Job(
                 [Road(0, 0, 200, 0)],
                 [Town("Hub", 0, 0), Town("Far", 200, 0), Town("Near", 20, 1)],
                 BackboneSettings.Defaults
-            ),
-            new Findings(),
-            new()
+            )
         );
 }

@@ -121,7 +121,7 @@ internal sealed class JointBackboneBruteForce(JointBackboneProblem problem)
 
     private long NodeCost(HashSet<NodeEquipment> equipment, HashSet<int> sheltered, int[] dug)
     {
-        var bought = equipment.Where(item => !problem.Installed.Contains((item.Node, item.Kind)));
+        var bought = equipment.Where(item => !problem.Installed.Contains(new NodeEquipment(item.Node, item.Kind)));
         var unsheltered = Enumerable.Range(0, problem.Graph.NodeCount).Except(sheltered);
         int closures = problem.IsSpliced ? unsheltered.Count(node => NeedsSplice(node, dug)) : 0;
         return sheltered.Sum(node => problem.ShelterCosts[node])

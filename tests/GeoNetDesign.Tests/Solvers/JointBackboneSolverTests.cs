@@ -196,7 +196,7 @@ public class JointBackboneSolverTests
             IsSpliced = random.Below(4) > 0,
             ClosureCost = random.Between(0, 450),
             InPlace = [.. edges.Select(_ => RandomFibresInPlace(random))],
-            Installed = random.Below(4) == 0 ? [(0, converterAtHub)] : new HashSet<(int, int)>(),
+            Installed = random.Below(4) == 0 ? [new NodeEquipment(0, converterAtHub)] : new HashSet<NodeEquipment>(),
         };
     }
 

@@ -235,8 +235,8 @@ public class LevelProblemTests
         return new Level(
             edge => graph.Edges[edge].Length * perLength,
             edge => graph.Edges[edge].Length * perUnit,
-            [.. shuffled.Take(supplyCount).Select(node => (node, 10_000L * random.Below(40)))],
-            [.. Enumerable.Range(0, demandCount).Select(_ => (random.Below(nodes), (long)random.Below(7)))]
+            [.. shuffled.Take(supplyCount).Select(node => new LevelSupply(node, 10_000L * random.Below(40)))],
+            [.. Enumerable.Range(0, demandCount).Select(_ => new LevelDemand(random.Below(nodes), random.Below(7)))]
         );
     }
 

@@ -139,8 +139,8 @@ internal static class CoverInstance
                 new JsonObject
                 {
                     ["id"] = cables[cable]["id"].Name(),
-                    ["covers"] = Summary.NodeOf(covers.Select(cover => cover.Fibres)),
-                    ["fibres_used"] = Summary.NodeOf(covers.Select(cover => cover.Used)),
+                    ["covers"] = Json.From(covers.Select(cover => cover.Fibres)),
+                    ["fibres_used"] = Json.From(covers.Select(cover => cover.Used)),
                     ["welded_fibres"] = plan.WeldedFibres[cable],
                 }
             );
@@ -152,7 +152,7 @@ internal static class CoverInstance
     {
         var splicedCables = cables.Where((_, cable) => plan.WeldedFibres[cable] > 0);
         var vaults = splicedCables.Select(cable => cable["vault"].Name());
-        return Summary.NodeOf(vaults.Distinct());
+        return Json.From(vaults.Distinct());
     }
 
     /// <summary>The problem, and how many of its units of money make one of the file's.</summary>

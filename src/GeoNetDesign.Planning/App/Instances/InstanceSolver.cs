@@ -1,6 +1,6 @@
 using System.Text.Json;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Formats;
-using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.App.Instances;

@@ -147,8 +147,11 @@ internal sealed class MultilevelInstance
 
     private Level ToSolverUnits(LevelInput level)
     {
-        var supplies = level.SupplyCosts.ConvertAll(supply => (supply.Node, ScaleCost(supply.Amount)));
-        var scaledDemands = level.Demands.ConvertAll(demand => (demand.Node, ScaleDemand(demand.Amount)));
+        var supplies = level.SupplyCosts.ConvertAll(supply => new LevelSupply(supply.Node, ScaleCost(supply.Amount)));
+        var scaledDemands = level.Demands.ConvertAll(demand => new LevelDemand(
+            demand.Node,
+            ScaleDemand(demand.Amount)
+        ));
         return new Level(
             edge => ScaleCost(FixedCost(level, edge)),
             edge => ScaleCost(FlowCost(level, edge)),
@@ -164,8 +167,8 @@ internal sealed class MultilevelInstance
     private JsonObject Describe(LevelNetwork network) =>
         new()
         {
-            ["supplies"] = Summary.NodeOf(network.Supplies.Select(DescribeSupply)),
-            ["flows"] = Summary.NodeOf(network.Flows.Select(DescribeFlow)),
+            ["supplies"] = Json.From(network.Supplies.Select(DescribeSupply)),
+            ["flows"] = Json.From(network.Flows.Select(DescribeFlow)),
         };
 
     private JsonObject DescribeSupply(OpenSupply supply)

@@ -49,7 +49,7 @@ internal sealed class RelayInstance
         var solution = new JsonObject
         {
             ["nodes"] = DescribeNodes(NodesAlong(solved.Solution.Edges)),
-            ["edges"] = Summary.NodeOf(solved.Solution.Edges),
+            ["edges"] = Json.From(solved.Solution.Edges),
             ["shelters"] = DescribeNodes(solved.Solution.Shelters),
         };
         return InstanceResult.Create(solved, costScale, solution);
@@ -61,7 +61,7 @@ internal sealed class RelayInstance
         var solved = RunSolver(() => RelaySolver.Network(problem, method, budget));
         var solution = new JsonObject
         {
-            ["edges"] = Summary.NodeOf(solved.Solution.Edges),
+            ["edges"] = Json.From(solved.Solution.Edges),
             ["shelters"] = DescribeNodes(solved.Solution.Shelters),
         };
         return InstanceResult.Create(solved, costScale, solution);
@@ -146,7 +146,7 @@ internal sealed class RelayInstance
         return visited;
     }
 
-    private JsonNode? DescribeNodes(IEnumerable<int> numbers) => Summary.NodeOf(numbers.Select(node => nodes[node]));
+    private JsonNode? DescribeNodes(IEnumerable<int> numbers) => Json.From(numbers.Select(node => nodes[node]));
 
     /// <summary>An edge in the file's own units.</summary>
     private readonly record struct EdgeInput(int From, int To, decimal Length, decimal Cost);

@@ -1,6 +1,6 @@
 using System.Globalization;
 using GeoNetDesign.Gis;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 
 namespace GeoNetDesign.Planning.App.Instances;
 

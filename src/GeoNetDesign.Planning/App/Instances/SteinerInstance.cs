@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Graphs;
@@ -48,5 +48,5 @@ internal static class SteinerInstance
 
     /// <summary>The solution has the form of a relay network's, without any shelters.</summary>
     private static JsonObject Describe(IEnumerable<int> edges) =>
-        new() { ["edges"] = Summary.NodeOf(edges.Order()), ["shelters"] = new JsonArray() };
+        new() { ["edges"] = Json.From(edges.Order()), ["shelters"] = new JsonArray() };
 }

@@ -179,16 +179,16 @@ internal sealed class TechnologyInstance
         var fibresByLink = plan.Fibres.Take(links.Count);
         return new JsonObject
         {
-            ["signals"] = Summary.NodeOf(signals),
+            ["signals"] = Json.From(signals),
             ["equipment"] = DescribeEquipment(plan),
-            ["links"] = Summary.NodeOf(fibresByLink.Select(fibres => DescribeLink(problem, fibres))),
+            ["links"] = Json.From(fibresByLink.Select(fibres => DescribeLink(problem, fibres))),
         };
     }
 
     private JsonObject DescribeSignal(int[] technologyByLink, long delay) =>
         new()
         {
-            ["technologies"] = Summary.NodeOf(technologyByLink.Select(technology => technologies[technology])),
+            ["technologies"] = Json.From(technologyByLink.Select(technology => technologies[technology])),
             ["delay"] = Units.ToQuantity(delay),
         };
 
@@ -215,7 +215,7 @@ internal sealed class TechnologyInstance
     private static JsonObject DescribeLink(EquipProblem problem, long fibres)
     {
         var cableSizes = problem.Cables.SetFor(fibres).Select(cable => cable.Fibres);
-        return new JsonObject { ["fibres_used"] = fibres, ["cables"] = Summary.NodeOf(cableSizes) };
+        return new JsonObject { ["fibres_used"] = fibres, ["cables"] = Json.From(cableSizes) };
     }
 
     /// <summary>An ordered pair of nodes or of technologies.</summary>

@@ -1,9 +1,10 @@
 using System.Globalization;
 using GeoNetDesign.Gis;
+using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.App.Library;
-using GeoNetDesign.Planning.Checking;
+using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
@@ -12,29 +13,35 @@ namespace GeoNetDesign;
 /// <summary>A finished design that has passed its verifier. It does not change.</summary>
 public sealed class NetworkDesign
 {
-    private readonly Design design;
-    private readonly Order order;
+    private readonly Chain chain;
+    private readonly DrawnDesign drawn;
+    private readonly RecordedRun run;
 
-    private NetworkDesign(Design design, Order order) => (this.design, this.order) = (design, order);
+    private NetworkDesign(Chain chain, DrawnDesign drawn, RecordedRun run)
+    {
+        this.chain = chain;
+        this.drawn = drawn;
+        this.run = run;
+    }
 
     /// <summary>The sum of all its features' costs.</summary>
-    public double TotalCost => design.TotalCost;
+    public double TotalCost => drawn.Design.TotalCost;
 
     /// <summary>Hubs aside.</summary>
-    public int SitesServed => design.CountSites(served: true);
+    public int SitesServed => drawn.Design.Network.CountSites(served: true);
 
     /// <summary>The layer <c>sites</c> gives each one's reason.</summary>
-    public int SitesUnserved => design.CountSites(served: false);
+    public int SitesUnserved => drawn.Design.Network.CountSites(served: false);
 
     /// <summary>Each stage's cost, and what no solution of that stage can beat, where that is known.</summary>
     public IReadOnlyList<(string Name, double Cost, double? LowerBound)> Stages =>
-        [.. design.Bounded.Select(stage => (stage.Name, stage.Cost, stage.LowerBound))];
+        [.. drawn.Design.StagesAndTotal.Select(result => (result.Stage.Name, result.Cost, result.LowerBound))];
 
     /// <summary>What a planner should look at.</summary>
-    public IReadOnlyList<string> Warnings => design.Warnings;
+    public IReadOnlyList<string> Warnings => drawn.Design.Warnings;
 
     /// <summary>The names of its layers and tables, <c>bom</c> among them.</summary>
-    public IReadOnlyList<string> Layers => [.. design.Map.Select(layer => layer.Schema.Name)];
+    public IReadOnlyList<string> Layers => [.. drawn.Layers.Select(layer => layer.Schema.Name)];
 
     /// <summary>Reads the files and runs the chain.</summary>
     /// <exception cref="DesignException">The input is bad, or allows no design.</exception>
@@ -45,15 +52,17 @@ public sealed class NetworkDesign
         ArgumentOutOfRangeException.ThrowIfLessThan(request.Threads, 1, nameof(request));
         return Guarded(() =>
         {
-            var order = new Order(request);
-            var effort = new SearchBudget
+            var chain = ChainCatalogue.Named(request.Chain);
+            var job = RequestTranslation.ToJob(request, chain);
+            var run = RequestTranslation.ToRecordedRun(request);
+            var budget = new SearchBudget
             {
                 Seed = request.Seed,
                 Threads = request.Threads,
                 TimeLimit = request.TimeLimit,
                 Cancellation = cancellation,
             };
-            return new NetworkDesign(order.Chain.Design(order.Job, new Findings(), effort), order);
+            return new NetworkDesign(chain, DesignRunner.Run(chain, job, new Findings(), budget), run);
         });
     }
 
@@ -63,35 +72,41 @@ public sealed class NetworkDesign
     {
         ArgumentNullException.ThrowIfNull(folder);
         return Guarded(() =>
-            new DesignCheck(DesignReader.Read(folder, new Findings(), new SearchBudget()))
-                .Violations.Select(violation => violation.ToString())
-                .ToList()
-        );
+        {
+            var stored = StoredDesigns.Read(folder, new Findings(), new SearchBudget());
+            return stored.Check().Violations.Select(violation => violation.ToString()).ToList();
+        });
     }
 
     /// <summary>The features of one of its <see cref="Layers"/>.</summary>
     /// <exception cref="ArgumentException">It has no such layer.</exception>
-    public IReadOnlyList<DesignFeature> Features(string layer) =>
-        design.Map.FirstOrDefault(known => known.Schema.Name == layer) is { } found
-            ? [.. found.Rows.Select(row => new DesignFeature(found.Schema, row))]
-            : throw new ArgumentException(
+    public IReadOnlyList<DesignFeature> Features(string layer)
+    {
+        var found = drawn.Layers.FirstOrDefault(known => known.Schema.Name == layer);
+        if (found is null)
+            throw new ArgumentException(
                 $"There is no layer '{layer}', only {string.Join(", ", Layers)}.",
                 nameof(layer)
             );
+        return [.. found.Rows.Select(row => new DesignFeature(found.Schema, row))];
+    }
 
-    /// <summary>Writes a design folder as the command does. An earlier design there is replaced, and other files are left alone.</summary>
-    /// <exception cref="DesignException">The folder cannot be written, or holds other files of the same names.</exception>
+    /// <summary>
+    /// Writes a design folder as the command does. An earlier design there is replaced, and other files are left alone.
+    /// </summary>
+    /// <exception cref="DesignException">
+    /// The folder cannot be written, or holds other files of the same names.
+    /// </exception>
     public void Save(string folder)
     {
         ArgumentNullException.ThrowIfNull(folder);
-        Guarded(() =>
-            DesignFiles
-                .Claim(folder, order.Chain, order.Flags, packs: false)
-                .Write(design, new Findings(), new SearchBudget())
-        );
+        Guarded(() => new DesignFiles(folder, chain, run).Write(drawn, new Findings(), new SearchBudget()));
     }
 
-    /// <summary>The command always runs without a culture. A host program has one, which must not reach numbers in files or messages.</summary>
+    /// <summary>
+    /// Turns the product's errors into the one public exception. It also sets the host program's culture aside, which
+    /// must not reach the numbers in files or messages.
+    /// </summary>
     private static T Guarded<T>(Func<T> work)
     {
         var culture = CultureInfo.CurrentCulture;
@@ -101,11 +116,10 @@ public sealed class NetworkDesign
             return work();
         }
         catch (Exception failure)
-            when (failure.GetBaseException() is var cause
-                && cause is InputException or NoDesignException or OverflowException
-            )
+            when (failure.GetBaseException() is InputException or NoDesignException or OverflowException)
         {
-            throw new DesignException(cause, cause is NoDesignException);
+            var cause = failure.GetBaseException();
+            throw new DesignException(cause, isInfeasible: cause is NoDesignException);
         }
         finally
         {

@@ -1,102 +1,86 @@
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Planning.Chains.Access.Layers;
+using GeoNetDesign.Planning.Chains.Access.Model;
+using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs;
-using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Levels;
-using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Chains.Access;
 
-/// <summary>From files to a verified multi-level access network: import, and then all levels at once.</summary>
-internal static class AccessChain
+/// <summary>
+/// Designs a multi-level access network. One stage places the concentrators and routes all levels at once.
+/// </summary>
+internal sealed class AccessChain : Chain
 {
     private const string Methods = "best or published";
 
-    // Drawing, verifying and writing take about so many times as long as the import, which shows the machine's speed.
+    // Verifying and writing take about so many times as long as the import.
     private const double ImportsToWrite = 2;
 
-    public static Chain Chain { get; } =
-        new("access", Methods, AccessSettings.Defaults, AccessLayers.All, Stages, AccessBill.Of, AccessRules.Check)
+    private static readonly Stage Levels = new("levels", "concentrators and the cables of every level");
+
+    public override ChainDescription Description { get; } =
+        new()
         {
-            Facility = AccessLayers.Concentrators,
+            Name = "access",
+            Purpose = "Design a multi-level access network: where fibre hands over to copper, and the routes of both.",
+            SitesHelp = "The buildings, as outlines or points.",
+            HubHelp = ChainDescription.ExchangeHelp,
+            Methods = Methods,
+            MethodNames = ["best", "published"],
+            Defaults = AccessSettings.Defaults,
+            Shortcuts =
+            [
+                new("--level-field", "FIELD", AccessSettings.LevelField),
+                new("--max-lateral", "300m", SiteSettings.MaxLateral),
+            ],
             OwnFiles =
             [
                 new(
-                    "concentrators",
+                    Concentrator.Kind.Name,
                     GeometryKind.Places,
                     "Concentrators may stand at these points only, instead of at every junction. Fields: cost and level."
                 ),
             ],
-            UsualFacilityCost = settings => AccessSettings.LevelsOf(settings)[^1].OpeningCost,
+            Facility = Concentrator.Kind,
         };
 
-    public static bool IsPublished(string method) =>
-        MethodName.Parse(method, false, new() { ["published"] = _ => true }, Methods);
-
-    private static ChainResult Stages(DesignContext work, SearchBudget effort)
+    /// <summary>Reads <c>--method</c>, which chooses between the paper's method and the best one.</summary>
+    public static bool IsPublished(string method)
     {
-        var (media, asPublished) = (AccessSettings.LevelsOf(work.Settings), IsPublished(work.Job.Method));
-        var area = effort.Unhurried(whole => AccessInput.Import(work, media, whole));
-        var search = effort.Reserving(ImportsToWrite);
-        var (solved, took) = effort.Time(() =>
-            LevelProblem.Solve(
-                area.Roads.Graph,
-                [.. media.Select((medium, level) => LevelOf(area, medium, level))],
-                asPublished,
-                search
-            )
-        );
-
-        effort.Report("Verifying", 0);
-        var design = new Design(
-            Chain.Name,
-            AccessDrawing.Layers(area, solved.Solution, media, work.Findings),
-            work.Settings
-        );
-        var stage = StageResult.Of(
-            "levels",
-            "concentrators and the cables of every level",
-            solved.Method,
-            design.TotalCost,
-            solved.Cost - solved.LowerBound + Undercounted(area, media, solved.Solution),
-            took
-        );
-        return new(design with { Stages = [stage] }, area.Network, area.List.HubIds);
+        OrderedDictionary<string, Func<bool, bool>> known = new() { ["published"] = _ => true };
+        return MethodName.Parse(method, best: false, known, Methods);
     }
 
-    private static double Beyond(Medium medium, RouteCost ground) =>
-        Math.Max(0, medium.RouteOn(ground) - Medium.PaidOn(ground));
+    public override ChainResult Design(DesignContext context, StageRunner stages)
+    {
+        var media = AccessSettings.LevelsOf(context.Settings);
+        bool asPublished = IsPublished(context.Job.Method);
+        var input = stages.Import(budget => AccessImport.Read(context, media, budget));
+        stages.ReserveForWriting(ImportsToWrite);
 
-    /// <summary>The solver lets each level in a kept trench count towards its price, which only one can.</summary>
-    private static long Undercounted(AccessInput area, IReadOnlyList<Medium> media, LevelNetwork network) =>
-        network
-            .Flows.GroupBy(flow => flow.Edge, flow => media[flow.Level])
-            .Sum(levels =>
-            {
-                var ground = area.Roads.RouteCostOf(levels.Key);
-                double paid = Medium.PaidOn(ground);
-                return Units.Money(
-                    area.Roads.MetresOf([levels.Key])
-                        * (
-                            Math.Max(paid, levels.Sum(level => level.RouteOn(ground)))
-                            - paid
-                            - levels.Sum(level => Beyond(level, ground))
-                        )
-                );
-            });
+        var solved = stages.Run(Levels, share: 1, budget => LevelStage.Solve(input, asPublished, budget));
+        stages.EndSearch();
 
-    private static Level LevelOf(AccessInput area, Medium medium, int level) =>
-        new(
-            edge => Units.Money(area.Roads.MetresOf([edge]) * Beyond(medium, area.Roads.RouteCostOf(edge))),
-            edge => Units.Money(area.Roads.MetresOf([edge]) * medium.LinePerMetre),
-            Array.ConvertAll(area.Supplies[level].Nodes, node =>
-                (node, Units.Money(area.Supplies[level].Terms.OpeningCostAt(node, medium.OpeningCost)))
-            ),
-            [
-                .. area
-                    .Demands.Where(site => area.Levels[site] == level)
-                    .Select(site => (area.Roads.SiteNodes[site], (long)area.Lines[site])),
-            ]
-        );
+        var network = AccessNetworkBuilder.Build(input, solved.Solution);
+        var result = stages.Result(Levels, solved.Method, network.TotalCost, LevelStage.Excess(input, solved));
+        return new ChainResult(network, [result], input.Town.Planted.Network, [.. input.Town.List.HubIds]);
+    }
+
+    public override Pricing Pricing(SettingValues settings) => new AccessPricing(AccessSettings.LevelsOf(settings));
+
+    public override void Check(Design design, Verifier verifier) =>
+        AccessRules.Check((AccessNetwork)design.Network, AccessSettings.LevelsOf(design.Settings), verifier);
+
+    public override NetworkLayers Layers(SettingValues settings) =>
+        AccessLayers.Create(AccessSettings.LevelsOf(settings));
+
+    public override double UsualFacilityCost(SettingValues settings) =>
+        AccessSettings.LevelsOf(settings)[^1].OpeningCost;
 }

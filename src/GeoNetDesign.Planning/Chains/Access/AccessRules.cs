@@ -1,73 +1,88 @@
-using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Chains.Access.Model;
 using GeoNetDesign.Planning.Checking;
-using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Chains.Access;
 
-/// <summary>The rules of an access network, tested on its layers: every level's lines balance at every node.</summary>
-internal static class AccessRules
+/// <summary>The rules of an access network: the lines of every level balance at every node.</summary>
+internal sealed class AccessRules
 {
-    public static void Check(Design design, Verifier verifier)
+    private readonly List<string> levelNames;
+    private readonly Verifier verifier;
+    private readonly OrderedDictionary<Junction, Balance> balances = [];
+
+    private AccessRules(IReadOnlyList<Medium> levels, Verifier verifier)
     {
-        verifier.CheckSitesLieAtNodes();
-        var levels = AccessSettings.LevelsOf(design.Settings).ToList();
-        Layer cables = design[AccessLayers.Cables],
-            concentrators = design[AccessLayers.Concentrators],
-            sites = design[CommonLayers.Sites];
-        var exchanges = sites
-            .Rows.Where(site => site.Text("role") == "hub")
-            .Select(site => site.Text("node"))
-            .ToHashSet();
-        int LevelOf(Layer layer, Row row) =>
-            levels.FindIndex(level => level.Name == row.Text("level")) is var found
-            && verifier.Require(found >= 0, "its level is one of the settings", layer, row)
-                ? found
-                : 0;
-
-        List<(int Level, string Node, double Lines, Layer Layer, Row Row)> arrivals = [];
-        foreach (var cable in cables.Rows)
-        {
-            var (level, flow) = (LevelOf(cables, cable), cable.Number("flow"));
-            arrivals.AddRange([
-                (level, cable.Text("from_node"), -flow, cables, cable),
-                (level, cable.Text("to_node"), flow, cables, cable),
-            ]);
-            verifier.Require(flow > 0, "a cable carries lines", cables, cable);
-        }
-        foreach (var concentrator in concentrators.Rows)
-        {
-            var (level, node, load) = (
-                LevelOf(concentrators, concentrator),
-                concentrator.Text("node"),
-                concentrator.Number("load")
-            );
-            arrivals.AddRange(
-                level == 0
-                    ? []
-                    :
-                    [
-                        (level - 1, node, -load, concentrators, concentrator),
-                        (level, node, load, concentrators, concentrator),
-                    ]
-            );
-        }
-        arrivals.AddRange(
-            sites
-                .Rows.Where(site => site.Flag("served") && site.Text("role") == "demand")
-                .Select(site => (LevelOf(sites, site), site.Text("node"), -site.Number("lines"), sites, site))
-        );
-
-        foreach (
-            var node in arrivals
-                .GroupBy(each => (each.Level, each.Node))
-                .Where(node => node.Key.Level > 0 || !exchanges.Contains(node.Key.Node))
-        )
-            verifier.Require(
-                node.Sum(each => each.Lines) == 0,
-                "the lines that a level brings to a node are those that it gives there",
-                node.Last().Layer,
-                node.Last().Row
-            );
+        levelNames = [.. levels.Select(level => level.Name)];
+        this.verifier = verifier;
     }
+
+    public static void Check(AccessNetwork network, IReadOnlyList<Medium> levels, Verifier verifier)
+    {
+        verifier.RequireSitesAtTheirNodes();
+
+        var rules = new AccessRules(levels, verifier);
+        foreach (var cable in network.Cables)
+            rules.CountCable(cable);
+        foreach (var concentrator in network.Concentrators)
+            rules.CountConcentrator(concentrator);
+        foreach (var site in network.Sites.Where(site => site.IsServed && !site.IsHub))
+            rules.CountSite(site);
+
+        var exchanges = network.Sites.Where(site => site.IsHub).Select(site => site.Node).ToHashSet();
+        rules.CheckBalances(exchanges);
+    }
+
+    /// <summary>An unknown level is a violation, and then counts as the first.</summary>
+    private int LevelOf(Element element, string name)
+    {
+        int level = levelNames.IndexOf(name);
+        verifier.Require(level >= 0, "its level is one of the settings", element);
+        return Math.Max(0, level);
+    }
+
+    private void CountCable(AccessCable cable)
+    {
+        int level = LevelOf(cable, cable.Level);
+        Bring(-cable.Flow, new Junction(level, cable.FromNode), cable);
+        Bring(cable.Flow, new Junction(level, cable.ToNode), cable);
+        verifier.Require(cable.Flow > 0, "a cable carries lines", cable);
+    }
+
+    private void CountConcentrator(Concentrator concentrator)
+    {
+        int level = LevelOf(concentrator, concentrator.Level);
+        if (level == 0)
+            return;
+        Bring(-concentrator.Load, new Junction(level - 1, concentrator.Node), concentrator);
+        Bring(concentrator.Load, new Junction(level, concentrator.Node), concentrator);
+    }
+
+    private void CountSite(AccessSite site)
+    {
+        int level = LevelOf(site, site.Level);
+        long lines = site.Lines ?? 0;
+        Bring(-lines, new Junction(level, site.Node), site);
+    }
+
+    /// <summary>Lines that are taken away count as negative.</summary>
+    private void Bring(long lines, Junction junction, Element element)
+    {
+        long before = balances.GetValueOrDefault(junction)?.Lines ?? 0;
+        balances[junction] = new Balance(before + lines, element);
+    }
+
+    private void CheckBalances(HashSet<string> exchanges)
+    {
+        const string Rule = "the lines that a level brings to a node are those that it gives there";
+        foreach (var (junction, balance) in balances)
+        {
+            bool isSource = junction.Level == 0 && exchanges.Contains(junction.Node);
+            verifier.Require(isSource || balance.Lines == 0, Rule, balance.LastCounted);
+        }
+    }
+
+    private readonly record struct Junction(int Level, string Node);
+
+    private sealed record Balance(long Lines, Element LastCounted);
 }

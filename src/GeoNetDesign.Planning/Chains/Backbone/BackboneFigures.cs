@@ -1,46 +1,59 @@
-using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Planning.Chains.Backbone.Model;
+using GeoNetDesign.Planning.Chains.Backbone.Resilience;
+using GeoNetDesign.Planning.Chains.Backbone.Stages;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Chains.Backbone;
 
 /// <summary>What a backbone's summary says beside its costs.</summary>
-internal static class BackboneFigures
+internal sealed class BackboneFigures(BackboneNetwork network, CutLosses losses, JointResult joint)
 {
-    /// <param name="design">With its layers.</param>
-    /// <param name="stagedCost">Its total before the search on the whole, if that is known.</param>
-    /// <param name="unprotectedCost">Its total before a budget was spent, if there was one.</param>
-    /// <param name="findings">Is told what radio takes for granted.</param>
-    public static Design Added(Design design, double? stagedCost, double? unprotectedCost, Findings findings)
-    {
-        var (all, safe) = new CutLosses(design).Traffic;
-        int links = design[BackboneLayers.Links].Rows.Count;
-        double leased = design[CommonLayers.Trenches].By("kind")["leased"].Sum(trench => trench.Number("length_m"));
-        bool hasSpares = design[BackboneLayers.Connections].By("route").Contains("spare");
-        if (links > 0)
-            findings.Warn(
-                $"{Spelling.Count(links, "site hangs", "sites hang")} on a radio link. Line of sight is not checked: survey each link before you build."
-            );
-        (string, string)?[] highlights =
+    public List<Figure> ListFigures() =>
         [
-            leased > 0 ? ("Leased", Units.Show(leased)) : null,
-            links > 0 ? ("Radio links", $"{links:N0}") : null,
-            hasSpares || unprotectedCost is not null ? ("Protected", $"{safe:#,0.##} of {all:#,0.##} Gbps") : null,
-            unprotectedCost > 0
-                ? ("Spent on protection", $"{Math.Max(0, design.TotalCost / unprotectedCost.Value - 1):0.0%} more")
-                : null,
+            new("two_stage_cost", TotalCostAt(joint.StagedCost)),
+            new("unprotected_cost", UnprotectedCost()),
+            new("gbps", losses.TotalGbps),
+            new("protected_gbps", losses.ProtectedGbps),
         ];
-        return design with
+
+    public List<Highlight> ListHighlights()
+    {
+        List<Highlight> highlights = [];
+        var leases = network.Trenches.Where(trench => trench.Construction == Construction.Leased);
+        double leasedMetres = leases.Sum(trench => trench.Metres);
+        if (leasedMetres > 0)
+            highlights.Add(new Highlight("Leased", Units.Show(leasedMetres)));
+        if (network.RadioLinks.Count > 0)
+            highlights.Add(new Highlight("Radio links", $"{network.RadioLinks.Count:N0}"));
+        highlights.AddRange(ProtectionHighlights());
+        return highlights;
+    }
+
+    private IEnumerable<Highlight> ProtectionHighlights()
+    {
+        double? unprotectedCost = UnprotectedCost();
+        bool hasSpares = network.Connections.Any(connection => connection.Role == ConnectionRole.Spare);
+        if (hasSpares || unprotectedCost is not null)
+            yield return new Highlight("Protected", $"{losses.ProtectedGbps:#,0.##} of {losses.TotalGbps:#,0.##} Gbps");
+
+        if (unprotectedCost > 0)
         {
-            Figures =
-            [
-                ("two_stage_cost", stagedCost),
-                ("unprotected_cost", unprotectedCost),
-                ("gbps", all),
-                ("protected_gbps", safe),
-            ],
-            Highlights = [.. highlights.OfType<(string, string)>()],
-        };
+            double extraShare = Math.Max(0, network.TotalCost / unprotectedCost.Value - 1);
+            yield return new Highlight("Spent on protection", $"{extraShare:0.0%} more");
+        }
+    }
+
+    /// <summary>The total before a budget for protection was spent. Null if there was none.</summary>
+    private double? UnprotectedCost() =>
+        TotalCostAt(joint.UnprotectedCost) is { } cost ? Math.Min(network.TotalCost, cost) : null;
+
+    /// <summary>The total of another solution, from its cost in the solvers' money.</summary>
+    private double? TotalCostAt(long? solverCost)
+    {
+        if (solverCost is null)
+            return null;
+        double difference = (solverCost.Value - joint.Equipped.Cost) / Units.PerMoney;
+        return Units.Cents(network.TotalCost + difference);
     }
 }

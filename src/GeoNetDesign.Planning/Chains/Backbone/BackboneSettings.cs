@@ -1,23 +1,25 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
+using GeoNetDesign.Planning.Chains.Backbone.Catalogues;
+using GeoNetDesign.Planning.Chains.Backbone.Import;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Inputs.Sites;
-using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Planning.Chains.Backbone;
 
-internal sealed record Technology(string Name, double GbpsPerFibre);
-
-internal sealed record EquipmentOffer(string From, string To, double Cost, double Delay);
-
-internal sealed record RadioOffer(double Range, double Cost, double Gbps, double Delay);
-
 /// <summary>The backbone chain's settings, with the figures of the thesis as their defaults.</summary>
 internal static class BackboneSettings
 {
+    public const string SplicedCabling = "spliced";
+    public const string ProtectNone = "none";
+    public const string ProtectHubs = "hubs";
+    public const string ProtectAll = "all";
+
+    private const double MostBudgetPercent = 10_000;
+
     public static Setting<double> Reach { get; } =
         Setting.Length(
             "route.reach",
@@ -34,8 +36,8 @@ internal static class BackboneSettings
             "route.shelter_sites_per_reach",
             70,
             "Shelters may stand at junctions, at sites, and this many times along each reach of road.",
-            2,
-            10_000
+            least: 2,
+            most: 10_000
         );
 
     public static Setting<double> DefaultGbps { get; } =
@@ -57,8 +59,9 @@ internal static class BackboneSettings
     public static Setting<string> Cabling { get; } =
         Setting.Choice(
             "equip.cabling",
-            "\"spliced\": spans that share a trench share its cables. \"per-span\": every span has cables of its own.",
-            "spliced",
+            "\"spliced\": spans that share a trench share its cables. "
+                + "\"per-span\": every span has cables of its own.",
+            SplicedCabling,
             "per-span"
         );
 
@@ -73,23 +76,28 @@ internal static class BackboneSettings
     public static Setting<IReadOnlyList<Technology>> Technologies { get; } =
         Setting.Catalogue(
             "equip.technologies",
-            [Technology("GE", 2.5), Technology("SONET", 10), Technology("DWDM", 40)],
+            [
+                TechnologyEntry("GE", gbpsPerFibre: 2.5),
+                TechnologyEntry("SONET", gbpsPerFibre: 10),
+                TechnologyEntry("DWDM", gbpsPerFibre: 40),
+            ],
             "Sites speak the first technology. A list that you give replaces the whole default list, here and below.",
-            entry => new Technology(entry.Name("name"), entry.Number("gbps_per_fibre", 0.001, 1e6))
+            entry => new Technology(entry.Name("name"), entry.Number("gbps_per_fibre", least: 0.001, most: 1e6))
         );
 
     public static Setting<IReadOnlyList<EquipmentOffer>> Equipment { get; } =
         Setting.Catalogue(
             "equip.equipment",
             [
-                Offer("GE", "GE", 10_000, 1),
-                Offer("GE", "SONET", 20_000, 1),
-                Offer("GE", "DWDM", 40_000, 1),
-                Offer("SONET", "SONET", 15_000, 0),
-                Offer("SONET", "DWDM", 25_000, 0),
-                Offer("DWDM", "DWDM", 35_000, 0),
+                EquipmentEntry("GE", "GE", cost: 10_000, delay: 1),
+                EquipmentEntry("GE", "SONET", cost: 20_000, delay: 1),
+                EquipmentEntry("GE", "DWDM", cost: 40_000, delay: 1),
+                EquipmentEntry("SONET", "SONET", cost: 15_000, delay: 0),
+                EquipmentEntry("SONET", "DWDM", cost: 25_000, delay: 0),
+                EquipmentEntry("DWDM", "DWDM", cost: 35_000, delay: 0),
             ],
-            "Each kind is paid once a shelter, for each direction in which it converts. An entry also prices the opposite direction, unless that has its own.",
+            "Each kind is paid once a shelter, for each direction in which it converts. "
+                + "An entry also prices the opposite direction, unless that has its own.",
             entry => new EquipmentOffer(
                 entry.Name("from"),
                 entry.Name("to"),
@@ -102,17 +110,17 @@ internal static class BackboneSettings
         Setting.Catalogue(
             "equip.cables",
             [
-                Cable(12, 2.25),
-                Cable(24, 2.85),
-                Cable(36, 3.58),
-                Cable(48, 5.35),
-                Cable(72, 6.5),
-                Cable(96, 7.9),
-                Cable(144, 10.63),
+                CableEntry(fibres: 12, costPerMetre: 2.25),
+                CableEntry(fibres: 24, costPerMetre: 2.85),
+                CableEntry(fibres: 36, costPerMetre: 3.58),
+                CableEntry(fibres: 48, costPerMetre: 5.35),
+                CableEntry(fibres: 72, costPerMetre: 6.5),
+                CableEntry(fibres: 96, costPerMetre: 7.9),
+                CableEntry(fibres: 144, costPerMetre: 10.63),
             ],
             "A stretch gets the cheapest set of these that holds its fibres.",
             entry => new CableSize(
-                entry.Integer("fibres", 1, CablePrices.MostFibres),
+                entry.Integer("fibres", least: 1, most: CablePrices.MostFibres),
                 entry.Number("cost_per_m", most: 1e6)
             )
         );
@@ -121,9 +129,9 @@ internal static class BackboneSettings
         Setting.Choice(
             "protect.sites",
             "Which sites get a second route that shares no trench with the first: \"none\", \"hubs\" or \"all\".",
-            "none",
-            "hubs",
-            "all"
+            ProtectNone,
+            ProtectHubs,
+            ProtectAll
         );
 
     public static Setting<string> ProtectField { get; } =
@@ -133,22 +141,17 @@ internal static class BackboneSettings
         new(
             "protect.budget",
             "",
-            "As in \"10%\": spend up to so much more on protecting as much traffic as possible, among the sites named above or else among all.",
-            value =>
-                value is "" ? null
-                : value is string text
-                && text.Trim().EndsWith('%')
-                && double.TryParse(text.Trim()[..^1], CultureInfo.InvariantCulture, out double percent)
-                && percent is >= 0 and <= 10_000
-                    ? percent / 100
-                : throw new FormatException("a share of the cost with its sign, such as 10%")
+            "As in \"10%\": spend up to so much more on protecting as much traffic as possible, "
+                + "among the sites named above or else among all.",
+            ParseBudgetShare
         );
 
     public static Setting<double> EntryGap { get; } =
         Setting.Length(
             "protect.entry_gap",
             "50m",
-            "A protected site off the road gets two laterals, which meet the roads at least this far apart. 0 for one.",
+            "A protected site off the road gets two laterals, which meet the roads at least this far apart. "
+                + "0 for one.",
             most: 10_000
         );
 
@@ -156,7 +159,8 @@ internal static class BackboneSettings
         Setting.Length(
             "radio.range",
             "0m",
-            "A site may hang on a wired one within this distance by a radio link; 0 for never. Line of sight is not checked.",
+            "A site may hang on a wired one within this distance by a radio link; 0 for never. "
+                + "Line of sight is not checked.",
             most: 500_000
         );
 
@@ -204,50 +208,30 @@ internal static class BackboneSettings
             RadioGbps,
             RadioDelay,
             .. PlantSettings.All,
-            CommonLayers.Background,
+            BackgroundRoads.Choice,
         ]);
 
-    public static DemandUnit Demand { get; } =
-        new(
-            "Gbps",
-            [
-                .. from unit in (string[])
-                    [
-                        "gbps",
-                        "gbits",
-                        "gbit",
-                        "gbs",
-                        "gbp",
-                        "mbps",
-                        "mbits",
-                        "mbit",
-                        "mbs",
-                        "mbp",
-                        "kbps",
-                        "kbits",
-                        "kbs",
-                        "",
-                    ]
-                from stem in (string[])["", "demand", "bandwidth", "traffic"]
-                where stem + unit != ""
-                select stem + unit,
-            ],
-            [
-                BitRate("Mbps", 'm', 1e-3),
-                BitRate("Gbps", 'g', 1),
-                BitRate("kbps", 'k', 1e-6),
-                BitRate("Tbps", 't', 1e3),
-            ],
-            Suspicious: 50
-        );
+    public static DemandUnit Demand { get; } = BitRates.CreateUnit();
 
-    /// <summary>As in Mbps, Mbit/s, Mb/s, or whatever is left of those in a shapefile's ten letters.</summary>
-    private static (string, Regex, double) BitRate(string name, char prefix, double gbps) =>
-        (name, new Regex($"{prefix}(bp|bit|b[/_]?s)|(^|[^a-z]){prefix}b([^a-z]|$)", RegexOptions.IgnoreCase), gbps);
+    /// <summary>Null for the empty text, which means that there is no budget.</summary>
+    private static double? ParseBudgetShare(object value)
+    {
+        if (value is "")
+            return null;
 
-    private static Entry Technology(string name, double gbps) => new() { ["name"] = name, ["gbps_per_fibre"] = gbps };
+        string text = (value as string ?? "").Trim();
+        if (text.EndsWith('%') && double.TryParse(text[..^1], CultureInfo.InvariantCulture, out double percent))
+        {
+            if (percent is >= 0 and <= MostBudgetPercent)
+                return percent / 100;
+        }
+        throw new FormatException("a share of the cost with its sign, such as 10%");
+    }
 
-    private static Entry Offer(string from, string to, double cost, double delay) =>
+    private static Entry TechnologyEntry(string name, double gbpsPerFibre) =>
+        new() { ["name"] = name, ["gbps_per_fibre"] = gbpsPerFibre };
+
+    private static Entry EquipmentEntry(string from, string to, double cost, double delay) =>
         new()
         {
             ["from"] = from,
@@ -256,5 +240,6 @@ internal static class BackboneSettings
             ["delay"] = delay,
         };
 
-    private static Entry Cable(double fibres, double cost) => new() { ["fibres"] = fibres, ["cost_per_m"] = cost };
+    private static Entry CableEntry(double fibres, double costPerMetre) =>
+        new() { ["fibres"] = fibres, ["cost_per_m"] = costPerMetre };
 }

@@ -1,10 +1,11 @@
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Planning.Chains.Backbone.Import;
 
 namespace GeoNetDesign.Planning.Chains.Backbone;
 
 /// <summary>
-/// What drawing, verifying and writing a design will take, so that a time limit can leave room for it. It is counted in
-/// imports, which shows the machine's speed.
+/// What drawing, verifying and writing a design will take, so that a time limit can leave room for it. It is counted
+/// in imports, since the import shows the machine's speed.
 /// </summary>
 internal static class WritingTime
 {
@@ -14,16 +15,20 @@ internal static class WritingTime
     // Starting up takes about as long as importing so many vertices.
     private const int VerticesForStarting = 200_000;
 
-    /// <summary>Each span is drawn whole, so under a long reach the same road is drawn for thousands of sites.</summary>
-    public static double InImports(BackboneInput region)
+    /// <summary>Each span is drawn in full, so under a long reach one road is drawn for thousands of sites.</summary>
+    public static double InImports(BackboneInput input)
     {
-        var (network, roads, traffic, reach) = (region.Network, region.Roads, region.Traffic, region.Reach);
-        GeoPoint PlaceOf(int site) => roads.PlaceOf(roads.SiteNodes[site]);
-        double drawn = traffic.Demands.Sum(demand =>
-            Math.Min(reach / 2, demand.To.Min(to => Geodesic.Distance(PlaceOf(demand.From), PlaceOf(to))))
-        );
-        double vertices = network.Vertices.Length;
-        return ImportsForAnyDesign
-            + ImportsForDrawingAllRoads * drawn / network.Metres * vertices / (vertices + VerticesForStarting);
+        double drawnMetres = input.Traffic.Demands.Sum(demand => EstimateFirstSpan(input, demand));
+        double importsForSpans = ImportsForDrawingAllRoads * drawnMetres / input.RoadNetwork.Metres;
+        double vertices = input.RoadNetwork.Vertices.Length;
+        return ImportsForAnyDesign + importsForSpans * vertices / (vertices + VerticesForStarting);
+    }
+
+    /// <summary>In metres. On average a site lies half a reach from its first shelter.</summary>
+    private static double EstimateFirstSpan(BackboneInput input, Demand demand)
+    {
+        var start = input.PlaceOfSite(demand.From);
+        double toNearestEnd = demand.Destinations.Min(to => Geodesic.Distance(start, input.PlaceOfSite(to)));
+        return Math.Min(input.Reach / 2, toNearestEnd);
     }
 }

@@ -1,181 +1,141 @@
-using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Planning.Chains.Ftth.Building;
+using GeoNetDesign.Planning.Chains.Ftth.Fibres;
+using GeoNetDesign.Planning.Chains.Ftth.Layers;
+using GeoNetDesign.Planning.Chains.Ftth.Model;
+using GeoNetDesign.Planning.Chains.Ftth.Options;
+using GeoNetDesign.Planning.Chains.Ftth.Placing;
+using GeoNetDesign.Planning.Chains.Ftth.Routing;
+using GeoNetDesign.Planning.Chains.Ftth.Rules;
+using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
-using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Ducts;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Chains.Ftth;
 
-/// <summary>From files to a verified passive optical network: import, distribution points, cabinets, trenches, cables.</summary>
-internal static class FtthChain
+/// <summary>
+/// Designs fibre to the home as a passive optical network. The stages work from the homes towards the exchange:
+/// distribution points, cabinets, trenches and cables. Each home then gets its fibre, whose loss is measured.
+/// </summary>
+internal sealed class FtthChain : Chain
 {
-    // Drawing, verifying and writing take about so many times as long as the import, which shows the machine's speed.
+    // Building, verifying and writing take about so many times as long as the import.
     private const double ImportsToWrite = 3;
 
-    public static Chain Chain { get; } =
-        new("ftth", FtthMethod.Choices, FtthSettings.Defaults, FtthLayers.All, Stages, FtthBill.Of, FtthRules.Check)
+    public override ChainDescription Description { get; } =
+        new()
         {
-            Facility = FtthLayers.Cabinets,
+            Name = "ftth",
+            Purpose = "Design fibre to the home: distribution points, splitter cabinets, trenches, cables and splices.",
+            SitesHelp = "The premises, as outlines or points.",
+            HubHelp = ChainDescription.ExchangeHelp,
+            Methods = FtthMethod.Choices,
+            MethodNames = ["best", "published", "dp", "arcs", "paths"],
+            Defaults = FtthSettings.Defaults,
+            Shortcuts =
+            [
+                new("--ports", "N", FtthSettings.Ports),
+                new("--max-drop", "100m", FtthSettings.MaxDrop),
+                new("--cabinet-capacity", "N", FtthSettings.CabinetCapacity),
+                new("--max-distance", "1.5km", FtthSettings.MaxDistance),
+                new("--split-ratio", "N", FtthSettings.SplitRatio),
+                new("--maintenance-rule", "true|false|both", FtthSettings.Rule),
+                new("--trench-cost", "N", TrenchSettings.Cost),
+                new("--max-lateral", "300m", SiteSettings.MaxLateral),
+            ],
             OwnFiles =
             [
                 new(
-                    "cabinets",
+                    Cabinet.Kind.Name,
                     GeometryKind.Places,
-                    "Use cabinets at these points only, each with its cost and its capacity in homes if it has such fields."
+                    "Use cabinets at these points only, each with its cost and its capacity in homes "
+                        + "if it has such fields."
                 ),
             ],
-            UsualFacilityCost = settings => settings.Get(FtthSettings.CabinetCost),
+            Facility = Cabinet.Kind,
         };
 
-    private static ChainResult Stages(DesignContext work, SearchBudget effort)
+    public override ChainResult Design(DesignContext context, StageRunner stages)
     {
-        var (prices, findings) = (new FtthPrices(work.Settings), work.Findings);
-        bool hasRule = prices.Rule != MaintenanceRule.Dropped;
-        var method = FtthMethod.Parse(work.Job.Method, hasRule, work.Settings.SourceOf(FtthSettings.Rule));
-        var premises = effort.Unhurried(whole => FtthInput.Import(work, whole));
-        var search = effort.Reserving(ImportsToWrite);
+        var options = new FtthOptions(context.Settings);
+        var method = ReadMethod(context, options);
+        var town = stages.Import(budget => ReadTown(context, budget));
+        stages.ReserveForWriting(ImportsToWrite);
 
-        var (lots, sharing) = effort.Time(() =>
-            premises.Cabinets.IsRestricted
-                ? GivenCabinets.Share(premises, prices, findings, search.Share(0.3))
-                :
-                [
-                    .. premises.Demands.SelectMany(site =>
-                        PointStage.Parts(site, premises.Homes[site], prices.Capacity)
-                    ),
-                ]
-        );
-        var (points, grouping) = effort.Time(() => PointStage.Solve(premises, lots, prices, search.Share(0.4)));
-        var streets = CabinetStage.Streets(premises, points);
-        var (cabinets, placing) = effort.Time(() =>
-            CabinetStage.Solve(premises, streets.Graph, points, prices, search.Share(0.6))
-        );
-        var (trenches, routing) = effort.Time(() =>
-            TrenchStage.Solve(streets.Graph, premises.Exchanges, cabinets, prices, search.Share(0.8))
-        );
-        var fed = cabinets.ConvertAll(cabinet => (cabinet.Node, prices.ModulesFor(prices.SplittersFor(cabinet.Homes))));
-        DuctTree[] trees =
-        [
-            .. premises.Exchanges.Select(exchange => new DuctTree(
-                streets.Graph,
-                trenches.Feeder,
-                exchange,
-                fed,
-                prices
-            )),
-            .. cabinets.Zip(trenches.Distribution, (cabinet, own) =>
-                new DuctTree(
-                    streets.Graph,
-                    own,
-                    cabinet.Node,
-                    cabinet.Points.Select(point => (point.Node, prices.ModulesFor(point.Homes))),
-                    prices
-                )
-            ),
-        ];
-        var (laid, laying) = effort.Time(() =>
-            CableStage.Solve(trees, hasRule, method, search.Share(prices.Rule == MaintenanceRule.Compared ? 0.5 : 1))
-        );
-        var ruleCost =
-            prices.Rule == MaintenanceRule.Kept
-                ? []
-                : RuleCost(
-                    !hasRule && method != DuctMethod.Dp
-                        ? laid
-                        : CableStage.Solve(trees, false, DuctMethod.Best, search),
-                    findings
-                );
+        var plan = Search(town, options, method, stages, context.Findings);
+        var figures = MaintenanceRuleCost.Measure(plan.Cables, options, method, stages.Search, context.Findings);
+        stages.EndSearch();
 
-        effort.Report("Verifying", 0);
-        var layers = new FtthDrawing(
-            premises,
-            streets,
-            cabinets,
-            [.. trees.Zip(laid, (tree, solved) => (tree, solved.Solution.Plan))],
-            prices
-        ).Layers(findings);
-        var design = new Design(Chain.Name, layers, work.Settings)
+        var layout = FtthNetworkBuilder.Build(town, plan, options);
+        var fibres = FibreAllocation.Assign(layout, options);
+        var network = OpticalBudget.Measure(fibres, options.Optics, context.Findings);
+
+        var results = FtthStages.Results(town, plan, network, options, stages);
+        return new ChainResult(network, results, town.Planted.Network, [.. town.List.HubIds])
         {
-            Homes = cabinets.Sum(cabinet => cabinet.Homes),
-            Figures = ruleCost,
+            Homes = network.Homes.Count,
+            Figures = figures,
         };
-
-        double CostOf(params LayerSchema[] parts) =>
-            parts.Sum(part => design[part].Rows.Sum(row => row.Number("cost")));
-
-        // Cabinets of many sizes and prices leave only the splitters to count on.
-        double leastCabinets =
-            prices.SplittersFor(design.Homes.Value) * prices.Splitter
-            + (
-                premises.Cabinets.Sites.Count > 0
-                    ? 0
-                    : Math.Ceiling((double)design.Homes / prices.Capacity) * prices.Cabinet
-            );
-        StageResult[] stages =
-        [
-            StageResult.Of(
-                "drops",
-                "distribution points and drops",
-                "grouping",
-                CostOf(FtthLayers.Points, FtthLayers.Drops),
-                null,
-                grouping
-            ),
-            StageResult.Of(
-                "cabinets",
-                "cabinets and splitters",
-                premises.Cabinets.IsRestricted ? "given" : "grouping",
-                CostOf(FtthLayers.Cabinets),
-                Units.Money(CostOf(FtthLayers.Cabinets) - leastCabinets),
-                sharing + placing
-            ),
-            StageResult.Of(
-                "trenches",
-                "trenches to the points and cabinets",
-                "steiner",
-                CostOf(CommonLayers.Trenches),
-                trenches.Cost - trenches.Bound,
-                routing
-            ),
-            StageResult.Of(
-                "cables",
-                "cables, closures and welds",
-                laid[0].Method,
-                CostOf(FtthLayers.Cables, FtthLayers.Closures),
-                laid.Sum(tree => tree.Cost - tree.LowerBound),
-                laying
-            ),
-        ];
-        return new(design with { Stages = stages }, premises.Planted.Network, premises.List.HubIds);
     }
 
-    /// <summary>What the maintenance rule costs, from the trees as solved without it.</summary>
-    private static (string, object?)[] RuleCost(Solved<DuctResult>[] free, Findings findings)
+    /// <summary>Each stage takes the decisions of those before it as fixed.</summary>
+    private static FtthPlan Search(
+        Town town,
+        FtthOptions options,
+        DuctMethod method,
+        StageRunner stages,
+        Findings findings
+    )
     {
-        double Total(Func<Solved<DuctResult>, long> part) => Units.Cents(free.Sum(part) / Units.PerMoney);
-        var (with, without, bound) = (
-            Total(tree => tree.Solution.CostWithRule),
-            Total(tree => tree.Cost),
-            Total(tree => tree.LowerBound!.Value)
+        var demand = stages.Run(FtthStages.Cabinets, share: 0.3, budget =>
+            DemandParts.Divide(town, options, findings, budget)
         );
-        findings.Note(
-            $"The maintenance rule costs {with - without:N0}{(bound < without ? $", and at most {with - bound:N0}" : "")}: cables, closures and welds come to {with:N0} with it and {without:N0} without."
+        var points = stages.Run(FtthStages.Drops, share: 0.4, budget =>
+            PointStage.Solve(town, demand, options, budget)
         );
-        return
-        [
-            (
-                "maintenance_rule",
-                Summary.ObjectOf([
-                    ("cost", Units.Cents(with - without)),
-                    ("cables_with", with),
-                    ("cables_without", without),
-                    ("lower_bound_without", bound),
-                ])
-            ),
-        ];
+
+        var streets = StreetGraph.Build(town, points);
+        var cabinets = stages.Run(FtthStages.Cabinets, share: 0.6, budget =>
+            CabinetStage.Solve(town, streets.Graph, points, options, budget)
+        );
+        var routes = stages.Run(FtthStages.Trenches, share: 0.8, budget =>
+            TrenchStage.Solve(streets.Graph, town.Exchanges, cabinets, options, budget)
+        );
+
+        var ducts = DuctForest.Build(streets.Graph, town.Exchanges, cabinets, routes, options);
+        var cables = stages.Run(FtthStages.Cables, CableStage.TimeShare(options), budget =>
+            CableStage.Solve(ducts, options.HasMaintenanceRule, method, budget)
+        );
+        return new FtthPlan(streets, cabinets, routes, cables);
+    }
+
+    public override Pricing Pricing(SettingValues settings) => new FtthPricing(new FtthOptions(settings));
+
+    public override void Check(Design design, Verifier verifier) =>
+        FtthRules.Check((FtthNetwork)design.Network, new FtthOptions(design.Settings), verifier);
+
+    public override NetworkLayers Layers(SettingValues settings) => FtthLayers.Create();
+
+    public override double UsualFacilityCost(SettingValues settings) => settings.Get(FtthSettings.CabinetCost);
+
+    private static DuctMethod ReadMethod(DesignContext context, FtthOptions options)
+    {
+        string ruleSource = context.Settings.SourceOf(FtthSettings.Rule);
+        return FtthMethod.Parse(context.Job.Method, options.HasMaintenanceRule, ruleSource);
+    }
+
+    private static Town ReadTown(DesignContext context, SearchBudget budget)
+    {
+        var sites = TownImport.ReadSites(context, FtthSettings.Homes, budget);
+        return TownImport.JoinToRoads(context, sites, new TownLayout(Cabinet.Kind), budget);
     }
 }

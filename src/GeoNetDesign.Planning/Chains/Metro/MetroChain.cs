@@ -1,139 +1,136 @@
-using GeoNetDesign.Gis.Reading;
-using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Planning.Chains.Metro.Import;
+using GeoNetDesign.Planning.Chains.Metro.Layers;
+using GeoNetDesign.Planning.Chains.Metro.Model;
+using GeoNetDesign.Planning.Chains.Metro.Rules;
+using GeoNetDesign.Planning.Chains.Metro.Stages;
+using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
-using GeoNetDesign.Solvers.Diverse;
-using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Chains.Metro;
 
-/// <summary>From files to a verified city-centre network: import, street, path, cover.</summary>
-internal static class MetroChain
+/// <summary>
+/// Designs a city-centre network in three stages: the multiplexers of each street, two diverse routes from each street
+/// to an exchange, and the covers that hold those routes' fibres.
+/// </summary>
+internal sealed class MetroChain : Chain
 {
-    private const double PathShareOfTime = 0.7;
-    private const double BundlingShareOfTheRest = 0.3;
-
-    // Drawing, verifying and writing take about so many times as long as the import, which shows the machine's speed.
+    // Building, verifying and writing take about so many times as long as the import.
     private const double ImportsToWrite = 2.5;
 
-    public static Chain Chain { get; } =
-        new(
-            "metro",
-            MetroMethod.Choices,
-            MetroSettings.Defaults,
-            MetroLayers.All,
-            Stages,
-            MetroBill.Of,
-            MetroRules.Check
-        )
+    private static readonly Stage Streets = new(
+        "street",
+        "multiplexers, copper, and fibre with an estimate beyond the vaults"
+    );
+    private static readonly Stage Paths = new("path", "trenches along streets, and an estimate of the fibre in them");
+    private static readonly Stage Covers = new("cover", "covers and welds");
+
+    public override ChainDescription Description { get; } =
+        new()
         {
-            Facility = MetroLayers.Vaults,
+            Name = "metro",
+            Purpose =
+                "Design a city-centre network: multiplexers, two diverse routes for each street, vaults and covers.",
+            SitesHelp = "The buildings, as outlines or points.",
+            HubHelp = ChainDescription.ExchangeHelp,
+            Methods = MetroMethod.Choices,
+            MethodNames = MetroMethod.Names,
+            Defaults = MetroSettings.Defaults,
+            Shortcuts =
+            [
+                new("--diversity", "trench|vault", MetroSettings.Diversity),
+                new("--trench-cost", "N", TrenchSettings.Cost),
+                new("--copper-reach", "300m", MetroSettings.CopperReach),
+                new("--street-tube", "N", MetroSettings.StreetTube),
+                new("--vault-tube", "N", MetroSettings.VaultTube),
+                new("--max-covers", "N", MetroSettings.MaxCovers),
+                new("--max-lateral", "300m", SiteSettings.MaxLateral),
+                new("--class-field", "FIELD", MetroSettings.ClassField),
+            ],
             OwnFiles =
             [
                 new(
-                    "multiplexers",
+                    Multiplexer.Kind.Name,
                     GeometryKind.Places,
-                    "Low-speed buildings may hold a multiplexer at these points only. A field called cost gives the price of the room."
+                    "Low-speed buildings may hold a multiplexer at these points only. "
+                        + "A field called cost gives the price of the room."
                 ),
             ],
-            UsualFacilityCost = settings => settings.Get(MetroSettings.VaultCost),
-            Sited = MetroLayers.Multiplexers,
+            Facility = Vault.Kind,
+            Sited = Multiplexer.Kind,
         };
 
-    private static ChainResult Stages(DesignContext work, SearchBudget effort)
+    public override ChainResult Design(DesignContext context, StageRunner stages)
     {
-        var (job, findings, prices) = (work.Job, work.Findings, new MetroPrices(work.Settings));
-        var method = MetroMethod.Parse(
-            job.Method,
-            prices.MaxCovers is null ? null : job.Settings.SourceOf(MetroSettings.MaxCovers)
-        );
-        var city = effort.Unhurried(whole => MetroInput.Import(work, whole));
-        var imported = effort.Elapsed;
-        var search = effort.Reserving(ImportsToWrite);
+        var options = new MetroOptions(context.Settings);
+        var method = MetroMethod.Parse(context.Job.Method, options.CoverLimitSource);
+        var input = stages.Import(budget => MetroImport.Read(context, budget));
+        stages.ReserveForWriting(ImportsToWrite);
 
-        var streets = StreetStage.Solve(city, prices, search);
-        var multiplexed = effort.Elapsed;
-        var problem = PathProblemOf(city, streets, prices, job.Settings);
-        var paths = PathSolver.Solve(problem, method.Path != PathMethod.Flow, search.Share(PathShareOfTime));
-        var bundled =
-            method.Path == PathMethod.Best
-                ? Bundling.Of(problem, paths.Solution, prices.CoversForSolvers, search.Share(BundlingShareOfTheRest))
-                : null;
-        var routed = effort.Elapsed;
-        var (network, covers) = MetroNetwork.Covered(
-            [
-                .. new[] { paths.Solution, bundled }
-                    .OfType<RoutePair[]>()
-                    .Select(routes => new MetroNetwork(problem, routes, city.Vaults, prices)),
-            ],
-            method.Cover,
-            search
+        var streets = stages.Run(Streets, share: 1, budget => StreetStage.Solve(input, options, budget));
+        var paths = stages.Run(Paths, share: 1, budget =>
+            PathStage.Solve(input, streets, options, method.Path, budget)
         );
-        var covered = effort.Elapsed;
-
-        if (
-            covers.Solution.Counts.Select(counts => counts.Sum()).Where(count => count > prices.MaxCovers).ToList()
-            is [_, ..] over
-        )
-            findings.Warn(
-                $"{Spelling.Count(over.Count, "cable needs", "cables need")} more covers than the limit of {prices.MaxCovers}, up to {over.Max()}. Each has the fewest that work; a larger cover size would help."
-            );
-        effort.Report("Verifying", 0);
-        var design = new Design(
-            Chain.Name,
-            new MetroDrawing(city, streets, network, prices).Layers(covers.Solution, findings),
-            job.Settings
+        var covered = stages.Run(Covers, share: 1, budget =>
+            CoverStage.Solve(input, paths, options, method.Cover, budget)
         );
+        CoverStage.WarnOfCablesOverLimit(covered, options, context.Findings);
+        stages.EndSearch();
 
-        double coverCost =
-            design[MetroLayers.Covers].Rows.Sum(cover => cover.Number("cost"))
-            + design[MetroLayers.Vaults].Rows.Sum(vault => prices.WeldCost(vault.Number("welds")));
-        long pathCost = problem.CostOf(network.Routes);
-        StageResult[] stages =
+        var routed = RoutedStreet.PairUp(input.Streets, streets, covered.Tree.Routes);
+        var exposure = new Exposure(input.Streets, routed);
+        exposure.Warn(context.Findings);
+        var network = MetroNetworkBuilder.Build(input, routed, exposure, covered, options);
+
+        StageResult[] results =
         [
-            StageResult.Of(
-                "street",
-                "multiplexers, copper, and fibre with an estimate beyond the vaults",
-                "lot-sizing",
-                streets.Sum(street => street.Cost) / Units.PerMoney,
-                0,
-                multiplexed - imported
-            ),
-            StageResult.Of(
-                "path",
-                "trenches along streets, and an estimate of the fibre in them",
-                method.Path.ToString().ToLowerInvariant(),
-                pathCost / Units.PerMoney,
-                pathCost - paths.LowerBound,
-                routed - multiplexed
-            ),
-            StageResult.Of(
-                "cover",
-                "covers and welds",
-                covers.Method,
-                coverCost,
-                covers.Cost - covers.LowerBound,
-                covered - routed
-            ),
+            StreetResult(stages, streets),
+            PathResult(stages, paths, covered.Tree, method.Path),
+            CoverResult(stages, covered, network, options),
         ];
-        return new(design with { Stages = stages }, city.Network, city.List.HubIds);
+        return new ChainResult(network, results, input.Town.Planted.Network, [.. input.Town.List.HubIds]);
     }
 
-    public static PathProblem PathProblemOf(
-        MetroInput city,
-        ServedStreet[] streets,
-        MetroPrices prices,
-        SettingValues settings
-    ) =>
-        new(
-            city.Streets.Map,
-            streets.Select(street => new StreetLoad(
-                street.Street,
-                MetroPrices.InTubes(street.Fibres, prices.StreetTube)
-            )),
-            Units.MoneyPerMillimetre(prices.CarriedFibre),
-            settings.Get(MetroSettings.Diversity) == "vault"
-        );
+    public override Pricing Pricing(SettingValues settings) => new MetroPricing(new MetroOptions(settings));
+
+    public override void Check(Design design, Verifier verifier) =>
+        MetroRules.Check((MetroNetwork)design.Network, new MetroOptions(design.Settings), verifier);
+
+    public override NetworkLayers Layers(SettingValues settings) => MetroLayers.Create();
+
+    public override double UsualFacilityCost(SettingValues settings) => settings.Get(MetroSettings.VaultCost);
+
+    private static StageResult StreetResult(StageRunner stages, ServedStreet[] streets)
+    {
+        double cost = streets.Sum(street => street.Cost) / Units.PerMoney;
+        return stages.Result(Streets, "lot-sizing", cost, excess: 0);
+    }
+
+    /// <summary>The cost is that of the routes that the cover stage has chosen.</summary>
+    private static StageResult PathResult(StageRunner stages, PathChoices paths, CableTree chosen, PathMethod method)
+    {
+        long cost = paths.Problem.CostOf(chosen.Routes);
+        string methodName = method.ToString().ToLowerInvariant();
+        return stages.Result(Paths, methodName, cost / Units.PerMoney, excess: cost - paths.LowerBound);
+    }
+
+    private static StageResult CoverResult(
+        StageRunner stages,
+        CoveredTree covered,
+        MetroNetwork network,
+        MetroOptions options
+    )
+    {
+        double coverCost = network.Covers.Sum(cover => cover.Cost);
+        double spliceCost = network.Vaults.Sum(vault => options.SpliceCost(vault.SplicedFibres));
+        var solved = covered.Covers;
+        return stages.Result(Covers, solved.Method, coverCost + spliceCost, excess: solved.Cost - solved.LowerBound);
+    }
 }

@@ -1,22 +1,24 @@
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
-using GeoNetDesign.Planning.Inputs.Sites;
-using GeoNetDesign.Planning.Layers;
+using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Planning.Chains.Metro;
 
-internal sealed record MultiplexerOffer(int Lines, double Cost);
-
-/// <summary>The metro chain's settings. The covers and welds have the papers' prices.</summary>
+/// <summary>The metro chain's settings. The covers and splices have the papers' prices.</summary>
 internal static class MetroSettings
 {
+    /// <summary>The stricter of the two choices of <see cref="Diversity"/>.</summary>
+    public const string VaultDiversity = "vault";
+
     public static Setting<string> ClassField { get; } =
         Setting.Text(
             "sites.class_field",
             "",
-            "The field that says high or low for a building's speed. If empty, one called class, speed or high_speed."
+            "The field that says high or low for a building's speed. "
+                + "If empty, one called class, speed or high_speed."
         );
 
     public static Setting<int> HighSpeedLines { get; } =
@@ -24,8 +26,8 @@ internal static class MetroSettings
             "sites.high_speed_lines",
             50,
             "A building that states no class is high-speed from this many lines.",
-            1,
-            1_000_001
+            least: 1,
+            most: 1_000_001
         );
 
     public static Setting<double> MergeJunctions { get; } =
@@ -39,16 +41,21 @@ internal static class MetroSettings
     public static Setting<IReadOnlyList<MultiplexerOffer>> Multiplexers { get; } =
         Setting.Catalogue(
             "street.multiplexers",
-            [Multiplexer(30, 2500), Multiplexer(120, 5000), Multiplexer(480, 12_000)],
-            "Each sends a fibre pair to both vaults of its street (illustrative). A list that you give replaces the whole default list.",
-            entry => new MultiplexerOffer(entry.Integer("lines", 1, 100_000), entry.Number("cost", most: 1e9))
+            [
+                Multiplexer(lines: 30, cost: 2500),
+                Multiplexer(lines: 120, cost: 5000),
+                Multiplexer(lines: 480, cost: 12_000),
+            ],
+            "Each sends a fibre pair to both vaults of its street (illustrative). "
+                + "A list that you give replaces the whole default list.",
+            ReadMultiplexer
         );
 
     public static Setting<double> CopperReach { get; } =
         Setting.Length(
             "street.copper_reach",
             "300m",
-            "The longest copper cable from a low-speed building to a neighbour's multiplexer, laterals included.",
+            "The longest copper cable from a low-speed building to a neighbour's multiplexer, " + "laterals included.",
             most: 100_000
         );
 
@@ -75,24 +82,27 @@ internal static class MetroSettings
         Setting.Number(
             "route.fibre_cost",
             0.3,
-            "What the street and path stages expect a metre of one fibre to cost beyond the vaults. The bill has the covers instead.",
-            0.001,
-            1e4
+            "What the street and path stages expect a metre of one fibre to cost beyond the vaults. "
+                + "The bill has the covers instead.",
+            least: 0.001,
+            most: 1e4
         );
 
     public static Setting<string> Diversity { get; } =
         Setting.Choice(
             "route.diversity",
-            "\"trench\": a street's two routes share no trench. \"vault\": they share no vault or other junction either.",
+            "\"trench\": a street's two routes share no trench. "
+                + "\"vault\": they share no vault or other junction either.",
             "trench",
-            "vault"
+            VaultDiversity
         );
 
     public static Setting<double> EntryGap { get; } =
         Setting.Length(
             "route.entry_gap",
             "15m",
-            "An exchange off the road gets two entries at least this far apart, from a ring of streets. With 0m it gets one, from the nearest street.",
+            "An exchange off the road gets two entries at least this far apart, from a ring of streets. "
+                + "With 0m it gets one, from the nearest street.",
             most: 1000
         );
 
@@ -104,8 +114,8 @@ internal static class MetroSettings
             "cover.street_tube",
             1,
             "Each street's fibres are rounded up to tubes of this size.",
-            1,
-            10_000
+            least: 1,
+            most: 10_000
         );
 
     public static Setting<int> VaultTube { get; } =
@@ -113,25 +123,27 @@ internal static class MetroSettings
             "cover.vault_tube",
             1,
             "Then the fibres that enter a cable at a vault are rounded up to tubes of this size.",
-            1,
-            10_000
+            least: 1,
+            most: 10_000
         );
 
     public static Setting<IReadOnlyList<CableSize>> Covers { get; } =
         Setting.Catalogue(
             "cover.covers",
-            [Cover(24, 7.84), Cover(48, 11.68), Cover(96, 17.44), Cover(144, 21.28)],
+            [
+                Cover(fibres: 24, perMetre: 7.84),
+                Cover(fibres: 48, perMetre: 11.68),
+                Cover(fibres: 96, perMetre: 17.44),
+                Cover(fibres: 144, perMetre: 21.28),
+            ],
             "A cover is never split on its way to the exchange.",
-            entry => new CableSize(
-                entry.Integer("fibres", 1, CablePrices.MostFibres),
-                entry.Number("cost_per_m", most: 1e6)
-            )
+            ReadCover
         );
 
-    public static Setting<double> WeldFixed { get; } =
+    public static Setting<double> SpliceFixed { get; } =
         Setting.Number("cover.weld_fixed", 400, "Paid once at each vault where covers are welded.", most: 1e9);
 
-    public static Setting<double> WeldPerFibre { get; } =
+    public static Setting<double> SplicePerFibre { get; } =
         Setting.Number(
             "cover.weld_per_fibre",
             18,
@@ -143,15 +155,16 @@ internal static class MetroSettings
         Setting.Integer(
             "cover.max_covers",
             0,
-            "The most covers on a cable; 0 for no limit. A cable that cannot do with so few gets the fewest that work.",
-            0,
-            1_000_000
+            "The most covers on a cable; 0 for no limit. "
+                + "A cable that cannot do with so few gets the fewest that work.",
+            least: 0,
+            most: 1_000_000
         );
 
     public static SettingValues Defaults { get; } =
         new([
             .. RoadSettings.All,
-            .. LineDemand.Settings,
+            .. TownDemand.Lines.Settings,
             ClassField,
             HighSpeedLines,
             MergeJunctions,
@@ -169,14 +182,21 @@ internal static class MetroSettings
             StreetTube,
             VaultTube,
             Covers,
-            WeldFixed,
-            WeldPerFibre,
+            SpliceFixed,
+            SplicePerFibre,
             MaxCovers,
             .. PlantSettings.All,
-            CommonLayers.Background,
+            BackgroundRoads.Choice,
         ]);
 
     private static Entry Multiplexer(double lines, double cost) => new() { ["lines"] = lines, ["cost"] = cost };
 
-    private static Entry Cover(double fibres, double cost) => new() { ["fibres"] = fibres, ["cost_per_m"] = cost };
+    private static Entry Cover(double fibres, double perMetre) =>
+        new() { ["fibres"] = fibres, ["cost_per_m"] = perMetre };
+
+    private static MultiplexerOffer ReadMultiplexer(Entry entry) =>
+        new(entry.Integer("lines", least: 1, most: 100_000), entry.Number("cost", most: 1e9));
+
+    private static CableSize ReadCover(Entry entry) =>
+        new(entry.Integer("fibres", least: 1, most: CablePrices.MostFibres), entry.Number("cost_per_m", most: 1e6));
 }

@@ -1,5 +1,5 @@
 using System.Globalization;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 
 namespace GeoNetDesign.Planning.Core.Settings;
 

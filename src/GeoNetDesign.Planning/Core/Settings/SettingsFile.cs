@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 using GeoNetDesign.Gis;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using Tomlyn;
 using Tomlyn.Model;
 using Tomlyn.Parsing;

@@ -1,109 +1,117 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Roads;
-using GeoNetDesign.Planning.Layers;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
 
-/// <summary>Where the facilities of one layer may stand in a road graph, and what their housing costs there.</summary>
+/// <summary>Where the facilities of one kind may stand in a road graph, and what their housing costs there.</summary>
 internal sealed class FacilityTerms
 {
-    private readonly OrderedDictionary<int, FacilitySite> spots = [];
+    private readonly OrderedDictionary<int, FacilitySite> sites = [];
     private readonly RoadGraph roads;
     private readonly SegmentIndex forbidden;
     private readonly double clearance;
 
     /// <param name="roads">The graph.</param>
-    /// <param name="placed">The spots with their nodes. What several say of one node adds up.</param>
+    /// <param name="placed">The planner's sites with their nodes. What several say of one node adds up.</param>
     /// <param name="forbidden">Places that facilities must keep clear of.</param>
     /// <param name="clearance">By so many metres.</param>
-    /// <param name="isRestricted">Whether they may stand at the spots only.</param>
+    /// <param name="isRestricted">Whether they may stand at the planner's sites only.</param>
     public FacilityTerms(
         RoadGraph roads,
-        IEnumerable<(FacilitySite Spot, int Node)> placed,
+        IEnumerable<PlacedSite> placed,
         IEnumerable<GeoPoint> forbidden,
         double clearance,
         bool isRestricted
     )
     {
-        (this.roads, this.forbidden, this.clearance, IsRestricted) = (
-            roads,
-            new SegmentIndex(forbidden.Select(place => new[] { place })),
-            clearance,
-            isRestricted
-        );
-        foreach (var (spot, node) in placed)
-        {
-            spots[node] = !spots.TryGetValue(node, out var known)
-                ? spot
-                : known with
-                {
-                    Status = known.Status | spot.Status,
-                    Price = known.Price ?? spot.Price,
-                    Capacity =
-                        known.Status == PlantStatus.Allowed && spot.Status == PlantStatus.Allowed
-                            ? known.Capacity + spot.Capacity
-                            : known.Capacity ?? spot.Capacity,
-                    Level = known.Level == spot.Level ? known.Level : "",
-                };
-        }
+        this.roads = roads;
+        this.forbidden = new SegmentIndex(forbidden.Select(place => new[] { place }));
+        this.clearance = clearance;
+        IsRestricted = isRestricted;
+
+        foreach (var (site, node) in placed)
+            sites[node] = sites.TryGetValue(node, out var known) ? Merge(known, site) : site;
 
         // A forbidden place wins over one that merely exists or is allowed, but not over a lock nearby.
-        foreach (
-            int node in spots
-                .Keys.Where(node => IsForbidden(node) && !spots[node].Status.HasFlag(PlantStatus.Locked))
-                .ToList()
-        )
-            spots.Remove(node);
+        var overruled = sites.Keys.Where(node => IsForbidden(node) && !Has(node, PlantStatus.Locked)).ToList();
+        foreach (int node in overruled)
+            sites.Remove(node);
     }
 
-    private FacilityTerms(FacilityTerms all, Func<FacilitySite, bool> counts) =>
-        (roads, forbidden, clearance, IsRestricted, spots) = (
-            all.roads,
-            all.forbidden,
-            all.clearance,
-            all.IsRestricted,
-            new(all.spots.Where(each => counts(each.Value)))
-        );
+    private FacilityTerms(FacilityTerms all, Func<FacilitySite, bool> counts)
+    {
+        roads = all.roads;
+        forbidden = all.forbidden;
+        clearance = all.clearance;
+        IsRestricted = all.IsRestricted;
+        sites = new(all.sites.Where(entry => counts(entry.Value)));
+    }
 
+    /// <summary>Whether facilities may stand at the planner's <see cref="Sites"/> only.</summary>
     public bool IsRestricted { get; }
 
-    /// <summary>By node.</summary>
-    public IReadOnlyDictionary<int, FacilitySite> Sites => spots;
+    /// <summary>The planner's sites, by node.</summary>
+    public IReadOnlyDictionary<int, FacilitySite> Sites => sites;
 
     /// <summary>The nodes whose facilities are in the design whether they are used or not.</summary>
-    public IEnumerable<int> Kept => spots.Keys.Where(node => spots[node].Status.HasFlag(PlantStatus.Kept));
+    public IEnumerable<int> Kept => sites.Keys.Where(node => Has(node, PlantStatus.Kept));
 
-    /// <summary>The terms with only some of the spots.</summary>
+    /// <summary>The same terms with only some of the planner's sites.</summary>
     public FacilityTerms For(Func<FacilitySite, bool> counts) => new(this, counts);
 
-    public bool Allows(int node) => spots.ContainsKey(node) || (!IsRestricted && !IsForbidden(node));
+    public bool Allows(int node) => sites.ContainsKey(node) || (!IsRestricted && !IsForbidden(node));
 
-    /// <summary>Whether it is there or paid for in any case, so that using it costs nothing more.</summary>
-    public bool Stands(int node) => spots.TryGetValue(node, out var spot) && spot.Status != PlantStatus.Allowed;
+    /// <summary>Whether one is there or is paid for in any case, so that using it costs nothing more.</summary>
+    public bool Stands(int node) => sites.TryGetValue(node, out var site) && site.Status != PlantStatus.Allowed;
 
-    public double PriceAt(int node, double usual) =>
-        !spots.TryGetValue(node, out var spot) ? usual
-        : spot.Status.HasFlag(PlantStatus.Existing) ? 0
-        : spot.Price ?? usual;
+    /// <summary>What the bill charges for the housing at a node.</summary>
+    public double PriceAt(int node, double usual)
+    {
+        if (Has(node, PlantStatus.Existing))
+            return 0;
+        return sites.GetValueOrDefault(node)?.Price ?? usual;
+    }
 
-    /// <summary>What a solver should count for opening it.</summary>
+    /// <summary>What a solver should count for opening one at a node.</summary>
     public double OpeningCostAt(int node, double usual) => Stands(node) ? 0 : PriceAt(node, usual);
 
-    public string? NameAt(int node) => spots.GetValueOrDefault(node)?.Name is { Length: > 0 } name ? name : null;
-
-    /// <summary>The values of <see cref="CommonLayers.Housed"/>, for a facility whose content costs so much.</summary>
-    public object?[] Values(int node, double usual, double content)
+    /// <summary>Gives a facility the name, the marks and the cost that it has at a node.</summary>
+    /// <param name="facility">With its own properties set.</param>
+    /// <param name="node">Where it stands.</param>
+    /// <param name="usualPrice">The price of its housing, unless its site has another.</param>
+    /// <param name="contentCost">What the equipment in it costs.</param>
+    public T House<T>(T facility, int node, double usualPrice, double contentCost)
+        where T : Facility
     {
-        var status = spots.GetValueOrDefault(node)?.Status ?? PlantStatus.Allowed;
-        return
-        [
-            PriceAt(node, usual),
-            Units.Cents(PriceAt(node, usual) + content),
-            status.HasFlag(PlantStatus.Existing),
-            status.HasFlag(PlantStatus.Locked),
-        ];
+        double housing = PriceAt(node, usualPrice);
+        return facility with
+        {
+            Name = sites.GetValueOrDefault(node)?.Name ?? "",
+            HousingCost = housing,
+            Cost = Units.Cents(housing + contentCost),
+            IsExisting = Has(node, PlantStatus.Existing),
+            IsLocked = Has(node, PlantStatus.Locked),
+        };
     }
+
+    /// <summary>Two allowed sites on one node give room for both. Otherwise both speak of the same facility.</summary>
+    private static FacilitySite Merge(FacilitySite first, FacilitySite second)
+    {
+        bool areBothAllowed = first.Status == PlantStatus.Allowed && second.Status == PlantStatus.Allowed;
+        return first with
+        {
+            Status = first.Status | second.Status,
+            Price = first.Price ?? second.Price,
+            Capacity = areBothAllowed ? first.Capacity + second.Capacity : first.Capacity ?? second.Capacity,
+            Level = first.Level == second.Level ? first.Level : "",
+        };
+    }
+
+    private bool Has(int node, PlantStatus status) =>
+        sites.TryGetValue(node, out var site) && site.Status.HasFlag(status);
 
     private bool IsForbidden(int node) => forbidden.Nearest(roads.PlaceOf(node), clearance) >= 0;
 }

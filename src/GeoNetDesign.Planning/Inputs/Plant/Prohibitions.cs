@@ -1,126 +1,106 @@
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Writing;
-using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
 
-/// <summary>What was forbidden is gone from the next design, so that design lists it, and the one after still knows.</summary>
+/// <summary>
+/// What was forbidden is gone from the next design. That design lists it, so the one after still knows.
+/// </summary>
 internal static class Prohibitions
 {
-    private const double SamePlace = 1;
+    private const double SamePlaceMetres = 1;
+    private const double LeastSizeDegrees = 0.01;
 
-    /// <summary>The lists of facilities, trenches, and areas and lines.</summary>
-    /// <exception cref="NoDesignException">The design could not do without a forbidden facility.</exception>
-    public static Layer[] Keep(Design design, ExistingPlant plant)
-    {
-        Layer facilities = new(CommonLayers.ForbiddenFacilities),
-            trenches = new(CommonLayers.ForbiddenTrenches);
-        foreach (var spot in plant.FacilitySites.Where(spot => spot.Status == PlantStatus.Forbidden))
+    /// <summary>The network with its lists of forbidden facilities, forbidden trenches and obstacles.</summary>
+    /// <exception cref="NoDesignException">The network could not do without a forbidden facility.</exception>
+    public static Network ListIn(Network network, ExistingPlant plant) =>
+        network with
         {
-            if (
-                design.Layers.Any(layer =>
-                    layer.Schema.Name == spot.Layer
-                    && layer.Rows.Any(row =>
-                        row.Points is [var place] && Geodesic.Distance(place, spot.Place) <= SamePlace
-                    )
-                )
-            )
+            ForbiddenFacilities = ListFacilities(network, plant),
+            ForbiddenTrenches = ListTrenches(plant),
+            Avoided = plant.Obstacles.Count > 0 ? ListObstacles(plant, network.Extent()) : [],
+        };
+
+    private static List<ForbiddenFacility> ListFacilities(Network network, ExistingPlant plant)
+    {
+        List<ForbiddenFacility> listed = [];
+        foreach (var site in plant.ForbiddenSites)
+        {
+            if (IsBuilt(site, network))
+            {
                 throw new NoDesignException(
-                    $"{spot} is forbidden, but the sites there cannot be served without it. Clear its forbidden field."
+                    $"{site} is forbidden, but the sites there cannot be served without it. "
+                        + "Clear its forbidden field."
                 );
-            facilities.Add([spot.Place], $"XF{facilities.Rows.Count + 1}", spot.Layer);
-        }
-        foreach (
-            var course in plant.Routes.Concat(plant.LeaseMarks).Where(course => course.Status == PlantStatus.Forbidden)
-        )
-            trenches.Add(
-                course.Points,
-                $"XT{trenches.Rows.Count + 1}",
-                plant.LeaseMarks.Contains(course) ? "leased" : null
+            }
+            listed.Add(
+                new ForbiddenFacility
+                {
+                    Id = listed.NextId("XF"),
+                    Points = [site.Place],
+                    KindName = site.Layer,
+                }
             );
-        return
-        [
-            facilities,
-            trenches,
-            plant.Obstacles.Count > 0 ? Avoided(plant, Drawing.Extent(design.Layers)) : new(CommonLayers.Avoided),
-        ];
+        }
+        return listed;
     }
 
-    public static void Check(Design design, Verifier verifier)
+    private static bool IsBuilt(FacilitySite site, Network network)
     {
-        var rings = design[CommonLayers.Avoided]
-            .Rows.Where(row =>
-                row.Text("effect") == "forbidden" && row["area"] is not null && row.Points[0] == row.Points[^1]
-            )
-            .ToList();
-        if (rings.Count == 0)
-            return;
-        var (trenches, meridian) = (design[CommonLayers.Trenches], Drawing.Extent(design.Layers).Centre.X);
-        GeoPoint[] Near(Row row) => row.Points.Around(meridian);
-        var areas = new Obstacles([
-            .. rings
-                .GroupBy(row => row.Number("area"))
-                .Select(area => new Obstacle(
-                    area.First().Text("name"),
-                    IsArea: true,
-                    [.. area.Select(Near)],
-                    null,
-                    null
-                )),
-        ]);
-
-        // A road may well run along an outline, or end at it.
-        var outlines = new SegmentIndex(rings.Select(Near));
-        foreach (var trench in trenches.Rows.Where(trench => trench.Text("kind") is "dig" or "lateral"))
-        {
-            var entered = Near(trench)
-                .Zip(Near(trench).Skip(1))
-                .SelectMany(stretch =>
-                    areas
-                        .Split(stretch.First, stretch.Second)
-                        .Where(piece =>
-                            piece.ForbiddenBy is not null
-                            && outlines.Nearest(
-                                stretch.First.Towards(stretch.Second, (piece.From + piece.To) / 2),
-                                SamePlace
-                            ) < 0
-                        )
-                )
-                .FirstOrDefault()
-                .ForbiddenBy;
-            verifier.Require(entered is null, "nothing is dug in a forbidden area", trenches, trench, () =>
-                entered!.Name
-            );
-        }
+        bool IsThere(Element element) =>
+            element.Points is [var place] && Geodesic.Distance(place, site.Place) <= SamePlaceMetres;
+        var kinds = network.Kinds.Where(kind => kind.Name == site.Layer);
+        return kinds.SelectMany(network.Elements<Element>).Any(IsThere);
     }
 
-    /// <summary>Only those near the design, as a layer may cover a whole country.</summary>
-    private static Layer Avoided(ExistingPlant plant, Box extent)
+    private static List<ForbiddenTrench> ListTrenches(ExistingPlant plant)
     {
-        var layer = new Layer(CommonLayers.Avoided);
-        var around = extent.Grown(
-            Math.Max(0.01, extent.East - extent.West) / 4,
-            Math.Max(0.01, extent.North - extent.South) / 4
-        );
-        foreach (var (number, obstacle) in plant.Obstacles.Index())
-        {
-            var lines = Array.ConvertAll(obstacle.Lines, line =>
-                Array.ConvertAll(line, point => point.Around(extent.Centre.X).Rounded())
+        List<ForbiddenTrench> listed = [];
+        void Add(PlantRoute route, Construction? construction) =>
+            listed.Add(
+                new ForbiddenTrench
+                {
+                    Id = listed.NextId("XT"),
+                    Points = route.Points,
+                    Construction = construction,
+                }
             );
-            foreach (var line in Array.Exists(lines, line => Box.Of(line).Touches(around)) ? lines : [])
-                layer.Add(
-                    line,
-                    $"A{layer.Rows.Count + 1}",
-                    obstacle.Name,
-                    obstacle.IsArea ? number + 1 : null,
-                    obstacle.IsForbidden ? "forbidden" : "priced",
-                    obstacle.Factor,
-                    obstacle.Surcharge
-                );
-        }
-        return layer;
+
+        foreach (var route in plant.ForbiddenRoutes)
+            Add(route, construction: null);
+        foreach (var lease in plant.ForbiddenLeases)
+            Add(lease, Construction.Leased);
+        return listed;
     }
+
+    /// <summary>Only those near the network, as a file of obstacles may cover a whole country.</summary>
+    private static List<AvoidedLine> ListObstacles(ExistingPlant plant, Box extent)
+    {
+        double width = Math.Max(LeastSizeDegrees, extent.East - extent.West);
+        double height = Math.Max(LeastSizeDegrees, extent.North - extent.South);
+        var around = extent.Grown(width / 4, height / 4);
+        GeoPoint[] AsDrawn(GeoPoint[] line) => Array.ConvertAll(line, point => point.Around(extent.Centre.X).Rounded());
+
+        List<AvoidedLine> listed = [];
+        foreach (var (position, obstacle) in plant.Obstacles.Index())
+        {
+            var lines = Array.ConvertAll(obstacle.Lines, AsDrawn);
+            if (!Array.Exists(lines, line => Box.Of(line).Touches(around)))
+                continue;
+            foreach (var line in lines)
+                listed.Add(Describe(obstacle, position + 1) with { Id = listed.NextId("A"), Points = line });
+        }
+        return listed;
+    }
+
+    private static AvoidedLine Describe(Obstacle obstacle, int number) =>
+        new()
+        {
+            Name = obstacle.Name,
+            AreaNumber = obstacle.IsArea ? number : null,
+            Effect = obstacle.IsForbidden ? ObstacleEffect.Forbidden : ObstacleEffect.Priced,
+            Factor = obstacle.Factor,
+            Surcharge = obstacle.Surcharge,
+        };
 }

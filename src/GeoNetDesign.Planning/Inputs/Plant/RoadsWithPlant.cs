@@ -46,7 +46,7 @@ internal sealed class RoadsWithPlant
 
     /// <summary>Tells of facility sites that cannot be used, each with a sentence that says why.</summary>
     /// <exception cref="InputException">One of them has to be built.</exception>
-    public static void ReportUnused(List<(FacilitySite Site, string Reason)> unused, Findings findings)
+    public static void ReportUnused(List<UnusedSite> unused, Findings findings)
     {
         foreach (var (site, reason) in unused)
         {
@@ -92,17 +92,12 @@ internal sealed class RoadsWithPlant
         var graph = builder.Build(attachments);
 
         var facilityNodes = graph.SiteNodes.Skip(attacher.Attachments.Count);
-        var placed = facilities.Select(facility => facility.Site).Zip(facilityNodes);
+        var placed = facilities.Zip(facilityNodes, (facility, node) => new PlacedSite(facility.Site, node));
         return new GraphWithFacilities(graph, TermsOf(graph, layer, placed, settings.Get(PlantSettings.Clearance)));
     }
 
     /// <summary>The terms for a layer's facilities, which keep so many metres clear of the forbidden ones.</summary>
-    public FacilityTerms TermsOf(
-        RoadGraph roads,
-        string layer,
-        IEnumerable<(FacilitySite Site, int Node)> placed,
-        double clearance
-    )
+    public FacilityTerms TermsOf(RoadGraph roads, string layer, IEnumerable<PlacedSite> placed, double clearance)
     {
         var forbidden = Plant.FacilitySites.Where(site => site.Layer == layer && site.Status == PlantStatus.Forbidden);
         var forbiddenPlaces = forbidden.Select(site => site.Place.Around(Network.Meridian));
@@ -144,7 +139,7 @@ internal sealed class RoadsWithPlant
     )
     {
         List<AttachedFacility> attached = [];
-        List<(FacilitySite Site, string Reason)> unused = [];
+        List<UnusedSite> unused = [];
         foreach (var site in Plant.FacilitySites)
         {
             if (site.Layer != layer || site.Status == PlantStatus.Forbidden)
@@ -153,7 +148,7 @@ internal sealed class RoadsWithPlant
             if (FindTap(place, components) is { } tap)
                 attached.Add(new AttachedFacility(site, new Attachment(place, tap)));
             else
-                unused.Add((site, WhyUnreachable(place)));
+                unused.Add(new UnusedSite(site, WhyUnreachable(place)));
         }
         ReportUnused(unused, findings);
         return attached;

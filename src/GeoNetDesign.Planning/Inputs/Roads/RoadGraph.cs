@@ -4,31 +4,21 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
-/// <summary>What kind of trench an edge would be, and what a metre of it costs: the usual price times a factor, plus an extra.</summary>
-internal readonly record struct RouteCost(
-    bool IsLateral,
-    bool IsOffRoad,
-    double Factor,
-    double Extra,
-    double CostPerMetre,
-    RouteStatus Status
-)
-{
-    public string Kind =>
-        Status.Lease is not null ? "leased"
-        : Status.IsExisting ? "existing"
-        : IsLateral || IsOffRoad ? "lateral"
-        : "dig";
-}
-
 /// <summary>
-/// The graph that solvers work on, with the place of each node and the real shape of each edge. Lengths are in millimetres
-/// and costs in <see cref="Units.PerMoney"/>. A kept edge is paid in any case, and so costs a solver nothing.
+/// The graph that solvers work on, with the place of each node and the real shape of each edge. Lengths are in
+/// millimetres and costs in <see cref="Units.PerMoney"/>. A kept edge is paid in any case, and so costs a solver
+/// nothing.
 /// </summary>
+/// <param name="graph">The nodes and edges.</param>
+/// <param name="places">By node.</param>
+/// <param name="routeCosts">By edge.</param>
+/// <param name="shapes">The inner points of all edges, one edge after the other.</param>
+/// <param name="shapeStarts">By edge, where its points start in those. One more entry marks the end.</param>
+/// <param name="siteNodes">By site.</param>
 internal sealed class RoadGraph(
     Graph graph,
     GeoPoint[] places,
-    RouteCost[] grounds,
+    RouteCost[] routeCosts,
     GeoPoint[] shapes,
     int[] shapeStarts,
     int[] siteNodes
@@ -44,31 +34,34 @@ internal sealed class RoadGraph(
 
     public GeoPoint PlaceOf(int node) => places[node];
 
-    public RouteCost RouteCostOf(int edge) => grounds[edge];
+    public RouteCost RouteCostOf(int edge) => routeCosts[edge];
 
     public double MetresOf(IEnumerable<int> edges) => edges.Sum(edge => graph.Edges[edge].Length) / Units.PerMetre;
 
-    /// <summary>The same nodes, with only some of the edges and those that are kept.</summary>
+    /// <summary>The same nodes, with only the edges that are open or kept.</summary>
     public RoadGraph Only(bool[] open)
     {
-        int[] edges = [.. Enumerable.Range(0, open.Length).Where(edge => open[edge] || grounds[edge].Status.IsKept)];
-        List<int> starts = [0];
-        Array.ForEach(edges, edge => starts.Add(starts[^1] + shapeStarts[edge + 1] - shapeStarts[edge]));
-        return edges.Length == open.Length
-            ? this
-            : new(
-                new Graph(graph.NodeCount, edges.Select(edge => graph.Edges[edge])),
-                places,
-                Array.ConvertAll(edges, edge => grounds[edge]),
-                [.. edges.SelectMany(edge => shapes[shapeStarts[edge]..shapeStarts[edge + 1]])],
-                [.. starts],
-                siteNodes
-            )
-            {
-                Junctions = Junctions,
-            };
+        int[] edges = [.. Enumerable.Range(0, open.Length).Where(edge => open[edge] || routeCosts[edge].Status.IsKept)];
+        if (edges.Length == open.Length)
+            return this;
+
+        List<GeoPoint> keptShapes = [];
+        List<int> keptStarts = [0];
+        foreach (int edge in edges)
+        {
+            keptShapes.AddRange(InnerPoints(edge));
+            keptStarts.Add(keptShapes.Count);
+        }
+
+        var keptGraph = new Graph(graph.NodeCount, edges.Select(edge => graph.Edges[edge]));
+        var keptCosts = Array.ConvertAll(edges, RouteCostOf);
+        return new RoadGraph(keptGraph, places, keptCosts, [.. keptShapes], [.. keptStarts], siteNodes)
+        {
+            Junctions = Junctions,
+        };
     }
 
+    /// <summary>The line that a run follows. One without edges gives two equal points.</summary>
     public GeoPoint[] ShapeOf(Run run)
     {
         List<GeoPoint> shape = [places[run.From]];
@@ -76,11 +69,14 @@ internal sealed class RoadGraph(
         foreach (int edge in run.Edges)
         {
             int first = shape.Count;
-            shape.AddRange(shapes.AsSpan(shapeStarts[edge]..shapeStarts[edge + 1]));
+            shape.AddRange(InnerPoints(edge));
             if (graph.Edges[edge].From != node)
                 shape.Reverse(first, shape.Count - first);
-            shape.Add(places[node = graph.Edges[edge].Other(node)]);
+            node = graph.Edges[edge].Other(node);
+            shape.Add(places[node]);
         }
         return shape is [var only] ? [only, only] : [.. shape];
     }
+
+    private ReadOnlySpan<GeoPoint> InnerPoints(int edge) => shapes.AsSpan(shapeStarts[edge]..shapeStarts[edge + 1]);
 }

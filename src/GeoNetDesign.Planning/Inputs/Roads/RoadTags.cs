@@ -1,5 +1,5 @@
 using System.Globalization;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;

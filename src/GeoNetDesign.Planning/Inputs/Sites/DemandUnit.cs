@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using GeoNetDesign.Gis;
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Core;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
@@ -10,14 +10,9 @@ namespace GeoNetDesign.Planning.Inputs.Sites;
 /// </summary>
 /// <param name="Name">The chain's unit.</param>
 /// <param name="UsualFields">The names without case or punctuation, the likeliest first.</param>
-/// <param name="Stated">For each unit, how a field's name shows it and how much of the chain's unit it is.</param>
+/// <param name="Stated">The other units that a field's name may state.</param>
 /// <param name="Suspicious">A median this high, in a field that states no unit, is probably in a smaller unit.</param>
-internal sealed record DemandUnit(
-    string Name,
-    string[] UsualFields,
-    (string Name, Regex InName, double Size)[] Stated,
-    double Suspicious
-)
+internal sealed record DemandUnit(string Name, string[] UsualFields, StatedUnit[] Stated, double Suspicious)
 {
     private const double LargestDemand = 1e6;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Planning.Inputs.Roads;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;

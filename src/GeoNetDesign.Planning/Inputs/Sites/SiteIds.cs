@@ -1,4 +1,4 @@
-using GeoNetDesign.Gis.Reading;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Core;

@@ -1,6 +1,6 @@
 using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;

@@ -3,16 +3,21 @@ using System.Net;
 
 namespace GeoNetDesign.Planning.Storage.Reports;
 
-/// <summary>Markup. It can be made only from an interpolated string, whose values are escaped unless they are markup themselves.</summary>
+/// <summary>
+/// Markup. It can be made only from an interpolated string, whose values are escaped unless they are markup themselves.
+/// </summary>
 internal sealed class Html
 {
     private readonly string markup;
 
     private Html(string markup) => this.markup = markup;
 
-    public static Html Of(FormattableString template) => new(template.ToString(new Escaping()));
+    public static Html Format(FormattableString template) => new(template.ToString(new Escaping()));
 
-    public static Html Join(IEnumerable<Html> parts) => new(string.Join('\n', parts));
+    /// <summary>Each part on a line of its own.</summary>
+    public static Html Lines(IEnumerable<Html> parts) => new(string.Join('\n', parts));
+
+    public static Html Concat(params IEnumerable<Html> parts) => new(string.Concat(parts));
 
     public override string ToString() => markup;
 

@@ -1,0 +1,108 @@
+using System.CommandLine;
+using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Planning.Chains;
+using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs;
+
+namespace GeoNetDesign.Cli;
+
+/// <summary>The flags that name a design's files and hubs.</summary>
+internal sealed class JobFlags
+{
+    private readonly Command command;
+    private readonly Option<string> roads;
+    private readonly Option<string> sites;
+    private readonly Option<string[]> hub;
+    private readonly OrderedDictionary<OptionalFile, Option<string>> optionalFiles = [];
+    private readonly OrderedDictionary<string, Option<string[]>> plantFiles = [];
+
+    /// <summary>Adds the flags to a command, in the order in which its help lists them.</summary>
+    public JobFlags(Command command, ChainDescription chain)
+    {
+        this.command = command;
+        roads = command.Flag("--roads", "FILE", "Road centre lines. Required, unless --from is given.");
+        sites = command.Flag("--sites", "FILE", $"{chain.SitesHelp} Required likewise.");
+        Out = command.Flag("--out", "DIR", "The folder for the design. Required likewise.");
+        hub = command.Repeatable("--hub", "NAME|LON,LAT", $"A site's name or id, or a place. {chain.HubHelp}");
+        foreach (var file in chain.Files)
+            optionalFiles[file] = command.Flag($"--{file.Role}", "FILE", file.Help);
+        AddPlantFlags(chain.Facility.Name);
+    }
+
+    public Option<string> Out { get; }
+
+    /// <summary>The flags that may be given several times, and add up.</summary>
+    public IEnumerable<Option> Plant => plantFiles.Values;
+
+    /// <summary>The flags whose values are input files.</summary>
+    public IEnumerable<Option> Paths => [roads, sites, .. optionalFiles.Values, .. Plant];
+
+    /// <summary>The flags that the design depends on.</summary>
+    public IEnumerable<Option> Deciding => [.. Paths, hub];
+
+    /// <summary>The roles of the files that have geometry.</summary>
+    public string[] GeometryRoles
+    {
+        get
+        {
+            var withGeometry = optionalFiles.Keys.Where(file => file.GeometryKind != GeometryKind.Table);
+            return [FileRoles.Roads, FileRoles.Sites, .. withGeometry.Select(file => file.Role), .. plantFiles.Keys];
+        }
+    }
+
+    public InputException Missing(Option flag) =>
+        new($"Option '{flag.Name}' is required. See `geonet {command.Name} --help`.");
+
+    public DesignJob Read(ParseResult parsed, ReadingFlags reading, SettingValues settings)
+    {
+        string roadsPath = parsed.GetValue(roads) ?? throw Missing(roads);
+        var roadsSource = reading.Source(parsed, roadsPath, FileRoles.Roads, GeometryKind.Lines);
+        string sitesPath = parsed.GetValue(sites) ?? throw Missing(sites);
+        var sitesSource = reading.Source(parsed, sitesPath, FileRoles.Sites, GeometryKind.Places);
+        return new DesignJob(roadsSource, sitesSource, settings)
+        {
+            Hubs = parsed.GetValue(hub) ?? [],
+            Files = ReadOptionalFiles(parsed, reading),
+            Plant = ReadPlantFiles(parsed, reading).ToLookup(source => source.Options.Role),
+        };
+    }
+
+    private void AddPlantFlags(string facilities)
+    {
+        void Add(string role, string valueName, string help) =>
+            plantFiles[role] = command.Repeatable($"--{role}", valueName, help);
+
+        Add(
+            FileRoles.Existing,
+            "FILE|DIR",
+            $"Ducts as lines and {facilities} as points, or an earlier design's folder. Repeat it for several."
+        );
+        Add(
+            FileRoles.Avoid,
+            "FILE",
+            "Areas and lines where digging is forbidden, or dearer by their fields factor and surcharge."
+        );
+        Add(FileRoles.Keep, "FILE", $"Trenches as lines and {facilities} as points that must be in the design.");
+    }
+
+    private Dictionary<string, InputSource> ReadOptionalFiles(ParseResult parsed, ReadingFlags reading)
+    {
+        Dictionary<string, InputSource> sources = [];
+        foreach (var (file, flag) in optionalFiles)
+        {
+            if (parsed.GetValue(flag) is { } path)
+                sources[file.Role] = reading.Source(parsed, path, file.Role, file.GeometryKind);
+        }
+        return sources;
+    }
+
+    private IEnumerable<InputSource> ReadPlantFiles(ParseResult parsed, ReadingFlags reading)
+    {
+        foreach (var (role, flag) in plantFiles)
+        {
+            foreach (string path in parsed.ValuesOf(flag))
+                yield return reading.Source(parsed, path, role, GeometryKind.Either);
+        }
+    }
+}

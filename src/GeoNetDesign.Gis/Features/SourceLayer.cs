@@ -1,0 +1,96 @@
+using GeoNetDesign.Gis.Coordinates;
+using GeoNetDesign.Gis.Text;
+
+namespace GeoNetDesign.Gis.Features;
+
+/// <summary>A layer or table as a file holds it. <see cref="Reading.GisFiles"/> hands it out reprojected to WGS 84.</summary>
+internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IReadOnlyList<Feature> Features)
+{
+    private const int MaxListedFields = 30;
+
+    /// <summary>What the file says of its coordinate system: a code or well-known text.</summary>
+    public string? StatedCrs { get; init; }
+
+    /// <summary>Whether the format has no default system, so that stating none deserves a warning.</summary>
+    public bool ShouldStateCrs { get; init; }
+
+    /// <summary>The system that the layer was reprojected from.</summary>
+    public CrsDefinition? Crs { get; init; }
+
+    /// <summary>What a feature's number counts: "feature", "row", "way".</summary>
+    public string RecordNoun { get; init; } = "feature";
+
+    /// <summary>How numbers that are held as text are spelt, where the table shows it.</summary>
+    public NumberStyle Numbers { get; init; }
+
+    /// <summary>Every file on disk that was read for it.</summary>
+    public IReadOnlyList<string> Files { get; init; } = [];
+
+    /// <summary>Choices made in reading, which the user should be able to see.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>Names a feature in a message, as in "sites.csv, row 7".</summary>
+    public string Where(Feature feature) => $"{Name}, {RecordNoun} {feature.Number}";
+
+    /// <summary>The first of some usual names that is a field here, in any case and punctuation.</summary>
+    public string? FieldLike(params string[] usualNames)
+    {
+        foreach (string usual in usualNames)
+        {
+            foreach (string field in Fields)
+            {
+                if (Spelling.Plain(field) == usual)
+                    return field;
+            }
+        }
+        return null;
+    }
+
+    /// <summary>
+    /// The field that the user named with <paramref name="flag"/>, or else one with a usual name, or null.
+    /// </summary>
+    public string? Field(string? named, string flag, params string[] usualNames)
+    {
+        if (named is null)
+            return FieldLike(usualNames);
+        if (Fields.Contains(named))
+            return named;
+        if (FieldLike(Spelling.Plain(named)) is { } similar)
+            return similar;
+
+        string suggestion = Spelling.Suggest(named, Fields);
+        string fields = Spelling.List(Fields, MaxListedFields);
+        throw new InputException($"{Name} has no field '{named}' for {flag}.{suggestion} Its fields are: {fields}.");
+    }
+
+    /// <summary>Reads one field as numbers: null where it is empty, and an error where it is anything else.</summary>
+    public Func<Feature, double?> NumbersIn(string field)
+    {
+        var shown = NumberStyle.ShownBy(Features.Select(feature => feature[field]));
+        var style = shown.DecimalMark is null ? Numbers : shown;
+        return feature => ReadNumber(feature, field, style);
+    }
+
+    private double? ReadNumber(Feature feature, string field, NumberStyle style)
+    {
+        string text = feature.Text(field);
+        if (text.Length == 0)
+            return null;
+
+        object? value = feature[field];
+        if (style.IsAmbiguous(value))
+        {
+            throw new InputException(
+                $"{Where(feature)}: {field} is '{text}', which may be a decimal or thousands. "
+                    + "Write it without a thousands separator, and not with just three decimals."
+            );
+        }
+        if (style.Read(value) is { } number)
+            return number;
+        throw new InputException(
+            $"{Where(feature)}: {field} is '{text}', which is not a number. Correct it or leave it empty."
+        );
+    }
+}

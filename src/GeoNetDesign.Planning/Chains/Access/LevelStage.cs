@@ -1,0 +1,54 @@
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Solvers.Levels;
+using GeoNetDesign.Solvers.Search;
+
+namespace GeoNetDesign.Planning.Chains.Access;
+
+/// <summary>Poses the multi-level problem on a town's graph, in the solvers' money.</summary>
+internal static class LevelStage
+{
+    public static Solved<LevelNetwork> Solve(AccessInput input, bool asPublished, SearchBudget budget)
+    {
+        Level[] levels = [.. Enumerable.Range(0, input.Media.Count).Select(level => Pose(input, level))];
+        return LevelProblem.Solve(input.Roads.Graph, levels, asPublished, budget);
+    }
+
+    /// <summary>The most that the network of a solution costs above the optimum.</summary>
+    public static long? Excess(AccessInput input, Solved<LevelNetwork> solved)
+    {
+        var mediaByEdge = solved.Solution.Flows.GroupBy(flow => flow.Edge, flow => input.Media[flow.Level]);
+        long undercounted = mediaByEdge.Sum(media => Undercounted(input.Roads, media.Key, media));
+        return solved.Cost - solved.LowerBound + undercounted;
+    }
+
+    private static Level Pose(AccessInput input, int level)
+    {
+        var roads = input.Roads;
+        var medium = input.Media[level];
+        var (nodes, terms) = input.Supplies[level];
+        var sites = input.Town.SitesToServe.Where(site => input.SiteLevels[site] == level);
+
+        long FixedCost(int edge) => Units.Money(roads.MetresOf([edge]) * medium.AddedPrice(roads.RouteCostOf(edge)));
+        long LineCost(int edge) => Units.Money(roads.MetresOf([edge]) * medium.LinePerMetre);
+        var supplies = Array.ConvertAll(nodes, node => new LevelSupply(
+            node,
+            Units.Money(terms.OpeningCostAt(node, medium.OpeningCost))
+        ));
+        var demands = sites.Select(site => new LevelDemand(roads.SiteNodes[site], input.Town.Demands[site]));
+        return new Level(FixedCost, LineCost, supplies, [.. demands]);
+    }
+
+    /// <summary>
+    /// The solver takes the price of a kept trench off each level in it, though the bill takes it off only once. This
+    /// is what the solver misses on one edge.
+    /// </summary>
+    private static long Undercounted(RoadGraph roads, int edge, IEnumerable<Medium> media)
+    {
+        var routeCost = roads.RouteCostOf(edge);
+        double paidAnyway = Medium.PaidAnyway(routeCost);
+        double billed = Math.Max(paidAnyway, media.Sum(medium => medium.RoutePrice(routeCost))) - paidAnyway;
+        double counted = media.Sum(medium => medium.AddedPrice(routeCost));
+        return Units.Money(roads.MetresOf([edge]) * (billed - counted));
+    }
+}

@@ -1,0 +1,113 @@
+using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Inputs.Sites;
+
+namespace GeoNetDesign.Planning.Chains.Backbone.Import;
+
+/// <summary>Reads the table of <c>--pairs</c>.</summary>
+internal sealed class PairTable
+{
+    public const string Role = "pairs";
+
+    private static readonly string[] FromNames =
+    [
+        "from",
+        "fromsite",
+        "fromid",
+        "source",
+        "origin",
+        "sitea",
+        "site1",
+        "start",
+    ];
+    private static readonly string[] ToNames =
+    [
+        "to",
+        "tosite",
+        "toid",
+        "target",
+        "destination",
+        "siteb",
+        "site2",
+        "end",
+    ];
+
+    private readonly SourceLayer table;
+    private readonly IReadOnlyList<Site> sites;
+    private readonly SiteFinder finder;
+    private readonly string fromField;
+    private readonly string toField;
+    private readonly string? demandField;
+
+    private PairTable(SourceLayer table, IReadOnlyList<Site> sites)
+    {
+        this.table = table;
+        this.sites = sites;
+        fromField = table.FieldLike(FromNames)!;
+        toField = table.FieldLike(ToNames)!;
+        demandField = table.FieldLike(BackboneSettings.Demand.UsualFields);
+        finder = new SiteFinder(sites);
+    }
+
+    /// <summary>Null if the job has no such table.</summary>
+    public static List<TrafficFlow>? Read(DesignContext context, IReadOnlyList<Site> sites)
+    {
+        if (!context.Job.Files.TryGetValue(Role, out var source))
+            return null;
+
+        var table = source.ReadTable(HasBothEnds, context.Findings, context.Inputs);
+        if (!HasBothEnds(table))
+        {
+            throw new InputException(
+                $"{table.Name} has no columns called from and to, only {Spelling.List(table.Fields)}. "
+                    + "Give each pair's two sites under those names."
+            );
+        }
+        double defaultGbps = context.Settings.Get(BackboneSettings.DefaultGbps);
+        return new PairTable(table, sites).ReadPairs(defaultGbps, context.Findings);
+    }
+
+    private static bool HasBothEnds(SourceLayer table) =>
+        table.FieldLike(FromNames) is not null && table.FieldLike(ToNames) is not null;
+
+    private List<TrafficFlow> ReadPairs(double defaultGbps, Findings findings)
+    {
+        double?[] demands = BackboneSettings.Demand.Read(table, demandField, findings);
+        List<TrafficFlow> pairs = [];
+        foreach (var (row, gbps) in table.Features.Zip(demands))
+            pairs.Add(ReadPair(row, gbps ?? defaultGbps));
+
+        NoteFields(pairs.Count, findings);
+        if (pairs.Count == 0)
+            throw new InputException($"{table.Name} lists no pairs. Add a row for each connection.");
+        return pairs;
+    }
+
+    private TrafficFlow ReadPair(Feature row, double gbps)
+    {
+        int from = FindSite(row, fromField);
+        int to = FindSite(row, toField);
+        if (from == to)
+        {
+            throw new InputException(
+                $"{table.Where(row)} connects {sites[from]} to itself. Correct or remove the row."
+            );
+        }
+        return new TrafficFlow(from, to, gbps);
+    }
+
+    private int FindSite(Feature row, string field) =>
+        finder.Find(row.Text(field), $"{table.Where(row)}, {field}", "Give a site's name or id.");
+
+    private void NoteFields(int pairCount, Findings findings)
+    {
+        string pairs = Spelling.Count(pairCount, "pair");
+        string demand = demandField is null ? "by default" : $"from '{demandField}'";
+        findings.Note($"{table.Name}: {pairs} from '{fromField}' to '{toField}', demand {demand}.");
+        if (sites.Any(site => site.Demand is not null))
+            findings.Note("The sites' own demands are not used, as the pairs give the traffic.");
+    }
+}

@@ -1,0 +1,23 @@
+using GeoNetDesign.Planning.Model;
+
+namespace GeoNetDesign.Planning.Chains.Backbone.Model;
+
+/// <summary>A place that is connected to a hub, or to its partners in a table of pairs.</summary>
+internal sealed record BackboneSite : ServedSite
+{
+    public static ElementKind Kind { get; } = ElementKind.Unpriced<BackboneSite>("sites", "Sites", ElementShape.Point);
+
+    /// <summary>What it asks for itself. With pairs, that is the sum of those that it is an end of.</summary>
+    public double? Gbps { get; init; }
+
+    /// <summary>The hub that its traffic goes to. Empty for the first hub, and with pairs.</summary>
+    public string HubId { get; init; } = "";
+
+    /// <summary>Whether it survives any one cut. Null if it has no wired connection to lose.</summary>
+    public bool? IsProtected { get; init; }
+
+    /// <summary>The length of the trenches whose cut would lose it. Null likewise.</summary>
+    public double? UnprotectedMetres { get; init; }
+
+    public bool HasHub => HubId.Length > 0;
+}

@@ -1,0 +1,22 @@
+using GeoNetDesign.Planning.Model;
+
+namespace GeoNetDesign.Planning.Chains.Ftth.Model;
+
+/// <summary>Where distribution cable ends and drops start.</summary>
+internal sealed record DistributionPoint : NodeElement
+{
+    public static ElementKind Kind { get; } =
+        ElementKind.Priced<DistributionPoint>("distribution_points", "Distribution points", ElementShape.Point);
+
+    public required PointLocation Location { get; init; }
+
+    public required string CabinetId { get; init; }
+
+    /// <summary>The cables that bring its buffer tubes. It has none if it stands at its cabinet.</summary>
+    public string[] CableIds { get; init; } = [];
+
+    /// <summary>Those that end here, with its spare fibres.</summary>
+    public required int BufferTubes { get; init; }
+
+    public required int Homes { get; init; }
+}

@@ -1,0 +1,237 @@
+using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Inputs.Plant;
+using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Inputs.Towns;
+using GeoNetDesign.Solvers.Ducts;
+
+namespace GeoNetDesign.Planning.Chains.Ftth.Options;
+
+/// <summary>The FTTH chain's settings. The cable sizes are the paper's, which gives no prices.</summary>
+/// <remarks>Keys and help texts call a buffer tube a module, and a splice a weld, as the paper does.</remarks>
+internal static class FtthSettings
+{
+    public static TownDemand Homes { get; } =
+        new(
+            DemandUnit.Counted(
+                name: "homes",
+                usualFields:
+                [
+                    "homes",
+                    "households",
+                    "dwellings",
+                    "units",
+                    "flats",
+                    "apartments",
+                    "homespassed",
+                    "demand",
+                ]
+            ),
+            "The field with the homes of some premises. If empty, one with a usual name such as homes or households.",
+            Setting.Number(
+                "sites.floor_area_per_home",
+                150,
+                "Premises that state no homes have one for so many square metres of floor: "
+                    + "a field floor_area, or the outline times its levels.",
+                least: 1,
+                most: 1e6
+            ),
+            Setting.Integer(
+                "sites.default_homes",
+                1,
+                "The homes of a point that states neither homes nor floor area.",
+                least: 1,
+                most: 1_000_000
+            )
+        );
+
+    public static Setting<int> Ports { get; } =
+        Setting.Integer(
+            "drops.ports",
+            10,
+            "The most homes on a distribution point in the street. "
+                + "Premises with more get a point of their own, inside.",
+            least: 1,
+            most: 10_000
+        );
+
+    public static Setting<double> MaxDrop { get; } =
+        Setting.Length(
+            "drops.max_drop",
+            "100m",
+            "The longest drop, along the street and then to the premises. "
+                + "Those further than this from the street get a point of their own.",
+            most: 10_000
+        );
+
+    public static Setting<double> DropCost { get; } =
+        Setting.Number(
+            "drops.cost_per_m",
+            6,
+            "A metre of drop cable, laid without a trench (illustrative).",
+            most: 1e6
+        );
+
+    public static Setting<double> PointCost { get; } =
+        Setting.Number("drops.point_cost", 200, "A distribution point (illustrative).", most: 1e9);
+
+    public static Setting<double> PortCost { get; } =
+        Setting.Number("drops.port_cost", 30, "What each home adds to it (illustrative).", most: 1e9);
+
+    public static Setting<int> CabinetCapacity { get; } =
+        Setting.Integer("cabinets.capacity", 512, "The most homes on a cabinet.", least: 1, most: 1_000_000);
+
+    public static Setting<double> MaxDistance { get; } =
+        Setting.Length(
+            "cabinets.max_distance",
+            "1.5km",
+            "The longest way, along the cables, from a cabinet to a distribution point.",
+            most: 100_000
+        );
+
+    public static Setting<int> SplitRatio { get; } =
+        Setting.Integer(
+            "cabinets.split_ratio",
+            32,
+            "The homes on one splitter, and so on one feeder fibre.",
+            least: 1,
+            most: 1024
+        );
+
+    public static Setting<double> CabinetCost { get; } =
+        Setting.Number("cabinets.cabinet_cost", 6000, "A cabinet without its splitters (illustrative).", most: 1e9);
+
+    public static Setting<double> SplitterCost { get; } =
+        Setting.Number("cabinets.splitter_cost", 250, "A splitter (illustrative).", most: 1e9);
+
+    public static Setting<int> FibresPerTube { get; } =
+        Setting.Integer("cables.fibres_per_module", 12, "Modules are welded whole.", least: 1, most: 1000);
+
+    public static Setting<double> SpareShare { get; } =
+        Setting.Number(
+            "cables.spare_share",
+            0.2,
+            "Each distribution point and each cabinet gets this share more fibres than it needs, "
+                + "and then whole modules.",
+            most: 10
+        );
+
+    public static Setting<MaintenanceRule> Rule { get; } =
+        new(
+            "cables.maintenance_rule",
+            true,
+            "true: all cables of one tree in a duct are born in one place, so that a cut is mended from there. "
+                + "false: they need not be. \"both\": as true, and tells what the rule costs.",
+            ReadRule
+        );
+
+    public static Setting<IReadOnlyList<CableOffer>> Cables { get; } =
+        Setting.Catalogue(
+            "cables.cables",
+            [
+                CableEntry(tubes: 1, costPerMetre: 1.2, closureCost: 100),
+                CableEntry(tubes: 2, costPerMetre: 1.5, closureCost: 100),
+                CableEntry(tubes: 4, costPerMetre: 2.2, closureCost: 100),
+                CableEntry(tubes: 6, costPerMetre: 2.7, closureCost: 160),
+                CableEntry(tubes: 8, costPerMetre: 3.2, closureCost: 160),
+                CableEntry(tubes: 12, costPerMetre: 4.2, closureCost: 160),
+                CableEntry(tubes: 18, costPerMetre: 5.4, closureCost: 250),
+                CableEntry(tubes: 24, costPerMetre: 6.6, closureCost: 250),
+            ],
+            "The box is the closure in which such a cable is spliced (illustrative). "
+                + "A list that you give replaces the whole default list, here and below.",
+            ReadCable
+        );
+
+    public static Setting<IReadOnlyList<SpliceOffer>> Splices { get; } =
+        Setting.Catalogue(
+            "cables.welds",
+            [SpliceEntry(tubes: 1, cost: 70), SpliceEntry(tubes: 6, cost: 220), SpliceEntry(tubes: 24, cost: 550)],
+            "What welding so many modules in one closure costs (illustrative). "
+                + "Between and beyond the entries, the cost follows straight lines.",
+            ReadSplice
+        );
+
+    public static Setting<double> MaxLoss { get; } =
+        Setting.Number("optics.budget_db", 28, "A home that loses more is flagged.", most: 1000);
+
+    public static Setting<double> FibreLossPerKm { get; } =
+        Setting.Number("optics.fibre_db_per_km", 0.35, "The loss of the fibre.", most: 1000);
+
+    public static Setting<double> SpliceLoss { get; } =
+        Setting.Number("optics.weld_db", 0.1, "The loss at each closure where a home's fibre is welded.", most: 1000);
+
+    public static Setting<int> Connectors { get; } =
+        Setting.Integer(
+            "optics.connectors",
+            5,
+            "On each home's way: at the exchange, into and out of the splitter, "
+                + "at the distribution point and in the home.",
+            least: 0,
+            most: 1000
+        );
+
+    public static Setting<double> ConnectorLoss { get; } =
+        Setting.Number("optics.connector_db", 0.3, "The loss of each, with the weld of its pigtail.", most: 1000);
+
+    public static Setting<double> SplitterLoss { get; } =
+        Setting.Number("optics.splitter_db_per_doubling", 3.4, "A splitter of 32 loses five times this.", most: 1000);
+
+    public static SettingValues Defaults { get; } =
+        new([
+            .. RoadSettings.All,
+            .. Homes.Settings,
+            Ports,
+            MaxDrop,
+            DropCost,
+            PointCost,
+            PortCost,
+            CabinetCapacity,
+            MaxDistance,
+            SplitRatio,
+            CabinetCost,
+            SplitterCost,
+            TrenchSettings.Cost.With(40.0),
+            TrenchSettings.LateralFactor.With(0.5),
+            FibresPerTube,
+            SpareShare,
+            Rule,
+            Cables,
+            Splices,
+            MaxLoss,
+            FibreLossPerKm,
+            SpliceLoss,
+            Connectors,
+            ConnectorLoss,
+            SplitterLoss,
+            .. PlantSettings.All,
+            BackgroundRoads.Choice,
+        ]);
+
+    private static MaintenanceRule ReadRule(object value) =>
+        value switch
+        {
+            true => MaintenanceRule.Kept,
+            false => MaintenanceRule.Dropped,
+            "both" => MaintenanceRule.Compared,
+            _ => throw new FormatException("true, false or \"both\""),
+        };
+
+    private static Entry CableEntry(double tubes, double costPerMetre, double closureCost) =>
+        new()
+        {
+            ["modules"] = tubes,
+            ["cost_per_m"] = costPerMetre,
+            ["box_cost"] = closureCost,
+        };
+
+    private static CableOffer ReadCable(Entry entry) =>
+        new(ReadTubes(entry), entry.Number("cost_per_m", most: 1e6), entry.Number("box_cost", most: 1e9));
+
+    private static Entry SpliceEntry(double tubes, double cost) => new() { ["modules"] = tubes, ["cost"] = cost };
+
+    private static SpliceOffer ReadSplice(Entry entry) => new(ReadTubes(entry), entry.Number("cost", most: 1e9));
+
+    private static int ReadTubes(Entry entry) => entry.Integer("modules", least: 1, most: DuctProblem.MostModules);
+}

@@ -1,0 +1,150 @@
+using GeoNetDesign.Planning.Chains.Ftth.Options;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Towns;
+using GeoNetDesign.Solvers.Graphs;
+using GeoNetDesign.Solvers.Grouping;
+using GeoNetDesign.Solvers.Search;
+
+namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
+
+/// <summary>
+/// Places cabinets for the distribution points, beside those that stand. It is a heuristic, which keeps to the
+/// capacities and the longest distance.
+/// </summary>
+internal sealed class CabinetStage
+{
+    // Compact areas share fewer streets with their neighbours, which saves more than their spare capacity costs. So a
+    // connection counts double at this part of the reach, and the first areas are not quite filled.
+    private const double DoublingInReaches = 0.2;
+    private const double FirstFill = 0.9;
+
+    // A cabinet also needs feeder cable of its own, taken to be this part of its reach.
+    private const double FeederInReaches = 0.5;
+
+    private readonly Town town;
+    private readonly Graph streets;
+    private readonly IReadOnlyList<PlannedPoint> points;
+    private readonly FtthOptions options;
+    private readonly long reach;
+
+    private CabinetStage(Town town, Graph streets, IReadOnlyList<PlannedPoint> points, FtthOptions options)
+    {
+        this.town = town;
+        this.streets = streets;
+        this.points = points;
+        this.options = options;
+        reach = Units.Millimetres(options.MaxDistanceMetres);
+    }
+
+    /// <summary>Gives the cabinets that have points.</summary>
+    public static List<PlannedCabinet> Solve(
+        Town town,
+        Graph streets,
+        IReadOnlyList<PlannedPoint> points,
+        FtthOptions options,
+        SearchBudget budget
+    )
+    {
+        var stage = new CabinetStage(town, streets, points, options);
+        return town.Facilities.IsRestricted ? stage.CollectGiven() : stage.Place(budget);
+    }
+
+    /// <summary>The cost of the fewest cabinets and splitters that hold the homes, whatever the distances.</summary>
+    public static double LowerBound(Town town, int homes, FtthOptions options)
+    {
+        double splitterCost = options.SplittersFor(homes) * options.SplitterCost;
+
+        // The planner's cabinets may be of any size and price, which leaves only the splitters to count on.
+        if (town.Facilities.Sites.Count > 0)
+            return splitterCost;
+        return splitterCost + Math.Ceiling((double)homes / options.CabinetCapacity) * options.CabinetCost;
+    }
+
+    private int CapacityAt(int node) => options.CapacityAt(town.Facilities.Sites[node]);
+
+    /// <summary>Each point has its cabinet already, from <see cref="GivenCabinets"/>.</summary>
+    private List<PlannedCabinet> CollectGiven()
+    {
+        List<PlannedCabinet> cabinets = [];
+        foreach (var area in points.GroupBy(point => point.CabinetNode))
+            cabinets.Add(new PlannedCabinet(area.Key, CapacityAt(area.Key), IsGiven: true, [.. area]));
+        return cabinets;
+    }
+
+    /// <summary>The nearest to an exchange comes first.</summary>
+    private List<PlannedCabinet> Place(SearchBudget budget)
+    {
+        var cabinetType = DescribeNewCabinet();
+        var given = FindGivenGroups();
+        var groups = Placement.Of(Pose(), cabinetType, given, "Placing cabinets", budget);
+
+        List<PlannedCabinet> cabinets = [];
+        foreach (var (position, group) in groups.Index())
+        {
+            if (group.Members.Count == 0)
+                continue;
+            PlannedPoint[] members = [.. group.Members.Order().Select(member => points[member])];
+            cabinets.Add(new PlannedCabinet(group.Node, group.Capacity, IsGiven: position < given.Count, members));
+        }
+        return [.. cabinets.OrderBy(cabinet => cabinetType.Distances[cabinet.Node])];
+    }
+
+    private GroupingProblem Pose()
+    {
+        var rates = options.Catalogue.Rates;
+        Client ClientFor(PlannedPoint point)
+        {
+            double costPerLength = options.DistributionTubesFor(point.Homes) * rates.Module + rates.Duct / 2;
+            return new Client(point.Node, Offset: 0, point.Homes, GroupingCosts.AboveZero(costPerLength));
+        }
+
+        bool[] allOpen = [.. Enumerable.Repeat(true, streets.Edges.Length)];
+        double doublingLength = Math.Max(1, DoublingInReaches * reach);
+        return new GroupingProblem(streets, allOpen, [.. points.Select(ClientFor)], reach, doublingLength);
+    }
+
+    private Facility DescribeNewCabinet()
+    {
+        // A usual connection counts about double, to keep the areas compact, so a cabinet must count double too.
+        var rates = options.Catalogue.Rates;
+        double openingCost = 2 * (Units.Money(options.CabinetCost) + FeederInReaches * reach * rates.Duct);
+        long[] fromExchange = NearbySearch.Distances(streets, town.Exchanges);
+        return new Facility(options.CabinetCapacity, openingCost, CostPerDistance: rates.Module, fromExchange)
+        {
+            Fill = FirstFill,
+            Allows = town.Facilities.Allows,
+        };
+    }
+
+    /// <summary>
+    /// The plant's cabinets. Those of an earlier phase keep their points, and several may share a node.
+    /// </summary>
+    private List<Group> FindGivenGroups()
+    {
+        var earlier = new EarlierPhase(town);
+        var pointsByCabinetId = MatchEarlierPoints(earlier);
+        var cabinetIdsByNode = earlier.Cabinets().ToLookup(cabinet => cabinet.Node, cabinet => cabinet.Element.Id);
+
+        List<Group> groups = [];
+        foreach (int node in town.Facilities.Sites.Keys)
+        {
+            if (!cabinetIdsByNode.Contains(node))
+                groups.Add(new Group(node, CapacityAt(node), Members: []));
+            foreach (string id in cabinetIdsByNode[node])
+                groups.Add(new Group(node, CapacityAt(node), [.. pointsByCabinetId[id]]));
+        }
+        return groups;
+    }
+
+    /// <summary>By an earlier cabinet's id, the positions of its points. On one node they are paired by size.</summary>
+    private ILookup<string, int> MatchEarlierPoints(EarlierPhase earlier)
+    {
+        var smallestFirst = Enumerable.Range(0, points.Count).OrderBy(point => points[point].Homes);
+        var pointsByNode = smallestFirst.ToLookup(point => points[point].Node);
+        return earlier
+            .Points()
+            .GroupBy(point => point.Node, point => point.Element)
+            .SelectMany(atNode => atNode.OrderBy(point => point.Homes).Zip(pointsByNode[atNode.Key]))
+            .ToLookup(pair => pair.First.CabinetId, pair => pair.Second);
+    }
+}

@@ -1,0 +1,21 @@
+using GeoNetDesign.Solvers.Grouping;
+
+namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
+
+/// <summary>Homes of one site that go to one cabinet. Most sites are a single part.</summary>
+/// <param name="Site">Its position in the town's list.</param>
+/// <param name="Homes">How many of the site's homes.</param>
+/// <param name="CabinetNode">Where the planner gave the cabinets, the node of its own.</param>
+internal readonly record struct DemandPart(int Site, int Homes, int CabinetNode = DemandPart.AnyCabinet)
+{
+    public const int AnyCabinet = Client.NoRequiredGroup;
+
+    /// <summary>
+    /// A block with more homes than a cabinet holds is served in parts, all but the last of them full.
+    /// </summary>
+    public static IEnumerable<DemandPart> Split(int site, int homes, int capacity)
+    {
+        for (int left = homes; left > 0; left -= capacity)
+            yield return new DemandPart(site, Math.Min(capacity, left));
+    }
+}

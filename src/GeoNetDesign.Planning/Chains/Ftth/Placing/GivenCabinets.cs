@@ -1,0 +1,151 @@
+using GeoNetDesign.Planning.Chains.Ftth.Options;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Towns;
+using GeoNetDesign.Solvers.Graphs;
+using GeoNetDesign.Solvers.Grouping;
+using GeoNetDesign.Solvers.Search;
+
+namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
+
+/// <summary>
+/// Shares the premises out among the planner's cabinets. That comes before any distribution point, so that no home is
+/// lost to the size or the distance of its neighbours. It is a heuristic, which keeps every capacity and distance.
+/// </summary>
+internal sealed class GivenCabinets
+{
+    private const int MostCabinetsTried = 12;
+    private const int ImprovementRounds = 2;
+
+    private readonly Town town;
+    private readonly FtthOptions options;
+    private readonly Premises premises;
+    private readonly long reach;
+
+    // By site, why this stage leaves it unserved.
+    private readonly string?[] reasons;
+
+    private GivenCabinets(Town town, FtthOptions options)
+    {
+        this.town = town;
+        this.options = options;
+        premises = new Premises(town, options);
+        reach = Units.Millimetres(options.MaxDistanceMetres);
+        reasons = new string?[town.Reasons.Length];
+    }
+
+    private string WithinReach => $"within {Units.Show(options.MaxDistanceMetres)} along the roads";
+
+    /// <summary>Gives the parts that have a cabinet. The other premises get their reason in the town.</summary>
+    public static List<DemandPart> Assign(Town town, FtthOptions options, Findings findings, SearchBudget budget)
+    {
+        budget.Report("Placing cabinets", 0);
+        var stage = new GivenCabinets(town, options);
+        var parts = stage.DivideSitesInReach();
+        var assigned = stage.AssignToCabinets(parts, budget);
+        stage.ExplainLackOfRoom(parts, assigned);
+
+        for (int site = 0; site < stage.reasons.Length; site++)
+            town.Reasons[site] ??= stage.reasons[site];
+        town.List.ReportUnserved(stage.reasons, isAnyToConnect: assigned.Count > 0, findings);
+        return assigned;
+    }
+
+    /// <summary>The node that a cabinet has to reach: the site's own if its point will be inside.</summary>
+    private int NodeOf(int site) =>
+        premises.NeedOwnPoint(site, town.Demands[site]) ? town.Roads.SiteNodes[site] : premises.LateralOf(site).To;
+
+    private List<DemandPart> DivideSitesInReach()
+    {
+        int[] largestInReach = FindLargestCapacities();
+        string outOfReach = $"No cabinet lies {WithinReach}. Add one, or raise --max-distance.";
+
+        List<DemandPart> parts = [];
+        foreach (int site in town.SitesToServe)
+        {
+            int capacity = largestInReach[NodeOf(site)];
+            if (capacity == 0)
+                reasons[site] = outOfReach;
+            else
+                parts.AddRange(DemandPart.Split(site, town.Demands[site], capacity));
+        }
+        return parts;
+    }
+
+    /// <summary>By node, the capacity of the largest cabinet in reach, or 0 if there is none.</summary>
+    private int[] FindLargestCapacities()
+    {
+        int[] largest = new int[town.Roads.Graph.NodeCount];
+        var search = new NearbySearch(town.Roads.Graph);
+        foreach (var (cabinetNode, site) in town.Facilities.Sites)
+        {
+            foreach (int node in search.Around(cabinetNode, reach))
+                largest[node] = Math.Max(largest[node], options.CapacityAt(site));
+        }
+        return largest;
+    }
+
+    private List<DemandPart> AssignToCabinets(List<DemandPart> parts, SearchBudget budget)
+    {
+        List<Group> cabinets = [];
+        foreach (var (node, site) in town.Facilities.Sites)
+            cabinets.Add(new Group(node, options.CapacityAt(site), Members: []));
+
+        var assignment = new Assignment(Pose(parts), cabinets, radiusOf: _ => reach, MostCabinetsTried);
+        Fill(assignment, parts, budget);
+
+        double? SavingIfClosed(int cabinet) => AvoidableCost(cabinets[cabinet].Node);
+        assignment.CloseSome(SavingIfClosed, fullest: 1, budget);
+        assignment.SwapSome(SavingIfClosed, budget);
+
+        var assigned = cabinets.SelectMany(cabinet =>
+            cabinet.Members.Select(member => parts[member] with { CabinetNode = cabinet.Node })
+        );
+        return [.. assigned.OrderBy(part => part.Site)];
+    }
+
+    private GroupingProblem Pose(List<DemandPart> parts)
+    {
+        // A home pays for one fibre of a buffer tube, and for one port's share of the cable to its point.
+        var rates = options.Catalogue.Rates;
+        double costPerHome = GroupingCosts.AboveZero(rates.Module / options.FibresPerTube + rates.Duct / options.Ports);
+        Client ClientFor(DemandPart part) => new(NodeOf(part.Site), Offset: 0, part.Homes, part.Homes * costPerHome);
+
+        var graph = town.Roads.Graph;
+        bool[] allOpen = [.. Enumerable.Repeat(true, graph.Edges.Length)];
+        return new GroupingProblem(graph, allOpen, [.. parts.Select(ClientFor)], reach);
+    }
+
+    /// <summary>
+    /// A block is served whole or not at all, so that it does not hold on to room that it cannot use.
+    /// </summary>
+    private static void Fill(Assignment assignment, List<DemandPart> parts, SearchBudget budget)
+    {
+        var partsBySite = Enumerable.Range(0, parts.Count).ToLookup(part => parts[part].Site);
+        var blocks = partsBySite.Select(block => block.ToArray());
+        assignment.PlaceAll(blocks);
+        for (int round = 0; round < ImprovementRounds; round++)
+        {
+            assignment.Improve(budget);
+            assignment.PlaceAll(blocks);
+        }
+    }
+
+    /// <summary>In the solvers' money. Null for a cabinet that stands in any case.</summary>
+    private double? AvoidableCost(int node)
+    {
+        if (town.Facilities.Stands(node))
+            return null;
+        return Units.Money(town.Facilities.PriceAt(node, options.CabinetCost));
+    }
+
+    private void ExplainLackOfRoom(List<DemandPart> parts, List<DemandPart> assigned)
+    {
+        var leftOut = parts.Select(part => part.Site).Except(assigned.Select(part => part.Site));
+        foreach (int site in leftOut)
+        {
+            reasons[site] =
+                $"The cabinets {WithinReach} have no room left for its {town.Demands[site]:N0} homes. "
+                + "Add one, or raise their capacity.";
+        }
+    }
+}

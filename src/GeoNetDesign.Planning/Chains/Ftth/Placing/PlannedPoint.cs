@@ -1,0 +1,13 @@
+using GeoNetDesign.Planning.Chains.Ftth.Model;
+
+namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
+
+/// <summary>A distribution point on a node of the road graph, with its drops.</summary>
+/// <param name="Node">Where it stands.</param>
+/// <param name="Location">In the street or in a building.</param>
+/// <param name="CabinetNode">As in <see cref="DemandPart"/>, and the same for all its homes.</param>
+/// <param name="Drops">In the order of their sites.</param>
+internal sealed record PlannedPoint(int Node, PointLocation Location, int CabinetNode, IReadOnlyList<PlannedDrop> Drops)
+{
+    public int Homes { get; } = Drops.Sum(drop => drop.Homes);
+}

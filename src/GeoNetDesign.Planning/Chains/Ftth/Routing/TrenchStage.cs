@@ -1,0 +1,195 @@
+using GeoNetDesign.Planning.Chains.Ftth.Options;
+using GeoNetDesign.Planning.Chains.Ftth.Placing;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Solvers.Flows;
+using GeoNetDesign.Solvers.Graphs;
+using GeoNetDesign.Solvers.Search;
+using GeoNetDesign.Solvers.Steiner;
+
+namespace GeoNetDesign.Planning.Chains.Ftth.Routing;
+
+/// <summary>
+/// Finds a tree of ducts for each cabinet and one for the feeder, each in turn with the trenches of the others free to
+/// use. It is a heuristic. Its bound is that of a Steiner tree over all points and cabinets.
+/// </summary>
+internal sealed class TrenchStage
+{
+    // Cabinets are routed in this many batches, which are the same on any number of threads.
+    private const int Batches = 12;
+
+    // A cabinet's tree keeps within this many times its furthest point's distance, and a block more.
+    private const double Leeway = 1.25;
+    private const long BlockMillimetres = 150_000;
+
+    // The part of the progress bar for each of the two passes over the cabinets.
+    private const double PassProgress = 0.4;
+
+    private readonly Graph streets;
+    private readonly int[] exchanges;
+    private readonly IReadOnlyList<PlannedCabinet> cabinets;
+    private readonly FtthOptions options;
+    private readonly Subgraph feederArea;
+
+    // By cabinet, the streets that its tree may use, and those that it does.
+    private readonly Subgraph[] cabinetAreas;
+    private readonly int[][] distribution;
+
+    // By street, how many trees run in it.
+    private readonly int[] treesInStreet;
+
+    private TrenchStage(Graph streets, int[] exchanges, IReadOnlyList<PlannedCabinet> cabinets, FtthOptions options)
+    {
+        this.streets = streets;
+        this.exchanges = exchanges;
+        this.cabinets = cabinets;
+        this.options = options;
+
+        var search = new NearbySearch(streets);
+        feederArea = new Subgraph(streets, search.Around(exchanges, radius: long.MaxValue, isEnough: null));
+        cabinetAreas = [.. cabinets.Select(cabinet => FindArea(cabinet, search))];
+        distribution = [.. cabinets.Select(_ => Array.Empty<int>())];
+        treesInStreet = new int[streets.Edges.Length];
+    }
+
+    public static TrenchRoutes Solve(
+        Graph streets,
+        int[] exchanges,
+        IReadOnlyList<PlannedCabinet> cabinets,
+        FtthOptions options,
+        SearchBudget budget
+    )
+    {
+        var stage = new TrenchStage(streets, exchanges, cabinets, options);
+        stage.RouteCabinets(isFirstPass: true, budget.Share(0.3));
+
+        var (feeder, bound) = Trials.Both(
+            budget,
+            () => stage.RouteFeeder(budget.Share(0.5)),
+            () => stage.BoundDigging(budget.Share(0.5))
+        );
+        stage.AddTree(feeder);
+
+        stage.RouteCabinets(isFirstPass: false, budget);
+        return new TrenchRoutes(feeder, stage.distribution, Excess: stage.DiggingCost() - bound);
+    }
+
+    private Subgraph FindArea(PlannedCabinet cabinet, NearbySearch search)
+    {
+        var unreached = cabinet.Points.Select(point => point.Node).ToHashSet();
+        bool ReachesLastPoint(int node)
+        {
+            unreached.Remove(node);
+            return unreached.Count == 0;
+        }
+
+        int furthestPoint = search.Around([cabinet.Node], radius: long.MaxValue, ReachesLastPoint)[^1];
+        long radius = (long)(Leeway * search.DistanceTo(furthestPoint)) + BlockMillimetres;
+        return new Subgraph(streets, search.Around(cabinet.Node, radius));
+    }
+
+    /// <summary>
+    /// The first pass must give each cabinet a tree. The second only improves them, while there is time.
+    /// </summary>
+    private void RouteCabinets(bool isFirstPass, SearchBudget budget)
+    {
+        double doneBefore = isFirstPass ? 0 : 1 - PassProgress;
+        for (int batch = 0; batch < Batches; batch++)
+        {
+            budget.Report("Routing", doneBefore + PassProgress * batch / Batches);
+            List<int> members = [];
+            for (int cabinet = batch; cabinet < cabinets.Count; cabinet += Batches)
+            {
+                if (isFirstPass || !budget.IsSpent())
+                    members.Add(cabinet);
+            }
+            RouteBatch(members, budget);
+        }
+    }
+
+    /// <summary>The cabinets of a batch are routed side by side, so none counts on the trenches of another.</summary>
+    private void RouteBatch(List<int> members, SearchBudget budget)
+    {
+        foreach (int cabinet in members)
+            RemoveTree(distribution[cabinet]);
+
+        int[][] trees = Trials.All(members.Count, budget, member => RouteCabinet(members[member], budget));
+        foreach (var (cabinet, tree) in members.Zip(trees))
+        {
+            distribution[cabinet] = tree;
+            AddTree(tree);
+        }
+    }
+
+    private int[] RouteCabinet(int position, SearchBudget budget)
+    {
+        var cabinet = cabinets[position];
+        long longest = Units.Millimetres(options.MaxDistanceMetres);
+        var outlets = cabinet.Points.Select(point => new Outlet(
+            point.Node,
+            options.DistributionTubesFor(point.Homes),
+            longest
+        ));
+        return RouteTree(cabinetAreas[position], [cabinet.Node], outlets, budget);
+    }
+
+    /// <summary>The feeder stays short enough for the optical budget wherever the roads allow it.</summary>
+    private int[] RouteFeeder(SearchBudget budget)
+    {
+        double metresLeft = options.Optics.ReachMetres - options.MaxDistanceMetres - options.MaxDropMetres;
+        long longest = Units.Millimetres(metresLeft);
+        var outlets = cabinets.Select(cabinet => new Outlet(
+            cabinet.Node,
+            options.FeederTubesFor(cabinet.Homes),
+            longest
+        ));
+        return RouteTree(feederArea, exchanges, outlets, budget);
+    }
+
+    /// <summary>Takes and gives the nodes and edges of the whole street graph, and searches one area of it.</summary>
+    private int[] RouteTree(Subgraph area, int[] sources, IEnumerable<Outlet> outlets, SearchBudget budget)
+    {
+        long CostToDig(int edge) => treesInStreet[area.Edges[edge]] > 0 ? 0 : area.Graph.Edges[edge].Cost;
+
+        int[] areaSources = Array.ConvertAll(sources, node => area[node]);
+        Outlet[] areaOutlets = [.. outlets.Select(outlet => outlet with { Node = area[outlet.Node] })];
+        int[] tree = DuctRouter.Route(area.Graph, areaSources, areaOutlets, CostToDig, options.Catalogue.Rates, budget);
+        return Array.ConvertAll(tree, edge => area.Edges[edge]);
+    }
+
+    private void AddTree(int[] tree)
+    {
+        foreach (int street in tree)
+            treesInStreet[street]++;
+    }
+
+    private void RemoveTree(int[] tree)
+    {
+        foreach (int street in tree)
+            treesInStreet[street]--;
+    }
+
+    private long DiggingCost()
+    {
+        var dug = Enumerable.Range(0, treesInStreet.Length).Where(street => treesInStreet[street] > 0);
+        return dug.Sum(street => streets.Edges[street].Cost);
+    }
+
+    /// <summary>No trenches that join these points and cabinets to an exchange cost less.</summary>
+    private long BoundDigging(SearchBudget budget)
+    {
+        List<int> terminals = [];
+        foreach (var cabinet in cabinets)
+        {
+            terminals.AddRange(cabinet.Points.Select(point => feederArea[point.Node]));
+            terminals.Add(feederArea[cabinet.Node]);
+        }
+
+        // Any exchange will do, so free edges join the others to the first.
+        int root = feederArea[exchanges[0]];
+        terminals.Add(root);
+        var freeEdges = exchanges.Skip(1).Select(other => new Edge(root, feederArea[other], Length: 0, Cost: 0));
+
+        var problem = new SteinerProblem(feederArea.Nodes.Length, [.. feederArea.Graph.Edges, .. freeEdges], terminals);
+        return SteinerBound.Of(problem, budget);
+    }
+}

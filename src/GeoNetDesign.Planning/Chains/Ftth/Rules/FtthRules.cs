@@ -1,0 +1,102 @@
+using GeoNetDesign.Planning.Chains.Ftth.Model;
+using GeoNetDesign.Planning.Chains.Ftth.Options;
+using GeoNetDesign.Planning.Checking;
+using GeoNetDesign.Planning.Model;
+
+namespace GeoNetDesign.Planning.Chains.Ftth.Rules;
+
+/// <summary>
+/// The rules of a passive optical network's cables, closures and facilities. <see cref="HomeRules"/> then follow the
+/// light to each home.
+/// </summary>
+internal sealed class FtthRules(FtthNetwork network, FtthOptions options, Verifier verifier)
+{
+    public static void Check(FtthNetwork network, FtthOptions options, Verifier verifier)
+    {
+        var rules = new FtthRules(network, options, verifier);
+        var tracer = new FibreTracer(network, options.FibresPerTube);
+        if (options.HasMaintenanceRule)
+            rules.CheckMaintenanceRule();
+        rules.CheckSplices(tracer);
+        rules.CheckClosures();
+        rules.CheckCabinets();
+        rules.CheckPoints();
+        new HomeRules(network, options, tracer, verifier).Check();
+    }
+
+    /// <summary>
+    /// Notes where a cable starts for each of its ducts, up to the first that has cables from elsewhere.
+    /// </summary>
+    private static bool TryNoteStart(FtthCable cable, Dictionary<TreeDuct, string> startNodes)
+    {
+        foreach (string trenchId in cable.TrenchIds)
+        {
+            var duct = new TreeDuct(cable.CabinetId, trenchId);
+            startNodes.TryAdd(duct, cable.FromNode);
+            if (startNodes[duct] != cable.FromNode)
+                return false;
+        }
+        return true;
+    }
+
+    private void CheckMaintenanceRule()
+    {
+        Dictionary<TreeDuct, string> startNodes = [];
+        foreach (var cable in network.Cables)
+        {
+            bool startsWithOthers = TryNoteStart(cable, startNodes);
+            verifier.Require(startsWithOthers, "the cables of a tree in one trench are born in one place", cable);
+        }
+    }
+
+    private void CheckSplices(FibreTracer tracer)
+    {
+        var closures = network.Closures.ById();
+        foreach (var splice in network.Splices)
+        {
+            bool isMade = closures.TryGetValue(splice.ClosureId, out var closure) && tracer.TrySplice(splice, closure);
+            verifier.Require(isMade, "a weld joins two free modules in their closure", splice);
+        }
+    }
+
+    private void CheckClosures()
+    {
+        var cables = network.Cables.ById();
+        var spliceCounts = network.Splices.CountBy(splice => splice.ClosureId).ToDictionary();
+        foreach (var closure in network.Closures)
+        {
+            bool fitsCable = closure.BufferTubes == cables.GetValueOrDefault(closure.CableId)?.BufferTubes;
+            bool listsSplices = closure.SplicedTubes == spliceCounts.GetValueOrDefault(closure.Id);
+            verifier.Require(fitsCable && listsSplices, "a closure fits its cable and lists its welds", closure);
+        }
+    }
+
+    private void CheckCabinets()
+    {
+        var pointsByCabinetId = network.DistributionPoints.ToLookup(point => point.CabinetId);
+        var splitterCounts = network.Splitters.CountBy(splitter => splitter.CabinetId).ToDictionary();
+        foreach (var cabinet in network.Cabinets)
+        {
+            long homes = pointsByCabinetId[cabinet.Id].Sum(point => (long)point.Homes);
+            verifier.Require(homes <= cabinet.Capacity, "a cabinet holds its homes", cabinet);
+
+            int splitters = splitterCounts.GetValueOrDefault(cabinet.Id);
+            verifier.Require(splitters == cabinet.Splitters, "a cabinet lists its splitters", cabinet);
+        }
+    }
+
+    private void CheckPoints()
+    {
+        var homeCounts = network.Homes.CountBy(home => home.PointId).ToDictionary();
+        foreach (var point in network.DistributionPoints)
+        {
+            int homes = homeCounts.GetValueOrDefault(point.Id);
+            bool hasPorts = homes <= options.Ports || point.Location == PointLocation.Building;
+            verifier.Require(hasPorts, "a point in the street has a port for each home", point);
+            verifier.Require(homes == point.Homes, "a point lists its homes", point);
+        }
+    }
+
+    /// <summary>A trench as one cabinet's tree uses it, or as the feeder does if the id is empty.</summary>
+    private readonly record struct TreeDuct(string CabinetId, string TrenchId);
+}

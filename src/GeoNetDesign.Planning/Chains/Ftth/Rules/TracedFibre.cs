@@ -1,0 +1,8 @@
+namespace GeoNetDesign.Planning.Chains.Ftth.Rules;
+
+/// <summary>A fibre that has been followed back to where it starts.</summary>
+/// <param name="SourceNode">Where it starts.</param>
+/// <param name="FirstTube">The buffer tube in which it leaves there.</param>
+/// <param name="Metres">The length of its cables.</param>
+/// <param name="Splices">How often it is spliced.</param>
+internal readonly record struct TracedFibre(string SourceNode, BufferTube FirstTube, double Metres, int Splices);

@@ -1,0 +1,9 @@
+namespace GeoNetDesign.Planning.Checking.Comparing;
+
+internal enum ChangeKind
+{
+    Added,
+    Removed,
+    Changed,
+    Same,
+}

@@ -1,0 +1,190 @@
+using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Solvers.Search;
+
+namespace GeoNetDesign.Planning.Inputs.Plant;
+
+/// <summary>Adds to the plant what the planner's GIS files say: ducts, facilities, leases and obstacles.</summary>
+internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
+{
+    private const double ShortestLeaseMetres = 1;
+
+    private readonly ExistingPlant plant = context.Plant;
+
+    /// <summary>Lines are trenches or ducts, and points and outlines are facilities.</summary>
+    /// <param name="source">A file of <c>--existing</c> or <c>--keep</c>.</param>
+    /// <param name="status">What holds for all of it.</param>
+    /// <param name="kind">What its facilities are.</param>
+    public void AddLinesAndPlaces(InputSource source, PlantStatus status, ElementKind kind)
+    {
+        var layer = Read(source);
+        var perMetre = new PlantColumns(layer).PricePerMetre();
+        var sitesOf = SiteReader(layer, status, kind, expected: "line or point");
+
+        List<PlantRoute> routes = [];
+        List<FacilitySite> sites = [];
+        foreach (var feature in layer.Features)
+        {
+            var lines = feature.Parts.Where(part => part.Kind == PartKind.Line && part.Points.Length > 1).ToList();
+            if (lines.Count == 0)
+            {
+                sites.AddRange(sitesOf(feature));
+                continue;
+            }
+
+            double price = status == PlantStatus.Existing ? DuctPrice(perMetre(feature)) : 0;
+            foreach (var line in lines)
+                routes.Add(new PlantRoute(layer.Where(feature), line.Points, status, IsFromDesign: false, price));
+        }
+
+        plant.Routes.AddRange(routes);
+        plant.FacilitySites.AddRange(sites);
+        context.Findings.Note($"{layer.Name}: {CountInWords(routes.Count, sites.Count, kind, status)}.");
+    }
+
+    /// <summary>The only places where new facilities of a kind may stand.</summary>
+    public void AddAllowedPlaces(InputSource source, ElementKind kind)
+    {
+        var layer = Read(source);
+        var sitesOf = SiteReader(layer, PlantStatus.Allowed, kind, expected: "point or outline");
+        var sites = layer.Features.SelectMany(sitesOf).ToList();
+        if (sites.Count == 0)
+            throw new InputException(
+                $"{layer.Name} holds no places for {kind.Name}. Add some, or leave --{kind.Name} out."
+            );
+
+        plant.Restricted.Add(kind.Name);
+        plant.FacilitySites.AddRange(sites);
+        context.Findings.Note($"{layer.Name}: {Spelling.Count(sites.Count, "place")} for {kind.Name}, allowed.");
+    }
+
+    public void AddLeases(InputSource source)
+    {
+        var layer = Read(source);
+        var columns = new PlantColumns(layer);
+        var perMetre = columns.PricePerMetre();
+        var wholePrice = columns.LeasePrice();
+        var strands = columns.Strands();
+
+        foreach (var feature in layer.Features)
+        {
+            var lines = LeaseLines(layer, feature);
+            var lease = ReadLease(layer, feature, strands(feature));
+            double? price = perMetre(feature) ?? wholePrice(feature) / lines.Sum(line => Geodesic.Length(line));
+            if (price is null)
+                throw Unusable(layer, feature, "it needs a field cost, for the whole route, or cost_per_m");
+            plant.Leases.AddRange(lines.Select(line => new LeaseOffer(lease, line, price.Value)));
+        }
+
+        string length = Units.Show(plant.Leases.Sum(offer => Geodesic.Length(offer.Points)));
+        context.Findings.Note($"{layer.Name}: {Spelling.Count(layer.Features.Count, "route")} to lease, of {length}.");
+    }
+
+    public void AddObstacles(InputSource source)
+    {
+        var layer = Read(source);
+        var columns = new PlantColumns(layer);
+        var factor = columns.Factor();
+        var surcharge = columns.Surcharge();
+
+        List<Obstacle> obstacles = [];
+        foreach (var feature in layer.Features)
+        {
+            string ownName = columns.NameOf(feature);
+            string name = ownName.Length > 0 ? $"'{ownName}' ({layer.Where(feature)})" : layer.Where(feature);
+            foreach (var parts in AreaAndLines(layer, feature))
+            {
+                bool isArea = parts.Key == PartKind.Ring;
+                GeoPoint[][] lines = [.. parts.Select(PointsOf)];
+                obstacles.Add(new Obstacle(name, isArea, lines, factor(feature), surcharge(feature)));
+            }
+        }
+
+        plant.Obstacles.AddRange(obstacles);
+        int forbidden = obstacles.Count(obstacle => obstacle.IsForbidden);
+        context.Findings.Note(
+            $"{layer.Name}: of its areas and lines, {forbidden:N0} forbidden "
+                + $"and {obstacles.Count - forbidden:N0} with a factor or a surcharge."
+        );
+    }
+
+    private static string CountInWords(int lines, int places, ElementKind kind, PlantStatus status)
+    {
+        string statusWord = status == PlantStatus.Existing ? "existing" : "kept";
+        return $"{Spelling.Count(lines, "line")} and {Spelling.Count(places, "place")} for {kind.Name}, {statusWord}";
+    }
+
+    /// <summary>Not every format repeats the first point of a ring at its end.</summary>
+    private static GeoPoint[] PointsOf(Part part) =>
+        part.Kind == PartKind.Ring ? [.. part.Points, part.Points[0]] : part.Points;
+
+    private static InputException Unusable(SourceLayer layer, Feature feature, string fault) =>
+        new($"{layer.Where(feature)}: {fault}. Correct it or remove it.");
+
+    /// <summary>Gives a function from a feature to its facility sites, of which a multipoint has several.</summary>
+    private static Func<Feature, IEnumerable<FacilitySite>> SiteReader(
+        SourceLayer layer,
+        PlantStatus status,
+        ElementKind kind,
+        string expected
+    )
+    {
+        var columns = new PlantColumns(layer);
+        var price = columns.HousingPrice();
+        var capacity = columns.Capacity();
+
+        IEnumerable<FacilitySite> Read(Feature feature)
+        {
+            var places = Part.PlacesOf(feature.Parts);
+            if (places.Count == 0)
+                throw Unusable(layer, feature, feature.Fault ?? $"it is no {expected}");
+
+            return places.Select(place => new FacilitySite(kind.Name, columns.NameOf(feature), place, status)
+            {
+                Price = status == PlantStatus.Existing ? null : price(feature),
+                Capacity = (int?)capacity(feature),
+                Level = columns.LevelOf(feature),
+                Origin = layer.Where(feature),
+            });
+        }
+        return Read;
+    }
+
+    private static List<GeoPoint[]> LeaseLines(SourceLayer layer, Feature feature)
+    {
+        var lines = feature.Parts.Where(part => part.Kind == PartKind.Line).Select(part => part.Points);
+        var longEnough = lines.Where(line => Geodesic.Length(line) >= ShortestLeaseMetres).ToList();
+        if (longEnough.Count == 0)
+            throw Unusable(layer, feature, feature.Fault ?? "it is no line of a metre or more");
+        return longEnough;
+    }
+
+    private static Lease ReadLease(SourceLayer layer, Feature feature, double? strands)
+    {
+        if (strands is not { } count || count < 1 || !double.IsInteger(count))
+            throw Unusable(layer, feature, "it needs a field strands, with a whole number from 1");
+
+        string ownName = new PlantColumns(layer).NameOf(feature);
+        string name = ownName.Length > 0 ? ownName : $"{Path.GetFileName(layer.Name)} {feature.Number}";
+        return new Lease(name, (int)count);
+    }
+
+    /// <summary>A feature's rings make one obstacle, and its lines another.</summary>
+    private static ILookup<PartKind, Part> AreaAndLines(SourceLayer layer, Feature feature)
+    {
+        var usable = feature.Parts.Where(part => part.Kind != PartKind.Point && part.Points.Length > 1);
+        var byKind = usable.ToLookup(part => part.Kind);
+        if (byKind.Count == 0)
+            throw Unusable(layer, feature, feature.Fault ?? "it is no area or line");
+        return byKind;
+    }
+
+    private SourceLayer Read(InputSource source) => source.Read(context.Findings, context.Inputs, budget);
+
+    private double DuctPrice(double? stated) => stated ?? context.Settings.Get(PlantSettings.DuctCost);
+}

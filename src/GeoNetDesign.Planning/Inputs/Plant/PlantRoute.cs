@@ -1,0 +1,19 @@
+using GeoNetDesign.Gis.Geometry;
+
+namespace GeoNetDesign.Planning.Inputs.Plant;
+
+/// <summary>A trench or duct that the planner has said something of.</summary>
+/// <param name="Name">How a message names it.</param>
+/// <param name="Points">Its shape.</param>
+/// <param name="Status">What was said.</param>
+/// <param name="IsFromDesign">One from a design lies exactly on the roads. One from a file may lie beside them.</param>
+/// <param name="CostPerMetre">The price of using a duct.</param>
+/// <param name="IsToSite">Whether it was a site's lateral in its design.</param>
+internal sealed record PlantRoute(
+    string Name,
+    GeoPoint[] Points,
+    PlantStatus Status,
+    bool IsFromDesign,
+    double CostPerMetre = 0,
+    bool IsToSite = false
+);

@@ -1,0 +1,25 @@
+using GeoNetDesign.Planning.Model;
+
+namespace GeoNetDesign.Planning.Inputs.Towns;
+
+/// <summary>How a chain wants its town laid out as a graph. The defaults leave the roads as they are.</summary>
+/// <param name="Facility">The kind whose sites in the plant get nodes.</param>
+internal sealed record TownLayout(ElementKind Facility)
+{
+    /// <summary>Junctions within so many metres along the road become one.</summary>
+    public double? MergeJunctionsWithin { get; init; }
+
+    /// <summary>An exchange off the road gets two entries, at least so many metres apart.</summary>
+    public double? ExchangeEntryGap { get; init; }
+
+    /// <summary>
+    /// A facility that the planner has drawn within so many metres of a junction is taken to be there.
+    /// </summary>
+    public double? SnapFacilitiesWithin { get; init; }
+
+    /// <summary>The price of a metre of trench, if it is not that of the usual setting.</summary>
+    public double? TrenchCost { get; init; }
+
+    /// <summary>Whether the graph lists its junctions.</summary>
+    public bool KeepsJunctions { get; init; }
+}

@@ -1,0 +1,12 @@
+using GeoNetDesign.Gis.Coordinates;
+
+namespace GeoNetDesign.Planning.Model;
+
+internal enum ElementShape
+{
+    /// <summary>An entry of a schedule, such as a splice.</summary>
+    None,
+    Point,
+    Line,
+    Area,
+}

@@ -1,0 +1,7 @@
+namespace GeoNetDesign.Planning.Model;
+
+/// <summary>Something that stands on a node, such as a closure or a cabinet.</summary>
+internal abstract record NodeElement : NetworkElement
+{
+    public string Node { get; init; } = "";
+}

@@ -1,0 +1,8 @@
+namespace GeoNetDesign.Planning.Model;
+
+internal enum ObstacleEffect
+{
+    /// <summary>Digging there is dearer.</summary>
+    Priced,
+    Forbidden,
+}

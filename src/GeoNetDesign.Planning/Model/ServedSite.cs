@@ -1,0 +1,26 @@
+using GeoNetDesign.Gis.Features;
+
+namespace GeoNetDesign.Planning.Model;
+
+/// <summary>What became of one of the planner's sites. Each chain derives its own record, with its demand.</summary>
+internal abstract record ServedSite : NetworkElement
+{
+    public string Name { get; init; } = "";
+
+    public SiteRole Role { get; init; }
+
+    /// <summary>Where cable reaches it. Empty if none does.</summary>
+    public string Node { get; init; } = "";
+
+    public bool IsServed { get; init; }
+
+    /// <summary>Why it is not served, or empty.</summary>
+    public string Reason { get; init; } = "";
+
+    /// <summary>The values of its record in the planner's file. They are written with it, and not read back.</summary>
+    public FieldValue[] Attributes { get; init; } = [];
+
+    public bool IsHub => Role == SiteRole.Hub;
+
+    public string NameOrId => Name.Length > 0 ? Name : Id;
+}

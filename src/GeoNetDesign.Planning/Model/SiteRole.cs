@@ -1,0 +1,9 @@
+using GeoNetDesign.Planning.Chains.Backbone;
+
+namespace GeoNetDesign.Planning.Model;
+
+internal enum SiteRole
+{
+    Demand,
+    Hub,
+}
