@@ -8,8 +8,12 @@ namespace GeoNetDesign.Planning.Core.Settings;
 /// </summary>
 internal sealed class Entry : OrderedDictionary<string, object>
 {
+    // Only the copy that DescribeColumns reads has this, and notes in it what each key is read as.
+    private OrderedDictionary<string, SettingDomain>? domains;
+
     public double Number(string key, double least = 0, double most = Setting.LargestNumber)
     {
+        domains?[key] = SettingDomain.Between(SettingType.Number, least, most);
         try
         {
             return Setting.NumberOf(this[key], least, most);
@@ -25,6 +29,7 @@ internal sealed class Entry : OrderedDictionary<string, object>
         double number = Number(key, least, most);
         if (!double.IsInteger(number))
             throw new FormatException($"{key} as a whole number");
+        domains?[key] = SettingDomain.Between(SettingType.Integer, least, most);
         return (int)number;
     }
 
@@ -50,6 +55,19 @@ internal sealed class Entry : OrderedDictionary<string, object>
         {
             throw new FormatException($"entry {position} to have {expected.Message}");
         }
+    }
+
+    /// <summary>Finds each key's type and limits by reading this entry, so that they are declared only once.</summary>
+    public OrderedDictionary<string, SettingDomain> DescribeColumns<T>(Func<Entry, T> read)
+    {
+        var copy = new Entry { domains = [] };
+        foreach (var (key, value) in this)
+        {
+            copy[key] = value;
+            copy.domains[key] = SettingDomain.Infer(value);
+        }
+        read(copy);
+        return copy.domains;
     }
 
     private static bool IsSafeName(string name) =>

@@ -25,6 +25,13 @@ internal abstract class Setting(string key, object written, string help)
 
     public string Help => help;
 
+    /// <summary>The factory methods declare this. Where nothing does, it is inferred from the default.</summary>
+    public SettingDomain Domain
+    {
+        get => field ?? SettingDomain.Infer(Default);
+        init;
+    }
+
     /// <exception cref="FormatException">The message says what is expected instead.</exception>
     public abstract void Check(object value);
 
@@ -35,7 +42,11 @@ internal abstract class Setting(string key, object written, string help)
         string help,
         double least = 0,
         double most = Units.LargestMeasure
-    ) => new(key, written, help, value => ReadLength(value, least, most));
+    ) =>
+        new(key, written, help, value => ReadLength(value, least, most))
+        {
+            Domain = SettingDomain.Between(SettingType.Length, least, most),
+        };
 
     public static Setting<double> Number(
         string key,
@@ -43,16 +54,23 @@ internal abstract class Setting(string key, object written, string help)
         string help,
         double least = 0,
         double most = LargestNumber
-    ) => new(key, written, help, value => NumberOf(value, least, most));
+    ) =>
+        new(key, written, help, value => NumberOf(value, least, most))
+        {
+            Domain = SettingDomain.Between(SettingType.Number, least, most),
+        };
 
     public static Setting<int> Integer(string key, int written, string help, int least, int most) =>
-        new(key, (double)written, help, value => ReadInteger(value, least, most));
+        new(key, (double)written, help, value => ReadInteger(value, least, most))
+        {
+            Domain = SettingDomain.Between(SettingType.Integer, least, most),
+        };
 
     public static Setting<string> Text(string key, string written, string help) => new(key, written, help, ReadText);
 
     /// <summary>One of some texts, of which the first is the default.</summary>
     public static Setting<string> Choice(string key, string help, params string[] choices) =>
-        new(key, choices[0], help, value => ReadChoice(value, choices));
+        new(key, choices[0], help, value => ReadChoice(value, choices)) { Domain = SettingDomain.OneOf(choices) };
 
     public static Setting<IReadOnlyList<T>> Texts<T>(string key, string[] written, string help, Func<string, T> read) =>
         new(key, written.ToList<object>(), help, value => ReadTexts(value, read));
@@ -63,7 +81,11 @@ internal abstract class Setting(string key, object written, string help)
         Entry[] written,
         string help,
         Func<Entry, T> read
-    ) => new(key, written.ToList<object>(), help, value => ReadCatalogue(value, [.. written[0].Keys], read));
+    ) =>
+        new(key, written.ToList<object>(), help, value => ReadCatalogue(value, [.. written[0].Keys], read))
+        {
+            Domain = SettingDomain.Catalogue(written[0].DescribeColumns(read)),
+        };
 
     public static double NumberOf(object value, double least, double most)
     {
@@ -117,16 +139,4 @@ internal abstract class Setting(string key, object written, string help)
             throw new FormatException($"a list of one or more entries with {string.Join(", ", keys)}");
         return [.. list.Cast<Entry>().Select((entry, i) => entry.Read(position: i + 1, keys, read))];
     }
-}
-
-/// <summary>A setting whose written value is read as a <typeparamref name="T"/>.</summary>
-internal sealed class Setting<T>(string key, object written, string help, Func<object, T> read)
-    : Setting(key, written, help)
-{
-    public T Read(object value) => read(value);
-
-    /// <summary>The same key with the default, and perhaps the help, that another chain gives it.</summary>
-    public Setting<T> With(object written, string? help = null) => new(Key, written, help ?? Help, read);
-
-    public override void Check(object value) => read(value);
 }
