@@ -6,7 +6,7 @@ using GeoNetDesign.Planning.Core;
 
 namespace GeoNetDesign.Cli;
 
-/// <summary>Parses the arguments, runs a command, and turns every way of failing into one message and an exit code.</summary>
+/// <summary>Runs the command that is named, and turns every failure into one message and an exit code.</summary>
 internal static class App
 {
     /// <summary>A name may well start with @, which would otherwise be read as a file of arguments.</summary>
@@ -15,6 +15,7 @@ internal static class App
 
     public static int Run(string[] args, Terminal terminal, Interrupts interrupts)
     {
+        ProgressFlag.Apply(args, terminal);
         try
         {
             var root = CreateCommands(terminal, interrupts);
@@ -28,10 +29,9 @@ internal static class App
         catch (Exception thrown)
         {
             var failure = Explain(thrown);
-            terminal.Tell(Severity.Error, failure.Message);
             bool wantsTrace = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("GEONET_TRACE"));
-            if (failure.Code == ExitCode.Fault && wantsTrace)
-                terminal.Trace(thrown);
+            string? trace = failure.Code == ExitCode.Fault && wantsTrace ? thrown.ToString() : null;
+            terminal.Fail(failure.Code, failure.Message, trace);
             return (int)failure.Code;
         }
     }
@@ -47,6 +47,7 @@ internal static class App
         root.Add(new SolveCommand(terminal, interrupts));
         root.Add(new SettingsCommand(terminal));
         root.Add(new SampleCommand(terminal));
+        root.Add(new DescribeCommand(terminal));
         return root;
     }
 
@@ -84,7 +85,7 @@ internal static class App
         return new InputException($"'{unknown}' is not understood here.{suggestion} See `{help}`.");
     }
 
-    /// <summary>The parser often takes an unknown flag for a command's argument, so all the words are looked through.</summary>
+    /// <summary>The parser often takes an unknown flag for an argument, so all the words are looked through.</summary>
     private static string? FindUnknownWord(ParseResult parsed, List<string> known)
     {
         bool lacksCommand = parsed.CommandResult.Command is RootCommand;

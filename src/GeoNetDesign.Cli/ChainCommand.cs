@@ -13,9 +13,8 @@ namespace GeoNetDesign.Cli;
 /// Runs a chain and writes its design. With <c>--from</c>, the flags recorded in that design are merged with those
 /// given, and the result is parsed as if it had been typed.
 /// </summary>
-internal sealed class ChainCommand : Command
+internal sealed class ChainCommand : GeonetCommand
 {
-    private readonly Chain chain;
     private readonly Terminal terminal;
     private readonly Interrupts interrupts;
     private readonly JobFlags jobFlags;
@@ -30,7 +29,7 @@ internal sealed class ChainCommand : Command
     public ChainCommand(Chain chain, Terminal terminal, Interrupts interrupts)
         : base(chain.Name, chain.Description.Purpose)
     {
-        this.chain = chain;
+        Chain = chain;
         this.terminal = terminal;
         this.interrupts = interrupts;
 
@@ -59,8 +58,11 @@ internal sealed class ChainCommand : Command
         );
         search = new SearchFlags(this, description.Methods);
         reading = new ReadingFlags(this, jobFlags.GeometryRoles);
+        ProgressFlag.AddTo(this);
         SetAction(Run);
     }
+
+    public Chain Chain { get; }
 
     /// <summary>The flags that decide a design and are no settings. A design's summary records them.</summary>
     private Option[] Recorded => [.. jobFlags.Deciding, .. search.Deciding, .. reading.All];
@@ -80,9 +82,9 @@ internal sealed class ChainCommand : Command
         var budget = search.Budget(merged, terminal, interrupts) with { Threads = search.Threads(given) };
         var job = ReadJob(given, merged, earlier);
         string path = given.GetValue(jobFlags.Out) ?? earlier?.Path ?? throw jobFlags.Missing(jobFlags.Out);
-        var files = new DesignFiles(path, chain, run);
+        var files = new DesignFiles(path, Chain, run);
 
-        var drawn = DesignRunner.Run(chain, job, findings, budget);
+        var drawn = DesignRunner.Run(Chain, job, findings, budget);
         var summary = files.Write(drawn, findings, budget);
         if (given.GetValue(json))
             terminal.PrintJson(summary);
@@ -103,7 +105,7 @@ internal sealed class ChainCommand : Command
         }
 
         var earlier = StoredDesigns.Open(path);
-        if (earlier.Chain != chain)
+        if (earlier.Chain != Chain)
         {
             throw new InputException(
                 $"{earlier.Path} is a {earlier.Chain.Name} design. Run `geonet {earlier.Chain.Name} --from`, "
@@ -165,10 +167,10 @@ internal sealed class ChainCommand : Command
         return parsed;
     }
 
-    /// <summary>Settings are not recorded as flags, so they come from the earlier design and from what was given.</summary>
+    /// <summary>Settings are not recorded as flags. They come from the earlier design and what was given.</summary>
     private DesignJob ReadJob(ParseResult given, ParseResult merged, DesignFolder? earlier)
     {
-        var job = jobFlags.Read(merged, reading, chain.Description.Defaults);
+        var job = jobFlags.Read(merged, reading, Chain.Description.Defaults);
         return job with
         {
             Method = search.Method(merged),

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text.Json.Nodes;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.App;
@@ -10,7 +11,7 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Cli;
 
-internal sealed class CheckCommand : Command
+internal sealed class CheckCommand : GeonetCommand
 {
     private const int MostShownOfARule = 20;
 
@@ -32,7 +33,22 @@ internal sealed class CheckCommand : Command
             "DIR",
             "The folder for the layer of violations. Default: check, in the design folder."
         );
+        ProgressFlag.AddTo(this);
         SetAction(parsed => (int)Run(parsed));
+    }
+
+    public override MapFiles Writes => CheckFiles.Files;
+
+    private static void WriteLayer(
+        DesignCheck check,
+        JsonObject index,
+        string path,
+        Findings findings,
+        SearchBudget budget
+    )
+    {
+        var folder = CheckFiles.Files.Claim(path, inputs: []);
+        CheckFiles.Files.Write([ViolationsLayer.Write(check.Violations)], index, folder, findings, budget);
     }
 
     private ExitCode Run(ParseResult parsed)
@@ -50,8 +66,7 @@ internal sealed class CheckCommand : Command
         string? path = chosenPath ?? stored.Folder.PathOf("check");
         try
         {
-            var folder = CheckFiles.Files.Claim(path, inputs: []);
-            CheckFiles.Files.Write([ViolationsLayer.Write(check.Violations)], index, folder, findings, budget);
+            WriteLayer(check, index, path, findings, budget);
         }
         catch (InputException refused) when (chosenPath is null)
         {

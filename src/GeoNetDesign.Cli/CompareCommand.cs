@@ -11,7 +11,7 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Cli;
 
-internal sealed class CompareCommand : Command
+internal sealed class CompareCommand : GeonetCommand
 {
     private readonly Terminal terminal;
     private readonly Interrupts interrupts;
@@ -32,8 +32,11 @@ internal sealed class CompareCommand : Command
         second = this.Argument("B", "The design to set against it.");
         json = this.Switch("--json", "Print the differences as JSON.");
         output = this.Flag("--out", "DIR", "The folder for the layers. Default: comparison, in B.");
+        ProgressFlag.AddTo(this);
         SetAction(Run);
     }
+
+    public override MapFiles Writes => ComparisonFiles.Files;
 
     private static string Signed(double number) => number.ToString("+#,0;-#,0;0", CultureInfo.InvariantCulture);
 

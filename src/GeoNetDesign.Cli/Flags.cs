@@ -4,7 +4,9 @@ using GeoNetDesign.Gis;
 
 namespace GeoNetDesign.Cli;
 
-/// <summary>Adds flags to commands. Their values are taken as text and converted here, so that every complaint has one form.</summary>
+/// <summary>
+/// Adds flags to commands. Their values are taken as text and converted here, so that every complaint has one form.
+/// </summary>
 internal static class Flags
 {
     public static Argument<string> Argument(this Command command, string name, string help)
@@ -47,7 +49,7 @@ internal static class Flags
     /// <summary>A flag's value, or the type's default without it.</summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="option">The flag.</param>
-    /// <param name="read">Converts the text, or throws a <see cref="FormatException"/> that says what it expects.</param>
+    /// <param name="read">Converts the text. Its <see cref="FormatException"/> says what it expects.</param>
     public static T? Read<T>(this ParseResult parsed, Option<string> option, Func<string, T?> read)
     {
         if (parsed.GetValue(option) is not { } text)

@@ -8,11 +8,12 @@ using GeoNetDesign.Planning.Chains.Backbone;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Layers;
+using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Cli;
 
-internal sealed class InspectCommand : Command
+internal sealed class InspectCommand : GeonetCommand
 {
     private readonly Terminal terminal;
     private readonly Interrupts interrupts;
@@ -31,12 +32,16 @@ internal sealed class InspectCommand : Command
         this.terminal = terminal;
         this.interrupts = interrupts;
         file = this.Argument("FILE", "Roads or sites. In a file with both, the roads, unless --sites-layer is given.");
+        Files[file] = new FileUse(FileRoles.Roads, GeometryKind.Anything);
         json = this.Switch("--json", "Print the findings as JSON.");
         output = this.Flag("--out", "DIR", "Write the cleaned network, its islands, near misses and mends as layers.");
         settings = new SettingFlags(this, BackboneSettings.Defaults, SettingShortcut.ForImport);
         reading = new ReadingFlags(this, FileRoles.Roads, FileRoles.Sites);
+        ProgressFlag.AddTo(this);
         SetAction(Run);
     }
+
+    public override MapFiles Writes => Inspection.Files;
 
     private static IReadOnlyList<Layer> DrawRoads(Inspection inspection)
     {

@@ -10,7 +10,7 @@ namespace GeoNetDesign.Cli;
 /// <summary>The flags that name a design's files and hubs.</summary>
 internal sealed class JobFlags
 {
-    private readonly Command command;
+    private readonly GeonetCommand command;
     private readonly Option<string> roads;
     private readonly Option<string> sites;
     private readonly Option<string[]> hub;
@@ -18,7 +18,7 @@ internal sealed class JobFlags
     private readonly OrderedDictionary<string, Option<string[]>> plantFiles = [];
 
     /// <summary>Adds the flags to a command, in the order in which its help lists them.</summary>
-    public JobFlags(Command command, ChainDescription chain)
+    public JobFlags(GeonetCommand command, ChainDescription chain)
     {
         this.command = command;
         roads = command.Flag("--roads", "FILE", "Road centre lines. Required, unless --from is given.");
@@ -28,6 +28,7 @@ internal sealed class JobFlags
         foreach (var file in chain.Files)
             optionalFiles[file] = command.Flag($"--{file.Role}", "FILE", file.Help);
         AddPlantFlags(chain.Facility.Name);
+        DeclareFiles();
     }
 
     public Option<string> Out { get; }
@@ -56,10 +57,8 @@ internal sealed class JobFlags
 
     public DesignJob Read(ParseResult parsed, ReadingFlags reading, SettingValues settings)
     {
-        string roadsPath = parsed.GetValue(roads) ?? throw Missing(roads);
-        var roadsSource = reading.Source(parsed, roadsPath, FileRoles.Roads, GeometryKind.Lines);
-        string sitesPath = parsed.GetValue(sites) ?? throw Missing(sites);
-        var sitesSource = reading.Source(parsed, sitesPath, FileRoles.Sites, GeometryKind.Places);
+        var roadsSource = ReadSource(parsed, reading, roads, parsed.GetValue(roads) ?? throw Missing(roads));
+        var sitesSource = ReadSource(parsed, reading, sites, parsed.GetValue(sites) ?? throw Missing(sites));
         return new DesignJob(roadsSource, sitesSource, settings)
         {
             Hubs = parsed.GetValue(hub) ?? [],
@@ -86,23 +85,39 @@ internal sealed class JobFlags
         Add(FileRoles.Keep, "FILE", $"Trenches as lines and {facilities} as points that must be in the design.");
     }
 
+    private void DeclareFiles()
+    {
+        command.Files[roads] = new FileUse(FileRoles.Roads, GeometryKind.Lines);
+        command.Files[sites] = new FileUse(FileRoles.Sites, GeometryKind.Places);
+        foreach (var (file, flag) in optionalFiles)
+            command.Files[flag] = new FileUse(file.Role, file.GeometryKind);
+        foreach (var (role, flag) in plantFiles)
+            command.Files[flag] = new FileUse(role, GeometryKind.Either);
+    }
+
+    private InputSource ReadSource(ParseResult parsed, ReadingFlags reading, Option flag, string path)
+    {
+        var use = command.Files[flag];
+        return reading.Source(parsed, path, use.Role, use.Geometry);
+    }
+
     private Dictionary<string, InputSource> ReadOptionalFiles(ParseResult parsed, ReadingFlags reading)
     {
         Dictionary<string, InputSource> sources = [];
         foreach (var (file, flag) in optionalFiles)
         {
             if (parsed.GetValue(flag) is { } path)
-                sources[file.Role] = reading.Source(parsed, path, file.Role, file.GeometryKind);
+                sources[file.Role] = ReadSource(parsed, reading, flag, path);
         }
         return sources;
     }
 
     private IEnumerable<InputSource> ReadPlantFiles(ParseResult parsed, ReadingFlags reading)
     {
-        foreach (var (role, flag) in plantFiles)
+        foreach (var flag in Plant)
         {
             foreach (string path in parsed.ValuesOf(flag))
-                yield return reading.Source(parsed, path, role, GeometryKind.Either);
+                yield return ReadSource(parsed, reading, flag, path);
         }
     }
 }

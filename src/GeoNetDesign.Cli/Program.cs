@@ -6,6 +6,9 @@ using GeoNetDesign.Planning.Core;
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 bool isWatched = !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 using var terminal = new Terminal(Console.Out, Console.Error, live: isWatched);
+
+// A Ctrl-C may come before the arguments are parsed, and its note must have the right form too.
+ProgressFlag.Apply(args, terminal);
 using var hurry = new CancellationTokenSource();
 using var cancellation = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);

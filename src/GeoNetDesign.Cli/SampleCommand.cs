@@ -6,7 +6,7 @@ using GeoNetDesign.Planning.Inputs.Towns;
 namespace GeoNetDesign.Cli;
 
 /// <summary>Writes the sample data that the program carries, and the commands to try on it.</summary>
-internal sealed class SampleCommand : Command
+internal sealed class SampleCommand : GeonetCommand
 {
     private const string ResourcePrefix = "sample-data/";
     private const string Region = "--roads ontario-quebec/roads.shp --sites ontario-quebec/towns.geojson --hub Ottawa";

@@ -8,13 +8,15 @@ namespace GeoNetDesign.Cli;
 /// <summary><c>--settings</c>, and the flags that are shortcuts for single settings and win over it.</summary>
 internal sealed class SettingFlags
 {
+    private readonly GeonetCommand command;
     private readonly SettingValues defaults;
     private readonly Option<string> file;
-    private readonly OrderedDictionary<Option, Setting> shortcuts = [];
 
-    public SettingFlags(Command command, SettingValues defaults, IEnumerable<SettingShortcut> offered)
+    public SettingFlags(GeonetCommand command, SettingValues defaults, IEnumerable<SettingShortcut> offered)
     {
+        this.command = command;
         this.defaults = defaults;
+        command.Defaults = defaults;
         file = command.Flag(
             "--settings",
             "FILE",
@@ -27,18 +29,18 @@ internal sealed class SettingFlags
                 setting.Default is List<object>
                     ? command.Repeatable(shortcut.Flag, shortcut.ValueName, HelpFor(setting))
                     : command.Flag(shortcut.Flag, shortcut.ValueName, HelpFor(setting));
-            shortcuts[flag] = setting;
+            command.Shortcuts[flag] = setting;
         }
     }
 
-    /// <summary>The flags win over the file, and the file over an earlier design's settings or else the defaults.</summary>
+    /// <summary>Flags win over the file, and the file over an earlier design's settings or the defaults.</summary>
     public SettingValues Read(ParseResult parsed, SettingValues? earlier = null)
     {
         var values = earlier ?? defaults;
         if (parsed.GetValue(file) is { } path)
             values = SettingsFile.Read(path, values);
 
-        foreach (var (flag, setting) in shortcuts)
+        foreach (var (flag, setting) in command.Shortcuts)
         {
             string[] words = [.. parsed.ValuesOf(flag)];
             if (words.Length > 0)
@@ -56,7 +58,7 @@ internal sealed class SettingFlags
         return $"{help} Default {SettingsFile.Format(setting.Default).Trim('"')}.";
     }
 
-    /// <summary>The value as a settings file would hold it. What does not parse stays text, for the setting to refuse.</summary>
+    /// <summary>The value as a file would hold it. What does not parse stays text, for the setting to refuse.</summary>
     private static object AsWritten(string[] words, Setting setting) =>
         setting.Default switch
         {

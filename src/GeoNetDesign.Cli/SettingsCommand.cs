@@ -4,7 +4,7 @@ using GeoNetDesign.Planning.Core.Settings;
 
 namespace GeoNetDesign.Cli;
 
-internal sealed class SettingsCommand : Command
+internal sealed class SettingsCommand : GeonetCommand
 {
     public SettingsCommand(Terminal terminal)
         : base("settings", "Print a chain's default settings as commented TOML.")

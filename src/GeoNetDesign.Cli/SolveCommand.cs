@@ -5,7 +5,7 @@ using GeoNetDesign.Planning.Core;
 
 namespace GeoNetDesign.Cli;
 
-internal sealed class SolveCommand : Command
+internal sealed class SolveCommand : GeonetCommand
 {
     private readonly Terminal terminal;
     private readonly Interrupts interrupts;
@@ -24,6 +24,7 @@ internal sealed class SolveCommand : Command
         );
         json = this.Switch("--json", "Print the result, with the solution, as JSON.");
         search = new SearchFlags(this, "best, published, or a method of the chain that the problem belongs to");
+        ProgressFlag.AddTo(this);
         SetAction(Run);
     }
 

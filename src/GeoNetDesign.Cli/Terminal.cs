@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
+using GeoNetDesign.Cli.Messages;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
@@ -10,59 +10,60 @@ namespace GeoNetDesign.Cli;
 /// <summary>Results go to standard output, and progress and messages to standard error.</summary>
 /// <param name="output">Standard output.</param>
 /// <param name="error">Standard error.</param>
-/// <param name="live">
-/// Whether a person is watching. Progress is then one line that is drawn over and wiped, and otherwise a few plain lines.
-/// </param>
+/// <param name="live">Whether a person is watching standard error.</param>
 internal sealed class Terminal(TextWriter output, TextWriter error, bool live) : IProgress<Step>, IDisposable
 {
-    private readonly TimeSpan interval = live ? TimeSpan.FromMilliseconds(100) : TimeSpan.FromSeconds(1);
-
     // Solvers report from several threads.
     private readonly Lock gate = new();
+    private IMessageWriter messages = new TextMessages(error, live);
     private string shownActivity = "";
     private long shownAt;
-    private int drawnLength;
 
     public TextWriter Output
     {
         get
         {
-            WipeProgress();
+            messages.WipeProgress();
             return output;
         }
     }
+
+    /// <summary>From here on, standard error is JSON lines.</summary>
+    public void UseJsonLines() => messages = new JsonMessages(error);
 
     public void Report(Step value)
     {
         lock (gate)
         {
-            bool isTooSoon = value.Activity == shownActivity && Stopwatch.GetElapsedTime(shownAt) < interval;
+            bool isTooSoon = value.Activity == shownActivity && Stopwatch.GetElapsedTime(shownAt) < messages.Interval;
             if (isTooSoon)
                 return;
             shownActivity = value.Activity;
             shownAt = Stopwatch.GetTimestamp();
-            ShowProgress(value);
+            messages.WriteProgress(value);
         }
     }
 
-    /// <summary>A note, a warning or an error.</summary>
+    /// <summary>A note or a warning.</summary>
     public void Tell(Severity severity, string message)
     {
         lock (gate)
-        {
-            WipeProgress();
-            error.WriteLine($"{severity.Word()}: {Printable(message)}");
-        }
+            messages.WriteMessage(severity, Printable(message));
     }
 
-    public void Trace(Exception fault) => error.WriteLine(fault);
+    /// <summary>The error that ends the run. The trace is null unless the user asked for it.</summary>
+    public void Fail(ExitCode code, string message, string? trace)
+    {
+        lock (gate)
+            messages.WriteFailure(code, Printable(message), trace);
+    }
 
     /// <summary>One line of the result.</summary>
     public void Print(string line) => Output.WriteLine(Printable(line));
 
     public void PrintJson(JsonNode result) => Output.WriteLine(result.ToJsonString(Json.Style));
 
-    /// <summary>Prints rows in columns. The first column holds names, and the others are numbers and flush right.</summary>
+    /// <summary>The first column holds names, and the others hold numbers and are flush right.</summary>
     public void PrintTable(IReadOnlyList<string[]> rows)
     {
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length))];
@@ -72,28 +73,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool live) :
             Print(string.Join("  ", row.Select(Pad)).TrimEnd());
     }
 
-    public void Dispose() => WipeProgress();
+    public void Dispose() => messages.WipeProgress();
 
-    /// <summary>Users' names are shown, never obeyed: control characters could move the cursor or forge a line.</summary>
+    /// <summary>Control characters in users' names could move the cursor or forge a line.</summary>
     private static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
-
-    private void ShowProgress(Step step)
-    {
-        string line = step.Done > 0 ? $"{step.Activity}... {step.Done:0%}" : $"{step.Activity}...";
-        if (!live)
-        {
-            error.WriteLine(line);
-            return;
-        }
-        error.Write("\r" + line.PadRight(drawnLength));
-        drawnLength = line.Length;
-    }
-
-    private void WipeProgress()
-    {
-        if (drawnLength > 0)
-            error.Write("\r" + new string(' ', drawnLength) + "\r");
-        drawnLength = 0;
-    }
 }
