@@ -10,8 +10,9 @@ PLUGIN = ROOT / "src/qgis-plugin/geonetdesign"
 
 def build(target: Path) -> None:
     target.parent.mkdir(parents=True, exist_ok=True)
+    sources = sorted(path for path in PLUGIN.iterdir() if path.is_file())
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
-        for file in [ROOT / "LICENSE", *sorted(path for path in PLUGIN.iterdir() if path.is_file())]:
+        for file in [ROOT / "LICENSE", *sources]:
             archive.write(file, f"{PLUGIN.name}/{file.name}")
     print(target)
 

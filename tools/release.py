@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Builds what users install into dist/: the tool and library packages, the QGIS plugin, and a download for each system.
+"""Builds into dist/ what users install: the NuGet packages, the QGIS plugin, and a download for each system.
 
 release.py [--out DIR] [SYSTEM ...]    By default, all of linux-x64, win-x64, osx-arm64 and osx-x64.
 """
@@ -20,14 +20,32 @@ def dotnet(*arguments: object) -> None:
 
 
 def build_download(system: str, out: Path, scratch: Path) -> None:
-    """A folder with the runtime and precompiled code. Nothing is merged or trimmed, so the LGPL assembly can be exchanged."""
+    """A folder with the runtime and precompiled code.
+
+    Nothing is merged or trimmed, so that the LGPL assembly can be exchanged.
+    """
     folder = scratch / system / "geonet"
-    dotnet("publish", "src/GeoNetDesign.Cli", "--runtime", system, "--self-contained", "-p:PublishReadyToRun=true", "-p:DebugType=none",
-           "--artifacts-path", scratch / "build", "--output", folder)
+    dotnet(
+        "publish", "src/GeoNetDesign.Cli",
+        "--runtime", system,
+        "--self-contained",
+        "-p:PublishReadyToRun=true",
+        "-p:DebugType=none",
+        "--artifacts-path", scratch / "build",
+        "--output", folder,
+    )
     for name in ("README.md", "LICENSE", "THIRD-PARTY.md"):
         shutil.copy(ROOT / name, folder)
     shutil.copytree(ROOT / "docs", folder / "docs")
-    print(shutil.make_archive(str(out / f"geonet-{system}"), "zip" if system.startswith("win") else "gztar", folder.parent))
+
+    archive_format = "zip" if system.startswith("win") else "gztar"
+    print(shutil.make_archive(str(out / f"geonet-{system}"), archive_format, folder.parent))
+
+
+def build_packages(out: Path, scratch: Path) -> None:
+    for project in ("Solvers", "Gis", "Planning", "Cli"):
+        dotnet("pack", f"src/GeoNetDesign.{project}", "--artifacts-path", scratch / "build", "--output", out)
+    print(*sorted(out.glob("*.nupkg")), sep="\n")
 
 
 def main() -> None:
@@ -40,9 +58,7 @@ def main() -> None:
 
     # A build folder of its own keeps these restores apart from the checkout's.
     with tempfile.TemporaryDirectory(prefix="geonet-release-") as scratch:
-        for project in ("Solvers", "Gis", "Planning", "Cli"):
-            dotnet("pack", f"src/GeoNetDesign.{project}", "--artifacts-path", Path(scratch, "build"), "--output", out)
-        print(*sorted(out.glob("*.nupkg")), sep="\n")
+        build_packages(out, Path(scratch))
         for system in options.systems:
             build_download(system, out, Path(scratch))
 

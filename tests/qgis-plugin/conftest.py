@@ -17,9 +17,25 @@ SAMPLE = ROOT / "sample-data/ontario-quebec"
 TOWN = ROOT / "sample-data/astana"
 AWKWARD = '<b>=1+1</b>, "x"'
 HOME = tempfile.TemporaryDirectory(prefix="geonet-qgis-")
+CHROMIUM_FLAGS = [
+    "--headless",
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-sync",
+    "--disable-component-update",
+    "--window-size=1300,1100",
+]
 
-os.environ.update(QT_QPA_PLATFORM="offscreen", QGIS_CUSTOM_CONFIG_PATH=HOME.name, XDG_RUNTIME_DIR=HOME.name, XDG_CONFIG_HOME=HOME.name,
-                  XDG_DATA_HOME=HOME.name, PATH=f"{ENGINE}{os.pathsep}/usr/bin{os.pathsep}{os.environ['PATH']}")
+os.environ.update(
+    QT_QPA_PLATFORM="offscreen",
+    QGIS_CUSTOM_CONFIG_PATH=HOME.name,
+    XDG_RUNTIME_DIR=HOME.name,
+    XDG_CONFIG_HOME=HOME.name,
+    XDG_DATA_HOME=HOME.name,
+    PATH=os.pathsep.join([str(ENGINE), "/usr/bin", os.environ["PATH"]]),
+)
 sys.path.append("/usr/share/qgis/python/plugins")
 
 
@@ -32,14 +48,16 @@ def qgis():
     from processing.core.Processing import Processing
     Processing.initialize()
 
-    archive, plugins = Path(HOME.name, "plugin.zip"), Path(QgsApplication.qgisSettingsDirPath(), "python/plugins")
+    archive = Path(HOME.name, "plugin.zip")
+    plugins = Path(QgsApplication.qgisSettingsDirPath(), "python/plugins")
     subprocess.run([sys.executable, ROOT / "tools/build_plugin.py", archive], check=True)
     plugins.mkdir(parents=True, exist_ok=True)
     assert QgsZipUtils.unzip(str(archive), str(plugins))[0]
     sys.path.insert(0, str(plugins))
     qgis.utils.plugin_paths = [str(plugins)]
     qgis.utils.updateAvailablePlugins()
-    assert qgis.utils.loadPlugin("geonetdesign") and qgis.utils.startProcessingPlugin("geonetdesign")
+    assert qgis.utils.loadPlugin("geonetdesign")
+    assert qgis.utils.startProcessingPlugin("geonetdesign")
     yield application
     qgis.utils.plugins["geonetdesign"].unload()
     application.exitQgis()
@@ -57,11 +75,14 @@ def design(tmp_path_factory):
     """The sample with awkward names and a town that no road reaches, designed by the command and then moved."""
     folder = tmp_path_factory.mktemp("design")
     towns = json.loads((SAMPLE / "towns.geojson").read_text(encoding="utf-8"))
-    towns["features"][0]["properties"].update({"name": AWKWARD, "id": "=1+1", 'note"; drop table sites; --': "</script><img src=x>{{data}}"})
-    towns["features"].append({"type": "Feature", "properties": {"name": AWKWARD + " far"}, "geometry": {"type": "Point", "coordinates": [-73, 47]}})
+    awkward = {"name": AWKWARD, "id": "=1+1", 'note"; drop table sites; --': "</script><img src=x>{{data}}"}
+    towns["features"][0]["properties"].update(awkward)
+    far_away = {"type": "Point", "coordinates": [-73, 47]}
+    towns["features"].append({"type": "Feature", "properties": {"name": AWKWARD + " far"}, "geometry": far_away})
     (folder / "towns.geojson").write_text(json.dumps(towns), encoding="utf-8")
-    subprocess.run(["geonet", "backbone", "--roads", SAMPLE / "roads.shp", "--sites", folder / "towns.geojson", "--hub", "Ottawa",
-                    "--method", "published", "--out", folder / "first"], check=True)
+
+    inputs = ["--roads", SAMPLE / "roads.shp", "--sites", folder / "towns.geojson", "--hub", "Ottawa"]
+    subprocess.run(["geonet", "backbone", *inputs, "--method", "published", "--out", folder / "first"], check=True)
     return (folder / "first").rename(folder / "moved & renamed")
 
 
@@ -80,9 +101,9 @@ def quarter(tmp_path_factory):
 def browser(tmp_path_factory):
     options = webdriver.ChromeOptions()
     options.binary_location = shutil.which("chromium")
-    for flag in ("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-sync",
-                 "--disable-component-update", "--window-size=1300,1100", f"--user-data-dir={tmp_path_factory.mktemp('chromium')}"):
+    for flag in CHROMIUM_FLAGS:
         options.add_argument(flag)
+    options.add_argument(f"--user-data-dir={tmp_path_factory.mktemp('chromium')}")
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         options.add_argument("--no-sandbox")
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})

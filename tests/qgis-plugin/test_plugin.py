@@ -1,4 +1,4 @@
-import configparser
+"""Running the algorithms: from layers in a project, in the background, in a model and from the command line."""
 import json
 import os
 import re
@@ -6,52 +6,25 @@ import subprocess
 from pathlib import Path
 
 import pytest
-import tomllib
-from conftest import AWKWARD, ENGINE, HOME, ROOT, SAMPLE
-from qgis.core import (QgsApplication, QgsFeature, QgsGeometry, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProcessingException,
-                       QgsProcessingFeatureSourceDefinition, QgsProcessingFeedback, QgsProcessingModelAlgorithm,
-                       QgsProcessingModelChildAlgorithm, QgsProcessingModelChildParameterSource, QgsVectorLayer)
+from conftest import AWKWARD, HOME, SAMPLE
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+)
 from qgis.PyQt.QtCore import QDate, QEventLoop
-from test_design_folder import is_styled
+from support import BACKBONE, Feedback, feature, is_styled, memory_layer, run, values
 
-BACKBONE = "geonetdesign:backbone"
+SAMPLE_FILES = {"ROADS": str(SAMPLE / "roads.shp"), "SITES": str(SAMPLE / "towns.geojson")}
 
-
-class Feedback(QgsProcessingFeedback):
-    def __init__(self, cancel_at=None):
-        super().__init__()
-        self.cancel_at, self.texts, self.warnings, self.steps = cancel_at, [], [], []
-        self.progressChanged.connect(self.steps.append)
-
-    def setProgressText(self, text):
-        self.texts.append(text)
-        if text == self.cancel_at:
-            self.cancel()
-
-    def pushWarning(self, text):
-        self.warnings.append(text)
-
-
-def run(algorithm, parameters, feedback=None):
-    import processing
-    return processing.run(algorithm, parameters, feedback=feedback or Feedback())
-
-
-def feature(layer, wkt, *values):
-    made = QgsFeature(layer.fields())
-    made.setGeometry(QgsGeometry.fromWkt(wkt))
-    made.setAttributes(list(values))
-    return made
-
-
-def memory_layer(project, definition, name, *rows):
-    layer = QgsVectorLayer(definition, name, "memory")
-    layer.dataProvider().addFeatures([feature(layer, *row) for row in rows])
-    return project.addMapLayer(layer)
-
-
-def values(uri, field):
-    return [each[field] for each in QgsVectorLayer(uri).getFeatures()]
+# A metre on the ground is so long near the middle of the British grid.
+GRID_SCALE = 0.9996
 
 
 @pytest.fixture
@@ -59,54 +32,89 @@ def inputs(project, tmp_path):
     """A 30 km road on the British grid, with a shortcut that is only a track, and three towns."""
     roads = memory_layer(
         project, "LineString?crs=EPSG:27700&field=kind:string", "roads: <a/b>",
-        ("LineString (400000 300000, 410000 300000, 410000 310000, 400000 310000)", "road"), ("LineString (400000 300000, 400000 310000)", "track"))
+        ("LineString (400000 300000, 410000 300000, 410000 310000, 400000 310000)", "road"),
+        ("LineString (400000 300000, 400000 310000)", "track"),
+    )
     sites = memory_layer(
         project, "Point?crs=EPSG:27700&field=label:string&field=fid:integer&field=opened:date", "towns",
         ("Point (400000 300000)", "--hub", 7, QDate(2026, 1, 2)),
-        ("Point (400000 310000)", AWKWARD, 7, None), ("Point (410000 305000)", "C", 9, None))
+        ("Point (400000 310000)", AWKWARD, 7, None),
+        ("Point (410000 305000)", "C", 9, None),
+    )
     return {"ROADS": roads, "SITES": sites, "HUB": "--hub", "OUTPUT": str(tmp_path / "a $(folder) é")}
 
 
 def test_the_sample_is_designed_and_loaded_as_a_styled_group(project, tmp_path):
     feedback = Feedback()
-    result = run(BACKBONE, {"ROADS": str(SAMPLE / "roads.shp"), "SITES": str(SAMPLE / "towns.geojson"), "HUB": "Ottawa", "METHOD": 1,
-                            "OUTPUT": "TEMPORARY_OUTPUT"}, feedback)
-    assert result["UNSERVED"] == 0 and 55e6 < result["TOTAL_COST"] < 70e6 and Path(result["REPORT"]).exists()
-    assert {"Routing", "Equipping"} <= set(feedback.texts) and feedback.steps == sorted(feedback.steps) and len(set(feedback.steps)) > 4
+    result = run(BACKBONE, {**SAMPLE_FILES, "HUB": "Ottawa", "METHOD": 1, "OUTPUT": "TEMPORARY_OUTPUT"}, feedback)
+
+    assert result["UNSERVED"] == 0
+    assert 55e6 < result["TOTAL_COST"] < 70e6
+    assert Path(result["REPORT"]).exists()
+    assert {"Routing", "Equipping"} <= set(feedback.texts)
+    assert feedback.steps == sorted(feedback.steps)
+    assert len(set(feedback.steps)) > 4
+
     group, = project.layerTreeRoot().children()
-    assert [node.name() for node in group.findLayers()][:8] == [
-        "Sites", "Shelters", "Closures", "Problems", "Loss if cut", "Spans", "Cables", "Trenches"]
-    assert all(node.layer().isValid() and (not node.layer().isSpatial() or is_styled(node.layer())) for node in group.findLayers())
+    names = [node.name() for node in group.findLayers()]
+    assert names[:8] == ["Sites", "Shelters", "Closures", "Problems", "Loss if cut", "Spans", "Cables", "Trenches"]
+    assert "Roads" not in names
+    for node in group.findLayers():
+        assert node.layer().isValid()
+        assert not node.layer().isSpatial() or is_styled(node.layer())
 
 
 def test_filter_selection_and_unsaved_edits_count(inputs):
-    roads, sites = inputs["ROADS"], inputs["SITES"]
-    roads.setSubsetString("kind = 'road'")
+    inputs["ROADS"].setSubsetString("kind = 'road'")
+    sites = inputs["SITES"]
     sites.startEditing()
     sites.addFeature(feature(sites, "Point (405000 311000)", "Unsaved", 1, None))
     sites.selectByExpression("label != 'C'")
     result = run(BACKBONE, {**inputs, "SITES": QgsProcessingFeatureSourceDefinition(sites.id(), True)})
+
     assert sorted(values(result["SITES"], "name")) == ["--hub", AWKWARD, "Unsaved"]
-    assert sorted(values(result["SITES"], "source_fid")) == [1, 7, 7] and "2026-01-02" in values(result["SITES"], "opened")
-    assert sum(values(result["TRENCHES"], "length_m")) == pytest.approx(31_000 / 0.9996, abs=2)
+    assert sorted(values(result["SITES"], "source_fid")) == [1, 7, 7]
+    assert "2026-01-02" in values(result["SITES"], "opened")
+    assert sum(values(result["TRENCHES"], "length_m")) == pytest.approx(31_000 / GRID_SCALE, abs=2)
 
 
 def test_a_clicked_hub_in_another_system_and_changed_prices(inputs):
-    result = run(BACKBONE, {**inputs, "HUB": None, "HUB_POINT": "405000,300000 [EPSG:27700]", "TRENCH_COST": 3.5, "REACH": 12})
-    assert values(result["SITES"], "role").count("hub") == 1 and len(values(result["SITES"], "role")) == 4
-    assert set(values(result["TRENCHES"], "kind")) == {"dig"} and set(values(result["TRENCHES"], "cost_per_m")) == {3.5}
+    changes = {"HUB": None, "HUB_POINT": "405000,300000 [EPSG:27700]", "TRENCH_COST": 3.5, "REACH": 12}
+    result = run(BACKBONE, {**inputs, **changes})
+
+    roles = values(result["SITES"], "role")
+    assert roles.count("hub") == 1
+    assert len(roles) == 4
+    assert set(values(result["TRENCHES"], "kind")) == {"dig"}
+    assert set(values(result["TRENCHES"], "cost_per_m")) == {3.5}
     assert max(values(result["SPANS"], "length_m")) <= 12_000
 
 
 def test_pairs_curves_and_a_settings_file(project, inputs, tmp_path):
     (tmp_path / "s.toml").write_text("[route]\ntrench_cost = 5\nshelter_cost = 1\n")
-    arc = memory_layer(project, "CompoundCurve?crs=EPSG:27700", "arc", ("CircularString (400000 300000, 395000 305000, 400000 310000)",))
-    pairs = memory_layer(project, "None?field=from:string&field=to:string&field=gbps:double", "pairs", ("", "--hub", AWKWARD, 1.125))
-    result = run(BACKBONE, {**inputs, "ROADS": arc, "HUB": "", "PAIRS": pairs, "SETTINGS": str(tmp_path / "s.toml"), "SHELTER_COST": 9})
+    arc = memory_layer(
+        project, "CompoundCurve?crs=EPSG:27700", "arc",
+        ("CircularString (400000 300000, 395000 305000, 400000 310000)",),
+    )
+    pairs = memory_layer(
+        project, "None?field=from:string&field=to:string&field=gbps:double", "pairs",
+        ("", "--hub", AWKWARD, 1.125),
+    )
+    changes = {"ROADS": arc, "HUB": "", "PAIRS": pairs, "SETTINGS": str(tmp_path / "s.toml"), "SHELTER_COST": 9}
+    result = run(BACKBONE, {**inputs, **changes})
+
     settings = json.loads(Path(result["OUTPUT"], "summary.json").read_text(encoding="utf-8"))["settings"]["route"]
-    assert (settings["trench_cost"], settings["shelter_cost"]) == (5, 9)
+    assert settings["trench_cost"] == 5
+    assert settings["shelter_cost"] == 9
     assert values(result["CONNECTIONS"], "gbps") == [1.125]
-    assert values(result["CONNECTIONS"], "length_m") == [pytest.approx(5000 * 3.14159 / 0.9996, abs=3)]
+    assert values(result["CONNECTIONS"], "length_m") == [pytest.approx(5000 * 3.14159 / GRID_SCALE, abs=3)]
+
+
+def test_a_method_without_a_label_is_offered_as_the_engine_spells_it(inputs):
+    options = QgsApplication.processingRegistry().algorithmById(BACKBONE).parameterDefinition("METHOD").options()
+    result = run(BACKBONE, {**inputs, "METHOD": options.index("h2")})
+    summary = json.loads(Path(result["OUTPUT"], "summary.json").read_text(encoding="utf-8"))
+    assert "h2" in summary["stages"][0]["method"].lower()
 
 
 def test_running_again_replaces_the_group_with_fresh_layers(project, inputs):
@@ -115,29 +123,41 @@ def test_running_again_replaces_the_group_with_fresh_layers(project, inputs):
         run(BACKBONE, {**inputs, "TRENCH_COST": price}, feedback)
         trenches, = project.mapLayersByName("Trenches")
         assert {each["cost_per_m"] for each in trenches.getFeatures()} == {price}
-        assert len(project.layerTreeRoot().findGroups()) == 1 and not [text for text in feedback.warnings if "edited" in text]
+        assert len(project.layerTreeRoot().findGroups()) == 1
+        assert not [text for text in feedback.warnings if "edited" in text]
     trenches.startEditing()
     with pytest.raises(QgsProcessingException):
         run(BACKBONE, inputs)
 
 
 def test_it_runs_in_the_background_as_the_toolbox_does(project, inputs):
-    context, feedback, loop = QgsProcessingContext(), QgsProcessingFeedback(), QEventLoop()
+    context = QgsProcessingContext()
     context.setProject(project)
-    task = QgsProcessingAlgRunnerTask(QgsApplication.processingRegistry().algorithmById(BACKBONE), inputs, context, feedback)
+    feedback = QgsProcessingFeedback()
+    algorithm = QgsApplication.processingRegistry().algorithmById(BACKBONE)
+    task = QgsProcessingAlgRunnerTask(algorithm, inputs, context, feedback)
+    loop = QEventLoop()
     outcomes = []
-    task.executed.connect(lambda ok, result: (outcomes.append((ok, result.get("UNSERVED"))), loop.quit()))
+
+    def finish(ok, result):
+        outcomes.append((ok, result.get("UNSERVED")))
+        loop.quit()
+
+    task.executed.connect(finish)
     QgsApplication.taskManager().addTask(task)
     loop.exec()
-    assert outcomes == [(True, 0)] and project.layerTreeRoot().findGroups()[0].name().startswith("Backbone")
+    assert outcomes == [(True, 0)]
+    assert project.layerTreeRoot().findGroups()[0].name().startswith("Backbone")
 
 
 def test_cancelling_stops_the_engine_and_keeps_the_earlier_design(project, inputs):
     summary = Path(run(BACKBONE, {**inputs, "LOAD": False})["OUTPUT"], "summary.json")
     before = summary.read_bytes()
-    long_job = {"ROADS": str(SAMPLE / "roads.shp"), "SITES": str(SAMPLE / "towns.geojson"), "TIME_LIMIT": 600, "OUTPUT": inputs["OUTPUT"]}
+    long_job = {**SAMPLE_FILES, "TIME_LIMIT": 600, "OUTPUT": inputs["OUTPUT"]}
     assert not run(BACKBONE, long_job, Feedback(cancel_at="Routing"))
-    assert summary.read_bytes() == before and not project.layerTreeRoot().findGroups()
+
+    assert summary.read_bytes() == before
+    assert not project.layerTreeRoot().findGroups()
     with pytest.raises(ChildProcessError):
         os.waitpid(-1, os.WNOHANG)
 
@@ -145,82 +165,63 @@ def test_cancelling_stops_the_engine_and_keeps_the_earlier_design(project, input
 def test_errors_are_the_engines_own(project, inputs):
     with pytest.raises(QgsProcessingException, match=r"--hub: no site is called 'Nowhere'\."):
         run(BACKBONE, {**inputs, "HUB": "Nowhere"})
+    bare = memory_layer(project, "LineString?crs=", "bare", ("LineString (0 0, 1 1)",))
     with pytest.raises(QgsProcessingException, match="no coordinate system"):
-        run(BACKBONE, {**inputs, "ROADS": memory_layer(project, "LineString?crs=", "bare", ("LineString (0 0, 1 1)",))})
+        run(BACKBONE, {**inputs, "ROADS": bare})
+
+
+def test_notes_and_warnings_reach_the_log(inputs):
+    sites = inputs["SITES"]
+    sites.dataProvider().addFeatures([feature(sites, "Point (500000 300000)", "Far away", 1, None)])
+    feedback = Feedback()
+    result = run(BACKBONE, {**inputs, "HUB": ""}, feedback)
+
+    summary = json.loads(Path(result["OUTPUT"], "summary.json").read_text(encoding="utf-8"))
+    assert summary["warnings"] and set(summary["warnings"]) <= set(feedback.warnings)
+    assert summary["notes"] and set(summary["notes"]) <= set(feedback.infos)
 
 
 def test_inspection_feeds_a_design_which_feeds_a_buffer_in_a_model(inputs):
-    source = QgsProcessingModelChildParameterSource
+    fixed = QgsProcessingModelChildParameterSource.fromStaticValue
+    output = QgsProcessingModelChildParameterSource.fromChildOutput
     model = QgsProcessingModelAlgorithm()
-    for name, algorithm, parameters in (
-            ("inspect", "geonetdesign:inspectroads", {"ROADS": source.fromStaticValue(inputs["ROADS"].id())}),
-            ("design", BACKBONE, {"ROADS": source.fromChildOutput("inspect", "NETWORK"), "SITES": source.fromStaticValue(inputs["SITES"].id())}),
-            ("buffer", "native:buffer", {"INPUT": source.fromChildOutput("design", "TRENCHES"), "DISTANCE": source.fromStaticValue(0.001)}),
-            ("count", "qgis:basicstatisticsforfields",
-             {"INPUT_LAYER": source.fromChildOutput("buffer", "OUTPUT"), "FIELD_NAME": source.fromStaticValue("length_m")})):
+
+    def add_step(name, algorithm, **sources):
         child = QgsProcessingModelChildAlgorithm(algorithm)
         child.setChildId(name)
-        for key, value in parameters.items():
-            child.addParameterSources(key, [value])
+        for parameter, source in sources.items():
+            child.addParameterSources(parameter, [source])
         model.addChildAlgorithm(child)
-    assert run(model, {})["CHILD_RESULTS"]["count"]["SUM"] == pytest.approx(25_000 / 0.9996, abs=2)
+
+    statistics = "qgis:basicstatisticsforfields"
+    add_step("inspect", "geonetdesign:inspectroads", ROADS=fixed(inputs["ROADS"].id()))
+    add_step("design", BACKBONE, ROADS=output("inspect", "NETWORK"), SITES=fixed(inputs["SITES"].id()))
+    add_step("buffer", "native:buffer", INPUT=output("design", "TRENCHES"), DISTANCE=fixed(0.001))
+    add_step("count", statistics, INPUT_LAYER=output("buffer", "OUTPUT"), FIELD_NAME=fixed("length_m"))
+    assert run(model, {})["CHILD_RESULTS"]["count"]["SUM"] == pytest.approx(25_000 / GRID_SCALE, abs=2)
 
 
 def test_inspect_roads_finds_the_gap_and_snap_closes_it(project, tmp_path):
-    roads = memory_layer(project, "LineString?crs=EPSG:25832", "roads",
-                         ("LineString (500000 5540000, 501000 5540000)",), ("LineString (500500 5540008, 500500 5540900)",))
+    roads = memory_layer(
+        project, "LineString?crs=EPSG:25832", "roads",
+        ("LineString (500000 5540000, 501000 5540000)",),
+        ("LineString (500500 5540008, 500500 5540900)",),
+    )
     result = run("geonetdesign:inspectroads", {"ROADS": roads, "OUTPUT": str(tmp_path)})
-    assert result["COMPONENTS"] == 2 and values(result["NEAR_MISSES"], "gap_m") == [pytest.approx(8, abs=0.02)]
+    assert result["COMPONENTS"] == 2
+    assert values(result["NEAR_MISSES"], "gap_m") == [pytest.approx(8, abs=0.02)]
     assert all(is_styled(node.layer()) for node in project.layerTreeRoot().findGroup("Road inspection").findLayers())
     assert run("geonetdesign:inspectroads", {"ROADS": roads, "SNAP": 10, "OUTPUT": str(tmp_path)})["COMPONENTS"] == 1
-
-
-def test_the_engine_is_found_by_setting_path_or_tools_folder(qgis, tmp_path, monkeypatch):
-    from geonetdesign import engine
-    from processing.core.ProcessingConfig import ProcessingConfig
-    monkeypatch.setenv("PATH", "/usr/bin")
-    monkeypatch.setenv("DOTNET_CLI_HOME", str(tmp_path))
-    with pytest.raises(QgsProcessingException, match="was not found. To install it"):
-        engine.find()
-
-    old = tmp_path / ".dotnet/tools/geonet"
-    old.parent.mkdir(parents=True)
-    old.write_text("#!/bin/sh\necho 0.0.9\n")
-    old.chmod(0o755)
-    with pytest.raises(QgsProcessingException, match="is version 0.0.9"):
-        engine.find()
-
-    monkeypatch.setattr(ProcessingConfig.settings[engine.PATH_SETTING], "value", str(ENGINE / "geonet"))
-    assert engine.find() == str(ENGINE / "geonet")
-
-
-@pytest.mark.parametrize("chain, units", [
-    ("backbone", {"REACH": "km", "MAX_LATERAL": "km", "SNAP": "m"}), ("metro", {"COPPER_REACH": "m", "MAX_LATERAL": "m", "SNAP": "m"}),
-    ("ftth", {"MAX_DROP": "m", "MAX_DISTANCE": "km", "MAX_LATERAL": "m", "SNAP": "m"}), ("access", {"MAX_LATERAL": "m", "SNAP": "m"})])
-def test_defaults_match_the_engine(qgis, chain, units):
-    sections = tomllib.loads(subprocess.check_output(["geonet", "settings", chain], text=True))
-    settings = {key.upper(): value for section in sections.values() for key, value in section.items()}
-    settings["RADIO_COST"] = sections.get("radio", {}).get("cost")
-    numbers = [p for p in QgsApplication.processingRegistry().algorithmById(f"geonetdesign:{chain}").parameterDefinitions()
-               if p.type() == "number" and p.defaultValue() is not None]
-    assert set(units) <= {p.name() for p in numbers}
-    assert {p.name(): f"{p.defaultValue()}{units.get(p.name(), '')}" for p in numbers} == {p.name(): str(settings[p.name()]) for p in numbers}
-
-
-def test_version_and_help_match_the_engine(qgis):
-    metadata = configparser.ConfigParser()
-    metadata.read(ROOT / "src/qgis-plugin/geonetdesign/metadata.txt")
-    assert metadata["general"]["version"] == subprocess.check_output(["geonet", "--version"], text=True).strip()
-    algorithms = QgsApplication.processingRegistry().providerById("geonetdesign").algorithms()
-    assert len(algorithms) == 10 and all(p.help() for algorithm in algorithms for p in algorithm.parameterDefinitions())
 
 
 def test_qgis_process(qgis, tmp_path):
     def qgis_process(*arguments):
         # Debian's wrapper passes a flag that the program itself rejects.
-        return subprocess.run(["qgis_process.bin", *arguments], capture_output=True, text=True, check=True, cwd=HOME.name).stdout
+        command = ["qgis_process.bin", *arguments]
+        return subprocess.run(command, capture_output=True, text=True, check=True, cwd=HOME.name).stdout
 
     qgis_process("plugins", "enable", "geonetdesign")
-    output = qgis_process("run", BACKBONE, "--", f"ROADS={SAMPLE / 'roads.shp'}", f"SITES={SAMPLE / 'towns.geojson'}", "HUB=Ottawa", "METHOD=1",
-                          f"OUTPUT={tmp_path}")
-    assert re.search(r"UNSERVED:\s+0", output) and (tmp_path / "design.gpkg").exists()
+    parameters = {**SAMPLE_FILES, "HUB": "Ottawa", "METHOD": 1, "OUTPUT": tmp_path}
+    output = qgis_process("run", BACKBONE, "--", *(f"{name}={value}" for name, value in parameters.items()))
+    assert re.search(r"UNSERVED:\s+0", output)
+    assert (tmp_path / "design.gpkg").exists()

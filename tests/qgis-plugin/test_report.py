@@ -5,8 +5,9 @@ from conftest import AWKWARD
 from selenium.webdriver.common.action_chains import ActionChains
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
+from support import ROUTE_YELLOW, pixels
 
-ROUTE_YELLOW = [255, 225, 77]
+CABLE_BLUE = [0x56, 0xb4, 0xe9]
 
 
 @pytest.fixture
@@ -16,18 +17,8 @@ def page(browser, design, tmp_path):
     browser.get((tmp_path / "report.html").as_uri())
     yield browser
     assert browser.get_log("browser") == []
-    assert browser.execute_script("return performance.getEntriesByType('resource').length + document.images.length") == 0
-
-
-def pixels(page, colour):
-    return page.execute_script("""
-        map.draw();
-        const copy = new OffscreenCanvas(map.canvas.width, map.canvas.height).getContext("2d");
-        copy.drawImage(map.canvas, 0, 0);
-        const { data } = copy.getImageData(0, 0, map.canvas.width, map.canvas.height);
-        let count = 0;
-        for (let i = 0; i < data.length; i += 4) count += arguments[0].every((value, channel) => data[i + channel] === value);
-        return count;""", colour)
+    fetched = browser.execute_script("return performance.getEntriesByType('resource').length + document.images.length")
+    assert fetched == 0
 
 
 def place_of(page, name):
@@ -40,10 +31,12 @@ def place_of(page, name):
 
 def test_a_clicked_site_shows_its_route_and_its_name_as_text(page):
     assert pixels(page, ROUTE_YELLOW) == 0
-    ActionChains(page).move_to_element(page.find_element(By.ID, "map")).move_by_offset(*place_of(page, AWKWARD)).click().perform()
+    canvas = page.find_element(By.ID, "map")
+    ActionChains(page).move_to_element(canvas).move_by_offset(*place_of(page, AWKWARD)).click().perform()
     details = page.find_element(By.ID, "details")
     assert details.find_element(By.TAG_NAME, "h3").text == AWKWARD
-    assert f"{AWKWARD} to Ottawa" in details.text and "</script><img src=x>{{data}}" in details.text
+    assert f"{AWKWARD} to Ottawa" in details.text
+    assert "</script><img src=x>{{data}}" in details.text
     assert pixels(page, ROUTE_YELLOW) > 1000
 
 
@@ -54,23 +47,25 @@ def test_the_map_pans_zooms_and_toggles(page):
     page.find_element(By.ID, "zoom-in").click()
     assert place_of(page, "Ottawa") == pytest.approx((2 * x + 80, 2 * y + 60), abs=1.5)
     page.find_element(By.ID, "zoom-all").click()
-    with_cables = pixels(page, [0x56, 0xb4, 0xe9])
+    with_cables = pixels(page, CABLE_BLUE)
     page.find_element(By.NAME, "cables").click()
-    assert pixels(page, [0x56, 0xb4, 0xe9]) < with_cables / 2
+    assert pixels(page, CABLE_BLUE) < with_cables / 2
 
 
 def test_search_ignores_accents_and_problems_lead_to_their_place(page):
     page.find_element(By.ID, "search").send_keys("saint-jerome", Keys.ENTER)
     assert page.find_element(By.CSS_SELECTOR, "#details h3").text == "Saint-Jérôme"
     problem = page.find_element(By.CSS_SELECTOR, "#problems button")
-    assert f"{AWKWARD} far is not served" in problem.text and AWKWARD in page.find_element(By.ID, "warnings").text
+    assert f"{AWKWARD} far is not served" in problem.text
+    assert AWKWARD in page.find_element(By.ID, "warnings").text
     problem.click()
     assert place_of(page, AWKWARD + " far") == (0, 0)
 
 
 def test_chart_stages_and_bill_agree_with_the_total(page):
     def column(table, position):
-        return [int(cell.text.replace(",", "")) for cell in page.find_elements(By.CSS_SELECTOR, f"#{table} td:nth-child({position})")]
+        cells = page.find_elements(By.CSS_SELECTOR, f"#{table} td:nth-child({position})")
+        return [int(cell.text.replace(",", "")) for cell in cells]
 
     total = int(page.find_element(By.CSS_SELECTOR, ".figures dd").text.replace(",", ""))
     for costs in (column("chart", 3), column("stages", 2), column("bill", 5)):

@@ -1,20 +1,18 @@
 """The inspection of roads as a Processing algorithm."""
 from pathlib import Path
-from typing import Any, Optional
 
-from qgis.core import QgsProcessingFeedback, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingFeedback, QgsProcessingOutputDefinition, QgsProcessingOutputNumber
 
-from . import compat
-from .algorithm import EngineAlgorithm, Parameters
+from . import common_inputs as common
+from .algorithm import EngineAlgorithm, Outcome
+from .compat import LINES
+from .description import Json
+from .inputs import ARGUMENT, Input, LayerInput
 
 
 class InspectRoads(EngineAlgorithm):
     COMMAND = "inspect"
     GEOPACKAGE = "inspection.gpkg"
-    LAYERS = {
-        "network": ("Connected roads", compat.LINES), "islands": ("Islands", compat.LINES),
-        "near_misses": ("Near misses", compat.LINES), "mends": ("Mended and left apart", compat.POINTS),
-    }
 
     def name(self) -> str:
         return "inspectroads"
@@ -27,18 +25,29 @@ class InspectRoads(EngineAlgorithm):
 
     def shortHelpString(self) -> str:
         return (
-            "Shows a road layer as a design will see it: the connected network, the islands that are cut off from it, the gaps "
-            "that keep them apart, and what was mended.\n"
-            "Run it first on new data. If a larger gap distance would connect much more, the log says which.")
+            "Shows a road layer as a design will see it: the connected network, the islands that are cut off from it, "
+            "the gaps that keep them apart, and what was mended.\n"
+            "Run it first on new data. If a larger gap distance would connect much more, the log says which."
+        )
 
-    def initAlgorithm(self, configuration: Optional[Parameters] = None) -> None:
-        self.add_layer("ROADS", "", "Roads", "Centre lines, in any coordinate system.", [compat.LINES])
-        self.add_road_settings(advanced=False)
-        self.add_results("Result folder")
-        self.addOutput(QgsProcessingOutputNumber("COMPONENTS", "Number of pieces"))
-        self.addOutput(QgsProcessingOutputNumber("LARGEST_SHARE", "Share of the length in the largest piece"))
+    def inputs(self) -> list[Input]:
+        return [
+            LayerInput(
+                "ROADS", ARGUMENT, "Roads",
+                help="Centre lines, in any coordinate system.",
+                kinds=[LINES], required=True,
+            ),
+            *common.road_joining(is_snap_advanced=False),
+            common.settings_file(self.described().settings_of),
+        ]
 
-    def report(self, index: dict[str, Any], folder: Path, feedback: QgsProcessingFeedback) -> tuple[str, Parameters]:
+    def other_outputs(self) -> list[QgsProcessingOutputDefinition]:
+        return [
+            QgsProcessingOutputNumber("COMPONENTS", "Number of pieces"),
+            QgsProcessingOutputNumber("LARGEST_SHARE", "Share of the length in the largest piece"),
+        ]
+
+    def report(self, index: Json, folder: Path, feedback: QgsProcessingFeedback) -> Outcome:
         for line in index["in_words"]:
             feedback.pushInfo(line)
-        return "Road inspection", {"COMPONENTS": index["components"], "LARGEST_SHARE": index["largest_share"]}
+        return Outcome("Road inspection", {"COMPONENTS": index["components"], "LARGEST_SHARE": index["largest_share"]})

@@ -5,10 +5,10 @@ from processing.core.ProcessingConfig import ProcessingConfig, Setting
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from . import engine
 from .access import Access
 from .algorithm import ICON
 from .backbone import Backbone
-from .engine import PATH_SETTING
 from .ftth import Ftth
 from .inspect_roads import InspectRoads
 from .marks import Forbid, Lock
@@ -28,18 +28,22 @@ class Provider(QgsProcessingProvider):
 
     def load(self) -> bool:
         ProcessingConfig.settingIcons[self.name()] = self.icon()
-        ProcessingConfig.addSetting(Setting(
-            self.name(), PATH_SETTING, "The geonet command (if empty: on PATH or among the .NET tools)", "", valuetype=Setting.FILE))
+        title = "The geonet command (if empty: on PATH or among the .NET tools)"
+        ProcessingConfig.addSetting(Setting(self.name(), engine.PATH_SETTING, title, "", valuetype=Setting.FILE))
         ProcessingConfig.readSettings()
         self.refreshAlgorithms()
         return True
 
     def unload(self) -> None:
-        ProcessingConfig.removeSetting(PATH_SETTING)
+        ProcessingConfig.removeSetting(engine.PATH_SETTING)
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (Backbone, Metro, Ftth, Access, InspectRoads, Lock, Forbid, DesignAgain, Check, Compare):
-            self.addAlgorithm(algorithm())
+        """Processing calls this again whenever its options are saved, so a newly chosen engine takes effect."""
+        description = engine.describe()
+        for algorithm in (Backbone, Metro, Ftth, Access, InspectRoads, DesignAgain, Check, Compare):
+            self.addAlgorithm(algorithm(description))
+        self.addAlgorithm(Lock())
+        self.addAlgorithm(Forbid())
 
 
 class Plugin:
