@@ -58,7 +58,7 @@ internal sealed class CheckCommand : GeonetCommand
         var findings = new Findings(terminal.Tell);
 
         var stored = StoredDesigns.Read(parsed.GetRequiredValue(design), findings, budget);
-        budget.Report("Verifying", 0);
+        budget.Report(RunActivity.Verifying, 0);
         var check = stored.Check();
         var index = CheckFiles.Index(check, stored.Folder.DesignedCost);
 

@@ -62,7 +62,7 @@ internal sealed class CompareCommand : GeonetCommand
         string path = parsed.GetValue(output) ?? Path.Combine(b.Folder, "comparison");
         var folder = ComparisonFiles.Files.Claim(path, inputs: []);
 
-        budget.Report("Comparing", 0);
+        budget.Report(RunActivity.Comparing, 0);
         var comparison = StoredDesigns.Compare(a, b, findings);
         var index = ComparisonFiles.Index(comparison);
         ComparisonFiles.Files.Write(ComparisonLayers.Write(comparison), index, folder, findings, budget);

@@ -74,7 +74,7 @@ internal static class CostTable
     private static string Quantity(Network network, ElementKind kind)
     {
         if (kind.Is<LineElement>())
-            return Units.Show(network.Elements<LineElement>(kind).Sum(line => line.Metres));
+            return Units.FormatLength(network.Elements<LineElement>(kind).Sum(line => line.Metres));
         return $"{network.Elements<Element>(kind).Count:N0}";
     }
 }

@@ -67,7 +67,7 @@ internal sealed class ReadingFlags
             XField = Column(xField),
             YField = Column(yField),
             WktField = Column(wktField),
-            FieldsMayLack = role != FileRoles.Sites,
+            NamedFieldsAreOptional = role != FileRoles.Sites,
             Encoding = parsed.Read(encoding, ParseEncoding),
         };
         return InputSource.Parse(path, options);

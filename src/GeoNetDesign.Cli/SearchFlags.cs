@@ -45,7 +45,7 @@ internal sealed class SearchFlags(Command command, string methods)
     public SearchBudget Budget(ParseResult parsed, Terminal terminal, Interrupts interrupts) =>
         new()
         {
-            TimeLimit = parsed.Read<TimeSpan?>(timeLimit, text => Units.Duration(text)),
+            TimeLimit = parsed.Read<TimeSpan?>(timeLimit, text => Units.ParseDuration(text)),
             Seed = parsed.Read(seed, text => Flags.ParseInteger(text)) ?? 1,
             Threads = Threads(parsed),
             Progress = terminal,

@@ -24,7 +24,7 @@ internal sealed class SettingFlags
         );
         foreach (var shortcut in offered)
         {
-            var setting = defaults.InForce(shortcut.Setting);
+            var setting = defaults.DeclarationOf(shortcut.Setting);
             Option flag =
                 setting.Default is List<object>
                     ? command.Repeatable(shortcut.Flag, shortcut.ValueName, HelpFor(setting))

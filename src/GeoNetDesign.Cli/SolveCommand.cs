@@ -46,7 +46,7 @@ internal sealed class SolveCommand : GeonetCommand
         var budget = search.Budget(parsed, terminal, interrupts);
         var findings = new Findings(terminal.Tell);
 
-        var result = findings.WarningOfFailures(budget, watched => InstanceSolver.Solve(path, method, watched));
+        var result = findings.RunAndWarnOfFailures(budget, watched => InstanceSolver.Solve(path, method, watched));
         double seconds = Math.Round(budget.Elapsed.TotalSeconds, 3);
         if (parsed.GetValue(json))
         {

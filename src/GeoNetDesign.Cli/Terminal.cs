@@ -11,12 +11,12 @@ namespace GeoNetDesign.Cli;
 /// <param name="output">Standard output.</param>
 /// <param name="error">Standard error.</param>
 /// <param name="live">Whether a person is watching standard error.</param>
-internal sealed class Terminal(TextWriter output, TextWriter error, bool live) : IProgress<Step>, IDisposable
+internal sealed class Terminal(TextWriter output, TextWriter error, bool live) : IProgress<ProgressStep>, IDisposable
 {
     // Solvers report from several threads.
     private readonly Lock gate = new();
     private IMessageWriter messages = new TextMessages(error, live);
-    private string shownActivity = "";
+    private RunActivity? shownActivity;
     private long shownAt;
 
     public TextWriter Output
@@ -31,7 +31,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error, bool live) :
     /// <summary>From here on, standard error is JSON lines.</summary>
     public void UseJsonLines() => messages = new JsonMessages(error);
 
-    public void Report(Step value)
+    public void Report(ProgressStep value)
     {
         lock (gate)
         {

@@ -124,5 +124,5 @@ internal static class CoverSavings
         );
 
     private static CoverProblem With(CoverProblem problem, IEnumerable<LogicalCable> cables, int? limit) =>
-        new(problem.Covers, cables, problem.WeldFixed, problem.WeldPerFibre, limit);
+        new(problem.Covers, cables, problem.SpliceFixed, problem.SplicePerFibre, limit);
 }

@@ -45,7 +45,7 @@ internal static class Generated
             }
         }
         for (int site = 0; site < sites; site++)
-            places.Add([At(random.Share() * (side - 1), random.Share() * (side - 1))], demand(random));
+            places.Add([At(random.Fraction() * (side - 1), random.Fraction() * (side - 1))], demand(random));
         foreach (var layer in (Layer[])[roads, places])
         {
             using var stream = File.Create(data.Scratch($"{layer.Schema.Name}.geojson"));

@@ -57,12 +57,16 @@ internal static class GridGaps
     {
         var alone = new SearchBudget { Threads = 1 };
         SearchBudget Limited() => new() { Threads = 1, TimeLimit = Limit };
-        var best = RelaySolver.Network(problem, RouteMethod.Best, Limited());
+        var best = RelaySolver.SolveNetwork(problem, RouteMethod.Best, Limited());
         var bounding = Limited();
-        long byColumns = ColumnGeneration.Bound(problem, PairGroup.Of(problem), best.Cost, 0, bounding);
+        long byColumns = ColumnGeneration.Bound(problem, PairGroup.Build(problem), best.Cost, 0, bounding);
         bool finished = !bounding.IsSpent();
         return new(
-            [RelaySolver.InRandomOrders(problem, alone).Cost, PricePerturbation.Build(problem, alone).Cost, best.Cost],
+            [
+                RelaySolver.SolveInRandomOrders(problem, alone).Cost,
+                PricePerturbation.Build(problem, alone).Cost,
+                best.Cost,
+            ],
             byColumns,
             finished,
             Math.Max(byColumns, best.LowerBound!.Value)

@@ -49,7 +49,7 @@ internal static class Instances
                 $"{adjacency}",
                 .. reaches
                     .Select(reach => ThesisGrids.Path(100, adjacency, reach, new SeededRandom(1)))
-                    .Select(problem => $"{Median(() => RelaySolver.Path(problem)):0} ms"),
+                    .Select(problem => $"{Median(() => RelaySolver.SolvePath(problem)):0} ms"),
             ];
     }
 

@@ -9,7 +9,7 @@ internal interface IMessageWriter
     /// <summary>The least time between two reports of one activity.</summary>
     TimeSpan Interval { get; }
 
-    void WriteProgress(Step step);
+    void WriteProgress(ProgressStep step);
 
     void WriteMessage(Severity severity, string message);
 

@@ -19,7 +19,7 @@ internal sealed class JsonMessages(TextWriter error) : IMessageWriter
 
     public TimeSpan Interval { get; } = TimeSpan.FromMilliseconds(200);
 
-    public void WriteProgress(Step step)
+    public void WriteProgress(ProgressStep step)
     {
         // A share of no work at all is 0 / 0, which JSON cannot hold.
         double fraction = double.IsNaN(step.Done) ? 0 : step.Done;
@@ -30,7 +30,7 @@ internal sealed class JsonMessages(TextWriter error) : IMessageWriter
             {
                 ["type"] = "progress",
                 ["activity"] = span.Code,
-                ["title"] = step.Activity,
+                ["title"] = span.Title,
                 ["fraction"] = Math.Round(fraction, Decimals),
                 ["overall"] = Math.Round(overall, Decimals),
             }

@@ -16,9 +16,10 @@ internal sealed class TextMessages(TextWriter error, bool live) : IMessageWriter
 
     public TimeSpan Interval { get; } = live ? TimeSpan.FromMilliseconds(100) : TimeSpan.FromSeconds(1);
 
-    public void WriteProgress(Step step)
+    public void WriteProgress(ProgressStep step)
     {
-        string line = step.Done > 0 ? $"{step.Activity}... {step.Done:0%}" : $"{step.Activity}...";
+        string title = ActivitySpan.Find(step.Activity).Title;
+        string line = step.Done > 0 ? $"{title}... {step.Done:0%}" : $"{title}...";
         if (!live)
         {
             error.WriteLine(line);

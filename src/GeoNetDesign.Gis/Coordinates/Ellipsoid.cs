@@ -51,13 +51,13 @@ internal readonly record struct Ellipsoid(double Radius, double InverseFlattenin
         Radius * Math.Cos(latitude) / Math.Sqrt(1 - EccentricitySquared * Math.Pow(Math.Sin(latitude), 2));
 
     /// <summary>The isometric latitude, which conformal projections are built on. Both angles are in radians.</summary>
-    public double Isometric(double latitude)
+    public double IsometricLatitude(double latitude)
     {
         double eccentricity = Math.Sqrt(EccentricitySquared);
         return Math.Asinh(Math.Tan(latitude)) - eccentricity * Math.Atanh(eccentricity * Math.Sin(latitude));
     }
 
-    /// <summary>Inverts <see cref="Isometric"/> by fixed-point iteration.</summary>
+    /// <summary>Inverts <see cref="IsometricLatitude"/> by fixed-point iteration.</summary>
     public double FromIsometric(double isometric)
     {
         double eccentricity = Math.Sqrt(EccentricitySquared);

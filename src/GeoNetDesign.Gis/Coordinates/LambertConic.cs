@@ -20,9 +20,9 @@ internal sealed class LambertConic : ConformalProjection
         coneConstant = ConeConstant(first, secondDegrees * Degree);
 
         double firstRadius = crs[ProjParameter.ScaleFactor] * Ellipsoid.ParallelRadius(first) / coneConstant;
-        equatorRadius = firstRadius * Math.Exp(coneConstant * Ellipsoid.Isometric(first));
+        equatorRadius = firstRadius * Math.Exp(coneConstant * Ellipsoid.IsometricLatitude(first));
 
-        double isometricOrigin = Ellipsoid.Isometric(crs[ProjParameter.OriginLatitude] * Degree);
+        double isometricOrigin = Ellipsoid.IsometricLatitude(crs[ProjParameter.OriginLatitude] * Degree);
         originRadius = HasOriginAtPole(crs) ? 0 : equatorRadius * Math.Exp(-coneConstant * isometricOrigin);
     }
 
@@ -39,6 +39,7 @@ internal sealed class LambertConic : ConformalProjection
         if (Math.Abs(firstParallel - secondParallel) < 1e-10)
             return Math.Sin(firstParallel);
         double radiusRatio = Ellipsoid.ParallelRadius(firstParallel) / Ellipsoid.ParallelRadius(secondParallel);
-        return Math.Log(radiusRatio) / (Ellipsoid.Isometric(secondParallel) - Ellipsoid.Isometric(firstParallel));
+        return Math.Log(radiusRatio)
+            / (Ellipsoid.IsometricLatitude(secondParallel) - Ellipsoid.IsometricLatitude(firstParallel));
     }
 }

@@ -30,7 +30,7 @@ internal sealed class ObliqueMercator : ConformalProjection
         var sphere = Aposphere.At(latitude, Ellipsoid, crs[ProjParameter.ScaleFactor]);
         radius = sphere.Radius;
         termB = sphere.B;
-        logH = Math.Asinh(sphere.G) - termB * Ellipsoid.Isometric(latitude);
+        logH = Math.Asinh(sphere.G) - termB * Ellipsoid.IsometricLatitude(latitude);
 
         double gamma = Math.Asin(Math.Sin(azimuth * Degree) / sphere.D);
         CentralMeridian -= Math.Asin(Math.Clamp(sphere.G * Math.Tan(gamma), -1, 1)) / termB / Degree;

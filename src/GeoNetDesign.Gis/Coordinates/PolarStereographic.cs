@@ -20,7 +20,7 @@ internal sealed class PolarStereographic : ConformalProjection
         double trueScaleDegrees = crs.Parameters.GetValueOrDefault(ProjParameter.TrueScaleLatitude, 90);
         double parallel = Math.Min(Math.Abs(trueScaleDegrees), BesidePoleDegrees) * Degree;
         double parallelRadius = crs[ProjParameter.ScaleFactor] * Ellipsoid.ParallelRadius(parallel);
-        equatorRadius = parallelRadius * Math.Exp(Ellipsoid.Isometric(parallel));
+        equatorRadius = parallelRadius * Math.Exp(Ellipsoid.IsometricLatitude(parallel));
     }
 
     public override GeoPoint Unproject(double east, double north)

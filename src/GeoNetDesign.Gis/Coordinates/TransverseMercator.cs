@@ -25,7 +25,7 @@ internal sealed class TransverseMercator : ConformalProjection
         radius = crs[ProjParameter.ScaleFactor] * Ellipsoid.Radius / (1 + n) * (1 + n2 / 4 + n4 / 64);
         inverseTerms = InverseTerms(n, n2, n3, n4);
 
-        double isometricOrigin = Ellipsoid.Isometric(crs[ProjParameter.OriginLatitude] * Degree);
+        double isometricOrigin = Ellipsoid.IsometricLatitude(crs[ProjParameter.OriginLatitude] * Degree);
         double conformalOrigin = Math.Atan(Math.Sinh(isometricOrigin));
         originRadians = conformalOrigin + SumSeries(ForwardTerms(n, n2, n3, n4), conformalOrigin).Real;
     }

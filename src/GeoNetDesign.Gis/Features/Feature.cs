@@ -22,7 +22,7 @@ internal sealed record Feature(long Number, Part[] Parts, FieldValue[] Values)
         }
     }
 
-    public static string TextOf(object? value) =>
+    public static string ToText(object? value) =>
         value switch
         {
             true => "true",
@@ -31,5 +31,5 @@ internal sealed record Feature(long Number, Part[] Parts, FieldValue[] Values)
         };
 
     /// <summary>The value as trimmed text; empty if there is none.</summary>
-    public string Text(string? field) => TextOf(this[field]).Trim();
+    public string Text(string? field) => ToText(this[field]).Trim();
 }

@@ -13,13 +13,13 @@ internal static class FieldNames
         {
             string trimmed = name.Trim();
             string wanted = trimmed.Length > 0 ? trimmed : $"column_{distinct.Count + 1}";
-            distinct.Add(Claim(wanted, taken));
+            distinct.Add(ClaimUnique(wanted, taken));
         }
         return [.. distinct];
     }
 
     /// <summary>Adds the first free one of NAME, NAME_2, NAME_3, ... to the taken names, and returns it.</summary>
-    public static string Claim(string name, HashSet<string> taken)
+    public static string ClaimUnique(string name, HashSet<string> taken)
     {
         string candidate = name;
         for (int copy = 2; taken.Contains(candidate); copy++)

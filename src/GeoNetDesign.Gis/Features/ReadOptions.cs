@@ -30,7 +30,7 @@ internal sealed record ReadOptions(string Role, GeometryKind GeometryKind)
     /// <summary>
     /// Whether those fields were named with another table in mind, so that this one may have the usual names instead.
     /// </summary>
-    public bool FieldsMayLack { get; init; }
+    public bool NamedFieldsAreOptional { get; init; }
 
     /// <summary>One of the geometry fields that the user named, or null if there is none.</summary>
     public string? NamedField => WktField ?? XField ?? YField;

@@ -3,7 +3,9 @@ using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Gis.Features;
 
-/// <summary>A layer or table as a file holds it. <see cref="Reading.GisFiles"/> hands it out reprojected to WGS 84.</summary>
+/// <summary>
+/// A layer or table as a file holds it. <see cref="Reading.GisFiles"/> hands it out reprojected to WGS 84.
+/// </summary>
 internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IReadOnlyList<Feature> Features)
 {
     private const int MaxListedFields = 30;
@@ -32,10 +34,10 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>Names a feature in a message, as in "sites.csv, row 7".</summary>
-    public string Where(Feature feature) => $"{Name}, {RecordNoun} {feature.Number}";
+    public string Describe(Feature feature) => $"{Name}, {RecordNoun} {feature.Number}";
 
     /// <summary>The first of some usual names that is a field here, in any case and punctuation.</summary>
-    public string? FieldLike(params string[] usualNames)
+    public string? FindField(params string[] usualNames)
     {
         foreach (string usual in usualNames)
         {
@@ -51,13 +53,13 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
     /// <summary>
     /// The field that the user named with <paramref name="flag"/>, or else one with a usual name, or null.
     /// </summary>
-    public string? Field(string? named, string flag, params string[] usualNames)
+    public string? ResolveField(string? named, string flag, params string[] usualNames)
     {
         if (named is null)
-            return FieldLike(usualNames);
+            return FindField(usualNames);
         if (Fields.Contains(named))
             return named;
-        if (FieldLike(Spelling.Plain(named)) is { } similar)
+        if (FindField(Spelling.Plain(named)) is { } similar)
             return similar;
 
         string suggestion = Spelling.Suggest(named, Fields);
@@ -66,7 +68,7 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
     }
 
     /// <summary>Reads one field as numbers: null where it is empty, and an error where it is anything else.</summary>
-    public Func<Feature, double?> NumbersIn(string field)
+    public Func<Feature, double?> NumberReader(string field)
     {
         var shown = NumberStyle.ShownBy(Features.Select(feature => feature[field]));
         var style = shown.DecimalMark is null ? Numbers : shown;
@@ -83,14 +85,14 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
         if (style.IsAmbiguous(value))
         {
             throw new InputException(
-                $"{Where(feature)}: {field} is '{text}', which may be a decimal or thousands. "
+                $"{Describe(feature)}: {field} is '{text}', which may be a decimal or thousands. "
                     + "Write it without a thousands separator, and not with just three decimals."
             );
         }
         if (style.Read(value) is { } number)
             return number;
         throw new InputException(
-            $"{Where(feature)}: {field} is '{text}', which is not a number. Correct it or leave it empty."
+            $"{Describe(feature)}: {field} is '{text}', which is not a number. Correct it or leave it empty."
         );
     }
 }

@@ -19,9 +19,9 @@ internal static class DbfEncoding
 
         var encoding = chosen ?? stated ?? Declared(dbf.LanguageDriver);
         if (encoding is null)
-            warnings.Add(TextDecoding.Guessed(dbf.Name));
+            warnings.Add(TextDecoding.GuessedWarning(dbf.Name));
         else if (encoding is UTF8Encoding)
-            warnings.Add(TextDecoding.Damaged(dbf.Name));
+            warnings.Add(TextDecoding.DamagedWarning(dbf.Name));
         return encoding ?? TextDecoding.Western;
     }
 

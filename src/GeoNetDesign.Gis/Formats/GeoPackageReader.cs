@@ -17,7 +17,7 @@ internal static class GeoPackageReader
         GeoPackageConnection.Use(file, database => ListFeatureTables(file, database));
 
     /// <summary>Reads a table without geometry.</summary>
-    public static SourceLayer Table(InputFile file, string table) =>
+    public static SourceLayer ReadTable(InputFile file, string table) =>
         Read(file, new TableInfo(table, GeometryColumn: null, UndefinedSystem));
 
     private static List<AvailableLayer> ListFeatureTables(InputFile file, SqliteConnection database)
@@ -25,8 +25,8 @@ internal static class GeoPackageReader
         List<AvailableLayer> layers = [];
         foreach (object[] row in database.Rows(FeatureTablesQuery))
         {
-            var table = new TableInfo(Feature.TextOf(row[0]), GeometryColumn: Feature.TextOf(row[1]), SystemId: row[3]);
-            string geometryType = Feature.TextOf(row[2]).ToUpperInvariant();
+            var table = new TableInfo(Feature.ToText(row[0]), GeometryColumn: Feature.ToText(row[1]), SystemId: row[3]);
+            string geometryType = Feature.ToText(row[2]).ToUpperInvariant();
             var kind = DeclaredKind(geometryType) ?? KindOfFirstGeometry(database, table);
             layers.Add(new AvailableLayer(table.Name, kind, () => Read(file, table)));
         }

@@ -43,7 +43,7 @@ internal static class PointColumns
         // Where nothing settles it, 45,123 is a decimal: no grid's coordinates are all integers below a million.
         if (style.IsAmbiguous(value))
             style = new NumberStyle(DecimalMark: ',');
-        return style.Read(value) ?? DegreesMinutesSeconds.Parse(Feature.TextOf(value), positiveSide, negativeSide);
+        return style.Read(value) ?? DegreesMinutesSeconds.Parse(Feature.ToText(value), positiveSide, negativeSide);
     }
 
     private static NumberStyle StyleOfOtherColumns(NumberStyle ofTable, NumberStyle ofCoordinates)

@@ -13,27 +13,27 @@ internal static class TableGeometry
     {
         if (HasNamedField(table, options))
             return true;
-        if (options.NamedField is not null && !options.FieldsMayLack)
+        if (options.NamedField is not null && !options.NamedFieldsAreOptional)
             return false;
-        return table.FieldLike(WktColumn.UsualNames) is not null || ColumnPair.FindUsual(table).Count > 0;
+        return table.FindField(WktColumn.UsualNames) is not null || ColumnPair.FindUsual(table).Count > 0;
     }
 
     public static SourceLayer Add(SourceLayer table, ReadOptions options)
     {
-        if (options.FieldsMayLack && !HasNamedField(table, options))
+        if (options.NamedFieldsAreOptional && !HasNamedField(table, options))
             options = options with { XField = null, YField = null, WktField = null };
 
         var usualPairs = ColumnPair.FindUsual(table);
-        string? x = table.Field(options.XField, "--x-field");
-        string? y = table.Field(options.YField, "--y-field");
-        string? wkt = table.Field(options.WktField, "--wkt-field", WktColumn.UsualNames);
+        string? x = table.ResolveField(options.XField, "--x-field");
+        string? y = table.ResolveField(options.YField, "--y-field");
+        string? wkt = table.ResolveField(options.WktField, "--wkt-field", WktColumn.UsualNames);
         if (wkt is not null && PrefersWkt(table, wkt, usualPairs, options))
             return WktColumn.Read(table, wkt);
         return PointColumns.Read(table, ChoosePair(table, x, y, usualPairs));
     }
 
     private static bool HasNamedField(SourceLayer table, ReadOptions options) =>
-        options.NamedField is { } named && table.FieldLike(Spelling.Plain(named)) is not null;
+        options.NamedField is { } named && table.FindField(Spelling.Plain(named)) is not null;
 
     private static bool PrefersWkt(SourceLayer table, string column, List<ColumnPair> usualPairs, ReadOptions options)
     {

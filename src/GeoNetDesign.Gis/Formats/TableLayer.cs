@@ -38,7 +38,7 @@ internal static class TableLayer
         return null;
     }
 
-    private static string[] FieldNamesIn(TableRow row) => FieldNames.Distinct(row.Cells.Select(Feature.TextOf));
+    private static string[] FieldNamesIn(TableRow row) => FieldNames.Distinct(row.Cells.Select(Feature.ToText));
 
     private static bool IsRecord(TableRow row, TableRow header) =>
         row.Number > header.Number && !row.IsEmpty && !row.Cells.SequenceEqual(header.Cells);

@@ -78,7 +78,7 @@ internal sealed partial class WktColumn
         var geometry = parser.Read(text);
         if (geometry.SRID > 0)
             statedCodes.Add(geometry.SRID);
-        return [.. Part.Of(geometry)];
+        return [.. Part.Split(geometry)];
     }
 
     private static bool IsParseError(Exception error) =>

@@ -153,7 +153,7 @@ internal static class WorkbookReader
             double number when double.IsInteger(number) && Math.Abs(number) < ExactIntegerLimit => (long)number,
             null or string or bool or double => cell,
             DateTime time => ToIsoText(time),
-            _ => Feature.TextOf(cell),
+            _ => Feature.ToText(cell),
         };
 
     private static string ToIsoText(DateTime time)

@@ -15,10 +15,10 @@ internal readonly record struct Box(double West, double South, double East, doub
 
     public GeoPoint Centre => new((West + East) / 2, (South + North) / 2);
 
-    public static Box Of(GeoPoint a, GeoPoint b) =>
+    public static Box Enclosing(GeoPoint a, GeoPoint b) =>
         new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Max(a.X, b.X), Math.Max(a.Y, b.Y));
 
-    public static Box Of(IEnumerable<GeoPoint> points)
+    public static Box Enclosing(IEnumerable<GeoPoint> points)
     {
         var box = Empty;
         foreach (var point in points)

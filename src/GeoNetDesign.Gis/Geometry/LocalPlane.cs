@@ -45,5 +45,5 @@ internal readonly record struct LocalPlane(double East, double North)
         return Distance(point, nearest);
     }
 
-    public Box Around(Box box, double metres) => box.Grown(metres / East, metres / North);
+    public Box Grow(Box box, double metres) => box.Grown(metres / East, metres / North);
 }

@@ -15,7 +15,7 @@ internal static class MapExtent
         IEnumerable<GeoPoint>[] candidates = [lines, outlines];
         var core = Array.Find(candidates, vertices => vertices.Any()) ?? points;
         double meridian = Longitudes.MeridianOf(core);
-        var coreBox = Box.Of(core.Select(point => point.Around(meridian)));
+        var coreBox = Box.Enclosing(core.Select(point => point.Around(meridian)));
 
         var others = points.Concat(outlines).Select(point => point.Around(meridian));
         var extent = WithThoseNear(coreBox, others);
@@ -23,7 +23,7 @@ internal static class MapExtent
             return default;
 
         GeoPoint[] corners = [new(extent.West, extent.South), new(extent.East, extent.North)];
-        return Box.Of(Drawing.OnTheMap(corners));
+        return Box.Enclosing(MapGeometry.OnTheMap(corners));
     }
 
     /// <summary>A point is near if it lies no further from the box than the box is large.</summary>
@@ -32,6 +32,6 @@ internal static class MapExtent
         double size = Math.Max(box.East - box.West, box.North - box.South);
         var surroundings = box.Grown(size, size);
         var near = points.Where(point => surroundings.Clamp(point) == point);
-        return box.With(Box.Of(near));
+        return box.With(Box.Enclosing(near));
     }
 }

@@ -14,7 +14,7 @@ internal static class Outlines
     {
         double meridian = rings[0][0].X;
         var together = rings.Select(ring => ring.Around(meridian)).ToList();
-        var largest = together.Select(Box.Of).MaxBy(box => box.Width * box.Height);
+        var largest = together.Select(Box.Enclosing).MaxBy(box => box.Width * box.Height);
         var centre = largest.Centre;
 
         var crossings = CrossingsAt(together, centre.Y);

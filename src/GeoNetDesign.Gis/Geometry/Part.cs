@@ -10,7 +10,7 @@ internal readonly record struct Part(PartKind Kind, GeoPoint[] Points)
 
     public static Part At(GeoPoint point) => new(PartKind.Point, [point]);
 
-    public static IEnumerable<Part> Of(NetTopologySuite.Geometries.Geometry geometry)
+    public static IEnumerable<Part> Split(NetTopologySuite.Geometries.Geometry geometry)
     {
         if (geometry.IsEmpty)
             return [];
@@ -19,7 +19,7 @@ internal readonly record struct Part(PartKind Kind, GeoPoint[] Points)
             Point point => [At(new GeoPoint(point.X, point.Y))],
             LineString line => [FromLine(PartKind.Line, line)],
             Polygon polygon => FromPolygon(polygon),
-            _ => ((GeometryCollection)geometry).Geometries.SelectMany(Of),
+            _ => ((GeometryCollection)geometry).Geometries.SelectMany(Split),
         };
     }
 
@@ -30,11 +30,11 @@ internal readonly record struct Part(PartKind Kind, GeoPoint[] Points)
         if (points.Count > 0)
             return points;
         var rings = parts.Where(part => part.IsOutline).Select(part => part.Points).ToList();
-        return rings.Count > 0 ? [Inside(rings)] : [];
+        return rings.Count > 0 ? [PointInside(rings)] : [];
     }
 
     /// <inheritdoc cref="Outlines.PointInside"/>
-    public static GeoPoint Inside(IReadOnlyList<GeoPoint[]> rings) => Outlines.PointInside(rings);
+    public static GeoPoint PointInside(IReadOnlyList<GeoPoint[]> rings) => Outlines.PointInside(rings);
 
     /// <inheritdoc cref="Outlines.SquareMetres"/>
     public static double AreaOf(IEnumerable<Part> parts)

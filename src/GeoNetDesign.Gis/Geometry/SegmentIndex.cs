@@ -14,7 +14,7 @@ internal sealed class SegmentIndex
     public SegmentIndex(IEnumerable<(int Line, GeoPoint[] Points)> lines)
     {
         segments = [.. lines.SelectMany(line => SegmentsOf(line.Line, line.Points))];
-        index = new BoxIndex(segments.Length, i => Box.Of(segments[i].Start, segments[i].End));
+        index = new BoxIndex(segments.Length, i => Box.Enclosing(segments[i].Start, segments[i].End));
     }
 
     /// <summary>The lines are numbered in order, from 0.</summary>
@@ -37,7 +37,7 @@ internal sealed class SegmentIndex
     /// <summary>Where a segment meets the lines, in no order.</summary>
     public List<LineCrossing> Crossings(GeoPoint a, GeoPoint b)
     {
-        index.Touching(Box.Of(a, b), found);
+        index.Touching(Box.Enclosing(a, b), found);
         List<LineCrossing> crossings = [];
         foreach (int i in found)
         {
@@ -54,7 +54,7 @@ internal sealed class SegmentIndex
     /// <summary>
     /// The lines that enclose a point an odd number of times, so that a hole is outside. They must be closed.
     /// </summary>
-    public IEnumerable<int> Around(GeoPoint point)
+    public IEnumerable<int> Enclosing(GeoPoint point)
     {
         var rayToEast = new Box(point.X, point.Y, double.MaxValue, point.Y);
         index.Touching(rayToEast, found);

@@ -56,7 +56,7 @@ internal static class Spelling
     }
 
     /// <summary>Null for a word that says neither yes nor no.</summary>
-    public static bool? Truth(string text) =>
+    public static bool? ParseBoolean(string text) =>
         text.Trim().ToLowerInvariant() switch
         {
             "true" or "1" or "yes" or "t" or "y" => true,

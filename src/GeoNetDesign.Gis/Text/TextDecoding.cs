@@ -52,16 +52,16 @@ internal static class TextDecoding
         {
             if (Utf8.IsValid(bytes.AsSpan(markLength)))
                 return bytes.AsMemory(markLength);
-            warnings.Add(encoding is null ? Guessed(file) : Damaged(file));
+            warnings.Add(encoding is null ? GuessedWarning(file) : DamagedWarning(file));
         }
         return Encoding.Convert(encoding ?? Western, Encoding.UTF8, bytes, markLength, bytes.Length - markLength);
     }
 
-    public static string Guessed(string file) =>
+    public static string GuessedWarning(string file) =>
         $"{file}: the text is not UTF-8 and was read as Windows-1252. "
         + "If names look wrong, give its code page with --encoding.";
 
-    public static string Damaged(string file) =>
+    public static string DamagedWarning(string file) =>
         $"{file}: some of the text is not UTF-8 as it should be, and shows as \uFFFD. "
         + "Correct it, or give its code page with --encoding.";
 

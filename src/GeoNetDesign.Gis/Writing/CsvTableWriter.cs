@@ -36,7 +36,7 @@ internal static class CsvTableWriter
             if (value is string text && LooksLikeFormula(text))
                 csv.WriteField("'" + text);
             else
-                csv.WriteField(Feature.TextOf(value));
+                csv.WriteField(Feature.ToText(value));
         }
         csv.NextRecord();
     }

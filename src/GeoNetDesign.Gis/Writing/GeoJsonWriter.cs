@@ -90,11 +90,11 @@ internal static class GeoJsonWriter
         json.WriteString("type", GeometryType(kind));
         json.WritePropertyName("coordinates");
         if (kind == LayerKind.Points)
-            WritePoint(json, Drawing.OnTheMap(row.Points)[0]);
+            WritePoint(json, MapGeometry.OnTheMap(row.Points)[0]);
         else if (kind == LayerKind.Lines)
-            WriteLine(json, Drawing.OnTheMap(row.Points));
+            WriteLine(json, MapGeometry.OnTheMap(row.Points));
         else
-            WriteRings(json, Drawing.RingsOnTheMap(row.Rings));
+            WriteRings(json, MapGeometry.RingsOnTheMap(row.Rings));
         json.WriteEndObject();
     }
 

@@ -31,16 +31,16 @@ internal readonly record struct GeoPackageGeometry(byte[] Blob, Box Envelope)
         using var writer = new BinaryWriter(bytes);
         var envelope = kind switch
         {
-            LayerKind.Points => WritePoint(writer, Drawing.OnTheMap(row.Points)[0]),
-            LayerKind.Lines => WriteLine(writer, Drawing.OnTheMap(row.Points)),
-            _ => WritePolygon(writer, Drawing.RingsOnTheMap(row.Rings)),
+            LayerKind.Points => WritePoint(writer, MapGeometry.OnTheMap(row.Points)[0]),
+            LayerKind.Lines => WriteLine(writer, MapGeometry.OnTheMap(row.Points)),
+            _ => WritePolygon(writer, MapGeometry.RingsOnTheMap(row.Rings)),
         };
         return new GeoPackageGeometry(bytes.ToArray(), envelope);
     }
 
     private static Box WritePoint(BinaryWriter writer, GeoPoint point)
     {
-        var envelope = Box.Of(point, point);
+        var envelope = Box.Enclosing(point, point);
         WriteHeaders(writer, WkbPoint, envelope);
         writer.Write(point.X);
         writer.Write(point.Y);
@@ -49,7 +49,7 @@ internal readonly record struct GeoPackageGeometry(byte[] Blob, Box Envelope)
 
     private static Box WriteLine(BinaryWriter writer, GeoPoint[] points)
     {
-        var envelope = Box.Of(points);
+        var envelope = Box.Enclosing(points);
         WriteHeaders(writer, WkbLineString, envelope);
         WriteSequence(writer, points);
         return envelope;
@@ -57,7 +57,7 @@ internal readonly record struct GeoPackageGeometry(byte[] Blob, Box Envelope)
 
     private static Box WritePolygon(BinaryWriter writer, GeoPoint[][] rings)
     {
-        var envelope = Box.Of(rings[0]);
+        var envelope = Box.Enclosing(rings[0]);
         WriteHeaders(writer, WkbPolygon, envelope);
         writer.Write(rings.Length);
         foreach (var ring in rings)

@@ -18,7 +18,7 @@ internal static class DesignRunner
     public static DrawnDesign Run(Chain chain, DesignJob job, Findings findings, SearchBudget budget)
     {
         var context = ReadPlant(chain, job, findings, budget);
-        var result = findings.WarningOfFailures(budget, watched => chain.Design(context, new StageRunner(watched)));
+        var result = findings.RunAndWarnOfFailures(budget, watched => chain.Design(context, new StageRunner(watched)));
 
         var pricing = chain.Pricing(job.Settings);
         var network = result.Network with { Problems = MarkedProblem.Number(findings.Problems) };
@@ -42,7 +42,7 @@ internal static class DesignRunner
 
     /// <summary>Starts a job by reading all that its design has to fit in with.</summary>
     public static DesignContext ReadPlant(Chain chain, DesignJob job, Findings findings, SearchBudget budget) =>
-        budget.Unhurried(import =>
+        budget.RunOrCancelIfHurried(import =>
         {
             var context = new DesignContext(job, new ExistingPlant(), [], findings);
             var kinds = new PlantKinds(chain.Name, chain.Description.Facility, chain.Description.Sited);

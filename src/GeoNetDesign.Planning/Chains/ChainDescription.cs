@@ -32,7 +32,10 @@ internal sealed record ChainDescription
     /// <summary>What <c>--method</c> takes, in words.</summary>
     public required string Methods { get; init; }
 
-    /// <summary>Each name that <c>--method</c> takes, the default first.</summary>
+    /// <summary>
+    /// Each name that <c>--method</c> takes, the default first. A new one goes last, since saved QGIS models know a
+    /// method by its position.
+    /// </summary>
     public required IReadOnlyList<string> MethodNames { get; init; }
 
     public required SettingValues Defaults { get; init; }

@@ -13,7 +13,7 @@ internal sealed class StageRunner(SearchBudget runBudget)
     public SearchBudget Search { get; private set; } = runBudget;
 
     /// <summary>An import has no best result so far to finish with, so the first Ctrl-C cancels it.</summary>
-    public T Import<T>(Func<SearchBudget, T> read) => runBudget.Unhurried(read);
+    public T Import<T>(Func<SearchBudget, T> read) => runBudget.RunOrCancelIfHurried(read);
 
     /// <summary>
     /// Keeps back time for verifying and writing. Call it right after the import, whose duration shows how fast the
@@ -37,7 +37,7 @@ internal sealed class StageRunner(SearchBudget runBudget)
     public TimeSpan TimeOf(Stage stage) => times.GetValueOrDefault(stage);
 
     /// <summary>Tells the planner that the search is over.</summary>
-    public void EndSearch() => runBudget.Report("Verifying", 0);
+    public void EndSearch() => runBudget.Report(RunActivity.Verifying, 0);
 
     /// <summary>A stage's result, once its elements have been priced. See <see cref="StageResult.Create"/>.</summary>
     public StageResult Result(Stage stage, string method, double cost, long? excess) =>

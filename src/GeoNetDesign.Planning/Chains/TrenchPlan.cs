@@ -48,7 +48,7 @@ internal sealed class TrenchPlan
         }
 
         pricePerMetre ??= edge => roads.RouteCostOf(edge).CostPerMetre;
-        foreach (var run in Runs.Of(roads.Graph, isDug, RunsOn))
+        foreach (var run in Runs.Build(roads.Graph, isDug, RunsOn))
             AddTrench(run, pricePerMetre(run.Edges[0]));
     }
 
@@ -134,7 +134,7 @@ internal sealed class TrenchPlan
             Construction = routeCost.Construction,
             Metres = metres,
             CostPerMetre = pricePerMetre,
-            Cost = Units.Cents(metres * pricePerMetre),
+            Cost = Units.RoundToCents(metres * pricePerMetre),
             IsToSite = routeCost.IsLateral,
             IsLocked = routeCost.Status.IsLocked,
             Lease = routeCost.Status.Lease?.Name ?? "",

@@ -34,11 +34,11 @@ internal sealed class Findings(Action<Severity, string>? listener = null)
     }
 
     /// <summary>Records a problem for the map. The listener is not told.</summary>
-    public void Mark(Severity severity, string message, GeoPoint? place) =>
+    public void AddProblem(Severity severity, string message, GeoPoint? place) =>
         problems.Add(new Problem(severity, message, place));
 
     /// <summary>Runs a search, and warns once of each way in which a native solver failed during it.</summary>
-    public T WarningOfFailures<T>(SearchBudget budget, Func<SearchBudget, T> search)
+    public T RunAndWarnOfFailures<T>(SearchBudget budget, Func<SearchBudget, T> search)
     {
         ConcurrentBag<SolverFailure> failures = [];
         var result = search(budget with { OnSolverFailure = failures.Add });
@@ -48,7 +48,7 @@ internal sealed class Findings(Action<Severity, string>? listener = null)
     }
 
     /// <summary>Passes on the notes and warnings of a layer's reader, and returns the same layer.</summary>
-    public SourceLayer From(SourceLayer layer)
+    public SourceLayer PassOn(SourceLayer layer)
     {
         foreach (string note in layer.Notes)
             Note(note);

@@ -18,34 +18,34 @@ internal static partial class Units
     // Gigabits a second and delays are counted in millionths.
     private const double PerQuantity = 1_000_000;
 
-    public static long Money(double amount) => checked((long)Math.Round(amount * PerMoney));
+    public static long ToMoneyUnits(double amount) => checked((long)Math.Round(amount * PerMoney));
 
     public static double MoneyPerMillimetre(double perMetre) => perMetre * PerMoney / PerMetre;
 
-    public static long Millimetres(double metres) => (long)Math.Round(metres * PerMetre);
+    public static long ToMillimetres(double metres) => (long)Math.Round(metres * PerMetre);
 
-    public static long Quantity(double amount) => checked((long)Math.Round(amount * PerQuantity));
+    public static long ToQuantityUnits(double amount) => checked((long)Math.Round(amount * PerQuantity));
 
-    public static double ToQuantity(long counted) => counted / PerQuantity;
+    public static double FromQuantityUnits(long counted) => counted / PerQuantity;
 
     /// <summary>Rounds an amount of money to two decimals, as a bill does.</summary>
-    public static double Cents(double amount) => Math.Round(amount, 2, MidpointRounding.AwayFromZero);
+    public static double RoundToCents(double amount) => Math.Round(amount, 2, MidpointRounding.AwayFromZero);
 
     /// <summary>Reads a length with its unit, such as <c>70km</c>, as metres.</summary>
     /// <exception cref="FormatException">The message says what is expected.</exception>
-    public static double Length(string text) =>
+    public static double ParseLength(string text) =>
         ParseMeasure(text, MetresIn, expected: "a length with its unit (m, km, ft or mi), such as 70km");
 
     /// <summary>Reads a time with its unit, such as <c>30s</c>.</summary>
     /// <exception cref="FormatException">The message says what is expected.</exception>
-    public static TimeSpan Duration(string text)
+    public static TimeSpan ParseDuration(string text)
     {
         double seconds = ParseMeasure(text, SecondsIn, expected: "a time with its unit (ms, s, min or h), such as 30s");
         return TimeSpan.FromSeconds(seconds);
     }
 
     /// <summary>A length for a message, rounded, in metres or kilometres.</summary>
-    public static string Show(double metres) =>
+    public static string FormatLength(double metres) =>
         metres switch
         {
             < 10 => $"{metres:0.#} m",

@@ -27,10 +27,10 @@ internal static class Bill
             if (part.UnitPrice is not { } price)
                 continue;
             exactCost += part.Quantity * price;
-            parts.Add(part with { Cost = Units.Cents(part.Quantity * price) });
+            parts.Add(part with { Cost = Units.RoundToCents(part.Quantity * price) });
         }
 
-        if (parts.Count > 0 && Pricing.IsSameCost(element.Cost, Units.Cents(exactCost)))
+        if (parts.Count > 0 && Pricing.IsSameCost(element.Cost, Units.RoundToCents(exactCost)))
             SettleRounding(parts, element.Cost);
         return parts;
     }
@@ -60,7 +60,7 @@ internal static class Bill
             yield return item with
             {
                 Quantity = Math.Round(amount.Quantity, 3),
-                Cost = Units.Cents(amount.Cost),
+                Cost = Units.RoundToCents(amount.Cost),
             };
     }
 

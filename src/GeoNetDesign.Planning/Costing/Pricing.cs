@@ -37,7 +37,7 @@ internal abstract class Pricing
                 return null;
             cost += part.Quantity * price;
         }
-        return Units.Cents(cost);
+        return Units.RoundToCents(cost);
     }
 
     /// <summary>

@@ -33,7 +33,7 @@ internal static class BackgroundRoads
         foreach (var line in roads.Lines.Where(line => !line.IsOffRoad))
         {
             var points = line.Points.Around(extent.Centre.X);
-            var box = Box.Of(points);
+            var box = Box.Enclosing(points);
 
             // A road on the far side of the globe is torn in two by the turn, and would be drawn right across the map.
             if (box.Touches(around) && box.East - box.West < 180)

@@ -22,7 +22,7 @@ internal sealed record InputSource(string Path, ReadOptions Options)
         var options = Options with { Threads = budget.Threads, Cancellation = budget.Cancellation };
         var layer = GisFiles.Read(Path, options);
         inputs.AddRange(layer.Files.Select(Record));
-        return findings.From(layer);
+        return findings.PassOn(layer);
     }
 
     /// <summary>Likewise for a table without geometry. <paramref name="isHeader"/> tells if its columns fit.</summary>
@@ -30,7 +30,7 @@ internal sealed record InputSource(string Path, ReadOptions Options)
     {
         var table = GisFiles.ReadTable(Path, Options, isHeader);
         inputs.AddRange(table.Files.Select(Record));
-        return findings.From(table);
+        return findings.PassOn(table);
     }
 
     /// <summary>Files beside the named one are recorded under the folder as it was typed.</summary>

@@ -73,7 +73,7 @@ internal static class ComparisonLayers
         var table = new Layer(Items);
         foreach (var (item, quantityA, quantityB, costA, costB) in comparison.Items)
         {
-            double difference = Units.Cents(costB - costA);
+            double difference = Units.RoundToCents(costB - costA);
             table.Add(
                 [],
                 item.Label,

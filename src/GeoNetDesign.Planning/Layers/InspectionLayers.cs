@@ -56,10 +56,10 @@ internal static class InspectionLayers
     {
         Group = LayerGroups.Findings,
         Style = new Style([
-            new Look("Gap closed", Symbol.Circle, Palette.Rank(3), 2.2, When(MendKind.Gap)),
-            new Look("T-junction joined", Symbol.Triangle, Palette.Rank(3), 2.4, When(MendKind.Junction)),
-            new Look("Crossing joined", Symbol.Square, Palette.Rank(3), 1.8, When(MendKind.Crossing)),
-            new Look("Crossing left apart", Symbol.Diamond, Palette.Grey, 2.2, When(MendKind.Overpass)),
+            new Look("Gap closed", Symbol.Circle, Palette.Rank(3), 2.2, When(TopologyFixKind.Gap)),
+            new Look("T-junction joined", Symbol.Triangle, Palette.Rank(3), 2.4, When(TopologyFixKind.Junction)),
+            new Look("Crossing joined", Symbol.Square, Palette.Rank(3), 1.8, When(TopologyFixKind.Crossing)),
+            new Look("Crossing left apart", Symbol.Diamond, Palette.Grey, 2.2, When(TopologyFixKind.Overpass)),
         ]),
     };
 
@@ -82,7 +82,7 @@ internal static class InspectionLayers
             roads.Segments.Select(segment => new Edge(segment.A, segment.B, 0, 0))
         );
         bool[] everyEdge = Array.ConvertAll(roads.Segments, _ => true);
-        foreach (var (position, run) in Runs.Of(graph, everyEdge, (_, _, _) => true).Index())
+        foreach (var (position, run) in Runs.Build(graph, everyEdge, (_, _, _) => true).Index())
         {
             var shape = ShapeOf(run, graph, roads);
             double metres = Math.Round(Geodesic.Length(shape), 3);
@@ -109,14 +109,8 @@ internal static class InspectionLayers
         var layer = new Layer(Misses);
         foreach (var (position, miss) in nearMisses.Index())
         {
-            double gap = Math.Round(miss.Foot.Metres, 2);
-            layer.Add(
-                [miss.End, miss.Foot.Point],
-                $"G{position + 1}",
-                gap,
-                miss.Component + 1,
-                miss.OtherComponent + 1
-            );
+            double gap = Math.Round(miss.Tap.Metres, 2);
+            layer.Add([miss.End, miss.Tap.Point], $"G{position + 1}", gap, miss.Component + 1, miss.OtherComponent + 1);
         }
         return layer;
     }
@@ -129,14 +123,14 @@ internal static class InspectionLayers
         return layer;
     }
 
-    private static Match When(MendKind kind) => new("kind", Word(kind));
+    private static Match When(TopologyFixKind kind) => new("kind", Word(kind));
 
-    private static string Word(MendKind kind) =>
+    private static string Word(TopologyFixKind kind) =>
         kind switch
         {
-            MendKind.Gap => "gap",
-            MendKind.Junction => "junction",
-            MendKind.Crossing => "crossing",
-            MendKind.Overpass => "overpass",
+            TopologyFixKind.Gap => "gap",
+            TopologyFixKind.Junction => "junction",
+            TopologyFixKind.Crossing => "crossing",
+            TopologyFixKind.Overpass => "overpass",
         };
 }

@@ -51,8 +51,12 @@ internal sealed class LayerMapping<T>(ElementKind kind, Style? style = null) : L
         Add(name, FieldType.Text, property, text => text.Length > 0 ? text : null, AsText);
 
     /// <summary>Ids or names, stored in order with commas between them.</summary>
-    public LayerMapping<T> List(string name, Expression<Func<T, string[]>> property) =>
-        Add(name, FieldType.Text, property, items => string.Join(',', items), AsList);
+    public LayerMapping<T> List(string name, Expression<Func<T, string[]>> property)
+    {
+        var parser = new ListParser();
+        string[] Read(object? stored) => parser.Parse(AsText(stored));
+        return Add(name, FieldType.Text, property, items => string.Join(',', items), Read);
+    }
 
     public LayerMapping<T> Integer(string name, Expression<Func<T, int>> property) =>
         Add(name, FieldType.Integer, property, number => (long)number, stored => AsInt(stored) ?? 0);
@@ -147,8 +151,6 @@ internal sealed class LayerMapping<T>(ElementKind kind, Style? style = null) : L
 
     private static string AsText(object? stored) => stored as string ?? "";
 
-    private static string[] AsList(object? stored) => AsText(stored).Split(',', StringSplitOptions.RemoveEmptyEntries);
-
     /// <summary>
     /// An edited number may be of any size. One that is too large stays large, and so still breaks its rule.
     /// </summary>
@@ -162,12 +164,17 @@ internal sealed class LayerMapping<T>(ElementKind kind, Style? style = null) : L
         return values;
     }
 
-    private T Read(Row row, List<Violation> unknownWords)
+    private static T CreateWithShape(Row row)
     {
         Element blank = Activator.CreateInstance<T>();
         if (blank is AreaElement area)
             blank = area with { Holes = [.. row.Rings.Skip(1)] };
-        var element = (T)(blank with { Points = row.Points });
+        return (T)(row.Points.Length == 0 ? blank : blank with { Points = row.Points });
+    }
+
+    private T Read(Row row, List<Violation> unknownWords)
+    {
+        var element = CreateWithShape(row);
 
         for (int i = 0; i < columns.Count; i++)
         {

@@ -39,7 +39,7 @@ internal static class SiteAttributes
         {
             var type = TypeOf(attribute);
             foreach (var cell in attribute)
-                rows[cell.Row][fields.Count] = type == FieldType.Text ? Feature.TextOf(cell.Value) : cell.Value;
+                rows[cell.Row][fields.Count] = type == FieldType.Text ? Feature.ToText(cell.Value) : cell.Value;
             fields.Add(new Field(name, type));
         }
         return schema with { Fields = fields };
@@ -60,7 +60,7 @@ internal static class SiteAttributes
     private static bool OnlyRepeats(IGrouping<string, Cell> attribute, LayerSchema schema, List<object?[]> rows)
     {
         int ours = schema.Fields.ToList().FindIndex(field => field.Name == attribute.Key);
-        return ours >= 0 && attribute.All(cell => Feature.TextOf(cell.Value) == Feature.TextOf(rows[cell.Row][ours]));
+        return ours >= 0 && attribute.All(cell => Feature.ToText(cell.Value) == Feature.ToText(rows[cell.Row][ours]));
     }
 
     private static IEnumerable<string> ChooseNames(List<IGrouping<string, Cell>> attributes, LayerSchema schema)
@@ -74,7 +74,7 @@ internal static class SiteAttributes
         {
             string name = attribute.Key.Replace('\0', ' ');
             bool needsPrefix = name.Length == 0 || ours.Contains(name);
-            yield return FieldNames.Claim(needsPrefix ? $"source_{name}" : name, taken);
+            yield return FieldNames.ClaimUnique(needsPrefix ? $"source_{name}" : name, taken);
         }
     }
 

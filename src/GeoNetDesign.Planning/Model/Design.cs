@@ -45,5 +45,5 @@ internal sealed record Design(string Chain, Network Network, SettingValues Setti
         Total?.LowerBound is not null && Stages.Count > 1 ? Stages.Append(Total) : Stages;
 
     /// <summary>A cost shared among so many sites or homes. Null if there are none.</summary>
-    public static double? PerEach(double cost, int? count) => count > 0 ? Units.Cents(cost / count.Value) : null;
+    public static double? PerEach(double cost, int? count) => count > 0 ? Units.RoundToCents(cost / count.Value) : null;
 }

@@ -64,9 +64,10 @@ internal abstract record Network
     public IEnumerable<ElementKind> PricedKinds => Kinds.Where(kind => kind.IsPriced);
 
     /// <summary>Each cost stands on exactly one element, so the total is their sum.</summary>
-    public double TotalCost => Units.Cents(PricedKinds.Sum(CostOf));
+    public double TotalCost => Units.RoundToCents(PricedKinds.Sum(CostOf));
 
-    public double CostOf(ElementKind kind) => Units.Cents(Elements<NetworkElement>(kind).Sum(element => element.Cost));
+    public double CostOf(ElementKind kind) =>
+        Units.RoundToCents(Elements<NetworkElement>(kind).Sum(element => element.Cost));
 
     /// <summary>The elements of one kind, as their own record or any that it derives from.</summary>
     public IReadOnlyList<T> Elements<T>(ElementKind kind)

@@ -17,7 +17,7 @@ internal sealed record Obstacle(string Name, bool IsArea, GeoPoint[][] Lines, do
     /// <summary>A small forbidden area around a place.</summary>
     public static Obstacle ForbiddenSquare(string name, GeoPoint place)
     {
-        var box = LocalPlane.At(place.Y).Around(Box.Of(place, place), SquareSideMetres / 2);
+        var box = LocalPlane.At(place.Y).Grow(Box.Enclosing(place, place), SquareSideMetres / 2);
         GeoPoint[] ring =
         [
             new(box.West, box.South),

@@ -19,11 +19,11 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
     private readonly SegmentIndex barriers = BuildIndex(all, isArea: false);
 
     /// <summary>Splits a stretch where it enters or leaves an area, and around each crossing of a line.</summary>
-    public List<Piece> Split(GeoPoint a, GeoPoint b)
+    public List<ObstaclePiece> Split(GeoPoint a, GeoPoint b)
     {
         var stretch = new Stretch(a, b, Math.Max(ShortestStretchMetres, Geodesic.Distance(a, b)));
         var crossings = FindBarrierCrossings(stretch);
-        List<Piece> pieces = [];
+        List<ObstaclePiece> pieces = [];
         double from = 0;
         foreach (double to in FindPieceEnds(stretch, crossings))
         {
@@ -34,7 +34,7 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
     }
 
     /// <summary>The stretch as one piece, with its prices averaged.</summary>
-    public Piece Summarise(GeoPoint a, GeoPoint b)
+    public ObstaclePiece Summarise(GeoPoint a, GeoPoint b)
     {
         Obstacle? forbiddenBy = null;
         double factor = 0;
@@ -46,7 +46,7 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
             factor += share * piece.Factor;
             extraPerMetre += share * piece.ExtraPerMetre;
         }
-        return new Piece(From: 0, To: 1, forbiddenBy, factor, extraPerMetre);
+        return new ObstaclePiece(From: 0, To: 1, forbiddenBy, factor, extraPerMetre);
     }
 
     /// <summary>Each line in the index has the number of its obstacle.</summary>
@@ -94,7 +94,7 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
         return cuts;
     }
 
-    private Piece Assess(Stretch stretch, double from, double to, List<BarrierCrossing> allCrossings)
+    private ObstaclePiece Assess(Stretch stretch, double from, double to, List<BarrierCrossing> allCrossings)
     {
         var piece = AssessAreas(stretch, from, to);
         var forbiddenBy = piece.ForbiddenBy;
@@ -112,13 +112,13 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
         return piece with { ForbiddenBy = forbiddenBy, ExtraPerMetre = surchargePerMetre + piece.ExtraPerMetre };
     }
 
-    private Piece AssessAreas(Stretch stretch, double from, double to)
+    private ObstaclePiece AssessAreas(Stretch stretch, double from, double to)
     {
         var middle = stretch.A.Towards(stretch.B, (from + to) / 2);
         Obstacle? forbiddenBy = null;
         double factor = 1;
         double extraPerMetre = 0;
-        foreach (int number in areas.Around(middle))
+        foreach (int number in areas.Enclosing(middle))
         {
             var area = all[number];
             if (area.IsForbidden)
@@ -126,7 +126,7 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
             factor *= area.Factor ?? 1;
             extraPerMetre += area.Surcharge ?? 0;
         }
-        return new Piece(from, to, forbiddenBy, factor, extraPerMetre);
+        return new ObstaclePiece(from, to, forbiddenBy, factor, extraPerMetre);
     }
 
     /// <summary>A line through a vertex is met from both sides of it, and each side pays half.</summary>

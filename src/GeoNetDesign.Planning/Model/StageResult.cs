@@ -19,7 +19,7 @@ internal sealed record StageResult(Stage Stage, string Method, double Cost, doub
     /// <param name="time">How long it took.</param>
     public static StageResult Create(Stage stage, string method, double cost, long? excess, TimeSpan time)
     {
-        double rounded = Units.Cents(cost);
+        double rounded = Units.RoundToCents(cost);
         double? bound = excess is null ? null : BoundBelow(rounded, excess.Value);
         return new StageResult(stage, method, rounded, bound, time);
     }

@@ -21,7 +21,7 @@ internal static class ComparisonFiles
             ["format"] = Summary.Format,
             ["total_a"] = totalA,
             ["total_b"] = totalB,
-            ["difference"] = Units.Cents(totalB - totalA),
+            ["difference"] = Units.RoundToCents(totalB - totalA),
             ["items"] = Json.From(items.Rows.Select(row => WriteRow(items.Schema, row))),
             ["trench_m"] = Json.Object(Enum.GetValues<ChangeKind>(), StoredWords.Word, kind =>
                 comparison.TrenchMetres(kind)

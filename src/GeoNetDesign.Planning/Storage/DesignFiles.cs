@@ -44,7 +44,7 @@ internal sealed class DesignFiles
     /// <summary>Gives the summary as it was written.</summary>
     public JsonObject Write(DrawnDesign drawn, Findings findings, SearchBudget budget)
     {
-        budget.Report("Writing", 0);
+        budget.Report(RunActivity.Writing, 0);
         var design = drawn.Design;
         var billWithTotal = BillLayer.Write(design, withTotal: true);
         List<OutputFile> files =

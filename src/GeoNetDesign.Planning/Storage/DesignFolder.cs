@@ -70,9 +70,9 @@ internal sealed class DesignFolder
             _ => node?.ToString() ?? "",
         };
 
-    private static Entry ReadEntry(JsonObject members)
+    private static CatalogueEntry ReadEntry(JsonObject members)
     {
-        var entry = new Entry();
+        var entry = new CatalogueEntry();
         foreach (var (key, value) in members)
             entry[key] = ReadSetting(value);
         return entry;

@@ -70,7 +70,7 @@ internal sealed class DesignReader
     {
         foreach (var (position, mapping) in layers.Mappings.Index())
         {
-            budget.Report("Reading", (double)position / layers.Mappings.Count);
+            budget.Report(RunActivity.Reading, (double)position / layers.Mappings.Count);
             var layer = StoredLayer.Parse(mapping, ReadFeatures(mapping.Schema), unreadable);
             FillOmittedValues(mapping.Kind, layer);
             yield return layer;
@@ -112,7 +112,7 @@ internal sealed class DesignReader
             );
 
         if (schema.Kind == LayerKind.Table)
-            return GeoPackageReader.Table(InputFile.At(path), schema.Name);
+            return GeoPackageReader.ReadTable(InputFile.At(path), schema.Name);
         return GisFiles.Read(path, options with { Layer = schema.Name });
     }
 

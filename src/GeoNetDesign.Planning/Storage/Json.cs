@@ -29,7 +29,7 @@ internal static class Json
             long integer => integer,
             double real => real,
             decimal exact => exact,
-            Entry entry => Object(entry, member => member.Key, member => member.Value),
+            CatalogueEntry entry => Object(entry, member => member.Key, member => member.Value),
             IEnumerable list => new JsonArray([.. list.Cast<object?>().Select(From)]),
             _ => throw new ArgumentException($"A {value.GetType().Name} has no JSON form.", nameof(value)),
         };

@@ -51,7 +51,7 @@ internal sealed class MapFiles(string stem, string title, IReadOnlyList<LayerSch
         }
 
         Layer[] shown = [.. layers.Where(layer => layer.IsWorthShowing)];
-        yield return OutputFile.Text($"{stem}.qgs", () => QgisProject.Of(title, package, shown));
+        yield return OutputFile.Text($"{stem}.qgs", () => QgisProject.Build(title, package, shown));
     }
 
     /// <inheritdoc cref="OutputFolder.Claim"/>

@@ -44,7 +44,7 @@ internal sealed class StoredLayer
         type switch
         {
             FieldType.Text => text,
-            FieldType.Boolean => Spelling.Truth(text),
+            FieldType.Boolean => Spelling.ParseBoolean(text),
             FieldType.Real => ParseNumber(text),
             FieldType.Integer => ParseNumber(text) is { } number && double.IsInteger(number) ? (long)number : null,
         };
@@ -81,7 +81,7 @@ internal sealed class StoredLayer
         if (stored is null or "")
             return null;
 
-        object? value = ParseValue(Feature.TextOf(stored), field.Type);
+        object? value = ParseValue(Feature.ToText(stored), field.Type);
         if (value is null)
             Complain(feature, "a field holds its kind of value", $"{field.Name} is '{feature.Text(field.Name)}'");
         return value;

@@ -93,7 +93,7 @@ internal static class Summary
         foreach (var setting in settings.Declared)
         {
             sections[setting.Section] ??= new JsonObject();
-            sections[setting.Section]![setting.Name] = Json.From(settings.Written(setting));
+            sections[setting.Section]![setting.Name] = Json.From(settings.WrittenValue(setting));
         }
         return sections;
     }

@@ -96,7 +96,7 @@ internal sealed class CoverModel
 
         foreach (var arc in fillingArcs)
         {
-            int spliced = AddIntegerColumn(sizes[arc.Size] * problem.WeldPerFibre, mostArriving);
+            int spliced = AddIntegerColumn(sizes[arc.Size] * problem.SplicePerFibre, mostArriving);
             model.Set(balanceRows[arc.Size], spliced, 1);
             model.Set(loadRows[arc.LoadAfter], spliced, 1);
             if (arc.LoadBefore == 0)
@@ -126,7 +126,7 @@ internal sealed class CoverModel
     private int AddOpeningRow(int vault, int mostArriving)
     {
         if (!vaultColumns.ContainsKey(vault))
-            vaultColumns[vault] = AddIntegerColumn(problem.WeldFixed, most: 1);
+            vaultColumns[vault] = AddIntegerColumn(problem.SpliceFixed, most: 1);
         int row = model.AddRow(double.NegativeInfinity, 0);
         model.Set(row, vaultColumns[vault], -mostArriving);
         return row;

@@ -9,24 +9,24 @@ internal sealed class CoverPlan
     {
         this.problem = problem;
         Counts = counts;
-        WeldedFibres = new int[counts.Length];
+        SplicedFibres = new int[counts.Length];
         HashSet<int> spliceVaults = [];
         for (int cable = 0; cable < counts.Length; cable++)
         {
-            WeldedFibres[cable] = CountSplicedFibres(cable);
-            if (WeldedFibres[cable] > 0)
+            SplicedFibres[cable] = CountSplicedFibres(cable);
+            if (SplicedFibres[cable] > 0)
                 spliceVaults.Add(problem.Cables[cable].Vault);
             long coverCost = counts[cable].Zip(problem.CostsOn(cable), (count, cost) => count * cost).Sum();
-            Cost += coverCost + WeldedFibres[cable] * problem.WeldPerFibre;
+            Cost += coverCost + SplicedFibres[cable] * problem.SplicePerFibre;
         }
-        Cost += spliceVaults.Count * problem.WeldFixed;
+        Cost += spliceVaults.Count * problem.SpliceFixed;
     }
 
     /// <summary>By cable, and then by size.</summary>
     public int[][] Counts { get; }
 
     /// <summary>The fibres that are spliced at the start of each cable.</summary>
-    public int[] WeldedFibres { get; }
+    public int[] SplicedFibres { get; }
 
     public long Cost { get; }
 

@@ -26,8 +26,8 @@ internal sealed class CoverProblem
         Covers = [.. covers.OrderBy(cover => cover.Fibres)];
         Sizes = Array.ConvertAll(Covers, cover => cover.Fibres);
         Cables = [.. cables];
-        WeldFixed = spliceFixed;
-        WeldPerFibre = splicePerFibre;
+        SpliceFixed = spliceFixed;
+        SplicePerFibre = splicePerFibre;
         MaxCovers = maxCovers;
         if (!HasValidCatalogue())
         {
@@ -58,10 +58,10 @@ internal sealed class CoverProblem
     public LogicalCable[] Cables { get; }
 
     /// <summary>Paid once at each physical vault where anything is spliced.</summary>
-    public long WeldFixed { get; }
+    public long SpliceFixed { get; }
 
     /// <summary>Paid for each fibre of a spliced cover's capacity, used or not.</summary>
-    public long WeldPerFibre { get; }
+    public long SplicePerFibre { get; }
 
     /// <summary>The most covers on one cable; null for no limit.</summary>
     public int? MaxCovers { get; }
@@ -107,7 +107,7 @@ internal sealed class CoverProblem
             return false;
         bool sizesDiffer = Sizes.Distinct().Count() == Sizes.Length;
         bool limitIsValid = MaxCovers is null or >= 1;
-        return sizesDiffer && limitIsValid && WeldFixed >= 0 && WeldPerFibre >= 0;
+        return sizesDiffer && limitIsValid && SpliceFixed >= 0 && SplicePerFibre >= 0;
     }
 
     private int[] ListTree(int root)
@@ -133,13 +133,13 @@ internal sealed class CoverProblem
     private void RequireCountableTotals()
     {
         double dearestCover = Covers.Max(cover => cover.CostPerLength);
-        double dearestSplice = (double)Sizes[^1] * WeldPerFibre;
+        double dearestSplice = (double)Sizes[^1] * SplicePerFibre;
         double highestCost = 0;
         for (int cable = 0; cable < Cables.Length; cable++)
         {
             // A search never holds more covers on a cable than it has fibres.
             double mostCovers = Fibres[cable] + 2.0;
-            highestCost += mostCovers * (Cables[cable].Length * dearestCover + dearestSplice) + WeldFixed;
+            highestCost += mostCovers * (Cables[cable].Length * dearestCover + dearestSplice) + SpliceFixed;
         }
         if (highestCost > Graph.LargestTotal || Array.Exists(Fibres, fibres => fibres > MostFibres))
             throw new OverflowException("The covers' costs or fibres add up to more than can be counted.");

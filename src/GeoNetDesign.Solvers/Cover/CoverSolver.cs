@@ -15,7 +15,6 @@ namespace GeoNetDesign.Solvers.Cover;
 /// </summary>
 internal sealed class CoverSolver
 {
-    private const string Activity = "Covering";
     private const int UsualColumns = 60_000;
 
     private readonly CoverProblem problem;
@@ -44,7 +43,7 @@ internal sealed class CoverSolver
     {
         if (method == CoverMethod.FirstFit && problem.MaxCovers is not null)
             throw new ArgumentException("First-fit cannot keep a cover limit.", nameof(method));
-        budget.Report(Activity, 0);
+        budget.Report(RunActivity.Covering, 0);
         var solver = new CoverSolver(problem, budget);
         solver.FindFirstBound();
 
@@ -93,7 +92,7 @@ internal sealed class CoverSolver
         var schedule = new PassSchedule(passes, budget);
         while (bound < best.Cost && schedule.MayGoOn())
         {
-            budget.Report(Activity, schedule.Done);
+            budget.Report(RunActivity.Covering, schedule.Done);
             long margin = ChooseMargin(schedule.Round);
             var pass = schedule.RunPass(shares.Current, margin);
             if (pass is not null)
@@ -112,7 +111,7 @@ internal sealed class CoverSolver
     private long ChooseMargin(int round)
     {
         long gap = Math.Max(0, best.Cost - listedBound);
-        return Math.Min(gap + problem.WeldFixed / 4, problem.WeldFixed * (1L + round));
+        return Math.Min(gap + problem.SpliceFixed / 4, problem.SpliceFixed * (1L + round));
     }
 
     private void SearchNearlyBest(TreePass pass, long margin, bool mayUseModel)

@@ -17,5 +17,5 @@ internal sealed class LaidCover(int cable, int fibres, int used, LaidCover? cont
     public LaidCover? Continues => continues;
 
     /// <summary>The incoming covers that are spliced into this one.</summary>
-    public IReadOnlyList<LaidCover> Welded => spliced;
+    public IReadOnlyList<LaidCover> Spliced => spliced;
 }

@@ -28,7 +28,7 @@ internal sealed class PricedPasses(CoverProblem problem, int[] mostCovers, int[]
     // What the prices were out by at each cable's vault. Before the first pass, it is a guess.
     private readonly long[] priceErrors =
     [
-        .. problem.Cables.Select((_, cable) => problem.CostsOn(cable).Max() + problem.WeldFixed),
+        .. problem.Cables.Select((_, cable) => problem.CostsOn(cable).Max() + problem.SpliceFixed),
     ];
 
     /// <summary>The work of all passes so far.</summary>
@@ -104,7 +104,7 @@ internal sealed class PricedPasses(CoverProblem problem, int[] mostCovers, int[]
     /// <summary>The limits before a vault, from those after it.</summary>
     private BeamLimits AllowForError(BeamLimits leaving, long priceError, double safetyFactor)
     {
-        double reserve = (safetyFactor - 1) * problem.WeldFixed / 2;
+        double reserve = (safetyFactor - 1) * problem.SpliceFixed / 2;
         double threshold = leaving.Threshold + safetyFactor * priceError + reserve;
         return leaving with { Threshold = (long)Math.Min(Beam.Infinity / 2, threshold) };
     }
@@ -135,9 +135,9 @@ internal sealed class PricedPasses(CoverProblem problem, int[] mostCovers, int[]
             MostCapacity = mostCapacities?[cable] ?? int.MaxValue,
             MostCovers = mostCovers[cable],
             TollPerFibre = toll,
-            SplicePerFibre = problem.WeldPerFibre,
+            SplicePerFibre = problem.SplicePerFibre,
             SpliceFixed = spliceFixed,
-            DominanceMargin = problem.WeldFixed + margin,
+            DominanceMargin = problem.SpliceFixed + margin,
         };
     }
 
@@ -160,7 +160,7 @@ internal sealed class PricedPasses(CoverProblem problem, int[] mostCovers, int[]
             prices[size] = unspliced;
             if (size < sizes.Length - 1)
             {
-                long spliced = sizes[size] * (problem.WeldPerFibre + bestLargerRate);
+                long spliced = sizes[size] * (problem.SplicePerFibre + bestLargerRate);
                 prices[size] = Math.Min(unspliced, spliced);
             }
             bestLargerRate = Math.Min(bestLargerRate, unspliced / sizes[size]);

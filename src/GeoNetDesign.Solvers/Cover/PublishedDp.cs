@@ -22,7 +22,7 @@ internal static class PublishedDp
     {
         var passes = new PricedPasses(problem, mostCovers, mostCapacities, budget);
         var schedule = new PassSchedule(passes, budget);
-        long[] paidInFull = Array.ConvertAll(problem.Cables, _ => problem.WeldFixed);
+        long[] paidInFull = Array.ConvertAll(problem.Cables, _ => problem.SpliceFixed);
         var cheapest = passes.Tune(paidInFull);
         while (!IsProven(cheapest) && schedule.MayGoOn())
         {

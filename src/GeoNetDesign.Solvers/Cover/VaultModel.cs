@@ -145,10 +145,10 @@ internal sealed class VaultModel
         Dictionary<int, int> vaultColumns = [];
         foreach (var cablesAtVault in spliceColumns.Keys.GroupBy(cable => problem.Cables[cable].Vault))
         {
-            int opened = model.AddColumn(problem.WeldFixed, 1, integer: true);
+            int opened = model.AddColumn(problem.SpliceFixed, 1, integer: true);
             vaultColumns[cablesAtVault.Key] = opened;
             foreach (int cable in cablesAtVault)
-                model.AddCap(spliceColumns[cable], opened);
+                model.AddSumAtMost(spliceColumns[cable], opened);
         }
         return vaultColumns;
     }
@@ -158,7 +158,7 @@ internal sealed class VaultModel
     {
         bool IsOpen(int vault) => vaultColumns.TryGetValue(vault, out int column) && model.ValueOf(column) > 0.5;
 
-        long[] spliceFixed = Array.ConvertAll(problem.Cables, cable => IsOpen(cable.Vault) ? 0 : problem.WeldFixed);
+        long[] spliceFixed = Array.ConvertAll(problem.Cables, cable => IsOpen(cable.Vault) ? 0 : problem.SpliceFixed);
         var solution = graph.TraceCheapest(graph.PriceStates(spliceFixed), spliceFixed);
         return graph.BuildPlan(solution);
     }

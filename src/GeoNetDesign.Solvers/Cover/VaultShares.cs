@@ -74,7 +74,7 @@ internal sealed class VaultShares
     private RelaxedSolution Repair(StateGraph graph, RelaxedSolution relaxed)
     {
         long[] spliceFixed = Array.ConvertAll(problem.Cables, cable =>
-            relaxed.OpenVaults.Contains(cable.Vault) ? 0 : problem.WeldFixed
+            relaxed.OpenVaults.Contains(cable.Vault) ? 0 : problem.SpliceFixed
         );
         return SolveRelaxed(graph, spliceFixed);
     }
@@ -82,7 +82,7 @@ internal sealed class VaultShares
     private CoverPlan Cheaper(StateGraph graph, RelaxedSolution candidate, CoverPlan best)
     {
         long variableCost = candidate.Transitions.Sum(chosen => chosen.Transition.Cost);
-        long trueCost = variableCost + candidate.OpenVaults.Count * problem.WeldFixed;
+        long trueCost = variableCost + candidate.OpenVaults.Count * problem.SpliceFixed;
         return trueCost < best.Cost ? graph.BuildPlan(candidate.Transitions) : best;
     }
 
@@ -98,7 +98,7 @@ internal sealed class VaultShares
                 if (relaxed.SplicedCables.Contains(cablesAt[vault][i]))
                     trial[vault][i] += distance / underpaid.Count;
             }
-            Shares.Fit(trial[vault], problem.WeldFixed);
+            Shares.FitToTotal(trial[vault], problem.SpliceFixed);
         }
         return underpaid.Count > 0;
     }
@@ -123,7 +123,7 @@ internal sealed class VaultShares
         {
             int[] cables = cablesAt[vault];
             long[] rounded = new long[cables.Length];
-            Shares.MakeWhole(amounts[vault], problem.WeldFixed, rounded);
+            Shares.RoundToIntegers(amounts[vault], problem.SpliceFixed, rounded);
             for (int i = 0; i < cables.Length; i++)
                 byCable[cables[i]] = rounded[i];
         }
@@ -133,7 +133,7 @@ internal sealed class VaultShares
     private int VaultOf(int cable) => problem.Cables[cable].Vault;
 
     private double[] ShareEqually(int[] cables) =>
-        Array.ConvertAll(cables, _ => (double)problem.WeldFixed / cables.Length);
+        Array.ConvertAll(cables, _ => (double)problem.SpliceFixed / cables.Length);
 
     private static double[][] Copy(double[][] amounts) => Array.ConvertAll(amounts, vault => vault.ToArray());
 

@@ -89,11 +89,11 @@ internal sealed class BlockDecomposition
         var nodesByVault = NumberVaults(block);
         var edges = Array.ConvertAll(block.Edges, street => BuildEdge(street, nodesByVault));
         var demands = ListDemands(block, edges, nodesByVault);
-        fibresBehind[block.Gate] += demands.Sum(demand => demand.Fibres);
+        fibresBehind[block.CutNode] += demands.Sum(demand => demand.Fibres);
 
         if (block.Edges.Length == 1)
         {
-            AddBridge(block.Edges[0], block.Gate);
+            AddBridge(block.Edges[0], block.CutNode);
         }
         else if (demands.Length > 0)
         {
@@ -112,7 +112,7 @@ internal sealed class BlockDecomposition
 
     private OrderedDictionary<int, int> NumberVaults(Block block)
     {
-        OrderedDictionary<int, int> nodesByVault = new() { [block.Gate] = Mesh.Gate };
+        OrderedDictionary<int, int> nodesByVault = new() { [block.CutNode] = Mesh.Gate };
         foreach (int street in block.Edges)
         {
             nodesByVault.TryAdd(graph.Edges[street].From, nodesByVault.Count);

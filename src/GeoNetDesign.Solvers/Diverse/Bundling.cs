@@ -50,7 +50,7 @@ internal sealed class Bundling
         coverPrices = new CablePrices(covers, mostCapacity);
 
         isDug = new bool[graph.Edges.Length];
-        foreach (int street in problem.Dug(pairs))
+        foreach (int street in problem.DugStreets(pairs))
             isDug[street] = true;
 
         tree = new LogicalTree(graph, smallestCover);
@@ -62,7 +62,7 @@ internal sealed class Bundling
     /// <param name="pairs">A solution of it.</param>
     /// <param name="covers">The catalogue, priced by the graph's unit of length.</param>
     /// <param name="budget">What may be spent.</param>
-    public static RoutePair[] Of(
+    public static RoutePair[] Improve(
         PathProblem problem,
         RoutePair[] pairs,
         IReadOnlyList<CableSize> covers,
@@ -73,7 +73,7 @@ internal sealed class Bundling
         var random = new SeededRandom(budget.Seed);
         for (int sweep = 0; sweep < MostSweeps; sweep++)
         {
-            budget.Report("Bundling", (double)sweep / MostSweeps);
+            budget.Report(RunActivity.Bundling, (double)sweep / MostSweeps);
             if (!bundling.Sweep(random, budget))
                 break;
         }

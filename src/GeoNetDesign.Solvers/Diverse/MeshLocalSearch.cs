@@ -82,7 +82,7 @@ internal sealed class MeshLocalSearch(
                 break;
             TryRandomNeighbourhood();
             if (move % MovesBetweenReports == 0)
-                budget.Report("Routing", budget.Done((double)search.Steps / stepLimit));
+                budget.Report(RunActivity.Routing, budget.Done((double)search.Steps / stepLimit));
         }
     }
 
@@ -183,7 +183,7 @@ internal sealed class MeshLocalSearch(
     {
         long[] prices = routing.Prices;
         foreach (int edge in noisyEdges)
-            prices[edge] = (long)(prices[edge] * (1 - PriceNoise * random.Share()));
+            prices[edge] = (long)(prices[edge] * (1 - PriceNoise * random.Fraction()));
         if (closedEdge is { } closed)
             prices[closed] = PathPairSearch.Closed;
     }

@@ -67,21 +67,21 @@ internal static class MeshSolver
         return best.Cost < start.Cost ? new(best.CopyPaths(), best.Cost, bound, "share") : unchanged;
     }
 
-    private static CostShares ShareTrenchCosts(Mesh mesh, long knownCost, double shareOfTime, SearchBudget budget)
+    private static SubgradientBound ShareTrenchCosts(Mesh mesh, long knownCost, double shareOfTime, SearchBudget budget)
     {
         var noSharesYet = Array.ConvertAll(mesh.Demands, _ => new List<ItemShare>());
-        var shares = new CostShares(mesh.Graph.CopyCosts(), noSharesYet, () => new PathPairSearch(mesh));
+        var shares = new SubgradientBound(mesh.Graph.CopyCosts(), noSharesYet, () => new PathPairSearch(mesh));
         int rounds = budget.FillsTime ? RoundsToFillTime : UsualRounds;
         long steps = Math.Min(MostStepsToBound, StepsToBoundPerDemand * mesh.Demands.Length);
-        var pace = new Pace(FirstStepSize, LastStepSize, Damping);
-        shares.Raise(knownCost, rounds, steps, pace, "Bounding", budget.Share(shareOfTime));
+        var pace = new StepSchedule(FirstStepSize, LastStepSize, Damping);
+        shares.Raise(knownCost, rounds, steps, pace, RunActivity.Bounding, budget.Share(shareOfTime));
         return shares;
     }
 
     private static MeshRouting RunTrial(
         Mesh mesh,
         PathPair[] start,
-        CostShares shares,
+        SubgradientBound shares,
         long bound,
         int trial,
         SearchBudget budget

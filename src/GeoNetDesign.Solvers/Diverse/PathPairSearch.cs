@@ -9,7 +9,7 @@ namespace GeoNetDesign.Solvers.Diverse;
 /// method): a shortest path, and then a second that may undo parts of it. Both searches are drawn towards the gate, as
 /// in A*. Reusable, and not thread-safe.
 /// </summary>
-internal sealed class PathPairSearch(Mesh mesh) : IWayPricing
+internal sealed class PathPairSearch(Mesh mesh) : IPathPricing
 {
     /// <summary>The price of an edge that must not be used.</summary>
     public const long Closed = -1;

@@ -42,7 +42,7 @@ internal sealed class PathProblem
     public bool IsVaultDiverse { get; }
 
     /// <summary>The streets that need a trench: those on a route, and the loaded ones.</summary>
-    public IEnumerable<int> Dug(IEnumerable<RoutePair> routes)
+    public IEnumerable<int> DugStreets(IEnumerable<RoutePair> routes)
     {
         var onRoutes = routes.SelectMany(StreetsOf);
         var loaded = Loads.Select(load => load.Street);
@@ -52,7 +52,7 @@ internal sealed class PathProblem
     /// <param name="routes">A pair for each load.</param>
     public long CostOf(IReadOnlyList<RoutePair> routes)
     {
-        long trenchCost = Dug(routes).Sum(street => Map.Graph.Edges[street].Cost);
+        long trenchCost = DugStreets(routes).Sum(street => Map.Graph.Edges[street].Cost);
         long fibreCost = Loads.Zip(routes, FibreCostOf).Sum();
         return trenchCost + fibreCost;
     }

@@ -16,7 +16,7 @@ internal static class PathSolver
     /// <param name="budget">What may be spent.</param>
     public static Solved<RoutePair[]> Solve(PathProblem problem, bool sharesTrench, SearchBudget budget)
     {
-        budget.Report("Routing", 0);
+        budget.Report(RunActivity.Routing, 0);
         var blocks = new BlockDecomposition(problem);
         long gap = SolveParts(problem, blocks, sharesTrench, budget);
         var routes = Array.ConvertAll(problem.Loads, load => blocks.BuildRoutes(load.Street));
@@ -41,7 +41,7 @@ internal static class PathSolver
         {
             bool takesTheRest = sharesTrench && index == parts.Count - 1;
             double shareOfTime = Math.Max(LeastShareOfTime, part.Size / sizeLeft);
-            var partBudget = takesTheRest ? budget : budget.Share(shareOfTime).Counted();
+            var partBudget = takesTheRest ? budget : budget.Share(shareOfTime).LimitedToUsualSteps();
             var solved = sharesTrench
                 ? MeshSolver.Improve(part.Mesh, starts[index], partBudget)
                 : MeshSolver.RaiseBound(part.Mesh, starts[index], partBudget);

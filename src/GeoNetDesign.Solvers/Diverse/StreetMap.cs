@@ -18,7 +18,7 @@ internal sealed class StreetMap
         Root = exchanges[0];
         Exchanges = exchanges.ToHashSet();
         Contracted = new Graph(graph.NodeCount, graph.Edges.ToArray().Select(MoveExchangesToRoot));
-        Blocks = Graphs.Blocks.Of(Contracted, Root);
+        Blocks = Graphs.Blocks.Find(Contracted, Root);
         Distances = NearbySearch.Distances(graph, [.. exchanges]);
         nearEnds = FindNearEnds();
     }
@@ -67,7 +67,7 @@ internal sealed class StreetMap
         foreach (var bridge in Blocks.Where(block => block.Edges.Length == 1))
         {
             int street = bridge.Edges[0];
-            bool startsAtGate = Contracted.Edges[street].From == bridge.Gate;
+            bool startsAtGate = Contracted.Edges[street].From == bridge.CutNode;
             ends[street] = startsAtGate ? Graph.Edges[street].From : Graph.Edges[street].To;
         }
         return ends;

@@ -79,7 +79,7 @@ internal sealed class ArcModel
     {
         model.AddRow(-most, double.PositiveInfinity, (product, 1), (bounded, -1), (binary, -most)); // (19)
         model.AddRow(double.NegativeInfinity, 0, (product, 1), (binary, -most)); // (20)
-        model.AddCap([product], bounded); // (21)
+        model.AddSumAtMost([product], bounded); // (21)
     }
 
     private void AddNode(int node)
@@ -121,7 +121,7 @@ internal sealed class ArcModel
     }
 
     private double OwnCablePrice(int demand) =>
-        demand > 0 ? problem.Cables.Where(cable => cable.Modules >= demand).Min(splices.Price) : 0;
+        demand > 0 ? problem.Cables.Where(cable => cable.Tubes >= demand).Min(splices.Price) : 0;
 
     /// <summary>The spliced cable holds the tubes of the cables that start from it, and those that stay.</summary>
     private void AddCapacity(int node, TubeColumn[] starting, int[] splicedSizes)
@@ -131,7 +131,7 @@ internal sealed class ArcModel
             model.Set(row, cables.Column, cables.Tubes);
         model.Set(row, isServedBySplice[node], problem.Ducts[node].Demand);
         for (int size = 0; size < splicedSizes.Length; size++)
-            model.Set(row, splicedSizes[size], -problem.Cables[size].Modules);
+            model.Set(row, splicedSizes[size], -problem.Cables[size].Tubes);
     }
 
     /// <summary>The spliced cable is the smallest that fits, which is best only if prices grow with size.</summary>
@@ -140,7 +140,7 @@ internal sealed class ArcModel
         int tooFew = 0;
         for (int size = 0; size < splicedSizes.Length; size++)
         {
-            int capacity = problem.Cables[size].Modules;
+            int capacity = problem.Cables[size].Tubes;
             int row = model.AddRow(0, 0);
             foreach (var count in splices.SpliceCounts[node])
             {

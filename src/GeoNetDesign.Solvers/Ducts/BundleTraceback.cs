@@ -9,8 +9,8 @@ internal static class BundleTraceback
         var chosen = ChosenAtEachNode(problem, atSource);
 
         // The cables that have no start yet, by kind. Those from the subtree in hand are always on top.
-        var open = Array.ConvertAll(kinds.Tubes, _ => new Stack<Lay>());
-        List<Lay> cables = [];
+        var open = Array.ConvertAll(kinds.Tubes, _ => new Stack<LaidCable>());
+        List<LaidCable> cables = [];
         for (int node = chosen.Length - 1; node > 0; node--)
         {
             var bundle = chosen[node];
@@ -46,14 +46,14 @@ internal static class BundleTraceback
     }
 
     /// <summary>Adds the cables that end at the bundle's node, as if they came from the source.</summary>
-    private static void OpenCables(Bundle bundle, int demand, CableKinds kinds, Stack<Lay>[] open)
+    private static void OpenCables(Bundle bundle, int demand, CableKinds kinds, Stack<LaidCable>[] open)
     {
         if (bundle.HasSplice)
         {
             int tubes = kinds.Tubes[bundle.SplicedKind];
-            open[bundle.SplicedKind].Push(new Lay(From: 0, bundle.Node, tubes, IsSpliced: true));
+            open[bundle.SplicedKind].Push(new LaidCable(From: 0, bundle.Node, tubes, IsSpliced: true));
         }
         if (demand > 0 && !bundle.IsServedBySplice(kinds))
-            open[kinds.FirstFor(demand)].Push(new Lay(From: 0, bundle.Node, demand, IsSpliced: false));
+            open[kinds.FirstFor(demand)].Push(new LaidCable(From: 0, bundle.Node, demand, IsSpliced: false));
     }
 }

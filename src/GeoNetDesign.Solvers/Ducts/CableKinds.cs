@@ -43,11 +43,11 @@ internal sealed class CableKinds
     /// <summary>The kinds for so many tubes run from this one, the cheapest to lay, up to that for one more.</summary>
     public int FirstFor(int tubes) => firstForTubes[tubes];
 
-    private static IEnumerable<int> UndominatedSizes(ModuleCable[] cables, int tubes)
+    private static IEnumerable<int> UndominatedSizes(CatalogueCable[] cables, int tubes)
     {
         var cheapestFirst = Enumerable
             .Range(0, cables.Length)
-            .Where(size => cables[size].Modules >= tubes)
+            .Where(size => cables[size].Tubes >= tubes)
             .OrderBy(size => cables[size].CostPerLength)
             .ThenBy(size => cables[size].BoxCost);
         long cheapestBox = long.MaxValue;

@@ -9,5 +9,5 @@ internal enum DuctMethod
     Model,
 
     /// <summary>The dynamic programme, which keeps the maintenance rule whether it is asked for or not.</summary>
-    Dp,
+    DynamicProgramme,
 }

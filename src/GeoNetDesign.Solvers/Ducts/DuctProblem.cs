@@ -14,7 +14,7 @@ namespace GeoNetDesign.Solvers.Ducts;
 /// </summary>
 internal sealed class DuctProblem
 {
-    public const int MostModules = 1000;
+    public const int MostTubes = 1000;
 
     // The solvers add prices to costs, so a plan's cost must stay well below what can be counted.
     private const int Headroom = 16;
@@ -29,13 +29,13 @@ internal sealed class DuctProblem
     /// <exception cref="InfeasibleException">A node needs more than the largest cable.</exception>
     public DuctProblem(
         IEnumerable<Duct> ducts,
-        IEnumerable<ModuleCable> cables,
+        IEnumerable<CatalogueCable> cables,
         IEnumerable<long> spliceCosts,
         bool hasMaintenanceRule
     )
     {
         Ducts = [.. ducts];
-        Cables = [.. cables.OrderBy(cable => cable.Modules)];
+        Cables = [.. cables.OrderBy(cable => cable.Tubes)];
         SpliceCosts = [.. spliceCosts];
         HasMaintenanceRule = hasMaintenanceRule;
         if (Ducts.Length == 0 || !HasUsableCatalogue())
@@ -64,7 +64,7 @@ internal sealed class DuctProblem
     public Duct[] Ducts { get; }
 
     /// <summary>The smallest first. A size is a position here.</summary>
-    public ModuleCable[] Cables { get; }
+    public CatalogueCable[] Cables { get; }
 
     /// <summary>By the number of tubes spliced at a node.</summary>
     public long[] SpliceCosts { get; }
@@ -72,7 +72,7 @@ internal sealed class DuctProblem
     public bool HasMaintenanceRule { get; }
 
     /// <summary>The tubes of the largest cable.</summary>
-    public int LargestCable => Cables[^1].Modules;
+    public int LargestCable => Cables[^1].Tubes;
 
     /// <summary>The tubes in use in the duct to each node, which is the demand of its subtree.</summary>
     public int[] TubesInDuct { get; }
@@ -106,7 +106,7 @@ internal sealed class DuctProblem
     public SizeChoice CheapestSize(int from, int to, int tubes, bool isSpliced)
     {
         var best = new SizeChoice(Size: -1, Cost: long.MaxValue);
-        for (int size = Cables.Length - 1; size >= 0 && Cables[size].Modules >= tubes; size--)
+        for (int size = Cables.Length - 1; size >= 0 && Cables[size].Tubes >= tubes; size--)
         {
             long cost = CableCost(from, to, size, isSpliced);
             if (cost <= best.Cost)
@@ -132,7 +132,7 @@ internal sealed class DuctProblem
 
     private bool HasUsableCatalogue()
     {
-        if (Cables.Length == 0 || Cables[0].Modules <= 0 || LargestCable > MostModules)
+        if (Cables.Length == 0 || Cables[0].Tubes <= 0 || LargestCable > MostTubes)
             return false;
         return SpliceCosts.Length > LargestCable && SpliceCosts[0] == 0;
     }

@@ -20,7 +20,7 @@ internal static class DuctSolver
         // Small branches go first, so that the large ones get the time that those leave.
         int[] tops = [.. problem.ChildrenOf(0).OrderBy(problem.SubtreeSize)];
         int nodesLeft = tops.Sum(problem.SubtreeSize);
-        List<Lay> cables = [];
+        List<LaidCable> cables = [];
         long bound = 0;
         long costWithRule = 0;
         foreach (int top in tops)
@@ -70,7 +70,7 @@ internal static class DuctSolver
     }
 
     /// <summary>Undoes the numbering of <see cref="DuctProblem.Branch"/>.</summary>
-    private static Lay InWholeTree(Lay cable, int top)
+    private static LaidCable InWholeTree(LaidCable cable, int top)
     {
         int from = cable.From == 0 ? 0 : cable.From + top - 1;
         return cable with { From = from, To = cable.To + top - 1 };

@@ -117,7 +117,7 @@ internal sealed class PathModel
         // (3): its size holds its tubes.
         int row = model.AddRow(0, double.PositiveInfinity);
         for (int size = 0; size < sizeColumns.Length; size++)
-            model.Set(row, sizeColumns[size], problem.Cables[size].Modules);
+            model.Set(row, sizeColumns[size], problem.Cables[size].Tubes);
         model.Set(row, tubesColumn, -1);
 
         ending.Spliced.AddRange(sizeColumns);
@@ -157,12 +157,12 @@ internal sealed class PathModel
 
     private DuctPlan ReadPlan()
     {
-        List<Lay> cables = [];
+        List<LaidCable> cables = [];
         foreach (var (path, usage) in candidates)
         {
             int tubes = usage.Tubes * (int)Math.Round(model.ValueOf(usage.Column));
             if (tubes > 0)
-                cables.Add(new Lay(path.From, path.To, tubes, path.IsSpliced));
+                cables.Add(new LaidCable(path.From, path.To, tubes, path.IsSpliced));
         }
         return new DuctPlan(problem, cables);
     }

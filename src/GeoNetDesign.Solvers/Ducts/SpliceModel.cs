@@ -30,7 +30,7 @@ internal sealed class SpliceModel
         this.model = model;
         costUnit = Math.Max(1, knownCost / ScaledCost);
         priceUnit = Math.Max(Tolerance, problem.Cables.Max(cable => cable.CostPerLength));
-        var sizes = problem.Cables.Select(cable => new CableSize(cable.Modules, Price(cable)));
+        var sizes = problem.Cables.Select(cable => new CableSize(cable.Tubes, Price(cable)));
         cheapestSets = new CablePrices(sizes, problem.TubesInDuct[0]);
 
         SpliceCounts = new TubeColumn[problem.Ducts.Length][];
@@ -51,7 +51,7 @@ internal sealed class SpliceModel
     public double CostOfLength(double length) => length * priceUnit / costUnit;
 
     /// <summary>A cable's cost per length, in the unit of the rows. It is at most 1.</summary>
-    public double Price(ModuleCable cable) => cable.CostPerLength / priceUnit;
+    public double Price(CatalogueCable cable) => cable.CostPerLength / priceUnit;
 
     /// <summary>The least price of any cables for so many tubes: the paper's LB(m), eased by the tolerance.</summary>
     public double LeastPriceFor(int tubes) => cheapestSets.CostPerLength(tubes) - Tolerance;

@@ -52,7 +52,7 @@ internal sealed class EquipColumns
         column = AddBinary(problem.EquipmentCost(node, kind), known.HasEquipment(node, kind));
         equipmentColumns[equipment] = column;
         if (problem.ShelterCosts[node] > 0)
-            model.AddCap([column], GetOrAddShelter(node));
+            model.AddSumAtMost([column], GetOrAddShelter(node));
         return column;
     }
 

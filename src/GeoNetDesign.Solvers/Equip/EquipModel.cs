@@ -128,7 +128,7 @@ internal sealed class EquipModel
             passes.Add(new PassColumn(from, to, column));
             if (needsEquipment)
             {
-                model.AddCap([column], columns.GetOrAddEquipment(visit.Node, kind));
+                model.AddSumAtMost([column], columns.GetOrAddEquipment(visit.Node, kind));
                 delays.Add(column, ShareOfDelayLimit(catalogue.DelayOf(kind)));
             }
         }

@@ -25,7 +25,7 @@ internal static class EquipSearch
     {
         byte[][] starts = [EquipStarts.DelayBound(hops), EquipStarts.EquipmentSaver(hops), EquipStarts.Sonet(hops)];
         byte[] start = Cheapest(hops, starts);
-        budget.Report("Equipping", 0);
+        budget.Report(RunActivity.Equipping, 0);
         var byTrunks = TabuSearch.Improve(hops, EquipNeighbourhood.Trunk(hops), start, random, budget);
         var bySingles = TabuSearch.Improve(
             hops,
@@ -44,7 +44,9 @@ internal static class EquipSearch
         bool canMove = neighbourhoods[0].Groups.Length > 0;
         int usualTrials = Math.Clamp(HopsOverAllTrials / (hops.Count + 1), FewestTrials, MostTrials);
         int mostTrials = canMove ? int.MaxValue : 1;
-        var best = Trials.Cheapest("Equipping", usualTrials, mostTrials, budget, RunTrial, choice => choice.Cost);
+        var best = Trials.Cheapest(RunActivity.Equipping, usualTrials, mostTrials, budget, RunTrial, choice =>
+            choice.Cost
+        );
         return best.Technologies;
 
         TechnologyChoice RunTrial(int trial)

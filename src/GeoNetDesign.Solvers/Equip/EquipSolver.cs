@@ -50,7 +50,7 @@ internal static class EquipSolver
     private static Solved<EquipPlan> SolveWithBound(HopIndex hops, byte[]? known, SearchBudget budget)
     {
         bool usesModel = UsesModel(hops, budget);
-        var searchBudget = usesModel ? budget.Counted().Share(SearchShareBeforeModel) : budget;
+        var searchBudget = usesModel ? budget.LimitedToUsualSteps().Share(SearchShareBeforeModel) : budget;
         byte[] technologies = Better(hops, EquipSearch.MultiStart(hops, known, searchBudget), known);
         var plan = new EquipPlan(hops, technologies);
         if (!plan.IsWithinLeases)

@@ -31,7 +31,7 @@ internal sealed class DuctRouter
         this.outlets = outlets;
         long[] demands = new long[graph.NodeCount + 1];
         foreach (var outlet in outlets)
-            demands[outlet.Node] += outlet.Modules;
+            demands[outlet.Node] += outlet.BufferTubes;
         network = new FlowNetwork(links, demands, root: graph.NodeCount);
         shortest = network.CheapestPaths(LengthOf);
     }
@@ -82,8 +82,8 @@ internal sealed class DuctRouter
         for (int number = 0; number < graph.Edges.Length; number++)
         {
             var edge = graph.Edges[number];
-            long fixedCost = digging(number) + (long)(edge.Length * rates.Duct);
-            long unitCost = (long)(edge.Length * rates.Module);
+            long fixedCost = digging(number) + (long)(edge.Length * rates.PerDuct);
+            long unitCost = (long)(edge.Length * rates.PerBufferTube);
             links.Add(new Link(edge.From, edge.To, fixedCost, unitCost, Reverse: 2 * number + 1));
             links.Add(new Link(edge.To, edge.From, fixedCost, unitCost, Reverse: 2 * number));
         }
@@ -112,7 +112,7 @@ internal sealed class DuctRouter
         new Grafting(tree).Descend(budget);
 
         int[] parents = [.. tree.Parents];
-        foreach (var outlet in outlets.OrderBy(outlet => outlet.Longest - shortest.Costs[outlet.Node]))
+        foreach (var outlet in outlets.OrderBy(outlet => outlet.MaxLength - shortest.Costs[outlet.Node]))
             Shorten(outlet, parents);
         return new FlowTree(network, parents);
     }
@@ -140,7 +140,7 @@ internal sealed class DuctRouter
     {
         if (problem.EdgeCount <= MostEdgesToSolve)
         {
-            var quietBudget = budget.Counted() with { Threads = 1, Progress = null };
+            var quietBudget = budget.LimitedToUsualSteps() with { Threads = 1, Progress = null };
             return SteinerSolver.Solve(problem, quietBudget).Solution;
         }
         var tree = ShortestPathTree.Grow(problem, network.Root, problem.Graph.CopyCosts());
@@ -154,7 +154,7 @@ internal sealed class DuctRouter
     private void Shorten(Outlet outlet, int[] parents)
     {
         long shortestLength = shortest.Costs[outlet.Node];
-        long allowed = Math.Max(outlet.Longest, shortestLength);
+        long allowed = Math.Max(outlet.MaxLength, shortestLength);
 
         List<int> path = [];
         int node = outlet.Node;

@@ -84,7 +84,7 @@ internal sealed class FlowModel
             int flow = model.AddColumn(network.Demands[terminal] * link.UnitCost / costUnit, 1);
             model.Set(balanceRows[link.To], flow, 1);
             model.Set(balanceRows[link.From], flow, -1);
-            model.AddCap([flow], openColumns[number]);
+            model.AddSumAtMost([flow], openColumns[number]);
         }
     }
 

@@ -7,7 +7,7 @@ namespace GeoNetDesign.Solvers.Flows;
 /// Searches back from a demand to the root, with given prices in place of the fixed costs. It counts reduced unit
 /// costs, which draw the search straight to the root. Every node must be reachable. Reusable, and not thread-safe.
 /// </summary>
-internal sealed class FlowPricing(FlowNetwork network) : IWayPricing
+internal sealed class FlowPricing(FlowNetwork network) : IPathPricing
 {
     private readonly long[] distances = [.. Enumerable.Repeat(FlowNetwork.Unreached, network.NodeCount)];
     private readonly int[] linkTowardsTerminal = new int[network.NodeCount];

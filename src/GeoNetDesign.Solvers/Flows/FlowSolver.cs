@@ -9,7 +9,6 @@ namespace GeoNetDesign.Solvers.Flows;
 /// </summary>
 internal static class FlowSolver
 {
-    private const string Bounding = "Bounding";
     private const int UsualRounds = 500;
     private const int RoundsWithTimeLimit = 10 * UsualRounds;
     private const long StepsToBound = 300_000_000;
@@ -32,15 +31,17 @@ internal static class FlowSolver
     private const double LastStep = 0.002;
     private const double DampingPower = 0.5;
 
-    private static readonly Pace SubgradientPace = new(FirstStep, LastStep, DampingPower);
+    private static readonly StepSchedule SubgradientSchedule = new(FirstStep, LastStep, DampingPower);
 
     /// <summary>Every demand must be reachable.</summary>
     public static Solved<FlowTree> Solve(FlowNetwork original, SearchBudget budget)
     {
-        budget.Report(Bounding, 0);
+        budget.Report(RunActivity.Bounding, 0);
         var reduction = new FlowReduction(original);
         var network = reduction.Network;
-        var heuristicBudget = IsSmall(network) ? budget.Share(HeuristicsTimeShareIfSmall).Counted() : budget;
+        var heuristicBudget = IsSmall(network)
+            ? budget.Share(HeuristicsTimeShareIfSmall).LimitedToUsualSteps()
+            : budget;
 
         var ascent = new FlowAscent(network);
         ascent.Raise(heuristicBudget.Share(AscentTimeShare));
@@ -63,12 +64,19 @@ internal static class FlowSolver
     private static bool IsSmall(FlowNetwork network) =>
         (long)network.Terminals.Length * network.Links.Length <= MostFlowsInModel;
 
-    private static CostShares RaiseBySubgradient(FlowNetwork network, FlowAscent ascent, SearchBudget budget)
+    private static SubgradientBound RaiseBySubgradient(FlowNetwork network, FlowAscent ascent, SearchBudget budget)
     {
-        var shares = new CostShares(network.CopyFixedCosts(), ascent.Shares, () => new FlowPricing(network));
+        var shares = new SubgradientBound(network.CopyFixedCosts(), ascent.Shares, () => new FlowPricing(network));
         int rounds = budget.FillsTime ? RoundsWithTimeLimit : UsualRounds;
         const long NoKnownCost = long.MaxValue;
-        shares.Raise(NoKnownCost, rounds, StepsToBound, SubgradientPace, Bounding, budget.Share(SubgradientTimeShare));
+        shares.Raise(
+            NoKnownCost,
+            rounds,
+            StepsToBound,
+            SubgradientSchedule,
+            RunActivity.Bounding,
+            budget.Share(SubgradientTimeShare)
+        );
         return shares;
     }
 

@@ -28,7 +28,7 @@ internal static class LagrangeanBranching
         long steps = 0;
         while (open.Count > 0 && !budget.IsSpent() && (budget.FillsTime || steps < UsualSteps))
         {
-            budget.Report("Branching", budget.Done((double)steps / UsualSteps));
+            budget.Report(RunActivity.Branching, budget.Done((double)steps / UsualSteps));
             foreach (var turn in HandOutNewest(open, best, capacities, budget))
             {
                 if (turn.Best.Cost < best.Cost)

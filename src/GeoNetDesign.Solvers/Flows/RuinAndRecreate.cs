@@ -60,7 +60,7 @@ internal sealed class RuinAndRecreate(FlowTree tree, SeededRandom random)
                 bestParents = [.. tree.Parents];
             }
             if (move % MovesBetweenReports == 0)
-                budget.Report("Searching", done);
+                budget.Report(RunActivity.Searching, done);
             done = budget.Done((double)(grafting.Steps + move) / steps);
         }
         return tree.Cost <= bestCost ? tree : new FlowTree(network, bestParents);
@@ -72,14 +72,14 @@ internal sealed class RuinAndRecreate(FlowTree tree, SeededRandom random)
     private void MakeMove(double temperature)
     {
         // The most that will be accepted is drawn first, so that a hopeless move can stop early.
-        long costLimit = tree.Cost - (long)(temperature * Math.Log(1 - random.Share()));
+        long costLimit = tree.Cost - (long)(temperature * Math.Log(1 - random.Fraction()));
         int centre = random.Below(network.NodeCount);
         int cuts = random.Between(FewestCuts, MostCuts);
         Ruin(centre, cuts);
 
         foreach (int link in neighbourhoodLinks)
         {
-            double factor = 1 + PriceNoise * (2 * random.Share() - 1);
+            double factor = 1 + PriceNoise * (2 * random.Fraction() - 1);
             grafting.Prices[link] = (long)(links[link].FixedCost * factor);
         }
         if (TryRecreate(costLimit))
@@ -129,7 +129,7 @@ internal sealed class RuinAndRecreate(FlowTree tree, SeededRandom random)
         // The first pieces act for a share of the load that still waits, or none would open a link that only several
         // can pay for. That share is their foresight.
         long waitingLoad = pieces.Sum(tree.LoadOf);
-        double foresight = random.Share() * random.Share();
+        double foresight = random.Fraction() * random.Fraction();
         foreach (int top in DrawGraftingOrder())
         {
             // An earlier piece's path may have joined this one.
@@ -149,6 +149,6 @@ internal sealed class RuinAndRecreate(FlowTree tree, SeededRandom random)
     {
         if (random.Below(2) == 0)
             return Array.ConvertAll(random.Permutation(pieces.Count), i => pieces[i]);
-        return [.. pieces.OrderByDescending(top => tree.LoadOf(top) * (1 + random.Share()))];
+        return [.. pieces.OrderByDescending(top => tree.LoadOf(top) * (1 + random.Fraction()))];
     }
 }

@@ -1,6 +1,6 @@
 namespace GeoNetDesign.Solvers.Graphs;
 
 /// <summary>Edges that the loss of no single node can separate. A block of one edge is a bridge.</summary>
-/// <param name="Gate">The node through which they reach the root.</param>
+/// <param name="CutNode">The node through which they reach the root.</param>
 /// <param name="Edges">The block's edges.</param>
-internal sealed record Block(int Gate, int[] Edges);
+internal sealed record Block(int CutNode, int[] Edges);

@@ -28,7 +28,7 @@ internal sealed class Blocks
     }
 
     /// <summary>The blocks that the root reaches, each before the one that it hangs on. Loops are in none.</summary>
-    public static List<Block> Of(Graph graph, int root) => new Blocks(graph).Search(root);
+    public static List<Block> Find(Graph graph, int root) => new Blocks(graph).Search(root);
 
     private List<Block> Search(int root)
     {

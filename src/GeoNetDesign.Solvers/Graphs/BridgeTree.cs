@@ -34,7 +34,7 @@ internal sealed class BridgeTree
     /// Lists the pieces on the path between two nodes, both ends included, and the one nearest to the root last.
     /// Returns false if no path joins them.
     /// </summary>
-    public bool Walk(int from, int to, List<int> passed)
+    public bool TryListPieces(int from, int to, List<int> passed)
     {
         passed.Clear();
         int deeper = pieceOf[from];
@@ -53,10 +53,10 @@ internal sealed class BridgeTree
     }
 
     /// <summary>The edges that every path between two connected nodes must take.</summary>
-    public HashSet<int> Between(int from, int to)
+    public HashSet<int> BridgesBetween(int from, int to)
     {
         List<int> passed = [];
-        if (!Walk(from, to, passed))
+        if (!TryListPieces(from, to, passed))
             return [];
         return [.. passed.SkipLast(1).Select(piece => pieces[piece].Bridge)];
     }

@@ -10,7 +10,7 @@ internal sealed class CoarseGraph
     /// <param name="isStop">Nodes where a run must end even if they are not junctions.</param>
     public CoarseGraph(Graph fine, bool[] open, Func<int, bool> isStop)
     {
-        Runs = Graphs.Runs.Of(fine, open, (node, _, _) => !isStop(node));
+        Runs = Graphs.Runs.Build(fine, open, (node, _, _) => !isStop(node));
         Graph = new Graph(fine.NodeCount, Runs.Select(run => MergeIntoEdge(fine, run)));
     }
 

@@ -64,7 +64,7 @@ internal sealed class NearbySearch(Graph graph, bool[] open)
     public int CameBy(int node) => cameBy[node];
 
     /// <summary>The edges from a reached node back to its source.</summary>
-    public int[] WayBack(int node)
+    public int[] PathBack(int node)
     {
         List<int> edges = [];
         while (cameBy[node] != NoEdge)

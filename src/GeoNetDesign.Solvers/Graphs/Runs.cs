@@ -6,7 +6,7 @@ internal static class Runs
     /// Merges the open edges into the longest runs that pass only nodes where exactly two of them meet, and where
     /// <paramref name="mayPass"/> (given the node and those two edges) allows. Every open edge is in one run.
     /// </summary>
-    public static List<Run> Of(Graph graph, bool[] open, Func<int, int, int, bool> mayPass) =>
+    public static List<Run> Build(Graph graph, bool[] open, Func<int, int, int, bool> mayPass) =>
         new RunTracer(graph, open, mayPass).TraceAll();
 
     /// <summary>Closes every open edge that leads only to dead ends with nothing to keep on them.</summary>

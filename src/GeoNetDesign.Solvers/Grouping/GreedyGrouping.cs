@@ -9,7 +9,7 @@ namespace GeoNetDesign.Solvers.Grouping;
 /// </summary>
 internal sealed class GreedyGrouping(
     GroupingProblem problem,
-    Facility facility,
+    FacilityType facility,
     NearbySearch search,
     GroupCentring centring
 )

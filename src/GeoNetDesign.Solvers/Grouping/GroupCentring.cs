@@ -3,7 +3,7 @@ using GeoNetDesign.Solvers.Graphs;
 namespace GeoNetDesign.Solvers.Grouping;
 
 /// <summary>Moves a facility to the cheapest node nearby for its clients: a local 1-median. Not thread-safe.</summary>
-internal sealed class GroupCentring(GroupingProblem problem, Facility facility, NearbySearch search)
+internal sealed class GroupCentring(GroupingProblem problem, FacilityType facility, NearbySearch search)
 {
     private const int MostMembersOfSmallGroup = 16;
 

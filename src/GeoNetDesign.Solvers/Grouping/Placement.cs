@@ -14,13 +14,13 @@ internal sealed class Placement
     private const int MostVisits = 10;
 
     private readonly GroupingProblem problem;
-    private readonly Facility facility;
+    private readonly FacilityType facility;
     private readonly SearchBudget budget;
     private readonly GroupCentring centring;
     private readonly int existingCount;
     private List<Group> groups;
 
-    private Placement(GroupingProblem problem, Facility facility, List<Group> existing, SearchBudget budget)
+    private Placement(GroupingProblem problem, FacilityType facility, List<Group> existing, SearchBudget budget)
     {
         this.problem = problem;
         this.facility = facility;
@@ -35,11 +35,11 @@ internal sealed class Placement
     /// Every client must fit a new facility by itself. The existing facilities come first in the result, even if
     /// empty. To begin with, they keep those of their members that fit.
     /// </summary>
-    public static List<Group> Of(
+    public static List<Group> Solve(
         GroupingProblem problem,
-        Facility facility,
+        FacilityType facility,
         IEnumerable<Group> existing,
-        string activity,
+        RunActivity activity,
         SearchBudget budget
     )
     {

@@ -62,14 +62,14 @@ internal static class AnnealingChains
     /// </summary>
     private static double BaseHeat(Leg[][] paths)
     {
-        double leastHeat = Slots.HasSpares(paths) ? LeastHeatWithSpares : LeastHeat;
-        return Math.Clamp(1.0 / Slots.CountSignals(paths), leastHeat, MostHeat);
+        double leastHeat = PathSlots.HasSpares(paths) ? LeastHeatWithSpares : LeastHeat;
+        return Math.Clamp(1.0 / PathSlots.CountSignals(paths), leastHeat, MostHeat);
     }
 
     private static long WorkOfUsualChain(JointBackboneProblem problem, Leg[][] paths)
     {
-        int signals = Slots.CountSignals(paths);
-        long usual = (Slots.HasSpares(paths) ? WorkWithSpares : UsualWork) + WorkPerSignal * signals;
+        int signals = PathSlots.CountSignals(paths);
+        long usual = (PathSlots.HasSpares(paths) ? WorkWithSpares : UsualWork) + WorkPerSignal * signals;
         long most = signals * (MostWorkPerSignal + MostWorkPerSignalAndEdge * problem.Graph.Edges.Length);
         return Math.Min(usual, most);
     }

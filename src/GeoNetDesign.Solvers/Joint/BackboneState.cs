@@ -32,7 +32,7 @@ internal sealed class BackboneState
         spansOverEdge = new List<LoadedSpan>?[problem.Graph.Edges.Length];
         spansAtNode = new List<LoadedSpan>?[problem.Graph.NodeCount];
 
-        paths = new Leg[Slots.CountFor(problem.Circuits.Length)][];
+        paths = new Leg[PathSlots.CountFor(problem.Circuits.Length)][];
         Array.Fill(paths, []);
         foreach (var (slot, path) in (start ?? []).Index())
             SetPath(slot, path);
@@ -41,7 +41,7 @@ internal sealed class BackboneState
     public JointBackboneProblem Problem { get; }
 
     /// <summary>By slot.</summary>
-    public IReadOnlyList<Leg[]> Ways => paths;
+    public IReadOnlyList<Leg[]> Paths => paths;
 
     /// <summary>Up to date only after <see cref="UpdateCables"/>.</summary>
     public TrenchCosts Trenches { get; }
@@ -79,7 +79,7 @@ internal sealed class BackboneState
         }
     }
 
-    public Circuit CircuitOf(int slot) => Problem.Circuits[Slots.CircuitOf(slot)];
+    public Circuit CircuitOf(int slot) => Problem.Circuits[PathSlots.CircuitOf(slot)];
 
     public long LoadOf(IReadOnlyList<int> bundle) => bundle.Sum(slot => CircuitOf(slot).Load);
 

@@ -33,7 +33,9 @@ internal sealed class CableStretches
     private void AddSharedStretches(IReadOnlyList<Run> spans, Func<int, bool> isStop)
     {
         bool[] isShared = [.. Enumerable.Range(0, isUsed.Length).Select(IsShared)];
-        var runs = Runs.Of(problem.Graph, isShared, (node, edge, next) => !isStop(node) && CanRunOn(node, edge, next));
+        var runs = Runs.Build(problem.Graph, isShared, (node, edge, next) =>
+            !isStop(node) && CanRunOn(node, edge, next)
+        );
 
         Dictionary<int, List<int>> spansByFirstEdge = [];
         foreach (var run in runs)

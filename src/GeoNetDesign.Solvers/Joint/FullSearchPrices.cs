@@ -41,7 +41,7 @@ internal sealed class FullSearchPrices(BackboneState state)
     {
         const double LeastShareOfLength = 0.1;
         for (int edge = 0; edge < Edges.Length; edge++)
-            Edges[edge] = 1 + (long)(problem.Graph.Edges[edge].Length * (LeastShareOfLength + noise.Share()));
+            Edges[edge] = 1 + (long)(problem.Graph.Edges[edge].Length * (LeastShareOfLength + noise.Fraction()));
     }
 
     public void Bar(IEnumerable<int> edges)
@@ -96,10 +96,10 @@ internal sealed class FullSearchPrices(BackboneState state)
     private void Perturb(SeededRandom noise)
     {
         // The product of two draws is mostly small.
-        double spread = noise.Share() * noise.Share();
+        double spread = noise.Fraction() * noise.Fraction();
         if (spread == 0)
             return;
         for (int edge = 0; edge < Edges.Length; edge++)
-            Edges[edge] = (long)(Edges[edge] * (1 + spread * (2 * noise.Share() - 1)));
+            Edges[edge] = (long)(Edges[edge] * (1 + spread * (2 * noise.Fraction() - 1)));
     }
 }

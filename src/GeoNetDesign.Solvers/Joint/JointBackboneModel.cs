@@ -22,7 +22,7 @@ internal static class JointBackboneModel
     /// <param name="budget">The time.</param>
     public static JointModelResult? Solve(
         JointBackboneProblem problem,
-        SpanList spans,
+        CandidateSpans spans,
         IReadOnlyDictionary<int, IReadOnlySet<int>> sharedEdges,
         IReadOnlyList<Leg[]>? start,
         int usualBranchNodes,

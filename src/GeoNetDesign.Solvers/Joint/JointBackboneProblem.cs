@@ -28,7 +28,7 @@ internal sealed record JointBackboneProblem(
     private const double RoundingMargin = 1e-6;
 
     /// <summary>The nodes that have a shelter whether it is used or not. It must cost nothing.</summary>
-    public IReadOnlySet<int> Standing { get; init; } = new HashSet<int>();
+    public IReadOnlySet<int> StandingShelters { get; init; } = new HashSet<int>();
 
     /// <summary>
     /// Whether spans that share a trench share its cables, which then need a closure where they meet outside a shelter.
@@ -81,7 +81,7 @@ internal sealed record JointBackboneProblem(
     /// A bound on the total, from one on trenches and shelters alone. Each trench holds a cable and each shelter some
     /// equipment, which adds at least a certain share to what they cost.
     /// </summary>
-    public long BoundFrom(long routeBound)
+    public long BoundFromRouteBound(long routeBound)
     {
         double leastShare = AddedShares().DefaultIfEmpty().Min();
         return (long)(routeBound * (1 + leastShare * (1 - RoundingMargin)));

@@ -36,7 +36,7 @@ internal sealed class JointBackboneSearch
         router = new PathRouter(state);
         spareRouter = new SpareRouter(state, router);
         slotsInUse = [.. Enumerable.Range(0, start.Count).Where(slot => start[slot].Length > 0)];
-        hasSpare = [.. problem.CircuitNumbers().Select(circuit => start[Slots.Spare(circuit)].Length > 0)];
+        hasSpare = [.. problem.CircuitNumbers().Select(circuit => start[PathSlots.Spare(circuit)].Length > 0)];
         wideMoveChance = Math.Min(MostWideMoveChance, EdgesForFullSearches / problem.Graph.Edges.Length);
         cutter = new PathCutter(state, slotsInUse, wideMoveChance, random);
     }
@@ -58,7 +58,7 @@ internal sealed class JointBackboneSearch
 
     private PricedPaths Anneal(double heat, long work, SearchBudget budget)
     {
-        var best = new PricedPaths([.. state.Ways], state.Cost);
+        var best = new PricedPaths([.. state.Paths], state.Cost);
         double firstTemperature = heat * state.Cost / Math.Max(1, state.SpanCount);
         state.Work = 0;
         double done = 0;
@@ -66,9 +66,9 @@ internal sealed class JointBackboneSearch
         {
             Step(temperature: firstTemperature * (1 - done) * (1 - done));
             if (state.Cost < best.Cost)
-                best = new PricedPaths([.. state.Ways], state.Cost);
+                best = new PricedPaths([.. state.Paths], state.Cost);
             state.Work += WorkPerMove;
-            budget.Report("Revising", done);
+            budget.Report(RunActivity.Revising, done);
             done = budget.Done((double)state.Work / work);
         }
         return best;
@@ -77,7 +77,7 @@ internal sealed class JointBackboneSearch
     /// <summary>The Metropolis threshold is drawn first, so that a move can give up once it is beyond that.</summary>
     private void Step(double temperature)
     {
-        long acceptedRise = (long)(temperature * -Math.Log(1 - random.Share()));
+        long acceptedRise = (long)(temperature * -Math.Log(1 - random.Fraction()));
         if (!TryMove(costLimit: state.Cost + acceptedRise))
             state.Undo();
         state.Commit();
@@ -86,11 +86,11 @@ internal sealed class JointBackboneSearch
     private bool TryMove(long costLimit)
     {
         int slot = slotsInUse[random.Below(slotsInUse.Length)];
-        int circuit = Slots.CircuitOf(slot);
+        int circuit = PathSlots.CircuitOf(slot);
         bool favoursOne = random.Below(2) == 0;
         var bias = favoursOne ? PriceBias.Favouring(random.Below(problem.Catalogue.Technologies)) : PriceBias.None;
 
-        bool replacesPair = hasSpare[circuit] && random.Share() < wideMoveChance / 3;
+        bool replacesPair = hasSpare[circuit] && random.Fraction() < wideMoveChance / 3;
         if (replacesPair)
             return spareRouter.TryReplacePair(circuit, bias, random) && state.Cost <= costLimit;
         return cutter.TryChooseCuts(slot, bias) && TryCutAndReconnect(costLimit);
@@ -104,7 +104,7 @@ internal sealed class JointBackboneSearch
 
         long costBefore = state.Cost;
         foreach (var (slot, legsKept) in cutter.LegsKept)
-            state.Replace(slot, state.Ways[slot][..legsKept]);
+            state.Replace(slot, state.Paths[slot][..legsKept]);
 
         // The searches' prices are only near the truth, so they get more room than the move has.
         long searchLimit = costLimit + (costBefore - state.Cost) / 4;
@@ -123,7 +123,7 @@ internal sealed class JointBackboneSearch
 
     private bool TryReconnect(int[] bundle, double fullSearchChance, long searchLimit)
     {
-        if (random.Share() < fullSearchChance)
+        if (random.Fraction() < fullSearchChance)
             return router.TryRoute(bundle, cutter.Exclusion, cutter.Bias, random);
         return router.TryJoin(bundle, cutter.Exclusion, cutter.Bias, searchLimit - state.Cost);
     }
@@ -132,7 +132,7 @@ internal sealed class JointBackboneSearch
     private List<int[]> FormBundles()
     {
         var legsKept = cutter.LegsKept;
-        bool allGoAlone = legsKept.Count <= MostBundles && random.Share() < wideMoveChance / 2;
+        bool allGoAlone = legsKept.Count <= MostBundles && random.Fraction() < wideMoveChance / 2;
         var bundles = legsKept.Keys.GroupBy(slot => BundleKeyOf(slot, legsKept[slot], allGoAlone));
         return [.. bundles.Select(bundle => bundle.ToArray())];
     }
@@ -140,8 +140,8 @@ internal sealed class JointBackboneSearch
     private BundleKey BundleKeyOf(int slot, int legsKept, bool allGoAlone)
     {
         // A protected signal has trenches of its own to keep out of, so it goes alone.
-        bool goesAlone = allGoAlone || hasSpare[Slots.CircuitOf(slot)];
-        int lastStop = state.Ways[slot][legsKept].Run.From;
+        bool goesAlone = allGoAlone || hasSpare[PathSlots.CircuitOf(slot)];
+        int lastStop = state.Paths[slot][legsKept].Run.From;
         return new BundleKey(lastStop, state.CircuitOf(slot).To, goesAlone ? slot : BundleKey.AnySlot);
     }
 

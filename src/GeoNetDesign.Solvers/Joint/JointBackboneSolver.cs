@@ -38,30 +38,29 @@ internal sealed class JointBackboneSolver(
     public long? Bound { get; private set; }
 
     /// <summary>The spans that the integrated model chose from; null if it has not run.</summary>
-    public SpanList? Modelled { get; private set; }
+    public CandidateSpans? ModelSpans { get; private set; }
 
     /// <inheritdoc cref="PathRepair.Repair"/>
-    public static BackboneState Repaired(
-        JointBackboneProblem problem,
-        IReadOnlyList<Leg[]> paths,
-        SearchBudget budget
-    ) => PathRepair.Repair(problem, paths, budget);
+    public static BackboneState Repair(JointBackboneProblem problem, IReadOnlyList<Leg[]> paths, SearchBudget budget) =>
+        PathRepair.Repair(problem, paths, budget);
 
     /// <param name="start">A design that keeps every rule, protection aside.</param>
     /// <param name="protection">If given, it decides what is protected, and not the circuits.</param>
     /// <param name="budget">The time.</param>
-    public Equipped Solve(Equipped start, Budget? protection, SearchBudget budget)
+    public EquippedLayout Solve(EquippedLayout start, ProtectionBudget? protection, SearchBudget budget)
     {
         bool usesModel = method == JointBackboneMethod.Integrated;
-        var searchBudget = usesModel ? budget.Share(SearchTimeBeforeModel).Counted() : budget.Share(SearchTime);
+        var searchBudget = usesModel
+            ? budget.Share(SearchTimeBeforeModel).LimitedToUsualSteps()
+            : budget.Share(SearchTime);
         var paths = protection is null
-            ? ProtectAndImprove(start.Ways(), budget, searchBudget)
-            : ImproveAndSpend(start.Ways(), protection, searchBudget);
+            ? ProtectAndImprove(start.BuildPaths(), budget, searchBudget)
+            : ImproveAndSpend(start.BuildPaths(), protection, searchBudget);
         if (usesModel)
             paths = SolveModel(paths, budget.Share(ModelTime));
 
-        bool keepsStart = protection is null && !Slots.HasSpares(paths) && CostOf(paths) >= StagedCost;
-        return keepsStart ? start : new Layout(problem, paths).Reequipped(equipMethod, budget);
+        bool keepsStart = protection is null && !PathSlots.HasSpares(paths) && CostOf(paths) >= StagedCost;
+        return keepsStart ? start : new BackboneLayout(problem, paths).Reequip(equipMethod, budget);
     }
 
     private Leg[][] ProtectAndImprove(Leg[][] paths, SearchBudget budget, SearchBudget searchBudget)
@@ -81,7 +80,7 @@ internal sealed class JointBackboneSolver(
     private Leg[][] AddMissingSpares(Leg[][] paths, SearchBudget budget) =>
         RequiredProtection.AddMissingSpares(problem, paths, method, budget);
 
-    private Leg[][] ImproveAndSpend(Leg[][] paths, Budget protection, SearchBudget budget)
+    private Leg[][] ImproveAndSpend(Leg[][] paths, ProtectionBudget protection, SearchBudget budget)
     {
         StagedCost = CostOf(paths);
         var unprotected = Improve(paths, workShare: 1, budget.Share(SearchTimeBeforeRings));
@@ -89,18 +88,18 @@ internal sealed class JointBackboneSolver(
 
         double allowance = protection.Share * (UnprotectedCost + protection.OtherCost);
         long mostCost = UnprotectedCost + (long)Math.Min(BackboneState.Barred, allowance);
-        var withRings = RingSelection.Spend(problem, unprotected.Paths, protection.Prizes, mostCost, budget);
+        var withRings = RingSelection.Spend(problem, unprotected.Paths, protection.Targets, mostCost, budget);
         if (method == JointBackboneMethod.Staged || withRings.SequenceEqual(unprotected.Paths))
             return withRings;
 
         // What the search saves is spent too.
         var improved = Improve(withRings, LaterSearchWork, budget.Share(SearchTimeBetweenRings));
-        return RingSelection.Spend(problem, improved.Paths, protection.Prizes, mostCost, budget);
+        return RingSelection.Spend(problem, improved.Paths, protection.Targets, mostCost, budget);
     }
 
     private PricedPaths Improve(Leg[][] paths, double workShare, SearchBudget budget)
     {
-        if (method == JointBackboneMethod.Staged || Slots.CountSignals(paths) == 0 || budget.IsSpent())
+        if (method == JointBackboneMethod.Staged || PathSlots.CountSignals(paths) == 0 || budget.IsSpent())
             return new PricedPaths(paths, CostOf(paths));
         return AnnealingChains.Improve(problem, paths, workShare, budget);
     }
@@ -108,21 +107,21 @@ internal sealed class JointBackboneSolver(
     private Leg[][] SolveModel(Leg[][] paths, SearchBudget budget)
     {
         var stopsInUse = paths.SelectMany(path => path).Select(leg => leg.Run.To);
-        Modelled = SpanList.Build(problem, stopsInUse, MostModelSpans(paths, budget));
-        if (Modelled is null)
+        ModelSpans = CandidateSpans.Build(problem, stopsInUse, MostModelSpans(paths, budget));
+        if (ModelSpans is null)
             return paths;
 
-        var result = JointBackboneModel.Solve(problem, Modelled, SharedEdges(paths), paths, UsualBranchNodes, budget);
+        var result = JointBackboneModel.Solve(problem, ModelSpans, SharedEdges(paths), paths, UsualBranchNodes, budget);
         if (result is null)
             return paths;
-        Bound = Modelled.IsComplete ? result.Bound : null;
+        Bound = ModelSpans.IsComplete ? result.Bound : null;
         return IsImprovement(result.Paths, CostOf(paths)) ? result.Paths : paths;
     }
 
     /// <summary>A span has a column for each signal, technology and direction.</summary>
     private int MostModelSpans(Leg[][] paths, SearchBudget budget)
     {
-        int signals = Math.Max(1, Slots.CountSignals(paths));
+        int signals = Math.Max(1, PathSlots.CountSignals(paths));
         int columnsPerSpan = 2 * signals * problem.Catalogue.Technologies;
         return (budget.FillsTime ? MostModelColumnsGivenTime : MostModelColumns) / columnsPerSpan;
     }
@@ -131,7 +130,7 @@ internal sealed class JointBackboneSolver(
     private Dictionary<int, IReadOnlySet<int>> SharedEdges(Leg[][] paths)
     {
         var unavoidable = new UnavoidableEdges(problem);
-        var withSpare = problem.CircuitNumbers().Where(circuit => paths[Slots.Spare(circuit)].Length > 0);
+        var withSpare = problem.CircuitNumbers().Where(circuit => paths[PathSlots.Spare(circuit)].Length > 0);
         return withSpare.ToDictionary(circuit => circuit, unavoidable.For);
     }
 

@@ -8,7 +8,7 @@ namespace GeoNetDesign.Solvers.Joint;
 /// </summary>
 internal sealed class JointCableRows(
     JointBackboneProblem problem,
-    SpanList spans,
+    CandidateSpans spans,
     JointColumns columns,
     LinearModel model
 )

@@ -12,7 +12,7 @@ internal sealed class JointColumns
     private readonly LinearModel model;
     private readonly OrderedDictionary<NodeEquipment, EquipmentColumn> equipment = [];
 
-    public JointColumns(JointBackboneProblem problem, SpanList spans, LinearModel model)
+    public JointColumns(JointBackboneProblem problem, CandidateSpans spans, LinearModel model)
     {
         this.problem = problem;
         this.model = model;
@@ -50,7 +50,7 @@ internal sealed class JointColumns
         if (!equipment.ContainsKey(key))
             equipment[key] = new EquipmentColumn(AddBinary(problem.EquipmentCost(node, kind)), Passes: []);
         equipment[key].Passes.Add(passColumn);
-        model.AddCap([passColumn], equipment[key].Column);
+        model.AddSumAtMost([passColumn], equipment[key].Column);
     }
 
     /// <summary>The columns of all passes through any equipment at a node.</summary>
@@ -70,7 +70,8 @@ internal sealed class JointColumns
     }
 
     /// <summary>The paths of the solved model, by slot.</summary>
-    public Leg[][] ReadPaths() => [.. Enumerable.Range(0, Slots.CountFor(problem.Circuits.Length)).Select(ReadPath)];
+    public Leg[][] ReadPaths() =>
+        [.. Enumerable.Range(0, PathSlots.CountFor(problem.Circuits.Length)).Select(ReadPath)];
 
     private static bool AreAlike(Leg leg, Leg other) =>
         leg.SpanKey == other.SpanKey && leg.Run.From == other.Run.From && leg.Technology == other.Technology;
@@ -84,7 +85,7 @@ internal sealed class JointColumns
         var legFrom = taken.Select(candidate => candidate.Leg).ToDictionary(leg => leg.Run.From);
 
         List<Leg> path = [];
-        int node = problem.Circuits[Slots.CircuitOf(slot)].From;
+        int node = problem.Circuits[PathSlots.CircuitOf(slot)].From;
         while (legFrom.Remove(node, out var leg))
         {
             path.Add(leg);

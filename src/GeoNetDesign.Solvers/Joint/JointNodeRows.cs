@@ -10,7 +10,7 @@ namespace GeoNetDesign.Solvers.Joint;
 /// </summary>
 internal sealed class JointNodeRows(
     JointBackboneProblem problem,
-    SpanList spans,
+    CandidateSpans spans,
     JointColumns columns,
     LinearModel model
 )
@@ -23,7 +23,7 @@ internal sealed class JointNodeRows(
         var stopsAt = columns.Stops.ToLookup(stop => stop.Node);
         for (int node = 0; node < graph.NodeCount; node++)
         {
-            if (graph.ArcsOf(node).Length > 0 && !problem.Standing.Contains(node))
+            if (graph.ArcsOf(node).Length > 0 && !problem.StandingShelters.Contains(node))
                 AddNode(node, stopsAt[node]);
         }
     }
@@ -34,7 +34,7 @@ internal sealed class JointNodeRows(
         int closure = model.AddColumn(problem.ClosureCost / columns.MoneyUnit, 1);
         new RowTerms().Add(columns.EquipmentPassesAt(node), 1).Add(shelter, -1).RequireAtLeast(0, model);
         foreach (var stop in stops)
-            model.AddCap(stop.Passes, shelter);
+            model.AddSumAtMost(stop.Passes, shelter);
 
         if (!problem.IsSpliced)
             return;

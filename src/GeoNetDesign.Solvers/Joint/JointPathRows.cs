@@ -10,7 +10,7 @@ namespace GeoNetDesign.Solvers.Joint;
 /// </summary>
 internal sealed class JointPathRows(
     JointBackboneProblem problem,
-    SpanList spans,
+    CandidateSpans spans,
     JointColumns columns,
     LinearModel model
 )
@@ -37,15 +37,15 @@ internal sealed class JointPathRows(
 
     private void AddPlainCircuit(int circuit)
     {
-        var main = AddPath(Slots.Main(circuit));
+        var main = AddPath(PathSlots.Main(circuit));
         foreach (var (edge, trench) in columns.Trenches.Index())
             RequireForEdge(main, edge, trench);
     }
 
     private void AddProtectedCircuit(int circuit, IReadOnlySet<int> sharedEdges)
     {
-        var main = AddPath(Slots.Main(circuit));
-        var spare = AddPath(Slots.Spare(circuit));
+        var main = AddPath(PathSlots.Main(circuit));
+        var spare = AddPath(PathSlots.Spare(circuit));
         foreach (var (edge, trench) in columns.Trenches.Index())
         {
             int mainUse = trench;
@@ -55,7 +55,7 @@ internal sealed class JointPathRows(
                 // Only one of the two paths may have this trench.
                 mainUse = columns.AddBinary(cost: 0);
                 spareUse = columns.AddBinary(cost: 0);
-                model.AddCap([mainUse, spareUse], trench);
+                model.AddSumAtMost([mainUse, spareUse], trench);
             }
             RequireForEdge(main, edge, mainUse);
             RequireForEdge(spare, edge, spareUse);
@@ -67,13 +67,13 @@ internal sealed class JointPathRows(
     {
         DirectedEdge[] directions = [new(edge, IsForward: true), new(edge, IsForward: false)];
         foreach (var direction in directions.Where(legsOver.Contains))
-            model.AddCap(legsOver[direction], required);
+            model.AddSumAtMost(legsOver[direction], required);
     }
 
     /// <summary>Returns the columns of the legs that pass each coarse edge in each direction.</summary>
     private ILookup<DirectedEdge, int> AddPath(int slot)
     {
-        var circuit = problem.Circuits[Slots.CircuitOf(slot)];
+        var circuit = problem.Circuits[PathSlots.CircuitOf(slot)];
         List<LegColumn> legs = [];
         for (int span = 0; span < spans.Spans.Count; span++)
         {

@@ -34,7 +34,7 @@ internal sealed class NodeCosts
 
         foreach (int node in problem.CircuitEnds())
             isCircuitEnd[node] = true;
-        foreach (int node in problem.Standing)
+        foreach (int node in problem.StandingShelters)
             hasStandingShelter[node] = true;
         for (int node = 0; node < nodes; node++)
             Reprice(node);

@@ -50,7 +50,7 @@ internal sealed class PathCutter(BackboneState state, int[] slotsInUse, double w
         int cuts = 1 + random.Below(2) * random.Below(3);
         for (int i = 0; i < cuts; i++)
         {
-            var run = ChooseRun(state.Ways[slot]);
+            var run = ChooseRun(state.Paths[slot]);
             CutAlong(slot, run);
             slot = ChooseNextSlot(slot, run.To);
         }
@@ -64,7 +64,7 @@ internal sealed class PathCutter(BackboneState state, int[] slotsInUse, double w
     private int ChooseNextSlot(int slot, int stop)
     {
         var spans = state.SpansAt(stop);
-        if (random.Share() < wideMoveChance)
+        if (random.Fraction() < wideMoveChance)
             return slotsInUse[random.Below(slotsInUse.Length)];
         return spans[random.Below(spans.Length)].Users.FirstOrDefault(slot);
     }
@@ -125,7 +125,7 @@ internal sealed class PathCutter(BackboneState state, int[] slotsInUse, double w
                 break;
             foreach (int slot in span.Users)
             {
-                int kept = Math.Max(0, LegsBefore(span, state.Ways[slot]) - legsBack);
+                int kept = Math.Max(0, LegsBefore(span, state.Paths[slot]) - legsBack);
                 LegsKept[slot] = Math.Min(kept, LegsKept.GetValueOrDefault(slot, int.MaxValue));
             }
         }

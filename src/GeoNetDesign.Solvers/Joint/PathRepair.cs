@@ -55,14 +55,14 @@ internal sealed class PathRepair
     /// </summary>
     private int? PlaceAll(List<int> order, int attempt)
     {
-        var toRoute = attempt == 0 ? order.FindAll(circuit => !TryKeep(Slots.Main(circuit))) : order;
+        var toRoute = attempt == 0 ? order.FindAll(circuit => !TryKeep(PathSlots.Main(circuit))) : order;
         var bias = attempt % 2 == 0 ? PriceBias.None : PriceBias.Favouring(problem.Catalogue.DensestTechnology);
         foreach (int circuit in toRoute)
         {
-            int slot = Slots.Main(circuit);
+            int slot = PathSlots.Main(circuit);
             if (paths[slot].Length == 0)
                 continue;
-            budget.Report("Repairing", 0);
+            budget.Report(RunActivity.Repairing, 0);
             if (!router.TryRoute([slot], Exclusion.None, bias))
                 return circuit;
         }
@@ -73,7 +73,7 @@ internal sealed class PathRepair
     /// <summary>Takes a path as it is, or else along the same edges.</summary>
     private bool TryKeep(int slot)
     {
-        budget.Report("Repairing", 0);
+        budget.Report(RunActivity.Repairing, 0);
         state.Commit();
         state.Replace(slot, paths[slot]);
         if (problem.AllowsDelay(state.DelayOf(slot)) && state.IsWithinLeases)

@@ -70,18 +70,18 @@ internal sealed class PathRouter
         int[]? onward = null;
 
         SteerLocalSearch(bundle, exclusion, bias);
-        var path = localSearch.ToJoin(start, end, StandingAt, Math.Min(mostCost, BackboneState.Barred - 1));
+        var path = localSearch.ToNodeOrShelter(start, end, StandingAt, Math.Min(mostCost, BackboneState.Barred - 1));
         RestorePrices();
         state.Work += WorkPerLabel * localSearch.LabelsSettled + leasedEdges.Length;
         return path is not null && planner.TryComplete(bundle, [.. path.Edges, .. onward ?? []], path.Shelters, bias);
 
         // The search ends at the first goal, so the onward edges found last are that goal's.
-        Standing StandingAt(int node)
+        FreeShelterRole StandingAt(int node)
         {
             if (node == start && bias.HasFreeNode)
-                return Standing.Free;
+                return FreeShelterRole.Usable;
             onward = FindOnwardEdges(node, end);
-            return onward is null ? Standing.Free : Standing.Goal;
+            return onward is null ? FreeShelterRole.Usable : FreeShelterRole.Goal;
         }
     }
 
@@ -123,20 +123,25 @@ internal sealed class PathRouter
     private RelayPath? SearchFullPath(int slot)
     {
         int end = state.CircuitOf(slot).To;
-        var path = fullSearch.ToJoin(state.LastStop(slot), end, _ => Standing.Free, BackboneState.Barred - 1);
+        var path = fullSearch.ToNodeOrShelter(
+            state.LastStop(slot),
+            end,
+            _ => FreeShelterRole.Usable,
+            BackboneState.Barred - 1
+        );
         state.Work += WorkPerLabel * fullSearch.LabelsSettled;
         return path;
     }
 
     private IEnumerable<int> BarredEdges(IReadOnlyList<int> bundle, Exclusion exclusion, BarredLeases leases)
     {
-        var withPartner = bundle.Where(slot => state.Ways[Slots.Partner(slot)].Length > 0);
+        var withPartner = bundle.Where(slot => state.Paths[PathSlots.Partner(slot)].Length > 0);
         var barred = withPartner.SelectMany(PartnersOwnEdges).Concat(LeasesWithoutRoom(state.LoadOf(bundle), leases));
         return exclusion.HasEdge ? barred.Append(exclusion.Edge) : barred;
     }
 
     private IEnumerable<int> PartnersOwnEdges(int slot) =>
-        Leg.EdgesOf(state.Ways[Slots.Partner(slot)]).Except(Unavoidable.For(Slots.CircuitOf(slot)));
+        Leg.EdgesOf(state.Paths[PathSlots.Partner(slot)]).Except(Unavoidable.For(PathSlots.CircuitOf(slot)));
 
     private IEnumerable<int> LeasesWithoutRoom(long load, BarredLeases leases)
     {
@@ -220,7 +225,7 @@ internal sealed class PathRouter
             state.Work++;
             if (state.CircuitOf(slot).To != end || !state.IsComplete(slot))
                 continue;
-            var path = state.Ways[slot];
+            var path = state.Paths[slot];
             int firstLeg = Array.FindLastIndex(path, leg => leg.Run.From == node);
             if (firstLeg >= 0)
                 return [.. Leg.EdgesOf(path.Skip(firstLeg))];

@@ -7,7 +7,7 @@ namespace GeoNetDesign.Solvers.Joint;
 internal static class PathTracing
 {
     /// <summary>The paths by slot. All that run between the same two stops take the same edges.</summary>
-    public static Leg[][] Trace(Circuit[] circuits, LightPaths network, Preference preference)
+    public static Leg[][] Trace(Circuit[] circuits, LightPaths network, PathPreference preference)
     {
         var spansOfCircuit = Array.ConvertAll(circuits, circuit => TraceSpans(circuit, network, preference));
         List<Pair> distinctSpans = [.. spansOfCircuit.SelectMany(spans => spans).DistinctBy(LowerEndFirst)];
@@ -16,16 +16,18 @@ internal static class PathTracing
         foreach (var (span, edges) in distinctSpans.Zip(network.EdgesOf(distinctSpans)))
             legs.Add(span, new Leg(new Run(span.From, span.To, edges), technology: 0));
 
-        var paths = new Leg[Slots.CountFor(circuits.Length)][];
+        var paths = new Leg[PathSlots.CountFor(circuits.Length)][];
         for (int circuit = 0; circuit < circuits.Length; circuit++)
         {
-            paths[Slots.Main(circuit)] = Array.ConvertAll(spansOfCircuit[circuit], span => GetOrReverse(legs, span));
-            paths[Slots.Spare(circuit)] = [];
+            paths[PathSlots.Main(circuit)] = Array.ConvertAll(spansOfCircuit[circuit], span =>
+                GetOrReverse(legs, span)
+            );
+            paths[PathSlots.Spare(circuit)] = [];
         }
         return paths;
     }
 
-    private static Pair[] TraceSpans(Circuit circuit, LightPaths network, Preference preference)
+    private static Pair[] TraceSpans(Circuit circuit, LightPaths network, PathPreference preference)
     {
         var stops = network.Trace(new Pair(circuit.From, circuit.To), preference)!.Value.Stops;
         return [.. stops.Zip(stops.Skip(1), (from, to) => new Pair(from, to))];

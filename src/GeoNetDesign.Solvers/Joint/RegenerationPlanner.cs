@@ -93,7 +93,7 @@ internal sealed class RegenerationPlanner(BackboneState state)
 
     private List<Arrival> ArrivalsOf(IReadOnlyList<int> bundle)
     {
-        var byTechnology = bundle.GroupBy(slot => state.Ways[slot] is [.., var last] ? last.Technology : NotStarted);
+        var byTechnology = bundle.GroupBy(slot => state.Paths[slot] is [.., var last] ? last.Technology : NotStarted);
         return [.. byTechnology.Select(slots => new Arrival(slots.Key, slots.Max(state.DelayOf)))];
     }
 
@@ -232,7 +232,7 @@ internal sealed class RegenerationPlanner(BackboneState state)
     {
         int checkpoint = state.Checkpoint();
         foreach (int slot in bundle)
-            state.Replace(slot, [.. state.Ways[slot], .. legs]);
+            state.Replace(slot, [.. state.Paths[slot], .. legs]);
 
         // Spans are priced one at a time, so a path that passes a lease twice may still overfill it.
         if (state.IsWithinLeases)

@@ -43,7 +43,7 @@ internal sealed class RequiredProtection
     }
 
     private bool LacksSpare(int circuit) =>
-        problem.Circuits[circuit].IsProtected && paths[Slots.Spare(circuit)].Length == 0;
+        problem.Circuits[circuit].IsProtected && paths[PathSlots.Spare(circuit)].Length == 0;
 
     private int AffordableOrders() =>
         (int)Math.Clamp(WorkOverAllOrders / circuits.Length / (problem.Graph.Edges.Length + 1), 1, MostOrders);
@@ -55,12 +55,12 @@ internal sealed class RequiredProtection
         int missed = 0;
         foreach (var (done, circuit) in OrderOf(trial).Index())
         {
-            budget.Report("Protecting", (double)done / circuits.Length);
+            budget.Report(RunActivity.Protecting, (double)done / circuits.Length);
             if (!router.TryProtect(circuit))
                 missed++;
             state.Commit();
         }
-        return new Outcome([.. state.Ways], missed, state.Cost);
+        return new Outcome([.. state.Paths], missed, state.Cost);
     }
 
     /// <summary>The longest first, then the shortest first, then at random.</summary>
@@ -71,11 +71,11 @@ internal sealed class RequiredProtection
         {
             0 => circuits.OrderByDescending(MainLength),
             1 => circuits.OrderBy(MainLength),
-            _ => circuits.OrderBy(_ => random.Share()),
+            _ => circuits.OrderBy(_ => random.Fraction()),
         };
     }
 
-    private double MainLength(int circuit) => problem.LengthOf(Leg.EdgesOf(paths[Slots.Main(circuit)]));
+    private double MainLength(int circuit) => problem.LengthOf(Leg.EdgesOf(paths[PathSlots.Main(circuit)]));
 
     private sealed record Outcome(Leg[][] Paths, int Missed, long Cost);
 }

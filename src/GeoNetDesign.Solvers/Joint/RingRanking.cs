@@ -27,7 +27,7 @@ internal sealed class RingRanking
     /// <param name="pieces">Of the edges in use.</param>
     /// <param name="targets">Those that are still to be won.</param>
     /// <param name="moneyLeft">What may still be spent.</param>
-    public RingRanking(BackboneState state, BridgeTree pieces, IEnumerable<Prize> targets, long moneyLeft)
+    public RingRanking(BackboneState state, BridgeTree pieces, IEnumerable<ProtectionTarget> targets, long moneyLeft)
     {
         this.pieces = pieces;
         this.moneyLeft = moneyLeft;
@@ -54,16 +54,16 @@ internal sealed class RingRanking
 
         foreach (var link in links)
         {
-            if (refusedEdges.Contains(link.Edge) || !pieces.Walk(link.From, link.To, ring))
+            if (refusedEdges.Contains(link.Edge) || !pieces.TryListPieces(link.From, link.To, ring))
                 continue;
             var offer = Weigh(link, GainsOnRing());
-            if (offer.Prizes.Count > 0)
+            if (offer.Targets.Count > 0)
                 offers.Add(offer);
         }
         return [.. offers.OrderByDescending(offer => offer.WorthForMoney)];
     }
 
-    private Candidate Locate(Prize target, JointBackboneProblem problem)
+    private Candidate Locate(ProtectionTarget target, JointBackboneProblem problem)
     {
         var circuits = target.Circuits.Select(circuit => problem.Circuits[circuit]);
         int[] ends = [.. circuits.SelectMany(circuit => new[] { circuit.From, circuit.To })];
@@ -112,7 +112,7 @@ internal sealed class RingRanking
     /// <summary>Takes targets as long as each raises the ring's worth for the money.</summary>
     private RingOffer Weigh(RingLink link, List<Gain> gains)
     {
-        List<Prize> won = [];
+        List<ProtectionTarget> won = [];
         double worth = 0;
         long price = link.Price + 1;
         foreach (var gain in gains)
@@ -129,9 +129,9 @@ internal sealed class RingRanking
     }
 
     /// <summary>A target with the pieces that its circuits end in.</summary>
-    private sealed class Candidate(Prize target, int firstEnd, int[] pieces)
+    private sealed class Candidate(ProtectionTarget target, int firstEnd, int[] pieces)
     {
-        public Prize Target => target;
+        public ProtectionTarget Target => target;
 
         public int FirstEnd => firstEnd;
 
@@ -142,7 +142,7 @@ internal sealed class RingRanking
 
     private readonly record struct Ear(int ToPiece, long Price);
 
-    private readonly record struct Gain(Prize Target, long EarPrice)
+    private readonly record struct Gain(ProtectionTarget Target, long EarPrice)
     {
         public double WorthForMoney => Target.Worth / (1 + EarPrice);
     }

@@ -18,14 +18,19 @@ internal sealed class RingSelection
 
     private readonly BackboneState state;
     private readonly SpareRouter router;
-    private readonly IReadOnlyList<Prize> targets;
+    private readonly IReadOnlyList<ProtectionTarget> targets;
     private readonly long mostCost;
     private readonly SearchBudget budget;
     private readonly HashSet<int> refusedEdges = [];
-    private readonly HashSet<Prize> unwinnable;
+    private readonly HashSet<ProtectionTarget> unwinnable;
     private int failures;
 
-    private RingSelection(BackboneState state, IReadOnlyList<Prize> targets, long mostCost, SearchBudget budget)
+    private RingSelection(
+        BackboneState state,
+        IReadOnlyList<ProtectionTarget> targets,
+        long mostCost,
+        SearchBudget budget
+    )
     {
         this.state = state;
         this.targets = targets;
@@ -39,14 +44,14 @@ internal sealed class RingSelection
     public static Leg[][] Spend(
         JointBackboneProblem problem,
         Leg[][] paths,
-        IReadOnlyList<Prize> targets,
+        IReadOnlyList<ProtectionTarget> targets,
         long mostCost,
         SearchBudget budget
     )
     {
         var state = new BackboneState(problem, paths);
         new RingSelection(state, targets, mostCost, budget).BuyRings();
-        return [.. state.Ways];
+        return [.. state.Paths];
     }
 
     private void BuyRings()
@@ -55,7 +60,7 @@ internal sealed class RingSelection
         while (MayGoOn())
         {
             long cost = state.Cost;
-            budget.Report("Protecting", (double)(cost - firstCost) / Math.Max(1, mostCost - firstCost));
+            budget.Report(RunActivity.Protecting, (double)(cost - firstCost) / Math.Max(1, mostCost - firstCost));
 
             var pieces = new BridgeTree(state.Problem.Graph, state.Trenches.IsInUse);
             var open = targets.Where(target => !unwinnable.Contains(target) && !IsWon(target));
@@ -79,8 +84,8 @@ internal sealed class RingSelection
                 return;
 
             // Two rings may meet in one piece, which is mostly the core, and still be weighed apart.
-            pieces.Walk(offer.Link.From, offer.Link.To, ring);
-            if (ring.Count(takenPieces.Contains) > 1 || offer.Prizes.Exists(IsWon))
+            pieces.TryListPieces(offer.Link.From, offer.Link.To, ring);
+            if (ring.Count(takenPieces.Contains) > 1 || offer.Targets.Exists(IsWon))
                 continue;
             takenPieces.UnionWith(ring);
             if (!TryBuy(offer))
@@ -92,7 +97,7 @@ internal sealed class RingSelection
     private bool TryBuy(RingOffer offer)
     {
         bool isAnyWon = false;
-        foreach (var target in offer.Prizes.TakeWhile(_ => !budget.IsSpent()))
+        foreach (var target in offer.Targets.TakeWhile(_ => !budget.IsSpent()))
         {
             long goodEnough = isAnyWon ? offer.Link.Price / NegligiblePartOfRing : 0;
             bool isRouted = TryProtect(target, goodEnough);
@@ -111,7 +116,7 @@ internal sealed class RingSelection
         return isAnyWon;
     }
 
-    private bool TryProtect(Prize target, long goodEnough)
+    private bool TryProtect(ProtectionTarget target, long goodEnough)
     {
         foreach (int circuit in target.Circuits)
         {
@@ -127,13 +132,13 @@ internal sealed class RingSelection
         if (offer.Link.IsNeeded)
             refusedEdges.Add(offer.Link.Edge);
         else
-            unwinnable.Add(offer.Prizes[0]);
+            unwinnable.Add(offer.Targets[0]);
     }
 
     private bool HasUnavoidableEdge(int circuit) => router.Unavoidable.For(circuit).Count > 0;
 
     private bool IsProtected(int circuit) =>
-        state.Ways[Slots.Spare(circuit)].Length > 0 || state.Ways[Slots.Main(circuit)].Length == 0;
+        state.Paths[PathSlots.Spare(circuit)].Length > 0 || state.Paths[PathSlots.Main(circuit)].Length == 0;
 
-    private bool IsWon(Prize target) => target.Circuits.All(IsProtected);
+    private bool IsWon(ProtectionTarget target) => target.Circuits.All(IsProtected);
 }

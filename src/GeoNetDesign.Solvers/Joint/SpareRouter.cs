@@ -26,11 +26,11 @@ internal sealed class SpareRouter(BackboneState state, PathRouter router)
     /// <param name="goodEnough">A spare path that adds no more than this is taken without trying a new pair.</param>
     public bool TryProtect(int circuit, long goodEnough = 0)
     {
-        int[] mainEdges = [.. Leg.EdgesOf(state.Ways[Slots.Main(circuit)])];
+        int[] mainEdges = [.. Leg.EdgesOf(state.Paths[PathSlots.Main(circuit)])];
         if (mainEdges.All(Unavoidable.For(circuit).Contains))
             return false;
 
-        int spare = Slots.Spare(circuit);
+        int spare = PathSlots.Spare(circuit);
         int checkpoint = state.Checkpoint();
         state.Replace(spare, []);
         long costBefore = state.Cost;
@@ -59,12 +59,12 @@ internal sealed class SpareRouter(BackboneState state, PathRouter router)
     /// </summary>
     private void SwitchToCheaperPair(int circuit, int checkpoint)
     {
-        var sparePath = state.Ways[Slots.Spare(circuit)];
+        var sparePath = state.Paths[PathSlots.Spare(circuit)];
         long costToBeat = state.Cost;
         if (TryReplacePair(circuit, PriceBias.None, noise: null) && state.Cost < costToBeat)
             return;
         state.Undo(checkpoint);
-        state.Replace(Slots.Spare(circuit), sparePath);
+        state.Replace(PathSlots.Spare(circuit), sparePath);
     }
 
     /// <summary>
@@ -96,9 +96,9 @@ internal sealed class SpareRouter(BackboneState state, PathRouter router)
     /// <summary>Takes out both paths, and prices the edges for new ones.</summary>
     private void RemovePair(int circuit, PriceBias bias, SeededRandom? noise)
     {
-        state.Replace(Slots.Main(circuit), []);
-        state.Replace(Slots.Spare(circuit), []);
-        router.Prices.Reset([Slots.Main(circuit)], bias, noise);
+        state.Replace(PathSlots.Main(circuit), []);
+        state.Replace(PathSlots.Spare(circuit), []);
+        router.Prices.Reset([PathSlots.Main(circuit)], bias, noise);
     }
 
     /// <summary>The main path keeps off one of two disjoint paths, so that it cannot block the spare.</summary>
@@ -108,8 +108,8 @@ internal sealed class SpareRouter(BackboneState state, PathRouter router)
         if (disjoint is null)
             return false;
         var reserved = disjoint[noise?.Below(2) ?? 1].Except(Unavoidable.For(circuit));
-        return router.TryRoute([Slots.Main(circuit)], Exclusion.None, bias, noise, alsoBarred: reserved)
-            && router.TryRoute([Slots.Spare(circuit)], Exclusion.None, bias, noise);
+        return router.TryRoute([PathSlots.Main(circuit)], Exclusion.None, bias, noise, alsoBarred: reserved)
+            && router.TryRoute([PathSlots.Spare(circuit)], Exclusion.None, bias, noise);
     }
 
     /// <summary>The cheapest two, without regard to where they would regenerate.</summary>
@@ -118,11 +118,11 @@ internal sealed class SpareRouter(BackboneState state, PathRouter router)
         var beyondReach = Enumerable
             .Range(0, graph.Edges.Length)
             .Where(edge => graph.Edges[edge].Length > problem.Reach);
-        router.Prices.Bar(router.BarredEdges(Slots.Main(circuit)).Concat(beyondReach));
+        router.Prices.Bar(router.BarredEdges(PathSlots.Main(circuit)).Concat(beyondReach));
         state.Work += PairWorkPerEdge * graph.Edges.Length;
 
         var ends = problem.Circuits[circuit];
         var shared = Unavoidable.For(circuit);
-        return DisjointWays.Of(graph, router.Prices.Edges, BackboneState.Barred, ends.From, ends.To, shared);
+        return DisjointPaths.Find(graph, router.Prices.Edges, BackboneState.Barred, ends.From, ends.To, shared);
     }
 }

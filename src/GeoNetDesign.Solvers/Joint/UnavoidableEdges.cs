@@ -13,7 +13,7 @@ internal sealed class UnavoidableEdges(JointBackboneProblem problem)
         if (known.TryGetValue(circuit, out var edges))
             return edges;
         bridges ??= new BridgeTree(problem.Graph, _ => true);
-        edges = bridges.Between(problem.Circuits[circuit].From, problem.Circuits[circuit].To);
+        edges = bridges.BridgesBetween(problem.Circuits[circuit].From, problem.Circuits[circuit].To);
         known[circuit] = edges;
         return edges;
     }

@@ -11,7 +11,7 @@ internal sealed class StreetSolver
     private const int Backwards = -1;
     private const int Forwards = 1;
 
-    private readonly Copper copper;
+    private readonly CopperTerms copper;
     private readonly MultiplexerSize largest;
 
     // By the number of lines to serve.
@@ -24,7 +24,7 @@ internal sealed class StreetSolver
     private readonly long[] leastCosts;
     private readonly Multiplexer[] lastMultiplexers;
 
-    private StreetSolver(IReadOnlyList<Building> inOrder, IReadOnlyList<MultiplexerSize> sizes, Copper copper)
+    private StreetSolver(IReadOnlyList<Building> inOrder, IReadOnlyList<MultiplexerSize> sizes, CopperTerms copper)
     {
         this.copper = copper;
         largest = sizes.OrderBy(size => size.Cost).MaxBy(size => size.Lines);
@@ -42,7 +42,7 @@ internal sealed class StreetSolver
     public static Solved<List<Multiplexer>> Solve(
         IReadOnlyList<Building> inOrder,
         IReadOnlyList<MultiplexerSize> sizes,
-        Copper copper,
+        CopperTerms copper,
         SearchBudget budget
     )
     {

@@ -77,7 +77,7 @@ internal sealed class LinearModel : IDisposable
     }
 
     /// <summary>Adds a row that holds the sum of some columns to at most the column <paramref name="cap"/>.</summary>
-    public int AddCap(IEnumerable<int> parts, int cap)
+    public int AddSumAtMost(IEnumerable<int> parts, int cap)
     {
         int row = AddRow(double.NegativeInfinity, 0);
         foreach (int part in parts)
@@ -199,7 +199,7 @@ internal sealed class LinearModel : IDisposable
             if (latePolls == MostLatePolls)
                 return ResultStatus.NOT_SOLVED;
             if (isInteger)
-                budget.Report("Proving", budget.Done(0));
+                budget.Report(RunActivity.Proving, budget.Done(0));
         }
         return solving.Result;
     }

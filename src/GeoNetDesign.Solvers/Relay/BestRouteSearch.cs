@@ -45,7 +45,7 @@ internal sealed class BestRouteSearch
     private BestRouteSearch(RelayProblem problem, SearchBudget budget)
     {
         this.problem = problem;
-        groups = PairGroup.Of(problem);
+        groups = PairGroup.Build(problem);
         linkedSets = PairGroup.FindLinkedSets(problem, groups);
         best = Prune(BuildFirstNetwork(problem, budget));
         starts.Add(best);
@@ -61,7 +61,7 @@ internal sealed class BestRouteSearch
 
     public static Solved<RelayNetwork> Solve(RelayProblem problem, SearchBudget budget)
     {
-        budget.Report("Routing", 0);
+        budget.Report(RunActivity.Routing, 0);
         var search = new BestRouteSearch(problem, budget);
         search.Run(budget);
         return new Solved<RelayNetwork>(search.best, search.best.Cost, search.bound, "best");
@@ -81,7 +81,7 @@ internal sealed class BestRouteSearch
             return;
         int mostColumns = budget.FillsTime ? ModelColumnsGivenTime : UsualModelColumns;
         var model = RelayModel.CreateIfSmall(problem, groups, mostColumns);
-        var heuristics = model is null ? budget : budget.Counted().Share(TimeBeforeModel);
+        var heuristics = model is null ? budget : budget.LimitedToUsualSteps().Share(TimeBeforeModel);
 
         long trenchBound = StartFromCheapestTrees(heuristics);
         if (IsProven || budget.IsSpent())
@@ -126,7 +126,12 @@ internal sealed class BestRouteSearch
         long[]? prices = TrenchRelaxation.BlendInShelterPrice(problem);
         if (prices is null)
             return;
-        var trenches = TrenchRelaxation.Solve(problem, linkedSets, prices, budget.Counted().Share(TimeForOtherStart));
+        var trenches = TrenchRelaxation.Solve(
+            problem,
+            linkedSets,
+            prices,
+            budget.LimitedToUsualSteps().Share(TimeForOtherStart)
+        );
         StartFromTrees(trenches.Trees, budget);
     }
 
@@ -189,7 +194,13 @@ internal sealed class BestRouteSearch
         bool isQuick = problem.Graph.Edges.Length < EdgesForQuickH1;
         if (!mayBeatTrees && !isQuick)
             return null;
-        return RelaySolver.InRandomOrders(problem, budget.Counted().Share(TimeForOtherStart) with { Threads = 1 });
+        return RelaySolver.SolveInRandomOrders(
+            problem,
+            budget.LimitedToUsualSteps().Share(TimeForOtherStart) with
+            {
+                Threads = 1,
+            }
+        );
     }
 
     private void Anneal(SearchBudget budget)
@@ -234,5 +245,5 @@ internal sealed class BestRouteSearch
     }
 
     private RelayNetwork Prune(RelayNetwork network) =>
-        LightPaths.Prune(problem, network, Preference.FewestRegenerations);
+        LightPaths.Prune(problem, network, PathPreference.FewestRegenerations);
 }

@@ -78,7 +78,7 @@ internal sealed class ColumnGeneration
         double work = 0;
         while (work < UsualWork || budget.FillsTime)
         {
-            budget.Report("Bounding", budget.Done(work / UsualWork));
+            budget.Report(RunActivity.Bounding, budget.Done(work / UsualWork));
             var round = PriceAllPairs();
             boundInUnits = Math.Max(boundInUnits, round.BoundInUnits);
             bound = Math.Max(quickBound, ToCost(boundInUnits));
@@ -169,7 +169,7 @@ internal sealed class ColumnGeneration
         {
             if (!rows.UseRows.TryGetValue(use, out int row))
             {
-                row = model.AddCap([], GetOrAddItemColumn(use.Item));
+                row = model.AddSumAtMost([], GetOrAddItemColumn(use.Item));
                 rows.UseRows[use] = row;
             }
             model.Set(row, column, 1);

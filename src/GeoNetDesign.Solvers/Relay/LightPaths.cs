@@ -41,7 +41,7 @@ internal sealed class LightPaths
         : this(problem.Graph, problem.Reach, network.Edges, network.Shelters, problem.Ends) { }
 
     /// <summary>The network without the trenches and shelters that no pair needs under a preference.</summary>
-    public static RelayNetwork Prune(RelayProblem problem, RelayNetwork network, Preference preference)
+    public static RelayNetwork Prune(RelayProblem problem, RelayNetwork network, PathPreference preference)
     {
         var paths = new LightPaths(problem, network);
         HashSet<Pair> usedSpans = [];
@@ -60,7 +60,7 @@ internal sealed class LightPaths
     }
 
     /// <summary>Returns null if the signal has no path.</summary>
-    public TracedSignal? Trace(Pair pair, Preference preference)
+    public TracedSignal? Trace(Pair pair, PathPreference preference)
     {
         if (pair.From == pair.To)
             return new TracedSignal([pair.From], Length: 0);
@@ -83,7 +83,7 @@ internal sealed class LightPaths
         {
             search.Around(sharingAnEnd.Key, reach);
             foreach (int span in sharingAnEnd)
-                edges[span] = search.WayBack(spans[span].From);
+                edges[span] = search.PathBack(spans[span].From);
         }
         return edges;
     }
@@ -104,7 +104,7 @@ internal sealed class LightPaths
         return spansByNode;
     }
 
-    private Dictionary<int, Onward> GetTree(int target, Preference preference)
+    private Dictionary<int, Onward> GetTree(int target, PathPreference preference)
     {
         var key = new TreeKey(target, preference);
         if (!trees.TryGetValue(key, out var tree))
@@ -116,7 +116,7 @@ internal sealed class LightPaths
     }
 
     /// <summary>Every shelter's best path to the target, by Dijkstra's search over spans.</summary>
-    private Dictionary<int, Onward> BuildTree(int target, Preference preference)
+    private Dictionary<int, Onward> BuildTree(int target, PathPreference preference)
     {
         var tree = new Dictionary<int, Onward> { [target] = Onward.AtTarget };
         var queue = new PriorityQueue<int, Priority>();
@@ -142,7 +142,7 @@ internal sealed class LightPaths
     }
 
     /// <summary>The best path from a start that is not in the tree, or null if it reaches no stop that is.</summary>
-    private Onward? JoinTree(Pair pair, Dictionary<int, Onward> tree, Preference preference)
+    private Onward? JoinTree(Pair pair, Dictionary<int, Onward> tree, PathPreference preference)
     {
         Onward? best = null;
 
@@ -174,7 +174,7 @@ internal sealed class LightPaths
 
     private readonly record struct SpanTo(int Shelter, long Length);
 
-    private readonly record struct TreeKey(int Target, Preference Preference);
+    private readonly record struct TreeKey(int Target, PathPreference Preference);
 
     /// <summary>The rest of a signal's path, from one stop to the target.</summary>
     private readonly record struct Onward(int NextStop, long Length, int Spans, double SquaredLengths)
@@ -186,15 +186,15 @@ internal sealed class LightPaths
             new(stop, Length + spanLength, Spans + 1, SquaredLengths + (double)spanLength * spanLength);
 
         // Among equally long paths, the one with the most stops has the least sum of squared span lengths.
-        public Rank RankBy(Preference preference) =>
+        public Rank RankBy(PathPreference preference) =>
             preference switch
             {
-                Preference.Shortest => new Rank(Length, Spans),
-                Preference.FewestRegenerations => new Rank(Spans, Length),
+                PathPreference.Shortest => new Rank(Length, Spans),
+                PathPreference.FewestRegenerations => new Rank(Spans, Length),
                 _ => new Rank(Length, SquaredLengths),
             };
 
-        public bool Beats(Onward other, Preference preference) =>
+        public bool Beats(Onward other, PathPreference preference) =>
             RankBy(preference).CompareTo(other.RankBy(preference)) < 0;
     }
 

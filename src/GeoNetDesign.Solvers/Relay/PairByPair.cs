@@ -66,7 +66,7 @@ internal sealed class PairByPair
     private RelayPath FindPath(int pair)
     {
         SetTarget(problem.Pairs[pair].To);
-        var path = search.ToFreeOnwardRun(problem.Pairs[pair].From, stillToRun);
+        var path = search.ToBuiltNetwork(problem.Pairs[pair].From, stillToRun);
         return path ?? throw RelaySolver.OutOfReach(pair);
     }
 

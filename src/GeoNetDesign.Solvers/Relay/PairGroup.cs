@@ -8,7 +8,7 @@ internal sealed record PairGroup(int Root, int[] Sources)
     /// <summary>
     /// Covers the pairs with few groups, the busiest end first. A pair is the same either way round.
     /// </summary>
-    public static List<PairGroup> Of(RelayProblem problem)
+    public static List<PairGroup> Build(RelayProblem problem)
     {
         var partners = FindPartners(problem);
         List<PairGroup> groups = [];

@@ -66,7 +66,7 @@ internal sealed class PricePerturbation
                 break;
             Discount(edgePrices, edgeUses);
             Discount(shelterPrices, shelterUses);
-            budget.Report("Routing", (double)roundsWithoutGain / MostRoundsWithoutGain);
+            budget.Report(RunActivity.Routing, (double)roundsWithoutGain / MostRoundsWithoutGain);
         }
         return best!;
     }

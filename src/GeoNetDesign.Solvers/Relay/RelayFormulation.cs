@@ -84,7 +84,7 @@ internal sealed class RelayFormulation
         // All the transitions over one direction of an edge, or through one shelter, share one cap.
         var uses = Enumerable.Range(0, transitions.Count).GroupBy(i => FindUse(transitions[i]), i => flow[i].Column);
         foreach (var use in uses)
-            model.AddCap(use, use.Key.BuildColumn);
+            model.AddSumAtMost(use, use.Key.BuildColumn);
     }
 
     private Use FindUse(LightStates.Transition transition)
@@ -106,7 +106,7 @@ internal sealed class RelayFormulation
             var flow = treeArcs.ConvertAll(arc => arc with { Column = AddFlowColumn() });
             AddFlowBalances(flow, source: end, sink: ends[0]);
             for (int i = 0; i < flow.Count; i++)
-                model.AddCap([flow[i].Column], treeArcs[i].Column);
+                model.AddSumAtMost([flow[i].Column], treeArcs[i].Column);
         }
     }
 
@@ -122,7 +122,7 @@ internal sealed class RelayFormulation
                 continue;
             var forward = new FlowArc<int>(edge.From, edge.To, AddFlowColumn());
             var backward = new FlowArc<int>(edge.To, edge.From, AddFlowColumn());
-            model.AddCap([forward.Column, backward.Column], edgeColumns[i]);
+            model.AddSumAtMost([forward.Column, backward.Column], edgeColumns[i]);
             arcs.Add(forward);
             arcs.Add(backward);
         }

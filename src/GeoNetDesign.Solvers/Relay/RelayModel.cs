@@ -59,7 +59,7 @@ internal sealed class RelayModel
     private bool ConnectsAllPairs(RelayNetwork network)
     {
         var paths = new LightPaths(problem, network);
-        return problem.Pairs.All(pair => paths.Trace(pair, Preference.Shortest) is not null);
+        return problem.Pairs.All(pair => paths.Trace(pair, PathPreference.Shortest) is not null);
     }
 
     /// <summary>A network that costs no more than the known one, and a lower bound.</summary>

@@ -51,13 +51,13 @@ internal sealed class RelayPathSearch
     /// The cheapest path to any node from which the light can go on for nothing. <paramref name="stillToRun"/> is the
     /// length that it must have left there.
     /// </summary>
-    public RelayPath? ToFreeOnwardRun(int from, long[] stillToRun) => Search(from, new Target(NoNode, stillToRun));
+    public RelayPath? ToBuiltNetwork(int from, long[] stillToRun) => Search(from, new Target(NoNode, stillToRun));
 
     /// <summary>
     /// A cheap path to a node or to a free shelter that is a goal, at no more than a cost. It is the cheapest if no
     /// shelter is barred.
     /// </summary>
-    public RelayPath? ToJoin(int from, int to, Func<int, Standing> standingAt, long mostCost) =>
+    public RelayPath? ToNodeOrShelter(int from, int to, Func<int, FreeShelterRole> standingAt, long mostCost) =>
         Search(from, new Target(to, StandingAt: standingAt), mostCost);
 
     /// <summary>Searches the whole graph, after which <see cref="PathTo"/> answers for any node.</summary>
@@ -84,12 +84,12 @@ internal sealed class RelayPathSearch
                     continue;
                 int number = Settle(label);
                 bool isCheapest = states[label.Node].CheapestSettled == number;
-                var standing = isCheapest ? StandingAt(label.Node, target) : Standing.Free;
-                if (standing == Standing.Goal || HasArrived(label, target))
+                var standing = isCheapest ? StandingAt(label.Node, target) : FreeShelterRole.Usable;
+                if (standing == FreeShelterRole.Goal || HasArrived(label, target))
                     return TraceBack(number, label.Cost);
 
                 // Only a node's cheapest label need regenerate, since afterwards all of them have run nothing.
-                Extend(label, number, mayRegenerate: isCheapest && standing == Standing.Free);
+                Extend(label, number, mayRegenerate: isCheapest && standing == FreeShelterRole.Usable);
             }
         }
     }
@@ -118,8 +118,8 @@ internal sealed class RelayPathSearch
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Standing StandingAt(int node, in Target target) =>
-        target.StandingAt is not null && shelterPrices[node] == 0 ? target.StandingAt(node) : Standing.Free;
+    private FreeShelterRole StandingAt(int node, in Target target) =>
+        target.StandingAt is not null && shelterPrices[node] == 0 ? target.StandingAt(node) : FreeShelterRole.Usable;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool HasArrived(in RelayLabel label, in Target target)
@@ -203,7 +203,11 @@ internal sealed class RelayPathSearch
     }
 
     /// <summary>Where a search ends: at the node, or wherever one of the other two members says so.</summary>
-    private readonly record struct Target(int Node, long[]? StillToRun = null, Func<int, Standing>? StandingAt = null);
+    private readonly record struct Target(
+        int Node,
+        long[]? StillToRun = null,
+        Func<int, FreeShelterRole>? StandingAt = null
+    );
 
     /// <summary>No more of a settled label than a path needs, as these are most of a search's memory.</summary>
     private readonly record struct SettledLabel(int Node, int Parent, int Edge);

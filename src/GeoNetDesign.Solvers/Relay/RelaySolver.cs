@@ -15,7 +15,7 @@ internal static class RelaySolver
     /// <summary>
     /// The proven cheapest path for the problem's only pair. An edge is paid each time that it is travelled.
     /// </summary>
-    public static Solved<RelayPath> Path(RelayProblem problem)
+    public static Solved<RelayPath> SolvePath(RelayProblem problem)
     {
         var pair = problem.Pairs.Single();
         long[] edgePrices = problem.Graph.CopyCosts();
@@ -29,17 +29,17 @@ internal static class RelaySolver
     /// A network for all pairs, in which each edge and shelter is paid once. The thesis's heuristics get its bound
     /// if the problem is small.
     /// </summary>
-    public static Solved<RelayNetwork> Network(RelayProblem problem, RouteMethod method, SearchBudget budget)
+    public static Solved<RelayNetwork> SolveNetwork(RelayProblem problem, RouteMethod method, SearchBudget budget)
     {
         if (method == RouteMethod.Best)
             return BestRouteSearch.Solve(problem, budget);
 
-        var groups = PairGroup.Of(problem);
+        var groups = PairGroup.Build(problem);
         bool getsBound = ColumnGeneration.Suits(problem, groups);
         var heuristicBudget = getsBound ? budget.Share(HeuristicShareOfTime) : budget;
         bool isH1 = method == RouteMethod.H1;
         var network = isH1
-            ? InRandomOrders(problem, heuristicBudget)
+            ? SolveInRandomOrders(problem, heuristicBudget)
             : PricePerturbation.Build(problem, heuristicBudget);
 
         long? bound = null;
@@ -49,13 +49,15 @@ internal static class RelaySolver
     }
 
     /// <summary>H1 as published: the best of ten random orders, or of all orders if there are no more.</summary>
-    public static RelayNetwork InRandomOrders(RelayProblem problem, SearchBudget budget)
+    public static RelayNetwork SolveInRandomOrders(RelayProblem problem, SearchBudget budget)
     {
         int pairCount = problem.Pairs.Count;
         int orderCount = PairOrders.Count(pairCount);
         bool triesAll = orderCount <= PublishedOrders;
         int mostTrials = triesAll ? orderCount : int.MaxValue;
-        return Trials.Cheapest("Routing", PublishedOrders, mostTrials, budget, RunTrial, network => network.Cost);
+        return Trials.Cheapest(RunActivity.Routing, PublishedOrders, mostTrials, budget, RunTrial, network =>
+            network.Cost
+        );
 
         RelayNetwork? RunTrial(int number)
         {

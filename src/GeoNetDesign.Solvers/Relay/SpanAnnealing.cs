@@ -68,7 +68,7 @@ internal sealed class SpanAnnealing
             else
                 forest.Undo();
             moveCount++;
-            budget.Report("Weighing shelters", done);
+            budget.Report(RunActivity.WeighingShelters, done);
             done = budget.Done((double)Work / mostWork);
         }
         return forest.Cost < best.Cost ? forest.ToNetwork() : best;
@@ -77,7 +77,7 @@ internal sealed class SpanAnnealing
     /// <summary>The Metropolis rule, drawn before the move so that its searches can stop at the limit.</summary>
     private long DrawCostLimit(double temperature)
     {
-        double allowedRise = temperature * -Math.Log(1 - random.Share());
+        double allowedRise = temperature * -Math.Log(1 - random.Fraction());
         return forest.Cost + (long)allowedRise;
     }
 

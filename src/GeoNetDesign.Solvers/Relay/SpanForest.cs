@@ -140,7 +140,7 @@ internal sealed class SpanForest
     private void TraceToRoot(SpanStop source, LightPaths paths, OrderedDictionary<SpanStop, SpanStop> nextStops)
     {
         var root = Roots[source.Group];
-        int[] nodes = paths.Trace(new Pair(source.Node, root.Node), Preference.FewestRegenerations)!.Value.Stops;
+        int[] nodes = paths.Trace(new Pair(source.Node, root.Node), PathPreference.FewestRegenerations)!.Value.Stops;
         var stop = source;
         for (int i = 1; i < nodes.Length && !nextStops.ContainsKey(stop); i++)
         {

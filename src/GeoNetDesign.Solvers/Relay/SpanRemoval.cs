@@ -53,7 +53,7 @@ internal sealed class SpanRemoval(RelayProblem problem, SpanForest forest, Seede
     /// <summary>The end of a random walk of up to a reach, which does not turn back unless it must.</summary>
     public int WalkAtRandom(int node)
     {
-        long lengthLeft = (long)(random.Share() * problem.Reach);
+        long lengthLeft = (long)(random.Fraction() * problem.Reach);
         int cameBy = NoEdge;
         for (int step = 0; step < MostStepsInWalk && lengthLeft >= 0; step++)
         {

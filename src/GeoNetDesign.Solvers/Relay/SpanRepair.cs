@@ -11,7 +11,7 @@ internal sealed class SpanRepair
     private readonly RelayPathSearch search;
 
     // The delegate is made once, and reads the stop that is being rejoined from a field.
-    private readonly Func<int, Standing> standingAt;
+    private readonly Func<int, FreeShelterRole> standingAt;
     private SpanStop rejoining = null!;
 
     public SpanRepair(RelayProblem problem, SpanForest forest)
@@ -35,7 +35,7 @@ internal sealed class SpanRepair
         rejoining = stop;
         var beforeFreeing = OverridePrice(freeSite, 0);
         var beforeBarring = OverridePrice(barredSite, RelayProblem.NoShelter);
-        var path = search.ToJoin(stop.Node, forest.Roots[stop.Group].Node, standingAt, mostCost);
+        var path = search.ToNodeOrShelter(stop.Node, forest.Roots[stop.Group].Node, standingAt, mostCost);
         Restore(beforeBarring);
         Restore(beforeFreeing);
 
@@ -83,14 +83,14 @@ internal sealed class SpanRepair
     /// A shelter of the stop's own group takes its signals on, unless that shelter's signals come to the stop, which
     /// would make a cycle.
     /// </summary>
-    private Standing StandingAt(int node)
+    private FreeShelterRole StandingAt(int node)
     {
         var stop = forest.FindShelter(rejoining.Group, node);
         if (stop is null || !stop.IsOpen)
-            return Standing.Free;
+            return FreeShelterRole.Usable;
         while (stop.Next is not null)
             stop = stop.Next;
-        return stop == rejoining ? Standing.Barred : Standing.Goal;
+        return stop == rejoining ? FreeShelterRole.Barred : FreeShelterRole.Goal;
     }
 
     private readonly record struct SavedPrice(int Node, long Price);

@@ -22,7 +22,7 @@ internal sealed record SearchBudget
     /// <summary>Ends the search as a time limit would, with the best found so far.</summary>
     public CancellationToken Hurry { get; init; }
 
-    public IProgress<Step>? Progress { get; init; }
+    public IProgress<ProgressStep>? Progress { get; init; }
 
     /// <summary>This may be called from any thread.</summary>
     public Action<SolverFailure>? OnSolverFailure { get; init; }
@@ -63,7 +63,7 @@ internal sealed record SearchBudget
     /// <summary>
     /// The same deadline, for a search that should stop after its usual steps and leave the rest to what follows.
     /// </summary>
-    public SearchBudget Counted() => this with { stopsAtUsualSteps = true };
+    public SearchBudget LimitedToUsualSteps() => this with { stopsAtUsualSteps = true };
 
     public Timed<T> Time<T>(Func<T> work)
     {
@@ -73,7 +73,7 @@ internal sealed record SearchBudget
     }
 
     /// <summary>Runs work that has no best so far to finish with, so that being hurried cancels it.</summary>
-    public T Unhurried<T>(Func<SearchBudget, T> work)
+    public T RunOrCancelIfHurried<T>(Func<SearchBudget, T> work)
     {
         using var either = CancellationTokenSource.CreateLinkedTokenSource(Cancellation, Hurry);
         return work(this with { Cancellation = either.Token });
@@ -84,9 +84,9 @@ internal sealed record SearchBudget
     /// </summary>
     public SearchBudget Reserving(double times) => this with { TimeLimit = TimeLimit - Elapsed * times };
 
-    public void Report(string activity, double done)
+    public void Report(RunActivity activity, double done)
     {
         Cancellation.ThrowIfCancellationRequested();
-        Progress?.Report(new Step(activity, Math.Clamp(done, 0, 1)));
+        Progress?.Report(new ProgressStep(activity, Math.Clamp(done, 0, 1)));
     }
 }

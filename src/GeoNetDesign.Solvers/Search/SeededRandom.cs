@@ -21,7 +21,7 @@ internal sealed class SeededRandom(long seed, long stream = 0)
     public bool OneIn(int count) => Below(count) == 0;
 
     /// <summary>A number from 0 up to, but not including, 1.</summary>
-    public double Share() => Below(ShareResolution) / (double)ShareResolution;
+    public double Fraction() => Below(ShareResolution) / (double)ShareResolution;
 
     /// <summary>Both limits are included.</summary>
     public int Between(int least, int most) => least + Below(most - least + 1);

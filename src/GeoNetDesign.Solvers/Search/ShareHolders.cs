@@ -35,14 +35,14 @@ internal sealed class ShareHolders
     public void Charge(List<int> charged, double step, long cost, ShareHolders scratch)
     {
         MergeInto(scratch, charged, step);
-        Shares.Fit(scratch.amounts.AsSpan(0, scratch.Count), cost);
+        Shares.FitToTotal(scratch.amounts.AsSpan(0, scratch.Count), cost);
         Count = 0;
         for (int i = 0; i < scratch.Count; i++)
         {
             if (scratch.amounts[i] > 0)
                 Add(scratch.users[i], scratch.amounts[i]);
         }
-        Shares.MakeWhole(amounts.AsSpan(0, Count), cost, shares);
+        Shares.RoundToIntegers(amounts.AsSpan(0, Count), cost, shares);
     }
 
     private void MergeInto(ShareHolders merged, List<int> charged, double step)

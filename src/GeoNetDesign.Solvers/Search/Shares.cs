@@ -7,7 +7,7 @@ internal static class Shares
     /// Makes the amounts add up to a total, by the least change that leaves none below zero. This is Michelot's
     /// projection onto a simplex: it raises a level until the parts of the amounts above it make up the total.
     /// </summary>
-    public static void Fit(Span<double> amounts, double total)
+    public static void FitToTotal(Span<double> amounts, double total)
     {
         double level = double.NegativeInfinity;
         int countBefore = int.MaxValue;
@@ -38,7 +38,7 @@ internal static class Shares
     /// Rounds fitted amounts to integers with exactly the same total, so that rounding neither spoils a bound nor
     /// loses a proof. It rounds the running sum down, and the last amount takes what is left.
     /// </summary>
-    public static void MakeWhole(ReadOnlySpan<double> amounts, long total, Span<long> whole)
+    public static void RoundToIntegers(ReadOnlySpan<double> amounts, long total, Span<long> whole)
     {
         double runningSum = 0;
         long given = 0;

@@ -15,7 +15,7 @@ internal static class Trials
     /// <param name="trial">Trial 0 always runs and must give a result. The others may give up with null.</param>
     /// <param name="costOf">The cost of a result.</param>
     public static T Cheapest<T>(
-        string activity,
+        RunActivity activity,
         int usual,
         int most,
         SearchBudget budget,

@@ -47,7 +47,7 @@ internal sealed class ShortestPathTree
     {
         double[] factors = new double[problem.NodeCount];
         for (int node = 0; node < factors.Length; node++)
-            factors[node] = 1 - strength * random.Share();
+            factors[node] = 1 - strength * random.Fraction();
 
         long[] costs = new long[problem.EdgeCount];
         for (int number = 0; number < costs.Length; number++)

@@ -10,7 +10,7 @@ internal static class SteinerBound
     private const double ReductionTimeShare = 0.5;
 
     /// <summary>The terminals must be connected.</summary>
-    public static long Of(SteinerProblem problem, SearchBudget budget)
+    public static long Compute(SteinerProblem problem, SearchBudget budget)
     {
         var simplified = Reduction.Simplify(problem)!;
         var reduction = Reducer.Reduce(simplified, WorthAnotherReduction, budget.Share(ReductionTimeShare));

@@ -44,7 +44,7 @@ internal sealed class SteinerSolver
 
     private readonly SteinerProblem problem;
     private readonly SearchBudget budget;
-    private readonly string activity;
+    private readonly RunActivity activity;
     private readonly long usualWork;
 
     // These are the cheapest of the new trees so far, cheapest first.
@@ -54,7 +54,7 @@ internal sealed class SteinerSolver
     private long workDone;
     private int randomStreamsUsed;
 
-    private SteinerSolver(SteinerProblem problem, string activity, SearchBudget budget)
+    private SteinerSolver(SteinerProblem problem, RunActivity activity, SearchBudget budget)
     {
         this.problem = problem;
         this.activity = activity;
@@ -70,7 +70,11 @@ internal sealed class SteinerSolver
     /// <param name="budget">With a time limit, the search goes on until then or until it has a proof.</param>
     /// <param name="activity">What progress is reported as.</param>
     /// <exception cref="InfeasibleException">The terminals are not connected.</exception>
-    public static Solved<SteinerTree> Solve(SteinerProblem problem, SearchBudget budget, string activity = "Routing")
+    public static Solved<SteinerTree> Solve(
+        SteinerProblem problem,
+        SearchBudget budget,
+        RunActivity activity = RunActivity.Routing
+    )
     {
         budget.Report(activity, 0);
         var simplified = Reduction.Simplify(problem);

@@ -141,7 +141,11 @@ public class CommandTests : Scratch
             new(SampleTowns, new("sites", GeometryKind.Places)),
             BackboneSettings.Defaults
         );
-        var budget = new SearchBudget { Hurry = hurry.Token, Progress = new OnStep("Weighing shelters", hurry.Cancel) };
+        var budget = new SearchBudget
+        {
+            Hurry = hurry.Token,
+            Progress = new OnStep(RunActivity.WeighingShelters, hurry.Cancel),
+        };
         var design = DesignRunner.Run(new BackboneChain(), job, new Findings(), budget).Design;
         Assert.Equal(191, design.Network.CountSites(served: true));
         Assert.Contains(design.Warnings, warning => warning.Contains("interrupted"));
@@ -254,14 +258,14 @@ public class CommandTests : Scratch
     {
         using StringWriter error = new() { NewLine = "\n" };
         using var terminal = new Terminal(TextWriter.Null, error, live: true);
-        terminal.Report(new("Go", 0));
+        terminal.Report(new(RunActivity.Routing, 0));
         terminal.Tell(Severity.Warning, "Look");
-        Assert.Equal("\rGo...\r     \rwarning: Look\n", error.ToString());
+        Assert.Equal("\rRouting...\r          \rwarning: Look\n", error.ToString());
     }
 
-    private sealed class OnStep(string activity, Action action) : IProgress<Step>
+    private sealed class OnStep(RunActivity activity, Action action) : IProgress<ProgressStep>
     {
-        public void Report(Step value)
+        public void Report(ProgressStep value)
         {
             if (value.Activity == activity)
                 action();

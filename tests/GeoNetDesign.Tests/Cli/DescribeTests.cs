@@ -12,6 +12,20 @@ public sealed partial class DescribeTests : Scratch
 
     public static TheoryData<string> Chains => [.. ChainCatalogue.All.Select(chain => chain.Name)];
 
+    /// <summary>Saved QGIS models know a method by its position.</summary>
+    [Theory]
+    [InlineData("backbone", "best staged integrated published h1 h2 dbh dbesh sh tabu")]
+    [InlineData("metro", "best published flow share first-fit dp ip")]
+    [InlineData("ftth", "best published dp arcs paths")]
+    [InlineData("access", "best published")]
+    public void Methods_KnownOnes_KeepTheirPositions(string chain, string known)
+    {
+        var chains = Geonet("describe", "--json").Succeeds().Json["chains"]!.AsArray();
+        var methods = chains.Single(each => Text(each!, "name") == chain)!["methods"]!.AsArray();
+
+        Assert.StartsWith($"{known} ", string.Concat(methods.Select(method => $"{method} ")));
+    }
+
     [Fact]
     public void Describe_AsJson_StatesItsFormatVersionAndCommands()
     {

@@ -43,7 +43,7 @@ public class FaultTests : Scratch
                 since.Restart();
             for (
                 double wait =
-                    random.Share()
+                    random.Fraction()
                     * (
                         cost % 5 > 1
                             ? cost % 5 == 2

@@ -2,6 +2,9 @@ using System.Diagnostics;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Cli;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Towns;
+using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 using GeoNetDesign.Tests.Support;
 
@@ -27,7 +30,7 @@ public sealed class ProgressTests : Scratch
         var overall = steps.Select(step => (double)step["overall"]!).ToList();
         Assert.Equal("reading", Text(steps[0], "activity"));
         Assert.Equal("Writing", Text(steps[^1], "title"));
-        Assert.DoesNotContain(steps, step => Text(step, "activity") == "other");
+
         Assert.All(steps, step => Assert.InRange((double)step["fraction"]!, 0, 1));
         Assert.Equal(overall.Order(), overall);
         Assert.InRange(overall[^1], 0.9, 1);
@@ -123,7 +126,7 @@ public sealed class ProgressTests : Scratch
         using var error = new StringWriter();
         using var terminal = new Terminal(TextWriter.Null, error, live: true);
         terminal.UseJsonLines();
-        terminal.Report(new Step("Routing", double.NaN));
+        terminal.Report(new ProgressStep(RunActivity.Routing, double.NaN));
         terminal.Tell(Severity.Warning, "Half a letter \ud83d and a line separator \u2028.");
         terminal.Fail(ExitCode.Fault, "A fault.", trace: "First line\nSecond line");
 

@@ -41,11 +41,11 @@ public class GeometryTests
     {
         GeoPoint[] outer = [new(0, 0), new(10, 0), new(10, 10), new(0, 10), new(0, 0)];
         GeoPoint[] yard = [new(1, 1), new(6, 1), new(6, 9), new(1, 9), new(1, 1)];
-        Assert.Equal(new GeoPoint(8, 5), Part.Inside([outer, yard]));
+        Assert.Equal(new GeoPoint(8, 5), Part.PointInside([outer, yard]));
     }
 
     private static Box BoxAt(GeoPoint corner, int size) =>
-        Box.Of(corner, new GeoPoint(corner.X + size / 100.0, corner.Y + size / 200.0));
+        Box.Enclosing(corner, new GeoPoint(corner.X + size / 100.0, corner.Y + size / 200.0));
 
     private static void AssertFindsTouching(BoxIndex index, Box[] boxes, Box query)
     {

@@ -110,7 +110,7 @@ public class PolygonLayerTests : Scratch
     {
         var style = new Style([new("Area", Enum.Parse<Symbol>(symbol), Palette.Ink, 0.3)]);
         var layer = new Layer(Areas with { Style = style });
-        var project = XDocument.Parse(QgisProject.Of("Town", "design.gpkg", [layer]));
+        var project = XDocument.Parse(QgisProject.Build("Town", "design.gpkg", [layer]));
 
         var mapLayer = project.Descendants("maplayer").Single();
         Assert.Equal("Polygon", (string?)mapLayer.Attribute("geometry"));
@@ -127,7 +127,8 @@ public class PolygonLayerTests : Scratch
         return layer;
     }
 
-    private static GeoPoint[][] RingsOf(string polygon) => [.. Part.Of(Files.Wkt(polygon)).Select(ring => ring.Points)];
+    private static GeoPoint[][] RingsOf(string polygon) =>
+        [.. Part.Split(Files.Wkt(polygon)).Select(ring => ring.Points)];
 
     private static Polygon ThroughGeoJson(Layer layer)
     {

@@ -17,14 +17,14 @@ internal sealed class CoverBruteForce(CoverProblem problem, int mostCovers)
     public long Optimum()
     {
         // This first round, in which any vault may be used, finds the limits.
-        Assert.NotNull(CheapestTotal(_ => problem.WeldFixed));
+        Assert.NotNull(CheapestTotal(_ => problem.SpliceFixed));
 
         var withChildren = problem.Cables.Where((_, cable) => Children(cable).Any());
         int[] vaults = [.. withChildren.Select(cable => cable.Vault).Distinct()];
         long? CostWithOpen(int mask)
         {
             bool IsOpen(int vault) => (mask >> Array.IndexOf(vaults, vault) & 1) == 1;
-            return int.PopCount(mask) * problem.WeldFixed + CheapestTotal(vault => IsOpen(vault) ? 0 : null);
+            return int.PopCount(mask) * problem.SpliceFixed + CheapestTotal(vault => IsOpen(vault) ? 0 : null);
         }
         return Enumerable.Range(0, 1 << vaults.Length).Min(CostWithOpen)!.Value;
     }
@@ -81,7 +81,7 @@ internal sealed class CoverBruteForce(CoverProblem problem, int mostCovers)
     private long? SpliceCost(int[] arriving, int[] leaving, long? vaultCost)
     {
         int? fibres = FewestSplicedFibres(arriving, leaving);
-        return fibres == 0 ? 0 : fibres * problem.WeldPerFibre + vaultCost;
+        return fibres == 0 ? 0 : fibres * problem.SplicePerFibre + vaultCost;
     }
 
     /// <summary>Every list of up to so many covers, in falling order of size.</summary>

@@ -159,7 +159,7 @@ public class CoverSolverTests
         {
             Assert.Equal(problem.Fibres[cable], covers.Sum(cover => cover.Used));
             var arriving = problem.Incoming[cable].SelectMany(child => laid[child]).ToHashSet();
-            var passedOn = covers.SelectMany(cover => cover.Continues is { } same ? [same] : cover.Welded);
+            var passedOn = covers.SelectMany(cover => cover.Continues is { } same ? [same] : cover.Spliced);
             Assert.True(arriving.SetEquals(passedOn));
             Assert.All(covers, AssertHoldsItsContents);
         }
@@ -171,17 +171,17 @@ public class CoverSolverTests
     {
         Assert.True(cover.Used <= cover.Fibres);
         Assert.True(cover.Continues is null || cover.Continues.Fibres == cover.Fibres);
-        Assert.True(cover.Welded.Sum(spliced => spliced.Fibres) <= cover.Fibres);
-        Assert.True(cover.Welded.All(spliced => spliced.Fibres < cover.Fibres));
+        Assert.True(cover.Spliced.Sum(spliced => spliced.Fibres) <= cover.Fibres);
+        Assert.True(cover.Spliced.All(spliced => spliced.Fibres < cover.Fibres));
     }
 
     private static long Price(CoverProblem problem, LaidCover[] covers)
     {
         long coverCost = covers.Sum(cover => problem.CostsOn(cover.Cable)[Array.IndexOf(problem.Sizes, cover.Fibres)]);
-        long splicedFibres = covers.SelectMany(cover => cover.Welded).Sum(spliced => (long)spliced.Fibres);
-        var withSplices = covers.Where(cover => cover.Welded.Count > 0);
+        long splicedFibres = covers.SelectMany(cover => cover.Spliced).Sum(spliced => (long)spliced.Fibres);
+        var withSplices = covers.Where(cover => cover.Spliced.Count > 0);
         int vaults = withSplices.DistinctBy(cover => problem.Cables[cover.Cable].Vault).Count();
-        return coverCost + splicedFibres * problem.WeldPerFibre + vaults * problem.WeldFixed;
+        return coverCost + splicedFibres * problem.SplicePerFibre + vaults * problem.SpliceFixed;
     }
 
     private static int MostCoversForNewFibres(CoverProblem problem) =>

@@ -8,7 +8,7 @@ public class DuctSolverTests
 {
     private const int NoCable = -1;
 
-    private static readonly ModuleCable[] PaperCables = Array.ConvertAll([1, 2, 4, 6, 8, 12, 18, 24], CableWith);
+    private static readonly CatalogueCable[] PaperCables = Array.ConvertAll([1, 2, 4, 6, 8, 12, 18, 24], CableWith);
     private static readonly long[] SpliceCosts = [0, .. Enumerable.Range(1, 24).Select(CostOfSplicing)];
 
     [Theory]
@@ -26,7 +26,10 @@ public class DuctSolverTests
             {
                 var solved = Checked(problem, method);
                 Assert.InRange(optimum, solved.LowerBound!.Value, solved.Cost);
-                Assert.True(solved.IsOptimal || (method == DuctMethod.Dp && !hasRule), $"{method} has no proof.");
+                Assert.True(
+                    solved.IsOptimal || (method == DuctMethod.DynamicProgramme && !hasRule),
+                    $"{method} has no proof."
+                );
             }
         });
 
@@ -34,7 +37,7 @@ public class DuctSolverTests
     public void Solve_LargerTrees_TheArcModelAgreesWithTheDynamicProgramme() => Gen.Long.Cases(25, seed =>
         {
             var problem = RandomProblem(seed, ducts: 45, mostTubes: 4, hasRule: true);
-            var programme = Checked(problem, DuctMethod.Dp);
+            var programme = Checked(problem, DuctMethod.DynamicProgramme);
             var model = Checked(problem, DuctMethod.Model);
             Assert.Equal(programme.Cost, model.Cost);
             Assert.True(model.IsOptimal);
@@ -97,7 +100,7 @@ public class DuctSolverTests
         var trunk = new Duct(Parent: 0, Length: 1000, Demand: 0);
         var leaves = Enumerable.Repeat(new Duct(Parent: 1, Length: 1, Demand: 1), 1000);
         var problem = new DuctProblem([default, trunk, .. leaves], PaperCables, SpliceCosts, hasMaintenanceRule: true);
-        Assert.Equal(24, Checked(problem, DuctMethod.Best).Solution.Plan.Welds[1]);
+        Assert.Equal(24, Checked(problem, DuctMethod.Best).Solution.Plan.TubesSpliced[1]);
     }
 
     private static Solved<DuctResult> Checked(DuctProblem problem, DuctMethod method)
@@ -114,24 +117,24 @@ public class DuctSolverTests
         return solved;
     }
 
-    private static ModuleCable CableWith(int tubes)
+    private static CatalogueCable CableWith(int tubes)
     {
         double costPerLength = Math.Round(1e4 * (0.6 + 0.55 * Math.Pow(tubes, 0.75)));
-        return new ModuleCable(tubes, costPerLength, BoxCost: 900_000 + 500_000 * (tubes / 6));
+        return new CatalogueCable(tubes, costPerLength, BoxCost: 900_000 + 500_000 * (tubes / 6));
     }
 
     private static long CostOfSplicing(int tubes) =>
         400_000L + 300_000 * Math.Min(tubes, 6) + 180_000 * Math.Max(0, tubes - 6);
 
     /// <summary>One size holds any demand. Now and then a price does not grow with size.</summary>
-    private static List<ModuleCable> AnyCables(SeededRandom random)
+    private static List<CatalogueCable> AnyCables(SeededRandom random)
     {
         var others = Enumerable.Range(0, random.Between(0, 3)).Select(_ => random.Between(1, 9));
-        List<ModuleCable> cables = [];
+        List<CatalogueCable> cables = [];
         foreach (int tubes in others.Append(random.Between(3, 9)).Distinct())
         {
             int price = random.Below(5) == 0 ? random.Below(9) : 4 + tubes / 3;
-            cables.Add(new ModuleCable(tubes, 1000 * price, BoxCost: 10_000 * random.Below(12)));
+            cables.Add(new CatalogueCable(tubes, 1000 * price, BoxCost: 10_000 * random.Below(12)));
         }
         return cables;
     }
@@ -223,11 +226,11 @@ public class DuctSolverTests
             if (tubes == 0 || !Above(to).Contains(from) || !KeepsMaintenanceRule(ducts, from))
                 return null;
             tubesSpliced[from] += tubes;
-            var fitting = problem.Cables.Where(cable => cable.Modules >= tubes);
+            var fitting = problem.Cables.Where(cable => cable.Tubes >= tubes);
             return fitting.Min(cable => (long?)CableCost(ducts, cable, isSpliced));
         }
 
-        private long CableCost(int[] ducts, ModuleCable cable, bool isSpliced)
+        private long CableCost(int[] ducts, CatalogueCable cable, bool isSpliced)
         {
             long cost = (long)ducts.Sum(duct => problem.Ducts[duct].Length * cable.CostPerLength);
             return isSpliced ? cost + cable.BoxCost : cost;

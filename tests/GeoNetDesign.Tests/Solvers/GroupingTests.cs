@@ -27,11 +27,17 @@ public class GroupingTests
                     .Select(_ => new Client(random.Below(9), random.Below(20), random.Between(1, 3), 1)),
             ];
             int reach = random.Between(20, 120);
-            var facility = new Facility(random.Between(3, 9), 150, 0, distances[0]);
+            var facility = new FacilityType(random.Between(3, 9), 150, 0, distances[0]);
             var bruteForce = new PlacementBruteForce(clients, facility, reach, distances);
 
             bool[] allOpen = [.. Enumerable.Repeat(true, graph.Edges.Length)];
-            var groups = Placement.Of(new GroupingProblem(graph, allOpen, clients, reach), facility, [], "", new());
+            var groups = Placement.Solve(
+                new GroupingProblem(graph, allOpen, clients, reach),
+                facility,
+                [],
+                RunActivity.GroupingPremises,
+                new()
+            );
             Assert.Equal(Enumerable.Range(0, 7), groups.SelectMany(group => group.Members).Order());
             double cost = groups.Sum(group => bruteForce.CostAt(group.Node, group.Members)!.Value);
             ratios.Add(cost / bruteForce.Optimum());
@@ -89,10 +95,12 @@ public class GroupingTests
         bool[] isOpen = [.. Enumerable.Range(0, graph.Edges.Length).Select(edges.Contains)];
         var search = new NearbySearch(graph, isOpen);
         search.Around(0, long.MaxValue);
-        if (outlets.Any(outlet => search.DistanceTo(outlet.Node) > outlet.Longest))
+        if (outlets.Any(outlet => search.DistanceTo(outlet.Node) > outlet.MaxLength))
             return null;
-        double ductCost = edges.Sum(edge => graph.Edges[edge].Cost + rates.Duct * graph.Edges[edge].Length);
-        double tubeCost = outlets.Sum(outlet => outlet.Modules * rates.Module * search.DistanceTo(outlet.Node));
+        double ductCost = edges.Sum(edge => graph.Edges[edge].Cost + rates.PerDuct * graph.Edges[edge].Length);
+        double tubeCost = outlets.Sum(outlet =>
+            outlet.BufferTubes * rates.PerBufferTube * search.DistanceTo(outlet.Node)
+        );
         return ductCost + tubeCost;
     }
 
@@ -113,7 +121,7 @@ public class GroupingTests
     }
 
     /// <summary>Every partition of the clients, with each part at its best node.</summary>
-    private sealed class PlacementBruteForce(Client[] clients, Facility facility, long reach, long[][] distances)
+    private sealed class PlacementBruteForce(Client[] clients, FacilityType facility, long reach, long[][] distances)
     {
         /// <summary>Null if the capacity or the reach is exceeded.</summary>
         public double? CostAt(int node, IEnumerable<int> members)

@@ -34,7 +34,7 @@ internal sealed class JointBackboneBruteForce(JointBackboneProblem problem)
             .Where(each => each.Path.Length > 0)
             .ToList();
         var equipment = routed.SelectMany(each => EquipmentPassed(each.Path)).ToHashSet();
-        var sheltered = equipment.Select(item => item.Node).Concat(problem.Standing).ToHashSet();
+        var sheltered = equipment.Select(item => item.Node).Concat(problem.StandingShelters).ToHashSet();
         var spans = SpansOf(routed);
         if (!routed.TrueForAll(ArrivesOnTime) || !CanBeBuilt(spans, sheltered))
             return null;

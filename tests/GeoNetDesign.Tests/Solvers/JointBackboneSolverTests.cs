@@ -59,7 +59,7 @@ public class JointBackboneSolverTests
 
             var joint = SolveJointly(problem, staged.Design);
             Assert.True(exact.IsOptimal);
-            Assert.True(problem.BoundFrom(staged.RouteBound) <= exact.Bound);
+            Assert.True(problem.BoundFromRouteBound(staged.RouteBound) <= exact.Bound);
             Assert.InRange(joint.Cost, exact.Bound, staged.Design.Cost);
             AssertPricedRight(problem, staged.Design);
             AssertPricedRight(problem, joint);
@@ -82,7 +82,7 @@ public class JointBackboneSolverTests
             if (SolveInStages(problem) is not { } staged || brute.Choices() is not [{ Count: < 3000 }] choices)
                 return;
 
-            var paths = SolveJointly(problem, staged.Design).Ways();
+            var paths = SolveJointly(problem, staged.Design).BuildPaths();
             var main = Leg.EdgesOf(paths[0]);
             var spare = Leg.EdgesOf(paths[1]);
             var unavoidable = brute.Unavoidable(problem.Circuits[0]);
@@ -108,13 +108,13 @@ public class JointBackboneSolverTests
             var graph = problem.Graph;
             var circuit = problem.Circuits[0];
             var brute = new JointBackboneBruteForce(WithoutRegeneration(problem));
-            var bridges = new BridgeTree(graph, _ => true).Between(circuit.From, circuit.To);
+            var bridges = new BridgeTree(graph, _ => true).BridgesBetween(circuit.From, circuit.To);
             Assert.Equal(brute.Unavoidable(circuit).Order(), bridges.Order());
 
             long[] prices = [.. graph.CopyCosts().Select(cost => cost + 1)];
             long PriceOf(IEnumerable<int> edges) => edges.Sum(edge => prices[edge]);
             long cheapest = brute.Choices()[0].Min(pair => PriceOf(pair.SelectMany(path => path[0].Run.Edges)));
-            int[][] found = DisjointWays.Of(graph, prices, long.MaxValue, circuit.From, circuit.To, bridges)!;
+            int[][] found = DisjointPaths.Find(graph, prices, long.MaxValue, circuit.From, circuit.To, bridges)!;
             Assert.Equal(cheapest, found.Sum(PriceOf));
         });
     }
@@ -128,9 +128,9 @@ public class JointBackboneSolverTests
             Circuits = [problem.Circuits[0] with { Delay = 0 }],
         };
 
-    private static void AssertPricedRight(JointBackboneProblem problem, Equipped design)
+    private static void AssertPricedRight(JointBackboneProblem problem, EquippedLayout design)
     {
-        long cost = new JointBackboneBruteForce(problem).CostOf(design.Ways())!.Value;
+        long cost = new JointBackboneBruteForce(problem).CostOf(design.BuildPaths())!.Value;
         Assert.InRange(cost, design.Cost - design.Layout.MostOverstatement, design.Cost);
     }
 
@@ -143,11 +143,11 @@ public class JointBackboneSolverTests
             if (circuit.IsProtected)
                 sharedEdges[number] = brute.Unavoidable(circuit);
         }
-        var spans = SpanList.Build(problem, wanted: [], mostSpans: 10_000)!;
+        var spans = CandidateSpans.Build(problem, wanted: [], mostSpans: 10_000)!;
         return JointBackboneModel.Solve(problem, spans, sharedEdges, start: null, usualBranchNodes: 100_000, new());
     }
 
-    private static Equipped SolveJointly(JointBackboneProblem problem, Equipped start)
+    private static EquippedLayout SolveJointly(JointBackboneProblem problem, EquippedLayout start)
     {
         var solver = new JointBackboneSolver(problem, JointBackboneMethod.Joint, EquipMethod.Best);
         return solver.Solve(start, protection: null, new());
@@ -160,12 +160,15 @@ public class JointBackboneSolverTests
         {
             var pairs = problem.Circuits.Select(circuit => new Pair(circuit.From, circuit.To));
             var relay = new RelayProblem(problem.Graph, problem.ShelterCosts, problem.Reach, pairs);
-            var route = RelaySolver.Network(relay, RouteMethod.Best, new());
+            var route = RelaySolver.SolveNetwork(relay, RouteMethod.Best, new());
             var shelters = route.Solution.Shelters.Append(0);
             var network = new LightPaths(problem.Graph, problem.Reach, route.Solution.Edges, shelters, relay.Ends);
-            var layout = Layout.Through(problem, network, Preference.FewestRegenerations);
-            var repaired = new Layout(problem, [.. JointBackboneSolver.Repaired(problem, layout.Ways, new()).Ways]);
-            return new StagedDesign(repaired.Reequipped(EquipMethod.Best, new()), route.LowerBound!.Value);
+            var layout = BackboneLayout.Trace(problem, network, PathPreference.FewestRegenerations);
+            var repaired = new BackboneLayout(
+                problem,
+                [.. JointBackboneSolver.Repair(problem, layout.Paths, new()).Paths]
+            );
+            return new StagedDesign(repaired.Reequip(EquipMethod.Best, new()), route.LowerBound!.Value);
         }
         catch (InfeasibleException)
         {
@@ -192,7 +195,7 @@ public class JointBackboneSolverTests
         int converterAtHub = technologies * (technologies - 1);
         return new(new Graph(nodes, edges), Reach: 100, shelterCosts, catalogue, Cables, maxDelay, traffic)
         {
-            Standing = new HashSet<int> { 0 },
+            StandingShelters = new HashSet<int> { 0 },
             IsSpliced = random.Below(4) > 0,
             ClosureCost = random.Between(0, 450),
             InPlace = [.. edges.Select(_ => RandomFibresInPlace(random))],
@@ -261,5 +264,5 @@ public class JointBackboneSolverTests
             _ => default,
         };
 
-    private sealed record StagedDesign(Equipped Design, long RouteBound);
+    private sealed record StagedDesign(EquippedLayout Design, long RouteBound);
 }

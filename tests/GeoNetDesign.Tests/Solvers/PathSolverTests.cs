@@ -29,8 +29,8 @@ public class PathSolverTests
                 AssertAllowed(allowed, solved.Solution);
             }
 
-            var bundled = Bundling.Of(problem, best.Solution, [new(6, 10), new(12, 13)], new());
-            Assert.Empty(problem.Dug(bundled).Except(problem.Dug(best.Solution)));
+            var bundled = Bundling.Improve(problem, best.Solution, [new(6, 10), new(12, 13)], new());
+            Assert.Empty(problem.DugStreets(bundled).Except(problem.DugStreets(best.Solution)));
             AssertAllowed(allowed, bundled);
 
             if (problem.Map.Blocks.Count == 1)
@@ -90,7 +90,7 @@ public class PathSolverTests
     public void Blocks_AHundredThousandNodesInARow_NeedNoDeepStack()
     {
         var edges = Enumerable.Range(1, 99_999).Select(node => new Edge(node - 1, node, 1, 1));
-        Assert.Equal(99_999, Blocks.Of(new Graph(100_000, edges), 0).Count);
+        Assert.Equal(99_999, Blocks.Find(new Graph(100_000, edges), 0).Count);
     }
 
     private static void AssertAllowed(List<Pair>[] allowed, RoutePair[] routes)

@@ -38,7 +38,7 @@ public class RelaySolverTests
     [Fact]
     public void Path_CheapShelterOffTheWay_PaysTheDetourTwice()
     {
-        var solved = RelaySolver.Path(Detour);
+        var solved = RelaySolver.SolvePath(Detour);
         Assert.Equal((185, true), (solved.Cost, solved.IsOptimal));
         Assert.Equal([0, 2, 3, 3, 4], solved.Solution.Edges);
         Assert.Equal([4], solved.Solution.Shelters);
@@ -46,7 +46,7 @@ public class RelaySolverTests
 
     [Fact]
     public void Network_CheapShelterOffTheWay_PaysTheDetourOnce() =>
-        Assert.Equal(180, RelaySolver.Network(Detour, RouteMethod.Best, new()).Cost);
+        Assert.Equal(180, RelaySolver.SolveNetwork(Detour, RouteMethod.Best, new()).Cost);
 
     [Theory]
     [InlineData(0, 1, 759)]
@@ -94,10 +94,10 @@ public class RelaySolverTests
                 {
                     if (optimum is null)
                     {
-                        Assert.Throws<InfeasibleException>(() => RelaySolver.Network(problem, method, new()));
+                        Assert.Throws<InfeasibleException>(() => RelaySolver.SolveNetwork(problem, method, new()));
                         continue;
                     }
-                    var solved = RelaySolver.Network(problem, method, new());
+                    var solved = RelaySolver.SolveNetwork(problem, method, new());
                     Assert.True(RelayCases.Connects(problem, solved.Solution.Edges, solved.Solution.Shelters));
                     Assert.True(solved.Cost >= optimum && solved.LowerBound <= optimum);
                     Assert.True(method != RouteMethod.Best || solved.IsOptimal);
@@ -119,7 +119,7 @@ public class RelaySolverTests
             .Any(nodes: 7, edges: 9, pairs: 4)
             .Cases(250, problem =>
             {
-                var groups = PairGroup.Of(problem);
+                var groups = PairGroup.Build(problem);
                 if (groups.Count == 0 || RelayCases.CheapestNetwork(problem) is not { } optimum)
                     return;
                 AssertModelIsExact(problem, groups, optimum);
@@ -134,7 +134,7 @@ public class RelaySolverTests
 
     [Fact]
     public void ColumnGeneration_TheThesisExample_GivesItsBound() =>
-        Assert.Equal(686, ColumnGeneration.Bound(SevenNodes, PairGroup.Of(SevenNodes), 759, 0, new()));
+        Assert.Equal(686, ColumnGeneration.Bound(SevenNodes, PairGroup.Build(SevenNodes), 759, 0, new()));
 
     [Fact]
     public void ShelterBound_ThreeLongArms_CountsEveryShelter()
@@ -147,7 +147,7 @@ public class RelaySolverTests
             10,
             [new(25, 0), new(50, 0), new(75, 0)]
         );
-        Assert.Equal(6 * 7, ShelterBound.Compute(problem, PairGroup.Of(problem), long.MaxValue, new()));
+        Assert.Equal(6 * 7, ShelterBound.Compute(problem, PairGroup.Build(problem), long.MaxValue, new()));
     }
 
     [Fact]
@@ -178,7 +178,7 @@ public class RelaySolverTests
             10,
             [new(0, 2)]
         );
-        Assert.Equal([2], RelaySolver.Network(problem, RouteMethod.Best, new()).Solution.Edges);
+        Assert.Equal([2], RelaySolver.SolveNetwork(problem, RouteMethod.Best, new()).Solution.Edges);
     }
 
     [Fact]
@@ -203,12 +203,12 @@ public class RelaySolverTests
     {
         // A road 0-1-2-3 of 3 x 4, with shelters at 1 and 2, and one at 4 on a spur from the middle of it.
         var graph = new Graph(6, [new(0, 1, 4, 1), new(1, 5, 2, 1), new(5, 2, 2, 1), new(2, 3, 4, 1), new(5, 4, 1, 1)]);
-        int[] Stops(long reach, Preference preference) =>
+        int[] Stops(long reach, PathPreference preference) =>
             new LightPaths(graph, reach, [0, 1, 2, 3, 4], [1, 2, 4], [0, 3]).Trace(new(0, 3), preference)!.Value.Stops;
-        Assert.Equal([0, 1, 2, 3], Stops(7, Preference.Shortest));
-        Assert.Equal([0, 4, 3], Stops(7, Preference.FewestRegenerations));
-        Assert.Equal([0, 3], Stops(12, Preference.Shortest));
-        Assert.Equal([0, 1, 2, 3], Stops(12, Preference.EveryShelter));
+        Assert.Equal([0, 1, 2, 3], Stops(7, PathPreference.Shortest));
+        Assert.Equal([0, 4, 3], Stops(7, PathPreference.FewestRegenerations));
+        Assert.Equal([0, 3], Stops(12, PathPreference.Shortest));
+        Assert.Equal([0, 1, 2, 3], Stops(12, PathPreference.EveryShelter));
     }
 
     [Fact]
@@ -221,7 +221,7 @@ public class RelaySolverTests
                 var (problem, flags) = test;
                 var graph = problem.Graph;
                 bool[] open = flags[..graph.Edges.Length];
-                var runs = Runs.Of(graph, open, (node, _, _) => node % 5 != 0);
+                var runs = Runs.Build(graph, open, (node, _, _) => node % 5 != 0);
                 var openEdges = Enumerable.Range(0, open.Length).Where(edge => open[edge]);
                 Assert.Equal(openEdges, runs.SelectMany(run => run.Edges).Order());
                 Assert.All(runs, run => Assert.Equal(run.To, WalkToEnd(graph, run)));
@@ -249,10 +249,10 @@ public class RelaySolverTests
         long? optimum = CheapestAddition(problem, problem.Pairs[0], new RelayNetwork(problem, [], []));
         if (optimum is null)
         {
-            Assert.Throws<InfeasibleException>(() => RelaySolver.Path(problem));
+            Assert.Throws<InfeasibleException>(() => RelaySolver.SolvePath(problem));
             return;
         }
-        var path = RelaySolver.Path(problem).Solution;
+        var path = RelaySolver.SolvePath(problem).Solution;
         long edgeCost = path.Edges.Sum(edge => problem.Graph.Edges[edge].Cost);
         long shelterCost = path.Shelters.Sum(node => problem.ShelterCosts[node]);
         Assert.Equal(optimum, path.Cost);

@@ -204,7 +204,7 @@ public class SteinerTests
     private static IEnumerable<List<Run>> KeyMovesOf(SteinerProblem problem, SteinerTree tree)
     {
         bool[] isInTree = [.. Enumerable.Range(0, problem.EdgeCount).Select(tree.Edges.Contains)];
-        var paths = Runs.Of(problem.Graph, isInTree, (node, _, _) => !problem.IsTerminal[node]);
+        var paths = Runs.Build(problem.Graph, isInTree, (node, _, _) => !problem.IsTerminal[node]);
         foreach (var path in paths)
             yield return [path];
         foreach (int fork in EndsOf(paths).Distinct().Where(node => !problem.IsTerminal[node]))

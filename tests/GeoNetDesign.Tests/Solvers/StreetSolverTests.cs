@@ -16,7 +16,7 @@ public class StreetSolverTests
                 new(4, random.Between(0, 120)),
                 new(7, random.Between(20, 150)),
             ];
-            var copper = new Copper(random.Between(0, 70), random.Below(3), random.Below(2));
+            var copper = new CopperTerms(random.Between(0, 70), random.Below(3), random.Below(2));
             var street = RandomStreet(random);
             var bruteForce = new BruteForce(street, sizes, copper);
 
@@ -38,7 +38,7 @@ public class StreetSolverTests
         var solved = StreetSolver.Solve(
             [new(0, 0, 23, false, 7, 0), new(5, 0, 1, false, 7, 1)],
             [new(4, 50), new(10, 80)],
-            new Copper(100, 1, 0),
+            new CopperTerms(100, 1, 0),
             new()
         );
         Assert.Equal(
@@ -66,7 +66,7 @@ public class StreetSolverTests
     }
 
     /// <summary>Every split into runs, with every host. A cost of null means that a rule is broken.</summary>
-    private sealed class BruteForce(Building[] street, MultiplexerSize[] sizes, Copper copper)
+    private sealed class BruteForce(Building[] street, MultiplexerSize[] sizes, CopperTerms copper)
     {
         public long? CheapestFrom(int first)
         {

@@ -50,7 +50,7 @@ internal static class QgisExpressions
     private static string Literal(object value)
     {
         if (value is not string text)
-            return Feature.TextOf(value);
+            return Feature.ToText(value);
         string escaped = text.Replace("\\", "\\\\", StringComparison.Ordinal);
         escaped = escaped.Replace("'", "''", StringComparison.Ordinal);
         return $"'{escaped}'";

@@ -13,7 +13,7 @@ internal static class QgisProject
     /// <param name="title">The project's title.</param>
     /// <param name="geoPackage">The GeoPackage's file name.</param>
     /// <param name="layers">Its layers, the topmost first.</param>
-    public static string Of(string title, string geoPackage, IReadOnlyList<Layer> layers)
+    public static string Build(string title, string geoPackage, IReadOnlyList<Layer> layers)
     {
         var view = QgisView.Showing(ExtentOf(layers));
         var schemas = layers.Select(layer => layer.Schema).ToList();

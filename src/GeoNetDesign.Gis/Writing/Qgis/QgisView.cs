@@ -44,7 +44,7 @@ internal sealed record QgisView(QgisCrs Crs, Box Extent)
     private static double Northing(double latitude, Ellipsoid ellipsoid)
     {
         double radians = Math.Clamp(latitude, -HighestLatitude, HighestLatitude) * Geodesic.Degree;
-        return Geodesic.Radius * ellipsoid.Isometric(radians);
+        return Geodesic.Radius * ellipsoid.IsometricLatitude(radians);
     }
 
     private static Box WithMargin(Box box)

@@ -17,7 +17,7 @@ internal static class QgisXml
         return $"{DocumentType}\n{body}\n";
     }
 
-    public static XAttribute Attribute(string name, object value) => new(name, LegalText(Feature.TextOf(value)));
+    public static XAttribute Attribute(string name, object value) => new(name, LegalText(Feature.ToText(value)));
 
     /// <summary>An attribute that is 1 or 0.</summary>
     public static XAttribute Flag(string name, bool isSet) => Attribute(name, isSet ? 1 : 0);

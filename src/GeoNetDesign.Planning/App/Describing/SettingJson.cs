@@ -16,7 +16,7 @@ internal static class SettingJson
         AddDomain(json, setting.Domain);
         json["default"] = Json.From(setting.Default);
         if (setting.Domain.Type == SettingType.Length)
-            json["default_m"] = Units.Length((string)setting.Default);
+            json["default_m"] = Units.ParseLength((string)setting.Default);
         json["help"] = setting.Help;
         return json;
     }

@@ -22,12 +22,12 @@ internal sealed class Inspection
 
     public Inspection(InputSource source, SettingValues settings, Findings findings, SearchBudget budget)
     {
-        budget.Report("Reading", 0);
+        budget.Report(RunActivity.Reading, 0);
         Layer = source.Read(findings, inputs: [], budget);
         if (Lines.Any() && source.Options.GeometryKind != GeometryKind.Places)
         {
-            Roads = RoadImport.Network(Layer, settings, findings, budget);
-            Misses = NearMisses.Of(Roads);
+            Roads = RoadImport.Read(Layer, settings, findings, budget);
+            Misses = NearMisses.Find(Roads);
             return;
         }
 
@@ -66,8 +66,8 @@ internal sealed class Inspection
         var parts = Roads is null ? Parts : Lines;
         var points = parts.SelectMany(part => part.Points);
         double meridian = Roads?.Meridian ?? Longitudes.MeridianOf(points);
-        var box = Box.Of(points.Select(point => point.Around(meridian)));
-        var corners = Drawing.OnTheMap([new GeoPoint(box.West, box.South), new GeoPoint(box.East, box.North)]);
+        var box = Box.Enclosing(points.Select(point => point.Around(meridian)));
+        var corners = MapGeometry.OnTheMap([new GeoPoint(box.West, box.South), new GeoPoint(box.East, box.North)]);
         return new Box(corners[0].X, corners[0].Y, corners[1].X, corners[1].Y);
     }
 
@@ -93,5 +93,5 @@ internal sealed class Inspection
         return examples;
     }
 
-    public int CountFixes(MendKind kind) => Roads?.Fixes.Count(fix => fix.Kind == kind) ?? 0;
+    public int CountFixes(TopologyFixKind kind) => Roads?.Fixes.Count(fix => fix.Kind == kind) ?? 0;
 }

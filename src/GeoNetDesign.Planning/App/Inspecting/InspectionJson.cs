@@ -45,11 +45,11 @@ internal static class InspectionJson
         json["length_m"] = Math.Round(roads.Metres, 2);
         json["components"] = roads.Components.Count;
         json["largest_share"] = roads.LargestShare;
-        json["junctions_joined"] = inspection.CountFixes(MendKind.Junction);
-        json["crossings_joined"] = inspection.CountFixes(MendKind.Crossing);
-        json["gaps_closed"] = inspection.CountFixes(MendKind.Gap);
-        json["crossings_left_apart"] = inspection.CountFixes(MendKind.Overpass);
+        json["junctions_joined"] = inspection.CountFixes(TopologyFixKind.Junction);
+        json["crossings_joined"] = inspection.CountFixes(TopologyFixKind.Crossing);
+        json["gaps_closed"] = inspection.CountFixes(TopologyFixKind.Gap);
+        json["crossings_left_apart"] = inspection.CountFixes(TopologyFixKind.Overpass);
         json["near_misses"] = inspection.Misses.Count;
-        json["suggested_snap_m"] = NearMisses.BetterSnap(roads, inspection.Misses)?.Snap;
+        json["suggested_snap_m"] = NearMisses.SuggestSnap(roads, inspection.Misses)?.SnapMetres;
     }
 }

@@ -36,11 +36,12 @@ internal static class InspectionWords
         }
 
         lines.Add(
-            $"The lines are {Units.Show(inspection.InputMetres)} long. Without those left out, and counting once "
-                + $"what is drawn twice, the network is {Units.Show(roads.Metres)}."
+            $"The lines are {Units.FormatLength(inspection.InputMetres)} long. "
+                + "Without those left out, and counting once "
+                + $"what is drawn twice, the network is {Units.FormatLength(roads.Metres)}."
         );
         lines.Add(Mended(inspection, roads));
-        int apart = inspection.CountFixes(MendKind.Overpass);
+        int apart = inspection.CountFixes(TopologyFixKind.Overpass);
         if (apart > 0)
         {
             string crossings = Spelling.Count(apart, "crossing");
@@ -51,15 +52,15 @@ internal static class InspectionWords
 
     private static string Shorten(object value)
     {
-        string text = Feature.TextOf(value);
+        string text = Feature.ToText(value);
         return text.Length > LongestExample ? text[..(LongestExample - 1)] + "…" : text;
     }
 
     private static string Mended(Inspection inspection, RoadNetwork roads)
     {
-        int junctions = inspection.CountFixes(MendKind.Junction);
-        int crossings = inspection.CountFixes(MendKind.Crossing);
-        int gaps = inspection.CountFixes(MendKind.Gap);
+        int junctions = inspection.CountFixes(TopologyFixKind.Junction);
+        int crossings = inspection.CountFixes(TopologyFixKind.Crossing);
+        int gaps = inspection.CountFixes(TopologyFixKind.Gap);
 
         List<string> mended = [];
         if (junctions > 0)
@@ -69,7 +70,7 @@ internal static class InspectionWords
         if (gaps > 0)
         {
             double widest = roads.Fixes.Max(fix => fix.Metres);
-            mended.Add($"closed {Spelling.Count(gaps, "gap")} of up to {Units.Show(widest)}");
+            mended.Add($"closed {Spelling.Count(gaps, "gap")} of up to {Units.FormatLength(widest)}");
         }
         return mended.Count > 0 ? $"Mended: {string.Join("; ", mended)}." : "Nothing needed mending.";
     }
@@ -87,18 +88,18 @@ internal static class InspectionWords
         var next = roads.Components[1];
         yield return $"The roads are in {roads.Components.Count:N0} pieces. "
             + $"The largest holds {largestShare:0.0%} of their length; "
-            + $"the next is {Units.Show(next.Metres)} long, near {next.Bounds.Centre}.";
+            + $"the next is {Units.FormatLength(next.Metres)} long, near {next.Bounds.Centre}.";
 
         if (misses.Count > 0)
         {
             string deadEnds = Spelling.Count(misses.Count, "dead end stops", "dead ends stop");
-            yield return $"{deadEnds} within {Units.Show(NearMisses.WidestMetres)} of another piece; "
-                + $"the narrowest gap is {Units.Show(misses[0].Foot.Metres)}, at {misses[0].End}.";
+            yield return $"{deadEnds} within {Units.FormatLength(NearMisses.WidestMetres)} of another piece; "
+                + $"the narrowest gap is {Units.FormatLength(misses[0].Tap.Metres)}, at {misses[0].End}.";
         }
-        if (NearMisses.BetterSnap(roads, misses) is { } better)
+        if (NearMisses.SuggestSnap(roads, misses) is { } better)
         {
-            yield return $"If those gaps are slips of drawing, try --snap {better.Snap}m: "
-                + $"the largest piece would then hold about {better.Share:0%}.";
+            yield return $"If those gaps are slips of drawing, try --snap {better.SnapMetres}m: "
+                + $"the largest piece would then hold about {better.LargestShare:0%}.";
         }
     }
 }

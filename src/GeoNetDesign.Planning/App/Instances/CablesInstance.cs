@@ -62,7 +62,7 @@ internal sealed class CablesInstance
 
     private static CableOffer ReadCable(InstanceValue cable) =>
         new(
-            Tubes: cable["modules"].Integer(1, DuctProblem.MostModules),
+            Tubes: cable["modules"].Integer(1, DuctProblem.MostTubes),
             CostPerLength: cable["cost_per_length"].Amount(),
             BoxCost: cable["box_cost"].Amount()
         );
@@ -157,7 +157,7 @@ internal sealed class CablesInstance
         return new Duct(tree.Parents[position], (double)length, demands[position]);
     }
 
-    private ModuleCable ToSolverUnits(CableOffer cable) =>
+    private CatalogueCable ToSolverUnits(CableOffer cable) =>
         new(cable.Tubes, (double)(cable.CostPerLength * scale), InstanceScale.Apply(cable.BoxCost, scale));
 
     private string NameAt(int position) => nodes[tree.Nodes[position]];
@@ -180,8 +180,8 @@ internal sealed class CablesInstance
                 {
                     ["from"] = NameAt(cable.From),
                     ["to"] = NameAt(cable.To),
-                    ["modules"] = problem.Cables[size].Modules,
-                    ["modules_used"] = cable.Active,
+                    ["modules"] = problem.Cables[size].Tubes,
+                    ["modules_used"] = cable.TubesUsed,
                     ["spliced"] = cable.IsSpliced,
                 }
             );
@@ -194,8 +194,8 @@ internal sealed class CablesInstance
         JsonObject splicesByNode = [];
         for (int position = 0; position < tree.Count; position++)
         {
-            if (plan.Welds[position] > 0)
-                splicesByNode[NameAt(position)] = plan.Welds[position];
+            if (plan.TubesSpliced[position] > 0)
+                splicesByNode[NameAt(position)] = plan.TubesSpliced[position];
         }
         return splicesByNode;
     }

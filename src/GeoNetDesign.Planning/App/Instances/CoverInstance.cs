@@ -141,7 +141,7 @@ internal static class CoverInstance
                     ["id"] = cables[cable]["id"].Name(),
                     ["covers"] = Json.From(covers.Select(cover => cover.Fibres)),
                     ["fibres_used"] = Json.From(covers.Select(cover => cover.Used)),
-                    ["welded_fibres"] = plan.WeldedFibres[cable],
+                    ["welded_fibres"] = plan.SplicedFibres[cable],
                 }
             );
         }
@@ -150,7 +150,7 @@ internal static class CoverInstance
 
     private static JsonNode? DescribeSpliceVaults(CoverPlan plan, List<InstanceValue> cables)
     {
-        var splicedCables = cables.Where((_, cable) => plan.WeldedFibres[cable] > 0);
+        var splicedCables = cables.Where((_, cable) => plan.SplicedFibres[cable] > 0);
         var vaults = splicedCables.Select(cable => cable["vault"].Name());
         return Json.From(vaults.Distinct());
     }

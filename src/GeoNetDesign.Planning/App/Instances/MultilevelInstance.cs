@@ -134,7 +134,7 @@ internal sealed class MultilevelInstance
         try
         {
             var graph = new Graph(nodes.Count, edges);
-            return LevelProblem.Solve(graph, levels.ConvertAll(ToSolverUnits), asPublished, budget);
+            return LevelSolver.Solve(graph, levels.ConvertAll(ToSolverUnits), asPublished, budget);
         }
         catch (InfeasibleException infeasible)
         {

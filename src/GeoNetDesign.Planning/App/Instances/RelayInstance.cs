@@ -45,7 +45,7 @@ internal sealed class RelayInstance
             );
         }
 
-        var solved = RunSolver(() => RelaySolver.Path(problem));
+        var solved = RunSolver(() => RelaySolver.SolvePath(problem));
         var solution = new JsonObject
         {
             ["nodes"] = DescribeNodes(NodesAlong(solved.Solution.Edges)),
@@ -58,7 +58,7 @@ internal sealed class RelayInstance
     public InstanceResult SolveNetwork(string methodName, SearchBudget budget)
     {
         var method = ParseNetworkMethod(methodName);
-        var solved = RunSolver(() => RelaySolver.Network(problem, method, budget));
+        var solved = RunSolver(() => RelaySolver.SolveNetwork(problem, method, budget));
         var solution = new JsonObject
         {
             ["edges"] = Json.From(solved.Solution.Edges),

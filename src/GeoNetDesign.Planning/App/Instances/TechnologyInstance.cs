@@ -86,7 +86,14 @@ internal sealed class TechnologyInstance
         var shelterCosts = nodes.Names.Select(node => shelters.Contains(node) ? 0 : EquipProblem.NoShelter);
         var stretches = links.Select(ReadStretch);
         var signals = root["signals"].Items().Select(ReadSignal);
-        return new EquipProblem(catalogue, cables, Units.Quantity((double)maxDelay), shelterCosts, stretches, signals);
+        return new EquipProblem(
+            catalogue,
+            cables,
+            Units.ToQuantityUnits((double)maxDelay),
+            shelterCosts,
+            stretches,
+            signals
+        );
     }
 
     private Catalogue ReadCatalogue()
@@ -115,7 +122,7 @@ internal sealed class TechnologyInstance
             int to = item["to"].FindIn(technologies, "technologies");
             if (!conversions.Add(new FromTo(from, to)))
                 throw item.Error("repeats an earlier entry. Remove one");
-            long cost = Units.Money((double)item["cost"].Amount());
+            long cost = Units.ToMoneyUnits((double)item["cost"].Amount());
             yield return new Equipment(from, to, cost, ReadQuantity(item["delay"]));
         }
     }
@@ -138,7 +145,7 @@ internal sealed class TechnologyInstance
     private static Stretch ReadStretch(InstanceValue link, int number) =>
         new((double)link["length"].Amount(), [number]);
 
-    private static long ReadQuantity(InstanceValue value) => Units.Quantity((double)value.Amount(MaxQuantity));
+    private static long ReadQuantity(InstanceValue value) => Units.ToQuantityUnits((double)value.Amount(MaxQuantity));
 
     private Signal ReadSignal(InstanceValue signal)
     {
@@ -189,7 +196,7 @@ internal sealed class TechnologyInstance
         new()
         {
             ["technologies"] = Json.From(technologyByLink.Select(technology => technologies[technology])),
-            ["delay"] = Units.ToQuantity(delay),
+            ["delay"] = Units.FromQuantityUnits(delay),
         };
 
     private JsonArray DescribeEquipment(EquipPlan plan)

@@ -45,7 +45,8 @@ internal sealed class AccessChain : Chain
                 new(
                     Concentrator.Kind.Name,
                     GeometryKind.Places,
-                    "Concentrators may stand at these points only, instead of at every junction. Fields: cost and level."
+                    "Concentrators may stand at these points only, instead of at every junction. "
+                        + "Fields: cost and level."
                 ),
             ],
             Facility = Concentrator.Kind,

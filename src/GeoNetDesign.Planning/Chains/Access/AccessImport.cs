@@ -89,7 +89,7 @@ internal sealed class AccessImport
             return null;
 
         // In OpenStreetMap data, a number under "level" is a storey.
-        bool isStorey = Spelling.Plain(field) == "level" && list.Layer.FieldLike("osmid") is not null;
+        bool isStorey = Spelling.Plain(field) == "level" && list.Layer.FindField("osmid") is not null;
         return isStorey ? null : number - 1;
     }
 

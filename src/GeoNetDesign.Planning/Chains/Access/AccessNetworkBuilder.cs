@@ -118,7 +118,7 @@ internal sealed class AccessNetworkBuilder
             Flow = run.Flow,
             PricedMetres = pricedMetres,
             Tolls = tolls,
-            Cost = Units.Cents(pricedMetres * medium.FixedPerMetre + lineCost + tolls),
+            Cost = Units.RoundToCents(pricedMetres * medium.FixedPerMetre + lineCost + tolls),
         };
         trenches.AddRoute(cables, CablePrefix, run.Way, cable);
     }

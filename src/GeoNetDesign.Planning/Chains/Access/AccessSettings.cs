@@ -59,7 +59,7 @@ internal static class AccessSettings
         return levels;
     }
 
-    private static Entry Level(string name, double fixedPerMetre, double linePerMetre, double openingCost) =>
+    private static CatalogueEntry Level(string name, double fixedPerMetre, double linePerMetre, double openingCost) =>
         new()
         {
             ["name"] = name,
@@ -68,7 +68,7 @@ internal static class AccessSettings
             ["opening_cost"] = openingCost,
         };
 
-    private static Medium ReadLevel(Entry entry) =>
+    private static Medium ReadLevel(CatalogueEntry entry) =>
         new(
             entry.Name("name"),
             entry.Number("fixed_per_m", most: 1e6),

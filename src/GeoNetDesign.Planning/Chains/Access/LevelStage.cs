@@ -11,7 +11,7 @@ internal static class LevelStage
     public static Solved<LevelNetwork> Solve(AccessInput input, bool asPublished, SearchBudget budget)
     {
         Level[] levels = [.. Enumerable.Range(0, input.Media.Count).Select(level => Pose(input, level))];
-        return LevelProblem.Solve(input.Roads.Graph, levels, asPublished, budget);
+        return LevelSolver.Solve(input.Roads.Graph, levels, asPublished, budget);
     }
 
     /// <summary>The most that the network of a solution costs above the optimum.</summary>
@@ -29,11 +29,12 @@ internal static class LevelStage
         var (nodes, terms) = input.Supplies[level];
         var sites = input.Town.SitesToServe.Where(site => input.SiteLevels[site] == level);
 
-        long FixedCost(int edge) => Units.Money(roads.MetresOf([edge]) * medium.AddedPrice(roads.RouteCostOf(edge)));
-        long LineCost(int edge) => Units.Money(roads.MetresOf([edge]) * medium.LinePerMetre);
+        long FixedCost(int edge) =>
+            Units.ToMoneyUnits(roads.MetresOf([edge]) * medium.AddedPrice(roads.RouteCostOf(edge)));
+        long LineCost(int edge) => Units.ToMoneyUnits(roads.MetresOf([edge]) * medium.LinePerMetre);
         var supplies = Array.ConvertAll(nodes, node => new LevelSupply(
             node,
-            Units.Money(terms.OpeningCostAt(node, medium.OpeningCost))
+            Units.ToMoneyUnits(terms.OpeningCostAt(node, medium.OpeningCost))
         ));
         var demands = sites.Select(site => new LevelDemand(roads.SiteNodes[site], input.Town.Demands[site]));
         return new Level(FixedCost, LineCost, supplies, [.. demands]);
@@ -49,6 +50,6 @@ internal static class LevelStage
         double paidAnyway = Medium.PaidAnyway(routeCost);
         double billed = Math.Max(paidAnyway, media.Sum(medium => medium.RoutePrice(routeCost))) - paidAnyway;
         double counted = media.Sum(medium => medium.AddedPrice(routeCost));
-        return Units.Money(roads.MetresOf([edge]) * (billed - counted));
+        return Units.ToMoneyUnits(roads.MetresOf([edge]) * (billed - counted));
     }
 }

@@ -23,7 +23,7 @@ internal sealed class BackboneFigures(BackboneNetwork network, CutLosses losses,
         var leases = network.Trenches.Where(trench => trench.Construction == Construction.Leased);
         double leasedMetres = leases.Sum(trench => trench.Metres);
         if (leasedMetres > 0)
-            highlights.Add(new Highlight("Leased", Units.Show(leasedMetres)));
+            highlights.Add(new Highlight("Leased", Units.FormatLength(leasedMetres)));
         if (network.RadioLinks.Count > 0)
             highlights.Add(new Highlight("Radio links", $"{network.RadioLinks.Count:N0}"));
         highlights.AddRange(ProtectionHighlights());
@@ -54,6 +54,6 @@ internal sealed class BackboneFigures(BackboneNetwork network, CutLosses losses,
         if (solverCost is null)
             return null;
         double difference = (solverCost.Value - joint.Equipped.Cost) / Units.PerMoney;
-        return Units.Cents(network.TotalCost + difference);
+        return Units.RoundToCents(network.TotalCost + difference);
     }
 }

@@ -228,10 +228,10 @@ internal static class BackboneSettings
         throw new FormatException("a share of the cost with its sign, such as 10%");
     }
 
-    private static Entry TechnologyEntry(string name, double gbpsPerFibre) =>
+    private static CatalogueEntry TechnologyEntry(string name, double gbpsPerFibre) =>
         new() { ["name"] = name, ["gbps_per_fibre"] = gbpsPerFibre };
 
-    private static Entry EquipmentEntry(string from, string to, double cost, double delay) =>
+    private static CatalogueEntry EquipmentEntry(string from, string to, double cost, double delay) =>
         new()
         {
             ["from"] = from,
@@ -240,6 +240,6 @@ internal static class BackboneSettings
             ["delay"] = delay,
         };
 
-    private static Entry CableEntry(double fibres, double costPerMetre) =>
+    private static CatalogueEntry CableEntry(double fibres, double costPerMetre) =>
         new() { ["fibres"] = fibres, ["cost_per_m"] = costPerMetre };
 }

@@ -33,7 +33,7 @@ internal static class DesignWarnings
             string message =
                 $"{site.NameOrId} depends on {ExposedLength(site)} of trench: "
                 + "no way round that was found within the reach and the delay limit.";
-            findings.Mark(Severity.Warning, message, site.Points[0]);
+            findings.AddProblem(Severity.Warning, message, site.Points[0]);
         }
 
         var worst = exposed[0];
@@ -44,5 +44,5 @@ internal static class DesignWarnings
         );
     }
 
-    private static string ExposedLength(BackboneSite site) => Units.Show(site.UnprotectedMetres ?? 0);
+    private static string ExposedLength(BackboneSite site) => Units.FormatLength(site.UnprotectedMetres ?? 0);
 }

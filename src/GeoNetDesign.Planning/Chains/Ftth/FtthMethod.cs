@@ -25,7 +25,7 @@ internal static class FtthMethod
         OrderedDictionary<string, Func<DuctMethod, DuctMethod>> known = new()
         {
             ["published"] = _ => DuctMethod.Model,
-            ["dp"] = _ => DuctMethod.Dp,
+            ["dp"] = _ => DuctMethod.DynamicProgramme,
             ["arcs"] = _ => ChooseModel(needsRule: true),
             ["paths"] = _ => ChooseModel(needsRule: false),
         };

@@ -32,7 +32,7 @@ internal static class FtthStages
         double trenchCost = network.CostOf(Trench.Kind);
         double cabinetCost = network.CostOf(Cabinet.Kind);
         double cabinetBound = CabinetStage.LowerBound(town, network.Homes.Count, options);
-        long cabinetExcess = Units.Money(cabinetCost - cabinetBound);
+        long cabinetExcess = Units.ToMoneyUnits(cabinetCost - cabinetBound);
         string cabinetMethod = town.Facilities.IsRestricted ? "given" : "grouping";
         return
         [

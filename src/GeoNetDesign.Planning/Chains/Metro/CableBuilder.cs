@@ -81,7 +81,7 @@ internal sealed class CableBuilder
     {
         string id = $"{CoverPrefix}{coverIds.Count + 1}";
         coverIds.Add(cover, id);
-        foreach (var spliced in cover.Welded)
+        foreach (var spliced in cover.Spliced)
             onwardIds.Add(spliced, id);
         if (cover.Continues is { } continued)
             onwardIds.Add(continued, id);
@@ -112,7 +112,7 @@ internal sealed class CableBuilder
             IntoId = onwardIds.GetValueOrDefault(laidCover, ""),
             Fibres = laidCover.Fibres,
             FibresUsed = laidCover.Used,
-            Cost = Units.Cents(cable.Metres * pricePerMetre),
+            Cost = Units.RoundToCents(cable.Metres * pricePerMetre),
         };
         trenches.AddRoute(covers, CoverPrefix, way, cover);
     }
@@ -127,7 +127,7 @@ internal sealed class CableBuilder
 
     private void AddVault(int node, int[] startingCables)
     {
-        int splicedFibres = startingCables.Sum(cable => plan.WeldedFibres[cable]);
+        int splicedFibres = startingCables.Sum(cable => plan.SplicedFibres[cable]);
         var vault = new Vault
         {
             CableIds = Array.ConvertAll(startingCables, CableId),
@@ -144,7 +144,7 @@ internal sealed class CableBuilder
     private void AddSplicesInto(LaidCover cover, string vaultId)
     {
         int fibresTaken = 0;
-        foreach (var incoming in cover.Welded.OrderByDescending(incoming => incoming.Fibres))
+        foreach (var incoming in cover.Spliced.OrderByDescending(incoming => incoming.Fibres))
         {
             var splice = new Splice
             {

@@ -33,7 +33,7 @@ internal sealed class Exposure
         if (dependants.Count == 0)
             return;
 
-        string length = Units.Show(dependants.Keys.Sum(plan.MetresOf));
+        string length = Units.FormatLength(dependants.Keys.Sum(plan.MetresOf));
         int exposed = streets
             .Where(street => street.UnprotectedMetres > 0)
             .Sum(street => street.Served.Addresses.Length);
@@ -56,7 +56,7 @@ internal sealed class Exposure
             string message =
                 $"One cut here loses {dependants[street]:N0} buildings, as the map offers no second way. "
                 + "Check the roads for a missing link.";
-            findings.Mark(Severity.Warning, message, plan.Roads.PlaceOf(plan.NearEndOf(street)));
+            findings.AddProblem(Severity.Warning, message, plan.Roads.PlaceOf(plan.NearEndOf(street)));
         }
     }
 

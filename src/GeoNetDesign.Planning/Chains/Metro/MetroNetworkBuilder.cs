@@ -139,7 +139,7 @@ internal sealed class MetroNetworkBuilder
             SiteId = SiteIdOf(address),
             MultiplexerId = multiplexer.Id,
             Lines = lines,
-            Cost = Units.Cents(options.CopperCost(trenches.MetresOf(way), lines)),
+            Cost = Units.RoundToCents(options.CopperCost(trenches.MetresOf(way), lines)),
         };
         trenches.AddRoute(copper, "CU", way, cable);
     }
@@ -157,7 +157,7 @@ internal sealed class MetroNetworkBuilder
             FibreMetres = fibreMetres,
             UnprotectedMetres = routed.UnprotectedMetres,
             SharedVaults = routed.CountSharedVaults(),
-            Cost = Units.Cents(fibreMetres * options.StreetFibrePerMetre),
+            Cost = Units.RoundToCents(fibreMetres * options.StreetFibrePerMetre),
         };
         trenches.AddRoute(streets, StreetPrefix, plan.OnRoads(served.Street), street);
     }

@@ -189,14 +189,15 @@ internal static class MetroSettings
             BackgroundRoads.Choice,
         ]);
 
-    private static Entry Multiplexer(double lines, double cost) => new() { ["lines"] = lines, ["cost"] = cost };
+    private static CatalogueEntry Multiplexer(double lines, double cost) =>
+        new() { ["lines"] = lines, ["cost"] = cost };
 
-    private static Entry Cover(double fibres, double perMetre) =>
+    private static CatalogueEntry Cover(double fibres, double perMetre) =>
         new() { ["fibres"] = fibres, ["cost_per_m"] = perMetre };
 
-    private static MultiplexerOffer ReadMultiplexer(Entry entry) =>
+    private static MultiplexerOffer ReadMultiplexer(CatalogueEntry entry) =>
         new(entry.Integer("lines", least: 1, most: 100_000), entry.Number("cost", most: 1e9));
 
-    private static CableSize ReadCover(Entry entry) =>
+    private static CableSize ReadCover(CatalogueEntry entry) =>
         new(entry.Integer("fibres", least: 1, most: CablePrices.MostFibres), entry.Number("cost_per_m", most: 1e6));
 }

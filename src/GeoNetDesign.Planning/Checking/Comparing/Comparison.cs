@@ -36,9 +36,9 @@ internal sealed class Comparison
     /// <summary>A sentence on the trenches, and one on each other kind of element that differs.</summary>
     public IEnumerable<string> ToWords()
     {
-        string added = Units.Show(TrenchMetres(ChangeKind.Added));
-        string removed = Units.Show(TrenchMetres(ChangeKind.Removed));
-        string changed = Units.Show(TrenchMetres(ChangeKind.Changed));
+        string added = Units.FormatLength(TrenchMetres(ChangeKind.Added));
+        string removed = Units.FormatLength(TrenchMetres(ChangeKind.Removed));
+        string changed = Units.FormatLength(TrenchMetres(ChangeKind.Changed));
         yield return $"Trenches: {added} added, {removed} removed, {changed} with other cables.";
 
         foreach (var changes in Facilities.GroupBy(change => change.LayerName))

@@ -5,8 +5,8 @@ namespace GeoNetDesign.Planning.Core.Settings;
 
 /// <summary>
 /// One key of a settings file, declared once for reading, printing and recording. A written value is a value as the
-/// file has it: a string, a double, a bool, a list of written values, or an <see cref="Entry"/>. Each factory method
-/// takes the default as a written value.
+/// file has it: a string, a double, a bool, a list of written values, or an <see cref="CatalogueEntry"/>. Each factory
+/// method takes the default as a written value.
 /// </summary>
 internal abstract class Setting(string key, object written, string help)
 {
@@ -55,7 +55,7 @@ internal abstract class Setting(string key, object written, string help)
         double least = 0,
         double most = LargestNumber
     ) =>
-        new(key, written, help, value => NumberOf(value, least, most))
+        new(key, written, help, value => ReadNumber(value, least, most))
         {
             Domain = SettingDomain.Between(SettingType.Number, least, most),
         };
@@ -78,16 +78,16 @@ internal abstract class Setting(string key, object written, string help)
     /// <summary>A list of entries with the same keys as the default's.</summary>
     public static Setting<IReadOnlyList<T>> Catalogue<T>(
         string key,
-        Entry[] written,
+        CatalogueEntry[] written,
         string help,
-        Func<Entry, T> read
+        Func<CatalogueEntry, T> read
     ) =>
         new(key, written.ToList<object>(), help, value => ReadCatalogue(value, [.. written[0].Keys], read))
         {
             Domain = SettingDomain.Catalogue(written[0].DescribeColumns(read)),
         };
 
-    public static double NumberOf(object value, double least, double most)
+    public static double ReadNumber(object value, double least, double most)
     {
         if (value is double number && number >= least && number <= most)
             return number;
@@ -97,11 +97,11 @@ internal abstract class Setting(string key, object written, string help)
 
     private static double ReadLength(object value, double least, double most)
     {
-        double metres = Units.Length(Feature.TextOf(value));
+        double metres = Units.ParseLength(Feature.ToText(value));
         if (metres < least)
-            throw new FormatException($"a length of at least {Units.Show(least)}");
+            throw new FormatException($"a length of at least {Units.FormatLength(least)}");
         if (metres > most)
-            throw new FormatException($"a length of at most {Units.Show(most)}");
+            throw new FormatException($"a length of at most {Units.FormatLength(most)}");
         return metres;
     }
 
@@ -133,10 +133,10 @@ internal abstract class Setting(string key, object written, string help)
         return [.. list.Cast<string>().Select(read)];
     }
 
-    private static IReadOnlyList<T> ReadCatalogue<T>(object value, string[] keys, Func<Entry, T> read)
+    private static IReadOnlyList<T> ReadCatalogue<T>(object value, string[] keys, Func<CatalogueEntry, T> read)
     {
-        if (value is not List<object> list || list.Count == 0 || !list.TrueForAll(item => item is Entry))
+        if (value is not List<object> list || list.Count == 0 || !list.TrueForAll(item => item is CatalogueEntry))
             throw new FormatException($"a list of one or more entries with {string.Join(", ", keys)}");
-        return [.. list.Cast<Entry>().Select((entry, i) => entry.Read(position: i + 1, keys, read))];
+        return [.. list.Cast<CatalogueEntry>().Select((entry, i) => entry.Read(position: i + 1, keys, read))];
     }
 }

@@ -19,18 +19,18 @@ internal sealed class SettingValues
 
     public IReadOnlyList<Setting> Declared { get; }
 
-    public T Get<T>(Setting<T> setting) => setting.Read(Written(setting));
+    public T Get<T>(Setting<T> setting) => setting.Read(WrittenValue(setting));
 
     /// <summary>The value as the user gave it, or else the chain's default.</summary>
-    public object Written(Setting setting) =>
-        givenByKey.TryGetValue(setting.Key, out var given) ? given.Value : InForce(setting).Default;
+    public object WrittenValue(Setting setting) =>
+        givenByKey.TryGetValue(setting.Key, out var given) ? given.Value : DeclarationOf(setting).Default;
 
     /// <summary>The keys whose values are written differently in the other settings.</summary>
     public IEnumerable<string> DifferencesFrom(SettingValues other) =>
         Declared.Where(setting => AsToml(setting) != other.AsToml(setting)).Select(setting => setting.Key);
 
     /// <summary>The chain's own declaration of a common setting, which may differ in its default and help.</summary>
-    public Setting InForce(Setting setting) => FindDeclared(setting.Key) ?? setting;
+    public Setting DeclarationOf(Setting setting) => FindDeclared(setting.Key) ?? setting;
 
     /// <summary>The file or flag that gave a setting its value, for messages.</summary>
     public string SourceOf(Setting setting) =>
@@ -62,7 +62,9 @@ internal sealed class SettingValues
         }
         catch (FormatException expected)
         {
-            string complaint = value is List<object> or Entry ? "is wrong" : $"is {SettingsFile.Format(value)}";
+            string complaint = value is List<object> or CatalogueEntry
+                ? "is wrong"
+                : $"is {SettingsFile.Format(value)}";
             string fullStop = expected.Message.EndsWith('?') ? "" : ".";
             throw new InputException($"{source} {complaint}: expected {expected.Message}{fullStop}");
         }
@@ -70,7 +72,7 @@ internal sealed class SettingValues
 
     private Setting? FindDeclared(string key) => Declared.FirstOrDefault(setting => setting.Key == key);
 
-    private string AsToml(Setting setting) => SettingsFile.Format(Written(setting));
+    private string AsToml(Setting setting) => SettingsFile.Format(WrittenValue(setting));
 
     // Only names are compared, because a right name in the wrong section is the commonest slip.
     private string Suggest(string unknownKey)

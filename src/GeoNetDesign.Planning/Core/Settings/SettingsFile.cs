@@ -31,7 +31,7 @@ internal static class SettingsFile
         var toml = new StringBuilder(FormatComment(heading));
         foreach (var section in values.Declared.GroupBy(setting => setting.Section))
         {
-            var paragraphs = section.Select(setting => FormatSetting(setting, values.Written(setting)));
+            var paragraphs = section.Select(setting => FormatSetting(setting, values.WrittenValue(setting)));
             toml.Append("\n[").Append(section.Key).Append("]\n");
             toml.AppendJoin('\n', paragraphs);
         }
@@ -44,9 +44,9 @@ internal static class SettingsFile
         {
             string text => Quote(text),
             double number => number.ToString("0.###############", CultureInfo.InvariantCulture),
-            Entry entry => FormatEntry(entry),
+            CatalogueEntry entry => FormatEntry(entry),
             List<object> list => FormatList(list),
-            _ => Feature.TextOf(value),
+            _ => Feature.ToText(value),
         };
 
     private static TomlTable ParseToml(string text, string path)
@@ -94,9 +94,9 @@ internal static class SettingsFile
             _ => tomlValue,
         };
 
-    private static Entry ToEntry(TomlTable table)
+    private static CatalogueEntry ToEntry(TomlTable table)
     {
-        var entry = new Entry();
+        var entry = new CatalogueEntry();
         foreach (var (key, value) in table)
             entry[key] = ToWrittenValue(value);
         return entry;
@@ -118,7 +118,7 @@ internal static class SettingsFile
         return character.ToString();
     }
 
-    private static string FormatEntry(Entry entry)
+    private static string FormatEntry(CatalogueEntry entry)
     {
         var assignments = entry.Select(pair => $"{pair.Key} = {Format(pair.Value)}");
         return "{ " + string.Join(", ", assignments) + " }";
@@ -131,7 +131,7 @@ internal static class SettingsFile
             return "[]";
         var items = list.Select(item => Format(item) + ",");
         string lines =
-            list[0] is Entry ? string.Concat(items.Select(item => $"  {item}\n")) : Wrap(items, prefix: "  ");
+            list[0] is CatalogueEntry ? string.Concat(items.Select(item => $"  {item}\n")) : Wrap(items, prefix: "  ");
         return $"[\n{lines}]";
     }
 

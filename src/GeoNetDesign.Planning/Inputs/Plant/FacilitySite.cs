@@ -4,7 +4,7 @@ using GeoNetDesign.Gis.Writing;
 namespace GeoNetDesign.Planning.Inputs.Plant;
 
 /// <summary>A place for a facility that the planner has said something of.</summary>
-/// <param name="Layer">The name of the kind of facility.</param>
+/// <param name="KindName">The name of the kind of facility.</param>
 /// <param name="Name">The planner's name for it, or empty.</param>
 /// <param name="Place">Where it is.</param>
 /// <param name="Status">What was said.</param>
@@ -12,7 +12,7 @@ namespace GeoNetDesign.Planning.Inputs.Plant;
 /// <param name="Capacity">Its own capacity in homes, if it has one.</param>
 /// <param name="Level">The access level that it feeds, or empty for any.</param>
 internal sealed record FacilitySite(
-    string Layer,
+    string KindName,
     string Name,
     GeoPoint Place,
     PlantStatus Status,

@@ -91,7 +91,7 @@ internal sealed class FacilityTerms
         {
             Name = sites.GetValueOrDefault(node)?.Name ?? "",
             HousingCost = housing,
-            Cost = Units.Cents(housing + contentCost),
+            Cost = Units.RoundToCents(housing + contentCost),
             IsExisting = Has(node, PlantStatus.Existing),
             IsLocked = Has(node, PlantStatus.Locked),
         };

@@ -147,9 +147,9 @@ internal sealed class LeaseOverlay(RoadNetwork roads, SettingValues settings, Fi
     {
         string message =
             $"The lease {offer.Lease.Name} ends at {end}, "
-            + $"where no road can be reached within {Units.Show(maxLateral)} (--max-lateral).";
+            + $"where no road can be reached within {Units.FormatLength(maxLateral)} (--max-lateral).";
         findings.Warn(message);
-        findings.Mark(Severity.Warning, message, end);
+        findings.AddProblem(Severity.Warning, message, end);
     }
 
     private int GetOrAddTapVertex(RoadTap tap)
@@ -159,7 +159,7 @@ internal sealed class LeaseOverlay(RoadNetwork roads, SettingValues settings, Fi
         int[] known = [segment.A, segment.B, .. earlierTaps];
         foreach (int vertex in known)
         {
-            if (Geodesic.Distance(vertices[vertex], tap.Point) <= RoadGraphBuilder.SameSpot)
+            if (Geodesic.Distance(vertices[vertex], tap.Point) <= RoadGraphBuilder.SamePlaceMetres)
                 return vertex;
         }
         int added = AddVertex(tap.Point);
@@ -170,7 +170,7 @@ internal sealed class LeaseOverlay(RoadNetwork roads, SettingValues settings, Fi
     /// <summary>Adds a trench from a road to a route's end, and returns the vertex of that end.</summary>
     private int AddTrench(RoadTap tap, int tapVertex, GeoPoint end)
     {
-        var digging = roads.Obstacles?.Summarise(end, tap.Point) ?? Piece.Unobstructed;
+        var digging = roads.Obstacles?.Summarise(end, tap.Point) ?? ObstaclePiece.Unobstructed;
         double factor = settings.Get(TrenchSettings.LateralFactor) * digging.Factor;
         var line = new RoadLine(Points: [], PriceFactor: factor)
         {

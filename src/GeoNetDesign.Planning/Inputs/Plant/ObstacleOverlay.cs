@@ -64,7 +64,7 @@ internal sealed class ObstacleOverlay(RoadEditor editor, double meridian, Settin
     {
         var lines = alongRoads.ConvertAll(line => line.Lines[0]);
         editor.ChangeAlong(lines, onRoadMetres, (road, line, place) =>
-            Change(road, Piece.Along(alongRoads[line]), place)
+            Change(road, ObstaclePiece.Along(alongRoads[line]), place)
         );
     }
 
@@ -88,13 +88,13 @@ internal sealed class ObstacleOverlay(RoadEditor editor, double meridian, Settin
             all.Add(Obstacle.ForbiddenSquare(route.Name, route.Points.Middle()));
         foreach (var site in plant.FacilitySites)
         {
-            if (site.Status == PlantStatus.Forbidden && site.Layer == VaultsLayer)
+            if (site.Status == PlantStatus.Forbidden && site.KindName == VaultsLayer)
                 all.Add(Obstacle.ForbiddenSquare(site.Origin, site.Place.Around(meridian)));
         }
         return all;
     }
 
-    private static RoadChange Change(RoadLine road, Piece piece, GeoPoint place)
+    private static RoadChange Change(RoadLine road, ObstaclePiece piece, GeoPoint place)
     {
         if (road.Status.IsExisting)
             return new RoadChange(road);

@@ -26,25 +26,25 @@ internal sealed class PlantColumns(SourceLayer layer)
     /// <summary>Its name or else its id. Empty if it has neither.</summary>
     public string NameOf(Feature feature)
     {
-        string name = feature.Text(layer.FieldLike("name"));
-        return name.Length > 0 ? name : feature.Text(layer.FieldLike("id"));
+        string name = feature.Text(layer.FindField("name"));
+        return name.Length > 0 ? name : feature.Text(layer.FindField("id"));
     }
 
-    public string LevelOf(Feature feature) => feature.Text(layer.FieldLike("accesslevel", "medium", "level"));
+    public string LevelOf(Feature feature) => feature.Text(layer.FindField("accesslevel", "medium", "level"));
 
     private Func<Feature, double?> Amounts(double most, params string[] names)
     {
-        if (layer.FieldLike(names) is not { } field)
+        if (layer.FindField(names) is not { } field)
             return _ => null;
 
-        var numberOf = layer.NumbersIn(field);
+        var numberOf = layer.NumberReader(field);
         double? Read(Feature feature)
         {
             double? amount = numberOf(feature);
             if (amount < 0 || amount > most)
             {
                 throw new InputException(
-                    $"{layer.Where(feature)}: {field} is {feature.Text(field)}. "
+                    $"{layer.Describe(feature)}: {field} is {feature.Text(field)}. "
                         + $"It must be from 0 to {most:N0}; correct it or leave it empty."
                 );
             }

@@ -39,7 +39,7 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
 
             double price = status == PlantStatus.Existing ? DuctPrice(perMetre(feature)) : 0;
             foreach (var line in lines)
-                routes.Add(new PlantRoute(layer.Where(feature), line.Points, status, IsFromDesign: false, price));
+                routes.Add(new PlantRoute(layer.Describe(feature), line.Points, status, IsFromDesign: false, price));
         }
 
         plant.Routes.AddRange(routes);
@@ -81,7 +81,7 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
             plant.Leases.AddRange(lines.Select(line => new LeaseOffer(lease, line, price.Value)));
         }
 
-        string length = Units.Show(plant.Leases.Sum(offer => Geodesic.Length(offer.Points)));
+        string length = Units.FormatLength(plant.Leases.Sum(offer => Geodesic.Length(offer.Points)));
         context.Findings.Note($"{layer.Name}: {Spelling.Count(layer.Features.Count, "route")} to lease, of {length}.");
     }
 
@@ -96,7 +96,7 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
         foreach (var feature in layer.Features)
         {
             string ownName = columns.NameOf(feature);
-            string name = ownName.Length > 0 ? $"'{ownName}' ({layer.Where(feature)})" : layer.Where(feature);
+            string name = ownName.Length > 0 ? $"'{ownName}' ({layer.Describe(feature)})" : layer.Describe(feature);
             foreach (var parts in AreaAndLines(layer, feature))
             {
                 bool isArea = parts.Key == PartKind.Ring;
@@ -124,7 +124,7 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
         part.Kind == PartKind.Ring ? [.. part.Points, part.Points[0]] : part.Points;
 
     private static InputException Unusable(SourceLayer layer, Feature feature, string fault) =>
-        new($"{layer.Where(feature)}: {fault}. Correct it or remove it.");
+        new($"{layer.Describe(feature)}: {fault}. Correct it or remove it.");
 
     /// <summary>Gives a function from a feature to its facility sites, of which a multipoint has several.</summary>
     private static Func<Feature, IEnumerable<FacilitySite>> SiteReader(
@@ -149,7 +149,7 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
                 Price = status == PlantStatus.Existing ? null : price(feature),
                 Capacity = (int?)capacity(feature),
                 Level = columns.LevelOf(feature),
-                Origin = layer.Where(feature),
+                Origin = layer.Describe(feature),
             });
         }
         return Read;

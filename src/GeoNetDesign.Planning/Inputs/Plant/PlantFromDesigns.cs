@@ -22,7 +22,7 @@ internal sealed class PlantFromDesigns(DesignContext context, PlantKinds kinds)
         var trenches = phase.Network.Trenches;
         foreach (var trench in trenches)
             AddTrench(path, trench, InPlace);
-        string dug = $"{path}: {Units.Show(trenches.Sum(trench => trench.Metres))} of trench are in place";
+        string dug = $"{path}: {Units.FormatLength(trenches.Sum(trench => trench.Metres))} of trench are in place";
         if (phase.Design.Chain != kinds.Chain)
         {
             context.Findings.Note($"{dug}. It is a {phase.Design.Chain} design, so nothing else of it is used.");

@@ -39,7 +39,7 @@ internal static class Prohibitions
                 {
                     Id = listed.NextId("XF"),
                     Points = [site.Place],
-                    KindName = site.Layer,
+                    KindName = site.KindName,
                 }
             );
         }
@@ -50,7 +50,7 @@ internal static class Prohibitions
     {
         bool IsThere(Element element) =>
             element.Points is [var place] && Geodesic.Distance(place, site.Place) <= SamePlaceMetres;
-        var kinds = network.Kinds.Where(kind => kind.Name == site.Layer);
+        var kinds = network.Kinds.Where(kind => kind.Name == site.KindName);
         return kinds.SelectMany(network.Elements<Element>).Any(IsThere);
     }
 
@@ -86,7 +86,7 @@ internal static class Prohibitions
         foreach (var (position, obstacle) in plant.Obstacles.Index())
         {
             var lines = Array.ConvertAll(obstacle.Lines, AsDrawn);
-            if (!Array.Exists(lines, line => Box.Of(line).Touches(around)))
+            if (!Array.Exists(lines, line => Box.Enclosing(line).Touches(around)))
                 continue;
             foreach (var line in lines)
                 listed.Add(Describe(obstacle, position + 1) with { Id = listed.NextId("A"), Points = line });

@@ -54,7 +54,7 @@ internal sealed class RoadsWithPlant
                 throw new InputException(
                     $"{site} is to be kept, but cannot be reached. {reason} Give up one of the two."
                 );
-            findings.Mark(Severity.Warning, $"{site} is not used. {reason}", site.Place);
+            findings.AddProblem(Severity.Warning, $"{site} is not used. {reason}", site.Place);
         }
         if (unused.Count == 0)
             return;
@@ -63,11 +63,11 @@ internal sealed class RoadsWithPlant
     }
 
     /// <summary>Where a lateral that exists or is locked leaves the road for a place, if one does.</summary>
-    public RoadTap? LateralTo(GeoPoint? place)
+    public RoadTap? FindKeptLateral(GeoPoint? place)
     {
         if (place is null)
             return null;
-        int lateral = lateralEnds.Nearest(place.Value.Around(Network.Meridian), RoadGraphBuilder.SameSpot);
+        int lateral = lateralEnds.Nearest(place.Value.Around(Network.Meridian), RoadGraphBuilder.SamePlaceMetres);
         return lateral >= 0 ? laterals[lateral].Tap : null;
     }
 
@@ -93,13 +93,23 @@ internal sealed class RoadsWithPlant
 
         var facilityNodes = graph.SiteNodes.Skip(attacher.Attachments.Count);
         var placed = facilities.Zip(facilityNodes, (facility, node) => new PlacedSite(facility.Site, node));
-        return new GraphWithFacilities(graph, TermsOf(graph, layer, placed, settings.Get(PlantSettings.Clearance)));
+        return new GraphWithFacilities(
+            graph,
+            BuildFacilityTerms(graph, layer, placed, settings.Get(PlantSettings.Clearance))
+        );
     }
 
     /// <summary>The terms for a layer's facilities, which keep so many metres clear of the forbidden ones.</summary>
-    public FacilityTerms TermsOf(RoadGraph roads, string layer, IEnumerable<PlacedSite> placed, double clearance)
+    public FacilityTerms BuildFacilityTerms(
+        RoadGraph roads,
+        string layer,
+        IEnumerable<PlacedSite> placed,
+        double clearance
+    )
     {
-        var forbidden = Plant.FacilitySites.Where(site => site.Layer == layer && site.Status == PlantStatus.Forbidden);
+        var forbidden = Plant.FacilitySites.Where(site =>
+            site.KindName == layer && site.Status == PlantStatus.Forbidden
+        );
         var forbiddenPlaces = forbidden.Select(site => site.Place.Around(Network.Meridian));
         return new FacilityTerms(roads, placed, forbiddenPlaces, clearance, Plant.Restricted.Contains(layer));
     }
@@ -108,7 +118,7 @@ internal sealed class RoadsWithPlant
     /// The edges that a design may use. If an earlier phase under the same rules already joins these nodes, those are
     /// its ducts alone: nobody digs anew for a saving that the first search merely missed.
     /// </summary>
-    public bool[] Usable(RoadGraph roads, IEnumerable<int> nodes)
+    public bool[] FindUsableEdges(RoadGraph roads, IEnumerable<int> nodes)
     {
         int edgeCount = roads.Graph.Edges.Length;
         bool[] allEdges = [.. Enumerable.Repeat(true, edgeCount)];
@@ -122,8 +132,8 @@ internal sealed class RoadsWithPlant
     }
 
     /// <summary>The graph without the edges that are of no use for its first so many sites.</summary>
-    public RoadGraph UsableFor(RoadGraph roads, int siteCount) =>
-        roads.Only(Usable(roads, roads.SiteNodes.Take(siteCount)));
+    public RoadGraph KeepUsableEdges(RoadGraph roads, int siteCount) =>
+        roads.Only(FindUsableEdges(roads, roads.SiteNodes.Take(siteCount)));
 
     private static HashSet<int> ComponentsWithSites(SiteAttacher attacher)
     {
@@ -142,7 +152,7 @@ internal sealed class RoadsWithPlant
         List<UnusedSite> unused = [];
         foreach (var site in Plant.FacilitySites)
         {
-            if (site.Layer != layer || site.Status == PlantStatus.Forbidden)
+            if (site.KindName != layer || site.Status == PlantStatus.Forbidden)
                 continue;
             var place = placeOf?.Invoke(site) ?? site.Place;
             if (FindTap(place, components) is { } tap)
@@ -156,7 +166,7 @@ internal sealed class RoadsWithPlant
 
     private RoadTap? FindTap(GeoPoint place, HashSet<int> components)
     {
-        if (LateralTo(place) is { } kept)
+        if (FindKeptLateral(place) is { } kept)
             return kept;
         double maxLateral = settings.Get(SiteSettings.MaxLateral);
         return Network.Nearest(place, maxLateral, segment => components.Contains(Network.ComponentOf(segment)));
@@ -166,7 +176,7 @@ internal sealed class RoadsWithPlant
     {
         double maxLateral = settings.Get(SiteSettings.MaxLateral);
         return CutOffReason.Find(Network, place, maxLateral)
-            ?? $"No road that reaches a hub lies within {Units.Show(maxLateral)} (--max-lateral).";
+            ?? $"No road that reaches a hub lies within {Units.FormatLength(maxLateral)} (--max-lateral).";
     }
 
     /// <summary>Into how many connected groups the open edges join the terminals.</summary>

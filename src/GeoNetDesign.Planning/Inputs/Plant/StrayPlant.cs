@@ -39,7 +39,7 @@ internal static class StrayPlant
 
     private static bool IsAway(IEnumerable<GeoPoint> points, RoadNetwork roads)
     {
-        var bounds = Box.Of([.. points.Select(point => point.Around(roads.Meridian))]);
+        var bounds = Box.Enclosing([.. points.Select(point => point.Around(roads.Meridian))]);
         return !bounds.Touches(roads.Bounds);
     }
 }

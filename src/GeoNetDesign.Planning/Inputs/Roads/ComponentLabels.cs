@@ -35,7 +35,10 @@ internal sealed record ComponentLabels(List<RoadComponent> Components, int[] ByS
             var b = vertices[segment.B];
             int root = sets.Find(segment.A);
             var extent = extents.GetValueOrDefault(root, new Extent(Metres: 0, Box.Empty));
-            extents[root] = new Extent(extent.Metres + Geodesic.Distance(a, b), extent.Bounds.With(Box.Of(a, b)));
+            extents[root] = new Extent(
+                extent.Metres + Geodesic.Distance(a, b),
+                extent.Bounds.With(Box.Enclosing(a, b))
+            );
         }
         return extents;
     }

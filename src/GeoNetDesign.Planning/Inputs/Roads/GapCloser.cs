@@ -65,7 +65,7 @@ internal sealed class GapCloser(Linework linework, double snapMetres)
     {
         var point = linework.Vertices[end];
         var plane = LocalPlane.At(point.Y);
-        linework.Index.Touching(plane.Around(Box.Of(point, point), snapMetres), nearSegments);
+        linework.Index.Touching(plane.Grow(Box.Enclosing(point, point), snapMetres), nearSegments);
         gaps.Clear();
         foreach (int number in nearSegments)
         {
@@ -139,9 +139,9 @@ internal sealed class GapCloser(Linework linework, double snapMetres)
         cuts.Add(new SegmentCut(gap.Segment, vertex));
         newSegments.Add(new Segment(end.Vertex, vertex, end.Line));
         if (gap.Metres <= Linework.Tolerance)
-            fixes.Add(new TopologyFix(MendKind.Junction, gap.Point));
+            fixes.Add(new TopologyFix(TopologyFixKind.Junction, gap.Point));
         else
-            fixes.Add(new TopologyFix(MendKind.Gap, linework.Vertices[end.Vertex], gap.Metres));
+            fixes.Add(new TopologyFix(TopologyFixKind.Gap, linework.Vertices[end.Vertex], gap.Metres));
 
         var segment = linework.Segments[gap.Segment];
         AddShortcut(end.Vertex, segment.A, gap.Metres + gap.MetresToA);

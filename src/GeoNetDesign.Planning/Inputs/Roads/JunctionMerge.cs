@@ -26,13 +26,13 @@ internal sealed class JunctionMerge
     }
 
     /// <summary>The busiest junctions take in their neighbours first, and none moves beyond the distance.</summary>
-    public static MergedRoads Of(RoadNetwork roads, double metres, bool atCrossings, SearchBudget budget)
+    public static MergedRoads Merge(RoadNetwork roads, double metres, bool atCrossings, SearchBudget budget)
     {
         var merge = new JunctionMerge(roads);
-        int merged = merge.MergeWithin(Units.Millimetres(metres));
+        int merged = merge.MergeWithin(Units.ToMillimetres(metres));
         var segments = roads.Segments.Select(merge.Move).Where(segment => segment.A != segment.B).ToList();
         if (merged == 0 || segments.Count == 0)
-            return new MergedRoads(roads, Merged: 0);
+            return new MergedRoads(roads, MergedCount: 0);
 
         // A bent road may come to lie on another, so the roads are joined anew.
         return new MergedRoads(roads.Rejoin(segments, moreLines: [], atCrossings, budget), merged);
@@ -74,7 +74,7 @@ internal sealed class JunctionMerge
     private List<int> VerticesOnWayTo(int neighbour)
     {
         List<int> vertices = [];
-        foreach (int edge in search.WayBack(neighbour))
+        foreach (int edge in search.PathBack(neighbour))
         {
             vertices.Add(graph.Edges[edge].From);
             vertices.Add(graph.Edges[edge].To);

@@ -9,7 +9,7 @@ internal static class LateralChoice
     /// <param name="sites">Each site's attachment, or null if it has none.</param>
     public static List<Lateral> Choose(RoadNetwork roads, IReadOnlyList<Attachment?> sites)
     {
-        var places = new VertexPool(RoadGraphBuilder.SameSpot);
+        var places = new VertexPool(RoadGraphBuilder.SamePlaceMetres);
         List<Lateral> laterals = [];
         foreach (var (key, numbers) in GroupByPlace(roads, sites, places))
         {
@@ -74,10 +74,10 @@ internal static class LateralChoice
         return [attachment.Tap];
     }
 
-    private static bool IsOffTheRoad(Attachment attachment) => attachment.Tap.Metres > RoadGraphBuilder.SameSpot;
+    private static bool IsOffTheRoad(Attachment attachment) => attachment.Tap.Metres > RoadGraphBuilder.SamePlaceMetres;
 
     private static bool IsSamePoint(RoadTap first, RoadTap second) =>
-        Geodesic.Distance(first.Point, second.Point) <= RoadGraphBuilder.SameSpot;
+        Geodesic.Distance(first.Point, second.Point) <= RoadGraphBuilder.SamePlaceMetres;
 
     private readonly record struct PlaceOnComponent(int Place, int Component);
 }

@@ -35,7 +35,7 @@ internal sealed class Linework
     /// <summary>Finds segments by place. It is built on first use after each change.</summary>
     public BoxIndex Index => index ??= new BoxIndex(Segments.Length, BoxOf);
 
-    public Box BoxOf(int segment) => Box.Of(Vertices[Segments[segment].A], Vertices[Segments[segment].B]);
+    public Box BoxOf(int segment) => Box.Enclosing(Vertices[Segments[segment].A], Vertices[Segments[segment].B]);
 
     public RoadLine LineOf(int segment) => Lines[Segments[segment].Line];
 

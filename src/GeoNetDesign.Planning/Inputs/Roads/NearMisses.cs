@@ -18,7 +18,7 @@ internal static class NearMisses
     private static readonly double[] UsualSnaps = [1, 2, 5, 10, 25, 50, WidestMetres];
 
     /// <summary>The narrowest gap comes first.</summary>
-    public static List<NearMiss> Of(RoadNetwork roads)
+    public static List<NearMiss> Find(RoadNetwork roads)
     {
         if (roads.Components.Count == 1)
             return [];
@@ -31,17 +31,19 @@ internal static class NearMisses
             if (degrees[segment.B] == 1 && FindAtDeadEnd(roads, segment.B, number) is { } missAtB)
                 misses.Add(missAtB);
         }
-        return [.. misses.OrderBy(miss => miss.Foot.Metres)];
+        return [.. misses.OrderBy(miss => miss.Tap.Metres)];
     }
 
     /// <summary>The smallest usual snap that gains nearly as much as the widest, or null if none is worth it.</summary>
-    public static SnapSuggestion? BetterSnap(RoadNetwork roads, IReadOnlyList<NearMiss> misses)
+    public static SnapSuggestion? SuggestSnap(RoadNetwork roads, IReadOnlyList<NearMiss> misses)
     {
         var suggestions = TryUsualSnaps(roads, misses);
-        double mostGain = suggestions[^1].Share - roads.LargestShare;
+        double mostGain = suggestions[^1].LargestShare - roads.LargestShare;
         if (mostGain < WorthwhileShare)
             return null;
-        return suggestions.First(suggestion => suggestion.Share - roads.LargestShare >= SufficientGain * mostGain);
+        return suggestions.First(suggestion =>
+            suggestion.LargestShare - roads.LargestShare >= SufficientGain * mostGain
+        );
     }
 
     private static int[] CountDegrees(RoadNetwork roads)
@@ -70,7 +72,7 @@ internal static class NearMisses
         List<SnapSuggestion> suggestions = [];
         foreach (double snap in UsualSnaps)
         {
-            foreach (var miss in misses.TakeWhile(miss => miss.Foot.Metres <= snap))
+            foreach (var miss in misses.TakeWhile(miss => miss.Tap.Metres <= snap))
                 joined.Join(miss.Component, miss.OtherComponent);
             var groups = roads.Components.GroupBy(component => joined.Find(component.Number));
             double largestMetres = groups.Max(group => group.Sum(component => component.Metres));

@@ -35,7 +35,7 @@ internal sealed class Noder(Linework linework, bool atCrossings, SearchBudget bu
         var touching = touches.Select(touch => touch.Cut.Vertex);
         var overlapping = touches.Where(touch => touch.IsOverlap).Select(touch => touch.Cut.Vertex);
         foreach (int vertex in touching.Except(overlapping))
-            fixes.Add(new TopologyFix(MendKind.Junction, linework.Vertices[vertex]));
+            fixes.Add(new TopologyFix(TopologyFixKind.Junction, linework.Vertices[vertex]));
         linework.Apply(touches.ConvertAll(touch => touch.Cut), newSegments: []);
     }
 
@@ -45,7 +45,7 @@ internal sealed class Noder(Linework linework, bool atCrossings, SearchBudget bu
         foreach (var (first, second, place) in TestNearPairs<Crossing>(FindCrossing))
         {
             bool joins = atCrossings && linework.LineOf(first).MeetsAtGrade(linework.LineOf(second));
-            fixes.Add(new TopologyFix(joins ? MendKind.Crossing : MendKind.Overpass, place));
+            fixes.Add(new TopologyFix(joins ? TopologyFixKind.Crossing : TopologyFixKind.Overpass, place));
             if (!joins)
                 continue;
             int vertex = linework.Vertices.Add(place);
@@ -81,7 +81,7 @@ internal sealed class Noder(Linework linework, bool atCrossings, SearchBudget bu
         foreach (int segment in index.Items.Slice(start, count))
         {
             var box = linework.BoxOf(segment);
-            index.Touching(LocalPlane.At(box.South).Around(box, PairMarginMetres), near);
+            index.Touching(LocalPlane.At(box.South).Grow(box, PairMarginMetres), near);
             foreach (int other in near)
             {
                 if (segment < other)
@@ -137,7 +137,7 @@ internal sealed class Noder(Linework linework, bool atCrossings, SearchBudget bu
         var b = linework.Vertices[segment.B];
 
         // Most pairs fail this first test, which needs no trigonometry.
-        if (!Box.Of(a, b).Grown(ToleranceDegrees, ToleranceDegrees).Touches(Box.Of(point, point)))
+        if (!Box.Enclosing(a, b).Grown(ToleranceDegrees, ToleranceDegrees).Touches(Box.Enclosing(point, point)))
             return false;
         return LocalPlane.At(point.Y).DistanceToSegment(point, a, b) <= Linework.Tolerance;
     }

@@ -30,7 +30,7 @@ internal sealed class RoadEditor(RoadNetwork roads)
     public delegate RoadChange ChangeAlongLine(RoadLine road, int line, GeoPoint place);
 
     /// <summary>Decides what becomes of a piece of road, given the obstacles that it meets and its middle.</summary>
-    public delegate RoadChange ChangeAtObstacles(RoadLine road, Piece piece, GeoPoint place);
+    public delegate RoadChange ChangeAtObstacles(RoadLine road, ObstaclePiece piece, GeoPoint place);
 
     public RoadNetwork Roads { get; private set; } = roads;
 

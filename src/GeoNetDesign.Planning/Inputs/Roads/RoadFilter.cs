@@ -35,8 +35,8 @@ internal sealed class RoadFilter
     {
         rules = RoadRuleMatcher.CreateAll(RoadSettings.Where, layer, settings, findings);
         allowedClasses = [.. settings.Get(RoadSettings.OsmHighways)];
-        highwayField = layer.FieldLike("highway", "fclass");
-        osmIdField = layer.FieldLike("osmid");
+        highwayField = layer.FindField("highway", "fclass");
+        osmIdField = layer.FindField("osmid");
         readAreaTag = RoadTags.FindReader(layer, "area");
 
         // A rule that lists the wanted classes sets the default list aside.

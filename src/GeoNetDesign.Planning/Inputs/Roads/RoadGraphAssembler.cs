@@ -61,7 +61,7 @@ internal sealed class RoadGraphAssembler(double spacing)
         if (edges.Count + edgeCount > MostEdges)
         {
             throw new InputException(
-                $"A node every {Units.Show(spacing)} on these roads makes over {MostEdges:N0} edges. "
+                $"A node every {Units.FormatLength(spacing)} on these roads makes over {MostEdges:N0} edges. "
                     + "Check the reach and its unit, or clip the roads."
             );
         }
@@ -111,8 +111,8 @@ internal sealed class RoadGraphAssembler(double spacing)
     private void EndEdgeAt(int node)
     {
         // A kept edge is paid in any case, and so costs a solver nothing.
-        long money = cost.Status.IsKept ? 0 : Units.Money(metresDrawn * cost.CostPerMetre);
-        edges.Add(new Edge(startNode, node, Units.Millimetres(metresDrawn), money));
+        long money = cost.Status.IsKept ? 0 : Units.ToMoneyUnits(metresDrawn * cost.CostPerMetre);
+        edges.Add(new Edge(startNode, node, Units.ToMillimetres(metresDrawn), money));
         costs.Add(cost);
         shapeStarts.Add(shapes.Count);
         startNode = node;

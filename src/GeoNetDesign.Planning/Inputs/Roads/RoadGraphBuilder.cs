@@ -9,7 +9,7 @@ namespace GeoNetDesign.Planning.Inputs.Roads;
 internal sealed class RoadGraphBuilder(RoadNetwork roads, SettingValues settings, double spacing)
 {
     /// <summary>Sites this close, in metres, share a node, and a site this close to a road is on it.</summary>
-    public const double SameSpot = 0.5;
+    public const double SamePlaceMetres = 0.5;
 
     private readonly double lateralFactor = settings.Get(TrenchSettings.LateralFactor);
 

@@ -9,15 +9,15 @@ namespace GeoNetDesign.Planning.Inputs.Roads;
 /// <summary>Makes a road network from a layer's features, and warns if it falls into pieces.</summary>
 internal static class RoadImport
 {
-    public static RoadNetwork Network(DesignContext context, SearchBudget budget)
+    public static RoadNetwork Read(DesignContext context, SearchBudget budget)
     {
         var layer = context.Job.Roads.Read(context.Findings, context.Inputs, budget);
-        return Network(layer, context.Settings, context.Findings, budget);
+        return Read(layer, context.Settings, context.Findings, budget);
     }
 
-    public static RoadNetwork Network(SourceLayer layer, SettingValues settings, Findings findings, SearchBudget budget)
+    public static RoadNetwork Read(SourceLayer layer, SettingValues settings, Findings findings, SearchBudget budget)
     {
-        budget.Report(RoadNetwork.JoiningStage, 0);
+        budget.Report(RunActivity.JoiningRoads, 0);
         var lines = new RoadLineReader(layer, settings, findings).Read();
 
         double snapMetres = settings.Get(RoadSettings.Snap);
@@ -35,11 +35,11 @@ internal static class RoadImport
     private static void SuggestSnap(RoadNetwork network, string layerName, Findings findings)
     {
         bool hasMuchToGain = network.LargestShare < 1 - NearMisses.WorthwhileShare;
-        if (hasMuchToGain && NearMisses.BetterSnap(network, NearMisses.Of(network)) is { } better)
+        if (hasMuchToGain && NearMisses.SuggestSnap(network, NearMisses.Find(network)) is { } better)
         {
             findings.Warn(
                 $"{layerName}: the largest connected piece holds {network.LargestShare:0%} of the roads. "
-                    + $"With --snap {better.Snap}m it would hold about {better.Share:0%}."
+                    + $"With --snap {better.SnapMetres}m it would hold about {better.LargestShare:0%}."
             );
         }
     }

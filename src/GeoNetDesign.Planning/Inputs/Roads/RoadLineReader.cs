@@ -16,7 +16,7 @@ internal sealed class RoadLineReader(SourceLayer layer, SettingValues settings, 
     private readonly RoadLevelReader levels = new(layer);
     private readonly RoadFilter filter = new(layer, settings, findings);
     private readonly RoadPriceReader prices = new(layer, settings, findings);
-    private readonly string? nameField = layer.FieldLike("name", "streetname", "roadname", "street");
+    private readonly string? nameField = layer.FindField("name", "streetname", "roadname", "street");
 
     private readonly List<RoadLine> lines = [];
     private readonly List<string> exclusionReasons = [];

@@ -10,9 +10,6 @@ namespace GeoNetDesign.Planning.Inputs.Roads;
 /// </summary>
 internal sealed class RoadNetwork
 {
-    /// <summary>The name under which joining reports its progress.</summary>
-    public const string JoiningStage = "Joining roads";
-
     private readonly int[] componentBySegment;
     private readonly BoxIndex index;
     private readonly TapSearch taps;
@@ -77,10 +74,10 @@ internal sealed class RoadNetwork
         if (GoesRoundTheGlobe(linework))
             throw new InputException("The roads go right round the globe. Clip them to the area that you plan.");
 
-        budget.Report(JoiningStage, 0.3);
+        budget.Report(RunActivity.JoiningRoads, 0.3);
         var fixes = new Noder(linework, atCrossings, budget).Join();
 
-        budget.Report(JoiningStage, 0.7);
+        budget.Report(RunActivity.JoiningRoads, 0.7);
         var gapCloser = new GapCloser(linework, Math.Max(snap, Linework.Tolerance));
         fixes.AddRange(gapCloser.Close(budget));
         return new RoadNetwork(
@@ -104,7 +101,9 @@ internal sealed class RoadNetwork
     /// <summary>Other segments in the same place and among the same obstacles, taken as they are.</summary>
     public RoadNetwork WithSegments(GeoPoint[] vertices, Segment[] segments, IReadOnlyList<RoadLine> lines)
     {
-        var newIndex = new BoxIndex(segments.Length, i => Box.Of(vertices[segments[i].A], vertices[segments[i].B]));
+        var newIndex = new BoxIndex(segments.Length, i =>
+            Box.Enclosing(vertices[segments[i].A], vertices[segments[i].B])
+        );
         return new RoadNetwork(vertices, segments, newIndex, lines, Meridian, Fixes)
         {
             Obstacles = Obstacles,

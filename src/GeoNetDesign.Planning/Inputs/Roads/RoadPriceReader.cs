@@ -22,9 +22,9 @@ internal sealed class RoadPriceReader
 
         string namedField = settings.Get(RoadSettings.CostField);
         if (namedField.Length > 0)
-            costField = layer.Field(namedField, settings.SourceOf(RoadSettings.CostField));
+            costField = layer.ResolveField(namedField, settings.SourceOf(RoadSettings.CostField));
         if (costField is not null)
-            readCost = layer.NumbersIn(costField);
+            readCost = layer.NumberReader(costField);
     }
 
     public RoadPrice Read(Feature feature)
@@ -48,7 +48,7 @@ internal sealed class RoadPriceReader
         if (cost is < 0 or > HighestCostPerMetre)
         {
             throw new InputException(
-                $"{layer.Where(feature)}: {costField} is {feature.Text(costField)}. "
+                $"{layer.Describe(feature)}: {costField} is {feature.Text(costField)}. "
                     + $"The cost of a metre must be from 0 to {HighestCostPerMetre:N0}; correct it or leave it empty."
             );
         }

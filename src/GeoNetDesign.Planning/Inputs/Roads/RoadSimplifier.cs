@@ -39,7 +39,7 @@ internal sealed class RoadSimplifier
         int[] junctions = keepsJunctions ? [.. Enumerable.Range(0, graph.NodeCount).Where(IsJunctionInUse)] : [];
         RequireNodesAt(junctions);
 
-        foreach (var run in Runs.Of(graph, isSegmentOpen, MayMergeAt))
+        foreach (var run in Runs.Build(graph, isSegmentOpen, MayMergeAt))
             AddRun(run);
 
         int[] siteNodes = Array.ConvertAll(roads.SiteVertices, GetOrAddNode);

@@ -47,11 +47,11 @@ internal static class RoadTags
     public static Func<Feature, string>? FindReader(SourceLayer layer, params string[] names)
     {
         string tag = names[0];
-        string? ownField = layer.Fields.Contains(tag) ? tag : layer.FieldLike(Array.ConvertAll(names, Spelling.Plain));
+        string? ownField = layer.Fields.Contains(tag) ? tag : layer.FindField(Array.ConvertAll(names, Spelling.Plain));
         if (ownField is not null)
             return feature => feature.Text(ownField);
 
-        if (layer.FieldLike("othertags") is not { } otherTagsField)
+        if (layer.FindField("othertags") is not { } otherTagsField)
             return null;
         string opening = $"\"{tag}\"=>\"";
         return feature => ReadQuotedAfter(opening, feature.Text(otherTagsField));

@@ -97,7 +97,7 @@ internal sealed class RoadsWithLaterals
                 Segments.Add(rest with { B = tapVertex });
                 rest = rest with { A = tapVertex };
             }
-            bool isOnTheRoad = lateral.Tap.Metres <= RoadGraphBuilder.SameSpot;
+            bool isOnTheRoad = lateral.Tap.Metres <= RoadGraphBuilder.SamePlaceMetres;
             int siteVertex = isOnTheRoad ? tapVertex : AddLateral(lateral, tapVertex);
             foreach (int site in lateral.Sites)
                 SiteVertices[site] = siteVertex;
@@ -110,9 +110,9 @@ internal sealed class RoadsWithLaterals
 
     private int FindOrAddVertex(Segment segment, GeoPoint point)
     {
-        if (Geodesic.Distance(Vertices[segment.A], point) <= RoadGraphBuilder.SameSpot)
+        if (Geodesic.Distance(Vertices[segment.A], point) <= RoadGraphBuilder.SamePlaceMetres)
             return segment.A;
-        if (Geodesic.Distance(Vertices[segment.B], point) <= RoadGraphBuilder.SameSpot)
+        if (Geodesic.Distance(Vertices[segment.B], point) <= RoadGraphBuilder.SamePlaceMetres)
             return segment.B;
         return AddVertex(point);
     }
@@ -132,7 +132,7 @@ internal sealed class RoadsWithLaterals
     {
         if (lateral.Status.IsExisting)
             return Price(isLateral: true, isOffRoad: false, factor: 0, extraPerMetre: 0, lateral.Status);
-        var digging = roads.Obstacles?.Summarise(lateral.Place, lateral.Tap.Point) ?? Piece.Unobstructed;
+        var digging = roads.Obstacles?.Summarise(lateral.Place, lateral.Tap.Point) ?? ObstaclePiece.Unobstructed;
         double factor = Math.Round(lateralFactor * digging.Factor, FactorDecimals);
         return Price(isLateral: true, isOffRoad: false, factor, digging.ExtraPerMetre, lateral.Status);
     }

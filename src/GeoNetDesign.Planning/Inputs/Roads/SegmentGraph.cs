@@ -15,7 +15,7 @@ internal static class SegmentGraph
         Edge ToEdge(Segment segment)
         {
             double metres = Geodesic.Distance(vertices[segment.A], vertices[segment.B]);
-            return new Edge(segment.A, segment.B, Units.Millimetres(metres), 0);
+            return new Edge(segment.A, segment.B, Units.ToMillimetres(metres), 0);
         }
     }
 

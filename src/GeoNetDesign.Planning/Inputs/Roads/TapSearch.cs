@@ -58,7 +58,7 @@ internal sealed class TapSearch(RoadNetwork roads, BoxIndex index)
         double metres = query.Plane.Distance(query.Place, point);
 
         // Nothing is dug to a place on the road, and a lateral that is too long needs no test.
-        if (query.Obstacles is null || metres <= RoadGraphBuilder.SameSpot || metres > query.PlaneLimit)
+        if (query.Obstacles is null || metres <= RoadGraphBuilder.SamePlaceMetres || metres > query.PlaneLimit)
             return metres;
         return query.Obstacles.Summarise(query.Place, point).ForbiddenBy is null ? metres : double.PositiveInfinity;
     }
@@ -90,7 +90,7 @@ internal sealed class TapSearch(RoadNetwork roads, BoxIndex index)
         return new Island(new BoxIndex(segments.Length, item => BoxOf(roads.Segments[segments[item]])), segments);
     }
 
-    private Box BoxOf(Segment segment) => Box.Of(roads.Vertices[segment.A], roads.Vertices[segment.B]);
+    private Box BoxOf(Segment segment) => Box.Enclosing(roads.Vertices[segment.A], roads.Vertices[segment.B]);
 
     private readonly record struct Query(GeoPoint Place, LocalPlane Plane, double Limit, Obstacles? Obstacles)
     {

@@ -6,4 +6,4 @@ namespace GeoNetDesign.Planning.Inputs.Roads;
 /// <param name="Kind">What was decided.</param>
 /// <param name="Place">Where.</param>
 /// <param name="Metres">The width of a gap, and otherwise 0.</param>
-internal readonly record struct TopologyFix(MendKind Kind, GeoPoint Place, double Metres = 0);
+internal readonly record struct TopologyFix(TopologyFixKind Kind, GeoPoint Place, double Metres = 0);

@@ -43,7 +43,7 @@ internal sealed class VertexPool(double toleranceMetres, int expectedCount = 0)
     private int? FindEarliestNear(GeoPoint point)
     {
         var plane = LocalPlane.At(Math.Clamp(point.Y, -HighestLatitude, HighestLatitude));
-        var near = plane.Around(Box.Of(point, point), toleranceMetres);
+        var near = plane.Grow(Box.Enclosing(point, point), toleranceMetres);
         int earliest = int.MaxValue;
         for (long x = Cell(near.West); x <= Cell(near.East); x++)
         {

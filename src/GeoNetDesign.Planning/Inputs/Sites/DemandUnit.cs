@@ -10,15 +10,17 @@ namespace GeoNetDesign.Planning.Inputs.Sites;
 /// </summary>
 /// <param name="Name">The chain's unit.</param>
 /// <param name="UsualFields">The names without case or punctuation, the likeliest first.</param>
-/// <param name="Stated">The other units that a field's name may state.</param>
-/// <param name="Suspicious">A median this high, in a field that states no unit, is probably in a smaller unit.</param>
-internal sealed record DemandUnit(string Name, string[] UsualFields, StatedUnit[] Stated, double Suspicious)
+/// <param name="StatedUnits">The other units that a field's name may state.</param>
+/// <param name="SuspiciousMedian">
+/// A median this high, in a field that states no unit, is probably in a smaller unit.
+/// </param>
+internal sealed record DemandUnit(string Name, string[] UsualFields, StatedUnit[] StatedUnits, double SuspiciousMedian)
 {
     private const double LargestDemand = 1e6;
 
     /// <summary>Things that are counted, and so have no other unit.</summary>
     public static DemandUnit Counted(string name, params string[] usualFields) =>
-        new(name, usualFields, Stated: [], Suspicious: double.PositiveInfinity);
+        new(name, usualFields, StatedUnits: [], SuspiciousMedian: double.PositiveInfinity);
 
     /// <summary>
     /// Reads each feature's demand, which is null where it is empty. It tells which unit it took, since a wrong one is
@@ -28,14 +30,14 @@ internal sealed record DemandUnit(string Name, string[] UsualFields, StatedUnit[
     {
         if (field is null)
             return new double?[layer.Features.Count];
-        int stated = Array.FindIndex(Stated, unit => unit.InName.IsMatch(field));
+        int stated = Array.FindIndex(StatedUnits, unit => unit.InName.IsMatch(field));
         bool statesUnit = stated >= 0;
-        double?[] demands = ReadScaled(layer, field, scale: statesUnit ? Stated[stated].Size : 1);
+        double?[] demands = ReadScaled(layer, field, scale: statesUnit ? StatedUnits[stated].Size : 1);
 
         var ascending = demands.OfType<double>().Order().ToList();
         if (ascending.Count == 0)
             return demands;
-        NoteRange(layer, field, statesUnit ? Stated[stated].Name : Name, ascending, findings);
+        NoteRange(layer, field, statesUnit ? StatedUnits[stated].Name : Name, ascending, findings);
         if (!statesUnit)
             WarnIfSuspicious(layer, field, median: ascending[ascending.Count / 2], findings);
         return demands;
@@ -43,7 +45,7 @@ internal sealed record DemandUnit(string Name, string[] UsualFields, StatedUnit[
 
     private double?[] ReadScaled(SourceLayer layer, string field, double scale)
     {
-        var readNumber = layer.NumbersIn(field);
+        var readNumber = layer.NumberReader(field);
         double?[] demands = new double?[layer.Features.Count];
         foreach (var (i, feature) in layer.Features.Index())
         {
@@ -51,7 +53,7 @@ internal sealed record DemandUnit(string Name, string[] UsualFields, StatedUnit[
             if (demands[i] is < 0 or > LargestDemand)
             {
                 throw new InputException(
-                    $"{layer.Where(feature)}: {field} is {feature.Text(field)}. "
+                    $"{layer.Describe(feature)}: {field} is {feature.Text(field)}. "
                         + $"A demand must be from 0 to {LargestDemand:N0} {Name}; check the field and its unit."
                 );
             }
@@ -69,11 +71,11 @@ internal sealed record DemandUnit(string Name, string[] UsualFields, StatedUnit[
 
     private void WarnIfSuspicious(SourceLayer layer, string field, double median, Findings findings)
     {
-        if (median >= Suspicious)
+        if (median >= SuspiciousMedian)
         {
             findings.Warn(
                 $"{layer.Name}: '{field}' names no unit, and half its values are {median:0.#} {Name} or more. "
-                    + $"If they are {Stated[0].Name}, put that in its name."
+                    + $"If they are {StatedUnits[0].Name}, put that in its name."
             );
         }
     }

@@ -39,7 +39,7 @@ internal sealed class Frontage(
         );
 
     /// <summary>Where the building's lateral leaves the street, or null if no street is within a lateral.</summary>
-    public RoadTap? Of(Site site)
+    public RoadTap? FindTap(Site site)
     {
         if (site.Place is not { } place)
             return null;

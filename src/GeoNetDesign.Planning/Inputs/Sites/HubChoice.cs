@@ -63,7 +63,7 @@ internal static class HubChoice
 
     private static int AddHubAt(GeoPoint place, string text, int number, List<Site> sites, HashSet<string> takenIds)
     {
-        string id = FieldNames.Claim($"H{number}", takenIds);
+        string id = FieldNames.ClaimUnique($"H{number}", takenIds);
         sites.Add(new Site(id, $"Hub {number}", place) { Origin = $"--hub {text}", Demand = 0 });
         return sites.Count - 1;
     }
@@ -74,7 +74,7 @@ internal static class HubChoice
         int known = sites.FindIndex(site => IsSameSite(site, hub));
         if (known >= 0)
             return known;
-        string id = FieldNames.Claim(hub.Id, takenIds);
+        string id = FieldNames.ClaimUnique(hub.Id, takenIds);
         sites.Add(hub with { Id = id, Demand = hub.Demand ?? 0, HubName = "" });
         return sites.Count - 1;
     }

@@ -26,7 +26,7 @@ internal static class HubNetworks
         foreach (int hub in hubs)
         {
             int? component = JoinFirstInReach(hub, hubsByComponent.Keys, attacher);
-            if (component is null && attacher.BestComponent(hub, mayServe(hub).Concat(hubs)) is { } best)
+            if (component is null && attacher.FindBestComponent(hub, mayServe(hub).Concat(hubs)) is { } best)
             {
                 component = JoinFirstInReach(hub, [best], attacher);
                 if (hubsByComponent.Count > 0)
@@ -38,7 +38,7 @@ internal static class HubNetworks
                 hubsByComponent[joined] = [.. hubsByComponent.GetValueOrDefault(joined, []), hub];
                 continue;
             }
-            attacher.GiveUp(hub, [], "the hub");
+            attacher.LeaveUnreachable(hub, [], "the hub");
             if (hub == hubs[0])
                 throw FirstHubJoinsNoRoad(sites[hub], attacher.Reasons[hub]);
         }
@@ -60,7 +60,7 @@ internal static class HubNetworks
     {
         string message = $"The hub {hub} has no road to {firstHub}, so its sites form a network of their own.";
         findings.Warn(message);
-        findings.Mark(Severity.Error, message, hub.Place);
+        findings.AddProblem(Severity.Error, message, hub.Place);
     }
 
     private static InputException FirstHubJoinsNoRoad(Site hub, string? reason) =>

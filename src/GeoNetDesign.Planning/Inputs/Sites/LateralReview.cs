@@ -31,15 +31,17 @@ internal sealed class LateralReview(RoadNetwork roads, double longLateral, Findi
         if (FindNearerRoad(attachment) is { } nearer)
         {
             string message =
-                $"{site} has a lateral of {Units.Show(metres)}, because the road {Units.Show(nearer.Metres)} "
-                + "away does not connect to the network. Check the roads for a gap.";
-            findings.Mark(Severity.Warning, message, attachment.Site);
+                $"{site} has a lateral of {Units.FormatLength(metres)}, "
+                + $"because the road {Units.FormatLength(nearer.Metres)} away does not connect to the network. "
+                + "Check the roads for a gap.";
+            findings.AddProblem(Severity.Warning, message, attachment.Site);
         }
         else if (metres > longLateral)
         {
             string message =
-                $"{site} has a lateral of {Units.Show(metres)}. Check its place, and whether a road is missing.";
-            findings.Mark(Severity.Warning, message, attachment.Site);
+                $"{site} has a lateral of {Units.FormatLength(metres)}. "
+                + "Check its place, and whether a road is missing.";
+            findings.AddProblem(Severity.Warning, message, attachment.Site);
         }
     }
 
@@ -55,9 +57,10 @@ internal sealed class LateralReview(RoadNetwork roads, double longLateral, Findi
     private void WarnOf(List<LongLateral> laterals)
     {
         var longest = laterals.MaxBy(lateral => lateral.Metres);
+        string sites = Spelling.Count(laterals.Count, "site has", "sites have");
         findings.Warn(
-            $"{Spelling.Count(laterals.Count, "site has", "sites have")} a lateral over {Units.Show(longLateral)}; "
-                + $"the longest is {Units.Show(longest.Metres)}, to {longest.Site}. See the problems layer."
+            $"{sites} a lateral over {Units.FormatLength(longLateral)}; "
+                + $"the longest is {Units.FormatLength(longest.Metres)}, to {longest.Site}. See the problems layer."
         );
     }
 

@@ -33,7 +33,7 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     public bool IsDecided(int site) => attachments[site] is not null || reasons[site] is not null;
 
     /// <summary>The component near a site that suits it and some others best, or null if no road is near it.</summary>
-    public int? BestComponent(int site, IEnumerable<int> others)
+    public int? FindBestComponent(int site, IEnumerable<int> others)
     {
         if (sites[site].Place is not { } place)
             return null;
@@ -58,16 +58,16 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     /// Leaves a site unserved because it cannot join the components, which are the roads that reach
     /// <paramref name="goal"/>, and works out why.
     /// </summary>
-    public void GiveUp(int site, IEnumerable<int> components, string goal)
+    public void LeaveUnreachable(int site, IEnumerable<int> components, string goal)
     {
         if (sites[site].Place is not { } place)
             return;
         string reason = CutOffReason.Find(roads, place, maxLateral) ?? WhyOutOfReach(place, components, goal);
-        Leave(site, reason);
+        LeaveUnserved(site, reason);
     }
 
     /// <summary>Leaves a site unserved. One without a place keeps that as its reason.</summary>
-    public void Leave(int site, string reason)
+    public void LeaveUnserved(int site, string reason)
     {
         attachments[site] = null;
         if (sites[site].Place is not null)
@@ -75,14 +75,14 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     }
 
     /// <summary>Records that a site is served without joining a road.</summary>
-    public void ServeOtherwise(int site)
+    public void ServeWithoutRoad(int site)
     {
         attachments[site] = null;
         reasons[site] = null;
     }
 
     /// <summary>Marks the laterals that deserve a second look.</summary>
-    public void MarkDoubts(Findings findings)
+    public void ReviewLaterals(Findings findings)
     {
         var review = new LateralReview(roads, settings.Get(SiteSettings.LongLateral), findings);
         review.Report(sites, attachments);
@@ -93,17 +93,17 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     private string WhyOutOfReach(GeoPoint place, IEnumerable<int> components, string goal)
     {
         var nearest = roads.NearestIgnoringObstacles(place, double.PositiveInfinity)!.Value;
-        string tooFar = $"beyond the longest lateral of {Units.Show(maxLateral)} (--max-lateral)";
+        string tooFar = $"beyond the longest lateral of {Units.FormatLength(maxLateral)} (--max-lateral)";
         if (nearest.Metres > maxLateral)
         {
             bool looksSwapped = SiteOverlap.IsNearIfSwapped(roads, place, maxLateral);
             string hint = looksSwapped ? " Its longitude and latitude look swapped." : "";
-            return $"The nearest road is {Units.Show(nearest.Metres)} away, {tooFar}.{hint}";
+            return $"The nearest road is {Units.FormatLength(nearest.Metres)} away, {tooFar}.{hint}";
         }
 
-        string reason = $"The road {Units.Show(nearest.Metres)} away does not connect to {goal}.";
+        string reason = $"The road {Units.FormatLength(nearest.Metres)} away does not connect to {goal}.";
         if (FindNearest(place, components, double.PositiveInfinity) is { } connected)
-            reason += $" The nearest that does is {Units.Show(connected.Metres)} away, {tooFar}.";
+            reason += $" The nearest that does is {Units.FormatLength(connected.Metres)} away, {tooFar}.";
         return reason;
     }
 

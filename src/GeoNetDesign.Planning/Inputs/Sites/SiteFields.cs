@@ -58,8 +58,8 @@ internal sealed record SiteFields(string? Id, string? Name, string? Demand, stri
         {
             // A file of hubs need not have the fields that were named for the sites.
             string named = settings.Get(setting);
-            bool applies = named.Length > 0 && (!asHubs || layer.FieldLike(Spelling.Plain(named)) is not null);
-            return layer.Field(applies ? named : null, settings.SourceOf(setting), usualNames);
+            bool applies = named.Length > 0 && (!asHubs || layer.FindField(Spelling.Plain(named)) is not null);
+            return layer.ResolveField(applies ? named : null, settings.SourceOf(setting), usualNames);
         }
     }
 }

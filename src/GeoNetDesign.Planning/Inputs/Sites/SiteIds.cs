@@ -34,7 +34,7 @@ internal static class SiteIds
         var withIds = new List<Site>(sites.Count);
         for (int i = 0; i < sites.Count; i++)
         {
-            string id = keepsOwnId[i] ? sites[i].OwnId : FieldNames.Claim($"{prefix}{i + 1}", takenIds);
+            string id = keepsOwnId[i] ? sites[i].OwnId : FieldNames.ClaimUnique($"{prefix}{i + 1}", takenIds);
             withIds.Add(sites[i] with { Id = id });
         }
         return withIds;

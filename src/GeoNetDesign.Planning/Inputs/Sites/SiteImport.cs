@@ -56,7 +56,7 @@ internal static class SiteImport
         Site SiteAt(GeoPoint? place) =>
             new(Id: "", feature.Text(fields.Name), place)
             {
-                Origin = layer.Where(feature),
+                Origin = layer.Describe(feature),
                 OwnId = feature.Text(fields.Id),
                 Fault = place is null ? WhyPlaceless(feature) : null,
                 Demand = demand,

@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs.Roads;
@@ -17,7 +18,7 @@ internal sealed record SiteList(List<Site> Sites, List<int> Hubs, SourceLayer La
 
     public static SiteList Read(DesignContext context, DemandUnit unit, SearchBudget budget)
     {
-        budget.Report("Reading", 0);
+        budget.Report(RunActivity.Reading, 0);
         HashSet<string> takenIds = [];
         var layer = context.Job.Sites.Read(context.Findings, context.Inputs, budget);
         var sites = SiteImport.Read(layer, context.Settings, unit, asHubs: false, takenIds, context.Findings);
@@ -33,7 +34,7 @@ internal sealed record SiteList(List<Site> Sites, List<int> Hubs, SourceLayer La
         double maxLateral = settings.Get(SiteSettings.MaxLateral);
         if (HubChoice.FindMostCentral(Sites, network, maxLateral) is not { } hub)
             throw new NoDesignException(
-                $"No site lies within {Units.Show(maxLateral)} of a road. Raise --max-lateral."
+                $"No site lies within {Units.FormatLength(maxLateral)} of a road. Raise --max-lateral."
             );
         Hubs.Add(hub);
         findings.Note(
@@ -55,7 +56,7 @@ internal sealed record SiteList(List<Site> Sites, List<int> Hubs, SourceLayer La
             throw new NoDesignException($"There is nothing to connect. {WhyNothingToConnect(unserved)}");
 
         foreach (var each in unserved)
-            findings.Mark(Severity.Error, each.Message, each.Site.Place);
+            findings.AddProblem(Severity.Error, each.Message, each.Site.Place);
         WarnOf(unserved, findings);
     }
 

@@ -26,7 +26,7 @@ internal static class SiteOverlap
         if (2 * swappedCount > sample.Count && swappedCount > 2 * nearCount)
             throw AxesSwapped(file);
         if (nearCount == 0 && !places.Exists(place => IsNear(roads, place, limit)))
-            throw FarApart(file, Box.Of(places).Centre, roads.Bounds.Centre);
+            throw FarApart(file, Box.Enclosing(places).Centre, roads.Bounds.Centre);
     }
 
     /// <summary>Whether a road is within so many metres of a place, with its longitude and latitude swapped.</summary>
@@ -44,7 +44,7 @@ internal static class SiteOverlap
 
     private static InputException FarApart(string file, GeoPoint sitesCentre, GeoPoint roadsCentre)
     {
-        string distance = Units.Show(Geodesic.Distance(sitesCentre, roadsCentre));
+        string distance = Units.FormatLength(Geodesic.Distance(sitesCentre, roadsCentre));
         return new InputException(
             $"{file}: the sites lie nowhere near the roads. "
                 + $"They are around {sitesCentre} and the roads around {roadsCentre}, {distance} away. "

@@ -19,7 +19,7 @@ internal sealed record WordField<T>(string What, string Words, string[] UsualNam
         string named = settings.Get(setting);
         string? field =
             named.Length > 0
-                ? list.Layer.Field(named, settings.SourceOf(setting))
+                ? list.Layer.ResolveField(named, settings.SourceOf(setting))
                 : FindUsualField(list.Layer, findings);
 
         var hubs = list.Hubs.ToHashSet();
@@ -35,7 +35,7 @@ internal sealed record WordField<T>(string What, string Words, string[] UsualNam
     /// <summary>A field with a usual name may mean something else, so it counts only if it holds such a word.</summary>
     private string? FindUsualField(SourceLayer layer, Findings findings)
     {
-        var present = UsualNames.Select(name => layer.FieldLike(name)).OfType<string>();
+        var present = UsualNames.Select(name => layer.FindField(name)).OfType<string>();
         var filled = present.Where(field => HoldsAnyValue(layer, field)).ToList();
         string? found = filled.Find(field => HoldsAnyWord(layer, field));
         if (found is null && filled.Count > 0)

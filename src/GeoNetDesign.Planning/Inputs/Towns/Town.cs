@@ -32,5 +32,5 @@ internal sealed record Town(
         Enumerable.Range(0, Demands.Length).Except(List.Hubs).Where(site => Reasons[site] is null);
 
     /// <summary>The graph without the edges that an earlier phase makes needless. Its nodes are the same.</summary>
-    public RoadGraph UsableRoads() => Planted.UsableFor(Roads, Demands.Length);
+    public RoadGraph UsableRoads() => Planted.KeepUsableEdges(Roads, Demands.Length);
 }

@@ -35,11 +35,11 @@ internal static class TownAttachment
         foreach (int site in buildings)
         {
             if (sites.Demands[site] == 0)
-                attacher.Leave(site, NoDemand);
+                attacher.LeaveUnserved(site, NoDemand);
             else if (FindTap(list.Sites[site], planted, components, frontage) is { } tap)
                 attacher.Join(site, tap);
             else
-                attacher.GiveUp(site, components, list.Hubs.Count > 1 ? "any hub" : "the hub");
+                attacher.LeaveUnreachable(site, components, list.Hubs.Count > 1 ? "any hub" : "the hub");
         }
 
         TellOfUnusedValues(list, attacher, findings);
@@ -68,11 +68,11 @@ internal static class TownAttachment
     private static RoadTap? FindTap(Site site, RoadsWithPlant planted, int[] components, Frontage frontage)
     {
         if (
-            planted.LateralTo(site.Place) is { } lateral
+            planted.FindKeptLateral(site.Place) is { } lateral
             && components.Contains(planted.Network.ComponentOf(lateral.Segment))
         )
             return lateral;
-        return frontage.Of(site);
+        return frontage.FindTap(site);
     }
 
     private static void TellOfUnusedValues(SiteList list, SiteAttacher attacher, Findings findings)

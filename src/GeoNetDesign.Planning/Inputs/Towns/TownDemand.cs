@@ -46,7 +46,7 @@ internal sealed record TownDemand(
             SiteSettings.IdField,
             SiteSettings.NameField,
             SiteSettings.DemandField.With("", FieldHelp),
-            FloorAreas.DefaultLevels,
+            FloorAreaDemand.DefaultLevels,
             FloorAreaEach,
             Otherwise,
         ];

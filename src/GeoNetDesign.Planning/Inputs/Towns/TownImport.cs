@@ -21,7 +21,14 @@ internal static class TownImport
         var list = SiteList.Read(context, demand.Unit, budget);
         double areaEach = settings.Get(demand.FloorAreaEach);
         int otherwise = settings.Get(demand.Otherwise);
-        int[] demands = FloorAreas.Demands(list, demand.Unit.Name, areaEach, otherwise, settings, context.Findings);
+        int[] demands = FloorAreaDemand.Estimate(
+            list,
+            demand.Unit.Name,
+            areaEach,
+            otherwise,
+            settings,
+            context.Findings
+        );
         return new TownSites(list, demands);
     }
 
@@ -31,17 +38,17 @@ internal static class TownImport
         var settings = context.Settings;
         var findings = context.Findings;
 
-        var roads = RoadImport.Network(context, budget);
+        var roads = RoadImport.Read(context, budget);
         if (layout.MergeJunctionsWithin is { } metres)
             roads = MergeJunctions(context, roads, metres, budget);
         var planted = new RoadsWithPlant(roads, context.Plant, isTown: true, settings, findings, budget);
 
-        budget.Report("Attaching sites", 0);
+        budget.Report(RunActivity.AttachingSites, 0);
         var attacher = TownAttachment.Attach(sites, planted, settings, findings);
         int[] hubs = [.. sites.List.Hubs.Where(hub => attacher.Reasons[hub] is null)];
         if (layout.ExchangeEntryGap is { } gap)
-            GiveTwoEntries(context, sites.List, hubs, new TwoEntries(planted.Network, gap), attacher);
-        attacher.MarkDoubts(findings);
+            GiveTwoEntries(context, sites.List, hubs, new DiverseEntries(planted.Network, gap), attacher);
+        attacher.ReviewLaterals(findings);
 
         var builder = CreateBuilder(planted.Network, layout, settings);
         var placeOf = layout.SnapFacilitiesWithin is { } reach ? SnapToJunctions(planted.Network, reach) : null;
@@ -57,11 +64,11 @@ internal static class TownImport
     )
     {
         bool atCrossings = RoadSettings.JoinsAtCrossings(context.Settings);
-        var (network, merged) = JunctionMerge.Of(roads, metres, atCrossings, budget);
+        var (network, merged) = JunctionMerge.Merge(roads, metres, atCrossings, budget);
         if (merged > 0)
         {
             string junctions = Spelling.Count(merged, "junction is", "junctions are");
-            context.Findings.Note($"{junctions} merged into another within {Units.Show(metres)}.");
+            context.Findings.Note($"{junctions} merged into another within {Units.FormatLength(metres)}.");
         }
         return network;
     }
@@ -70,17 +77,17 @@ internal static class TownImport
         DesignContext context,
         SiteList list,
         int[] hubs,
-        TwoEntries entries,
+        DiverseEntries entries,
         SiteAttacher attacher
     )
     {
         double maxLateral = context.Settings.Get(SiteSettings.MaxLateral);
         foreach (int hub in hubs)
         {
-            if (entries.For(attacher.Attachments[hub]!.Value, maxLateral) is not { } taps)
+            if (entries.Find(attacher.Attachments[hub]!.Value, maxLateral) is not { } taps)
                 continue;
             attacher.Join(hub, taps.First, taps.Second);
-            string lengths = $"{Units.Show(taps.First.Metres)} and {Units.Show(taps.Second.Metres)}";
+            string lengths = $"{Units.FormatLength(taps.First.Metres)} and {Units.FormatLength(taps.Second.Metres)}";
             context.Findings.Note(
                 $"The exchange {list.Sites[hub]} has two entries, of {lengths}, from a ring of streets."
             );

@@ -178,7 +178,7 @@ internal static class ReportData
     /// <summary>A straight line that is shorter than the tolerance is dropped.</summary>
     private static List<GeoPoint[]> Simplify(IEnumerable<GeoPoint[]> lines, double metres)
     {
-        var simplified = lines.Select(line => Drawing.Simplified(line, metres));
+        var simplified = lines.Select(line => MapGeometry.Simplified(line, metres));
         return [.. simplified.Where(line => line.Length > 2 || Geodesic.Length(line) > metres)];
     }
 }

@@ -29,7 +29,7 @@ internal static class ReportTables
         }
         figures.Add(Figure("Sites served", $"{served:N0}"));
         figures.Add(Figure("Not served", $"{unserved:N0}", isAlarm: unserved > 0));
-        figures.Add(Figure("Trench", Units.Show(trenches.Sum(trench => trench.Metres))));
+        figures.Add(Figure("Trench", Units.FormatLength(trenches.Sum(trench => trench.Metres))));
         figures.AddRange(design.Highlights.Select(highlight => Figure(highlight.Label, highlight.Value)));
         return Html.Lines(figures);
     }
@@ -79,7 +79,8 @@ internal static class ReportTables
         var files = design
             .Inputs.DistinctBy(input => input.Role)
             .Select(input => $"{input.Role}: {Path.GetFileName(input.Path)}");
-        string LineOf(Setting setting) => $"{setting.Key} = {SettingsFile.Format(design.Settings.Written(setting))}";
+        string LineOf(Setting setting) =>
+            $"{setting.Key} = {SettingsFile.Format(design.Settings.WrittenValue(setting))}";
         string settings = string.Join('\n', design.Settings.Declared.Select(LineOf));
         return Html.Concat(
             Html.Format($"<p>Made by GeoNetDesign {Summary.ProductVersion} from {Spelling.List(files)}.</p>"),

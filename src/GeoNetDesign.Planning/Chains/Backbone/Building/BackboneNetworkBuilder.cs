@@ -17,7 +17,7 @@ internal sealed class BackboneNetworkBuilder
     private readonly BackboneInput input;
     private readonly BackboneCatalogue catalogue;
     private readonly Traffic traffic;
-    private readonly Layout layout;
+    private readonly BackboneLayout layout;
     private readonly EquipPlan plan;
     private readonly TrenchPlan trenches;
     private readonly TrafficFlow[] flowOfSignal;
@@ -29,7 +29,7 @@ internal sealed class BackboneNetworkBuilder
     private readonly List<SpliceClosure> closures = [];
     private readonly List<BackboneCable> cables = [];
 
-    private BackboneNetworkBuilder(BackboneInput input, StagedBackbone staged, Equipped equipped)
+    private BackboneNetworkBuilder(BackboneInput input, StagedBackbone staged, EquippedLayout equipped)
     {
         this.input = input;
         catalogue = input.Catalogue;
@@ -37,11 +37,11 @@ internal sealed class BackboneNetworkBuilder
         layout = equipped.Layout;
         plan = equipped.Plan.Solution;
         trenches = PlanTrenches();
-        flowOfSignal = Array.ConvertAll(layout.SlotOf, slot => staged.Flows[Slots.CircuitOf(slot)]);
+        flowOfSignal = Array.ConvertAll(layout.SlotOfSignal, slot => staged.Flows[PathSlots.CircuitOf(slot)]);
         hopsOnSpan = ListHops().ToLookup(hop => hop.Span);
     }
 
-    public static BackboneNetwork Build(BackboneInput input, StagedBackbone staged, Equipped equipped)
+    public static BackboneNetwork Build(BackboneInput input, StagedBackbone staged, EquippedLayout equipped)
     {
         // Nodes are numbered as they are first used, so the order of these steps shows in the ids.
         var builder = new BackboneNetworkBuilder(input, staged, equipped);
@@ -69,7 +69,7 @@ internal sealed class BackboneNetworkBuilder
 
     private TrenchPlan PlanTrenches()
     {
-        var dug = Enumerable.Range(0, layout.Dug.Length).Where(edge => layout.Dug[edge]);
+        var dug = Enumerable.Range(0, layout.IsEdgeUsed.Length).Where(edge => layout.IsEdgeUsed[edge]);
         var cableEnds = layout.Stretches.SelectMany(run => new[] { run.From, run.To });
         return new TrenchPlan(input.Roads, dug, layout.Stops.Concat(cableEnds));
     }
@@ -78,7 +78,7 @@ internal sealed class BackboneNetworkBuilder
     {
         foreach (var (signal, flow) in flowOfSignal.Index())
         {
-            foreach (var (span, technology) in layout.SpansOf[signal].Zip(plan.Technologies[signal]))
+            foreach (var (span, technology) in layout.SpansOfSignal[signal].Zip(plan.Technologies[signal]))
                 yield return new Hop(span, technology, flow.Gbps);
         }
     }
@@ -112,7 +112,7 @@ internal sealed class BackboneNetworkBuilder
             sheltered.Add(node);
         }
 
-        var closure = new SpliceClosure { Cost = Units.Cents(catalogue.ClosureCost) };
+        var closure = new SpliceClosure { Cost = Units.RoundToCents(catalogue.ClosureCost) };
         foreach (int node in layout.Splices.Except(sheltered).Order())
             trenches.AddAtNode(closures, "CL", node, closure);
     }
@@ -151,7 +151,7 @@ internal sealed class BackboneNetworkBuilder
                 FibresUsed = Math.Clamp(fibresLeft, 0, fibres),
                 Technology = technology,
                 IsLeased = isLeased,
-                Cost = Units.Cents(cost),
+                Cost = Units.RoundToCents(cost),
             };
             trenches.AddRoute(cables, "C", run, cable);
             fibresLeft -= fibres;
@@ -168,7 +168,7 @@ internal sealed class BackboneNetworkBuilder
 
     private Connection BuildConnection(TrafficFlow flow, int signal)
     {
-        var followed = Array.ConvertAll(layout.SpansOf[signal], span => spans[span]);
+        var followed = Array.ConvertAll(layout.SpansOfSignal[signal], span => spans[span]);
         return new Connection
         {
             FromSiteId = traffic.Sites[flow.From].Id,
@@ -176,9 +176,9 @@ internal sealed class BackboneNetworkBuilder
             Gbps = flow.Gbps,
             SpanIds = Array.ConvertAll(followed, span => span.Id),
             Technologies = Array.ConvertAll(plan.Technologies[signal], NameOf),
-            Delay = Units.ToQuantity(plan.Delays[signal]),
+            Delay = Units.FromQuantityUnits(plan.Delays[signal]),
             Metres = Math.Round(followed.Sum(span => span.Metres), 3),
-            Role = Slots.IsSpare(layout.SlotOf[signal]) ? ConnectionRole.Spare : ConnectionRole.Main,
+            Role = PathSlots.IsSpare(layout.SlotOfSignal[signal]) ? ConnectionRole.Spare : ConnectionRole.Main,
         };
     }
 

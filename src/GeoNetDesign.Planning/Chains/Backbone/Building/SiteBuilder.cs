@@ -75,7 +75,7 @@ internal sealed class SiteBuilder
             HostId = host.Id,
             Metres = Math.Round(Geodesic.Length(line), 3),
             Gbps = demand.Gbps,
-            Cost = Units.Cents(input.Catalogue.Radio.Cost),
+            Cost = Units.RoundToCents(input.Catalogue.Radio.Cost),
         };
     }
 }

@@ -123,11 +123,11 @@ internal sealed class BackboneCatalogue
         List<Equipment> equipment = [];
         foreach (var (conversion, offer) in offers)
         {
-            long cost = Units.Money(offer.Cost);
-            long delay = Units.Quantity(offer.Delay);
+            long cost = Units.ToMoneyUnits(offer.Cost);
+            long delay = Units.ToQuantityUnits(offer.Delay);
             equipment.Add(new Equipment(conversion.From, conversion.To, cost, delay));
         }
-        var capacities = Technologies.Select(technology => Units.Quantity(technology.GbpsPerFibre));
+        var capacities = Technologies.Select(technology => Units.ToQuantityUnits(technology.GbpsPerFibre));
         return new Catalogue(capacities, equipment);
     }
 

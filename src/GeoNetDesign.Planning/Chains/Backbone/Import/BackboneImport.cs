@@ -40,7 +40,7 @@ internal sealed class BackboneImport
         import.RequireUsableRadio();
         var planted = import.ReadRoads(budget);
 
-        budget.Report("Attaching sites", 0);
+        budget.Report(RunActivity.AttachingSites, 0);
         var attacher = import.CreateAttacher(planted.Network);
         var traffic = import.AttachTraffic(attacher);
         var protection = import.ReadProtection(traffic, planted.Network, attacher);
@@ -69,7 +69,7 @@ internal sealed class BackboneImport
 
     private RoadsWithPlant ReadRoads(SearchBudget budget)
     {
-        var roads = RoadImport.Network(context, budget);
+        var roads = RoadImport.Read(context, budget);
         return new RoadsWithPlant(roads, context.Plant, isTown: false, settings, findings, budget);
     }
 
@@ -91,7 +91,7 @@ internal sealed class BackboneImport
         // A site that is in no pair has asked for nothing, so leaving it out is no problem.
         var problems = attacher.Reasons.Select(reason => reason == PairTraffic.PairlessReason ? null : reason);
         list.ReportUnserved(problems, traffic.IsAnyToConnect, findings);
-        attacher.MarkDoubts(findings);
+        attacher.ReviewLaterals(findings);
         return traffic;
     }
 
@@ -117,7 +117,7 @@ internal sealed class BackboneImport
 
         // A spare route is worth digging for even where the old trenches reach every site.
         if (!protection.IsWanted)
-            roads = planted.UsableFor(roads, list.Sites.Count);
+            roads = planted.KeepUsableEdges(roads, list.Sites.Count);
 
         var earlier = new EarlierFibre(roads, network.Meridian, catalogue);
         if (context.Plant.LastPhase<BackboneNetwork>() is { } phase)

@@ -87,7 +87,7 @@ internal sealed class HubTraffic
     {
         if (attacher.ComponentOf(hub) is { } component)
             return TryJoin(site, [component], $"its hub {sites[hub]}");
-        attacher.Leave(site, $"Its hub {sites[hub]} has no road.");
+        attacher.LeaveUnserved(site, $"Its hub {sites[hub]} has no road.");
         return false;
     }
 
@@ -95,7 +95,7 @@ internal sealed class HubTraffic
     {
         if (attacher.TryJoin(site, components))
             return true;
-        attacher.GiveUp(site, components, goal);
+        attacher.LeaveUnreachable(site, components, goal);
         return false;
     }
 
@@ -112,7 +112,7 @@ internal sealed class HubTraffic
             if (hosts.FindFor(guest) is not [int nearest, ..])
                 continue;
             links.Add(new RadioAssignment(guest, nearest));
-            attacher.ServeOtherwise(site);
+            attacher.ServeWithoutRoad(site);
         }
         return links;
     }
@@ -125,7 +125,7 @@ internal sealed class HubTraffic
         foreach (int[] network in networks)
         {
             if (network is [int onlyHub] && !needed.Contains(onlyHub))
-                attacher.Leave(onlyHub, "No other site can reach it by road.");
+                attacher.LeaveUnserved(onlyHub, "No other site can reach it by road.");
         }
     }
 

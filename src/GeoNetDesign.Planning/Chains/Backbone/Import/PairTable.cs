@@ -46,9 +46,9 @@ internal sealed class PairTable
     {
         this.table = table;
         this.sites = sites;
-        fromField = table.FieldLike(FromNames)!;
-        toField = table.FieldLike(ToNames)!;
-        demandField = table.FieldLike(BackboneSettings.Demand.UsualFields);
+        fromField = table.FindField(FromNames)!;
+        toField = table.FindField(ToNames)!;
+        demandField = table.FindField(BackboneSettings.Demand.UsualFields);
         finder = new SiteFinder(sites);
     }
 
@@ -71,7 +71,7 @@ internal sealed class PairTable
     }
 
     private static bool HasBothEnds(SourceLayer table) =>
-        table.FieldLike(FromNames) is not null && table.FieldLike(ToNames) is not null;
+        table.FindField(FromNames) is not null && table.FindField(ToNames) is not null;
 
     private List<TrafficFlow> ReadPairs(double defaultGbps, Findings findings)
     {
@@ -93,14 +93,14 @@ internal sealed class PairTable
         if (from == to)
         {
             throw new InputException(
-                $"{table.Where(row)} connects {sites[from]} to itself. Correct or remove the row."
+                $"{table.Describe(row)} connects {sites[from]} to itself. Correct or remove the row."
             );
         }
         return new TrafficFlow(from, to, gbps);
     }
 
     private int FindSite(Feature row, string field) =>
-        finder.Find(row.Text(field), $"{table.Where(row)}, {field}", "Give a site's name or id.");
+        finder.Find(row.Text(field), $"{table.Describe(row)}, {field}", "Give a site's name or id.");
 
     private void NoteFields(int pairCount, Findings findings)
     {

@@ -61,9 +61,9 @@ internal sealed class PairTraffic(SiteList list, List<TrafficFlow> pairs, SiteAt
         var pairCounts = EndsOf(group).CountBy(site => site);
         int[] members = [.. pairCounts.OrderByDescending(count => count.Value).Select(count => count.Key)];
         int busiest = members[0];
-        if (attacher.BestComponent(busiest, members) is not { } component)
+        if (attacher.FindBestComponent(busiest, members) is not { } component)
         {
-            attacher.GiveUp(busiest, [], "its partners");
+            attacher.LeaveUnreachable(busiest, [], "its partners");
             return;
         }
         foreach (int site in members)
@@ -85,16 +85,16 @@ internal sealed class PairTraffic(SiteList list, List<TrafficFlow> pairs, SiteAt
     {
         if (!partners.Contains(site))
         {
-            attacher.Leave(site, PairlessReason);
+            attacher.LeaveUnserved(site, PairlessReason);
             return;
         }
 
         string goal = Spelling.List(partners[site].Distinct().Select(partner => sites[partner]), MostPartnersNamed);
         var partnerComponents = partners[site].Select(partner => components[partner]).OfType<int>().Distinct();
         if (components[site] is null)
-            attacher.GiveUp(site, partnerComponents, goal);
+            attacher.LeaveUnreachable(site, partnerComponents, goal);
         else
-            attacher.Leave(site, $"No road leads to {goal}.");
+            attacher.LeaveUnserved(site, $"No road leads to {goal}.");
     }
 
     private void ReportLostPairs(List<TrafficFlow> served)
@@ -104,7 +104,7 @@ internal sealed class PairTraffic(SiteList list, List<TrafficFlow> pairs, SiteAt
             var from = sites[lost.From];
             var to = sites[lost.To];
             string message = $"The pair {from} to {to} is not connected: no road joins them.";
-            findings.Mark(Severity.Error, message, from.Place ?? to.Place);
+            findings.AddProblem(Severity.Error, message, from.Place ?? to.Place);
         }
 
         int lostCount = pairs.Count - served.Count;

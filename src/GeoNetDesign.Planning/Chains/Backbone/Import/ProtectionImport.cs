@@ -30,7 +30,7 @@ internal static class ProtectionImport
     private static string? FindField(SiteList list, SettingValues settings)
     {
         string name = settings.Get(BackboneSettings.ProtectField);
-        return name.Length > 0 ? list.Layer.Field(name, settings.SourceOf(BackboneSettings.ProtectField)) : null;
+        return name.Length > 0 ? list.Layer.ResolveField(name, settings.SourceOf(BackboneSettings.ProtectField)) : null;
     }
 
     private static List<int> FindMarkedSites(SiteList list, string field, Findings findings)
@@ -46,7 +46,7 @@ internal static class ProtectionImport
         string? text = site.Record?.Text(field);
         if (string.IsNullOrEmpty(text))
             return false;
-        if (Spelling.Truth(text) is { } isMarked)
+        if (Spelling.ParseBoolean(text) is { } isMarked)
             return isMarked;
         throw new InputException(
             $"{site.Origin}: {field} is '{text}', which does not say whether to protect it. "

@@ -27,7 +27,7 @@ internal sealed class RadioHosts
             hosts.Add(new Host(demand.From, demand.Destinations, PlaceOf(demand.From)));
         foreach (int hub in hubs)
             hosts.Add(new Host(hub, [hub], PlaceOf(hub)));
-        index = new BoxIndex(hosts.Count, i => Box.Of(hosts[i].Place, hosts[i].Place));
+        index = new BoxIndex(hosts.Count, i => Box.Enclosing(hosts[i].Place, hosts[i].Place));
     }
 
     /// <summary>Those in range whose traffic goes to a hub that suits the guest, the nearest first.</summary>
@@ -57,7 +57,7 @@ internal sealed class RadioHosts
 
     private IEnumerable<Host> HostsNear(GeoPoint place)
     {
-        var box = LocalPlane.At(place.Y).Around(Box.Of(place, place), BoxMargin * radio.Range);
+        var box = LocalPlane.At(place.Y).Grow(Box.Enclosing(place, place), BoxMargin * radio.Range);
         List<int> found = [];
         index.Touching(box, found);
         return found.Select(i => hosts[i]);

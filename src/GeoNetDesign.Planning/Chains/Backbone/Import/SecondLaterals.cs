@@ -19,12 +19,12 @@ internal static class SecondLaterals
         if (sites.Length == 0)
             return;
 
-        var entries = new TwoEntries(roads, settings.Get(BackboneSettings.EntryGap));
+        var entries = new DiverseEntries(roads, settings.Get(BackboneSettings.EntryGap));
         double maxLateral = settings.Get(SiteSettings.MaxLateral);
         foreach (int site in sites)
         {
             var attachment = attacher.Attachments[site]!.Value;
-            if (entries.For(attachment, maxLateral) is not { } taps)
+            if (entries.Find(attachment, maxLateral) is not { } taps)
                 continue;
             var second = IsSameEntry(taps.First, attachment.Tap) ? taps.Second : taps.First;
             attacher.Join(site, attachment.Tap, second);
@@ -42,5 +42,5 @@ internal static class SecondLaterals
     }
 
     private static bool IsSameEntry(RoadTap tap, RoadTap nearest) =>
-        tap.Segment == nearest.Segment || tap.Metres <= nearest.Metres + RoadGraphBuilder.SameSpot;
+        tap.Segment == nearest.Segment || tap.Metres <= nearest.Metres + RoadGraphBuilder.SamePlaceMetres;
 }

@@ -6,5 +6,5 @@ namespace GeoNetDesign.Planning.Chains.Backbone.Import;
 internal readonly record struct TrafficFlow(int From, int To, double Gbps, double Delay = 0)
 {
     /// <summary>Traffic in the solvers' units. A connection that asks for nothing still needs its fibre.</summary>
-    public static long ToLoad(double gbps) => Math.Max(1, Units.Quantity(gbps));
+    public static long ToLoad(double gbps) => Math.Max(1, Units.ToQuantityUnits(gbps));
 }

@@ -28,7 +28,7 @@ internal static class CutRules
 
     private static void CheckProtected(BackboneSite site, double? exposedMetres, Verifier verifier)
     {
-        string Detail() => $"it depends on {Units.Show(exposedMetres ?? 0)} of trench";
+        string Detail() => $"it depends on {Units.FormatLength(exposedMetres ?? 0)} of trench";
         verifier.Require(exposedMetres == 0, "a protected site survives any one cut", site, Detail);
     }
 

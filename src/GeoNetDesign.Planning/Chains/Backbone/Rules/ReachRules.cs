@@ -17,7 +17,7 @@ internal sealed class ReachRules(BackboneNetwork network, double reach, Verifier
 
     public void CheckSpan(OpticalSpan span)
     {
-        string Detail() => $"it is {Units.Show(span.Metres)} against {Units.Show(reach)}";
+        string Detail() => $"it is {Units.FormatLength(span.Metres)} against {Units.FormatLength(reach)}";
         verifier.Require(IsWithinReach(span.Metres), Rule, span, Detail);
     }
 
@@ -49,7 +49,7 @@ internal sealed class ReachRules(BackboneNetwork network, double reach, Verifier
         string Detail() =>
             $"with no shelter at {string.Join(" and ", unshelteredNodes)}, "
             + $"it runs on through {string.Join(" and ", ids.Skip(1))}, "
-            + $"{Units.Show(metres)} in all against {Units.Show(reach)}";
+            + $"{Units.FormatLength(metres)} in all against {Units.FormatLength(reach)}";
         verifier.Require(IsWithinReach(metres), Rule, run[0], Detail);
     }
 }

@@ -30,10 +30,10 @@ internal sealed class SignalRules
     /// <param name="radioDelay">What it has gathered before its first span.</param>
     public void CheckSignal(Connection connection, List<string> nodes, double radioDelay)
     {
-        long delay = Units.Quantity(radioDelay) + CheckEquipment(connection, nodes);
-        long statedDelay = Units.Quantity(Limit(connection.Delay));
+        long delay = Units.ToQuantityUnits(radioDelay) + CheckEquipment(connection, nodes);
+        long statedDelay = Units.ToQuantityUnits(Limit(connection.Delay));
         verifier.Require(delay == statedDelay, "delay is that of the equipment passed", connection);
-        verifier.Require(delay <= Units.Quantity(catalogue.MaxDelay), "delay is within the limit", connection);
+        verifier.Require(delay <= Units.ToQuantityUnits(catalogue.MaxDelay), "delay is within the limit", connection);
         AddLoad(connection);
     }
 
@@ -44,7 +44,7 @@ internal sealed class SignalRules
         foreach (var technology in catalogue.Technologies)
         {
             double load = loads.GetValueOrDefault(new Channel(span.Id, technology.Name));
-            fibresNeeded += Math.Ceiling(load / Units.Quantity(technology.GbpsPerFibre));
+            fibresNeeded += Math.Ceiling(load / Units.ToQuantityUnits(technology.GbpsPerFibre));
         }
         verifier.Require(span.FibresUsed == fibresNeeded, "a span has the fibres that its load needs", span);
     }
@@ -78,7 +78,7 @@ internal sealed class SignalRules
         bool isListed = equipmentAtNode.GetValueOrDefault(node, []).Contains(needed);
         var offer = isListed ? catalogue.FindOffer(needed) : null;
         verifier.Require(offer is not null, Rule, connection, () => $"{needed} at {node}");
-        return offer is null ? 0 : Units.Quantity(offer.Delay);
+        return offer is null ? 0 : Units.ToQuantityUnits(offer.Delay);
     }
 
     private void AddLoad(Connection connection)

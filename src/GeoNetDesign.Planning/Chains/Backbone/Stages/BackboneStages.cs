@@ -33,7 +33,7 @@ internal sealed class BackboneStages(
 
         double trenchCost = network.Trenches.Sum(trench => trench.Cost);
         double shelterCost = joint.Equipped.Layout.Shelters.Sum(input.ShelterPriceAt);
-        double routeCost = Units.Cents(trenchCost + shelterCost);
+        double routeCost = Units.RoundToCents(trenchCost + shelterCost);
         return [MeasureRoute(routeCost), MeasureEquip(network.TotalCost - routeCost)];
     }
 
@@ -54,6 +54,12 @@ internal sealed class BackboneStages(
     private StageResult MeasureEquip(double cost)
     {
         var equipped = joint.Equipped;
-        return StageResult.Create(Equip, equipped.Plan.Method, cost, equipped.Excess, searchTime - staged.RoutingTime);
+        return StageResult.Create(
+            Equip,
+            equipped.Plan.Method,
+            cost,
+            equipped.PossibleSaving,
+            searchTime - staged.RoutingTime
+        );
     }
 }

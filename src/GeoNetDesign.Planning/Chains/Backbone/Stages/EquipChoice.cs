@@ -21,7 +21,7 @@ internal sealed class EquipChoice
     private readonly Traffic traffic;
     private readonly IReadOnlyList<int> siteNodes;
     private readonly LightPaths paths;
-    private Preference bestPreference = Preference.FewestRegenerations;
+    private PathPreference bestPreference = PathPreference.FewestRegenerations;
     private int[] bestDestinations = [];
 
     public EquipChoice(BackboneInput input, JointBackboneProblem problem, Traffic traffic, RelayNetwork network)
@@ -30,19 +30,19 @@ internal sealed class EquipChoice
         this.traffic = traffic;
         siteNodes = input.Roads.SiteNodes;
 
-        var shelters = network.Shelters.Concat(problem.Standing);
+        var shelters = network.Shelters.Concat(problem.StandingShelters);
         var wiredNodes = siteNodes.Where(node => node >= 0);
         paths = new LightPaths(problem.Graph, problem.Reach, network.Edges, shelters, wiredNodes);
     }
 
     /// <summary>Null if no choice could be equipped.</summary>
-    public Equipped? Best { get; private set; }
+    public EquippedLayout? Best { get; private set; }
 
     /// <summary>The traffic of each circuit, with the hubs that were chosen.</summary>
     public TrafficFlow[] ListFlows() => traffic.Connect(bestDestinations);
 
     /// <summary>The layout of the best choice, or of the plainest if none could be equipped.</summary>
-    public Layout ChosenLayout() => Best?.Layout ?? TraceLayout(bestDestinations, bestPreference);
+    public BackboneLayout ChosenLayout() => Best?.Layout ?? TraceLayout(bestDestinations, bestPreference);
 
     public void Search(EquipMethod method, SearchBudget budget)
     {
@@ -51,7 +51,7 @@ internal sealed class EquipChoice
         var hubs = HubOptions.Find(traffic, paths, siteNodes);
         bestDestinations = hubs.Nearest;
 
-        foreach (var preference in Enum.GetValues<Preference>())
+        foreach (var preference in Enum.GetValues<PathPreference>())
         {
             if (triesAll || Best is null)
                 Try(hubs.OnTheWay, preference, trial);
@@ -71,12 +71,12 @@ internal sealed class EquipChoice
         int trials = Math.Min(groups.Count, ConnectionsForHubTrials / bestDestinations.Length);
         for (int i = 0; i < trials; i++)
         {
-            budget.Report("Choosing hubs", (double)i / trials);
+            budget.Report(RunActivity.ChoosingHubs, (double)i / trials);
             Try(hubs.Switch(bestDestinations, groups[i]), bestPreference, trial);
         }
     }
 
-    private void Try(int[] destinations, Preference preference, TrialTerms trial)
+    private void Try(int[] destinations, PathPreference preference, TrialTerms trial)
     {
         if (trial.Budget.IsSpent() && Best is not null)
             return;
@@ -89,12 +89,12 @@ internal sealed class EquipChoice
         bestPreference = preference;
     }
 
-    private static Equipped? TryEquip(Layout layout, TrialTerms trial)
+    private static EquippedLayout? TryEquip(BackboneLayout layout, TrialTerms trial)
     {
         try
         {
             var plan = EquipSolver.Solve(layout.Problem, trial.Method, trial.Budget with { Progress = null });
-            return new Equipped(layout, plan);
+            return new EquippedLayout(layout, plan);
         }
         catch (InfeasibleException)
         {
@@ -102,14 +102,14 @@ internal sealed class EquipChoice
         }
     }
 
-    private Layout TraceLayout(int[] destinations, Preference preference)
+    private BackboneLayout TraceLayout(int[] destinations, PathPreference preference)
     {
         var circuits = Array.ConvertAll(traffic.Connect(destinations), ToCircuit);
-        return Layout.Through(problem with { Circuits = circuits }, paths, preference);
+        return BackboneLayout.Trace(problem with { Circuits = circuits }, paths, preference);
     }
 
     private Circuit ToCircuit(TrafficFlow flow) =>
-        new(siteNodes[flow.From], siteNodes[flow.To], TrafficFlow.ToLoad(flow.Gbps), Units.Quantity(flow.Delay));
+        new(siteNodes[flow.From], siteNodes[flow.To], TrafficFlow.ToLoad(flow.Gbps), Units.ToQuantityUnits(flow.Delay));
 
     /// <summary>How each choice is equipped, and the time for all of them.</summary>
     private sealed record TrialTerms(EquipMethod Method, SearchBudget Budget);

@@ -37,7 +37,7 @@ internal sealed class EquipStage(
         return new EquippedTraffic(flows, best);
     }
 
-    private static Equipped Improve(Equipped quick, SearchBudget budget)
+    private static EquippedLayout Improve(EquippedLayout quick, SearchBudget budget)
     {
         var plan = EquipSolver.Solve(quick.Layout.Problem, EquipMethod.Best, budget.Share(1));
         if (plan.Cost > quick.Plan.Cost)
@@ -50,9 +50,9 @@ internal sealed class EquipStage(
     /// <param name="flows">By circuit.</param>
     /// <param name="method">How to equip the repaired layout.</param>
     /// <param name="budget">The time.</param>
-    private Equipped Repair(
-        Layout layout,
-        Equipped? overfilled,
+    private EquippedLayout Repair(
+        BackboneLayout layout,
+        EquippedLayout? overfilled,
         TrafficFlow[] flows,
         EquipMethod method,
         SearchBudget budget
@@ -62,9 +62,9 @@ internal sealed class EquipStage(
             NoteOverloadedLeases(overfilled);
         try
         {
-            var ways = overfilled?.Ways() ?? layout.Ways;
-            var repaired = JointBackboneSolver.Repaired(layout.Whole, ways, budget);
-            return new Layout(layout.Whole, [.. repaired.Ways]).Reequipped(method, budget.Share(1));
+            var ways = overfilled?.BuildPaths() ?? layout.Paths;
+            var repaired = JointBackboneSolver.Repair(layout.JointProblem, ways, budget);
+            return new BackboneLayout(layout.JointProblem, [.. repaired.Paths]).Reequip(method, budget.Share(1));
         }
         catch (InfeasibleException infeasible)
         {
@@ -74,7 +74,7 @@ internal sealed class EquipStage(
         }
     }
 
-    private void NoteOverloadedLeases(Equipped equipped)
+    private void NoteOverloadedLeases(EquippedLayout equipped)
     {
         var layout = equipped.Layout;
         foreach (var (run, stretch) in layout.Stretches.Zip(layout.Problem.Stretches))

@@ -13,7 +13,7 @@ internal sealed record HubOptions(int[] Nearest, int[] OnTheWay)
     public static HubOptions Find(Traffic traffic, LightPaths paths, IReadOnlyList<int> siteNodes)
     {
         long Length(int from, int to) =>
-            paths.Trace(new Pair(siteNodes[from], siteNodes[to]), Preference.Shortest)!.Value.Length;
+            paths.Trace(new Pair(siteNodes[from], siteNodes[to]), PathPreference.Shortest)!.Value.Length;
 
         var uplinkLengths = traffic.Uplinks.ToDictionary(link => link.From, link => Length(link.From, link.To));
 

@@ -20,13 +20,13 @@ internal static class JointProblem
         long reach = (long)(input.Reach * Units.PerMetre + RoundingSlack);
         long[] shelterCosts = [.. Enumerable.Range(0, graph.NodeCount).Select(node => ShelterCostAt(input, node))];
         CableSize[] cables = [.. catalogue.Cables.Select(PricedByMillimetre)];
-        long maxDelay = Units.Quantity(catalogue.MaxDelay);
+        long maxDelay = Units.ToQuantityUnits(catalogue.MaxDelay);
 
         return new JointBackboneProblem(graph, reach, shelterCosts, catalogue.ForSolvers, cables, maxDelay, [])
         {
-            Standing = input.StandingShelters,
+            StandingShelters = input.StandingShelters,
             IsSpliced = catalogue.IsSpliced,
-            ClosureCost = Units.Money(catalogue.ClosureCost),
+            ClosureCost = Units.ToMoneyUnits(catalogue.ClosureCost),
             InPlace = ListFibresInPlace(input),
             Installed = input.Earlier.Installed,
         };
@@ -41,7 +41,7 @@ internal static class JointProblem
             return 0;
         if (!input.Shelters.Allows(node))
             return EquipProblem.NoShelter;
-        return Units.Money(input.Shelters.OpeningCostAt(node, input.Catalogue.ShelterCost));
+        return Units.ToMoneyUnits(input.Shelters.OpeningCostAt(node, input.Catalogue.ShelterCost));
     }
 
     private static CableSize PricedByMillimetre(CableSize cable) =>

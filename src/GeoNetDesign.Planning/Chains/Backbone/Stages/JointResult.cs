@@ -3,7 +3,7 @@ using GeoNetDesign.Solvers.Joint;
 namespace GeoNetDesign.Planning.Chains.Backbone.Stages;
 
 /// <summary>The final solution of a backbone. All costs are in the solvers' money.</summary>
-internal sealed record JointResult(JointBackboneMethod Method, Equipped Equipped)
+internal sealed record JointResult(JointBackboneMethod Method, EquippedLayout Equipped)
 {
     /// <summary>The most that it lies above the optimum. Null if that is not known.</summary>
     public required long? Excess { get; init; }

@@ -38,7 +38,7 @@ internal static class JointStage
         bool isNeeded = IsNeeded(input, method);
         var equipped = isNeeded ? solver.Solve(staged.Equipped, allowance, budget) : staged.Equipped;
         if (method.Joint == JointBackboneMethod.Integrated)
-            ReportModelSize(solver.Modelled, findings);
+            ReportModelSize(solver.ModelSpans, findings);
 
         long unprotectedCost = isNeeded ? solver.UnprotectedCost : equipped.Cost;
         return new JointResult(method.Joint, equipped)
@@ -53,9 +53,14 @@ internal static class JointStage
         method.Joint != JointBackboneMethod.Staged || input.Protection.IsWanted;
 
     /// <summary>How far a solution lies above the better of the two bounds. Null if there is neither.</summary>
-    private static long? Excess(JointBackboneProblem problem, Equipped equipped, long? routeBound, long? modelBound)
+    private static long? Excess(
+        JointBackboneProblem problem,
+        EquippedLayout equipped,
+        long? routeBound,
+        long? modelBound
+    )
     {
-        long? fromRoute = routeBound is null ? null : problem.BoundFrom(routeBound.Value);
+        long? fromRoute = routeBound is null ? null : problem.BoundFromRouteBound(routeBound.Value);
         if (modelBound is null)
             return equipped.Cost - fromRoute;
 
@@ -64,7 +69,7 @@ internal static class JointStage
         return equipped.Cost - bound - problem.Graph.Edges.Length;
     }
 
-    private static void ReportModelSize(SpanList? spans, Findings findings)
+    private static void ReportModelSize(CandidateSpans? spans, Findings findings)
     {
         if (spans is null)
         {

@@ -7,7 +7,7 @@ namespace GeoNetDesign.Planning.Chains.Backbone.Stages;
 /// <summary>The joint problem with the protection that the planner asks for.</summary>
 /// <param name="Problem">Without an allowance, the circuits that need a spare route are marked in it.</param>
 /// <param name="Allowance">What may be spent on protection, and on which circuits. Null without a budget.</param>
-internal sealed record ProtectedProblem(JointBackboneProblem Problem, Budget? Allowance)
+internal sealed record ProtectedProblem(JointBackboneProblem Problem, ProtectionBudget? Allowance)
 {
     // Traffic of nothing is still worth protecting, after all else.
     private const double LeastWorth = 1e-6;
@@ -27,12 +27,12 @@ internal sealed record ProtectedProblem(JointBackboneProblem Problem, Budget? Al
             return new ProtectedProblem(MarkProtected(staged.Problem, targets), Allowance: null);
 
         double radioCost = staged.Traffic.RadioLinks.Count * input.Catalogue.Radio.Cost;
-        long costOutsideProblem = Units.Money(input.SumFixedCosts() + radioCost);
-        return new ProtectedProblem(staged.Problem, new Budget(share, costOutsideProblem, targets));
+        long costOutsideProblem = Units.ToMoneyUnits(input.SumFixedCosts() + radioCost);
+        return new ProtectedProblem(staged.Problem, new ProtectionBudget(share, costOutsideProblem, targets));
     }
 
     /// <summary>For each site or pair to protect, its own traffic and the circuits that must have a spare.</summary>
-    private static List<Prize> ListTargets(Protection protection, Traffic traffic, TrafficFlow[] flows)
+    private static List<ProtectionTarget> ListTargets(Protection protection, Traffic traffic, TrafficFlow[] flows)
     {
         var uplinkCircuits = Enumerable.Range(traffic.Demands.Count, traffic.Uplinks.Count);
         var uplinkOfHub = uplinkCircuits.ToDictionary(circuit => flows[circuit].From);
@@ -42,18 +42,18 @@ internal sealed record ProtectedProblem(JointBackboneProblem Problem, Budget? Al
             .. traffic.Uplinks.Select(uplink => uplink.Gbps),
         ];
 
-        List<Prize> targets = [];
+        List<ProtectionTarget> targets = [];
         foreach (var (circuit, flow) in flows.Index())
         {
             if (!protection.Covers(flow.From, flow.To, traffic))
                 continue;
             int[] circuits = uplinkOfHub.TryGetValue(flow.To, out int uplink) ? [uplink, circuit] : [circuit];
-            targets.Add(new Prize(Math.Max(LeastWorth, ownGbps[circuit]), circuits));
+            targets.Add(new ProtectionTarget(Math.Max(LeastWorth, ownGbps[circuit]), circuits));
         }
         return targets;
     }
 
-    private static JointBackboneProblem MarkProtected(JointBackboneProblem problem, List<Prize> targets)
+    private static JointBackboneProblem MarkProtected(JointBackboneProblem problem, List<ProtectionTarget> targets)
     {
         var wanted = targets.SelectMany(target => target.Circuits).ToHashSet();
         var circuits = problem.Circuits.Select((circuit, i) => circuit with { IsProtected = wanted.Contains(i) });

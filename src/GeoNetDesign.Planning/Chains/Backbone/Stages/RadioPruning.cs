@@ -24,7 +24,7 @@ internal sealed class RadioPruning
     private RadioPruning(BackboneInput input, StagedBackbone staged)
     {
         traffic = staged.Traffic;
-        linkCost = Units.Money(input.Catalogue.Radio.Cost);
+        linkCost = Units.ToMoneyUnits(input.Catalogue.Radio.Cost);
         wired = [.. traffic.Demands.Select(demand => demand.From), .. input.WiredHubs];
         tree = new WiredTree(input, staged, wired);
         possibleHosts = FindPossibleHosts(input, staged);

@@ -23,7 +23,7 @@ internal sealed class RouteStage(BackboneInput input, JointBackboneProblem probl
         try
         {
             var relayProblem = new RelayProblem(graph, problem.ShelterCosts, problem.Reach, flows.Select(NodesOf));
-            return RelaySolver.Network(relayProblem, method, budget);
+            return RelaySolver.SolveNetwork(relayProblem, method, budget);
         }
         catch (InfeasibleException infeasible)
         {
@@ -74,7 +74,7 @@ internal sealed class RouteStage(BackboneInput input, JointBackboneProblem probl
         var to = traffic.Sites[flow.To];
         return new NoDesignException(
             $"No way from {from} at {from.Place} to {to} finds a shelter within each reach of "
-                + $"{Units.Show(input.Reach)}. Allow more shelter sites, forbid fewer, or raise the reach."
+                + $"{Units.FormatLength(input.Reach)}. Allow more shelter sites, forbid fewer, or raise the reach."
         );
     }
 }

@@ -14,12 +14,12 @@ internal sealed record StagedBackbone(
     Traffic Traffic,
     TrafficFlow[] Flows,
     Solved<RelayNetwork> Route,
-    Equipped Equipped
+    EquippedLayout Equipped
 )
 {
     /// <summary>The part of the search that went into routing.</summary>
     public TimeSpan RoutingTime { get; init; }
 
     /// <summary>The problem with its circuits.</summary>
-    public JointBackboneProblem Problem => Equipped.Layout.Whole;
+    public JointBackboneProblem Problem => Equipped.Layout.JointProblem;
 }

@@ -47,7 +47,7 @@ internal sealed class StagedSearch
     }
 
     private long CostWithLinks(StagedBackbone staged) =>
-        staged.Equipped.Cost + staged.Traffic.RadioLinks.Count * Units.Money(input.Catalogue.Radio.Cost);
+        staged.Equipped.Cost + staged.Traffic.RadioLinks.Count * Units.ToMoneyUnits(input.Catalogue.Radio.Cost);
 
     private StagedBackbone Wire(Traffic traffic, SearchBudget budget) =>
         new WiredSearch(input, problem, traffic, method).Solve(budget);

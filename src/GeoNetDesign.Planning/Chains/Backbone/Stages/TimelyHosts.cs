@@ -12,11 +12,11 @@ internal static class TimelyHosts
     {
         var traffic = staged.Traffic;
         var problem = staged.Problem;
-        long mostDelay = problem.MaxDelay - Units.Quantity(traffic.RadioDelay);
+        long mostDelay = problem.MaxDelay - Units.ToQuantityUnits(traffic.RadioDelay);
 
         bool HasRoom(Demand demand, int circuit)
         {
-            int spans = staged.Equipped.Layout.Ways[Slots.Main(circuit)].Length;
+            int spans = staged.Equipped.Layout.Paths[PathSlots.Main(circuit)].Length;
             bool mayHaveShelter = problem.ShelterCosts[input.Roads.SiteNodes[demand.From]] >= 0;
             const bool HubHasShelter = true;
             return problem.Catalogue.LeastDelay(spans, mayHaveShelter, HubHasShelter) <= mostDelay;

@@ -1,5 +1,6 @@
 using GeoNetDesign.Planning.Chains.Backbone.Import;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Joint;
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;
@@ -50,7 +51,7 @@ internal sealed class WiredSearch(
         var roundBudget = budget.Share(problem.HasLeases() ? RoundShareWithLeases : 1);
         var route = Route(roundBudget.Share(RouteShareOfTime));
 
-        budget.Report("Equipping", 0);
+        budget.Report(RunActivity.Equipping, 0);
         var equipStage = new EquipStage(input, problem, traffic, route.Solution);
         try
         {

@@ -17,7 +17,7 @@ internal sealed class WiredTree
         var siteNodes = input.Roads.SiteNodes;
         sitesAtNode = wiredSites.ToLookup(site => siteNodes[site]);
 
-        var search = new NearbySearch(staged.Problem.Graph, staged.Equipped.Layout.Dug);
+        var search = new NearbySearch(staged.Problem.Graph, staged.Equipped.Layout.IsEdgeUsed);
         var nearestFirst = search.Around([.. input.WiredHubs.Select(hub => siteNodes[hub])], long.MaxValue, null);
         foreach (int node in nearestFirst.Reverse())
         {

@@ -34,15 +34,15 @@ internal sealed class CableBuilder(CoarseGraph streets, TrenchPlan trenches, Cab
                 CabinetId = cabinetId,
                 FromCableId = splicedCables.GetValueOrDefault(planned.From, ""),
                 BufferTubes = offer.BufferTubes,
-                BufferTubesUsed = planned.Active,
-                Cost = Units.Cents(trenches.MetresOf(way) * offer.CostPerMetre),
+                BufferTubesUsed = planned.TubesUsed,
+                Cost = Units.RoundToCents(trenches.MetresOf(way) * offer.CostPerMetre),
             };
             var laid = trenches.AddRoute(cables, "C", way, cable);
             if (!planned.IsSpliced)
                 continue;
 
             splicedCables[planned.To] = laid.Id;
-            AddClosure(laid, offer, way.To, tree.Plan.Welds[planned.To]);
+            AddClosure(laid, offer, way.To, tree.Plan.TubesSpliced[planned.To]);
         }
     }
 
@@ -54,7 +54,7 @@ internal sealed class CableBuilder(CoarseGraph streets, TrenchPlan trenches, Cab
             CableId = cable.Id,
             BufferTubes = cable.BufferTubes,
             SplicedTubes = splicedTubes,
-            Cost = Units.Cents(offer.ClosureCost + catalogue.SpliceCosts[splicedTubes]),
+            Cost = Units.RoundToCents(offer.ClosureCost + catalogue.SpliceCosts[splicedTubes]),
         };
         trenches.AddAtNode(closures, "CL", node, closure);
     }

@@ -118,7 +118,7 @@ internal sealed class FtthNetworkBuilder
             CabinetId = cabinet.Id,
             BufferTubes = options.DistributionTubesFor(planned.Homes),
             Homes = planned.Homes,
-            Cost = Units.Cents(options.PointCost + planned.Homes * options.PortCost),
+            Cost = Units.RoundToCents(options.PointCost + planned.Homes * options.PortCost),
         };
         return trenches.AddAtNode(points, "DP", planned.Node, point);
     }
@@ -148,7 +148,7 @@ internal sealed class FtthNetworkBuilder
                 SiteId = connection.SiteId,
                 PointId = connection.PointId,
                 Metres = connection.DropMetres,
-                Cost = Units.Cents(connection.DropMetres * options.DropCostPerMetre),
+                Cost = Units.RoundToCents(connection.DropMetres * options.DropCostPerMetre),
             }
         );
 

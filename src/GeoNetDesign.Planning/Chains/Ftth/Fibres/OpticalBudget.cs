@@ -66,7 +66,7 @@ internal static class OpticalBudget
             var cabinet = cabinets[area.Key];
             string homesAre = Spelling.Count(area.Count(), "home is", "homes are");
             double worst = area.Max(home => home.LossDb);
-            findings.Mark(
+            findings.AddProblem(
                 Severity.Error,
                 $"At cabinet {cabinet.Id}, {homesAre} over the optical budget, at up to {worst:0.00} dB. {Remedy}",
                 cabinet.Points[0]

@@ -81,6 +81,6 @@ internal sealed class CableCatalogue
         var smaller = offers[next - 1];
         var larger = offers[next];
         double share = (double)(tubes - smaller.BufferTubes) / (larger.BufferTubes - smaller.BufferTubes);
-        return Units.Cents(double.Lerp(smaller.Cost, larger.Cost, share));
+        return Units.RoundToCents(double.Lerp(smaller.Cost, larger.Cost, share));
     }
 }

@@ -124,7 +124,10 @@ internal static class FtthSettings
             "true: all cables of one tree in a duct are born in one place, so that a cut is mended from there. "
                 + "false: they need not be. \"both\": as true, and tells what the rule costs.",
             ReadRule
-        );
+        )
+        {
+            Domain = SettingDomain.OneOf(true, false, "both"),
+        };
 
     public static Setting<IReadOnlyList<CableOffer>> Cables { get; } =
         Setting.Catalogue(
@@ -218,7 +221,7 @@ internal static class FtthSettings
             _ => throw new FormatException("true, false or \"both\""),
         };
 
-    private static Entry CableEntry(double tubes, double costPerMetre, double closureCost) =>
+    private static CatalogueEntry CableEntry(double tubes, double costPerMetre, double closureCost) =>
         new()
         {
             ["modules"] = tubes,
@@ -226,12 +229,15 @@ internal static class FtthSettings
             ["box_cost"] = closureCost,
         };
 
-    private static CableOffer ReadCable(Entry entry) =>
+    private static CableOffer ReadCable(CatalogueEntry entry) =>
         new(ReadTubes(entry), entry.Number("cost_per_m", most: 1e6), entry.Number("box_cost", most: 1e9));
 
-    private static Entry SpliceEntry(double tubes, double cost) => new() { ["modules"] = tubes, ["cost"] = cost };
+    private static CatalogueEntry SpliceEntry(double tubes, double cost) =>
+        new() { ["modules"] = tubes, ["cost"] = cost };
 
-    private static SpliceOffer ReadSplice(Entry entry) => new(ReadTubes(entry), entry.Number("cost", most: 1e9));
+    private static SpliceOffer ReadSplice(CatalogueEntry entry) =>
+        new(ReadTubes(entry), entry.Number("cost", most: 1e9));
 
-    private static int ReadTubes(Entry entry) => entry.Integer("modules", least: 1, most: DuctProblem.MostModules);
+    private static int ReadTubes(CatalogueEntry entry) =>
+        entry.Integer("modules", least: 1, most: DuctProblem.MostTubes);
 }

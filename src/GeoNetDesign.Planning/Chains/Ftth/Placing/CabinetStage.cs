@@ -1,6 +1,7 @@
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Towns;
+using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Grouping;
 using GeoNetDesign.Solvers.Search;
@@ -33,7 +34,7 @@ internal sealed class CabinetStage
         this.streets = streets;
         this.points = points;
         this.options = options;
-        reach = Units.Millimetres(options.MaxDistanceMetres);
+        reach = Units.ToMillimetres(options.MaxDistanceMetres);
     }
 
     /// <summary>Gives the cabinets that have points.</summary>
@@ -76,7 +77,7 @@ internal sealed class CabinetStage
     {
         var cabinetType = DescribeNewCabinet();
         var given = FindGivenGroups();
-        var groups = Placement.Of(Pose(), cabinetType, given, "Placing cabinets", budget);
+        var groups = Placement.Solve(Pose(), cabinetType, given, RunActivity.PlacingCabinets, budget);
 
         List<PlannedCabinet> cabinets = [];
         foreach (var (position, group) in groups.Index())
@@ -94,7 +95,7 @@ internal sealed class CabinetStage
         var rates = options.Catalogue.Rates;
         Client ClientFor(PlannedPoint point)
         {
-            double costPerLength = options.DistributionTubesFor(point.Homes) * rates.Module + rates.Duct / 2;
+            double costPerLength = options.DistributionTubesFor(point.Homes) * rates.PerBufferTube + rates.PerDuct / 2;
             return new Client(point.Node, Offset: 0, point.Homes, GroupingCosts.AboveZero(costPerLength));
         }
 
@@ -103,13 +104,18 @@ internal sealed class CabinetStage
         return new GroupingProblem(streets, allOpen, [.. points.Select(ClientFor)], reach, doublingLength);
     }
 
-    private Facility DescribeNewCabinet()
+    private FacilityType DescribeNewCabinet()
     {
         // A usual connection counts about double, to keep the areas compact, so a cabinet must count double too.
         var rates = options.Catalogue.Rates;
-        double openingCost = 2 * (Units.Money(options.CabinetCost) + FeederInReaches * reach * rates.Duct);
+        double openingCost = 2 * (Units.ToMoneyUnits(options.CabinetCost) + FeederInReaches * reach * rates.PerDuct);
         long[] fromExchange = NearbySearch.Distances(streets, town.Exchanges);
-        return new Facility(options.CabinetCapacity, openingCost, CostPerDistance: rates.Module, fromExchange)
+        return new FacilityType(
+            options.CabinetCapacity,
+            openingCost,
+            CostPerDistance: rates.PerBufferTube,
+            fromExchange
+        )
         {
             Fill = FirstFill,
             Allows = town.Facilities.Allows,

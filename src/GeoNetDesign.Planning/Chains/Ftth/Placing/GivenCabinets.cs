@@ -29,16 +29,16 @@ internal sealed class GivenCabinets
         this.town = town;
         this.options = options;
         premises = new Premises(town, options);
-        reach = Units.Millimetres(options.MaxDistanceMetres);
+        reach = Units.ToMillimetres(options.MaxDistanceMetres);
         reasons = new string?[town.Reasons.Length];
     }
 
-    private string WithinReach => $"within {Units.Show(options.MaxDistanceMetres)} along the roads";
+    private string WithinReach => $"within {Units.FormatLength(options.MaxDistanceMetres)} along the roads";
 
     /// <summary>Gives the parts that have a cabinet. The other premises get their reason in the town.</summary>
     public static List<DemandPart> Assign(Town town, FtthOptions options, Findings findings, SearchBudget budget)
     {
-        budget.Report("Placing cabinets", 0);
+        budget.Report(RunActivity.PlacingCabinets, 0);
         var stage = new GivenCabinets(town, options);
         var parts = stage.DivideSitesInReach();
         var assigned = stage.AssignToCabinets(parts, budget);
@@ -107,7 +107,9 @@ internal sealed class GivenCabinets
     {
         // A home pays for one fibre of a buffer tube, and for one port's share of the cable to its point.
         var rates = options.Catalogue.Rates;
-        double costPerHome = GroupingCosts.AboveZero(rates.Module / options.FibresPerTube + rates.Duct / options.Ports);
+        double costPerHome = GroupingCosts.AboveZero(
+            rates.PerBufferTube / options.FibresPerTube + rates.PerDuct / options.Ports
+        );
         Client ClientFor(DemandPart part) => new(NodeOf(part.Site), Offset: 0, part.Homes, part.Homes * costPerHome);
 
         var graph = town.Roads.Graph;
@@ -135,7 +137,7 @@ internal sealed class GivenCabinets
     {
         if (town.Facilities.Stands(node))
             return null;
-        return Units.Money(town.Facilities.PriceAt(node, options.CabinetCost));
+        return Units.ToMoneyUnits(town.Facilities.PriceAt(node, options.CabinetCost));
     }
 
     private void ExplainLackOfRoom(List<DemandPart> parts, List<DemandPart> assigned)

@@ -2,6 +2,7 @@ using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Towns;
+using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Grouping;
 using GeoNetDesign.Solvers.Search;
@@ -37,7 +38,7 @@ internal sealed class PointStage
 
         // A point has to fit one cabinet. Where the cabinets are given, its homes have been fitted to one already.
         ports = town.Facilities.IsRestricted ? options.Ports : Math.Min(options.Ports, options.CabinetCapacity);
-        longestDrop = Units.Millimetres(options.MaxDropMetres);
+        longestDrop = Units.ToMillimetres(options.MaxDropMetres);
         dropCostPerLength = GroupingCosts.AboveZero(Units.MoneyPerMillimetre(options.DropCostPerMetre));
     }
 
@@ -73,10 +74,10 @@ internal sealed class PointStage
     private List<PlannedPoint> PlaceInStreets(SearchBudget budget)
     {
         var problem = Pose();
-        double openingCost = Units.Money(options.PointCost) + DropsInAPoint * longestDrop * dropCostPerLength;
+        double openingCost = Units.ToMoneyUnits(options.PointCost) + DropsInAPoint * longestDrop * dropCostPerLength;
         long[] fromExchange = NearbySearch.Distances(town.Roads.Graph, town.Exchanges);
-        var pointType = new Facility(ports, openingCost, CostPerDistance: dropCostPerLength / 2, fromExchange);
-        var groups = Placement.Of(problem, pointType, FindEarlierGroups(), "Grouping premises", budget);
+        var pointType = new FacilityType(ports, openingCost, CostPerDistance: dropCostPerLength / 2, fromExchange);
+        var groups = Placement.Solve(problem, pointType, FindEarlierGroups(), RunActivity.GroupingPremises, budget);
 
         var search = problem.NewSearch();
         return [.. groups.Where(group => group.Members.Count > 0).Select(group => PointInStreet(group, search))];
@@ -133,7 +134,7 @@ internal sealed class PointStage
     private PlannedDrop TraceDrop(int pointNode, DemandPart part, NearbySearch fromPoint)
     {
         var lateral = premises.LateralOf(part.Site);
-        int[] edges = fromPoint.WayBack(lateral.To);
+        int[] edges = fromPoint.PathBack(lateral.To);
         Array.Reverse(edges);
         if (lateral.Edge != Premises.NoEdge)
             edges = [.. edges, lateral.Edge];

@@ -29,6 +29,6 @@ internal sealed class Premises(Town town, FtthOptions options)
         bool isServedInParts = homes < town.Demands[site];
         if (homes > options.Ports || isServedInParts)
             return true;
-        return LateralOf(site).Length > Units.Millimetres(options.MaxDropMetres);
+        return LateralOf(site).Length > Units.ToMillimetres(options.MaxDropMetres);
     }
 }

@@ -25,7 +25,7 @@ internal static class CableStage
         CabledTree SolveTree(DuctTree tree)
         {
             long nodesBefore = Interlocked.Add(ref nodesBegun, tree.NodeCount) - tree.NodeCount;
-            budget.Report("Laying cables", (double)nodesBefore / allNodes);
+            budget.Report(RunActivity.LayingCables, (double)nodesBefore / allNodes);
 
             double timeShare = (double)threads * tree.NodeCount / (allNodes - nodesBefore);
             var treeBudget = budget.Share(Math.Min(1, timeShare));

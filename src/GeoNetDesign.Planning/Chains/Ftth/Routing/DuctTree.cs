@@ -47,12 +47,12 @@ internal sealed class DuctTree
 
     public DuctProblem Pose(bool hasMaintenanceRule)
     {
-        var cables = catalogue.Cables.Select(offer => new ModuleCable(
+        var cables = catalogue.Cables.Select(offer => new CatalogueCable(
             offer.BufferTubes,
             Units.MoneyPerMillimetre(offer.CostPerMetre),
-            Units.Money(offer.ClosureCost)
+            Units.ToMoneyUnits(offer.ClosureCost)
         ));
-        return new DuctProblem(ducts, cables, catalogue.SpliceCosts.Select(Units.Money), hasMaintenanceRule);
+        return new DuctProblem(ducts, cables, catalogue.SpliceCosts.Select(Units.ToMoneyUnits), hasMaintenanceRule);
     }
 
     /// <summary>The streets from one position of the tree to another below it.</summary>

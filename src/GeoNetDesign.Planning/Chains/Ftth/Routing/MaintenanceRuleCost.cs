@@ -24,7 +24,7 @@ internal static class MaintenanceRuleCost
             return [];
 
         // The dynamic programme keeps the rule even where it need not.
-        bool ignoresRule = options.Rule == MaintenanceRule.Dropped && method != DuctMethod.Dp;
+        bool ignoresRule = options.Rule == MaintenanceRule.Dropped && method != DuctMethod.DynamicProgramme;
         if (ignoresRule)
             return [Report(cables, findings)];
 
@@ -47,7 +47,7 @@ internal static class MaintenanceRuleCost
         return Figure.Group(
             "maintenance_rule",
             [
-                new Figure("cost", Units.Cents(with - without)),
+                new Figure("cost", Units.RoundToCents(with - without)),
                 new Figure("cables_with", with),
                 new Figure("cables_without", without),
                 new Figure("lower_bound_without", bound),
@@ -56,5 +56,5 @@ internal static class MaintenanceRuleCost
     }
 
     private static double Total(CableLayout cables, Func<Solved<DuctResult>, long> costOf) =>
-        Units.Cents(cables.Trees.Sum(tree => costOf(tree.Solved)) / Units.PerMoney);
+        Units.RoundToCents(cables.Trees.Sum(tree => costOf(tree.Solved)) / Units.PerMoney);
 }

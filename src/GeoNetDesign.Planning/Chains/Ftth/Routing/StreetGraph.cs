@@ -11,7 +11,7 @@ internal static class StreetGraph
     {
         int[] needed = [.. points.Select(point => point.Node), .. town.Exchanges];
         var chosenCabinets = points.Select(point => point.CabinetNode);
-        bool[] open = town.Planted.Usable(town.Roads, needed.Concat(chosenCabinets));
+        bool[] open = town.Planted.FindUsableEdges(town.Roads, needed.Concat(chosenCabinets));
 
         var graph = town.Roads.Graph;
         bool[] isStop = new bool[graph.NodeCount];

@@ -95,7 +95,7 @@ internal sealed class TrenchStage
         double doneBefore = isFirstPass ? 0 : 1 - PassProgress;
         for (int batch = 0; batch < Batches; batch++)
         {
-            budget.Report("Routing", doneBefore + PassProgress * batch / Batches);
+            budget.Report(RunActivity.Routing, doneBefore + PassProgress * batch / Batches);
             List<int> members = [];
             for (int cabinet = batch; cabinet < cabinets.Count; cabinet += Batches)
             {
@@ -123,7 +123,7 @@ internal sealed class TrenchStage
     private int[] RouteCabinet(int position, SearchBudget budget)
     {
         var cabinet = cabinets[position];
-        long longest = Units.Millimetres(options.MaxDistanceMetres);
+        long longest = Units.ToMillimetres(options.MaxDistanceMetres);
         var outlets = cabinet.Points.Select(point => new Outlet(
             point.Node,
             options.DistributionTubesFor(point.Homes),
@@ -136,7 +136,7 @@ internal sealed class TrenchStage
     private int[] RouteFeeder(SearchBudget budget)
     {
         double metresLeft = options.Optics.ReachMetres - options.MaxDistanceMetres - options.MaxDropMetres;
-        long longest = Units.Millimetres(metresLeft);
+        long longest = Units.ToMillimetres(metresLeft);
         var outlets = cabinets.Select(cabinet => new Outlet(
             cabinet.Node,
             options.FeederTubesFor(cabinet.Homes),
@@ -190,6 +190,6 @@ internal sealed class TrenchStage
         var freeEdges = exchanges.Skip(1).Select(other => new Edge(root, feederArea[other], Length: 0, Cost: 0));
 
         var problem = new SteinerProblem(feederArea.Nodes.Length, [.. feederArea.Graph.Edges, .. freeEdges], terminals);
-        return SteinerBound.Of(problem, budget);
+        return SteinerBound.Compute(problem, budget);
     }
 }

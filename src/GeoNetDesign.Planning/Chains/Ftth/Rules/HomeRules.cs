@@ -68,7 +68,7 @@ internal sealed class HomeRules(FtthNetwork network, FtthOptions options, FibreT
 
         double dropMetres = drop!.Metres;
         bool isShortEnough = dropMetres <= options.MaxDropMetres + LengthToleranceMetres;
-        verifier.Require(isShortEnough, "no drop is too long", drop, () => $"it is {Units.Show(dropMetres)}");
+        verifier.Require(isShortEnough, "no drop is too long", drop, () => $"it is {Units.FormatLength(dropMetres)}");
 
         List<double> losses = [];
         foreach (var home in homes)

@@ -59,13 +59,18 @@ internal static class MetroImport
 
         var byIsNear = planted.Plant.FacilitySites.Where(IsForMultiplexer).ToLookup(site => NearestBuilding(site) >= 0);
 
-        string whyUnused = $"No building that is served lies within {Units.Show(NearMetres)}.";
+        string whyUnused = $"No building that is served lies within {Units.FormatLength(NearMetres)}.";
         RoadsWithPlant.ReportUnused([.. byIsNear[false].Select(site => new UnusedSite(site, whyUnused))], findings);
 
         var placed = byIsNear[true].Select(site => new PlacedSite(site, nodes[NearestBuilding(site)]));
-        return planted.TermsOf(streets.Roads, Multiplexer.Kind.Name, placed, clearance: RoadGraphBuilder.SameSpot);
+        return planted.BuildFacilityTerms(
+            streets.Roads,
+            Multiplexer.Kind.Name,
+            placed,
+            clearance: RoadGraphBuilder.SamePlaceMetres
+        );
     }
 
     private static bool IsForMultiplexer(FacilitySite site) =>
-        site.Layer == Multiplexer.Kind.Name && site.Status != PlantStatus.Forbidden;
+        site.KindName == Multiplexer.Kind.Name && site.Status != PlantStatus.Forbidden;
 }

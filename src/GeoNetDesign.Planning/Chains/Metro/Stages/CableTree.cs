@@ -17,13 +17,13 @@ internal sealed class CableTree
         CoverProblem = new CoverProblem(
             options.CoversForSolvers,
             Cables.Select(cable => Pose(cable, streets, options.VaultTube)),
-            Units.Money(options.SpliceFixed),
-            Units.Money(options.SplicePerFibre),
+            Units.ToMoneyUnits(options.SpliceFixed),
+            Units.ToMoneyUnits(options.SplicePerFibre),
             options.MaxCovers
         );
 
-        long trenchCost = paths.Dug(routes).Sum(street => streets.Edges[street].Cost);
-        long vaultCost = Vaults.Sum(vault => Units.Money(vaultTerms.OpeningCostAt(vault, options.VaultCost)));
+        long trenchCost = paths.DugStreets(routes).Sum(street => streets.Edges[street].Cost);
+        long vaultCost = Vaults.Sum(vault => Units.ToMoneyUnits(vaultTerms.OpeningCostAt(vault, options.VaultCost)));
         CivilCost = trenchCost + vaultCost;
     }
 

@@ -55,7 +55,7 @@ internal static class CoverStage
         foreach (var tree in trees)
         {
             int treesLeft = trees.Count - covered.Count;
-            covered.Add(Cover(tree, CoverMethod.Best, budget.Share(1.0 / treesLeft).Counted()));
+            covered.Add(Cover(tree, CoverMethod.Best, budget.Share(1.0 / treesLeft).LimitedToUsualSteps()));
         }
         return covered.MinBy(candidate => candidate.Cost)!;
     }

@@ -27,7 +27,7 @@ internal static class PathStage
         if (method == PathMethod.Best)
         {
             var bundlingBudget = budget.Share(BundlingShareOfTheRest);
-            alternatives.Add(Bundling.Of(problem, solved.Solution, options.CoversForSolvers, bundlingBudget));
+            alternatives.Add(Bundling.Improve(problem, solved.Solution, options.CoversForSolvers, bundlingBudget));
         }
         return new PathChoices(problem, alternatives, solved.LowerBound);
     }

@@ -16,16 +16,19 @@ internal sealed class StreetStage
     private readonly MetroOptions options;
     private readonly StreetPlan plan;
     private readonly MultiplexerSize[] sizes;
-    private readonly Copper copper;
+    private readonly CopperTerms copper;
 
     private StreetStage(MetroInput input, MetroOptions options)
     {
         this.input = input;
         this.options = options;
         plan = input.Streets;
-        sizes = [.. options.Multiplexers.Select(offer => new MultiplexerSize(offer.Lines, Units.Money(offer.Cost)))];
-        copper = new Copper(
-            Units.Millimetres(options.CopperReach),
+        sizes =
+        [
+            .. options.Multiplexers.Select(offer => new MultiplexerSize(offer.Lines, Units.ToMoneyUnits(offer.Cost))),
+        ];
+        copper = new CopperTerms(
+            Units.ToMillimetres(options.CopperReach),
             Units.MoneyPerMillimetre(options.CopperPerMetre),
             Units.MoneyPerMillimetre(options.CopperLinePerMetre)
         );
@@ -33,7 +36,7 @@ internal sealed class StreetStage
 
     public static ServedStreet[] Solve(MetroInput input, MetroOptions options, SearchBudget budget)
     {
-        budget.Report("Placing multiplexers", 0);
+        budget.Report(RunActivity.PlacingMultiplexers, 0);
         var stage = new StreetStage(input, options);
         return [.. input.Streets.Addresses.Keys.Select(street => stage.Serve(street, budget))];
     }
@@ -52,10 +55,10 @@ internal sealed class StreetStage
     {
         var terms = input.MultiplexerTerms;
         int node = plan.NodeOf(address);
-        long lateral = Units.Millimetres(plan.Roads.MetresOf(address.Lateral));
+        long lateral = Units.ToMillimetres(plan.Roads.MetresOf(address.Lateral));
         bool mustHost = IsHighSpeed(address) || terms.Stands(node);
         double roomPrice = MayHost(address) ? terms.PriceAt(node, usual: 0) : LastResortPrice;
-        long feedCost = Units.Money(FibreCost(street, address) + roomPrice);
+        long feedCost = Units.ToMoneyUnits(FibreCost(street, address) + roomPrice);
         return new Building(address.Position, lateral, input.Lines[address.Site], mustHost, feedCost, node);
     }
 

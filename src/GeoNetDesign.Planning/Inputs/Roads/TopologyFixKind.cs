@@ -1,6 +1,6 @@
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
-internal enum MendKind
+internal enum TopologyFixKind
 {
     /// <summary>A vertex of one line lay on another line, and the two were joined there.</summary>
     Junction,

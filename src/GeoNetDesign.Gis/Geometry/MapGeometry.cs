@@ -5,7 +5,7 @@ using NetTopologySuite.Simplify;
 namespace GeoNetDesign.Gis.Geometry;
 
 /// <summary>Prepares geometry for a map: where it is written, and thinning.</summary>
-internal static class Drawing
+internal static class MapGeometry
 {
     /// <summary>
     /// Points as they are written: rounded, and turned so that their middle lies from -180° up to 180°. A line over
@@ -45,7 +45,7 @@ internal static class Drawing
     /// <summary>The multiple of 360° to add to the longitudes.</summary>
     private static double TurnOntoMap(GeoPoint[] points)
     {
-        double middle = Box.Of(points).Centre.Rounded().X;
+        double middle = Box.Enclosing(points).Centre.Rounded().X;
         return -360 * Math.Floor((middle + 180) / 360);
     }
 

@@ -5,7 +5,7 @@ namespace GeoNetDesign.Solvers.Search;
 /// users, their cheapest paths at their own shares add up to a bound. Each round moves the shares towards those who
 /// use the item. The bound is valid after any round.
 /// </summary>
-internal sealed class CostShares
+internal sealed class SubgradientBound
 {
     private const int MostBatches = 8;
     private const int UsersPerBatch = 16;
@@ -17,7 +17,7 @@ internal sealed class CostShares
     private readonly long[] costs;
 
     // Each batch of users has its own pricing, and its own prices, which are zero between users.
-    private readonly IWayPricing[] pricings;
+    private readonly IPathPricing[] pricings;
     private readonly long[][] batchPrices;
 
     // The same shares are kept twice.
@@ -30,7 +30,7 @@ internal sealed class CostShares
     /// <param name="costs">The cost of each item.</param>
     /// <param name="first">Each user's shares to begin with, which must not exceed any item's cost.</param>
     /// <param name="newPricing">Makes the pricing for one batch of users.</param>
-    public CostShares(long[] costs, List<ItemShare>[] first, Func<IWayPricing> newPricing)
+    public SubgradientBound(long[] costs, List<ItemShare>[] first, Func<IPathPricing> newPricing)
     {
         this.costs = costs;
         int batches = Math.Min(MostBatches, first.Length / UsersPerBatch + 1);
@@ -58,7 +58,7 @@ internal sealed class CostShares
     /// <summary>
     /// Goes on for so many rounds or steps, whichever ends first, or until the bound reaches a known cost.
     /// </summary>
-    public void Raise(long known, int rounds, long steps, Pace pace, string activity, SearchBudget budget)
+    public void Raise(long known, int rounds, long steps, StepSchedule pace, RunActivity activity, SearchBudget budget)
     {
         var scratch = Array.ConvertAll(pricings, _ => new ShareHolders());
         for (int round = 0; Bound < known && !budget.IsSpent(); round++)

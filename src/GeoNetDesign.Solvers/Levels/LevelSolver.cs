@@ -10,7 +10,7 @@ namespace GeoNetDesign.Solvers.Levels;
 /// root, which goes to <see cref="FlowSolver"/> or to the paper's <see cref="LagrangeanBranching"/>. Both give a lower
 /// bound, and prove the optimum of a small network.
 /// </summary>
-internal static class LevelProblem
+internal static class LevelSolver
 {
     /// <exception cref="InfeasibleException">
     /// A demand cannot be reached. Demands are numbered through all the levels in order.

@@ -6,7 +6,7 @@ namespace GeoNetDesign.Planning.Model;
 /// <param name="ForbiddenBy">The first obstacle that forbids it, if any does.</param>
 /// <param name="Factor">Multiplies the cost of digging it.</param>
 /// <param name="ExtraPerMetre">Is added to the cost of each metre.</param>
-internal readonly record struct Piece(
+internal readonly record struct ObstaclePiece(
     double From,
     double To,
     Obstacle? ForbiddenBy,
@@ -15,9 +15,9 @@ internal readonly record struct Piece(
 )
 {
     /// <summary>A whole stretch that meets nothing.</summary>
-    public static Piece Unobstructed => new(From: 0, To: 1, ForbiddenBy: null, Factor: 1, ExtraPerMetre: 0);
+    public static ObstaclePiece Unobstructed => new(From: 0, To: 1, ForbiddenBy: null, Factor: 1, ExtraPerMetre: 0);
 
     /// <summary>A whole stretch that runs along a line to keep out of.</summary>
-    public static Piece Along(Obstacle line) =>
+    public static ObstaclePiece Along(Obstacle line) =>
         new(From: 0, To: 1, line.IsForbidden ? line : null, line.Factor ?? 1, line.Surcharge ?? 0);
 }

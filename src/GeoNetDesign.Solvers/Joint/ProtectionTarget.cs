@@ -1,4 +1,4 @@
 namespace GeoNetDesign.Solvers.Joint;
 
 /// <summary>What is gained once all these circuits have two paths that share nothing.</summary>
-internal sealed record Prize(double Worth, int[] Circuits);
+internal sealed record ProtectionTarget(double Worth, int[] Circuits);

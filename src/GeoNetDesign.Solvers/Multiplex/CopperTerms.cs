@@ -4,7 +4,7 @@ namespace GeoNetDesign.Solvers.Multiplex;
 /// <param name="Reach">The longest that copper may run.</param>
 /// <param name="CableCost">A unit of length of the cable.</param>
 /// <param name="LineCost">A unit of length of each line in it.</param>
-internal readonly record struct Copper(long Reach, double CableCost, double LineCost)
+internal readonly record struct CopperTerms(long Reach, double CableCost, double LineCost)
 {
     public long CostOf(long length, int lines) => checked((long)Math.Round(length * (CableCost + lines * LineCost)));
 }

@@ -5,7 +5,7 @@ namespace GeoNetDesign.Solvers.Grouping;
 /// <param name="OpeningCost">Paid for each one.</param>
 /// <param name="CostPerDistance">Paid for each unit of its distance from the source, which draws it that way.</param>
 /// <param name="Distances">From the source to each node.</param>
-internal sealed record Facility(int Capacity, double OpeningCost, double CostPerDistance, long[] Distances)
+internal sealed record FacilityType(int Capacity, double OpeningCost, double CostPerDistance, long[] Distances)
 {
     /// <summary>How full a first group is made. The room left lets clients move to where they belong.</summary>
     public double Fill { get; init; } = 1;

@@ -9,47 +9,47 @@ namespace GeoNetDesign.Solvers.Joint;
 /// A routed backbone before it is equipped: the spans, trenches and stretches of cable that follow from its paths, and
 /// the equip problem that they pose.
 /// </summary>
-internal sealed class Layout
+internal sealed class BackboneLayout
 {
     private readonly Dictionary<int, int> stopNumbers;
     private readonly CableStretches cables;
 
     /// <param name="problem">The problem.</param>
     /// <param name="paths">By slot.</param>
-    public Layout(JointBackboneProblem problem, Leg[][] paths)
+    public BackboneLayout(JointBackboneProblem problem, Leg[][] paths)
     {
-        Whole = problem;
-        Ways = paths;
-        SlotOf = [.. Enumerable.Range(0, paths.Length).Where(IsSignal)];
+        JointProblem = problem;
+        Paths = paths;
+        SlotOfSignal = [.. Enumerable.Range(0, paths.Length).Where(IsSignal)];
 
         OrderedDictionary<ulong, Run> spans = [];
-        SpansOf = Array.ConvertAll(SlotOf, slot => NumberSpans(paths[slot], spans));
+        SpansOfSignal = Array.ConvertAll(SlotOfSignal, slot => NumberSpans(paths[slot], spans));
         Spans = [.. spans.Values];
-        Dug = MarkEdgesOfSpans();
+        IsEdgeUsed = MarkEdgesOfSpans();
 
-        Shelters = SlotOf.SelectMany(RegenerationsOf).Concat(problem.Standing).ToHashSet();
-        Stops = [.. SlotOf.SelectMany(StopsOf).Union(Shelters).Order()];
+        Shelters = SlotOfSignal.SelectMany(RegenerationsOf).Concat(problem.StandingShelters).ToHashSet();
+        Stops = [.. SlotOfSignal.SelectMany(StopsOf).Union(Shelters).Order()];
         stopNumbers = Enumerable.Range(0, Stops.Count).ToDictionary(number => Stops[number]);
 
-        cables = new CableStretches(problem, Spans, Dug, isStop: stopNumbers.ContainsKey);
+        cables = new CableStretches(problem, Spans, IsEdgeUsed, isStop: stopNumbers.ContainsKey);
         Problem = BuildEquipProblem();
         RouteCost = TrenchCost() + ShelterCost();
         ClosureCost = Splices.Count(node => !Shelters.Contains(node)) * problem.ClosureCost;
     }
 
-    public JointBackboneProblem Whole { get; }
+    public JointBackboneProblem JointProblem { get; }
 
     /// <summary>By slot.</summary>
-    public IReadOnlyList<Leg[]> Ways { get; }
+    public IReadOnlyList<Leg[]> Paths { get; }
 
     /// <summary>The slot of each signal of the equip problem.</summary>
-    public int[] SlotOf { get; }
+    public int[] SlotOfSignal { get; }
 
     /// <summary>The light's runs between regenerations: the links of the equip problem.</summary>
     public IReadOnlyList<Run> Spans { get; }
 
     /// <summary>Each signal's spans, in order.</summary>
-    public int[][] SpansOf { get; }
+    public int[][] SpansOfSignal { get; }
 
     /// <summary>The graph's nodes where a span ends: the nodes of the equip problem.</summary>
     public IReadOnlyList<int> Stops { get; }
@@ -64,7 +64,7 @@ internal sealed class Layout
     public HashSet<int> Splices => cables.Splices;
 
     /// <summary>By edge, whether it is dug or leased.</summary>
-    public bool[] Dug { get; }
+    public bool[] IsEdgeUsed { get; }
 
     public EquipProblem Problem { get; }
 
@@ -81,14 +81,14 @@ internal sealed class Layout
         Stops.Where(MayAddShelter).Sum(node => ShelterPrice(node) - ShelterCostLessClosure(node));
 
     /// <summary>Each circuit's path through a built network. Whatever of that no circuit uses is gone.</summary>
-    public static Layout Through(JointBackboneProblem problem, LightPaths network, Preference preference) =>
+    public static BackboneLayout Trace(JointBackboneProblem problem, LightPaths network, PathPreference preference) =>
         new(problem, PathTracing.Trace(problem.Circuits, network, preference));
 
     /// <summary>With technologies that are no dearer than those of the paths, which must keep every rule.</summary>
-    public Equipped Reequipped(EquipMethod method, SearchBudget budget)
+    public EquippedLayout Reequip(EquipMethod method, SearchBudget budget)
     {
-        byte[] known = [.. SlotOf.SelectMany(slot => Ways[slot]).Select(leg => (byte)leg.Technology)];
-        return new Equipped(this, EquipSolver.Solve(Problem, method, budget, known));
+        byte[] known = [.. SlotOfSignal.SelectMany(slot => Paths[slot]).Select(leg => (byte)leg.Technology)];
+        return new EquippedLayout(this, EquipSolver.Solve(Problem, method, budget, known));
     }
 
     /// <summary>The positions of a path's spans among the known ones, to which new ones are added.</summary>
@@ -100,60 +100,70 @@ internal sealed class Layout
         return numbers;
     }
 
-    private bool IsSignal(int slot) => !Slots.IsSpare(slot) || Ways[slot].Length > 0;
+    private bool IsSignal(int slot) => !PathSlots.IsSpare(slot) || Paths[slot].Length > 0;
 
-    private Circuit CircuitOf(int slot) => Whole.Circuits[Slots.CircuitOf(slot)];
+    private Circuit CircuitOf(int slot) => JointProblem.Circuits[PathSlots.CircuitOf(slot)];
 
-    private IEnumerable<int> StopsOf(int slot) => Ways[slot].Select(leg => leg.Run.To).Prepend(CircuitOf(slot).From);
+    private IEnumerable<int> StopsOf(int slot) => Paths[slot].Select(leg => leg.Run.To).Prepend(CircuitOf(slot).From);
 
     private IEnumerable<int> RegenerationsOf(int slot) => StopsOf(slot).Skip(1).SkipLast(1);
 
     private bool[] MarkEdgesOfSpans()
     {
-        bool[] isUsed = new bool[Whole.Graph.Edges.Length];
+        bool[] isUsed = new bool[JointProblem.Graph.Edges.Length];
         foreach (int edge in Spans.SelectMany(span => span.Edges))
             isUsed[edge] = true;
         return isUsed;
     }
 
     private long TrenchCost() =>
-        Enumerable.Range(0, Dug.Length).Where(edge => Dug[edge]).Sum(edge => Whole.Graph.Edges[edge].Cost);
+        Enumerable
+            .Range(0, IsEdgeUsed.Length)
+            .Where(edge => IsEdgeUsed[edge])
+            .Sum(edge => JointProblem.Graph.Edges[edge].Cost);
 
-    private long ShelterCost() => Shelters.Sum(node => Whole.ShelterCosts[node]);
+    private long ShelterCost() => Shelters.Sum(node => JointProblem.ShelterCosts[node]);
 
     private EquipProblem BuildEquipProblem()
     {
         var shelterCosts = Stops.Select(ShelterPrice);
         var stretches = Stretches.Select(BuildStretch);
-        var signals = SlotOf.Select(BuildSignal);
-        var installed = Whole.Installed.Where(item => stopNumbers.ContainsKey(item.Node));
-        return new EquipProblem(Whole.Catalogue, Whole.Cables, Whole.MaxDelay, shelterCosts, stretches, signals)
+        var signals = SlotOfSignal.Select(BuildSignal);
+        var installed = JointProblem.Installed.Where(item => stopNumbers.ContainsKey(item.Node));
+        return new EquipProblem(
+            JointProblem.Catalogue,
+            JointProblem.Cables,
+            JointProblem.MaxDelay,
+            shelterCosts,
+            stretches,
+            signals
+        )
         {
             Installed = installed.Select(item => item with { Node = stopNumbers[item.Node] }).ToHashSet(),
         };
     }
 
     private Stretch BuildStretch(Run run, int stretch) =>
-        new(Whole.LengthOf(run.Edges), cables.SpansIn(stretch), Whole.InPlaceOn(run.Edges[0]));
+        new(JointProblem.LengthOf(run.Edges), cables.SpansIn(stretch), JointProblem.InPlaceOn(run.Edges[0]));
 
     private Signal BuildSignal(int slot, int signal)
     {
         var circuit = CircuitOf(slot);
         int[] nodes = [.. StopsOf(slot).Select(stop => stopNumbers[stop])];
-        return new Signal(nodes, SpansOf[signal], circuit.Load) { Delay = circuit.Delay };
+        return new Signal(nodes, SpansOfSignal[signal], circuit.Load) { Delay = circuit.Delay };
     }
 
-    private bool MayAddShelter(int node) => !Shelters.Contains(node) && Whole.AllowsShelter(node);
+    private bool MayAddShelter(int node) => !Shelters.Contains(node) && JointProblem.AllowsShelter(node);
 
     /// <summary>A further shelter is never quite free in the equip problem, where free means that it stands.</summary>
     private long ShelterPrice(int node)
     {
         if (Shelters.Contains(node))
             return 0;
-        return Whole.AllowsShelter(node) ? Math.Max(1, ShelterCostLessClosure(node)) : EquipProblem.NoShelter;
+        return JointProblem.AllowsShelter(node) ? Math.Max(1, ShelterCostLessClosure(node)) : EquipProblem.NoShelter;
     }
 
     /// <summary>A shelter at a site takes the place of its closure.</summary>
     private long ShelterCostLessClosure(int node) =>
-        Whole.ShelterCosts[node] - (Splices.Contains(node) ? Whole.ClosureCost : 0);
+        JointProblem.ShelterCosts[node] - (Splices.Contains(node) ? JointProblem.ClosureCost : 0);
 }

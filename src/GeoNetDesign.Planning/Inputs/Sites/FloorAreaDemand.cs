@@ -10,7 +10,7 @@ using GeoNetDesign.Planning.Inputs.Roads;
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
 /// <summary>Estimates the demand of buildings that state none, from their floor area.</summary>
-internal sealed class FloorAreas
+internal sealed class FloorAreaDemand
 {
     private const double MostLevels = 200;
     private const double MostDemand = 1e6;
@@ -38,15 +38,15 @@ internal sealed class FloorAreas
     private int defaultLevelsCount;
     private int defaultDemandCount;
 
-    private FloorAreas(SourceLayer layer, string unit, double areaPerUnit, int defaultDemand, double defaultLevels)
+    private FloorAreaDemand(SourceLayer layer, string unit, double areaPerUnit, int defaultDemand, double defaultLevels)
     {
         this.unit = unit;
         this.areaPerUnit = areaPerUnit;
         this.defaultDemand = defaultDemand;
         this.defaultLevels = defaultLevels;
         readLevels = RoadTags.FindReader(layer, LevelFields);
-        if (layer.FieldLike("floorarea", "grossfloorarea", "gfa") is { } areaField)
-            readFloorArea = layer.NumbersIn(areaField);
+        if (layer.FindField("floorarea", "grossfloorarea", "gfa") is { } areaField)
+            readFloorArea = layer.NumberReader(areaField);
     }
 
     public static Setting<double> DefaultLevels { get; } =
@@ -62,7 +62,7 @@ internal sealed class FloorAreas
     /// Each site's demand in whole units. It is the site's own demand rounded up; or else one for so many square metres
     /// of floor, and at least one; or else the default.
     /// </summary>
-    public static int[] Demands(
+    public static int[] Estimate(
         SiteList list,
         string unit,
         double areaPerUnit,
@@ -71,7 +71,7 @@ internal sealed class FloorAreas
         Findings findings
     )
     {
-        var estimator = new FloorAreas(list.Layer, unit, areaPerUnit, defaultDemand, settings.Get(DefaultLevels));
+        var estimator = new FloorAreaDemand(list.Layer, unit, areaPerUnit, defaultDemand, settings.Get(DefaultLevels));
         int[] demands = [.. list.Sites.Select(estimator.EstimateDemand)];
         estimator.NoteEstimates(list.Layer.Name, findings);
         estimator.WarnOfUnreadableLevels(findings);

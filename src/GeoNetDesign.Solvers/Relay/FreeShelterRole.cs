@@ -1,10 +1,10 @@
 namespace GeoNetDesign.Solvers.Relay;
 
 /// <summary>What a shelter that costs nothing means to a search.</summary>
-internal enum Standing
+internal enum FreeShelterRole
 {
     /// <summary>The path may regenerate there and go on.</summary>
-    Free,
+    Usable,
 
     /// <summary>The path ends there.</summary>
     Goal,

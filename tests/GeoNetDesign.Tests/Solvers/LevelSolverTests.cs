@@ -6,7 +6,7 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Tests.Solvers;
 
-public class LevelProblemTests
+public class LevelSolverTests
 {
     [Theory]
     [InlineData(false)]
@@ -20,11 +20,11 @@ public class LevelProblemTests
             var (graph, levels) = RandomProblem(random, random.Between(2, 8), random.Between(1, 3), demandsEach: 2);
             if (Optimum(graph, levels) is not { } optimum)
             {
-                Assert.Throws<InfeasibleException>(() => LevelProblem.Solve(graph, levels, asPublished, new()));
+                Assert.Throws<InfeasibleException>(() => LevelSolver.Solve(graph, levels, asPublished, new()));
                 infeasible++;
                 return;
             }
-            var solved = LevelProblem.Solve(graph, levels, asPublished, new());
+            var solved = LevelSolver.Solve(graph, levels, asPublished, new());
             Assert.Equal(
                 (optimum, optimum, true),
                 (solved.Cost, CostOf(graph, levels, solved.Solution), solved.IsOptimal)
@@ -48,8 +48,8 @@ public class LevelProblemTests
             var network = reduction.Network;
             var ascent = new FlowAscent(network);
             ascent.Raise(new());
-            var shares = new CostShares(network.CopyFixedCosts(), ascent.Shares, () => new FlowPricing(network));
-            shares.Raise(long.MaxValue, 200, long.MaxValue, new(0.03, 0.002, 0.5), "", new());
+            var shares = new SubgradientBound(network.CopyFixedCosts(), ascent.Shares, () => new FlowPricing(network));
+            shares.Raise(long.MaxValue, 200, long.MaxValue, new(0.03, 0.002, 0.5), RunActivity.Bounding, new());
             var start = FlowTree.FromCheapestPaths(network, _ => 1);
             var tree = new RuinAndRecreate(start, random).Run(steps: 300_000, bound: 0, new());
 
@@ -69,7 +69,7 @@ public class LevelProblemTests
     public void Solve_AnyThreadsOrNoTime_GivesAValidNetwork(bool asPublished)
     {
         var (graph, levels) = RandomProblem(new SeededRandom(3), asPublished ? 14 : 120, 2, asPublished ? 4 : 60);
-        Solved<LevelNetwork> Solve(SearchBudget budget) => LevelProblem.Solve(graph, levels, asPublished, budget);
+        Solved<LevelNetwork> Solve(SearchBudget budget) => LevelSolver.Solve(graph, levels, asPublished, budget);
         var alone = Solve(new() { Threads = 1 });
         var hurried = Solve(new() { TimeLimit = TimeSpan.Zero });
         Assert.Equal(alone.Solution.Flows, Solve(new() { Threads = 3 }).Solution.Flows);

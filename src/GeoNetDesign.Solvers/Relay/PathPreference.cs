@@ -1,7 +1,7 @@
 namespace GeoNetDesign.Solvers.Relay;
 
 /// <summary>What decides among the paths that a signal can take through a built network.</summary>
-internal enum Preference
+internal enum PathPreference
 {
     /// <summary>The shortest path, with as few regenerations as that allows.</summary>
     Shortest,

@@ -8,7 +8,7 @@ namespace GeoNetDesign.Planning.Inputs.Sites;
 /// Gives a site that stands off the road two laterals, which leave the roads at least the gap apart, in metres. A
 /// single one would be shared by all its routes.
 /// </summary>
-internal sealed class TwoEntries(RoadNetwork roads, double gap)
+internal sealed class DiverseEntries(RoadNetwork roads, double gap)
 {
     // The second entry is looked for from points on a circle around the first, which is a little wider than the gap.
     private const int Bearings = 16;
@@ -18,9 +18,9 @@ internal sealed class TwoEntries(RoadNetwork roads, double gap)
     private readonly Dictionary<int, HashSet<int>> meshByComponent = [];
 
     /// <summary>The two entries that are nearest on a ring of roads, or null if the site needs or finds none.</summary>
-    public EntryPair? For(Attachment site, double maxLateral)
+    public EntryPair? Find(Attachment site, double maxLateral)
     {
-        if (gap == 0 || site.Tap.Metres <= RoadGraphBuilder.SameSpot)
+        if (gap == 0 || site.Tap.Metres <= RoadGraphBuilder.SamePlaceMetres)
             return null;
         var mesh = GetMesh(site.Tap.Segment);
         if (roads.Nearest(site.Site, maxLateral, MayEnterFrom) is not { } first)
@@ -68,7 +68,7 @@ internal sealed class TwoEntries(RoadNetwork roads, double gap)
         if (meshByComponent.TryGetValue(component, out var known))
             return known;
 
-        var blocks = Blocks.Of(graph, roads.Segments[segment].A).Select(block => block.Edges);
+        var blocks = Blocks.Find(graph, roads.Segments[segment].A).Select(block => block.Edges);
         var largest = blocks.Where(edges => edges.Length > 1).MaxBy(edges => edges.Length);
         HashSet<int> mesh = [.. largest ?? []];
         meshByComponent.Add(component, mesh);

@@ -4,7 +4,7 @@ namespace GeoNetDesign.Solvers.Joint;
 /// A solution is a list of paths in which each circuit has two slots: one for its main path, and one for its spare
 /// path, which is empty if it has none.
 /// </summary>
-internal static class Slots
+internal static class PathSlots
 {
     public static int CountFor(int circuits) => 2 * circuits;
 

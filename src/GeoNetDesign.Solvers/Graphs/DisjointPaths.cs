@@ -4,7 +4,7 @@ namespace GeoNetDesign.Solvers.Graphs;
 /// The cheapest two paths between two nodes that share no edge, exactly, by Suurballe's method. It sends one unit of
 /// flow along the cheapest path, then a second unit that may cancel parts of the first, and splits the flow in two.
 /// </summary>
-internal sealed class DisjointWays
+internal sealed class DisjointPaths
 {
     private const long Unreached = long.MaxValue;
 
@@ -21,7 +21,7 @@ internal sealed class DisjointWays
     // Node potentials keep the second search's reduced prices from being negative.
     private long[] potential;
 
-    private DisjointWays(Graph graph, long[] prices, long closedPrice, IReadOnlySet<int> shared)
+    private DisjointPaths(Graph graph, long[] prices, long closedPrice, IReadOnlySet<int> shared)
     {
         this.graph = graph;
         this.prices = prices;
@@ -39,9 +39,9 @@ internal sealed class DisjointWays
     /// <param name="from">The start.</param>
     /// <param name="to">The end.</param>
     /// <param name="shared">Edges that both paths may take, each at the same price.</param>
-    public static int[][]? Of(Graph graph, long[] prices, long closed, int from, int to, IReadOnlySet<int> shared)
+    public static int[][]? Find(Graph graph, long[] prices, long closed, int from, int to, IReadOnlySet<int> shared)
     {
-        var search = new DisjointWays(graph, prices, closed, shared);
+        var search = new DisjointPaths(graph, prices, closed, shared);
         for (int unit = 0; unit < 2; unit++)
         {
             if (!search.TrySendUnit(from, to))

@@ -6,7 +6,7 @@ namespace GeoNetDesign.Planning.Core.Settings;
 /// One line of a catalogue, such as a cable size with its price. Each reader throws a <see cref="FormatException"/>
 /// whose message says what is expected.
 /// </summary>
-internal sealed class Entry : OrderedDictionary<string, object>
+internal sealed class CatalogueEntry : OrderedDictionary<string, object>
 {
     // Only the copy that DescribeColumns reads has this, and notes in it what each key is read as.
     private OrderedDictionary<string, SettingDomain>? domains;
@@ -16,7 +16,7 @@ internal sealed class Entry : OrderedDictionary<string, object>
         domains?[key] = SettingDomain.Between(SettingType.Number, least, most);
         try
         {
-            return Setting.NumberOf(this[key], least, most);
+            return Setting.ReadNumber(this[key], least, most);
         }
         catch (FormatException expected)
         {
@@ -44,7 +44,7 @@ internal sealed class Entry : OrderedDictionary<string, object>
     /// <param name="position">The entry's place in its catalogue, counted from 1, for messages.</param>
     /// <param name="keys">The keys that the entry must have. It may have no others.</param>
     /// <param name="read">Makes the result from the entry's values.</param>
-    public T Read<T>(int position, string[] keys, Func<Entry, T> read)
+    public T Read<T>(int position, string[] keys, Func<CatalogueEntry, T> read)
     {
         try
         {
@@ -58,9 +58,9 @@ internal sealed class Entry : OrderedDictionary<string, object>
     }
 
     /// <summary>Finds each key's type and limits by reading this entry, so that they are declared only once.</summary>
-    public OrderedDictionary<string, SettingDomain> DescribeColumns<T>(Func<Entry, T> read)
+    public OrderedDictionary<string, SettingDomain> DescribeColumns<T>(Func<CatalogueEntry, T> read)
     {
-        var copy = new Entry { domains = [] };
+        var copy = new CatalogueEntry { domains = [] };
         foreach (var (key, value) in this)
         {
             copy[key] = value;
