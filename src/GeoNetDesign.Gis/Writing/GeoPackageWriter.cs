@@ -53,7 +53,7 @@ internal static class GeoPackageWriter
     {
         var schema = layer.Schema;
         CreateTable(database, schema);
-        using var table = new Inserter(database, Sql.Quote(schema.Name), columns: 1 + schema.Fields.Count);
+        using var table = new RowInserter(database, Sql.Quote(schema.Name), columns: 1 + schema.Fields.Count);
         for (int i = 0; i < layer.Rows.Count; i++)
             table.Add([i + 1L, .. layer.Rows[i].Values]);
         ListInContents(database, schema, "attributes", GeoPackageSchema.UndefinedSystem, Box.Empty);
@@ -89,8 +89,8 @@ internal static class GeoPackageWriter
     private static Box InsertFeatures(SqliteConnection database, Layer layer, string indexTable)
     {
         var schema = layer.Schema;
-        using var table = new Inserter(database, Sql.Quote(schema.Name), columns: 2 + schema.Fields.Count);
-        using var index = new Inserter(database, indexTable, IndexColumns);
+        using var table = new RowInserter(database, Sql.Quote(schema.Name), columns: 2 + schema.Fields.Count);
+        using var index = new RowInserter(database, indexTable, IndexColumns);
         var extent = Box.Empty;
         long id = 0;
         foreach (var row in layer.Rows)
@@ -148,26 +148,5 @@ internal static class GeoPackageWriter
               VALUES ('', '', $1, 'geom', $1, $2, '', 1, $3, '')
             """;
         database.Run(Insert, schema.Name, QgisStyle.Qml(schema), schema.Title);
-    }
-
-    /// <summary>One prepared statement for all the rows of a table.</summary>
-    private sealed class Inserter : IDisposable
-    {
-        private readonly SqliteCommand command;
-
-        public Inserter(SqliteConnection database, string table, int columns)
-        {
-            string parameters = string.Join(", ", Enumerable.Range(1, columns).Select(i => $"${i}"));
-            command = database.Command($"INSERT INTO {table} VALUES ({parameters})", new object?[columns]);
-        }
-
-        public void Add(object?[] values)
-        {
-            for (int i = 0; i < values.Length; i++)
-                command.Parameters[i].Value = values[i] ?? DBNull.Value;
-            command.ExecuteNonQuery();
-        }
-
-        public void Dispose() => command.Dispose();
     }
 }
