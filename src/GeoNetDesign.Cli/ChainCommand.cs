@@ -4,7 +4,6 @@ using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
-using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Planning.Storage;
 
 namespace GeoNetDesign.Cli;

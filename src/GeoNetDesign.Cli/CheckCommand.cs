@@ -41,32 +41,34 @@ internal sealed class CheckCommand : GeonetCommand
 
     private static void WriteLayer(
         DesignCheck check,
-        JsonObject index,
+        JsonObject verdict,
         string path,
         Findings findings,
         SearchBudget budget
     )
     {
+        // Claiming refuses a folder where other files would be replaced.
         var folder = CheckFiles.Files.Claim(path, inputs: []);
-        CheckFiles.Files.Write([ViolationsLayer.Write(check.Violations)], index, folder, findings, budget);
+        CheckFiles.Files.Write([ViolationsLayer.Write(check.Violations)], verdict, folder, findings, budget);
     }
 
     private ExitCode Run(ParseResult parsed)
     {
-        using var stop = interrupts.Either();
+        // Nothing is searched, so the budget carries only progress and cancellation.
+        using var stop = interrupts.CancelOnEither();
         var budget = new SearchBudget { Progress = terminal, Cancellation = stop.Token };
         var findings = new Findings(terminal.Tell);
 
         var stored = StoredDesigns.Read(parsed.GetRequiredValue(design), findings, budget);
         budget.Report(RunActivity.Verifying, 0);
         var check = stored.Check();
-        var index = CheckFiles.Index(check, stored.Folder.DesignedCost);
+        var verdict = CheckFiles.ToJson(check, stored.Folder.DesignedCost);
 
         string? chosenPath = parsed.GetValue(output);
         string? path = chosenPath ?? stored.Folder.PathOf("check");
         try
         {
-            WriteLayer(check, index, path, findings, budget);
+            WriteLayer(check, verdict, path, findings, budget);
         }
         catch (InputException refused) when (chosenPath is null)
         {
@@ -76,7 +78,7 @@ internal sealed class CheckCommand : GeonetCommand
         }
 
         if (parsed.GetValue(json))
-            terminal.PrintJson(index);
+            terminal.PrintJson(verdict);
         else
             Print(check, stored.Folder.DesignedCost, path);
         return check.Violations.Count > 0 ? ExitCode.Violations : ExitCode.Done;

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Globalization;
-using GeoNetDesign.Gis.Formats;
 using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Checking.Comparing;
 using GeoNetDesign.Planning.Core;
@@ -53,7 +52,7 @@ internal sealed class CompareCommand : GeonetCommand
 
     private void Run(ParseResult parsed)
     {
-        using var stop = interrupts.Either();
+        using var stop = interrupts.CancelOnEither();
         var budget = new SearchBudget { Progress = terminal, Cancellation = stop.Token };
         var findings = new Findings(terminal.Tell);
 
@@ -64,7 +63,7 @@ internal sealed class CompareCommand : GeonetCommand
 
         budget.Report(RunActivity.Comparing, 0);
         var comparison = StoredDesigns.Compare(a, b, findings);
-        var index = ComparisonFiles.Index(comparison);
+        var index = ComparisonFiles.ToJson(comparison);
         ComparisonFiles.Files.Write(ComparisonLayers.Write(comparison), index, folder, findings, budget);
 
         if (parsed.GetValue(json))

@@ -56,7 +56,7 @@ internal sealed class InspectCommand : GeonetCommand
 
     private void Run(ParseResult parsed)
     {
-        using var stop = interrupts.Either();
+        using var stop = interrupts.CancelOnEither();
         var budget = new SearchBudget { Progress = terminal, Cancellation = stop.Token };
         var findings = new Findings(terminal.Tell);
 

@@ -6,5 +6,6 @@ namespace GeoNetDesign.Cli;
 internal readonly record struct Interrupts(CancellationToken Hurry, CancellationToken Cancellation)
 {
     /// <summary>For a command that has no best so far to finish with, so that either way cancels it.</summary>
-    public CancellationTokenSource Either() => CancellationTokenSource.CreateLinkedTokenSource(Hurry, Cancellation);
+    public CancellationTokenSource CancelOnEither() =>
+        CancellationTokenSource.CreateLinkedTokenSource(Hurry, Cancellation);
 }

@@ -3,9 +3,7 @@ using System.Text;
 using GeoNetDesign.Gis.Coordinates;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Inputs;
-using GeoNetDesign.Planning.Layers;
 
 namespace GeoNetDesign.Cli;
 

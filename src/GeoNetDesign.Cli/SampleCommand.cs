@@ -1,7 +1,5 @@
-using System.CommandLine;
 using System.Text;
 using GeoNetDesign.Gis;
-using GeoNetDesign.Planning.Inputs.Towns;
 
 namespace GeoNetDesign.Cli;
 

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Core.Settings;
 

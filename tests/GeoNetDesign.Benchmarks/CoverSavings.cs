@@ -4,7 +4,6 @@ using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.App.Instances;
 using GeoNetDesign.Planning.Chains.Metro;
 using GeoNetDesign.Planning.Chains.Metro.Import;
-using GeoNetDesign.Planning.Chains.Metro.Model;
 using GeoNetDesign.Planning.Chains.Metro.Stages;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;

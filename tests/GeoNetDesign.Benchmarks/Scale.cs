@@ -1,6 +1,5 @@
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.App;
-using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Chains.Backbone;
 using GeoNetDesign.Planning.Chains.Backbone.Import;
 using GeoNetDesign.Planning.Core;

@@ -5,13 +5,17 @@ namespace GeoNetDesign.Gis.Coordinates;
 
 /// <summary>
 /// Uses Krüger's series, which stays within millimetres where a whole country is kept in one zone. As in the
-/// literature, n is the third flattening, and n2 to n4 are its powers.
+/// literature, n is the third flattening, and n2 to n4 are its powers. The series' fourth term is left out, as it is
+/// far below a millimetre within a zone.
 /// </summary>
 internal sealed class TransverseMercator : ConformalProjection
 {
-    private const double MaxRadiansFromMeridian = 1.5;
+    // About 9,500 km from the central meridian. No zone is that wide, and further out the series is of no use.
+    private const double MaxEastingInRadii = 1.5;
 
     private readonly double radius;
+
+    // The distance along the meridian from the equator to the grid's origin, divided by the radius.
     private readonly double originRadians;
     private readonly double[] inverseTerms;
 
@@ -33,7 +37,7 @@ internal sealed class TransverseMercator : ConformalProjection
     public override GeoPoint Unproject(double east, double north)
     {
         var onPlane = new Complex(north / radius + originRadians, east / radius);
-        if (Math.Abs(onPlane.Real) > Math.PI || Math.Abs(onPlane.Imaginary) > MaxRadiansFromMeridian)
+        if (Math.Abs(onPlane.Real) > Math.PI || Math.Abs(onPlane.Imaginary) > MaxEastingInRadii)
             return Nowhere;
 
         var onSphere = onPlane - SumSeries(inverseTerms, onPlane);

@@ -16,7 +16,9 @@ internal static class GeoPackageReader
     public static List<AvailableLayer> ListLayers(InputFile file, ReadOptions options) =>
         GeoPackageConnection.Use(file, database => ListFeatureTables(file, database));
 
-    /// <summary>Reads a table without geometry.</summary>
+    /// <summary>
+    /// Reads a table without geometry, such as a schedule of a stored design. Those are not listed as layers.
+    /// </summary>
     public static SourceLayer ReadTable(InputFile file, string table) =>
         Read(file, new TableInfo(table, GeometryColumn: null, UndefinedSystem));
 
@@ -45,6 +47,9 @@ internal static class GeoPackageReader
         return holdsPlaces ? GeometryKind.Places : GeometryKind.Lines;
     }
 
+    /// <summary>
+    /// Judges by the first geometry alone. Without one that can be read, the layer counts as a table.
+    /// </summary>
     private static GeometryKind KindOfFirstGeometry(SqliteConnection database, TableInfo table)
     {
         string column = Sql.Quote(table.GeometryColumn!);
@@ -71,6 +76,8 @@ internal static class GeoPackageReader
         return new SourceLayer($"{file.Name}, layer {table.Name}", rows.Fields, features)
         {
             StatedCrs = ReadCrs(database, table.SystemId),
+
+            // The format has no default system, so a layer with geometry that states none gets a warning.
             ShouldStateCrs = true,
             Files = [file.Path],
         };
@@ -85,10 +92,13 @@ internal static class GeoPackageReader
     /// <summary>The system's code if that is known, or else its well-known text, or null.</summary>
     private static string? ReadCrs(SqliteConnection database, object systemId)
     {
+        // The columns are srs_name, srs_id, organization, organization_coordsys_id, definition and description.
+        // An extension may add a second definition after those, so all the later columns are searched.
         const int AuthorityColumn = 2;
         const int NumberColumn = 3;
         const int FirstDefinitionColumn = 4;
 
+        // The standard reserves 0 and -1 for systems that are not known.
         if (systemId is long id && id <= UndefinedSystem)
             return null;
         var rows = database.Rows("select * from gpkg_spatial_ref_sys where srs_id = $1", systemId);

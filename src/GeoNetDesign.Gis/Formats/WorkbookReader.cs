@@ -29,6 +29,8 @@ internal static class WorkbookReader
         List<AvailableLayer> layers = [];
         foreach (var sheet in ListSheets(file, IsHeader))
         {
+            // A header counts only if it names coordinates. Whether those make points or lines shows when they are
+            // read.
             GeometryKind? kind = sheet.HasHeader ? null : GeometryKind.Table;
             SourceLayer Read() => TableGeometry.Add(ReadSheet(file, sheet, IsHeader), options);
             layers.Add(new AvailableLayer(sheet.Name, kind, Read));
@@ -119,6 +121,7 @@ internal static class WorkbookReader
         // Ordinary tables reach the library's own limit on empty cells, so Rows counts them instead.
         var configuration = new OpenXmlConfiguration
         {
+            // The cache would write a large workbook's texts to temporary files.
             EnableSharedStringCache = false,
             MaxSynthesizedCells = int.MaxValue,
         };

@@ -1,7 +1,6 @@
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Formats;
 using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Gis.Writing;
 
 namespace GeoNetDesign.Gis.Reading;
 

@@ -1,6 +1,5 @@
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Gis.Writing;
 
 namespace GeoNetDesign.Gis.Reading;
 

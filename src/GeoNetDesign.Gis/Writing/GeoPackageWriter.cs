@@ -1,6 +1,5 @@
 using GeoNetDesign.Gis.Formats;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing.Qgis;
 using Microsoft.Data.Sqlite;
 using SQLitePCL;

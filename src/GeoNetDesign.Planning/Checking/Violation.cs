@@ -1,6 +1,4 @@
-using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Writing;
 
 namespace GeoNetDesign.Planning.Checking;
 

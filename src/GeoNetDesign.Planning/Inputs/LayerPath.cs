@@ -1,5 +1,3 @@
-using GeoNetDesign.Gis.Writing;
-
 namespace GeoNetDesign.Planning.Inputs;
 
 /// <summary>A file and, if one is named, a layer in it. QGIS writes that as <c>FILE|layername=NAME</c>.</summary>

@@ -1,5 +1,3 @@
-using GeoNetDesign.Gis.Styling;
-
 namespace GeoNetDesign.Planning.Model;
 
 /// <summary>So much of something to order: a part of one element, or a line of the bill.</summary>

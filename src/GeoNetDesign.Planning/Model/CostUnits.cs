@@ -1,5 +1,3 @@
-using GeoNetDesign.Gis.Styling;
-
 namespace GeoNetDesign.Planning.Model;
 
 internal static class CostUnits

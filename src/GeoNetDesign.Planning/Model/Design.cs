@@ -1,5 +1,4 @@
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 

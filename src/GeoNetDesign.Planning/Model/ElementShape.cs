@@ -1,5 +1,3 @@
-using GeoNetDesign.Gis.Coordinates;
-
 namespace GeoNetDesign.Planning.Model;
 
 internal enum ElementShape

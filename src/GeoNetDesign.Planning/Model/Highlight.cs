@@ -1,5 +1,3 @@
-using GeoNetDesign.Gis.Styling;
-
 namespace GeoNetDesign.Planning.Model;
 
 /// <summary>A figure that only some designs have, worded for a reader.</summary>

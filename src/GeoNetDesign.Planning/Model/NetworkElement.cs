@@ -1,5 +1,3 @@
-using GeoNetDesign.Gis.Styling;
-
 namespace GeoNetDesign.Planning.Model;
 
 /// <summary>An element that others can refer to by its id, which is unique among its kind.</summary>

@@ -1,5 +1,3 @@
-using GeoNetDesign.Planning.Chains.Backbone;
-
 namespace GeoNetDesign.Planning.Model;
 
 internal enum SiteRole

@@ -12,7 +12,7 @@ internal static class CheckFiles
 
     /// <param name="check">The verdict.</param>
     /// <param name="designedCost">The total that the design's summary states, if it does.</param>
-    public static JsonObject Index(DesignCheck check, double? designedCost) =>
+    public static JsonObject ToJson(DesignCheck check, double? designedCost) =>
         new()
         {
             ["format"] = Summary.Format,

@@ -11,7 +11,7 @@ internal static class ComparisonFiles
 {
     public static MapFiles Files { get; } = new("comparison", "Comparison of two designs", ComparisonLayers.Schemas);
 
-    public static JsonObject Index(Comparison comparison)
+    public static JsonObject ToJson(Comparison comparison)
     {
         double totalA = comparison.A.TotalCost;
         double totalB = comparison.B.TotalCost;

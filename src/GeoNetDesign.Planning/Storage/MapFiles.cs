@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Gis.Writing.Qgis;
 using GeoNetDesign.Planning.Core;

@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Storage;

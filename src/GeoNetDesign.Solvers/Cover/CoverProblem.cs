@@ -5,11 +5,15 @@ namespace GeoNetDesign.Solvers.Cover;
 
 /// <summary>
 /// Every cable's fibres are to lie in covers. A cover goes on whole towards the exchange, or is spliced into a strictly
-/// larger new one that holds its full capacity. Throughout this folder, a "size" is a position in
+/// larger new one at the vault where the next cable starts. The new cover must hold the full capacities of all that are
+/// spliced into it, used or not: two covers of 24 fibres fit into one of 48, and three do not. Several cables may start
+/// at the same vault, and then share its fixed cost for splicing.
+/// Throughout this folder, a "size" is a position in
 /// <see cref="Sizes"/>, and "counts" say how many covers there are of each size.
 /// </summary>
 internal sealed class CoverProblem
 {
+    /// <summary>The counts of all sizes must fit into the 128 bits of a <see cref="Covering"/>.</summary>
     public const int MostSizes = 16;
     public const int MostFibres = 4_000_000;
 
@@ -137,7 +141,7 @@ internal sealed class CoverProblem
         double highestCost = 0;
         for (int cable = 0; cable < Cables.Length; cable++)
         {
-            // A search never holds more covers on a cable than it has fibres.
+            // A search never holds more covers on a cable than it has fibres. The two more are a safety margin.
             double mostCovers = Fibres[cable] + 2.0;
             highestCost += mostCovers * (Cables[cable].Length * dearestCover + dearestSplice) + SpliceFixed;
         }

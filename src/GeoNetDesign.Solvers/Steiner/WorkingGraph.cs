@@ -2,12 +2,18 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Solvers.Steiner;
 
-/// <summary>A copy of a reduction's graph that can be changed in place, and then becomes the next reduction.</summary>
+/// <summary>
+/// A copy of a reduced Steiner problem that can be changed in place, and then becomes the next <see cref="Reduction"/>.
+/// Each edge stands for a set of original edges, its trail, which is a number in the <see cref="Trails"/> that all
+/// reductions of one search share and add to. Only costs matter here, so edges have no lengths.
+/// </summary>
 internal sealed class WorkingGraph
 {
     private readonly Reduction source;
     private WorkingEdge[] edges;
     private int edgeCount;
+
+    // The cost and the trail of the edges that are in every solution.
     private long fixedCost;
     private int fixedTrail;
 
@@ -68,7 +74,10 @@ internal sealed class WorkingGraph
         return new WorkingEdge(from, to, cost, trail);
     }
 
-    /// <summary>Deleted edges must have been cleared out. Non-terminals without edges are left behind.</summary>
+    /// <summary>
+    /// Takes every edge, so those marked <see cref="WorkingEdge.IsDeleted"/> must be gone by now, through <see
+    /// cref="ReplaceEdges"/> or <see cref="ClearEdges"/>. Non-terminals without edges are dropped.
+    /// </summary>
     public Reduction ToReduction()
     {
         int[] newNumbers = new int[NodeCount];

@@ -4,12 +4,8 @@ using GeoNetDesign.Cli;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Chains.Backbone;
-using GeoNetDesign.Planning.Chains.Backbone.Catalogues;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
-using GeoNetDesign.Planning.Inputs.Sites;
-using GeoNetDesign.Planning.Inputs.Towns;
-using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Tests.Cli;

@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Core.Settings;
-using GeoNetDesign.Tests.Support;
 
 namespace GeoNetDesign.Tests.Cli;
 

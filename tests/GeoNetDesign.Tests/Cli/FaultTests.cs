@@ -1,11 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
-using GeoNetDesign.Planning.Chains.Metro.Model;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Inputs.Sites;
-using GeoNetDesign.Planning.Inputs.Towns;
-using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 using static GeoNetDesign.Tests.Support.Towns;

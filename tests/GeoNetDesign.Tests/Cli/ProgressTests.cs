@@ -2,11 +2,7 @@ using System.Diagnostics;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Cli;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Inputs.Towns;
-using GeoNetDesign.Planning.Model;
-using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
-using GeoNetDesign.Tests.Support;
 
 namespace GeoNetDesign.Tests.Cli;
 

@@ -1,14 +1,10 @@
 using CsCheck;
 using GeoNetDesign.Gis.Features;
-using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Chains.Backbone;
 using GeoNetDesign.Planning.Chains.Backbone.Import;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
-using GeoNetDesign.Planning.Inputs.Sites;
-using GeoNetDesign.Planning.Inputs.Towns;
-using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Tests.Planning;

@@ -6,8 +6,6 @@ using GeoNetDesign.Planning.Chains.Access.Model;
 using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Costing;
-using GeoNetDesign.Planning.Inputs.Sites;
-using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Planning.Storage;

@@ -1,12 +1,6 @@
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.App;
-using GeoNetDesign.Planning.Chains.Metro.Model;
-using GeoNetDesign.Planning.Inputs.Sites;
-using GeoNetDesign.Planning.Inputs.Towns;
-using GeoNetDesign.Planning.Model;
-using GeoNetDesign.Planning.Storage;
 using static GeoNetDesign.Tests.Support.Towns;
 
 namespace GeoNetDesign.Tests.Planning;

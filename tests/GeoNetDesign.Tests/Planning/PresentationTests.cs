@@ -1,15 +1,9 @@
 using System.IO.Compression;
 using System.Xml.Linq;
-using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Gis.Writing.Qgis;
 using GeoNetDesign.Planning.App;
-using GeoNetDesign.Planning.App.Inspecting;
-using GeoNetDesign.Planning.Chains;
-using GeoNetDesign.Planning.Inputs.Sites;
-using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Layers;
-using GeoNetDesign.Planning.Storage;
 
 namespace GeoNetDesign.Tests.Planning;
 

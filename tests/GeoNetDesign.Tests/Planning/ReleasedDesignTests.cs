@@ -4,7 +4,6 @@ using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Tests.Planning;

@@ -1,5 +1,4 @@
 using GeoNetDesign.Gis.Features;
-using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Chains.Access;
@@ -11,8 +10,6 @@ using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs;
-using GeoNetDesign.Planning.Inputs.Sites;
-using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Search;
 

@@ -1,6 +1,5 @@
 using System.Xml.Linq;
 using GeoNetDesign.Gis.Styling;
-using GeoNetDesign.Gis.Writing;
 using static GeoNetDesign.Gis.Writing.Qgis.QgisXml;
 
 namespace GeoNetDesign.Gis.Writing.Qgis;

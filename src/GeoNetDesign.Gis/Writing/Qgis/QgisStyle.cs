@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using GeoNetDesign.Gis.Writing;
 using static GeoNetDesign.Gis.Writing.Qgis.QgisXml;
 
 namespace GeoNetDesign.Gis.Writing.Qgis;

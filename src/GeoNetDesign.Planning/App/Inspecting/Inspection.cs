@@ -1,7 +1,6 @@
 using System.Text;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Chains.Backbone;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;

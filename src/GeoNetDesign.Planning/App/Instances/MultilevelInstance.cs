@@ -8,15 +8,21 @@ using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.App.Instances;
 
-/// <summary>A <c>multilevel</c> instance: edges, and levels with their supplies and demands.</summary>
+/// <summary>
+/// Solves a <c>multilevel</c> instance for <c>geonet solve</c>: the access problem as a JSON file without geography, as
+/// in sample-data/monlevade. It has edges, and levels with demands and supplies. A supply is a node that may feed its
+/// level, at an opening cost: an exchange for the first level, and else a concentrator that draws on the level before.
+/// The file's decimals are scaled to the solver's integers by <see cref="InstanceScale"/>.
+/// </summary>
 internal sealed class MultilevelInstance
 {
     private const decimal MaxDemand = 1_000_000_000;
 
-    // The solver's sums stay within this multiple of the dearest network.
+    // Room for the solver's intermediate sums, as a multiple of the dearest network.
     private const int SumMargin = 4;
 
-    // Rounded prices may shift a network's cost by about this much of the file's money.
+    // Prices are rounded only if no scale makes them whole. A file is refused if, at the very worst, that could shift a
+    // network's cost by more than this much of its money.
     private const decimal MaxRoundingError = 1e4m;
 
     private readonly InstanceValue root;
@@ -29,7 +35,8 @@ internal sealed class MultilevelInstance
     // These are the demands of all levels, in the order in which the solver numbers them.
     private readonly List<NodeAmount> demands;
 
-    // The solver counts flow in the fraction of a unit that makes every demand whole, and prices it by that fraction.
+    // The solver counts flow in the fraction of a unit that makes every demand whole, and prices it by that fraction. A
+    // demand with more decimals than there is room for is rounded up.
     private readonly decimal demandScale;
     private readonly decimal costScale;
 
@@ -48,6 +55,7 @@ internal sealed class MultilevelInstance
 
     public static InstanceResult Solve(InstanceValue root, string method, SearchBudget budget)
     {
+        // The method is either "best" or "published", which is the paper's own algorithm.
         bool asPublished = AccessChain.IsPublished(method);
         var instance = new MultilevelInstance(root);
         var solved = instance.RunSolver(asPublished, budget);
@@ -92,6 +100,8 @@ internal sealed class MultilevelInstance
     {
         decimal totalDemand = Math.Max(1, demands.Sum(demand => demand.Amount));
         var costs = ListCosts();
+
+        // Every edge carries all demand. The supplies are not added here, as they are among the costs already.
         decimal totalLength = lengths.Sum();
         decimal dearestNetwork = levels.Sum(level =>
             totalLength * (level.FixedPerLength + totalDemand * level.FlowPerLength)

@@ -9,7 +9,6 @@ using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
-using GeoNetDesign.Solvers.Levels;
 
 namespace GeoNetDesign.Planning.Chains.Access;
 

@@ -1,5 +1,4 @@
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Model;
 

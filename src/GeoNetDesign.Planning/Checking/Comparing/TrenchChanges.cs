@@ -1,5 +1,4 @@
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Checking.Comparing;

@@ -38,7 +38,10 @@ internal static class SettingsFile
         return toml.ToString();
     }
 
-    /// <summary>A written value as TOML.</summary>
+    /// <summary>
+    /// A value as TOML. It is a written value, as the user gave it before any unit was parsed: a string, a double, a
+    /// bool, a list of those, or a <see cref="CatalogueEntry"/>.
+    /// </summary>
     public static string Format(object value) =>
         value switch
         {

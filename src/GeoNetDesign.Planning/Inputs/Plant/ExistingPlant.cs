@@ -11,7 +11,11 @@ internal sealed class ExistingPlant
 
     public List<LeaseOffer> Leases { get; } = [];
 
-    /// <summary>What designs say of their leased stretches. It holds for the whole of each lease.</summary>
+    /// <summary>
+    /// The leased trenches that an earlier phase has, or that are locked or forbidden in the design being revised. Each
+    /// is matched by place to one of the <see cref="Leases"/>, and counts for all of it: to forbid one stretch forbids
+    /// that whole lease.
+    /// </summary>
     public List<PlantRoute> LeaseMarks { get; } = [];
 
     public List<FacilitySite> FacilitySites { get; } = [];
@@ -21,10 +25,16 @@ internal sealed class ExistingPlant
     /// <summary>The designs of earlier phases, in the order given.</summary>
     public List<EarlierDesign> Earlier { get; } = [];
 
-    /// <summary>The names of the kinds of facility that may stand at their given sites only.</summary>
+    /// <summary>
+    /// The <see cref="ElementKind.Name"/> of each kind of facility, such as "cabinets", that may stand at its given
+    /// sites only.
+    /// </summary>
     public HashSet<string> Restricted { get; } = [];
 
-    /// <summary>An earlier phase under the same rules, which this design goes on from.</summary>
+    /// <summary>
+    /// The last of the <see cref="Earlier"/> phases that has this chain and the same prices and rules in its settings,
+    /// if nothing is avoided or forbidden now. Where its trenches reach every site, no others are dug.
+    /// </summary>
     public Design? Continued { get; set; }
 
     public IEnumerable<PlantRoute> ForbiddenRoutes => Routes.Where(IsForbidden);

@@ -1,5 +1,4 @@
 using GeoNetDesign.Gis.Geometry;
-using GeoNetDesign.Gis.Writing;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
 

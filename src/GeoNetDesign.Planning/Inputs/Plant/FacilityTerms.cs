@@ -1,7 +1,6 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Roads;
-using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;

@@ -1,4 +1,3 @@
-using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;

@@ -5,10 +5,15 @@ namespace GeoNetDesign.Planning.Inputs.Roads;
 /// <summary>Names the forbidden thing that keeps a place from the roads, or its roads from the rest.</summary>
 internal static class CutOffReason
 {
-    /// <summary>The result is a sentence for the user, or null if nothing forbidden is to blame.</summary>
+    /// <summary>
+    /// For a place that is already known to be unreachable. The result is a sentence for the user, or null if nothing
+    /// forbidden is to blame.
+    /// </summary>
     public static string? Find(RoadNetwork roads, GeoPoint place, double maxLateral)
     {
         place = place.Around(roads.Meridian);
+
+        // This is the nearest road that is still open, whatever lies on the way to it. A network always has one.
         var tap = roads.NearestIgnoringObstacles(place, double.PositiveInfinity)!.Value;
         return FindOnLateral(roads, place, tap, maxLateral) ?? FindOnRoads(roads, place, tap, maxLateral);
     }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Core;

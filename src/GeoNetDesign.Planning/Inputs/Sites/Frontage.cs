@@ -7,7 +7,8 @@ namespace GeoNetDesign.Planning.Inputs.Sites;
 
 /// <summary>
 /// Finds the street that a building fronts: the one in its address if that is near, and else the nearest. A motorway, a
-/// bridge or a tunnel is taken only if nothing else is within a lateral.
+/// bridge or tunnel (an enclosed line) or a duct off the roads is taken only if nothing else is within a lateral. The
+/// town chains join their buildings this way. Hubs and a backbone's sites take the nearest road of any kind.
 /// </summary>
 /// <param name="roads">All streets.</param>
 /// <param name="sites">The layer of the buildings, which may hold their addresses.</param>

@@ -5,7 +5,11 @@ using GeoNetDesign.Planning.Inputs.Roads;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
-/// <summary>Joins sites to roads by laterals, and keeps the reason for each one that it cannot join.</summary>
+/// <summary>
+/// Joins sites to roads by laterals, and keeps the reason for each one that it cannot join. A site starts undecided,
+/// unless it has no place. The chain's import then either joins it or leaves it unserved. Once it has done so for every
+/// site, those without a reason are served. A component is a connected piece of the roads.
+/// </summary>
 internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites, SettingValues settings)
 {
     private readonly double maxLateral = settings.Get(SiteSettings.MaxLateral);
@@ -15,7 +19,7 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     /// <summary>Where each site joins the roads, or null for one that does not.</summary>
     public IReadOnlyList<Attachment?> Attachments => attachments;
 
-    /// <summary>Why each site is not served, or null for one that is.</summary>
+    /// <summary>Why each site is not served. Null for one that is, or is still undecided.</summary>
     public IReadOnlyList<string?> Reasons => reasons;
 
     /// <summary>Refuses sites that lie nowhere near the roads, which is a fault of a file and not of a site.</summary>
@@ -32,7 +36,10 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     /// <summary>Whether the site is either joined or left unserved.</summary>
     public bool IsDecided(int site) => attachments[site] is not null || reasons[site] is not null;
 
-    /// <summary>The component near a site that suits it and some others best, or null if no road is near it.</summary>
+    /// <summary>
+    /// The component that a hub should join, so that it can reach the <paramref name="others"/> that it is to serve.
+    /// See <see cref="ComponentChoice"/>. Null if no road is near it.
+    /// </summary>
     public int? FindBestComponent(int site, IEnumerable<int> others)
     {
         if (sites[site].Place is not { } place)
@@ -51,6 +58,12 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
         return true;
     }
 
+    /// <summary>
+    /// Joins a site at a point that the caller has chosen, or moves it there if it is joined already.
+    /// </summary>
+    /// <param name="site">One that has not been left unserved.</param>
+    /// <param name="tap">Where its lateral meets the road.</param>
+    /// <param name="second">Where a second lateral does, for a site that needs two diverse entries.</param>
     public void Join(int site, RoadTap tap, RoadTap? second = null) =>
         attachments[site] = new Attachment(sites[site].Place!.Value, tap) { Second = second };
 
@@ -62,6 +75,7 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     {
         if (sites[site].Place is not { } place)
             return;
+        // Something that the planner has forbidden is the likelier cause, and is named first.
         string reason = CutOffReason.Find(roads, place, maxLateral) ?? WhyOutOfReach(place, components, goal);
         LeaveUnserved(site, reason);
     }
@@ -74,7 +88,10 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
             reasons[site] = reason;
     }
 
-    /// <summary>Records that a site is served without joining a road.</summary>
+    /// <summary>
+    /// Takes back the reason of a site that was left unserved, as a radio link reaches it after all. This comes last,
+    /// when nobody asks <see cref="IsDecided"/> any more.
+    /// </summary>
     public void ServeWithoutRoad(int site)
     {
         attachments[site] = null;

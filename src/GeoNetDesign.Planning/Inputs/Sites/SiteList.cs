@@ -1,6 +1,5 @@
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
-using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs.Roads;

@@ -1,8 +1,6 @@
-using GeoNetDesign.Gis.Formats;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
-using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Storage.Reports;

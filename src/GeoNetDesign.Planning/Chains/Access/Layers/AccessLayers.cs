@@ -1,6 +1,5 @@
 using GeoNetDesign.Planning.Chains.Access.Model;
 using GeoNetDesign.Planning.Layers;
-using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Chains.Access.Layers;
 

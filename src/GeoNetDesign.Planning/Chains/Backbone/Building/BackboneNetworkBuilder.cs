@@ -4,7 +4,6 @@ using GeoNetDesign.Planning.Chains.Backbone.Model;
 using GeoNetDesign.Planning.Chains.Backbone.Stages;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Costing;
-using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Equip;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Joint;

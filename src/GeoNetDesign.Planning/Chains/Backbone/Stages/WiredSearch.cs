@@ -1,6 +1,5 @@
 using GeoNetDesign.Planning.Chains.Backbone.Import;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Joint;
 using GeoNetDesign.Solvers.Relay;
 using GeoNetDesign.Solvers.Search;

@@ -1,4 +1,3 @@
-using GeoNetDesign.Gis.Coordinates;
 using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Building;

@@ -7,7 +7,9 @@ using GeoNetDesign.Planning.Model;
 namespace GeoNetDesign.Planning.Chains.Ftth.Fibres;
 
 /// <summary>
-/// Works out the loss of each home. One that loses more than the budget is still served, and flagged.
+/// The last step of the chain, after <see cref="FibreAllocation"/>: works out the loss of each home from its fibre's
+/// length and splices. <see cref="Optics"/> adds the splitter and the connectors. A home that loses more than the
+/// budget is still served and breaks no rule. It gets a warning, and its cabinet a mark in the problems layer.
 /// </summary>
 internal static class OpticalBudget
 {
@@ -16,6 +18,7 @@ internal static class OpticalBudget
     /// <summary>Gives the network with the losses of its homes and sites.</summary>
     public static FtthNetwork Measure(AllocatedFibres fibres, Optics optics, Findings findings)
     {
+        // There is one path for each home, in the same order.
         List<Home> homes = new(fibres.Paths.Count);
         foreach (var (home, path) in fibres.Network.Homes.Zip(fibres.Paths))
             homes.Add(home with { LossDb = optics.Loss(path.Metres, path.Splices) });

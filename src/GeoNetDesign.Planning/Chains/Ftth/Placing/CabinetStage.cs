@@ -1,7 +1,6 @@
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Towns;
-using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Grouping;
 using GeoNetDesign.Solvers.Search;

@@ -4,7 +4,10 @@ using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Planning.Chains.Metro.Import;
 
-/// <summary>Finds the street of each building, and its place along that street.</summary>
+/// <summary>
+/// Finds the street of each building, and its place along that street. The road graph and the street map have the same
+/// nodes. Edge i of the map is street i, which is a run of edges in the road graph.
+/// </summary>
 internal sealed class AddressFinder
 {
     private readonly StreetMap map;
@@ -50,6 +53,7 @@ internal sealed class AddressFinder
         SortedDictionary<int, Address[]> byStreet = [];
         foreach (var street in Enumerable.Range(0, buildings.Length).GroupBy(i => points[i].Street, AddressOf))
         {
+            // Buildings that share a node stay next to each other.
             var inOrder = street.OrderBy(address => address.Step).ThenBy(address => roads.SiteNodes[address.Site]);
             byStreet[street.Key] = [.. inOrder];
         }
@@ -86,6 +90,7 @@ internal sealed class AddressFinder
     /// <summary>A building on a corner takes the street that protects it best, then one that is dug anyway.</summary>
     private Arc ChooseStreetAtCorner(int corner)
     {
+        // A street that is the only way to what lies behind it has both its vaults at the end nearer the exchange.
         bool LeadsIntoDeadEnd(Arc arc) => map.IsOnlyWay(arc.Edge) && map.VaultsOf(arc.Edge).First == corner;
 
         var arcs = map.Graph.ArcsOf(corner).ToArray();
@@ -96,6 +101,6 @@ internal sealed class AddressFinder
             .First();
     }
 
-    /// <summary>A place along a street, counted as in an <see cref="Address"/>.</summary>
+    /// <summary>A place along a street: so many edges, and so many millimetres, from the street's first node.</summary>
     private readonly record struct StreetPoint(int Street, int Step, long Position);
 }
