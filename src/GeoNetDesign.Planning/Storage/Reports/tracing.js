@@ -1,74 +1,176 @@
-// How a site is connected: the shapes to highlight, and a few lines of text. Each chain keeps that in layers of its own.
+// Finds how a site is connected. A trace has the shapes to highlight and some paragraphs of text. Each chain keeps
+// its connections in layers of its own.
 
-function shapesWith(name, field, value) {
-  const layer = layers.get(name);
-  return layer.rowsWith(field, value).map((row) => layer.throughTrenches(row));
+const MAX_LISTED_CONNECTIONS = 6;
+const EMPTY_TRACE = { shapes: [], paragraphs: [] };
+
+function shapeById(layer, id) {
+  return layer.shapeAlongTrenches(layer.rowOf(id));
 }
 
-function paragraph(heading, text) {
+function shapesWith(layerName, field, value) {
+  const layer = layers.get(layerName);
+  return layer.rowsWith(field, value).map((row) => layer.shapeAlongTrenches(row));
+}
+
+function routeParagraph(heading, text) {
   return element("p", { className: "route" }, element("b", {}, heading), element("br", {}), text);
 }
 
-// A site's own connection and then its hub's, or for a site that only receives, all that come to it.
+function formatKilometres(metres) {
+  return `${formatNumber(metres / 1000, 1)} km`;
+}
+
+function formatMetres(metres) {
+  return `${formatNumber(metres, 0)} m`;
+}
+
+// A site's own connections and then its hub's. A site without a hub only receives, and gets all that come to it.
+function backboneConnections(site, wiredId) {
+  const connections = layers.get("connections");
+  const hubId = sites.value("hub_id", site);
+  const ownRows = connections.rowsWith("from_site", wiredId);
+  const otherRows = hubId
+    ? connections.rowsWith("from_site", hubId)
+    : connections.rowsWith("to_site", sites.value("id", site));
+  return [...new Set([...ownRows, ...otherRows])];
+}
+
+function describeSpans(connections, row) {
+  const count = connections.list("spans", row).length;
+  if (count === 0) return "on the same spot";
+  const length = formatKilometres(connections.value("length_m", row));
+  const technologies = connections.list("technologies", row);
+  const changes = technologies.filter((name, i) => name !== technologies[i - 1]);
+  return `${length} in ${count} ${count > 1 ? "spans" : "span"}, ${changes.join(" → ")}`;
+}
+
+function describeConnection(connections, row) {
+  const from = siteName(sites.rowOf(connections.value("from_site", row)));
+  const to = siteName(sites.rowOf(connections.value("to_site", row)));
+  const spare = connections.value("route", row) === "spare" ? ", spare" : "";
+  const gbps = formatNumber(connections.value("gbps", row), 6);
+  const delay = connections.value("delay", row);
+  const text = `${gbps} Gbps, ${describeSpans(connections, row)}, delay ${delay}`;
+  return routeParagraph(`${from} to ${to}${spare}`, text);
+}
+
+function describeRadioLink(links, row) {
+  const host = siteName(sites.rowOf(links.value("host", row)));
+  const length = formatKilometres(links.value("length_m", row));
+  return routeParagraph(`By radio to ${host}`, `${length}; line of sight is not checked`);
+}
+
 function traceBackbone(site) {
-  const [table, spans] = [layers.get("connections"), layers.get("spans")];
-  const [id, hub] = [sites.value("id", site), sites.value("hub_id", site)];
+  const connections = layers.get("connections");
   const links = layers.get("links");
-  const [link] = links.rowsWith("site", id);
-  const wired = link === undefined ? id : links.value("host", link);
-  const rows = [...new Set([...table.rowsWith("from_site", wired), ...(hub ? table.rowsWith("from_site", hub) : table.rowsWith("to_site", id))])];
-  const radio = link === undefined ? [] : [paragraph(`By radio to ${nameOf(sites.rowOf(wired))}`, `${amount(links.value("length_m", link) / 1000, 1)} km; line of sight is not checked`)];
-  const describe = (row) => {
-    const [from, to] = ["from_site", "to_site"].map((end) => nameOf(sites.rowOf(table.value(end, row))));
-    const technologies = table.list("technologies", row).filter((name, i, all) => name !== all[i - 1]);
-    const count = table.list("spans", row).length;
-    const way = count ? `${amount(table.value("length_m", row) / 1000, 1)} km in ${count} ${count > 1 ? "spans" : "span"}, ${technologies.join(" → ")}` : "on the same spot";
-    return paragraph(`${from} to ${to}${table.value("route", row) === "spare" ? ", spare" : ""}`, `${amount(table.value("gbps", row), 6)} Gbps, ${way}, delay ${table.value("delay", row)}`);
-  };
-  return {
-    shapes: [...new Set(rows.flatMap((row) => table.list("spans", row)))].map((span) => spans.throughTrenches(spans.rowOf(span))).concat(radio.map(() => links.shapes[link])),
-    text: rows.length > 6 ? [element("p", { className: "route" }, `${amount(rows.length)} connections end here.`)] : [...radio, ...rows.map(describe)],
-  };
+  const id = sites.value("id", site);
+  const [radioLink] = links.rowsWith("site", id);
+  const isByRadio = radioLink !== undefined;
+  const wiredId = isByRadio ? links.value("host", radioLink) : id;
+
+  const rows = backboneConnections(site, wiredId);
+  const spanIds = new Set(rows.flatMap((row) => connections.list("spans", row)));
+  const shapes = [...spanIds].map((spanId) => shapeById(layers.get("spans"), spanId));
+  if (isByRadio) shapes.push(links.shapes[radioLink]);
+
+  if (rows.length > MAX_LISTED_CONNECTIONS) {
+    const summary = element("p", { className: "route" }, `${formatNumber(rows.length)} connections end here.`);
+    return { shapes, paragraphs: [summary] };
+  }
+  const paragraphs = rows.map((row) => describeConnection(connections, row));
+  if (isByRadio) paragraphs.unshift(describeRadioLink(links, radioLink));
+  return { shapes, paragraphs };
+}
+
+function describeStreet(streetId) {
+  const routes = layers.get("routes");
+  const streets = layers.get("streets");
+  const lengths = routes.rowsWith("street", streetId).map((row) => formatMetres(routes.value("length_m", row)));
+  const sharedMetres = streets.value("unprotected_m", streets.rowOf(streetId));
+  const protection = sharedMetres > 0 ? `with ${formatMetres(sharedMetres)} unprotected` : "with no trench in common";
+  return routeParagraph(`Street ${streetId} to the exchange`, `Two routes of ${lengths.join(" and ")}, ${protection}`);
 }
 
 function traceMetro(site) {
-  const street = sites.value("street", site);
-  if (!street) return { shapes: [], text: [] };
-  const [routes, streets] = [layers.get("routes"), layers.get("streets")];
-  const lengths = routes.rowsWith("street", street).map((row) => `${amount(routes.value("length_m", row), 0)} m`);
-  const shared = streets.value("unprotected_m", streets.rowOf(street));
-  return {
-    shapes: [...shapesWith("streets", "id", street), ...shapesWith("routes", "street", street), ...shapesWith("copper", "site", sites.value("id", site))],
-    text: [paragraph(`Street ${street} to the exchange`, `Two routes of ${lengths.join(" and ")}, ${shared > 0 ? `with ${amount(shared, 0)} m unprotected` : "with no trench in common"}`)],
-  };
+  const streetId = sites.value("street", site);
+  if (!streetId) return EMPTY_TRACE;
+  const shapes = [
+    ...shapesWith("streets", "id", streetId),
+    ...shapesWith("routes", "street", streetId),
+    ...shapesWith("copper", "site", sites.value("id", site)),
+  ];
+  return { shapes, paragraphs: [describeStreet(streetId)] };
+}
+
+// The cables that serve a distribution point and its cabinet, and all those from which they are spliced.
+function ftthCableIds(pointId, cabinetId) {
+  const points = layers.get("distribution_points");
+  const cabinets = layers.get("cabinets");
+  const cables = layers.get("cables");
+  const pointCables = points.list("cables", points.rowOf(pointId));
+  const cabinetCables = cabinets.list("cables", cabinets.rowOf(cabinetId));
+  const ids = new Set([...pointCables, ...cabinetCables]);
+
+  // A loop over a set also visits what is added on the way.
+  for (const id of ids) {
+    const parentId = cables.value("from_cable", cables.rowOf(id));
+    if (parentId !== null) ids.add(parentId);
+  }
+  return [...ids];
 }
 
 function traceFtth(site) {
-  const [points, cabinets, cables, drops] = ["distribution_points", "cabinets", "cables", "drops"].map((name) => layers.get(name));
-  if (!sites.value("point", site)) return { shapes: [], text: [] };
-  const cabinet = sites.value("cabinet", site);
-  const ids = new Set([...points.list("cables", points.rowOf(sites.value("point", site))), ...cabinets.list("cables", cabinets.rowOf(cabinet))]);
-  for (const id of ids) ids.add(cables.value("from_cable", cables.rowOf(id)) ?? id);
-  return {
-    shapes: [...[...ids].map((id) => cables.throughTrenches(cables.rowOf(id))), ...drops.rowsWith("site", sites.value("id", site)).map((row) => drops.shapes[row])],
-    text: [paragraph(`Through cabinet ${cabinet} to the exchange`, `A loss of ${sites.value("loss_db", site)} dB, ${sites.value("over_budget", site) ? "over" : "within"} the budget`)],
-  };
+  const pointId = sites.value("point", site);
+  if (!pointId) return EMPTY_TRACE;
+  const cabinetId = sites.value("cabinet", site);
+  const drops = layers.get("drops");
+  const cableShapes = ftthCableIds(pointId, cabinetId).map((id) => shapeById(layers.get("cables"), id));
+  const dropShapes = drops.rowsWith("site", sites.value("id", site)).map((row) => drops.shapes[row]);
+
+  const verdict = sites.value("over_budget", site) ? "over" : "within";
+  const text = `A loss of ${sites.value("loss_db", site)} dB, ${verdict} the budget`;
+  const paragraph = routeParagraph(`Through cabinet ${cabinetId} to the exchange`, text);
+  return { shapes: [...cableShapes, ...dropShapes], paragraphs: [paragraph] };
+}
+
+// The cables from a site up to the exchange. Whatever feeds something is either a cable or a concentrator.
+function accessCableRows(site) {
+  const cables = layers.get("cables");
+  const concentrators = layers.get("concentrators");
+  const rows = [];
+  let feederId = sites.value("fed_by", site);
+  while (feederId) {
+    const cable = cables.rowOf(feederId);
+    if (cable === undefined) {
+      feederId = concentrators.value("fed_by", concentrators.rowOf(feederId));
+    } else {
+      rows.push(cable);
+      feederId = cables.value("fed_by", cable);
+    }
+  }
+  return rows;
 }
 
 function traceAccess(site) {
-  const [cables, concentrators] = [layers.get("cables"), layers.get("concentrators")];
-  const shapes = [];
-  const metres = new Map();
-  for (let id = sites.value("fed_by", site); id;) {
-    const row = cables.rowOf(id);
-    if (row !== undefined) {
-      shapes.push(cables.throughTrenches(row));
-      metres.set(cables.value("level", row), (metres.get(cables.value("level", row)) ?? 0) + cables.value("length_m", row));
-    }
-    id = row === undefined ? concentrators.value("fed_by", concentrators.rowOf(id)) : cables.value("fed_by", row);
+  const cables = layers.get("cables");
+  const rows = accessCableRows(site);
+  if (rows.length === 0) return EMPTY_TRACE;
+
+  const metresByLevel = new Map();
+  for (const row of rows) {
+    const level = cables.value("level", row);
+    const metresSoFar = metresByLevel.get(level) ?? 0;
+    metresByLevel.set(level, metresSoFar + cables.value("length_m", row));
   }
-  const parts = [...metres].reverse().map(([level, length]) => `${amount(length, 0)} m of ${level}`);
-  return { shapes, text: parts.length ? [paragraph("From the exchange", parts.join(", then "))] : [] };
+  const fromExchange = [...metresByLevel].reverse();
+  const parts = fromExchange.map(([level, metres]) => `${formatMetres(metres)} of ${level}`);
+  const shapes = rows.map((row) => cables.shapeAlongTrenches(row));
+  return { shapes, paragraphs: [routeParagraph("From the exchange", parts.join(", then "))] };
 }
 
-const trace = { backbone: traceBackbone, metro: traceMetro, ftth: traceFtth, access: traceAccess }[data.chain];
+const TRACE_BY_CHAIN = { backbone: traceBackbone, metro: traceMetro, ftth: traceFtth, access: traceAccess };
+
+function traceSite(site) {
+  return TRACE_BY_CHAIN[data.chain](site);
+}
