@@ -70,6 +70,13 @@ internal sealed class ChainCommand : GeonetCommand
     private static RecordedFlag WithFullPath(RecordedFlag flag) =>
         flag.IsPath && flag.Value.Length > 0 ? flag with { Value = Path.GetFullPath(flag.Value) } : flag;
 
+    /// <summary>
+    /// Writing needs much memory of its own. Left to itself, the collector would add that to the roads and the solvers'
+    /// state, which are garbage by then.
+    /// </summary>
+    private static void ReleaseWorkingMemory() =>
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+
     private void Run(ParseResult given)
     {
         var findings = new Findings(terminal.Tell);
@@ -84,6 +91,7 @@ internal sealed class ChainCommand : GeonetCommand
         var files = new DesignFiles(path, Chain, run);
 
         var drawn = DesignRunner.Run(Chain, job, findings, budget);
+        ReleaseWorkingMemory();
         var summary = files.Write(drawn, findings, budget);
         if (given.GetValue(json))
             terminal.PrintJson(summary);
