@@ -14,6 +14,9 @@ internal sealed record InputFile(string Path, string Name)
 
     private const int MaxFilesToSuggestFrom = 2000;
 
+    /// <summary>Stops the reading. A reader tests it for each record, and the file's sidecars inherit it.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     /// <summary>The extension, in lower case and with its dot.</summary>
     public string Extension => Paths.GetExtension(Path).ToLowerInvariant();
 
@@ -37,7 +40,7 @@ internal sealed record InputFile(string Path, string Name)
         if (found is null)
             return null;
         string name = Paths.ChangeExtension(Name, Paths.GetExtension(found));
-        return WithinSizeLimit(found, name);
+        return WithinSizeLimit(found, name) with { Cancellation = Cancellation };
     }
 
     public FileStream Open()

@@ -25,6 +25,9 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
     /// <summary>How numbers that are held as text are spelt, where the table shows it.</summary>
     public NumberStyle Numbers { get; init; }
 
+    /// <summary>The address points of an OpenStreetMap file, which come with its layer of buildings.</summary>
+    public SourceLayer? AddressPoints { get; init; }
+
     /// <summary>Every file on disk that was read for it.</summary>
     public IReadOnlyList<string> Files { get; init; } = [];
 
@@ -78,7 +81,7 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
     private double? ReadNumber(Feature feature, string field, NumberStyle style)
     {
         string text = feature.Text(field);
-        if (text.Length == 0)
+        if (MissingValues.IsMissing(text))
             return null;
 
         object? value = feature[field];

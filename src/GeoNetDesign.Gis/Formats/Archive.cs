@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.IO.Hashing;
 using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Gis.Formats.Shapefiles;
 
 namespace GeoNetDesign.Gis.Formats;
 
@@ -148,7 +149,8 @@ internal sealed class Archive : IDisposable
 
         using var target = File.Create(path);
         var checksum = CopyWithinLimits(content, target);
-        files.Add(new UnpackedFile(pathInArchive, new InputFile(path, $"{Name}/{pathInArchive}")));
+        var file = new InputFile(path, $"{Name}/{pathInArchive}") { Cancellation = archive.Cancellation };
+        files.Add(new UnpackedFile(pathInArchive, file));
         return checksum;
     }
 

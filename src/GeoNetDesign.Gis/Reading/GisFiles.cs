@@ -1,5 +1,8 @@
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Formats;
+using GeoNetDesign.Gis.Formats.Json;
+using GeoNetDesign.Gis.Formats.Shapefiles;
+using GeoNetDesign.Gis.Formats.Tables;
 using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Gis.Reading;
@@ -9,7 +12,7 @@ internal static class GisFiles
 {
     public static SourceLayer Read(string path, ReadOptions options)
     {
-        var file = InputFile.At(path);
+        var file = InputFile.At(path) with { Cancellation = options.Cancellation };
         var layer = Archive.IsArchive(file) ? ReadFromArchive(file, options) : ReadFromFile(file, options);
         return Reprojection.ToWgs84(layer, options);
     }
@@ -19,7 +22,7 @@ internal static class GisFiles
     /// </summary>
     public static SourceLayer ReadTable(string path, ReadOptions options, Func<SourceLayer, bool> isHeader)
     {
-        var file = InputFile.At(path);
+        var file = InputFile.At(path) with { Cancellation = options.Cancellation };
         return WorkbookReader.Extensions.Contains(file.Extension)
             ? WorkbookReader.ReadTable(file, isHeader)
             : CsvTableReader.ReadTable(file, options.Encoding, isHeader);
@@ -49,7 +52,7 @@ internal static class GisFiles
 
     private static List<AvailableLayer> ListLayers(InputFile file, ReadOptions options)
     {
-        if (InputFormat.ByExtension(file.Extension) is { } format)
+        if (InputFormat.Find(file) is { } format)
             return format.ListLayers(file, options);
         if (ShapefileReader.IsSidecar(file.Extension))
             throw new InputException($"{file.Name} is only a part of a shapefile. Name the .shp beside it.");

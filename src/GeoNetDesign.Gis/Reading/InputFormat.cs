@@ -1,5 +1,9 @@
 using GeoNetDesign.Gis.Features;
-using GeoNetDesign.Gis.Formats;
+using GeoNetDesign.Gis.Formats.GeoPackages;
+using GeoNetDesign.Gis.Formats.Json;
+using GeoNetDesign.Gis.Formats.Osm;
+using GeoNetDesign.Gis.Formats.Shapefiles;
+using GeoNetDesign.Gis.Formats.Tables;
 
 namespace GeoNetDesign.Gis.Reading;
 
@@ -23,6 +27,8 @@ internal sealed record InputFormat(Func<InputFile, ReadOptions, List<AvailableLa
         new(CsvTableReader.ListLayers, [".csv", ".tsv", ".txt", ".psv"]),
         new(WorkbookReader.ListLayers, WorkbookReader.Extensions),
     ];
+
+    public static InputFormat? Find(InputFile file) => ByExtension(file.Extension);
 
     public static InputFormat? ByExtension(string extension) =>
         Array.Find(All, format => format.Extensions.Contains(extension));

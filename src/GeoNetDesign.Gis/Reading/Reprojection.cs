@@ -13,6 +13,9 @@ internal static class Reprojection
 
     public static SourceLayer ToWgs84(SourceLayer layer, ReadOptions options)
     {
+        if (layer.AddressPoints is { } addresses)
+            layer = layer with { AddressPoints = ToWgs84(addresses, options) };
+
         var features = layer.Features.Select(feature => Prepare(feature, options)).ToArray();
         var sample = new CoordinateSample(features);
         if (sample.Points.Count == 0)

@@ -1,6 +1,6 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
-using GeoNetDesign.Gis.Formats;
+using GeoNetDesign.Gis.Formats.GeoPackages;
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Checking;

@@ -2,6 +2,7 @@ using CsCheck;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Formats;
+using GeoNetDesign.Gis.Formats.Shapefiles;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Gis.Text;
