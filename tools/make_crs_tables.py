@@ -140,6 +140,19 @@ def system_row(code: str, crs: Any, datum: int) -> list[str]:
             " ".join(map(number, crs.area_of_use.bounds)), " ".join(controls)]
 
 
+def horizontal_rows(database: sqlite3.Connection) -> list[list[str]]:
+    """Each EPSG system with heights, and the same system without them."""
+    compound = database.execute(
+        "select code, horiz_crs_code from compound_crs where auth_name = 'EPSG' and horiz_crs_auth_name = 'EPSG'")
+    rows = list(compound)
+    rows += database.execute(
+        "select with_heights.code, min(flat.code) from geodetic_crs with_heights join geodetic_crs flat "
+        "using (auth_name, datum_auth_name, datum_code, name) where auth_name = 'EPSG' "
+        "and with_heights.type = 'geographic 3D' and flat.type = 'geographic 2D' and not flat.deprecated "
+        "group by with_heights.code")
+    return [[str(code), str(horizontal)] for code, horizontal in sorted(rows)]
+
+
 def write(name: str, columns: str, rows: list[list[str]]) -> None:
     version = get_database_metadata("EPSG.VERSION")
     credit = (f"# Derived from the EPSG Dataset {version} (owned by IOGP) and Esri's definitions, "
@@ -173,6 +186,8 @@ def main() -> None:
             print(f"{code} is left out: {error}")
     write("datums.tsv", "name, aliases, semi-major axis, inverse flattening, "
           "shifts (accuracy west south east north dx dy dz rx ry rz scale; ...)", datums)
+    write("horizontal.tsv", "code of a system with heights, code of that system without them",
+          horizontal_rows(database))
     write("systems.tsv", "code, name, datum row, prime meridian, unit, method, parameters, area, "
           "control points (x y longitude latitude, on the system's own datum)", systems)
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Formats.Gdal;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Core;
@@ -31,7 +32,9 @@ internal static class App
             var failure = Explain(thrown);
             bool wantsTrace = !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("GEONET_TRACE"));
             string? trace = failure.Code == ExitCode.Fault && wantsTrace ? thrown.ToString() : null;
-            terminal.Fail(failure.Code, failure.Message, trace);
+
+            // A message about the command line quotes what was typed.
+            terminal.Fail(failure.Code, DatabaseAddress.HidePasswords(failure.Message), trace);
             return (int)failure.Code;
         }
     }

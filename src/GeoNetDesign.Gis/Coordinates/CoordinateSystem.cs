@@ -35,7 +35,7 @@ internal sealed class CoordinateSystem
     public static CoordinateSystem From(CrsDefinition definition)
     {
         var datum = definition.Datum;
-        if (datum.Shifts.Length == 0 && !datum.Ellipsoid.IsLike(Ellipsoid.Wgs84))
+        if (!datum.IsTiedToWgs84)
             throw new NotSupportedException($"no shift from its datum '{datum.Name}' to WGS 84 is known");
         if (definition.IsGeographic)
             return new CoordinateSystem(definition, projection: null);

@@ -24,6 +24,14 @@ internal static partial class CrsTable
 
     private static readonly Lazy<string[]> Lines = new(() => EmbeddedTable.ReadLines("systems.tsv"));
 
+    // By the number of each system with heights, that of the same system without them.
+    private static readonly Lazy<Dictionary<string, string>> HorizontalNumbers = new(() =>
+        EmbeddedTable
+            .ReadLines("horizontal.tsv")
+            .Select(line => line.Split('\t'))
+            .ToDictionary(row => row[0], row => row[1])
+    );
+
     public static IEnumerable<CrsDefinition> All => Lines.Value.Select(line => Parse(line.Split('\t')));
 
     /// <summary>
@@ -32,17 +40,20 @@ internal static partial class CrsTable
     public static CrsDefinition? ByCode(string text)
     {
         text = text.Trim().ToUpperInvariant();
-        if (text.EndsWith("CRS84", StringComparison.Ordinal) || text is "WGS84" or "WGS 84")
+        if (text.TrimEnd('H').EndsWith("CRS84", StringComparison.Ordinal) || text is "WGS84" or "WGS 84")
             return CrsDefinition.Wgs84;
+
+        // A system with heights lists the horizontal one first, as in EPSG:25832+5783.
+        if (Compound().Match(text) is { Success: true } compound)
+            text = compound.Groups["horizontal"].Value;
 
         var match = CodePattern().Match(text);
         if (!match.Success)
             return null;
-        string number = match.Groups[1].Value;
+        string number = HorizontalNumbers.Value.GetValueOrDefault(match.Groups[1].Value, match.Groups[1].Value);
         return number switch
         {
-            // The second is WGS 84 with heights.
-            "4326" or "4979" => CrsDefinition.Wgs84,
+            "4326" => CrsDefinition.Wgs84,
 
             // Web Mercator went by all of these before it had its own code.
             "900913" or "102100" or "102113" or "3785" => ByNumber("3857"),
@@ -162,4 +173,9 @@ internal static partial class CrsTable
 
     [GeneratedRegex(@"(?:^|(?:EPSG|ESRI)(?:[:/ ]+[0-9.]*[:/]|[:/ ]*))([0-9]{4,6})$")]
     private static partial Regex CodePattern();
+
+    [GeneratedRegex(
+        @"^(?<horizontal>[A-Z:]*[0-9]+) *\+|^URN:OGC:DEF:CRS,(?<horizontal>[^,]+),|COMPOUND\?1=(?<horizontal>[^&]+)&"
+    )]
+    private static partial Regex Compound();
 }

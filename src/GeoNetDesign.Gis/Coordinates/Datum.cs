@@ -7,6 +7,9 @@ internal sealed record Datum(string Name, Ellipsoid Ellipsoid, DatumShift[] Shif
 {
     public static Datum Wgs84 { get; } = new("WGS 84", Ellipsoid.Wgs84, [DatumShift.None]);
 
+    /// <summary>One without a shift is taken for WGS 84 if it has that ellipsoid.</summary>
+    public bool IsTiedToWgs84 => Shifts.Length > 0 || Ellipsoid.IsLike(Ellipsoid.Wgs84);
+
     /// <summary>
     /// The most accurate shift made for the place, as PROJ chooses, or else the one made for the nearest area.
     /// </summary>

@@ -14,14 +14,18 @@ internal static class WktCrs
     /// <exception cref="FormatException">The text does not describe a known kind of system on the Earth.</exception>
     public static CrsDefinition Read(string text)
     {
-        var root = WktNode.Parse(text);
+        var whole = WktNode.Parse(text);
+
+        // A bound system also holds the one that its shift leads to.
+        var bound = whole.Find("BOUNDCRS");
+        var root = bound?.Child("SOURCECRS") ?? whole;
         var projected = root.Find("PROJCS", "PROJCRS", "PROJECTEDCRS");
         var system = projected ?? root.Find("GEOGCS", "GEOGCRS", "GEODCRS", "GEOGRAPHICCRS");
         if (system is null)
             throw new FormatException($"'{root.Name}' is not tied to the Earth");
 
         var geographic = projected?.Find("GEOGCS", "BASEGEOGCRS", "BASEGEODCRS") ?? system;
-        var crs = ReadGeographic(geographic, system);
+        var crs = ReadGeographic(geographic, system, bound is null ? null : WktShift.ReadBound(bound));
         if (projected is not null)
             crs = WktProjection.Read(projected, crs);
 
@@ -49,7 +53,7 @@ internal static class WktCrs
         return size;
     }
 
-    private static CrsDefinition ReadGeographic(WktNode geographic, WktNode system)
+    private static CrsDefinition ReadGeographic(WktNode geographic, WktNode system, DatumShift? boundShift)
     {
         // Files give the size of a degree in radians, rounded.
         double unitInDegrees = (ReadUnit(geographic) ?? Geodesic.Degree) / Geodesic.Degree;
@@ -57,12 +61,12 @@ internal static class WktCrs
             unitInDegrees = 1;
 
         string name = system.Name.Replace('_', ' ');
-        var datum = ReadDatum(geographic, system);
+        var datum = ReadDatum(geographic, system, boundShift);
         return CrsDefinition.Geographic(name, datum, ReadPrimeMeridian(geographic), unitInDegrees);
     }
 
     /// <summary>A listed datum's shifts come before the one that the file brings.</summary>
-    private static Datum ReadDatum(WktNode geographic, WktNode system)
+    private static Datum ReadDatum(WktNode geographic, WktNode system, DatumShift? boundShift)
     {
         var node = geographic.Find("DATUM", "ENSEMBLE", "GEODETICDATUM");
         if (node is null)
@@ -72,7 +76,7 @@ internal static class WktCrs
         var listed = FindListedDatum(node.Name, ellipsoid, geographic, system);
         if (listed is { Shifts.Length: > 0 })
             return listed;
-        if (ReadShift(node) is { } shift)
+        if ((boundShift ?? WktShift.ReadToWgs84(node)) is { } shift)
             return new Datum(node.Name, ellipsoid, [shift]);
         return listed ?? new Datum(node.Name, ellipsoid, Shifts: []);
     }
@@ -102,18 +106,6 @@ internal static class WktCrs
         if (ellipsoid.Radius is < 6.3e6 or > 6.4e6 || ellipsoid.Flattening is < 0 or > 0.01)
             throw new FormatException($"its ellipsoid '{node.Name}' is not the Earth's");
         return ellipsoid;
-    }
-
-    private static DatumShift? ReadShift(WktNode datum)
-    {
-        const int TranslationsOnly = 3;
-        var given = datum.Child("TOWGS84")?.Numbers;
-        if (given is not { Count: TranslationsOnly or DatumShift.ParameterCount })
-            return null;
-
-        double[] parameters = [.. given];
-        Array.Resize(ref parameters, DatumShift.ParameterCount);
-        return new DatumShift(AccuracyMetres: 0, AreaOfUse.World, parameters);
     }
 
     private static double ReadPrimeMeridian(WktNode geographic)

@@ -33,7 +33,7 @@ internal sealed class CrsCheck(SourceLayer layer, ReadOptions options, Coordinat
         }
         catch (NotSupportedException error)
         {
-            throw CannotReproject(error.Message);
+            throw CannotReproject(error.Message, isOfDatum: !Crs.Datum.IsTiedToWgs84);
         }
     }
 
@@ -51,9 +51,12 @@ internal sealed class CrsCheck(SourceLayer layer, ReadOptions options, Coordinat
     {
         var quality = MedianShiftQuality(system);
         if (quality.AccuracyMetres > UselessShiftMetres)
-            throw CannotReproject($"its datum is tied to WGS 84 only to {quality.AccuracyMetres:0} m");
+            throw CannotReproject($"its datum is tied to WGS 84 only to {quality.AccuracyMetres:0} m", isOfDatum: true);
         if (quality.DegreesOutside > FarFromShiftDegrees)
-            throw CannotReproject("no shift from its datum to WGS 84 is known for this part of the world");
+            throw CannotReproject(
+                "no shift from its datum to WGS 84 is known for this part of the world",
+                isOfDatum: true
+            );
         return ShiftWarnings(quality);
     }
 
@@ -142,10 +145,14 @@ internal sealed class CrsCheck(SourceLayer layer, ReadOptions options, Coordinat
                 + $"Give its real system with {options.CrsFlag} {suggestedCode}."
         );
 
-    private InputException CannotReproject(string reason) =>
+    private CrsRefusal CannotReproject(string reason, bool isOfDatum) =>
         new(
             $"{layer.Name} is in {Crs}, which cannot be placed to within metres: {reason}. "
                 + "Save the layer as EPSG:4326 in QGIS or with ogr2ogr -t_srs, "
-                + $"or give its right code with {options.CrsFlag}."
-        );
+                + $"or give its right code with {options.CrsFlag}.",
+            Crs
+        )
+        {
+            DatumFault = isOfDatum ? reason : null,
+        };
 }

@@ -52,9 +52,10 @@ internal static class CrsChoice
         }
         catch (FormatException error)
         {
-            throw new InputException(
+            throw new CrsRefusal(
                 $"{layer.Name} states a coordinate system that cannot be understood: {error.Message}. "
-                    + $"Give it with {options.CrsFlag} EPSG:N."
+                    + $"Give it with {options.CrsFlag} EPSG:N.",
+                crs: null
             );
         }
     }

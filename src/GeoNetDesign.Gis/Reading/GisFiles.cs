@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Formats;
+using GeoNetDesign.Gis.Formats.Gdal;
 using GeoNetDesign.Gis.Formats.Json;
 using GeoNetDesign.Gis.Formats.Shapefiles;
 using GeoNetDesign.Gis.Formats.Tables;
@@ -12,6 +13,12 @@ internal static class GisFiles
 {
     public static SourceLayer Read(string path, ReadOptions options)
     {
+        if (GdalSource.FindOtherThanFile(path) is { } source)
+        {
+            var chosen = ReadChosenLayer(source.Name, GdalReader.ListLayers(source, options), options);
+            return Reprojection.ToWgs84(chosen, options);
+        }
+
         var file = InputFile.At(path) with { Cancellation = options.Cancellation };
         var layer = Archive.IsArchive(file) ? ReadFromArchive(file, options) : ReadFromFile(file, options);
         return Reprojection.ToWgs84(layer, options);
@@ -29,24 +36,26 @@ internal static class GisFiles
     }
 
     private static SourceLayer ReadFromFile(InputFile file, ReadOptions options) =>
-        ReadChosenLayer(file, ListLayers(file, options), options);
+        ReadChosenLayer(file.Name, ListLayers(file, options), options);
 
     private static SourceLayer ReadFromArchive(InputFile file, ReadOptions options)
     {
         using var archive = new Archive(file, InputFormat.IsKnown);
-        var layer = ReadChosenLayer(file, ListLayers(archive, options), options);
+        var layer = ReadChosenLayer(file.Name, ListLayers(file, archive, options), options);
         return layer with { Files = [file.Path] };
     }
 
-    private static SourceLayer ReadChosenLayer(InputFile file, List<AvailableLayer> layers, ReadOptions options)
+    private static SourceLayer ReadChosenLayer(string file, List<AvailableLayer> layers, ReadOptions options)
     {
         var chosen = new LayerChoice(file, layers, options).Choose();
         var layer = chosen.Read();
+        if (KnownLayouts.FindAddressPoints(layers, chosen) is { } points)
+            layer = layer with { AddressPoints = points.Read() };
         if (layers.Count == 1 || options.Layer is not null)
             return layer;
 
         string names = Spelling.List(layers.Select(each => each.Name));
-        string note = $"{file.Name}: took the layer '{chosen.Name}' of {names}; {options.LayerFlag} chooses another.";
+        string note = $"{file}: took the layer '{chosen.Name}' of {names}; {options.LayerFlag} chooses another.";
         return layer with { Notes = [note, .. layer.Notes] };
     }
 
@@ -56,29 +65,22 @@ internal static class GisFiles
             return format.ListLayers(file, options);
         if (ShapefileReader.IsSidecar(file.Extension))
             throw new InputException($"{file.Name} is only a part of a shapefile. Name the .shp beside it.");
+        if (GdalSource.Find(file) is { } source)
+            return GdalReader.ListLayers(source, options);
         throw new InputException($"{file.Name} is not in a format that can be read. Save it as {InputFormat.Summary}.");
     }
 
     /// <summary>The layers of all files in an archive, named by their paths in it.</summary>
-    private static List<AvailableLayer> ListLayers(Archive archive, ReadOptions options)
+    private static List<AvailableLayer> ListLayers(InputFile file, Archive archive, ReadOptions options)
     {
-        List<AvailableLayer> layers = [];
-        foreach (var entry in DataFiles(archive))
-        {
-            foreach (var layer in ListLayers(entry.File, options))
-            {
-                bool isNamedAfterFile = layer.Name == entry.File.Stem;
-                string name = isNamedAfterFile ? entry.PathInArchive : $"{entry.PathInArchive}/{layer.Name}";
-                layers.Add(layer with { Name = name });
-            }
-        }
-        return layers;
-    }
+        bool isZip = file.Extension != ".gz";
+        var sources = isZip ? GdalSource.FindInZip(file) : [];
+        var entries = isZip ? DataFiles(archive, hasOtherData: sources.Count > 0) : [.. archive.Files];
 
-    private static List<UnpackedFile> DataFiles(Archive archive)
-    {
-        var entries = archive.Files.Where(entry => InputFormat.IsKnown(entry.File.Extension)).ToList();
-        if (entries.Count == 0)
+        // Without GDAL, an archive is still good for what it holds besides.
+        if (entries.Count > 0 && GdalPrograms.Find() is null)
+            sources = [];
+        if (entries.Count + sources.Count == 0)
         {
             throw new InputException(
                 $"{archive.Name} holds nothing that can be read. It needs {InputFormat.Summary}, "
@@ -86,8 +88,32 @@ internal static class GisFiles
             );
         }
 
+        List<AvailableLayer> layers = [];
+        foreach (var entry in entries)
+            layers.AddRange(NameByPath(ListLayers(entry.File, options), entry.PathInArchive));
+
+        // A download often holds the same layers in two formats.
+        bool onlyByName = entries.Exists(entry => entry.File.Extension is ".shp" or ".gpkg");
+        foreach (var source in sources)
+        {
+            var listed = NameByPath(GdalReader.ListLayers(source, options), source.Name[(file.Name.Length + 1)..]);
+            layers.AddRange(listed.Select(layer => layer with { OnlyByName = onlyByName }));
+        }
+        return layers;
+    }
+
+    private static IEnumerable<AvailableLayer> NameByPath(List<AvailableLayer> layers, string path)
+    {
+        string stem = Path.GetFileNameWithoutExtension(path);
+        return layers.Select(layer => layer with { Name = layer.Name == stem ? path : $"{path}/{layer.Name}" });
+    }
+
+    private static List<UnpackedFile> DataFiles(Archive archive, bool hasOtherData)
+    {
+        var entries = archive.Files.Where(entry => InputFormat.IsKnown(entry.File.Extension)).ToList();
+
         // A readme or a metadata file is no layer, unless nothing else is there.
-        if (entries.Exists(entry => entry.File.Extension is not (".txt" or ".xml" or ".json")))
+        if (hasOtherData || entries.Exists(entry => entry.File.Extension is not (".txt" or ".xml" or ".json")))
             entries.RemoveAll(entry => LooksLikeDocumentation(entry.File));
         return entries;
     }

@@ -3,15 +3,15 @@ using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Gis.Reading;
 
-/// <summary>Picks the layer that the user named, or else the only one that fits. It never guesses.</summary>
-internal sealed class LayerChoice(InputFile file, List<AvailableLayer> layers, ReadOptions options)
+/// <summary>Picks the layer that the user named, or that a known layout has for the role, or else the only one that fits.</summary>
+internal sealed class LayerChoice(string file, List<AvailableLayer> layers, ReadOptions options)
 {
     private const int MaxListedLayers = 40;
 
     public AvailableLayer Choose()
     {
         if (layers.Count == 0)
-            throw new InputException($"{file.Name} has no layer with geometry. Export it again.");
+            throw new InputException($"{file} has no layer with geometry. Export it again.");
         if (options.Layer is not null)
             return ChooseByName(options.Layer);
         return layers.Count == 1 ? layers[0] : ChooseByKind();
@@ -30,9 +30,7 @@ internal sealed class LayerChoice(InputFile file, List<AvailableLayer> layers, R
 
         string problem = matches.Count == 0 ? "no layer" : "several layers";
         string choices = Describe(matches.Count == 0 ? layers : matches);
-        throw new InputException(
-            $"{file.Name} has {problem} called '{name}'. Give {options.LayerFlag} one of: {choices}."
-        );
+        throw new InputException($"{file} has {problem} called '{name}'. Give {options.LayerFlag} one of: {choices}.");
     }
 
     private List<AvailableLayer> LayersCalled(string name, Func<string, string> shorten) =>
@@ -41,11 +39,13 @@ internal sealed class LayerChoice(InputFile file, List<AvailableLayer> layers, R
     private AvailableLayer ChooseByKind()
     {
         var wanted = WantedKind();
+        if (KnownLayouts.Find(layers, wanted, options.Role) is { } known)
+            return known;
 
         // A table beside a shapefile is most often its code list, so layers that are known to fit come first.
         var fitting = layers.FindAll(layer => !layer.OnlyByName && Fits(layer.Kind, wanted));
         if (fitting.Count == 0 || wanted is GeometryKind.Places or GeometryKind.Either)
-            fitting.AddRange(layers.Where(layer => layer.Kind is null));
+            fitting.AddRange(layers.Where(layer => layer is { Kind: null, OnlyByName: false }));
         if (fitting.Count != 1)
             throw NoSingleFit(fitting, wanted);
         return fitting[0];
@@ -66,8 +66,7 @@ internal sealed class LayerChoice(InputFile file, List<AvailableLayer> layers, R
     {
         string problem = fitting.Count == 0 ? "no layer that looks like" : "several layers that could be";
         string choices = Describe(fitting.Count == 0 ? layers : fitting);
-        string message =
-            $"{file.Name} has {problem} the {options.Role}. Choose one with {options.LayerFlag}: {choices}.";
+        string message = $"{file} has {problem} the {options.Role}. Choose one with {options.LayerFlag}: {choices}.";
         if (wanted == GeometryKind.Either)
             message += $" For several, repeat --{options.Role} with \"FILE|layername=NAME\".";
         return new InputException(message);

@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Coordinates;
 using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Gis.Formats.Gdal;
 using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Gis.Reading;
@@ -21,6 +22,53 @@ internal static class Reprojection
         if (sample.Points.Count == 0)
             return layer with { Features = features, Crs = CrsDefinition.Wgs84 };
 
+        try
+        {
+            return ByOwnProjections(layer, features, sample, options);
+        }
+        catch (CrsRefusal refusal)
+        {
+            return ThroughGdal(layer with { Features = features }, sample, refusal, options);
+        }
+    }
+
+    private static SourceLayer ThroughGdal(
+        SourceLayer layer,
+        CoordinateSample sample,
+        CrsRefusal refusal,
+        ReadOptions options
+    )
+    {
+        if (GdalPrograms.Find() is not { } programs)
+            throw new InputException(
+                $"{refusal.Message} With GDAL installed, that may not be needed. {GdalPrograms.HowToInstall}"
+            );
+
+        var gdal = new GdalReprojection(programs, options);
+        if (refusal.Crs is null)
+        {
+            // Once GDAL has worded it as WKT, it may be a system that we know, and can check.
+            string wkt = gdal.ToWkt(layer.StatedCrs!) ?? throw new InputException(refusal.Message);
+            layer = layer with { StatedCrs = wkt };
+            try
+            {
+                return ByOwnProjections(layer, [.. layer.Features], sample, options);
+            }
+            catch (CrsRefusal again)
+            {
+                refusal = again;
+            }
+        }
+        return gdal.ToWgs84(layer, sample, refusal);
+    }
+
+    private static SourceLayer ByOwnProjections(
+        SourceLayer layer,
+        Feature[] features,
+        CoordinateSample sample,
+        ReadOptions options
+    )
+    {
         layer = CrsChoice.Apply(layer, options, sample);
         var check = new CrsCheck(layer, options, sample);
         var system = check.BuildSystem();
@@ -67,7 +115,7 @@ internal static class Reprojection
         return WithoutPlace(feature, system.Definition);
     }
 
-    private static Feature WithoutPlace(Feature feature, CrsDefinition crs)
+    public static Feature WithoutPlace(Feature feature, CrsDefinition crs)
     {
         string start = CoordinateSample.Format(feature.Parts[0].Points[0]);
         return feature with { Parts = [], Fault = $"its coordinates, from {start}, are no place in {crs}" };

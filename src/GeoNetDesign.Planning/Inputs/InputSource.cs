@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Gis.Formats.Gdal;
 using GeoNetDesign.Gis.Reading;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Model;
@@ -9,6 +10,9 @@ namespace GeoNetDesign.Planning.Inputs;
 /// <summary>A file that the user named, and how to read it.</summary>
 internal sealed record InputSource(string Path, ReadOptions Options)
 {
+    /// <summary>Whether it is an earlier design's folder, and no GIS file.</summary>
+    public bool IsDesign => Directory.Exists(Path) && !GdalSource.IsGeodatabase(Path);
+
     /// <summary>From a path as it was typed. A layer that it names wins over that of the options.</summary>
     public static InputSource Parse(string text, ReadOptions options)
     {
@@ -22,6 +26,8 @@ internal sealed record InputSource(string Path, ReadOptions Options)
         var options = Options with { Threads = budget.Threads, Cancellation = budget.Cancellation };
         var layer = GisFiles.Read(Path, options);
         inputs.AddRange(layer.Files.Select(Record));
+        if (layer.Files.Count == 0 && DatabaseAddress.IsAddress(Path))
+            inputs.Add(new InputRecord(Options.Role, DatabaseAddress.Parse(Path).WithoutPassword, Sha256: ""));
         return findings.PassOn(layer);
     }
 
@@ -36,7 +42,7 @@ internal sealed record InputSource(string Path, ReadOptions Options)
     /// <summary>Files beside the named one are recorded under the folder as it was typed.</summary>
     private InputRecord Record(string file)
     {
-        string folder = System.IO.Path.GetDirectoryName(Path) ?? "";
+        string folder = Directory.Exists(Path) ? Path : System.IO.Path.GetDirectoryName(Path) ?? "";
         string asTyped = System.IO.Path.Combine(folder, System.IO.Path.GetFileName(file));
         return new InputRecord(Options.Role, asTyped, FileHash.Sha256(file));
     }

@@ -59,7 +59,7 @@ internal sealed record RecordedRun(IReadOnlyList<RecordedFlag> Flags, bool Packs
         var entry = new JsonObject { ["flag"] = flag.Flag };
         if (!flag.IsPath)
         {
-            entry["value"] = flag.Value;
+            entry["value"] = flag.StoredValue;
             return entry;
         }
 

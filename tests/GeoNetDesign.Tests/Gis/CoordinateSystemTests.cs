@@ -67,9 +67,37 @@ public class CoordinateSystemTests
     [InlineData("27700", "EPSG:27700")]
     [InlineData("ESRI:102001", "ESRI:102001")]
     [InlineData("urn:ogc:def:crs:OGC:1.3:CRS84", "EPSG:4326")]
+    [InlineData("urn:ogc:def:crs:EPSG::5555", "EPSG:25832")]
+    [InlineData("EPSG:7415", "EPSG:28992")]
+    [InlineData("EPSG:4937", "EPSG:4258")]
+    [InlineData("EPSG:9707", "EPSG:4326")]
+    [InlineData("EPSG:25832+5783", "EPSG:25832")]
+    [InlineData("urn:ogc:def:crs,crs:EPSG::27700,crs:EPSG::5701", "EPSG:27700")]
     [InlineData("EPSG:999999", null)]
     public void ByCode_UsualSpellings_FindTheSystem(string text, string? code) =>
         Assert.Equal(code, CrsTable.ByCode(text)?.Code);
+
+    [Theory]
+    [InlineData("Position Vector transformation", 1)]
+    [InlineData("Coordinate Frame rotation", -1)]
+    public void Read_BoundCrs_AppliesItsShift(string method, int sign)
+    {
+        string wkt = $"""
+            BOUNDCRS[SOURCECRS[PROJCRS["own",BASEGEOGCRS["own",DATUM["own",ELLIPSOID["Bessel",6377397.155,299.1528128]]],
+            CONVERSION["own",METHOD["Transverse Mercator"],PARAMETER["Longitude of natural origin",9],
+            PARAMETER["False easting",3500000]],CS[Cartesian,2],LENGTHUNIT["metre",1]]],
+            TARGETCRS[GEOGCRS["WGS 84",DATUM["WGS 84",ELLIPSOID["WGS 84",6378137,298.257223563]]]],
+            ABRIDGEDTRANSFORMATION["own",METHOD["{method}"],PARAMETER["X-axis translation",598.1],
+            PARAMETER["Y-axis translation",73.7],PARAMETER["Z-axis translation",418.2],
+            PARAMETER["X-axis rotation",{sign * 0.202}],PARAMETER["Y-axis rotation",{sign * 0.045}],
+            PARAMETER["Z-axis rotation",{sign * -2.455}],PARAMETER["Scale difference",1.0000067]]]
+            """;
+
+        var place = CoordinateSystem.From(WktCrs.Read(wkt)).ToWgs84(new(3_500_000, 5_540_000));
+
+        // As PROJ places it.
+        Assert.InRange(Geodesic.Distance(place, new(8.998960567, 49.996339929)), 0, 0.02);
+    }
 
     [Fact]
     public void LineToWgs84_LongStraightOnAGrid_StaysOnThatStraight()

@@ -24,7 +24,7 @@ internal static class PlantImport
 
         foreach (var source in job.Plant[FileRoles.Existing])
         {
-            if (Directory.Exists(source.Path))
+            if (source.IsDesign)
                 designs.AddPhase(source.Path, readDesign(source.Path));
             else
                 files.AddLinesAndPlaces(source, PlantStatus.Existing, kinds.Facility);
