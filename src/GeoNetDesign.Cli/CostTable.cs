@@ -20,6 +20,8 @@ internal static class CostTable
                 $"{heading} {result.Stage.Name} ({how}): {result.Cost:N0}, {Proof(result.Cost, result.LowerBound)}."
             );
         }
+        foreach (string caveat in design.Caveats)
+            terminal.Print(caveat);
         terminal.Print($"Written to {folder}. Open design.qgs in QGIS, or report.html in a browser.");
     }
 

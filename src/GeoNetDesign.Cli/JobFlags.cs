@@ -11,8 +11,8 @@ namespace GeoNetDesign.Cli;
 internal sealed class JobFlags
 {
     private readonly GeonetCommand command;
-    private readonly Option<string> roads;
-    private readonly Option<string> sites;
+    private readonly Option<string[]> roads;
+    private readonly Option<string[]> sites;
     private readonly Option<string[]> hub;
     private readonly OrderedDictionary<OptionalFile, Option<string>> optionalFiles = [];
     private readonly OrderedDictionary<string, Option<string[]>> plantFiles = [];
@@ -21,8 +21,12 @@ internal sealed class JobFlags
     public JobFlags(GeonetCommand command, ChainDescription chain)
     {
         this.command = command;
-        roads = command.Flag("--roads", "FILE", "Road centre lines. Required, unless --from is given.");
-        sites = command.Flag("--sites", "FILE", $"{chain.SitesHelp} Required likewise.");
+        roads = command.Repeatable(
+            "--roads",
+            "FILE",
+            "Road centre lines. Required, unless --from is given. Repeat it for several."
+        );
+        sites = command.Repeatable("--sites", "FILE", $"{chain.SitesHelp} Required and repeatable likewise.");
         Out = command.Flag("--out", "DIR", "The folder for the design. Required likewise.");
         hub = command.Repeatable("--hub", "NAME|LON,LAT", $"A site's name or id, or a place. {chain.HubHelp}");
         foreach (var file in chain.Files)
@@ -57,9 +61,7 @@ internal sealed class JobFlags
 
     public DesignJob Read(ParseResult parsed, ReadingFlags reading, SettingValues settings)
     {
-        var roadsSource = ReadSource(parsed, reading, roads, parsed.GetValue(roads) ?? throw Missing(roads));
-        var sitesSource = ReadSource(parsed, reading, sites, parsed.GetValue(sites) ?? throw Missing(sites));
-        return new DesignJob(roadsSource, sitesSource, settings)
+        return new DesignJob(ReadRequired(parsed, reading, roads), ReadRequired(parsed, reading, sites), settings)
         {
             Hubs = parsed.GetValue(hub) ?? [],
             Files = ReadOptionalFiles(parsed, reading),
@@ -99,6 +101,23 @@ internal sealed class JobFlags
     {
         var use = command.Files[flag];
         return reading.Source(parsed, path, use.Role, use.Geometry);
+    }
+
+    private List<InputSource> ReadRequired(ParseResult parsed, ReadingFlags reading, Option flag)
+    {
+        var sources = parsed.ValuesOf(flag).Select(path => ReadSource(parsed, reading, flag, path)).ToList();
+        if (sources.Count == 0)
+            throw Missing(flag);
+        if (sources.Count == 1)
+            return sources;
+
+        // The columns that are named may be those of only one of the files.
+        return sources.ConvertAll(source =>
+            source with
+            {
+                Options = source.Options with { NamedFieldsAreOptional = true },
+            }
+        );
     }
 
     private Dictionary<string, InputSource> ReadOptionalFiles(ParseResult parsed, ReadingFlags reading)

@@ -45,8 +45,8 @@ internal static class CoverSavings
     private static IEnumerable<CoverProblem> Of(Place place)
     {
         var job = new DesignJob(
-            new(place.Roads, new("roads", GeometryKind.Lines)),
-            new(place.Sites, new("sites", GeometryKind.Places)),
+            [new(place.Roads, new("roads", GeometryKind.Lines))],
+            [new(place.Sites, new("sites", GeometryKind.Places))],
             MetroSettings.Defaults
         )
         {

@@ -69,8 +69,8 @@ internal static class Scale
     public static int ImportOnce(string roads, string sites)
     {
         var job = new DesignJob(
-            new(roads, new("roads", GeometryKind.Lines)),
-            new(sites, new("sites", GeometryKind.Places)),
+            [new(roads, new("roads", GeometryKind.Lines))],
+            [new(sites, new("sites", GeometryKind.Places))],
             BackboneSettings.Defaults
         );
         Console.WriteLine(

@@ -19,6 +19,9 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
     /// <summary>The system that the layer was reprojected from.</summary>
     public CrsDefinition? Crs { get; init; }
 
+    /// <summary>Whether it comes straight from an OpenStreetMap file, so that its fields are tags.</summary>
+    public bool IsOpenStreetMap { get; init; }
+
     /// <summary>What a feature's number counts: "feature", "row", "way".</summary>
     public string RecordNoun { get; init; } = "feature";
 

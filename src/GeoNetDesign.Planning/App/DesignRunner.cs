@@ -6,6 +6,7 @@ using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Plant;
+using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Search;
@@ -19,6 +20,8 @@ internal static class DesignRunner
     {
         var context = ReadPlant(chain, job, findings, budget);
         var result = findings.RunAndWarnOfFailures(budget, watched => chain.Design(context, new StageRunner(watched)));
+
+        PrivateRoads.Report(result.Network.Trenches, result.Roads, findings);
 
         var pricing = chain.Pricing(job.Settings);
         var network = result.Network with { Problems = MarkedProblem.Number(findings.Problems) };

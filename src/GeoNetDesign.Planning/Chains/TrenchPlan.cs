@@ -118,6 +118,9 @@ internal sealed class TrenchPlan
             Node = reason is null ? NodeId(node) : "",
             IsServed = reason is null,
             Reason = reason ?? "",
+            DemandSource = isHub ? null : site.DemandSource,
+            Use = isHub ? null : site.Use,
+            MergedIds = [.. site.Merged.Select(other => other.Id)],
             Attributes = site.Record?.Values ?? [],
         };
 

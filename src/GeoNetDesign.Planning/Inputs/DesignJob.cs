@@ -2,8 +2,12 @@ using GeoNetDesign.Planning.Core.Settings;
 
 namespace GeoNetDesign.Planning.Inputs;
 
-/// <summary>What a planner asks for.</summary>
-internal sealed record DesignJob(InputSource Roads, InputSource Sites, SettingValues Settings)
+/// <summary>What a planner asks for. The roads and the sites may each come in several files.</summary>
+internal sealed record DesignJob(
+    IReadOnlyList<InputSource> Roads,
+    IReadOnlyList<InputSource> Sites,
+    SettingValues Settings
+)
 {
     /// <summary>Names, ids, or places as LON,LAT.</summary>
     public IReadOnlyList<string> Hubs { get; init; } = [];

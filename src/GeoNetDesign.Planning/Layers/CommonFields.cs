@@ -35,6 +35,23 @@ internal static class CommonFields
             .Flag("served", site => site.IsServed)
             .TextOrNull("reason", site => site.Reason);
 
+    /// <summary>Says where a site's demand came from.</summary>
+    public static LayerMapping<T> DemandFields<T>(this LayerMapping<T> layer)
+        where T : ServedSite => layer.WordOrNull("demand_source", site => site.DemandSource, StoredWords.Word);
+
+    /// <summary>Likewise in a town, where it also says what the premises were taken for.</summary>
+    public static LayerMapping<T> PremisesFields<T>(this LayerMapping<T> layer)
+        where T : ServedSite =>
+        layer
+            .DemandFields()
+            .WordOrNull("counted_as", site => site.Use, StoredWords.Word)
+            .Encoded(
+                "merged_ids",
+                site => site.MergedIds,
+                ids => ids.Length > 0 ? string.Join(',', ids) : null,
+                text => text.Split(',', StringSplitOptions.RemoveEmptyEntries)
+            );
+
     /// <summary>What ends a priced element other than a trench or a facility.</summary>
     public static LayerMapping<T> CostFields<T>(this LayerMapping<T> layer, StoredLabels labels)
         where T : NetworkElement => layer.Real("cost", element => element.Cost).Reused(labels);

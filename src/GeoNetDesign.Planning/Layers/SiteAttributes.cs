@@ -8,9 +8,6 @@ namespace GeoNetDesign.Planning.Layers;
 /// <summary>Carries the attributes of the planner's own file into the sites layer, after the design's fields.</summary>
 internal static class SiteAttributes
 {
-    // A GeoPackage holds 2,000 columns.
-    private const int MostAttributes = 1900;
-
     // Beyond this, a double no longer holds every integer.
     private const long LargestExactInteger = 1L << 53;
 
@@ -21,13 +18,7 @@ internal static class SiteAttributes
     public static LayerSchema Append(LayerSchema schema, List<object?[]> rows, IReadOnlyList<ServedSite> sites)
     {
         var attributes = Collect(sites).Where(attribute => !OnlyRepeats(attribute, schema, rows)).ToList();
-        if (attributes.Count > MostAttributes)
-        {
-            throw new InputException(
-                $"The sites have {attributes.Count:N0} attributes, and a GeoPackage holds about {MostAttributes:N0}. "
-                    + "Remove those that you do not need."
-            );
-        }
+
         if (attributes.Count == 0)
             return schema;
 

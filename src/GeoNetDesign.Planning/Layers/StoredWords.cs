@@ -23,6 +23,23 @@ internal static class StoredWords
             SiteRole.Hub => "hub",
         };
 
+    public static string Word(this DemandSource source) =>
+        source switch
+        {
+            DemandSource.Stated => "stated",
+            DemandSource.Addresses => "addresses",
+            DemandSource.Estimated => "estimated",
+            DemandSource.Scaled => "scaled",
+            DemandSource.Default => "default",
+        };
+
+    public static string Word(this PremisesUse use) =>
+        use switch
+        {
+            PremisesUse.Homes => "homes",
+            PremisesUse.Business => "business",
+        };
+
     public static string Word(this Severity severity) =>
         severity switch
         {

@@ -37,6 +37,26 @@ internal sealed record Design(string Chain, Network Network, SettingValues Setti
 
     public string Title => $"{char.ToUpperInvariant(Chain[0])}{Chain[1..]} design";
 
+    /// <summary>The prices that are still the product's own, which have no source.</summary>
+    public IEnumerable<string> IllustrativePrices =>
+        Settings
+            .Declared.Where(setting => setting.IsIllustrative && Settings.HasDefault(setting))
+            .Select(setting => setting.Key);
+
+    /// <summary>What a reader must know before trusting the total: how far it rests on estimates and made-up prices.</summary>
+    public IEnumerable<string> Caveats
+    {
+        get
+        {
+            if (DemandTally.Count(Network) is { } demand)
+                yield return demand.InWords();
+
+            string prices = string.Join(", ", IllustrativePrices);
+            if (prices.Length > 0)
+                yield return $"These prices are illustrative, so set your own: {prices}.";
+        }
+    }
+
     public double TotalCost => Network.TotalCost;
 
     /// <summary>The stages, and the total too if its bound says more than they do.</summary>

@@ -21,6 +21,9 @@ internal static class Summary
         var design = drawn.Design;
         var summary = Totals(design);
         AddChainFigures(summary, design);
+        if (DemandTally.Count(design.Network) is { } demand)
+            summary["demand"] = WriteDemand(demand);
+        summary["illustrative_prices"] = Json.From(design.IllustrativePrices);
         summary["stages"] = Json.From(design.Stages.Select(WriteStage));
         summary["settings"] = WriteSettings(design.Settings);
         summary["run"] = WriteRun(design.Run!, flags);
@@ -66,6 +69,16 @@ internal static class Summary
         if (design.Total is { } total)
             summary["whole"] = WriteStage(total);
     }
+
+    private static JsonObject WriteDemand(DemandTally demand) =>
+        new()
+        {
+            ["unit"] = demand.Unit,
+            ["total"] = demand.Total,
+            ["estimated_share"] = Math.Round(demand.EstimatedShare, 4),
+            ["by_source"] = Json.Object(demand.BySource, part => part.Key.Word(), part => part.Value),
+            ["of_businesses"] = demand.OfBusinesses,
+        };
 
     private static JsonNode? WriteFigure(Figure figure)
     {

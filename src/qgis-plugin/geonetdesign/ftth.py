@@ -2,13 +2,13 @@
 from . import common_inputs as common
 from .chain import ChainAlgorithm
 from .compat import POINTS
-from .inputs import ChoiceInput, FieldInput, Input, LayerInput, NumberInput
+from .inputs import ChoiceInput, FieldInput, Input, LayerInput, NumberInput, OptionalNumberInput
 
 HELP = (
     "Gives every home a fibre from a splitter cabinet, as cheaply as it can. It groups the premises at distribution "
     "points, places the cabinets, and chooses the trenches, cables and splices.\n"
     "Pick the roads and the premises, and give the exchange by name or by a click on the map. Premises that state no "
-    "homes get an estimate from their floor area.\n"
+    "homes get an estimate from their use and size, and sheds and land are left out.\n"
     "You get the layers, a splicing schedule, and each home's fibre and optical loss. Homes over the budget are "
     "flagged.\n"
     "The default prices are illustrative. They go in a settings file, under the advanced parameters."
@@ -60,6 +60,11 @@ INPUTS = [
     FieldInput(
         "DEMAND_FIELD", "--demand-field", "Homes field",
         help="If not set, one with a usual name such as homes or households.",
+    ),
+    OptionalNumberInput(
+        "TOTAL_HOMES", "--total-homes", "Known total of homes",
+        help="As from a census. The estimates are scaled so that all premises together have so many.",
+        whole=True,
     ),
 ]
 

@@ -133,8 +133,8 @@ public class CommandTests : Scratch
     {
         using var hurry = new CancellationTokenSource();
         var job = new DesignJob(
-            new(SampleRoads, new("roads", GeometryKind.Lines)),
-            new(SampleTowns, new("sites", GeometryKind.Places)),
+            [new(SampleRoads, new("roads", GeometryKind.Lines))],
+            [new(SampleTowns, new("sites", GeometryKind.Places))],
             BackboneSettings.Defaults
         );
         var budget = new SearchBudget

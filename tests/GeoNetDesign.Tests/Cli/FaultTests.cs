@@ -205,9 +205,9 @@ public class FaultTests : Scratch
         Design(chain, street, [House("Only", 100, 10)]).Fails(3, "nothing to connect", "--hub");
         Served(1, Design(chain, street, [House("Only", 100, 10)], "--hub", "10,0"));
         string[] oneSpot = [.. Enumerable.Range(0, 30).Select(i => House($"H{i}", 100, 10))];
-        Served(30, Design(chain, street, oneSpot, "--hub", "10,0"));
+        Served(chain == "backbone" ? 30 : 1, Design(chain, street, oneSpot, "--hub", "10,0"));
         if (Design(chain, street, oneSpot, "--hub", "H0") is var together && together.Code == 0)
-            Served(29, together);
+            Served(chain == "backbone" ? 29 : 1, together);
         else
             together.Fails(3, "nothing to connect");
         Design(

@@ -36,8 +36,8 @@ public class BackboneTests : Scratch
     public void WritingTime_ALongerReach_GrowsWithTheSpansUntilTheyEndAtTheHub()
     {
         var job = new DesignJob(
-            new(Write("r.csv", "wkt\n\"LINESTRING(0 0,2 0)\""), new("roads", GeometryKind.Lines)),
-            new(Write("s.csv", "name,lon,lat\nHub,0,0\nFar,2,0"), new("sites", GeometryKind.Places)),
+            [new(Write("r.csv", "wkt\n\"LINESTRING(0 0,2 0)\""), new("roads", GeometryKind.Lines))],
+            [new(Write("s.csv", "name,lon,lat\nHub,0,0\nFar,2,0"), new("sites", GeometryKind.Places))],
             BackboneSettings.Defaults
         );
         var region = BackboneImport.Read(

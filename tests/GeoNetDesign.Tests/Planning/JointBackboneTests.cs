@@ -334,8 +334,8 @@ public class JointBackboneTests : Scratch
                 .Where(line => !line.EndsWith("spare", StringComparison.Ordinal))
         );
         Assert.Contains("a protected site survives any one cut", Geonet("check", Out).Output);
-        Backbone(Ring, [.. towns, Town("Odd", 0, 0, "\"safe\":\"perhaps\"")], "--protect-field", "safe")
-            .Fails(2, "feature 5", "perhaps", "yes or no");
+        var odd = Backbone(Ring, [.. towns, Town("Odd", 0, 0, "\"safe\":\"perhaps\"")], "--protect-field", "safe");
+        Assert.Matches("warning: .*feature 5: safe is 'perhaps'.*yes or no", odd.Succeeds().Error);
     }
 
     [Theory]

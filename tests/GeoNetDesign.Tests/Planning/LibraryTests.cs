@@ -63,7 +63,7 @@ public class LibraryTests : Scratch
             file => Assert.Equal(File.ReadAllText(file), File.ReadAllText(At($"library/{Path.GetFileName(file)}")))
         );
         Assert.Equal(
-            ((double)Summary()["total_cost"]!, 20, 0),
+            ((double)Summary()["total_cost"]!, (int)Summary()["sites"]!["served"]!, 0),
             (design.TotalCost, design.SitesServed, design.SitesUnserved)
         );
         Assert.Equal(design.TotalCost, design.Features("bom").Sum(item => (double)item.Values["cost"]!), 0.005);

@@ -289,7 +289,7 @@ public class MetroTests : Scratch
             Exchange,
             Outline("\"name\":\"Tower\",\"building:levels\":\"30\"", 210, 20, 230, 40),
             Outline("\"name\":\"Court\"", 210, 50, 250, 90, 220, 60, 240, 80),
-            Outline("\"name\":\"Shed\",\"building:levels\":\"many\"", 190, 20, 192, 22),
+            Outline("\"name\":\"Cottage\",\"building:levels\":\"many\"", 186, 20, 192, 26),
             House("Point", 190, 90),
             House("Floor", 190, 120, "\"floor_area\":1000"),
             House("Stated", 190, 150, "\"lines\":2.5"),
@@ -300,7 +300,7 @@ public class MetroTests : Scratch
             ["60 high", "18 low", "1 low", "4 low", "5 low", "3 low", "0 low"],
             Layer("sites").Skip(1).Select(site => $"{site["lines"]} {site["speed"]}")
         );
-        Assert.All(["one for each 200 m²", "the levels 'many'", "a demand of 0"], words =>
+        Assert.All(["one for each 200 m²", "building:levels is 'many'", "a demand of 0"], words =>
             Assert.Contains(words, error)
         );
         Assert.Equal(1, (int)Summary()["sites"]!["unserved"]!);
@@ -391,8 +391,6 @@ public class MetroTests : Scratch
     [Theory]
     [InlineData("\"class\":\"fast\"", "", "--class-field=class", "towns.geojson, feature 2", "high or low")]
     [InlineData("\"lines\":-3", "", "--seed=1", "towns.geojson, feature 2", "from 0")]
-    [InlineData("\"floor_area\":-5", "", "--seed=1", "towns.geojson, feature 2", "floor area of -5")]
-    [InlineData("\"floor_area\":1e15", "", "--seed=1", "towns.geojson, feature 2", "no building's")]
     [InlineData("", "", "--vault-tube=7", "--vault-tube is 7", "divides every cover")]
     [InlineData("", "", "--max-covers=1.5", "--max-covers", "whole number")]
     [InlineData("", "cover.max_covers = 2", "--method=first-fit", "max_covers", "first-fit cannot keep")]

@@ -185,8 +185,8 @@ public class VerifierTests : Scratch
 
     private DesignJob Job(string[] roads, string[] sites, SettingValues settings) =>
         new(
-            new(Collection("roads.geojson", roads), new("roads", GeometryKind.Lines)),
-            new(Collection("towns.geojson", sites), new("sites", GeometryKind.Places)),
+            [new(Collection("roads.geojson", roads), new("roads", GeometryKind.Lines))],
+            [new(Collection("towns.geojson", sites), new("sites", GeometryKind.Places))],
             settings
         )
         {

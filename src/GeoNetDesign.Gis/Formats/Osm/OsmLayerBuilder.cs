@@ -34,6 +34,7 @@ internal sealed class OsmLayerBuilder(OsmFile osm, GeometryKind kind, Func<OsmGe
         return new SourceLayer($"{osm.Name}, layer {layerName}", fields.ToArray(), features)
         {
             StatedCrs = "EPSG:4326",
+            IsOpenStreetMap = true,
             RecordNoun = HoldsPlaces ? "object" : "way",
             Files = [osm.Path],
             Warnings = incomplete.Count == 0 ? [] : [MissingNodesWarning()],

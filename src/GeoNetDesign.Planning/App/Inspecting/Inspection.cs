@@ -25,12 +25,14 @@ internal sealed class Inspection
         Layer = source.Read(findings, inputs: [], budget);
         if (Lines.Any() && source.Options.GeometryKind != GeometryKind.Places)
         {
-            Roads = RoadImport.Read(Layer, settings, findings, budget);
+            Roads = RoadImport.Read([Layer], settings, findings, budget);
             Misses = NearMisses.Find(Roads);
             return;
         }
 
-        Sites = SiteImport.Read(Layer, settings, BackboneSettings.Demand, asHubs: false, [], findings);
+        var layers = SiteList.Prepare([Layer], findings);
+        var sites = SiteImport.Read(layers[0], new NamedFields(settings, layers), BackboneSettings.Demand, findings);
+        Sites = SiteIds.Assign(sites, prefix: "S", takenIds: [], Layer.Name, findings);
         foreach (var lost in Sites.Where(site => site.Place is null).Take(MostSitesWarnedOf))
             findings.Warn($"In {lost.Origin}, {lost.Fault}.");
     }

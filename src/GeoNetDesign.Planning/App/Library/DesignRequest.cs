@@ -24,7 +24,7 @@ public sealed class DesignRequest(string chain, string roads, string sites)
 
     /// <summary>
     /// More files, each under its flag without the dashes, such as <c>existing</c>, <c>avoid</c>, <c>keep</c> or
-    /// <c>leased</c>.
+    /// <c>leased</c>. Those under <c>roads</c> and <c>sites</c> are added to the first.
     /// </summary>
     public IList<(string Role, string Path)> Files { get; } = [];
 

@@ -1,6 +1,7 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Coordinates;
 using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Gis.Formats.Gdal;
 using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs;
@@ -21,12 +22,13 @@ internal static class RequestTranslation
 
         var files = request.Files.Select(file => Source(file.Role, file.Path, GeometryOf(file.Role, chain))).ToList();
         var plantFiles = files.Where(IsPlant).ToLookup(source => source.Options.Role);
-        var singleFiles = OnePerRole(files.Where(source => !IsPlant(source)));
+        var singleFiles = OnePerRole(files.Where(source => !IsPlant(source) && !IsRoadsOrSites(source)));
 
         var roads = Source(FileRoles.Roads, request.Roads, GeometryKind.Lines);
         var sites = Source(FileRoles.Sites, request.Sites, GeometryKind.Places);
         var settings = SettingsFile.Parse(request.Settings, "Settings", chain.Description.Defaults);
-        return new DesignJob(roads, sites, settings)
+        var more = files.ToLookup(source => source.Options.Role);
+        return new DesignJob([roads, .. more[FileRoles.Roads]], [sites, .. more[FileRoles.Sites]], settings)
         {
             Hubs = [.. request.Hubs],
             Files = singleFiles,
@@ -62,8 +64,13 @@ internal static class RequestTranslation
 
     private static bool IsPlant(InputSource source) => FileRoles.Plant.Contains(source.Options.Role);
 
+    private static bool IsRoadsOrSites(InputSource source) => source.Options.Role is FileRoles.Roads or FileRoles.Sites;
+
     private static GeometryKind GeometryOf(string role, Chain chain)
     {
+        if (role is FileRoles.Roads or FileRoles.Sites)
+            return role == FileRoles.Roads ? GeometryKind.Lines : GeometryKind.Places;
+
         var optional = chain.Description.Files;
         if (optional.FirstOrDefault(file => file.Role == role) is { } known)
             return known.GeometryKind;
@@ -87,5 +94,9 @@ internal static class RequestTranslation
 
     /// <summary>The path is made full at once, as the program may change its working folder before it saves.</summary>
     private static RecordedFlag PathFlag(string role, string path) =>
-        new($"--{role}", path.Length > 0 ? Path.GetFullPath(path) : "", IsPath: true);
+        new(
+            $"--{role}",
+            path.Length == 0 || DatabaseAddress.IsAddress(path) ? path : Path.GetFullPath(path),
+            IsPath: true
+        );
 }

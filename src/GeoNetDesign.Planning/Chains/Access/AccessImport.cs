@@ -24,7 +24,13 @@ internal sealed class AccessImport
         this.media = media;
         this.list = list;
         string expected = $"{NamesOf(media)}, or a number from 1 to {media.Count}";
-        levelWords = new WordField<int>("level", expected, ["accesslevel", "medium", "level"], ParseLevel);
+        levelWords = new WordField<int>(
+            "level",
+            expected,
+            ["accesslevel", "medium", "level"],
+            (text, _) => ParseLevel(text),
+            Math.Min
+        );
     }
 
     public static AccessInput Read(DesignContext context, IReadOnlyList<Medium> media, SearchBudget budget)
@@ -78,7 +84,7 @@ internal sealed class AccessImport
         $"No concentrator site for {medium.Name} lies on the roads that it joins. Add one to --concentrators.";
 
     /// <summary>A level from its name, or from its number counted from 1. Null if the text is neither.</summary>
-    private int? ParseLevel(string text, string field)
+    private int? ParseLevel(string text)
     {
         for (int level = 0; level < media.Count; level++)
         {
@@ -88,16 +94,14 @@ internal sealed class AccessImport
         if (!int.TryParse(text, CultureInfo.InvariantCulture, out int number) || number < 1 || number > media.Count)
             return null;
 
-        // In OpenStreetMap data, a number under "level" is a storey.
-        bool isStorey = Spelling.Plain(field) == "level" && list.Layer.FindField("osmid") is not null;
-        return isStorey ? null : number - 1;
+        return number - 1;
     }
 
     private int[] ReadSiteLevels(DesignContext context)
     {
         var (field, stated) = levelWords.Read(list, AccessSettings.LevelField, context.Settings, context.Findings);
         string byField = field is null ? "" : $"the level that '{field}' says, or else ";
-        context.Findings.Note($"{list.Layer.Name}: sites need {byField}{media[^1].Name}.");
+        context.Findings.Note($"{list.Name}: sites need {byField}{media[^1].Name}.");
         return Array.ConvertAll(stated, level => level ?? media.Count - 1);
     }
 
@@ -110,7 +114,7 @@ internal sealed class AccessImport
             return null;
 
         // Only a design can hold a supply of the first level: the use of its exchange.
-        int? level = ParseLevel(site.Level, field: "");
+        int? level = ParseLevel(site.Level);
         if (level > 0 || (level == 0 && site.IsFromDesign))
             return level;
         throw new InputException(

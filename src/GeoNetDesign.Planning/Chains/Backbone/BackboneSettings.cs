@@ -179,7 +179,7 @@ internal static class BackboneSettings
         Setting.Number(
             "radio.delay",
             1,
-            "What a link adds to the delay of the wired site's connection (illustrative).",
+            "What a link adds to the delay of the wired site's connection. The default has no source.",
             most: 1e6
         );
 

@@ -51,6 +51,7 @@ internal sealed class FtthChain : Chain
                 new("--maintenance-rule", "true|false|both", FtthSettings.Rule),
                 new("--trench-cost", "N", TrenchSettings.Cost),
                 new("--max-lateral", "300m", SiteSettings.MaxLateral),
+                new("--total-homes", "N", FtthSettings.TotalHomes),
             ],
             OwnFiles =
             [

@@ -41,6 +41,16 @@ internal sealed class CatalogueEntry : OrderedDictionary<string, object>
         throw new FormatException($"{key} as a name that starts with a letter or a digit and has no comma");
     }
 
+    public string Text(string key) => this[key] as string ?? throw new FormatException($"{key} as a text in quotes");
+
+    public string Choice(string key, params string[] choices)
+    {
+        domains?[key] = SettingDomain.OneOf(choices);
+        if (this[key] is string text && choices.Contains(text))
+            return text;
+        throw new FormatException($"{key} as {string.Join(" or ", choices)}");
+    }
+
     /// <param name="position">The entry's place in its catalogue, counted from 1, for messages.</param>
     /// <param name="keys">The keys that the entry must have. It may have no others.</param>
     /// <param name="read">Makes the result from the entry's values.</param>

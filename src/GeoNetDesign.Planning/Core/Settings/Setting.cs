@@ -25,6 +25,9 @@ internal abstract class Setting(string key, object written, string help)
 
     public string Help => help;
 
+    /// <summary>Whether its default is a price without a source, as its help then says.</summary>
+    public bool IsIllustrative => Help.Contains("(illustrative)", StringComparison.Ordinal);
+
     /// <summary>The factory methods declare this. Where nothing does, it is inferred from the default.</summary>
     public SettingDomain Domain
     {

@@ -25,6 +25,8 @@ internal sealed class SettingValues
     public object WrittenValue(Setting setting) =>
         givenByKey.TryGetValue(setting.Key, out var given) ? given.Value : DeclarationOf(setting).Default;
 
+    public bool HasDefault(Setting setting) => AsToml(setting) == SettingsFile.Format(DeclarationOf(setting).Default);
+
     /// <summary>The keys whose values are written differently in the other settings.</summary>
     public IEnumerable<string> DifferencesFrom(SettingValues other) =>
         Declared.Where(setting => AsToml(setting) != other.AsToml(setting)).Select(setting => setting.Key);

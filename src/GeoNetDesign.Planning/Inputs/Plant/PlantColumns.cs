@@ -1,14 +1,16 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Conventions;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
 
 /// <summary>
 /// Finds the columns of a plant file by their usual names, and reads them. Case and punctuation do not count, so
-/// "costperm" finds cost_per_m, and the first name that the file has wins. An absent value is null, and one that is no
-/// number or out of range is an error.
+/// "costperm" finds cost_per_m, and the first name that the file has wins. An absent value is null, and so is one that is no
+/// number or out of range, with a warning.
 /// </summary>
-internal sealed class PlantColumns(SourceLayer layer)
+internal sealed class PlantColumns(SourceLayer layer, Findings findings)
 {
     private const double MostMoney = 1e10;
     private const double MostCount = 1e6;
@@ -49,19 +51,7 @@ internal sealed class PlantColumns(SourceLayer layer)
         if (layer.FindField(names) is not { } field)
             return _ => null;
 
-        var numberOf = layer.NumberReader(field);
-        double? Read(Feature feature)
-        {
-            double? amount = numberOf(feature);
-            if (amount < 0 || amount > most)
-            {
-                throw new InputException(
-                    $"{layer.Describe(feature)}: {field} is {feature.Text(field)}. "
-                        + $"It must be from 0 to {most:N0}; correct it or leave it empty."
-                );
-            }
-            return amount;
-        }
-        return Read;
+        var column = new Column(field, feature => feature[field]);
+        return new NumberColumn(layer, column, most).Require(findings).Read;
     }
 }

@@ -22,9 +22,9 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
     /// <param name="kind">What its facilities are.</param>
     public void AddLinesAndPlaces(InputSource source, PlantStatus status, ElementKind kind)
     {
-        var layer = Read(source);
-        var perMetre = new PlantColumns(layer).PricePerMetre();
-        var sitesOf = SiteReader(layer, status, kind, expected: "line or point");
+        var layer = Read(source, "line or point", feature => HasLine(feature) || HasPlace(feature));
+        var perMetre = new PlantColumns(layer, context.Findings).PricePerMetre();
+        var sitesOf = SiteReader(layer, status, kind);
 
         List<PlantRoute> routes = [];
         List<FacilitySite> sites = [];
@@ -50,8 +50,8 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
     /// <summary>The only places where new facilities of a kind may stand.</summary>
     public void AddAllowedPlaces(InputSource source, ElementKind kind)
     {
-        var layer = Read(source);
-        var sitesOf = SiteReader(layer, PlantStatus.Allowed, kind, expected: "point or outline");
+        var layer = Read(source, "point or outline", HasPlace);
+        var sitesOf = SiteReader(layer, PlantStatus.Allowed, kind);
         var sites = layer.Features.SelectMany(sitesOf).ToList();
         if (sites.Count == 0)
             throw new InputException(
@@ -65,16 +65,16 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
 
     public void AddLeases(InputSource source)
     {
-        var layer = Read(source);
-        var columns = new PlantColumns(layer);
+        var layer = Read(source, "line of a metre or more", feature => LeaseLines(feature).Count > 0);
+        var columns = new PlantColumns(layer, context.Findings);
         var perMetre = columns.PricePerMetre();
         var wholePrice = columns.LeasePrice();
         var strands = columns.Strands();
 
         foreach (var feature in layer.Features)
         {
-            var lines = LeaseLines(layer, feature);
-            var lease = ReadLease(layer, feature, strands(feature));
+            var lines = LeaseLines(feature);
+            var lease = ReadLease(layer, columns, feature, strands(feature));
             double? price = perMetre(feature) ?? wholePrice(feature) / lines.Sum(line => Geodesic.Length(line));
             if (price is null)
                 throw Unusable(layer, feature, "it needs a field cost, for the whole route, or cost_per_m");
@@ -87,8 +87,8 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
 
     public void AddObstacles(InputSource source)
     {
-        var layer = Read(source);
-        var columns = new PlantColumns(layer);
+        var layer = Read(source, "area or line", feature => AreaAndLines(feature).Count > 0);
+        var columns = new PlantColumns(layer, context.Findings);
         var factor = columns.Factor();
         var surcharge = columns.Surcharge();
 
@@ -97,15 +97,16 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
         {
             string ownName = columns.NameOf(feature);
             string name = ownName.Length > 0 ? $"'{ownName}' ({layer.Describe(feature)})" : layer.Describe(feature);
-            foreach (var parts in AreaAndLines(layer, feature))
+            foreach (var parts in AreaAndLines(feature))
             {
-                bool isArea = parts.Key == PartKind.Ring;
+                bool isArea = parts.Key;
                 GeoPoint[][] lines = [.. parts.Select(PointsOf)];
                 obstacles.Add(new Obstacle(name, isArea, lines, factor(feature), surcharge(feature)));
             }
         }
 
         plant.Obstacles.AddRange(obstacles);
+        TellOfClosedLines(layer, surcharge);
         int forbidden = obstacles.Count(obstacle => obstacle.IsForbidden);
         context.Findings.Note(
             $"{layer.Name}: of its areas and lines, {forbidden:N0} forbidden "
@@ -127,22 +128,15 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
         new($"{layer.Describe(feature)}: {fault}. Correct it or remove it.");
 
     /// <summary>Gives a function from a feature to its facility sites, of which a multipoint has several.</summary>
-    private static Func<Feature, IEnumerable<FacilitySite>> SiteReader(
-        SourceLayer layer,
-        PlantStatus status,
-        ElementKind kind,
-        string expected
-    )
+    private Func<Feature, IEnumerable<FacilitySite>> SiteReader(SourceLayer layer, PlantStatus status, ElementKind kind)
     {
-        var columns = new PlantColumns(layer);
+        var columns = new PlantColumns(layer, context.Findings);
         var price = columns.HousingPrice();
         var capacity = columns.Capacity();
 
         IEnumerable<FacilitySite> Read(Feature feature)
         {
             var places = Part.PlacesOf(feature.Parts);
-            if (places.Count == 0)
-                throw Unusable(layer, feature, feature.Fault ?? $"it is no {expected}");
 
             return places.Select(place => new FacilitySite(kind.Name, columns.NameOf(feature), place, status)
             {
@@ -155,36 +149,74 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
         return Read;
     }
 
-    private static List<GeoPoint[]> LeaseLines(SourceLayer layer, Feature feature)
+    private static List<GeoPoint[]> LeaseLines(Feature feature)
     {
         var lines = feature.Parts.Where(part => part.Kind == PartKind.Line).Select(part => part.Points);
-        var longEnough = lines.Where(line => Geodesic.Length(line) >= ShortestLeaseMetres).ToList();
-        if (longEnough.Count == 0)
-            throw Unusable(layer, feature, feature.Fault ?? "it is no line of a metre or more");
-        return longEnough;
+        return [.. lines.Where(line => Geodesic.Length(line) >= ShortestLeaseMetres)];
     }
 
-    private static Lease ReadLease(SourceLayer layer, Feature feature, double? strands)
+    private static Lease ReadLease(SourceLayer layer, PlantColumns columns, Feature feature, double? strands)
     {
         if (strands is not { } count || count < 1 || !double.IsInteger(count))
             throw Unusable(layer, feature, "it needs a field strands, with a whole number from 1");
 
-        string ownName = new PlantColumns(layer).NameOf(feature);
+        string ownName = columns.NameOf(feature);
         string name = ownName.Length > 0 ? ownName : $"{Path.GetFileName(layer.Name)} {feature.Number}";
         return new Lease(name, (int)count);
     }
 
-    /// <summary>A feature's rings make one obstacle, and its lines another.</summary>
-    private static ILookup<PartKind, Part> AreaAndLines(SourceLayer layer, Feature feature)
+    /// <summary>A feature's rings and closed lines make one obstacle, under true, and its other lines another.</summary>
+    private static ILookup<bool, Part> AreaAndLines(Feature feature)
     {
         var usable = feature.Parts.Where(part => part.Kind != PartKind.Point && part.Points.Length > 1);
-        var byKind = usable.ToLookup(part => part.Kind);
-        if (byKind.Count == 0)
-            throw Unusable(layer, feature, feature.Fault ?? "it is no area or line");
-        return byKind;
+        return usable.ToLookup(part => part.IsOutline);
     }
 
-    private SourceLayer Read(InputSource source) => source.Read(context.Findings, context.Inputs, budget);
+    private static bool HasLine(Feature feature) =>
+        Array.Exists(feature.Parts, part => part.Kind == PartKind.Line && part.Points.Length > 1);
+
+    private static bool HasPlace(Feature feature) => Part.PlacesOf(feature.Parts).Count > 0;
+
+    /// <summary>A surcharge means much more for an area than for a line, so there the choice deserves a warning.</summary>
+    private void TellOfClosedLines(SourceLayer layer, Func<Feature, double?> surcharge)
+    {
+        var closed = layer
+            .Features.Where(feature =>
+                Array.Exists(feature.Parts, part => part is { Kind: PartKind.Line, IsOutline: true })
+            )
+            .ToList();
+        if (closed.Count > 0)
+            context.Findings.Note(
+                $"{layer.Name}: took {Spelling.Count(closed.Count, "closed line")} for the area inside."
+            );
+
+        if (closed.Find(feature => surcharge(feature) is not null) is { } priced)
+        {
+            context.Findings.Warn(
+                $"{layer.Describe(priced)} is a closed line, so its surcharge is paid for each metre inside it. "
+                    + "To pay for each crossing instead, split the line in two."
+            );
+        }
+    }
+
+    /// <summary>Reads the features that have the expected geometry. Others are left out, unless there are only such.</summary>
+    private SourceLayer Read(InputSource source, string expected, Func<Feature, bool> isUsable)
+    {
+        var layer = source.Read(context.Findings, context.Inputs, budget);
+        var byIsUsable = layer.Features.ToLookup(isUsable);
+        var unusable = byIsUsable[false].ToList();
+        if (unusable.Count == 0)
+            return layer;
+
+        string fault = unusable[0].Fault ?? $"it is no {expected}";
+        if (unusable.Count == layer.Features.Count)
+            throw Unusable(layer, unusable[0], fault);
+
+        string numbers = Spelling.List(unusable.Skip(1).Select(feature => feature.Number));
+        string others = unusable.Count > 1 ? $" So are {unusable.Count - 1:N0} more ({numbers})." : "";
+        context.Findings.Warn($"{layer.Describe(unusable[0])} is left out, as {fault}.{others}");
+        return layer with { Features = [.. byIsUsable[true]] };
+    }
 
     private double DuctPrice(double? stated) => stated ?? context.Settings.Get(PlantSettings.DuctCost);
 }

@@ -93,9 +93,10 @@ internal sealed class GapCloser(Linework linework, double snapMetres)
         if (segment.EndsAt(end))
             return false;
 
-        // A bridge that stops must come down there. One that goes on in its next piece passes over.
+        // A bridge that stops must come down there, unless its file says otherwise. One that goes on passes over.
         var arcs = graph.ArcsOf(end);
-        if (arcs.Length == 1)
+        bool levelsAreStated = linework.LineOf(arcs[0].Edge).HasEndLevels && linework.Lines[segment.Line].HasEndLevels;
+        if (arcs.Length == 1 && !levelsAreStated)
             return true;
         foreach (var arc in arcs)
         {

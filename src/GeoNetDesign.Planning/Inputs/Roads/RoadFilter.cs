@@ -2,99 +2,72 @@ using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs.Conventions;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
-/// <summary>
-/// Decides from its attributes whether a line may be dug along: by the user's rules, and by its OpenStreetMap class.
-/// </summary>
+/// <summary>Decides from its attributes whether a line may be dug along: by the user's rules, its class and its access.</summary>
 internal sealed class RoadFilter
 {
-    // With the allowed classes, these tell a column of OpenStreetMap's classes from any other that is called highway.
-    private static readonly string[] OtherOsmClasses =
-    [
-        "footway",
-        "path",
-        "cycleway",
-        "steps",
-        "bridleway",
-        "corridor",
-        "platform",
-        "proposed",
-        "construction",
-    ];
-
     private readonly List<RoadRuleMatcher> rules;
+    private readonly RoadClasses classes;
     private readonly HashSet<string> allowedClasses;
-    private readonly string? highwayField;
-    private readonly string? osmIdField;
-    private readonly Func<Feature, string>? readAreaTag;
+    private readonly HashSet<string> closedAccess;
+    private readonly Column? areaTag;
     private readonly bool filtersByClass;
 
-    public RoadFilter(SourceLayer layer, SettingValues settings, Findings findings)
+    public RoadFilter(RoadFile file, RoadClasses classes, SettingValues settings, Findings findings)
     {
-        rules = RoadRuleMatcher.CreateAll(RoadSettings.Where, layer, settings, findings);
+        this.classes = classes;
+        rules = RoadRuleMatcher.CreateAll(RoadSettings.Where, file, settings, findings);
         allowedClasses = [.. settings.Get(RoadSettings.OsmHighways)];
-        highwayField = layer.FindField("highway", "fclass");
-        osmIdField = layer.FindField("osmid");
-        readAreaTag = RoadTags.FindReader(layer, "area");
+        areaTag = classes.MustHoldRoads ? file.Columns.Filled("area") : null;
 
-        // A rule that lists the wanted classes sets the default list aside.
+        // A rule that lists the wanted classes or kinds of access sets the default list aside.
+        closedAccess = HasRuleListingValuesOf("access") ? [] : [.. settings.Get(RoadSettings.ClosedAccess)];
         filtersByClass =
-            highwayField is not null
-            && allowedClasses.Count > 0
-            && !HasRuleListingValuesOf(highwayField)
-            && HoldsMostlyOsmClasses(layer);
+            allowedClasses.Count > 0
+            && !classes.ColumnNames.Any(HasRuleListingValuesOf)
+            && !IsGivenForItsOtherLines(file.Layer, findings);
     }
 
     /// <summary>What rules a line out, in words that follow "left out: ", or null if nothing does.</summary>
-    public string? WhyExcluded(Feature feature)
+    public string? WhyExcluded(Feature feature, string access)
     {
         foreach (var matcher in rules)
         {
             if (!matcher.Matches(feature))
                 return $"not {matcher.Rule.Text}";
         }
-        return filtersByClass ? WhyExcludedByClass(feature) : null;
-    }
 
-    public bool IsMotorway(Feature feature) =>
-        feature.Text(highwayField).StartsWith("motorway", StringComparison.OrdinalIgnoreCase);
-
-    private bool HasRuleListingValuesOf(string field) =>
-        rules.Exists(matcher =>
-            matcher.Rule.Operator == RuleOperator.Equal && Spelling.Plain(matcher.Rule.Field) == Spelling.Plain(field)
-        );
-
-    private bool HoldsMostlyOsmClasses(SourceLayer layer)
-    {
-        var defaultClasses = RoadSettings.OsmHighways.Read(RoadSettings.OsmHighways.Default);
-        var osmClasses = OtherOsmClasses.Concat(defaultClasses).ToHashSet();
-        var classes = layer.Features.Select(ClassOf).Where(roadClass => roadClass.Length > 0).ToList();
-        return 2 * classes.Count(osmClasses.Contains) > classes.Count;
+        if (filtersByClass && WhyExcludedByClass(feature) is { } reason)
+            return reason;
+        return closedAccess.Contains(access) ? $"access={access}" : null;
     }
 
     private string? WhyExcludedByClass(Feature feature)
     {
-        string roadClass = ClassOf(feature);
-        if (roadClass.Length == 0)
-        {
-            // A ferry, a river or a railway has no class. Nor has a road that the planner drew in, but that has no id.
-            bool isFromOsm = feature[osmIdField] is not null || feature.Values.Any(IsTagOfOtherLine);
-            return isFromOsm ? "no highway" : null;
-        }
-        if (!allowedClasses.Contains(roadClass))
+        if (classes.FindExcluding(feature, allowedClasses) is { } roadClass)
             return roadClass;
-        return readAreaTag?.Invoke(feature) == "yes" ? "outline of a square" : null;
+        return areaTag?.Text(feature) == "yes" ? "outline of a square" : null;
     }
 
-    private string ClassOf(Feature feature)
+    private bool HasRuleListingValuesOf(string field) =>
+        rules.Exists(matcher =>
+            matcher.Rule.Operator == RuleOperator.Equal && Spelling.Plain(matcher.ColumnName) == Spelling.Plain(field)
+        );
+
+    /// <summary>A backbone may well follow a file of nothing but railways.</summary>
+    private bool IsGivenForItsOtherLines(SourceLayer layer, Findings findings)
     {
-        string roadClass = feature.Text(highwayField).ToLowerInvariant();
-        return roadClass.StartsWith("track_grade", StringComparison.Ordinal) ? "track" : roadClass;
-    }
+        bool hasRoad = layer.Features.Any(feature => classes.FindExcluding(feature, allowedClasses) is null);
+        if (hasRoad || classes.MustHoldRoads || layer.Features.Count == 0)
+            return false;
 
-    private static bool IsTagOfOtherLine(FieldValue tag) =>
-        tag.Field is "route" or "waterway" or "railway" or "aerialway" or "barrier" or "power" or "other_tags"
-        && tag.Value is not "";
+        string first = classes.FindExcluding(layer.Features[0], allowedClasses)!;
+        findings.Warn(
+            $"{layer.Name} holds no road, but lines such as a {first}. They are all taken as routes to dig along."
+        );
+        return true;
+    }
 }

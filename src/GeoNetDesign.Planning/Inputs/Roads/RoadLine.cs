@@ -9,7 +9,20 @@ namespace GeoNetDesign.Planning.Inputs.Roads;
 /// <param name="PriceFactor">Multiplies the trench cost.</param>
 internal sealed record RoadLine(GeoPoint[] Points, int Level = 0, bool IsEnclosed = false, double PriceFactor = 1)
 {
-    public string Name { get; init; } = "";
+    /// <summary>It has several if it is made of several streets.</summary>
+    public IReadOnlyList<string> Names { get; init; } = [];
+
+    /// <summary>Some stretch of it is a bridge or a tunnel, so no line that crosses it is known to meet it.</summary>
+    public bool ChangesLevel { get; init; }
+
+    /// <summary>Its file gives each of its ends a level. See <see cref="EndLevels"/>.</summary>
+    public bool HasEndLevels { get; init; }
+
+    /// <summary>Its source has a shared vertex at every junction, so two such lines meet nowhere else.</summary>
+    public bool HasEveryJunction { get; init; }
+
+    /// <summary>It is not the public's, so a trench in it needs a wayleave.</summary>
+    public bool IsPrivate { get; init; }
 
     /// <summary>No building fronts a motorway.</summary>
     public bool IsMotorway { get; init; }
@@ -23,5 +36,8 @@ internal sealed record RoadLine(GeoPoint[] Points, int Level = 0, bool IsEnclose
     public RouteStatus Status { get; init; }
 
     /// <summary>Whether the two lines join where they cross or touch.</summary>
-    public bool MeetsAtGrade(RoadLine other) => Level == other.Level && !IsEnclosed && !other.IsEnclosed;
+    public bool MeetsAtGrade(RoadLine other) =>
+        Level == other.Level && IsInTheOpen && other.IsInTheOpen && !(HasEveryJunction && other.HasEveryJunction);
+
+    private bool IsInTheOpen => !IsEnclosed && !ChangesLevel;
 }

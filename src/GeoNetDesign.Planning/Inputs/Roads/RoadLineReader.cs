@@ -4,33 +4,55 @@ using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs.Conventions;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
 /// <summary>Turns a layer's features into road lines, and tells what it left out.</summary>
-internal sealed class RoadLineReader(SourceLayer layer, SettingValues settings, Findings findings)
+internal sealed class RoadLineReader
 {
     private const int MostReasonsListed = 6;
     private const int MostRecordsListed = 5;
 
-    private readonly RoadLevelReader levels = new(layer);
-    private readonly RoadFilter filter = new(layer, settings, findings);
-    private readonly RoadPriceReader prices = new(layer, settings, findings);
-    private readonly string? nameField = layer.FindField("name", "streetname", "roadname", "street");
-
+    private readonly SourceLayer layer;
+    private readonly Findings findings;
+    private readonly RoadClasses classes;
+    private readonly RoadAccessReader accesses;
+    private readonly RoadLevelReader levels;
+    private readonly EndLevels? endLevels;
+    private readonly RoadFilter filter;
+    private readonly RoadPriceReader prices;
+    private readonly Column? names;
+    private readonly bool hasEveryJunction;
     private readonly List<RoadLine> lines = [];
     private readonly List<string> exclusionReasons = [];
     private readonly List<Feature> unusable = [];
+
+    public RoadLineReader(RoadFile file, SettingValues settings, Findings findings)
+    {
+        this.findings = findings;
+        layer = file.Layer;
+        classes = new RoadClasses(file.Columns);
+        accesses = new RoadAccessReader(file.Columns);
+        levels = new RoadLevelReader(file.Columns);
+        endLevels = EndLevels.Find(file.Columns, findings);
+        filter = new RoadFilter(file, classes, settings, findings);
+        prices = new RoadPriceReader(file, settings, findings);
+        names = file.Columns.Find(Meaning.RoadName);
+
+        hasEveryJunction = file.Columns.HasEveryJunction;
+    }
 
     /// <exception cref="InputException">No road is left.</exception>
     public List<RoadLine> Read()
     {
         foreach (var feature in layer.Features)
         {
-            if (filter.WhyExcluded(feature) is { } reason)
+            string access = accesses.Read(feature);
+            if (filter.WhyExcluded(feature, access) is { } reason)
                 exclusionReasons.Add(reason);
             else if (Array.Exists(feature.Parts, IsRoad))
-                AddLines(feature);
+                AddLines(feature, access);
             else
                 unusable.Add(feature);
         }
@@ -40,7 +62,7 @@ internal sealed class RoadLineReader(SourceLayer layer, SettingValues settings, 
         return lines;
     }
 
-    private void AddLines(Feature feature)
+    private void AddLines(Feature feature, string access)
     {
         var level = levels.Read(feature);
         var price = prices.Read(feature);
@@ -49,10 +71,13 @@ internal sealed class RoadLineReader(SourceLayer layer, SettingValues settings, 
             var line = new RoadLine(part.Points, level.Number, level.IsEnclosed, price.Factor)
             {
                 ExtraPerMetre = price.ExtraPerMetre,
-                Name = feature.Text(nameField),
-                IsMotorway = filter.IsMotorway(feature),
+                Names = ValueList.Split(names?.Text(feature) ?? ""),
+                IsMotorway = classes.IsMotorway(feature),
+                IsPrivate = RoadAccessReader.IsRestricted(access),
+                ChangesLevel = level.Changes,
+                HasEveryJunction = hasEveryJunction,
             };
-            lines.Add(line);
+            lines.Add(endLevels?.Apply(line, feature) ?? line);
         }
     }
 
@@ -68,7 +93,9 @@ internal sealed class RoadLineReader(SourceLayer layer, SettingValues settings, 
         string excluded = Spelling.Count(exclusionReasons.Count, "line");
         string message = $"{layer.Name}: left out {excluded} by their attributes ({reasons}).";
         if (lines.Count == 0)
-            throw new InputException($"{message} That leaves no road. Widen --roads-where or roads.osm_highways.");
+            throw new InputException(
+                $"{message} That leaves no road. Widen --roads-where, roads.osm_highways or roads.closed_access."
+            );
         findings.Note(message);
     }
 

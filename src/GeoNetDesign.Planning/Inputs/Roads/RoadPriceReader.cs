@@ -2,6 +2,7 @@ using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs.Conventions;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
@@ -10,21 +11,17 @@ internal sealed class RoadPriceReader
 {
     private const double HighestCostPerMetre = 1e6;
 
-    private readonly SourceLayer layer;
     private readonly List<RoadRuleMatcher> rules;
-    private readonly string? costField;
-    private readonly Func<Feature, double?>? readCost;
+    private readonly NumberColumn? ownCosts;
 
-    public RoadPriceReader(SourceLayer layer, SettingValues settings, Findings findings)
+    public RoadPriceReader(RoadFile file, SettingValues settings, Findings findings)
     {
-        this.layer = layer;
-        rules = RoadRuleMatcher.CreateAll(RoadSettings.Price, layer, settings, findings);
+        rules = RoadRuleMatcher.CreateAll(RoadSettings.Price, file, settings, findings);
 
-        string namedField = settings.Get(RoadSettings.CostField);
-        if (namedField.Length > 0)
-            costField = layer.ResolveField(namedField, settings.SourceOf(RoadSettings.CostField));
-        if (costField is not null)
-            readCost = layer.NumberReader(costField);
+        string field = settings.Get(RoadSettings.CostField);
+        string source = settings.SourceOf(RoadSettings.CostField);
+        if (field.Length > 0 && file.FindNamed(field, source, findings) is { } column)
+            ownCosts = new NumberColumn(file.Layer, column, HighestCostPerMetre).Require(findings);
     }
 
     public RoadPrice Read(Feature feature)
@@ -37,21 +34,8 @@ internal sealed class RoadPriceReader
         }
 
         // A road's own cost replaces the usual one.
-        if (ReadOwnCost(feature) is { } ownCost)
+        if (ownCosts?.Read(feature) is { } ownCost)
             return new RoadPrice(Factor: 0, ExtraPerMetre: ownCost * factor);
         return new RoadPrice(factor, ExtraPerMetre: 0);
-    }
-
-    private double? ReadOwnCost(Feature feature)
-    {
-        double? cost = readCost?.Invoke(feature);
-        if (cost is < 0 or > HighestCostPerMetre)
-        {
-            throw new InputException(
-                $"{layer.Describe(feature)}: {costField} is {feature.Text(costField)}. "
-                    + $"The cost of a metre must be from 0 to {HighestCostPerMetre:N0}; correct it or leave it empty."
-            );
-        }
-        return cost;
     }
 }

@@ -3,41 +3,47 @@ using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs.Conventions;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
 /// <summary>Tests the features of one layer against a rule.</summary>
 internal sealed class RoadRuleMatcher
 {
-    private const int MostFieldsListed = 30;
-
-    private readonly Func<Feature, string> readValue;
+    private readonly Column column;
 
     // These are the rule's values as numbers, so that 1.0 equals 1.
     private readonly double?[] numbers;
 
-    private RoadRuleMatcher(RoadRule rule, Func<Feature, string> readValue)
+    private RoadRuleMatcher(RoadRule rule, Column column)
     {
         Rule = rule;
-        this.readValue = readValue;
+        this.column = column;
         numbers = Array.ConvertAll(rule.Values, RoadRule.ParseNumber);
     }
 
     public RoadRule Rule { get; }
 
+    /// <summary>The field as the layer spells it.</summary>
+    public string ColumnName => column.Name;
+
     /// <summary>Makes a matcher for each rule of a setting, and warns of the values that no road has.</summary>
     public static List<RoadRuleMatcher> CreateAll(
         Setting<IReadOnlyList<RoadRule>> setting,
-        SourceLayer layer,
+        RoadFile file,
         SettingValues settings,
         Findings findings
     )
     {
+        var layer = file.Layer;
         List<RoadRuleMatcher> matchers = [];
         foreach (var rule in settings.Get(setting))
         {
             string source = settings.SourceOf(setting);
-            var matcher = Create(rule, layer, source);
+            if (file.FindNamed(rule.Field, source, findings) is not { } column)
+                continue;
+
+            var matcher = new RoadRuleMatcher(rule, column);
             foreach (string unmatched in matcher.FindUnmatched(layer))
             {
                 findings.Warn(
@@ -52,7 +58,7 @@ internal sealed class RoadRuleMatcher
     /// <summary>A missing value equals the empty text, and is neither more nor less than a number.</summary>
     public bool Matches(Feature feature)
     {
-        string value = readValue(feature);
+        string value = column.Text(feature);
         return Rule.Operator switch
         {
             RuleOperator.Equal => IsListed(value),
@@ -64,16 +70,6 @@ internal sealed class RoadRuleMatcher
         };
     }
 
-    private static RoadRuleMatcher Create(RoadRule rule, SourceLayer layer, string source)
-    {
-        if (RoadTags.FindReader(layer, rule.Field) is { } readValue)
-            return new RoadRuleMatcher(rule, readValue);
-        throw new InputException(
-            $"{layer.Name} has no field '{rule.Field}' for {source}.{Spelling.Suggest(rule.Field, layer.Fields)} "
-                + $"Its fields are: {Spelling.List(layer.Fields, MostFieldsListed)}."
-        );
-    }
-
     /// <summary>The parts of the rule that no feature has, which are likely misspelt.</summary>
     private IEnumerable<string> FindUnmatched(SourceLayer layer)
     {
@@ -81,7 +77,7 @@ internal sealed class RoadRuleMatcher
             return layer.Features.Any(Matches) ? [] : [Rule.Text];
 
         // The rule's values may then be mere parts of a road's value.
-        if (layer.Features.Any(feature => IsListedWithCommas(readValue(feature))))
+        if (layer.Features.Any(feature => IsListedWithCommas(column.Text(feature))))
             return [];
         return Rule.Values.Where(value => !Occurs(value, layer)).Select(value => $"{Rule.Field}={value}");
     }
@@ -89,13 +85,15 @@ internal sealed class RoadRuleMatcher
     private bool Occurs(string value, SourceLayer layer)
     {
         var equalsValue = Rule with { Operator = RuleOperator.Equal, Values = [value] };
-        return layer.Features.Any(new RoadRuleMatcher(equalsValue, readValue).Matches);
+        return layer.Features.Any(new RoadRuleMatcher(equalsValue, column).Matches);
     }
 
     private bool IsListed(string value)
     {
         if (Rule.Values.Contains(value, StringComparer.OrdinalIgnoreCase) || IsListedWithCommas(value))
             return true;
+        if (ValueList.IsList(value))
+            return Array.Exists(ValueList.Split(value), IsListed);
         return RoadRule.ParseNumber(value) is { } number && numbers.Contains(number);
     }
 

@@ -64,12 +64,21 @@ internal static class RoadSettings
                 "track",
                 "road",
             ],
-            "The classes that count as roads in OpenStreetMap data. "
+            "The classes that count as roads, in OpenStreetMap's words, into which other sources' are translated. "
                 + "Sidewalks, paths, ferries and roads not yet built do not. An empty list takes every line.",
             name => name
         );
 
-    public static IEnumerable<Setting> All => [Snap, Crossings, Where, Price, CostField, OsmHighways];
+    public static Setting<IReadOnlyList<string>> ClosedAccess { get; } =
+        Setting.Texts(
+            "roads.closed_access",
+            ["no", "military"],
+            "A road with such an access is left out. Add \"private\" to keep off private roads too; "
+                + "without that, a trench in one is marked as a problem.",
+            name => name
+        );
+
+    public static IEnumerable<Setting> All => [Snap, Crossings, Where, Price, CostField, OsmHighways, ClosedAccess];
 
     public static bool JoinsAtCrossings(SettingValues settings) => settings.Get(Crossings) == "level";
 }

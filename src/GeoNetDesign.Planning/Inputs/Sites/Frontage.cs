@@ -11,23 +11,14 @@ namespace GeoNetDesign.Planning.Inputs.Sites;
 /// town chains join their buildings this way. Hubs and a backbone's sites take the nearest road of any kind.
 /// </summary>
 /// <param name="roads">All streets.</param>
-/// <param name="sites">The layer of the buildings, which may hold their addresses.</param>
 /// <param name="components">The road components that reach a hub.</param>
 /// <param name="settings">Gives the distances.</param>
-internal sealed class Frontage(
-    RoadNetwork roads,
-    SourceLayer sites,
-    IReadOnlyCollection<int> components,
-    SettingValues settings
-)
+internal sealed class Frontage(RoadNetwork roads, IReadOnlyCollection<int> components, SettingValues settings)
 {
-    private readonly Func<Feature, string>? readStreet = RoadTags.FindReader(
-        sites,
-        "addr:street",
-        "street",
-        "street_name"
-    );
-    private readonly string[] plainNameByLine = [.. roads.Lines.Select(line => Spelling.Plain(line.Name))];
+    private readonly string[][] plainNamesByLine =
+    [
+        .. roads.Lines.Select(line => line.Names.Select(Spelling.Plain).ToArray()),
+    ];
     private readonly double maxLateral = settings.Get(SiteSettings.MaxLateral);
     private readonly double addressDetour = settings.Get(AddressDetour);
 
@@ -47,21 +38,15 @@ internal sealed class Frontage(
         if (roads.Nearest(place, maxLateral, CanBeFronted) is not { } nearest)
             return roads.Nearest(place, maxLateral, ReachesHub);
 
-        string street = StreetInAddress(site);
-        if (street.Length == 0 || NameOf(nearest.Segment) == street)
+        string street = Spelling.Plain(site.Address.Street);
+        if (street.Length == 0 || IsCalled(nearest.Segment, street))
             return nearest;
         double limit = Math.Min(maxLateral, nearest.Metres + addressDetour);
-        return roads.Nearest(place, limit, segment => NameOf(segment) == street && CanBeFronted(segment)) ?? nearest;
+        return roads.Nearest(place, limit, segment => IsCalled(segment, street) && CanBeFronted(segment)) ?? nearest;
     }
 
-    private string StreetInAddress(Site site)
-    {
-        if (site.Record is null || readStreet is null)
-            return "";
-        return Spelling.Plain(readStreet(site.Record));
-    }
-
-    private string NameOf(int segment) => plainNameByLine[roads.Segments[segment].Line];
+    private bool IsCalled(int segment, string plainName) =>
+        plainNamesByLine[roads.Segments[segment].Line].Contains(plainName);
 
     private bool ReachesHub(int segment) => components.Contains(roads.ComponentOf(segment));
 

@@ -1,5 +1,7 @@
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Planning.Inputs.Conventions;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
@@ -19,11 +21,24 @@ internal sealed record Site(string Id, string Name, GeoPoint? Place)
 
     public double? Demand { get; init; }
 
+    public DemandSource? DemandSource { get; init; }
+
+    /// <summary>What a town chain takes it for.</summary>
+    public PremisesUse? Use { get; init; }
+
+    public Address Address { get; init; } = Address.None;
+
+    /// <summary>The other records that a town chain takes for the same premises.</summary>
+    public IReadOnlyList<Site> Merged { get; init; } = [];
+
     /// <summary>The hub that its own field asks for.</summary>
     public string HubName { get; init; } = "";
 
     /// <summary>What it was read from. It is null for a hub that is only a place.</summary>
     public Feature? Record { get; init; }
+
+    /// <summary>The columns of the layer that has its record.</summary>
+    public LayerColumns? Columns { get; init; }
 
     public override string ToString() => Name.Length > 0 ? Name : Id;
 }

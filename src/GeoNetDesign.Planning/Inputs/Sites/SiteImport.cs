@@ -3,66 +3,67 @@ using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs.Conventions;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
 /// <summary>
-/// Makes sites from a layer's features. No record is dropped: one without a place becomes a site that says why.
+/// Makes sites from a layer's features, as yet without ids. No record is dropped: one without a place becomes a site
+/// that says why.
 /// </summary>
-internal static class SiteImport
+internal sealed class SiteImport
 {
-    /// <param name="layer">The layer, in longitude and latitude.</param>
-    /// <param name="settings">May name the fields.</param>
-    /// <param name="unit">What demand means to the chain.</param>
-    /// <param name="asHubs">Whether they are hubs, whose file need not have the fields named for the sites.</param>
-    /// <param name="takenIds">The ids in use already. The new ones are added.</param>
-    /// <param name="findings">Is told which fields were used.</param>
-    public static List<Site> Read(
-        SourceLayer layer,
-        SettingValues settings,
-        DemandUnit unit,
-        bool asHubs,
-        HashSet<string> takenIds,
-        Findings findings
-    )
-    {
-        var fields = SiteFields.Find(layer, settings, unit, asHubs);
-        double?[] demands = unit.Read(layer, fields.Demand, findings);
-        List<Site> sites = [];
-        foreach (var (feature, demand) in layer.Features.Zip(demands))
-            AddSites(layer, feature, fields, demand, sites);
+    private readonly LayerColumns columns;
+    private readonly SourceLayer layer;
+    private readonly SiteFields fields;
+    private readonly List<Site> sites = [];
 
-        RequireAnyPlace(layer, sites);
-        NoteWhatWasRead(layer, sites.Count, fields, asHubs, findings);
-        return SiteIds.Assign(sites, prefix: asHubs ? "H" : "S", takenIds, layer.Name, findings);
+    private SiteImport(LayerColumns columns, NamedFields named)
+    {
+        this.columns = columns;
+        layer = columns.Layer;
+        fields = new SiteFields(columns, named);
+    }
+
+    /// <param name="columns">Those of the layer, which is in longitude and latitude.</param>
+    /// <param name="named">The fields that the settings name.</param>
+    /// <param name="unit">What demand means to the chain.</param>
+    /// <param name="findings">Is told which fields were used.</param>
+    public static List<Site> Read(LayerColumns columns, NamedFields named, DemandUnit unit, Findings findings)
+    {
+        var import = new SiteImport(columns, named);
+        var demand = new StatedDemand(columns, named.Find(SiteSettings.DemandField, columns), unit, findings);
+        foreach (var (feature, stated) in columns.Layer.Features.Zip(demand.Values))
+            import.AddSites(feature, stated);
+
+        import.RequireAnyPlace();
+        import.NoteWhatWasRead(demand.Source, findings);
+        return import.sites;
     }
 
     /// <summary>Adds a site for each place of a feature, or one without a place if it has none.</summary>
-    private static void AddSites(
-        SourceLayer layer,
-        Feature feature,
-        SiteFields fields,
-        double? demand,
-        List<Site> sites
-    )
+    private void AddSites(Feature feature, double? demand)
     {
+        var address = fields.ReadAddress(feature);
+        string name = fields.Name?.Text(feature) ?? "";
+        var site = new Site(Id: "", name.Length > 0 ? name : address.ToString(), Place: null)
+        {
+            Origin = layer.Describe(feature),
+            OwnId = fields.Id?.Text(feature) ?? "",
+            Demand = demand,
+            DemandSource = demand is null ? DemandSource.Default : DemandSource.Stated,
+            Address = address,
+            HubName = fields.Hub?.Text(feature) ?? "",
+            Record = feature,
+            Columns = columns,
+        };
+
         var places = Part.PlacesOf(feature.Parts);
         if (places.Count == 0)
-            sites.Add(SiteAt(null));
+            sites.Add(site with { Fault = WhyPlaceless(feature) });
         foreach (var place in places)
-            sites.Add(SiteAt(place));
-
-        Site SiteAt(GeoPoint? place) =>
-            new(Id: "", feature.Text(fields.Name), place)
-            {
-                Origin = layer.Describe(feature),
-                OwnId = feature.Text(fields.Id),
-                Fault = place is null ? WhyPlaceless(feature) : null,
-                Demand = demand,
-                HubName = feature.Text(fields.Hub),
-                Record = feature,
-            };
+            sites.Add(site with { Place = place });
     }
 
     private static string WhyPlaceless(Feature feature)
@@ -72,10 +73,11 @@ internal static class SiteImport
         return feature.Parts.Length > 0 ? "it is a line, not a point or an outline" : "it has no coordinates";
     }
 
-    private static void RequireAnyPlace(SourceLayer layer, List<Site> sites)
+    private void RequireAnyPlace()
     {
         if (sites.Exists(site => site.Place is not null))
             return;
+
         string problem = "it has no records";
         string remedy = "Give a layer of points or building outlines.";
         if (sites.Count > 0)
@@ -88,19 +90,16 @@ internal static class SiteImport
         throw new InputException($"{layer.Name} holds no sites: {problem}. {remedy}");
     }
 
-    private static void NoteWhatWasRead(
-        SourceLayer layer,
-        int siteCount,
-        SiteFields fields,
-        bool asHubs,
-        Findings findings
-    )
+    private void NoteWhatWasRead(string? demandSource, Findings findings)
     {
-        string names = DescribeSource(fields.Name, otherwise: "not found");
+        string count = Spelling.Count(sites.Count, "site");
+        string source = columns.Convention == ConventionTable.Usual ? "" : $" from {columns.Convention.Source}";
+        string names = DescribeSource(fields.Name, otherwise: fields.HasAddresses ? "from the addresses" : "not found");
         string ids = DescribeSource(fields.Id, otherwise: "made up");
-        string demand = DescribeSource(fields.Demand, otherwise: asHubs ? "none of their own" : "by default");
-        findings.Note($"{layer.Name}: {Spelling.Count(siteCount, "site")}; names {names}, ids {ids}, demand {demand}.");
-        if (siteCount > layer.Features.Count)
+        string demand = demandSource is null ? "not stated" : $"from {demandSource}";
+        findings.Note($"{layer.Name}: {count}{source}; names {names}, ids {ids}, demand {demand}.");
+
+        if (sites.Count > layer.Features.Count)
         {
             findings.Note(
                 $"{layer.Name}: each point of a multipoint is a site of its own, with the whole demand of its record."
@@ -108,6 +107,6 @@ internal static class SiteImport
         }
     }
 
-    private static string DescribeSource(string? field, string otherwise) =>
-        field is null ? otherwise : $"from '{field}'";
+    private static string DescribeSource(Column? column, string otherwise) =>
+        column is null ? otherwise : $"from '{column.Name}'";
 }

@@ -2,28 +2,50 @@ using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs.Conventions;
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
-/// <summary>A job's sites, the hubs among them by their positions, and the layer that the sites came from.</summary>
-internal sealed record SiteList(List<Site> Sites, List<int> Hubs, SourceLayer Layer)
+/// <summary>A job's sites, the hubs among them by their positions, and the layers that the sites came from.</summary>
+internal sealed record SiteList(List<Site> Sites, List<int> Hubs, IReadOnlyList<LayerColumns> Layers)
 {
     // Messages name this many unserved sites. The layers name them all.
     private const int MostUnservedNamed = 3;
 
     public IEnumerable<string> HubIds => Hubs.Select(hub => Sites[hub].Id);
 
+    /// <summary>What messages call the files of the sites.</summary>
+    public string Name => NameOf(Layers);
+
     public static SiteList Read(DesignContext context, DemandUnit unit, SearchBudget budget)
     {
         budget.Report(RunActivity.Reading, 0);
+        var findings = context.Findings;
+        var read = context.Job.Sites.Select(source => source.Read(findings, context.Inputs, budget)).ToList();
+        var layers = Prepare(read, findings);
+        var named = new NamedFields(context.Settings, layers);
+
+        List<Site> sites = [];
+        foreach (var columns in layers)
+        {
+            budget.Cancellation.ThrowIfCancellationRequested();
+            sites.AddRange(SiteImport.Read(columns, named, unit, findings));
+        }
+
         HashSet<string> takenIds = [];
-        var layer = context.Job.Sites.Read(context.Findings, context.Inputs, budget);
-        var sites = SiteImport.Read(layer, context.Settings, unit, asHubs: false, takenIds, context.Findings);
-        var hubsFromFile = ReadHubsFile(context, unit, budget);
+        sites = SiteIds.Assign(RepeatedSites.Remove(sites, findings), prefix: "S", takenIds, NameOf(layers), findings);
+        var hubsFromFile = ReadHubsFile(context, named, unit, budget);
         var hubs = HubChoice.Resolve(sites, context.Job.Hubs, hubsFromFile, takenIds);
-        return new SiteList(sites, hubs, layer);
+        return new SiteList(sites, hubs, layers);
+    }
+
+    /// <summary>Makes layers ready to be read as sites.</summary>
+    public static List<LayerColumns> Prepare(List<SourceLayer> layers, Findings findings)
+    {
+        var places = layers.ConvertAll(layer => LinesAmongSites.Remove(layer, findings));
+        return AttributeLimit.Apply(places, findings).ConvertAll(layer => new LayerColumns(layer));
     }
 
     public void PickHubIfNone(RoadNetwork network, SettingValues settings, Findings findings)
@@ -59,12 +81,22 @@ internal sealed record SiteList(List<Site> Sites, List<int> Hubs, SourceLayer La
         WarnOf(unserved, findings);
     }
 
-    private static List<Site> ReadHubsFile(DesignContext context, DemandUnit unit, SearchBudget budget)
+    private static string NameOf(IEnumerable<LayerColumns> layers) =>
+        string.Join(" and ", layers.Select(columns => columns.Layer.Name));
+
+    private static List<Site> ReadHubsFile(
+        DesignContext context,
+        NamedFields named,
+        DemandUnit unit,
+        SearchBudget budget
+    )
     {
         if (!context.Job.Files.TryGetValue("hubs", out var file))
             return [];
         var layer = file.Read(context.Findings, context.Inputs, budget);
-        return SiteImport.Read(layer, context.Settings, unit, asHubs: true, takenIds: [], context.Findings);
+        var columns = Prepare([layer], context.Findings)[0];
+        var hubs = SiteImport.Read(columns, named, unit, context.Findings);
+        return SiteIds.Assign(hubs, prefix: "H", takenIds: [], layer.Name, context.Findings);
     }
 
     private string WhyNothingToConnect(List<UnservedSite> unserved)
@@ -89,6 +121,10 @@ internal sealed record SiteList(List<Site> Sites, List<int> Hubs, SourceLayer La
 
     private readonly record struct UnservedSite(Site Site, string Reason)
     {
-        public string Message => $"{Site} is not served. {Reason}";
+        /// <summary>Names need not be unique, so it points to the record too.</summary>
+        public string Message =>
+            Reason.Contains(Site.Origin, StringComparison.Ordinal)
+                ? $"{Site} is not served. {Reason}"
+                : $"{Site} is not served. {Reason} See {Site.Origin}.";
     }
 }

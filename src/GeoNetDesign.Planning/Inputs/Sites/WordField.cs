@@ -2,6 +2,7 @@ using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs.Conventions;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
@@ -10,59 +11,84 @@ namespace GeoNetDesign.Planning.Inputs.Sites;
 /// <param name="Words">Those that it may hold, as in "high or low".</param>
 /// <param name="UsualNames">The field's usual names, without case or punctuation.</param>
 /// <param name="Parse">Takes a value and the field's name, and gives null if the value is no such word.</param>
-internal sealed record WordField<T>(string What, string Words, string[] UsualNames, Func<string, string, T?> Parse)
+/// <param name="Prevailing">Of the words of two records that are the same premises, gives the one that holds.</param>
+internal sealed record WordField<T>(
+    string What,
+    string Words,
+    string[] UsualNames,
+    Func<string, string, T?> Parse,
+    Func<T, T, T> Prevailing
+)
     where T : struct
 {
     /// <summary>Reads the field that the setting names, or else one with a usual name.</summary>
     public WordColumn<T> Read(SiteList list, Setting<string> setting, SettingValues settings, Findings findings)
     {
-        string named = settings.Get(setting);
-        string? field =
-            named.Length > 0
-                ? list.Layer.ResolveField(named, settings.SourceOf(setting))
-                : FindUsualField(list.Layer, findings);
+        var named = new NamedFields(settings, list.Layers);
+        Dictionary<LayerColumns, Column> columnOfLayer = [];
+        foreach (var columns in list.Layers)
+        {
+            if ((named.Find(setting, columns) ?? FindUsualColumn(columns, findings)) is not { } column)
+                continue;
+            ReportOtherWords(columns, column, findings);
+            columnOfLayer[columns] = column;
+        }
+
+        T? ReadOwn(Site site) =>
+            site.Columns is not null && columnOfLayer.TryGetValue(site.Columns, out var column)
+                ? ReadWord(site.Record!, column)
+                : null;
 
         var hubs = list.Hubs.ToHashSet();
         var values = new T?[list.Sites.Count];
-        for (int site = 0; site < values.Length; site++)
+        foreach (var (position, site) in list.Sites.Index().Where(entry => !hubs.Contains(entry.Index)))
         {
-            if (field is not null && !hubs.Contains(site))
-                values[site] = ReadWord(list.Sites[site], field);
+            var words = site.Merged.Prepend(site).Select(ReadOwn).OfType<T>().ToList();
+            values[position] = words.Count > 0 ? words.Aggregate(Prevailing) : null;
         }
-        return new WordColumn<T>(field, values);
+        return new WordColumn<T>(columnOfLayer.Values.FirstOrDefault()?.Name, values);
     }
 
+    private T? ReadWord(Feature feature, Column column) => Parse(column.Code(feature), column.Name);
+
     /// <summary>A field with a usual name may mean something else, so it counts only if it holds such a word.</summary>
-    private string? FindUsualField(SourceLayer layer, Findings findings)
+    private Column? FindUsualColumn(LayerColumns columns, Findings findings)
     {
-        var present = UsualNames.Select(name => layer.FindField(name)).OfType<string>();
-        var filled = present.Where(field => HoldsAnyValue(layer, field)).ToList();
-        string? found = filled.Find(field => HoldsAnyWord(layer, field));
+        var filled = UsualNames
+            .Select(columns.Filled)
+            .OfType<Column>()
+            .Where(column => !MayBeStray(columns, column))
+            .ToList();
+        var found = filled.Find(column => columns.Layer.Features.Any(feature => ReadWord(feature, column) is not null));
         if (found is null && filled.Count > 0)
         {
             findings.Note(
-                $"{layer.Name}: '{filled[0]}' never says {Words}, so it is not taken for the {What}. "
+                $"{columns.Layer.Name}: '{filled[0].Name}' never says {Words}, so it is not taken for the {What}. "
                     + "If it is that, write those words in it."
             );
         }
         return found;
     }
 
-    private static bool HoldsAnyValue(SourceLayer layer, string field) =>
-        layer.Features.Any(feature => feature.Text(field).Length > 0);
+    /// <summary>A name of one word, such as level or class, has a meaning of its own in OpenStreetMap.</summary>
+    private static bool MayBeStray(LayerColumns columns, Column column) =>
+        columns.Convention.HasFreeTags
+        && (column.Name == "level" || (columns.IsStrayTag(column) && !column.Name.Contains('_')));
 
-    private bool HoldsAnyWord(SourceLayer layer, string field) =>
-        layer.Features.Any(feature => Parse(feature.Text(field), field) is not null);
-
-    private T? ReadWord(Site site, string field)
+    /// <summary>A few other words count as empty. If they are most, the column is not what it was taken for.</summary>
+    private void ReportOtherWords(LayerColumns columns, Column column, Findings findings)
     {
-        string text = site.Record?.Text(field) ?? "";
-        if (text.Length == 0)
-            return null;
-        if (Parse(text, field) is { } word)
-            return word;
-        throw new InputException(
-            $"{site.Origin}: {field} is '{text}', which is no {What}. Write {Words}, or leave it empty."
-        );
+        var filled = columns.Layer.Features.Where(feature => column.Code(feature).Length > 0).ToList();
+        var others = filled.FindAll(feature => ReadWord(feature, column) is null);
+        if (others.Count == 0)
+            return;
+
+        string complaint =
+            $"{columns.Layer.Describe(others[0])}: {column.Name} is '{column.Text(others[0])}', which is no {What}.";
+        if (2 * others.Count > filled.Count)
+            throw new InputException($"{complaint} Write {Words}, or leave it empty.");
+
+        string more = others.Count > 1 ? $", as in {others.Count - 1:N0} more" : "";
+        findings.Warn($"{complaint} It is taken as empty{more}. Write {Words}.");
     }
 }

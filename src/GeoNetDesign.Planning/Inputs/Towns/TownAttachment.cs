@@ -24,14 +24,14 @@ internal static class TownAttachment
     {
         var list = sites.List;
         var roads = planted.Network;
-        SiteAttacher.RequireOverlap(roads, list.Sites, list.Layer.Name, settings);
+        SiteAttacher.RequireOverlap(roads, list.Sites, list.Name, settings);
         list.PickHubIfNone(roads, settings, findings);
 
         var attacher = new SiteAttacher(roads, list.Sites, settings);
         int[] buildings = [.. Enumerable.Range(0, list.Sites.Count).Except(list.Hubs)];
         int[] components = AttachHubs(list, buildings, attacher, findings);
 
-        var frontage = new Frontage(roads, list.Layer, components.ToHashSet(), settings);
+        var frontage = new Frontage(roads, components.ToHashSet(), settings);
         foreach (int site in buildings)
         {
             if (sites.Demands[site] == 0)
@@ -81,7 +81,7 @@ internal static class TownAttachment
         if (idle > 0)
         {
             string sites = Spelling.Count(idle, "site has", "sites have");
-            findings.Note($"{list.Layer.Name}: {sites} a demand of 0, and no connection.");
+            findings.Note($"{list.Name}: {sites} a demand of 0, and no connection.");
         }
 
         foreach (var hub in list.Hubs.Select(hub => list.Sites[hub]).Where(hub => hub.Demand > 0))

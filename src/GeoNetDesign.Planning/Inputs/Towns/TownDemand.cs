@@ -1,4 +1,5 @@
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Inputs.Buildings;
 using GeoNetDesign.Planning.Inputs.Sites;
 
 namespace GeoNetDesign.Planning.Inputs.Towns;
@@ -23,7 +24,7 @@ internal sealed record TownDemand(
             Setting.Number(
                 "sites.floor_area_per_line",
                 200,
-                "A building that states no lines has one for so many square metres of floor: "
+                "A block or a business that states no lines has one for so many square metres of floor: "
                     + "a field floor_area, or its outline times its levels.",
                 least: 1,
                 most: 1e6
@@ -35,7 +36,16 @@ internal sealed record TownDemand(
                 least: 1,
                 most: 1_000_000
             )
-        );
+        )
+        {
+            BusinessesGoByArea = true,
+        };
+
+    /// <inheritdoc cref="DemandRates.BusinessesGoByArea"/>
+    public bool BusinessesGoByArea { get; init; }
+
+    /// <summary>The total that estimates are scaled to, in a chain that takes one.</summary>
+    public Setting<int>? Total { get; init; }
 
     /// <summary>All settings of a town's sites, with a town's distances as their defaults.</summary>
     public IEnumerable<Setting> Settings =>
@@ -46,8 +56,12 @@ internal sealed record TownDemand(
             SiteSettings.IdField,
             SiteSettings.NameField,
             SiteSettings.DemandField.With("", FieldHelp),
-            FloorAreaDemand.DefaultLevels,
             FloorAreaEach,
             Otherwise,
+            .. Total is null ? Array.Empty<Setting>() : [Total],
+            .. BuildingSettings.All,
         ];
+
+    public DemandRates Rates(SettingValues settings) =>
+        new(Unit.Name, settings.Get(FloorAreaEach), settings.Get(Otherwise), BusinessesGoByArea);
 }

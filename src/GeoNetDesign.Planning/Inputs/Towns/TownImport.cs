@@ -17,19 +17,8 @@ internal static class TownImport
 {
     public static TownSites ReadSites(DesignContext context, TownDemand demand, SearchBudget budget)
     {
-        var settings = context.Settings;
         var list = SiteList.Read(context, demand.Unit, budget);
-        double areaEach = settings.Get(demand.FloorAreaEach);
-        int otherwise = settings.Get(demand.Otherwise);
-        int[] demands = FloorAreaDemand.Estimate(
-            list,
-            demand.Unit.Name,
-            areaEach,
-            otherwise,
-            settings,
-            context.Findings
-        );
-        return new TownSites(list, demands);
+        return PremisesImport.Read(list, demand, context, budget.Cancellation);
     }
 
     /// <summary>Reads the roads, lays the plant over them, and joins the sites.</summary>

@@ -23,6 +23,7 @@ internal static partial class ReportPage
             ["hash"] = HashForSecurityPolicy(script),
             ["data"] = ReportData.Write(drawn),
             ["figures"] = ReportTables.Figures(design).ToString(),
+            ["caveats"] = ReportTables.Caveats(design).ToString(),
             ["chart"] = ReportTables.Chart(design).ToString(),
             ["stages"] = ReportTables.Stages(design).ToString(),
             ["bill"] = ReportTables.Bill(design).ToString(),

@@ -32,6 +32,9 @@ internal static class ReportTables
         return Html.Lines(figures);
     }
 
+    public static Html Caveats(Design design) =>
+        Html.Lines(design.Caveats.Select(caveat => Html.Format($"<li>{caveat}</li>")));
+
     /// <summary>A bar for each category of the bill, the dearest first.</summary>
     public static Html Chart(Design design)
     {

@@ -26,7 +26,8 @@ internal static class AccessLayers
             .SiteFields()
             .Integer("lines", site => site.Lines)
             .TextOrNull("level", site => site.Level)
-            .TextOrNull("fed_by", site => site.FedBy);
+            .TextOrNull("fed_by", site => site.FedBy)
+            .PremisesFields();
 
     private static LayerMapping<Concentrator> Concentrators(AccessStyles styles) =>
         new LayerMapping<Concentrator>(Concentrator.Kind, styles.Concentrators)

@@ -9,6 +9,8 @@ internal sealed record AccessSite : ServedSite
 
     public int? Lines { get; init; }
 
+    public override SiteDemand Demand => new(Lines ?? 0, "lines");
+
     /// <summary>The name of the level that it needs.</summary>
     public string Level { get; init; } = "";
 

@@ -35,7 +35,8 @@ internal sealed class SiteBuilder
         {
             var outcome = new BackboneSite { Gbps = ownGbps[position], HubId = FindHubId(position) };
             bool isHub = hubs.Contains(position);
-            sites.Add(trenches.DescribeSite(outcome, site, isHub, NodeOf(position), input.Reasons[position]));
+            var described = trenches.DescribeSite(outcome, site, isHub, NodeOf(position), input.Reasons[position]);
+            sites.Add(traffic.IsPairs ? described with { DemandSource = null } : described);
         }
         return sites;
     }

@@ -75,7 +75,7 @@ internal sealed class BackboneImport
 
     private SiteAttacher CreateAttacher(RoadNetwork roads)
     {
-        SiteAttacher.RequireOverlap(roads, list.Sites, context.Job.Sites.Path, settings);
+        SiteAttacher.RequireOverlap(roads, list.Sites, list.Name, settings);
         if (pairs is null)
             list.PickHubIfNone(roads, settings, findings);
         return new SiteAttacher(roads, list.Sites, settings);

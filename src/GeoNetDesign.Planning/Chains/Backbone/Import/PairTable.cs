@@ -3,6 +3,7 @@ using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Inputs.Conventions;
 using GeoNetDesign.Planning.Inputs.Sites;
 
 namespace GeoNetDesign.Planning.Chains.Backbone.Import;
@@ -40,7 +41,6 @@ internal sealed class PairTable
     private readonly SiteFinder finder;
     private readonly string fromField;
     private readonly string toField;
-    private readonly string? demandField;
 
     private PairTable(SourceLayer table, IReadOnlyList<Site> sites)
     {
@@ -48,7 +48,7 @@ internal sealed class PairTable
         this.sites = sites;
         fromField = table.FindField(FromNames)!;
         toField = table.FindField(ToNames)!;
-        demandField = table.FindField(BackboneSettings.Demand.UsualFields);
+
         finder = new SiteFinder(sites);
     }
 
@@ -75,12 +75,12 @@ internal sealed class PairTable
 
     private List<TrafficFlow> ReadPairs(double defaultGbps, Findings findings)
     {
-        double?[] demands = BackboneSettings.Demand.Read(table, demandField, findings);
+        var demand = new StatedDemand(new LayerColumns(table), named: null, BackboneSettings.Demand, findings);
         List<TrafficFlow> pairs = [];
-        foreach (var (row, gbps) in table.Features.Zip(demands))
+        foreach (var (row, gbps) in table.Features.Zip(demand.Values))
             pairs.Add(ReadPair(row, gbps ?? defaultGbps));
 
-        NoteFields(pairs.Count, findings);
+        NoteFields(pairs.Count, demand.Source, findings);
         if (pairs.Count == 0)
             throw new InputException($"{table.Name} lists no pairs. Add a row for each connection.");
         return pairs;
@@ -102,10 +102,10 @@ internal sealed class PairTable
     private int FindSite(Feature row, string field) =>
         finder.Find(row.Text(field), $"{table.Describe(row)}, {field}", "Give a site's name or id.");
 
-    private void NoteFields(int pairCount, Findings findings)
+    private void NoteFields(int pairCount, string? demandSource, Findings findings)
     {
         string pairs = Spelling.Count(pairCount, "pair");
-        string demand = demandField is null ? "by default" : $"from '{demandField}'";
+        string demand = demandSource is null ? "by default" : $"from {demandSource}";
         findings.Note($"{table.Name}: {pairs} from '{fromField}' to '{toField}', demand {demand}.");
         if (sites.Any(site => site.Demand is not null))
             findings.Note("The sites' own demands are not used, as the pairs give the traffic.");

@@ -13,8 +13,8 @@ internal static class ProtectionImport
     {
         string choice = settings.Get(BackboneSettings.Protect);
         double? budgetShare = settings.Get(BackboneSettings.ProtectBudget);
-        string? field = FindField(list, settings);
-        bool isChosen = choice != BackboneSettings.ProtectNone || field is not null;
+        string field = settings.Get(BackboneSettings.ProtectField);
+        bool isChosen = choice != BackboneSettings.ProtectNone || field.Length > 0;
         bool isBudgetForAny = !isChosen && budgetShare is not null;
 
         HashSet<int> sites = [];
@@ -22,35 +22,25 @@ internal static class ProtectionImport
             sites.UnionWith(Enumerable.Range(0, list.Sites.Count));
         if (choice == BackboneSettings.ProtectHubs)
             sites.UnionWith(list.Hubs);
-        if (field is not null)
-            sites.UnionWith(FindMarkedSites(list, field, findings));
+        if (field.Length > 0)
+            sites.UnionWith(FindMarkedSites(list, settings, findings));
         return new Protection(sites, budgetShare, isChosen);
     }
 
-    private static string? FindField(SiteList list, SettingValues settings)
+    private static List<int> FindMarkedSites(SiteList list, SettingValues settings, Findings findings)
     {
-        string name = settings.Get(BackboneSettings.ProtectField);
-        return name.Length > 0 ? list.Layer.ResolveField(name, settings.SourceOf(BackboneSettings.ProtectField)) : null;
-    }
-
-    private static List<int> FindMarkedSites(SiteList list, string field, Findings findings)
-    {
-        var marked = Enumerable.Range(0, list.Sites.Count).Where(site => IsMarked(list.Sites[site], field)).ToList();
-        if (marked.Count == 0)
-            findings.Warn($"{list.Layer.Name}: '{field}' says yes for no site, so it protects none.");
-        return marked;
-    }
-
-    private static bool IsMarked(Site site, string field)
-    {
-        string? text = site.Record?.Text(field);
-        if (string.IsNullOrEmpty(text))
-            return false;
-        if (Spelling.ParseBoolean(text) is { } isMarked)
-            return isMarked;
-        throw new InputException(
-            $"{site.Origin}: {field} is '{text}', which does not say whether to protect it. "
-                + "Write yes or no, or leave it empty."
+        var words = new WordField<bool>(
+            "answer to whether to protect it",
+            "yes or no",
+            UsualNames: [],
+            (text, _) => Spelling.ParseBoolean(text),
+            (one, other) => one || other
         );
+        var (field, answers) = words.Read(list with { Hubs = [] }, BackboneSettings.ProtectField, settings, findings);
+
+        var marked = Enumerable.Range(0, answers.Length).Where(site => answers[site] == true).ToList();
+        if (marked.Count == 0)
+            findings.Warn($"{list.Name}: '{field}' says yes for no site, so it protects none.");
+        return marked;
     }
 }

@@ -41,7 +41,8 @@ internal static class BackboneLayers
             .Real("gbps", site => site.Gbps)
             .TextOrNull("hub_id", site => site.HubId)
             .Flag("protected", site => site.IsProtected)
-            .Real("unprotected_m", site => site.UnprotectedMetres);
+            .Real("unprotected_m", site => site.UnprotectedMetres)
+            .DemandFields();
 
     private static LayerMapping<Shelter> Shelters(BackboneStyles styles) =>
         new LayerMapping<Shelter>(Shelter.Kind, styles.Shelters)

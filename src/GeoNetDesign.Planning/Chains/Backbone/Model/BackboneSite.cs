@@ -10,6 +10,8 @@ internal sealed record BackboneSite : ServedSite
     /// <summary>What it asks for itself. With pairs, that is the sum of those that it is an end of.</summary>
     public double? Gbps { get; init; }
 
+    public override SiteDemand Demand => new(Gbps ?? 0, "Gbps");
+
     /// <summary>The hub that its traffic goes to. Empty for the first hub, and with pairs.</summary>
     public string HubId { get; init; } = "";
 

@@ -52,7 +52,8 @@ internal static class FtthLayers
             .TextOrNull("cabinet", site => site.CabinetId)
             .Encoded("colour", site => site.AreaColour, FtthWords.WriteColour, FtthWords.ReadColour)
             .Real("loss_db", site => site.LossDb)
-            .Flag("over_budget", site => site.IsOverBudget);
+            .Flag("over_budget", site => site.IsOverBudget)
+            .PremisesFields();
 
     private static LayerMapping<DistributionPoint> Points() =>
         new LayerMapping<DistributionPoint>(DistributionPoint.Kind, FtthStyles.Points)

@@ -13,6 +13,8 @@ internal sealed record FtthSite : ServedSite
     /// <summary>Null for an exchange.</summary>
     public int? Homes { get; init; }
 
+    public override SiteDemand Demand => new(Homes ?? 0, "homes");
+
     /// <summary>Empty unless its homes are served.</summary>
     public string PointId { get; init; } = "";
 

@@ -12,6 +12,16 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Options;
 /// <remarks>Keys and help texts call a buffer tube a module, and a splice a weld, as the paper does.</remarks>
 internal static class FtthSettings
 {
+    public static Setting<int> TotalHomes { get; } =
+        Setting.Integer(
+            "sites.total_homes",
+            0,
+            "The homes of all sites together, with one for each business. "
+                + "Estimates are scaled to it, unless it is 0.",
+            least: 0,
+            most: 20_000_000
+        );
+
     public static TownDemand Homes { get; } =
         new(
             DemandUnit.Counted(
@@ -25,6 +35,9 @@ internal static class FtthSettings
                     "flats",
                     "apartments",
                     "homespassed",
+                    "numunits",
+                    "housingunits",
+                    "resunits",
                     "demand",
                 ]
             ),
@@ -32,7 +45,7 @@ internal static class FtthSettings
             Setting.Number(
                 "sites.floor_area_per_home",
                 150,
-                "Premises that state no homes have one for so many square metres of floor: "
+                "A block that states no homes has one for so many square metres of floor: "
                     + "a field floor_area, or the outline times its levels.",
                 least: 1,
                 most: 1e6
@@ -44,7 +57,10 @@ internal static class FtthSettings
                 least: 1,
                 most: 1_000_000
             )
-        );
+        )
+        {
+            Total = TotalHomes,
+        };
 
     public static Setting<int> Ports { get; } =
         Setting.Integer(

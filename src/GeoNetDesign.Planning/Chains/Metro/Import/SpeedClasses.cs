@@ -17,7 +17,7 @@ internal static class SpeedClasses
     /// <summary>Gives each site's class.</summary>
     public static SpeedClass[] Read(TownSites sites, SettingValues settings, Findings findings)
     {
-        var words = new WordField<SpeedClass>("speed class", "high or low", UsualFields, Parse);
+        var words = new WordField<SpeedClass>("speed class", "high or low", UsualFields, Parse, Faster);
         var (field, stated) = words.Read(sites.List, MetroSettings.ClassField, settings, findings);
 
         int threshold = settings.Get(MetroSettings.HighSpeedLines);
@@ -26,11 +26,11 @@ internal static class SpeedClasses
         int highCount = speeds.Count(speed => speed == SpeedClass.High);
         string buildings = Spelling.Count(highCount, "building is", "buildings are");
         string byField = field is null ? "" : $"by '{field}' or, where that is empty, ";
-        findings.Note(
-            $"{sites.List.Layer.Name}: {buildings} high-speed, {byField}for having {threshold} lines or more."
-        );
+        findings.Note($"{sites.List.Name}: {buildings} high-speed, {byField}for having {threshold} lines or more.");
         return speeds;
     }
+
+    private static SpeedClass Faster(SpeedClass one, SpeedClass other) => one == SpeedClass.High ? one : other;
 
     private static SpeedClass ClassByLines(int lines, int threshold) =>
         lines >= threshold ? SpeedClass.High : SpeedClass.Low;

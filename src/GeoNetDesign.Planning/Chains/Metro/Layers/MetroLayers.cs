@@ -53,7 +53,8 @@ internal static class MetroLayers
             .WordOrNull<SpeedClass>("speed", site => site.Speed, Word)
             .TextOrNull("street", site => site.StreetId)
             .TextOrNull("multiplexer", site => site.MultiplexerId)
-            .Real("unprotected_m", site => site.UnprotectedMetres);
+            .Real("unprotected_m", site => site.UnprotectedMetres)
+            .PremisesFields();
 
     private static LayerMapping<Multiplexer> Multiplexers() =>
         new LayerMapping<Multiplexer>(Multiplexer.Kind, MetroStyles.Multiplexers)

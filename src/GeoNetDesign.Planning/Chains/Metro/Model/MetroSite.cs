@@ -12,6 +12,8 @@ internal sealed record MetroSite : ServedSite
 
     public int? Lines { get; init; }
 
+    public override SiteDemand Demand => new(Lines ?? 0, "lines");
+
     public SpeedClass? Speed { get; init; }
 
     /// <summary>Empty if it is not served, or is served on the spot of an exchange.</summary>

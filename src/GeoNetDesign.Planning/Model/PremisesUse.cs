@@ -1,0 +1,7 @@
+namespace GeoNetDesign.Planning.Model;
+
+internal enum PremisesUse
+{
+    Homes,
+    Business,
+}
