@@ -65,7 +65,7 @@ def test_mapinfo_is_packed_with_its_sidecars(town, tmp_path):
 
 
 def test_osm_as_gdal_converts_it_needs_no_layer_flags(tmp_path):
-    corners = [(0, 0), (40, 0), (10, 1), (12, 1), (12, 2), (10, 2), (5, 0.5), (30, 0.5), (30, 9)]
+    corners = [(1, 0), (40, 0), (10, 1), (12, 1), (12, 2), (10, 2), (5, 0.5), (30, 0.5), (30, 9)]
     nodes = [f"<node id='{n}' lon='{x / 1e4}' lat='{y / 1e4}'/>" for n, (x, y) in enumerate(corners, 1)]
     for n in (21, 22):
         nodes.append(f"<node id='{n}' lon='0.001{n - 20}' lat='0.00015'><tag k='addr:housenumber' v='{n}'/></node>")
@@ -101,7 +101,7 @@ def table_in(tmp_path, system, x, y):
 
 
 @pytest.mark.parametrize("system, x, y, longitude, latitude", [
-    ("Projection UTM\nZone 17\nDatum NAD83\nUnits METERS\nSpheroid GRS1980\nParameters\n", 500000, 0, -81, 0),
+    ("Projection UTM\nZone 17\nDatum NAD83\nUnits METERS\nSpheroid GRS1980\nParameters\n", 500000, 4982950, -81, 45),
     ("+proj=utm +zone=32 +datum=WGS84", 500000, 5540000, 9, 50.0123155),
     # The origins of the New Zealand Map Grid and of Bogotá's urban grid, the first with its datum's shift.
     ("EPSG:27200", 2510000, 6023150, 173.0002, -40.9983),

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using static GeoNetDesign.Tests.Support.Towns;
 
 namespace GeoNetDesign.Tests.Planning;
@@ -80,7 +81,7 @@ public class SiteColumnTests : Scratch
         var run = Ftth(Table("homes", "2", value, "3")).Succeeds();
 
         Assert.Equal([2, 1, 3], Homes());
-        Assert.Equal(isWarnedOf, run.Error.Contains($"row 3: homes is '{value}'", StringComparison.Ordinal));
+        Assert.Equal(isWarnedOf, Regex.IsMatch(run.Error, $"warning: .*row 3: homes is '?{value}"));
     }
 
     [Theory]
@@ -92,7 +93,7 @@ public class SiteColumnTests : Scratch
         var run = Ftth(Table(field, value)).Succeeds();
 
         Assert.Equal([1], Homes());
-        Assert.Contains($"row 2: {field} is '{value}'", run.Error, StringComparison.Ordinal);
+        Assert.Matches($"warning: .*row 2: {field} is '?{value}", run.Error);
     }
 
     [Fact]

@@ -144,10 +144,9 @@ internal sealed class BuildingGrouper
         if (outlines.Count == 0)
             return null;
 
-        Building? FirstOf(List<int> found) =>
-            found
-                .Select(outline => buildingOfOutline[outline])
-                .FirstOrDefault(building => building is { Main.Use.Class: not UseClass.Nothing } or { Main.Use: null });
+        static bool IsServed(Building building) => building.Main.Stated is not null || building.Main.Use?.Class != UseClass.Nothing;
+
+        Building? FirstOf(List<int> found) => found.Select(outline => buildingOfOutline[outline]).OfType<Building>().FirstOrDefault(IsServed);
 
         return FirstOf(index.Holding(PlaceOf(point))) ?? FirstOf(index.Touching(PlaceOf(point)));
     }

@@ -81,8 +81,10 @@ internal sealed class NumberColumn
         return this;
     }
 
+    private string Quoted(Feature feature) => style.Read(column.Value(feature)) is null ? $"'{column.Text(feature)}'" : column.Text(feature);
+
     /// <summary>What is wrong with the first of the spoilt records, as a sentence.</summary>
     public string Complaint() =>
-        $"{layer.Describe(spoilt[0])}: {column.Name} is '{column.Text(spoilt[0])}', "
+        $"{layer.Describe(spoilt[0])}: {column.Name} is {Quoted(spoilt[0])}, "
         + $"which is not a number from 0 to {most:N0}.";
 }
