@@ -1,3 +1,4 @@
+using System.Globalization;
 using GeoNetDesign.Gis.Coordinates;
 using GeoNetDesign.Gis.Text;
 
@@ -24,6 +25,11 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
 
     /// <summary>How numbers that are held as text are spelt, where the table shows it.</summary>
     public NumberStyle Numbers { get; init; }
+
+    /// <summary>
+    /// The names of a table's columns in order, with the empty ones and that of the geometry, which are no fields.
+    /// </summary>
+    public IReadOnlyList<string>? Columns { get; init; }
 
     /// <summary>The address points of an OpenStreetMap file, which come with its layer of buildings.</summary>
     public SourceLayer? AddressPoints { get; init; }
@@ -54,7 +60,8 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
     }
 
     /// <summary>
-    /// The field that the user named with <paramref name="flag"/>, or else one with a usual name, or null.
+    /// The field that the user gave with <paramref name="flag"/>, by its name or by the number of its column, or else
+    /// one with a usual name, or null.
     /// </summary>
     public string? ResolveField(string? named, string flag, params string[] usualNames)
     {
@@ -64,11 +71,17 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
             return named;
         if (FindField(Spelling.Plain(named)) is { } similar)
             return similar;
+        if (FindByNumber(named) is { } numbered)
+            return numbered;
 
         string suggestion = Spelling.Suggest(named, Fields);
         string fields = Spelling.List(Fields, MaxListedFields);
         throw new InputException($"{Name} has no field '{named}' for {flag}.{suggestion} Its fields are: {fields}.");
     }
+
+    /// <summary>The number, counted from 1, if that is what the user gave in place of a field's name.</summary>
+    public static int? ParseColumnNumber(string named) =>
+        int.TryParse(named, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
     /// <summary>Reads one field as numbers: null where it is empty, and an error where it is anything else.</summary>
     public Func<Feature, double?> NumberReader(string field)
@@ -76,6 +89,14 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
         var shown = NumberStyle.ShownBy(Features.Select(feature => feature[field]));
         var style = shown.DecimalMark is null ? Numbers : shown;
         return feature => ReadNumber(feature, field, style);
+    }
+
+    private string? FindByNumber(string named)
+    {
+        if (ParseColumnNumber(named) is not { } number)
+            return null;
+        string? column = (Columns ?? Fields).ElementAtOrDefault(number - 1);
+        return Fields.Contains(column) ? column : null;
     }
 
     private double? ReadNumber(Feature feature, string field, NumberStyle style)

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -9,6 +10,15 @@ namespace GeoNetDesign.Gis.Text;
 internal readonly partial record struct NumberStyle(char? DecimalMark, bool PointMayGroup = false)
 {
     private const char UnicodeMinus = '\u2212';
+
+    // East Asian keyboards type these forms, which run in the order of ASCII.
+    private const char FullWidthPlus = '\uFF0B';
+    private const char FullWidthNine = '\uFF19';
+
+    // Swiss numbers have an apostrophe there.
+    private const string SpacesBetweenThousands = " '\u2019\u00A0\u2009\u202F";
+
+    private static readonly SearchValues<char> Spaces = SearchValues.Create(SpacesBetweenThousands);
 
     /// <summary>The style shown by the values that can be read only one way, if they agree.</summary>
     public static NumberStyle ShownBy(IEnumerable<object?> values)
@@ -36,6 +46,17 @@ internal readonly partial record struct NumberStyle(char? DecimalMark, bool Poin
         bool markMayGroup = PointMayGroup || text.Contains(',');
         return markMayGroup && ReadsEitherWay().IsMatch(Tidy(text));
     }
+
+    /// <summary>The mark in a value like 1,234 or 1.234, which may be a decimal or thousands, or else null.</summary>
+    public static char? DoubtfulMarkIn(object? value)
+    {
+        if (value is not string text)
+            return null;
+        string tidied = Tidy(text);
+        return ReadsEitherWay().IsMatch(tidied) ? tidied[^4] : null;
+    }
+
+    public static char OtherMark(char mark) => mark == '.' ? ',' : '.';
 
     /// <summary>The value as a finite number, or null if it is none.</summary>
     public double? Read(object? value) =>
@@ -66,8 +87,13 @@ internal readonly partial record struct NumberStyle(char? DecimalMark, bool Poin
     private static string Tidy(string text)
     {
         string trimmed = text.Trim().Replace(UnicodeMinus, '-');
-        return SpaceBetweenThousands().Replace(trimmed, "");
+        if (trimmed.AsSpan().ContainsAnyInRange(FullWidthPlus, FullWidthNine))
+            trimmed = string.Concat(trimmed.Select(ToAscii));
+        return trimmed.AsSpan().ContainsAny(Spaces) ? SpaceBetweenThousands().Replace(trimmed, "") : trimmed;
     }
+
+    private static char ToAscii(char letter) =>
+        char.IsBetween(letter, FullWidthPlus, FullWidthNine) ? (char)(letter - FullWidthPlus + '+') : letter;
 
     /// <summary>Null if the text alone does not settle it.</summary>
     private static char? DecimalMarkShownBy(string text)
@@ -84,18 +110,16 @@ internal readonly partial record struct NumberStyle(char? DecimalMark, bool Poin
         return GroupedInThousands().IsMatch(text) ? OtherMark(lastMark) : null;
     }
 
-    private static char OtherMark(char mark) => mark == '.' ? ',' : '.';
-
     [GeneratedRegex(@"^[-+]?[0-9.,]+([eE][-+]?[0-9]+)?$")]
     private static partial Regex Numeric();
 
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
     private static partial Regex ReadsEitherWay();
 
-    [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([.,][0-9]{3})+$")]
+    // In India, all groups but the last have two digits.
+    [GeneratedRegex(@"^[-+]?[1-9]([0-9]{0,2}([.,][0-9]{3})+|[0-9]?(,[0-9]{2})+,[0-9]{3})$")]
     private static partial Regex GroupedInThousands();
 
-    // Swiss numbers have an apostrophe there.
-    [GeneratedRegex(@"(?<=[0-9])[ '\u2019\u00A0\u202F](?=[0-9]{3}(?![0-9]))")]
+    [GeneratedRegex("(?<=[0-9])[" + SpacesBetweenThousands + "](?=[0-9]{3}(?![0-9]))")]
     private static partial Regex SpaceBetweenThousands();
 }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
@@ -12,7 +11,7 @@ internal static class TextDecoding
     // A smaller number is part of a name, as in UTF-16 or KOI8.
     private const int LowestCodePage = 400;
 
-    private const byte FirstBeyondAscii = 0x80;
+    private const int LongestMark = 4;
 
     static TextDecoding() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -47,14 +46,41 @@ internal static class TextDecoding
     /// </summary>
     public static ReadOnlyMemory<byte> ToUtf8(byte[] bytes, string file, Encoding? chosen, ICollection<string> warnings)
     {
-        var (encoding, markLength) = Detect(bytes, chosen);
+        using var stream = new MemoryStream(bytes, writable: false);
+        var encoding = Detect(stream, file, chosen, warnings, CancellationToken.None);
+        int start = (int)stream.Position;
+        if (encoding is UTF8Encoding && Utf8.IsValid(bytes.AsSpan(start)))
+            return bytes.AsMemory(start);
+        return Encoding.Convert(encoding, Encoding.UTF8, bytes, start, bytes.Length - start);
+    }
+
+    /// <summary>
+    /// Finds a stream's encoding as <see cref="ToUtf8"/> does, without holding its bytes. It leaves the stream at the
+    /// start of the text.
+    /// </summary>
+    public static Encoding Detect(
+        Stream stream,
+        string file,
+        Encoding? chosen,
+        ICollection<string> warnings,
+        CancellationToken cancellation
+    )
+    {
+        byte[] start = new byte[LongestMark];
+        int length = stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+        var detected = ByMark(start[..length]) ?? ByZeros(start[..length]);
+        var encoding = detected?.Encoding;
         if (encoding is null or UTF8Encoding)
         {
-            if (Utf8.IsValid(bytes.AsSpan(markLength)))
-                return bytes.AsMemory(markLength);
-            warnings.Add(encoding is null ? GuessedWarning(file) : DamagedWarning(file));
+            stream.Position = 0;
+            var census = Utf8Census.Take(stream, cancellation);
+            bool isUtf8 = census.IsValid || (chosen is null && census.IsMostlyValid);
+            encoding ??= isUtf8 ? Encoding.UTF8 : chosen;
+            if (!census.IsValid && (encoding is null or UTF8Encoding))
+                warnings.Add(encoding is null ? GuessedWarning(file) : DamagedWarning(file));
         }
-        return Encoding.Convert(encoding ?? Western, Encoding.UTF8, bytes, markLength, bytes.Length - markLength);
+        stream.Position = detected?.MarkLength ?? 0;
+        return encoding ?? Western;
     }
 
     public static string GuessedWarning(string file) =>
@@ -64,21 +90,6 @@ internal static class TextDecoding
     public static string DamagedWarning(string file) =>
         $"{file}: some of the text is not UTF-8 as it should be, and shows as \uFFFD. "
         + "Correct it, or give its code page with --encoding.";
-
-    private static Detected Detect(byte[] bytes, Encoding? chosen)
-    {
-        if (ByMark(bytes) is Detected marked)
-            return marked;
-
-        // In UTF-16, every other byte of Latin text is zero.
-        if (bytes is [not 0, 0, not 0, 0, ..])
-            return new Detected(Encoding.Unicode);
-        if (bytes is [0, not 0, 0, not 0, ..])
-            return new Detected(Encoding.BigEndianUnicode);
-
-        bool isUtf8 = Utf8.IsValid(bytes) || (chosen is null && IsMostlyUtf8(bytes));
-        return new Detected(isUtf8 ? Encoding.UTF8 : chosen);
-    }
 
     private static Detected? ByMark(byte[] bytes) =>
         bytes switch
@@ -90,27 +101,15 @@ internal static class TextDecoding
             _ => null,
         };
 
-    /// <summary>
-    /// Other code pages hardly ever form UTF-8 sequences, so many of those and a few stray bytes are UTF-8 with a flaw.
-    /// </summary>
-    private static bool IsMostlyUtf8(ReadOnlySpan<byte> bytes)
-    {
-        int valid = 0;
-        int stray = 0;
-        while (true)
+    /// <summary>In UTF-16, every other byte of Latin text is zero.</summary>
+    private static Detected? ByZeros(byte[] bytes) =>
+        bytes switch
         {
-            int start = bytes.IndexOfAnyInRange(FirstBeyondAscii, byte.MaxValue);
-            if (start < 0)
-                return valid > stray;
-            var status = Rune.DecodeFromUtf8(bytes[start..], out _, out int length);
-            if (status == OperationStatus.Done)
-                valid++;
-            else
-                stray++;
-            bytes = bytes[(start + length)..];
-        }
-    }
+            [not 0, 0, not 0, 0, ..] => new(Encoding.Unicode),
+            [0, not 0, 0, not 0, ..] => new(Encoding.BigEndianUnicode),
+            _ => null,
+        };
 
-    /// <summary>An encoding, or null if it is not known, and the bytes of its byte-order mark.</summary>
-    private sealed record Detected(Encoding? Encoding, int MarkLength = 0);
+    /// <summary>An encoding, and the bytes of its byte-order mark.</summary>
+    private sealed record Detected(Encoding Encoding, int MarkLength = 0);
 }
