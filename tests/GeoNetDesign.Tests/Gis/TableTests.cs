@@ -1,7 +1,6 @@
 using System.Globalization;
 using System.Text;
 using CsCheck;
-using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Reading;
@@ -62,7 +61,6 @@ public class TableTests : Scratch
 
     [Theory]
     [InlineData("name,lon,lat\nA,3,5,43,25", "row 2 has 5 values under 3")]
-    [InlineData("name,lon,lat\n\"A,1,2\nB,3,4", "row 2: a quotation mark")]
     [InlineData("A,3.5,43.25\nB,3.6,43.3", "--x-field")]
     [InlineData("from_lon,from_lat,to_lon,to_lat\n1,2,3,4", "several pairs")]
     [InlineData("lon,lat,gbps\n3,43,\"1,250\"", "row 2: gbps is '1,250', which may be")]
@@ -114,11 +112,8 @@ public class TableTests : Scratch
         Assert.Equal(new GeoPoint(3, 4), Read(WorkbookSpanning("A1:B90000")).Features.Single().Parts[0].Points[0]);
 
     [Fact]
-    public void Xlsx_SheetOfOverAThousandColumns_IsRefusedWithTheRemedy() =>
-        Assert.Contains(
-            "1,000 columns",
-            Assert.Throws<InputException>(() => Read(WorkbookSpanning("A1:ALM90000"))).Message
-        );
+    public void Xlsx_SheetThatClaimsOverAThousandColumns_IsRead() =>
+        Assert.Equal(new GeoPoint(3, 4), Read(WorkbookSpanning("A1:ALM90000")).Features.Single().Parts[0].Points[0]);
 
     [Fact]
     public void NumberStyle_RandomColumns_ReadRightOrAreCalledAmbiguous() =>

@@ -2,26 +2,34 @@ using System.Text.RegularExpressions;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Gis.Text;
 
-namespace GeoNetDesign.Gis.Formats.Tables;
+namespace GeoNetDesign.Gis.Formats.Tables.Places;
 
 /// <summary>The names of two columns that together hold a point.</summary>
 internal sealed partial record ColumnPair(string X, string Y)
 {
     private const int MaxWordsInName = 4;
 
+    private static readonly AxisNames DegreeNames = new(
+        ["longitude", "lon", "lng", "long", "longitud", "longitudine", "lange", "langengrad", "laenge"],
+        ["latitude", "lat", "latitud", "latitudine", "breite", "breitengrad"]
+    );
+
+    private static readonly AxisNames GridNames = new(
+        ["easting", "east", "eastings", "rechtswert", "ostwert"],
+        ["northing", "north", "northings", "hochwert", "nordwert"]
+    );
+
     // Degrees come first: beside them, x and y are usually a grid that the table does not name.
     private static readonly AxisNames[] UsualNames =
     [
-        new(
-            ["longitude", "lon", "lng", "long", "longitud", "longitudine", "lange", "langengrad", "laenge"],
-            ["latitude", "lat", "latitud", "latitudine", "breite", "breitengrad"]
-        ),
-        new(
-            ["easting", "east", "eastings", "rechtswert", "ostwert"],
-            ["northing", "north", "northings", "hochwert", "nordwert"]
-        ),
+        DegreeNames,
+        GridNames,
         new(["x", "xcoord", "xcoordinate", "coordx", "pointx"], ["y", "ycoord", "ycoordinate", "coordy", "pointy"]),
     ];
+
+    public bool NamesDegrees => OtherWords(X, DegreeNames.X) is not null;
+
+    public bool NamesGrid => OtherWords(X, GridNames.X) is not null;
 
     /// <summary>
     /// Finds the columns with a usual name, or else those that differ only in such a word, as "Site lon (WGS84)" and
