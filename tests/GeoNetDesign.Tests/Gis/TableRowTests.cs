@@ -2,7 +2,6 @@ using System.Text;
 using CsCheck;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
-using GeoNetDesign.Gis.Formats.Tables.Rows;
 using GeoNetDesign.Gis.Reading;
 
 namespace GeoNetDesign.Tests.Gis;
@@ -61,6 +60,7 @@ public class TableRowTests : TableScratch
     [InlineData(Header + RowA + "Subtotal,,,2\n" + RowB)]
     [InlineData(Header + ",degrees east,degrees north,count\n" + RowA + RowB)]
     [InlineData(Header + "Name,Länge,Breite,Haushalte\n" + RowA + RowB)]
+    [InlineData(Header + ",-,-,Gbps\n" + RowA + RowB)]
     [InlineData(Header + "----,---,---,-----\n" + RowA + RowB)]
     [InlineData("name,Coordinates,,homes\n,lon,lat,\n" + RowA + RowB)]
     [InlineData("Plan 2026,,,\nname,Coordinates,,homes\n,lon,lat,\n" + RowA + RowB)]
@@ -222,7 +222,7 @@ public class TableRowTests : TableScratch
     [Fact]
     public void Read_TooManyRows_IsRefusedWithTheRemedy()
     {
-        string rows = new StringBuilder().Insert(0, "1,2\n", (int)(TableSize.MaxBytes / 600)).ToString();
+        string rows = new StringBuilder().Insert(0, "1,2\n", 10_000_000).ToString();
         Assert.Contains("Keep only the rows", Assert.Throws<InputException>(() => ReadCsv("x,y\n" + rows)).Message);
     }
 

@@ -56,7 +56,9 @@ internal sealed class RemarkRows(Table table)
     private bool IsUnderNames(Feature row)
     {
         var texts = row.Values.Select(cell => Feature.ToText(cell.Value)).ToList();
-        bool namesUnits = hasPlaces && !HasNumbers(row) && (texts.Count(Remarks.IsUnit) >= 2 || NamesNumbers(row));
+        int units = texts.Count(Remarks.IsUnit);
+        bool hasUnits = units >= 2 || (units == 1 && units + texts.Count(MissingValues.IsMissing) == texts.Count);
+        bool namesUnits = hasPlaces && !HasNumbers(row) && (hasUnits || NamesNumbers(row));
         return namesUnits || (texts.Count > 0 && texts.TrueForAll(Remarks.IsRule));
     }
 

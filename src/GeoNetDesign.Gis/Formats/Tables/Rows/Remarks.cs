@@ -19,7 +19,8 @@ internal static partial class Remarks
     private const string FootnoteShapes =
         @"^[*†©]|^\(c\)|^\(?[0-9]+ (rows?|records?)\b|^[-=_]{3}|:( |$)|^(\S+ ){5,}\S+\.$";
 
-    private const string UnitWords = @"[°%\p{Sc}]|deg|decimal|dd\b|grad|m\b|met(re|er)|wgs|epsg|float|double";
+    private const string UnitWords =
+        @"[°%\p{Sc}]|wgs|epsg|(deg(rees?)?|decimal|dd|grad|m|met(re|er)s?|[kmg]b(ps|it)|float|double)\b";
 
     /// <summary>"#12 Mill Lane" and "#N/A" are no comments.</summary>
     public static bool IsComment(string text) => Comment().IsMatch(text) && !MissingValues.IsSpreadsheetError(text);

@@ -9,8 +9,8 @@ internal sealed class TableSize(string tableName)
     /// <summary>No file as short as this can be over the limit: a row takes a letter and a line break.</summary>
     public const long HarmlessFileBytes = 2 * MaxBytes / (BytesPerRow + BytesPerValue);
 
-    // A feature with its point, reprojected, and the site that is made of it.
-    private const int BytesPerRow = 600;
+    // As measured: a feature with its point, and the site that is made of it.
+    private const int BytesPerRow = 800;
     private const int BytesPerValue = 16;
     private const int BytesPerString = 28;
 
