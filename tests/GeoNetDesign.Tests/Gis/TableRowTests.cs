@@ -61,6 +61,7 @@ public class TableRowTests : TableScratch
     [InlineData(Header + ",degrees east,degrees north,count\n" + RowA + RowB)]
     [InlineData(Header + "Name,Länge,Breite,Haushalte\n" + RowA + RowB)]
     [InlineData(Header + ",-,-,Gbps\n" + RowA + RowB)]
+    [InlineData(",,,homes\nname,lon,lat,\n" + RowA + RowB)]
     [InlineData(Header + "----,---,---,-----\n" + RowA + RowB)]
     [InlineData("name,Coordinates,,homes\n,lon,lat,\n" + RowA + RowB)]
     [InlineData("Plan 2026,,,\nname,Coordinates,,homes\n,lon,lat,\n" + RowA + RowB)]
@@ -105,6 +106,22 @@ public class TableRowTests : TableScratch
         var layer = ReadCsv(Header + RowA + row + "\n" + RowB);
         AssertAt(9.6, 50.3, layer.Features[1]);
         AssertTells(layer.Warnings, $"row 3: there are {warning}");
+    }
+
+    [Fact]
+    public void Read_DelimiterAtTheEndOfTheHeader_MakesNoRowShort() =>
+        Assert.Empty(ReadCsv("name,lon,lat,homes,\n" + RowA + RowB).Warnings);
+
+    [Fact]
+    public void Read_UnitUnderAHeading_KeepsBoth() =>
+        Assert.Contains("Demand (Mbps)", ReadCsv("name,Place,,Demand\n,lon,lat,(Mbps)\n" + RowA).Fields);
+
+    [Fact]
+    public void Read_WellKnownTextWithoutQuotes_KeepsItsCommas()
+    {
+        var road = ReadCsv("id,geom,name\n1,MULTILINESTRING ((9 50, 9.1 50), (9 51, 9.1 51)),A").Features.Single();
+        Assert.Equal(2, road.Parts.Length);
+        Assert.Equal("A", road.Text("name"));
     }
 
     [Fact]

@@ -19,7 +19,7 @@ internal ref partial struct WktParser(ReadOnlySpan<char> text)
     private readonly List<Part> parts = [];
     private ReadOnlySpan<char> remaining = text;
 
-    public static bool StartsLikeWkt(string text) => Start().IsMatch(text);
+    public static bool StartsLikeWkt(ReadOnlySpan<char> text) => Start().IsMatch(text);
 
     /// <exception cref="FormatException">The text is not a geometry.</exception>
     public static CellGeometry Parse(string text)

@@ -1,3 +1,5 @@
+using GeoNetDesign.Gis.Formats.Tables.Cells;
+
 namespace GeoNetDesign.Gis.Formats.Tables.Delimited;
 
 /// <summary>
@@ -24,7 +26,7 @@ internal sealed class LineSplitter(char delimiter)
         while (true)
         {
             rest = rest.TrimStart(' ');
-            int length = rest.StartsWith(Quote) ? AddQuoted(rest, reading) : AddBare(rest, from: 0);
+            int length = rest.StartsWith(Quote) ? AddQuoted(rest, reading) : AddBare(rest);
             if (length < 0)
                 return null;
             if (length == rest.Length)
@@ -47,9 +49,13 @@ internal sealed class LineSplitter(char delimiter)
     }
 
     /// <summary>Like the other methods that add a value, it returns how much of the text that took.</summary>
-    private int AddBare(ReadOnlySpan<char> text, int from)
+    private int AddBare(ReadOnlySpan<char> text)
     {
-        int end = FindDelimiter(text, from);
+        int end = FindDelimiter(text, from: 0);
+
+        // Well-known text that was pasted without quotes keeps its commas.
+        if (text[..end].Contains('(') && WktParser.StartsLikeWkt(text[..end]))
+            end = FindDelimiter(text, FindClosingBracket(text));
         Add(text[..end]);
         return end;
     }
@@ -67,7 +73,7 @@ internal sealed class LineSplitter(char delimiter)
         {
             QuoteReading.Strict or QuoteReading.Backslashes => -1,
             QuoteReading.RunsOn => AddRunningOn(text, Math.Max(closing, 0)),
-            QuoteReading.Unclosed => AddBare(text, from: 0),
+            QuoteReading.Unclosed => AddBare(text),
         };
     }
 
@@ -104,6 +110,20 @@ internal sealed class LineSplitter(char delimiter)
     {
         int offset = text[from..].IndexOf(delimiter);
         return offset < 0 ? text.Length : from + offset;
+    }
+
+    /// <summary>The position of the bracket that closes the first, or 0 if there is none.</summary>
+    private static int FindClosingBracket(ReadOnlySpan<char> text)
+    {
+        int depth = 0;
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (text[i] == '(')
+                depth++;
+            else if (text[i] == ')' && --depth == 0)
+                return i;
+        }
+        return 0;
     }
 
     private static int FindUnescapedQuote(ReadOnlySpan<char> text)

@@ -5,13 +5,15 @@ namespace GeoNetDesign.Gis.Formats.Tables.Rows;
 /// <summary>
 /// Judges a row of delimited text that has more or fewer values than there are columns, by a sound record's values.
 /// </summary>
-internal sealed class RaggedRows(int width, TableRow? soundRecord)
+internal sealed class RaggedRows(TableHeader header, TableRow? soundRecord)
 {
+    private readonly int width = header.Names.Length;
+    private readonly int namedWidth = header.NamedWidth;
     private readonly CellKind[] expected = Array.ConvertAll(soundRecord?.Cells ?? [], CellKinds.Classify);
 
     public RowFlaws Judge(TableRow row)
     {
-        bool isShort = row.Cells.Length < width;
+        bool isShort = row.Cells.Length < namedWidth;
         if (!row.IsDelimited || (!isShort && row.UsedWidth <= width))
             return RowFlaws.None;
 

@@ -6,8 +6,8 @@ namespace GeoNetDesign.Gis.Formats.Tables.Rows;
 internal static class StackedNames
 {
     /// <summary>
-    /// A column has the lowest name that stands over it. Where two have the same, as Lat under From and under To, each
-    /// gets its heading as well.
+    /// A column has the lowest name that stands over it. It gets its heading as well if that is only a unit in
+    /// brackets, or if two columns have the same, as Lat under From and under To.
     /// </summary>
     public static string[] Combine(List<TableRow> rows, int width)
     {
@@ -27,7 +27,8 @@ internal static class StackedNames
         for (int column = 0; column < width; column++)
         {
             string name = names[column];
-            if (name.Length > 0 && uses[name] > 1 && name != headings[column])
+            bool needsHeading = name.Length > 0 && (uses[name] > 1 || name[0] is '(' or '[');
+            if (needsHeading && name != headings[column])
                 names[column] = $"{headings[column]} {name}";
         }
         return names;

@@ -17,6 +17,9 @@ internal sealed record TableHeader(IReadOnlyList<TableRow> Rows, string[] Names,
     // A longer cell is a geometry or a document, and slow to compare with the usual names.
     private const int LongestName = 2000;
 
+    /// <summary>A delimiter at the end of the header adds a column that no row needs to fill.</summary>
+    public int NamedWidth => Rows.Count == 0 ? Names.Length : Array.FindLastIndex(Names, name => name.Length > 0) + 1;
+
     /// <summary>
     /// The header is a row whose names pass <paramref name="isHeader"/>, or else the fullest above the first record.
     /// </summary>
@@ -92,12 +95,15 @@ internal sealed record TableHeader(IReadOnlyList<TableRow> Rows, string[] Names,
         return new TableHeader(rows, names, rows[^1].Number + 1);
     }
 
-    /// <summary>A title has one cell. An upper part names a column, and is a heading over another.</summary>
+    /// <summary>An upper part tells columns apart. A single cell is a title, unless it is one word.</summary>
     private static bool IsUpperPart(TableRow row, List<TableRow> header, int width)
     {
         bool hasNumbers = row.Cells.Any(cell => CellKinds.Classify(cell).IsNumber());
-        if (row.FilledCount < 2 || row.IsComment || hasNumbers)
+        if (row.IsComment || hasNumbers)
             return false;
+        if (row.FilledCount == 1)
+            return !Feature.ToText(row[row.UsedWidth - 1]).Contains(' ') && NamesAnotherColumn(row, header, width);
+
         bool repeatsNames = header[0].Cells.OfType<string>().Distinct().Count() < header[0].FilledCount;
         return repeatsNames || NamesAnotherColumn(row, header, width);
     }

@@ -29,7 +29,7 @@ internal sealed class TableLayer
         takenNames = new HashSet<string>(columns, StringComparer.OrdinalIgnoreCase);
         isField = [.. header.Names.Select(columnName => columnName.Length > 0)];
         var soundRecord = top.Find(row => IsRecord(row) && row.Cells.Length == Width && row.CouldHoldPlace);
-        raggedRows = new RaggedRows(Width, soundRecord);
+        raggedRows = new RaggedRows(header, soundRecord);
     }
 
     private int Width => header.Names.Length;
