@@ -20,11 +20,18 @@ internal sealed class OsmLayerBuilder(OsmFile osm, GeometryKind kind, Func<OsmGe
     /// <summary>The numbers of the features that refer to nodes that are not in the file.</summary>
     private readonly List<long> incomplete = [];
 
+    private readonly FieldList addressFields = new();
+    private readonly List<Feature> addressPoints = [];
+
+    /// <summary>Which of the nodes that are not in the layer come with it as its address points.</summary>
+    public Func<OsmGeo, bool>? IsAddressPoint { get; init; }
+
     private bool HoldsPlaces => kind == GeometryKind.Places;
 
     public SourceLayer Build(string layerName)
     {
         fields.Intern(IdField);
+        addressFields.Intern(IdField);
         List<Relation> multipolygons = HoldsPlaces ? [.. osm.Relations().Where(IsWantedMultipolygon)] : [];
         var shapes = ReadWays(multipolygons);
         var locations = ReadNodes(shapes);
@@ -37,8 +44,17 @@ internal sealed class OsmLayerBuilder(OsmFile osm, GeometryKind kind, Func<OsmGe
             RecordNoun = HoldsPlaces ? "object" : "way",
             Files = [osm.Path],
             Warnings = incomplete.Count == 0 ? [] : [MissingNodesWarning()],
+            AddressPoints = IsAddressPoint is null ? null : AddressLayer(),
         };
     }
+
+    private SourceLayer AddressLayer() =>
+        new($"{osm.Name}, address points", addressFields.ToArray(), addressPoints)
+        {
+            StatedCrs = "EPSG:4326",
+            RecordNoun = "node",
+            Files = [osm.Path],
+        };
 
     private bool IsWantedMultipolygon(Relation relation) =>
         belongs(relation) && OsmFile.Tag(relation, "type") == "multipolygon";
@@ -57,10 +73,10 @@ internal sealed class OsmLayerBuilder(OsmFile osm, GeometryKind kind, Func<OsmGe
             if (nodesOfMember.ContainsKey(wayId))
                 nodesOfMember[wayId] = way.Nodes;
             if (belongs(way))
-                shapes.Add(new Shape(ToFeature(way), [way.Nodes]));
+                shapes.Add(new Shape(ToFeature(way, fields), [way.Nodes]));
         }
         foreach (var relation in multipolygons)
-            shapes.Add(new Shape(ToFeature(relation), OsmMultipolygon.JoinRings(relation, nodesOfMember)));
+            shapes.Add(new Shape(ToFeature(relation, fields), OsmMultipolygon.JoinRings(relation, nodesOfMember)));
         return shapes;
     }
 
@@ -75,7 +91,9 @@ internal sealed class OsmLayerBuilder(OsmFile osm, GeometryKind kind, Func<OsmGe
             var point = new GeoPoint(node.Longitude.Value, node.Latitude.Value);
             locations.SetIfWanted(node.Id!.Value, point);
             if (HoldsPlaces && belongs(node))
-                features.Add(ToFeature(node) with { Parts = [Part.At(point)] });
+                features.Add(ToFeature(node, fields) with { Parts = [Part.At(point)] });
+            else if (IsAddressPoint?.Invoke(node) == true)
+                addressPoints.Add(ToFeature(node, addressFields) with { Parts = [Part.At(point)] });
         }
         return locations;
     }
@@ -122,7 +140,7 @@ internal sealed class OsmLayerBuilder(OsmFile osm, GeometryKind kind, Func<OsmGe
     }
 
     /// <summary>The feature has no geometry yet.</summary>
-    private Feature ToFeature(OsmGeo item)
+    private Feature ToFeature(OsmGeo item, FieldList names)
     {
         long number = item.Id!.Value;
 
@@ -132,7 +150,7 @@ internal sealed class OsmLayerBuilder(OsmFile osm, GeometryKind kind, Func<OsmGe
         foreach (var tag in item.Tags)
         {
             if (tag.Key != IdField)
-                values.Add(new FieldValue(fields.Intern(tag.Key), tag.Value));
+                values.Add(new FieldValue(names.Intern(tag.Key), tag.Value));
         }
         return new Feature(number, Parts: [], [.. values]);
     }

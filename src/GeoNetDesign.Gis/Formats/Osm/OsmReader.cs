@@ -8,6 +8,14 @@ namespace GeoNetDesign.Gis.Formats.Osm;
 /// </summary>
 internal static class OsmReader
 {
+    private static readonly string[] AddressPointKeys =
+    [
+        "addr:housenumber",
+        "addr:flats",
+        "addr:unit",
+        "building:flats",
+    ];
+
     public static List<AvailableLayer> ListLayers(InputFile file, ReadOptions options)
     {
         var osm = new OsmFile(file, options.Cancellation);
@@ -31,7 +39,8 @@ internal static class OsmReader
 
     private static SourceLayer ReadBuildingsOrAddresses(OsmFile osm)
     {
-        var buildings = new OsmLayerBuilder(osm, GeometryKind.Places, IsBuilding).Build("buildings");
+        var builder = new OsmLayerBuilder(osm, GeometryKind.Places, IsBuilding) { IsAddressPoint = IsAddressPoint };
+        var buildings = builder.Build("buildings");
         if (buildings.Features.Count > 0)
             return buildings;
 
@@ -48,6 +57,9 @@ internal static class OsmReader
     private static bool IsBuilding(OsmGeo item) => OsmFile.Tag(item, "building") is not (null or "no");
 
     private static bool IsAddress(OsmGeo item) => OsmFile.Tag(item, "addr:housenumber") is not null;
+
+    private static bool IsAddressPoint(OsmGeo item) =>
+        Array.Exists(AddressPointKeys, key => OsmFile.Tag(item, key) is not null);
 
     private static bool IsSettlement(OsmGeo item) =>
         item is Node && OsmFile.Tag(item, "place") is "city" or "town" or "village" or "hamlet";
