@@ -13,6 +13,8 @@ internal sealed record InputFile(string Path, string Name)
     public const long MaxBytes = 2_000_000_000;
 
     private const int MaxFilesToSuggestFrom = 2000;
+    private const int BytesPerRead = 1 << 24;
+    private const int BytesToRecogniseBy = 1 << 16;
 
     /// <summary>Stops the reading. A reader tests it for each record, and the file's sidecars inherit it.</summary>
     public CancellationToken Cancellation { get; init; }
@@ -45,26 +47,24 @@ internal sealed record InputFile(string Path, string Name)
 
     public FileStream Open()
     {
-        try
-        {
-            // A spreadsheet or a GIS may hold the file open for writing.
-            return new FileStream(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(
-                $"{Name} cannot be read: {error.Message} Check its permissions, and close what has it open."
-            );
-        }
+        var stream = OpenShared();
+        if (stream.CanSeek)
+            return stream;
+
+        // Telling the format takes the first bytes, which a pipe would not give again.
+        stream.Dispose();
+        throw new InputException($"{Name} is a pipe or a device. Save its content to a file and name that.");
     }
 
     public byte[] ReadBytes()
     {
         using var stream = Open();
-        if (!stream.CanSeek)
-            throw new InputException($"{Name} is a pipe or a device. Save its content to a file and name that.");
         byte[] bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
+        for (int start = 0; start < bytes.Length; start += BytesPerRead)
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            stream.ReadExactly(bytes, start, Math.Min(BytesPerRead, bytes.Length - start));
+        }
         return bytes;
     }
 
@@ -77,6 +77,13 @@ internal sealed record InputFile(string Path, string Name)
         return bytes.AsSpan(0, length);
     }
 
+    /// <summary>Enough of the text to tell its format by. Only its ASCII can be relied on.</summary>
+    public string ReadStartAsText()
+    {
+        var utf8 = TextDecoding.ToUtf8(ReadStart(BytesToRecogniseBy).ToArray(), Name, chosen: null, warnings: []);
+        return Encoding.UTF8.GetString(utf8.Span);
+    }
+
     public string ReadText(Encoding? chosen = null, ICollection<string>? warnings = null)
     {
         var utf8 = TextDecoding.ToUtf8(ReadBytes(), Name, chosen, warnings ?? []);
@@ -84,6 +91,21 @@ internal sealed record InputFile(string Path, string Name)
     }
 
     public InputException Corrupt(string what) => new($"{Name} is damaged: {what}. Export or download it again.");
+
+    private FileStream OpenShared()
+    {
+        try
+        {
+            // A spreadsheet or a GIS may hold the file open for writing.
+            return new FileStream(Path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                $"{Name} cannot be read: {error.Message} Check its permissions, and close what has it open."
+            );
+        }
+    }
 
     private static InputFile WithinSizeLimit(string path, string name)
     {

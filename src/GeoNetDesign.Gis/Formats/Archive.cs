@@ -14,6 +14,7 @@ internal sealed class Archive : IDisposable
     private const int MaxEntries = 10_000;
     private const int MaxFolderDepth = 32;
     private const int BufferBytes = 1 << 20;
+    private const string ExtensionOfAnyContent = ".txt";
 
     // Sparse attribute tables pack a few hundred to one. Deflate's own limit, reached only by filler, is about 1,000.
     private const int MaxCompressionRatio = 900;
@@ -22,6 +23,7 @@ internal sealed class Archive : IDisposable
     private readonly InputFile archive;
     private readonly string folder = Directory.CreateTempSubdirectory("geonet-").FullName;
     private readonly List<UnpackedFile> files = [];
+    private readonly byte[] buffer = new byte[BufferBytes];
 
     /// <summary>Files that differ only in extension get the same number, so that a shapefile stays together.</summary>
     private readonly Dictionary<string, int> numberOfStem = new(StringComparer.OrdinalIgnoreCase);
@@ -34,8 +36,8 @@ internal sealed class Archive : IDisposable
         try
         {
             using var stream = file.Open();
-            if (file.Extension == ".gz")
-                UnpackGzip(stream);
+            if (ContentDetection.Detect(file) == Content.Gzip)
+                UnpackGzip(stream, isLayer);
             else
                 UnpackZip(stream, isLayer);
         }
@@ -57,7 +59,13 @@ internal sealed class Archive : IDisposable
 
     public IReadOnlyList<UnpackedFile> Files => files;
 
-    public static bool IsArchive(InputFile file) => file.Extension is ".zip" or ".shz" or ".gz";
+    /// <summary>A KMZ and a workbook are zips too, but have readers of their own.</summary>
+    public static bool IsArchive(InputFile file)
+    {
+        var content = ContentDetection.Detect(file);
+        bool isNamedSo = file.Extension is ".zip" or ".shz" or ".gz";
+        return content is Content.Gzip or Content.Zip || (isNamedSo && content is Content.Kmz or Content.Unknown);
+    }
 
     /// <summary>Judges a zip by its directory alone. An entry cannot give more than it declares there.</summary>
     public static void CheckLimits(InputFile file, ZipArchive zip, IEnumerable<ZipArchiveEntry> wanted)
@@ -127,18 +135,21 @@ internal sealed class Archive : IDisposable
             throw archive.Corrupt($"{path} does not match its checksum");
     }
 
-    private void UnpackGzip(Stream stream)
+    private void UnpackGzip(FileStream stream, Func<string, bool> isLayer)
     {
-        // A stream that is cut short just ends. Only the length in its last four bytes shows it.
-        byte[] trailer = new byte[sizeof(uint)];
-        stream.Position = Math.Max(0, stream.Length - trailer.Length);
-        stream.ReadExactly(trailer);
-        stream.Position = 0;
+        var members = new GzipMembers(archive, stream);
+        using var content = new GZipStream(members, CompressionMode.Decompress);
+        string name = archive.Extension == ".gz" ? archive.Stem : Path.GetFileName(archive.Name);
+        Unpack(name, content);
+        members.CheckEnd();
 
-        using var content = new GZipStream(stream, CompressionMode.Decompress);
-        var written = Unpack(archive.Stem, content);
-        if (written.Length != BitConverter.ToUInt32(trailer))
-            throw archive.Corrupt("it is cut short");
+        // The one file in a gzip is wanted whatever its name, and its content will tell its format.
+        var unpacked = files[0].File;
+        if (isLayer(unpacked.Extension) || ContentDetection.Detect(unpacked) is Content.Unknown or Content.OtherFormat)
+            return;
+        string renamed = unpacked.Path + ExtensionOfAnyContent;
+        File.Move(unpacked.Path, renamed);
+        files[0] = files[0] with { File = unpacked with { Path = renamed } };
     }
 
     private Checksum Unpack(string pathInArchive, Stream content)
@@ -165,9 +176,9 @@ internal sealed class Archive : IDisposable
     private Checksum CopyWithinLimits(Stream content, FileStream target)
     {
         var crc = new Crc32();
-        byte[] buffer = new byte[BufferBytes];
         while (true)
         {
+            archive.Cancellation.ThrowIfCancellationRequested();
             int count = content.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
             if (count == 0)
                 return new Checksum((uint)target.Position, crc.GetCurrentHashAsUInt32());

@@ -28,7 +28,10 @@ internal static class CircularArcs
         return [.. line];
     }
 
-    /// <summary>Returns null if the points lie on a straight line.</summary>
+    /// <summary>How many segments an arc needs that turns through so many radians.</summary>
+    public static int StepsFor(double sweep) => Math.Max(2, (int)Math.Ceiling(Math.Abs(sweep) / MaxStepRadians));
+
+    /// <summary>Returns null if the points lie on a straight line, or too far apart to compute with.</summary>
     private static Arc? FitArc(GeoPoint start, GeoPoint middle, GeoPoint end)
     {
         var toMiddle = new Offset(middle.X - start.X, middle.Y - start.Y);
@@ -44,7 +47,7 @@ internal static class CircularArcs
         if (!isCurved)
             return null;
         var toCentre = Circumcentre(toMiddle, toEnd, turn);
-        return new Arc(toCentre, Sweep(toCentre, toEnd, turn));
+        return double.IsFinite(toCentre.LengthSquared) ? new Arc(toCentre, Sweep(toCentre, toEnd, turn)) : null;
     }
 
     private static Offset Circumcentre(Offset toMiddle, Offset toEnd, double turn)
@@ -68,7 +71,7 @@ internal static class CircularArcs
         var centre = new GeoPoint(start.X + arc.ToCentre.X, start.Y + arc.ToCentre.Y);
         double radius = double.Hypot(arc.ToCentre.X, arc.ToCentre.Y);
         double startAngle = StartAngle(arc.ToCentre);
-        int steps = Math.Max(2, (int)Math.Ceiling(Math.Abs(arc.Sweep) / MaxStepRadians));
+        int steps = StepsFor(arc.Sweep);
         for (int step = 1; step < steps; step++)
         {
             var (sin, cos) = Math.SinCos(startAngle + arc.Sweep * step / steps);

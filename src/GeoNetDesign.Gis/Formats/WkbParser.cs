@@ -17,7 +17,7 @@ internal ref struct WkbParser(ReadOnlySpan<byte> bytes)
     private const uint SridFlag = 0x2000_0000;
     private const uint IsoTypeMask = 0x0FFF_FFFF;
 
-    private readonly List<Part> parts = [];
+    private PartList parts = new();
     private ReadOnlySpan<byte> remaining = bytes;
     private bool isLittleEndian;
 
@@ -46,8 +46,12 @@ internal ref struct WkbParser(ReadOnlySpan<byte> bytes)
     {
         var parser = new WkbParser(bytes);
         parser.ReadGeometry(PartKind.Line, depth: 0);
-        return [.. parser.parts.Where(part => part.Points.Length > 0)];
+        return parser.parts.ToArray();
     }
+
+    /// <summary>The number of the geometry's type, without its heights and measures.</summary>
+    /// <exception cref="FormatException">The bytes are not a geometry.</exception>
+    public static int ReadTypeNumber(ReadOnlySpan<byte> bytes) => (int)new WkbParser(bytes).ReadHeader().Type;
 
     /// <summary>A curve becomes a part of <paramref name="curveKind"/>: a ring in a polygon, else a line.</summary>
     private void ReadGeometry(PartKind curveKind, int depth)
@@ -74,10 +78,15 @@ internal ref struct WkbParser(ReadOnlySpan<byte> bytes)
                 ReadCompoundCurve(curveKind, depth);
                 break;
             case WkbType.CurvePolygon:
+                parts.StartPolygon();
                 ReadMembers(PartKind.Ring, depth);
                 break;
             case WkbType.MultiPoint or WkbType.MultiLineString or WkbType.MultiPolygon or WkbType.GeometryCollection:
-            case WkbType.MultiCurve or WkbType.MultiSurface or WkbType.PolyhedralSurface or WkbType.Tin:
+            case WkbType.MultiCurve or WkbType.MultiSurface:
+                ReadMembers(curveKind, depth);
+                break;
+            case WkbType.PolyhedralSurface or WkbType.Tin:
+                parts.IsSurface = true;
                 ReadMembers(curveKind, depth);
                 break;
             default:
@@ -112,6 +121,7 @@ internal ref struct WkbParser(ReadOnlySpan<byte> bytes)
 
     private void ReadRings(Header header)
     {
+        parts.StartPolygon();
         uint count = ReadInteger();
         for (uint i = 0; i < count; i++)
             parts.Add(new Part(PartKind.Ring, ReadPointList(header)));
@@ -120,10 +130,11 @@ internal ref struct WkbParser(ReadOnlySpan<byte> bytes)
     /// <summary>Joins the members into one part.</summary>
     private void ReadCompoundCurve(PartKind curveKind, int depth)
     {
-        int first = parts.Count;
+        var around = parts;
+        parts = new PartList();
         ReadMembers(curveKind, depth);
-        GeoPoint[] joined = [.. parts.Skip(first).SelectMany(part => part.Points)];
-        parts.RemoveRange(first, parts.Count - first);
+        GeoPoint[] joined = [.. parts.ToArray().SelectMany(part => part.Points)];
+        parts = around;
         parts.Add(new Part(curveKind, joined));
     }
 

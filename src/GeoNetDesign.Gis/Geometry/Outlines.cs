@@ -6,6 +6,16 @@ namespace GeoNetDesign.Gis.Geometry;
 /// <summary>Areas that are given as rings in any order, where a ring inside another is a courtyard.</summary>
 internal static class Outlines
 {
+    /// <summary>The footprint if the rings are the faces of a solid, and otherwise the rings themselves.</summary>
+    public static List<GeoPoint[]> SeenFromAbove(List<GeoPoint[]> rings)
+    {
+        if (rings.Count < 2 || !Solids.Recognises(rings))
+            return rings;
+        double meridian = rings[0][0].X;
+        var together = rings.Select(ring => ring.Around(meridian));
+        return Solids.Footprint(Solids.GroupFaces(together)) ?? rings;
+    }
+
     /// <summary>
     /// A point inside an area, even a bent one or one with a courtyard: the middle of its widest stretch at half
     /// height.
@@ -32,11 +42,12 @@ internal static class Outlines
             return 0;
         var origin = rings[0][0];
         var flatRings = rings.ConvertAll(ring => ClosedInMetres(ring, origin));
+        bool[] isHole = RingNesting.FindHoles(flatRings);
         double total = 0;
-        foreach (var ring in flatRings)
+        for (int i = 0; i < flatRings.Count; i++)
         {
-            double area = Area.OfRing(ring);
-            total += IsHole(ring, flatRings) ? -area : area;
+            double area = Area.OfRing(flatRings[i]);
+            total += isHole[i] ? -area : area;
         }
         return Math.Max(0, total);
     }
@@ -90,13 +101,4 @@ internal static class Outlines
         }
         return flat;
     }
-
-    private static bool IsHole(Coordinate[] ring, List<Coordinate[]> rings)
-    {
-        int enclosing = rings.Count(other => other != ring && Encloses(other, ring));
-        return enclosing % 2 == 1;
-    }
-
-    private static bool Encloses(Coordinate[] outer, Coordinate[] inner) =>
-        Array.TrueForAll(inner, point => PointLocation.IsInRing(point, outer));
 }

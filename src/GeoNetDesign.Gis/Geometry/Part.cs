@@ -12,15 +12,9 @@ internal readonly record struct Part(PartKind Kind, GeoPoint[] Points)
 
     public static IEnumerable<Part> Split(NetTopologySuite.Geometries.Geometry geometry)
     {
-        if (geometry.IsEmpty)
-            return [];
-        return geometry switch
-        {
-            Point point => [At(new GeoPoint(point.X, point.Y))],
-            LineString line => [FromLine(PartKind.Line, line)],
-            Polygon polygon => FromPolygon(polygon),
-            _ => ((GeometryCollection)geometry).Geometries.SelectMany(Split),
-        };
+        var parts = new PartList();
+        AddTo(parts, geometry);
+        return parts.ToArray();
     }
 
     /// <summary>The points among the parts, or else a point inside their outlines, or none.</summary>
@@ -30,7 +24,7 @@ internal readonly record struct Part(PartKind Kind, GeoPoint[] Points)
         if (points.Count > 0)
             return points;
         var rings = parts.Where(part => part.IsOutline).Select(part => part.Points).ToList();
-        return rings.Count > 0 ? [PointInside(rings)] : [];
+        return rings.Count > 0 ? [PointInside(Outlines.SeenFromAbove(rings))] : [];
     }
 
     /// <inheritdoc cref="Outlines.PointInside"/>
@@ -40,11 +34,30 @@ internal readonly record struct Part(PartKind Kind, GeoPoint[] Points)
     public static double AreaOf(IEnumerable<Part> parts)
     {
         var outlines = parts.Where(part => part.IsOutline && part.Points.Length > 2);
-        return Outlines.SquareMetres([.. outlines.Select(part => part.Points)]);
+        return Outlines.SquareMetres(Outlines.SeenFromAbove([.. outlines.Select(part => part.Points)]));
     }
 
-    private static IEnumerable<Part> FromPolygon(Polygon polygon) =>
-        polygon.Holes.Prepend(polygon.Shell).Select(ring => FromLine(PartKind.Ring, ring));
+    private static void AddTo(PartList parts, NetTopologySuite.Geometries.Geometry geometry)
+    {
+        switch (geometry)
+        {
+            case Point { IsEmpty: false } point:
+                parts.Add(At(new GeoPoint(point.X, point.Y)));
+                break;
+            case LineString line:
+                parts.Add(FromLine(PartKind.Line, line));
+                break;
+            case Polygon polygon:
+                parts.StartPolygon();
+                foreach (var ring in polygon.Holes.Prepend(polygon.Shell))
+                    parts.Add(FromLine(PartKind.Ring, ring));
+                break;
+            case GeometryCollection collection:
+                foreach (var member in collection.Geometries)
+                    AddTo(parts, member);
+                break;
+        }
+    }
 
     private static Part FromLine(PartKind kind, LineString line) =>
         new(kind, Array.ConvertAll(line.Coordinates, coordinate => new GeoPoint(coordinate.X, coordinate.Y)));

@@ -9,12 +9,12 @@ internal static class GeoPackageConnection
     private const int LockTimeoutSeconds = 5;
 
     // A view can give rows for ever. Ten of SQLite's steps for each byte of the file is far beyond any honest query.
-    private const int StepsPerCheck = 100_000;
-    private const int BytesPerCheck = 10_000;
-    private const int ChecksForAnyFile = 100;
+    private const int StepsPerByte = 10;
+    private const long StepsForAnyFile = 10_000_000;
+    private const int StepsPerCheck = 1000;
     private const long BytesAllowedForLog = InputFile.MaxBytes / 100;
 
-    private static ReadOnlySpan<byte> Signature => "SQLite format 3\0"u8;
+    public static ReadOnlySpan<byte> Signature => "SQLite format 3\0"u8;
 
     public static T Use<T>(InputFile file, Func<SqliteConnection, T> read)
     {
@@ -26,11 +26,13 @@ internal static class GeoPackageConnection
         {
             using var database = new SqliteConnection(ConnectionString(file, hasLog));
             database.Open();
-            LimitSteps(database, new FileInfo(file.Path).Length + (hasLog ? BytesAllowedForLog : 0));
+            GeoPackageFunctions.AddTo(database);
+            LimitSteps(database, new FileInfo(file.Path).Length + (hasLog ? BytesAllowedForLog : 0), file.Cancellation);
             return read(database);
         }
         catch (SqliteException error)
         {
+            file.Cancellation.ThrowIfCancellationRequested();
             throw Explain(file, error);
         }
     }
@@ -51,15 +53,15 @@ internal static class GeoPackageConnection
         return builder.ToString();
     }
 
-    private static void LimitSteps(SqliteConnection database, long dataBytes)
+    private static void LimitSteps(SqliteConnection database, long dataBytes, CancellationToken cancellation)
     {
-        long checksLeft = ChecksForAnyFile + dataBytes / BytesPerCheck;
+        long stepsLeft = StepsForAnyFile + StepsPerByte * dataBytes;
 
         // SQLite interrupts the query when this returns anything but 0.
         int Check(object state)
         {
-            checksLeft--;
-            return checksLeft < 0 ? 1 : 0;
+            stepsLeft -= StepsPerCheck;
+            return stepsLeft < 0 || cancellation.IsCancellationRequested ? 1 : 0;
         }
 
         SQLitePCL.raw.sqlite3_progress_handler(database.Handle, StepsPerCheck, Check, null);

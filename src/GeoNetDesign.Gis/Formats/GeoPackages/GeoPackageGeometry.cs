@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Gis.Formats.GeoPackages;
@@ -7,6 +8,7 @@ internal static class GeoPackageGeometry
 {
     private const int HeaderBytes = 8;
     private const int FlagsAt = 3;
+    private const int SystemIdAt = 4;
 
     /// <summary>A cell that is no blob has no parts. So has one that cannot be read, and the fault says why.</summary>
     public static Part[] Parse(object? cell, out string? fault)
@@ -25,7 +27,17 @@ internal static class GeoPackageGeometry
         }
     }
 
-    private static ReadOnlySpan<byte> SkipHeader(ReadOnlySpan<byte> blob)
+    /// <exception cref="FormatException">The blob is no geometry.</exception>
+    public static int SystemId(ReadOnlySpan<byte> blob)
+    {
+        SkipHeader(blob);
+        bool isLittleEndian = (blob[FlagsAt] & 1) == 1;
+        var id = blob[SystemIdAt..];
+        return isLittleEndian ? BinaryPrimitives.ReadInt32LittleEndian(id) : BinaryPrimitives.ReadInt32BigEndian(id);
+    }
+
+    /// <exception cref="FormatException">The blob is no geometry.</exception>
+    public static ReadOnlySpan<byte> SkipHeader(ReadOnlySpan<byte> blob)
     {
         if (blob.Length >= HeaderBytes && blob.StartsWith("GP"u8))
         {

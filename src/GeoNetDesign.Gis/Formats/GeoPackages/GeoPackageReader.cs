@@ -1,6 +1,5 @@
 using GeoNetDesign.Gis.Coordinates;
 using GeoNetDesign.Gis.Features;
-using GeoNetDesign.Gis.Geometry;
 using Microsoft.Data.Sqlite;
 
 namespace GeoNetDesign.Gis.Formats.GeoPackages;
@@ -13,8 +12,28 @@ internal static class GeoPackageReader
     private const string FeatureTablesQuery =
         "select table_name, column_name, geometry_type_name, srs_id from gpkg_geometry_columns order by table_name";
 
-    public static List<AvailableLayer> ListLayers(InputFile file, ReadOptions options) =>
-        GeoPackageConnection.Use(file, database => ListFeatureTables(file, database));
+    public static List<AvailableLayer> ListLayers(InputFile file, ReadOptions options)
+    {
+        // A GeoPackage of tiles or plain tables need not have the table that lists geometry.
+        var rows = GeoPackageConnection.Use(file, database =>
+            HasTable(database, "gpkg_geometry_columns") ? database.Rows(FeatureTablesQuery) : []
+        );
+        return rows.ConvertAll(row => Offer(file, row));
+    }
+
+    /// <summary>Whether an SQLite file is sound but no GeoPackage, as one of SpatiaLite is.</summary>
+    public static bool IsOtherDatabase(InputFile file)
+    {
+        try
+        {
+            return GeoPackageConnection.Use(file, database => !HasTable(database, "gpkg_spatial_ref_sys"));
+        }
+        catch (InputException)
+        {
+            // Reading it will tell what is wrong.
+            return false;
+        }
+    }
 
     /// <summary>
     /// Reads a table without geometry, such as a schedule of a stored design. Those are not listed as layers.
@@ -22,17 +41,30 @@ internal static class GeoPackageReader
     public static SourceLayer ReadTable(InputFile file, string table) =>
         Read(file, new TableInfo(table, GeometryColumn: null, UndefinedSystem));
 
-    private static List<AvailableLayer> ListFeatureTables(InputFile file, SqliteConnection database)
+    private static bool HasTable(SqliteConnection database, string name) =>
+        database.Rows("select 1 from sqlite_master where name = $1 collate nocase", name).Count > 0;
+
+    private static AvailableLayer Offer(InputFile file, object[] row)
     {
-        List<AvailableLayer> layers = [];
-        foreach (object[] row in database.Rows(FeatureTablesQuery))
+        var table = new TableInfo(Feature.ToText(row[0]), GeometryColumn: Feature.ToText(row[1]), SystemId: row[3]);
+        var declared = DeclaredKind(Feature.ToText(row[2]).ToUpperInvariant());
+        return GeoPackageConnection.Use(file, database => Offer(file, table, declared, database));
+    }
+
+    private static AvailableLayer Offer(
+        InputFile file,
+        TableInfo table,
+        GeometryKind? declared,
+        SqliteConnection database
+    )
+    {
+        // A layer that cannot be read must not stand in the way of the others.
+        if (FindObstacle(database, table) is { } obstacle)
         {
-            var table = new TableInfo(Feature.ToText(row[0]), GeometryColumn: Feature.ToText(row[1]), SystemId: row[3]);
-            string geometryType = Feature.ToText(row[2]).ToUpperInvariant();
-            var kind = DeclaredKind(geometryType) ?? KindOfFirstGeometry(database, table);
-            layers.Add(new AvailableLayer(table.Name, kind, () => Read(file, table)));
+            var error = Unreadable(file, table, obstacle);
+            return new(table.Name, declared ?? GeometryKind.Table, () => throw error) { OnlyByName = true };
         }
-        return layers;
+        return new(table.Name, declared ?? JudgeFeatures(file, table, database), () => Read(file, table));
     }
 
     /// <summary>Returns null for the types that allow any geometry.</summary>
@@ -43,21 +75,47 @@ internal static class GeoPackageReader
         bool holdsPlaces =
             geometryType.Contains("POINT", StringComparison.Ordinal)
             || geometryType.Contains("POLYGON", StringComparison.Ordinal)
-            || geometryType.Contains("SURFACE", StringComparison.Ordinal);
+            || geometryType.Contains("SURFACE", StringComparison.Ordinal)
+            || geometryType is "TIN" or "TRIANGLE";
         return holdsPlaces ? GeometryKind.Places : GeometryKind.Lines;
     }
 
-    /// <summary>
-    /// Judges by the first geometry alone. Without one that can be read, the layer counts as a table.
-    /// </summary>
-    private static GeometryKind KindOfFirstGeometry(SqliteConnection database, TableInfo table)
+    private static GeometryKind? JudgeFeatures(InputFile file, TableInfo table, SqliteConnection database)
     {
-        string column = Sql.Quote(table.GeometryColumn!);
-        var rows = database.Rows($"select {column} from {Sql.Quote(table.Name)} where {column} is not null limit 1");
-        var parts = rows.Count == 0 ? [] : GeoPackageGeometry.Parse(rows[0][0], out _);
-        if (parts.Length == 0)
-            return GeometryKind.Table;
-        return parts[0].Kind == PartKind.Line ? GeometryKind.Lines : GeometryKind.Places;
+        using var command = database.Command($"select {Sql.Quote(table.GeometryColumn!)} from {Sql.Quote(table.Name)}");
+        using var reader = command.ExecuteReader();
+        var tally = new KindTally();
+        while (reader.Read())
+        {
+            file.Cancellation.ThrowIfCancellationRequested();
+            tally.Add(GeoPackageGeometry.Parse(reader.GetValue(0), out _));
+        }
+        return tally.Kind;
+    }
+
+    /// <summary>Why SQLite cannot run a layer's query although the file is sound, or null if it can.</summary>
+    private static string? FindObstacle(SqliteConnection database, TableInfo table)
+    {
+        try
+        {
+            database.Rows($"select * from {Sql.Quote(table.Name)} limit 0");
+            return null;
+        }
+        catch (SqliteException error) when (error.SqliteErrorCode == SQLitePCL.raw.SQLITE_ERROR)
+        {
+            return SQLitePCL.raw.sqlite3_errmsg(database.Handle).utf8_to_string();
+        }
+    }
+
+    private static InputException Unreadable(InputFile file, TableInfo table, string obstacle)
+    {
+        const string MissingFunction = "no such function: ";
+        string problem = obstacle.StartsWith(MissingFunction, StringComparison.Ordinal)
+            ? $"is a view that needs the SQL function {obstacle[MissingFunction.Length..]}, which is not available here"
+            : $"cannot be queried ({obstacle})";
+        return new InputException(
+            $"{file.Name}: the layer {table.Name} {problem}. Open it in your GIS and save it as a plain table."
+        );
     }
 
     private static SourceLayer Read(InputFile file, TableInfo table) =>
@@ -72,7 +130,7 @@ internal static class GeoPackageReader
         if (table.GeometryColumn is not null && !rows.HasGeometry)
             throw file.Corrupt($"its layer {table.Name} lacks the geometry column {table.GeometryColumn}");
 
-        var features = rows.ReadAll();
+        var features = rows.ReadAll(file.Cancellation);
         return new SourceLayer($"{file.Name}, layer {table.Name}", rows.Fields, features)
         {
             StatedCrs = ReadCrs(database, table.SystemId),

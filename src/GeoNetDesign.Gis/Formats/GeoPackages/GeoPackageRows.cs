@@ -36,11 +36,14 @@ internal sealed class GeoPackageRows
 
     public string[] Fields => [.. columns.Where((_, i) => i != geometryIndex)];
 
-    public List<Feature> ReadAll()
+    public List<Feature> ReadAll(CancellationToken cancellation)
     {
         List<Feature> features = [];
         while (reader.Read())
+        {
+            cancellation.ThrowIfCancellationRequested();
             features.Add(ReadFeature(rowNumber: features.Count + 1));
+        }
         return features;
     }
 

@@ -6,17 +6,17 @@ namespace GeoNetDesign.Gis.Formats.Json;
 /// <summary>Parses GeoJSON geometries, one after another.</summary>
 internal sealed class GeoJsonGeometry
 {
-    private readonly List<Part> parts = [];
+    private PartList parts = new();
 
     /// <summary>A geometry that cannot be read has no parts, and the fault says why.</summary>
     public Part[] Parse(JsonElement geometry, out string? fault)
     {
         fault = null;
-        parts.Clear();
+        parts = new PartList();
         try
         {
             AddGeometry(geometry);
-            return [.. parts];
+            return parts.ToArray();
         }
         catch (FormatException error)
         {
@@ -58,6 +58,8 @@ internal sealed class GeoJsonGeometry
         var items = Items(coordinates);
         if (nesting > 0)
         {
+            if (kind == PartKind.Ring && nesting == 1)
+                parts.StartPolygon();
             foreach (var item in items)
                 AddParts(item, kind, nesting - 1);
         }
@@ -68,7 +70,8 @@ internal sealed class GeoJsonGeometry
         }
     }
 
-    private static GeoPoint ParsePoint(JsonElement position)
+    /// <exception cref="FormatException">It is not a pair of numbers.</exception>
+    public static GeoPoint ParsePoint(JsonElement position)
     {
         if (position.ValueKind == JsonValueKind.Array && position.GetArrayLength() >= 2)
         {
@@ -80,7 +83,8 @@ internal sealed class GeoJsonGeometry
         throw new FormatException("one of its positions is not a pair of numbers");
     }
 
-    private static JsonElement.ArrayEnumerator Items(JsonElement array)
+    /// <exception cref="FormatException">It is not a list.</exception>
+    public static JsonElement.ArrayEnumerator Items(JsonElement array)
     {
         if (array.ValueKind != JsonValueKind.Array)
             throw new FormatException("its coordinates are not a list");

@@ -1,40 +1,66 @@
-using OsmSharp;
-
 namespace GeoNetDesign.Gis.Formats.Osm;
 
-/// <summary>Assembles the outlines of a multipolygon relation. Ways and rings are lists of node ids.</summary>
-internal static class OsmMultipolygon
+/// <summary>Assembles the outlines of a multipolygon relation from its ways.</summary>
+internal sealed class OsmMultipolygon
 {
-    public static IEnumerable<long> MemberWays(Relation relation)
+    private readonly List<OsmVertex[]> ways;
+    private readonly bool[] isUsed;
+    private readonly Dictionary<OsmVertex, Queue<int>> waysEndingAt = [];
+
+    private OsmMultipolygon(List<OsmVertex[]> ways)
     {
-        var members = relation.Members ?? [];
-        return members.Where(member => member.Type == OsmGeoType.Way).Select(member => member.Id);
+        this.ways = ways;
+        isUsed = new bool[ways.Count];
+        for (int way = 0; way < ways.Count; way++)
+        {
+            AddEnd(ways[way][0], way);
+            AddEnd(ways[way][^1], way);
+        }
     }
 
-    /// <summary>Joins the relation's ways end to end, as far as they meet.</summary>
-    public static List<long[]> JoinRings(Relation relation, Dictionary<long, long[]> nodesOfWay)
+    /// <summary>Joins the ways end to end, as far as they meet.</summary>
+    public static List<OsmVertex[]> JoinRings(List<OsmVertex[]> ways)
     {
-        var unused = MemberWays(relation).Select(id => nodesOfWay[id]).Where(way => way.Length >= 2).ToList();
-        List<long[]> rings = [];
-        while (unused.Count > 0)
-            rings.Add(TakeRing(unused));
+        var multipolygon = new OsmMultipolygon(ways.FindAll(way => way.Length >= 2));
+        List<OsmVertex[]> rings = [];
+        for (int way = multipolygon.ways.Count - 1; way >= 0; way--)
+        {
+            if (!multipolygon.isUsed[way])
+                rings.Add(multipolygon.TakeRing(way));
+        }
         return rings;
     }
 
-    private static long[] TakeRing(List<long[]> unused)
+    /// <summary>Ways meet by location, because Overpass gives no ids for the vertices of members.</summary>
+    private static OsmVertex Junction(OsmVertex end) =>
+        end.Location is null ? end : end with { NodeId = OsmVertex.NoNode };
+
+    private void AddEnd(OsmVertex end, int way)
     {
-        List<long> ring = [.. unused[^1]];
-        unused.RemoveAt(unused.Count - 1);
-        while (ring[0] != ring[^1])
-        {
-            long openEnd = ring[^1];
-            long[]? next = unused.Find(way => way[0] == openEnd || way[^1] == openEnd);
-            if (next is null)
-                break;
-            unused.Remove(next);
-            var fromOpenEnd = next[0] == openEnd ? next : Enumerable.Reverse(next);
-            ring.AddRange(fromOpenEnd.Skip(1));
-        }
+        var junction = Junction(end);
+        if (!waysEndingAt.TryGetValue(junction, out var ending))
+            waysEndingAt[junction] = ending = [];
+        ending.Enqueue(way);
+    }
+
+    private OsmVertex[] TakeRing(int firstWay)
+    {
+        isUsed[firstWay] = true;
+        List<OsmVertex> ring = [.. ways[firstWay]];
+        while (Junction(ring[0]) != Junction(ring[^1]) && TakeWayFrom(Junction(ring[^1])) is { } next)
+            ring.AddRange(next.Skip(1));
         return [.. ring];
+    }
+
+    private IEnumerable<OsmVertex>? TakeWayFrom(OsmVertex junction)
+    {
+        while (waysEndingAt[junction].TryDequeue(out int way))
+        {
+            if (isUsed[way])
+                continue;
+            isUsed[way] = true;
+            return Junction(ways[way][0]) == junction ? ways[way] : Enumerable.Reverse(ways[way]);
+        }
+        return null;
     }
 }

@@ -1,5 +1,4 @@
 using GeoNetDesign.Gis.Features;
-using OsmSharp;
 
 namespace GeoNetDesign.Gis.Formats.Osm;
 
@@ -16,51 +15,86 @@ internal static class OsmReader
         "building:flats",
     ];
 
-    public static List<AvailableLayer> ListLayers(InputFile file, ReadOptions options)
-    {
-        var osm = new OsmFile(file, options.Cancellation);
-        return
+    public static List<AvailableLayer> ListPbfLayers(InputFile file, ReadOptions options) =>
+        ListLayers(new OsmPbf(file));
+
+    public static List<AvailableLayer> ListXmlLayers(InputFile file, ReadOptions options) =>
+        ListLayers(new OsmXml(file, options.Encoding));
+
+    public static List<AvailableLayer> ListJsonLayers(InputFile file, ReadOptions options) =>
+        ListLayers(new OsmJson(file, options.Encoding));
+
+    private static List<AvailableLayer> ListLayers(OsmFile osm) =>
         [
             new("roads", GeometryKind.Lines, () => ReadRoads(osm)),
             new("buildings", GeometryKind.Places, () => ReadBuildingsOrAddresses(osm)),
             new("addresses", GeometryKind.Places, () => ReadAddresses(osm)) { OnlyByName = true },
             new("places", GeometryKind.Places, () => ReadSettlements(osm)) { OnlyByName = true },
         ];
+
+    private static SourceLayer ReadRoads(OsmFile osm)
+    {
+        var selection = new OsmSelection(osm);
+        var ways = selection.Pick(OsmType.Way, IsRoad);
+        if (ways.Count == 0)
+            RefuseFailedDownload(osm);
+        var locations = new OsmNodeLocations(ways.SelectMany(way => way.Vertices));
+        foreach (var node in osm.Read(OsmType.Node))
+            locations.Offer(node);
+
+        var features = new OsmFeatures(GeometryKind.Lines);
+        var shapes = new OsmShapes(locations, features);
+        foreach (var way in ways)
+        {
+            osm.File.Cancellation.ThrowIfCancellationRequested();
+            shapes.AddRoad(way);
+        }
+        return features.ToLayer(osm.File, "layer roads", recordNoun: "way") with
+        {
+            Notes = [.. selection.Notes()],
+            Warnings = [.. osm.Warnings, .. shapes.Warnings(osm.File.Name)],
+        };
     }
 
-    private static SourceLayer ReadRoads(OsmFile osm) =>
-        new OsmLayerBuilder(osm, GeometryKind.Lines, IsRoad).Build("roads");
+    private static SourceLayer ReadAddresses(OsmFile osm) => new OsmPlaces(osm, IsAddress).Build("addresses");
 
-    private static SourceLayer ReadAddresses(OsmFile osm) =>
-        new OsmLayerBuilder(osm, GeometryKind.Places, IsAddress).Build("addresses");
-
-    private static SourceLayer ReadSettlements(OsmFile osm) =>
-        new OsmLayerBuilder(osm, GeometryKind.Places, IsSettlement).Build("places");
+    private static SourceLayer ReadSettlements(OsmFile osm) => new OsmPlaces(osm, IsSettlement).Build("places");
 
     private static SourceLayer ReadBuildingsOrAddresses(OsmFile osm)
     {
-        var builder = new OsmLayerBuilder(osm, GeometryKind.Places, IsBuilding) { IsAddressPoint = IsAddressPoint };
-        var buildings = builder.Build("buildings");
+        var buildings = new OsmPlaces(osm, IsBuilding) { IsAddressPoint = IsAddressPoint }.Build("buildings");
         if (buildings.Features.Count > 0)
             return buildings;
 
+        string name = osm.File.Name;
         var addresses = ReadAddresses(osm);
         if (addresses.Features.Count > 0)
-            return addresses with { Notes = [$"{osm.Name} has no buildings, so its addresses are the sites."] };
+        {
+            string note = $"{name} has no buildings, so its addresses are the sites.";
+            return addresses with { Notes = [note, .. addresses.Notes] };
+        }
+        RefuseFailedDownload(osm);
         throw new InputException(
-            $"{osm.Name} has no buildings and no addresses. For its towns and villages, pass --sites-layer places."
+            $"{name} has no buildings and no addresses. For its towns and villages, pass --sites-layer places."
         );
     }
 
-    private static bool IsRoad(OsmGeo item) => OsmFile.Tag(item, "highway") is not null;
+    /// <summary>A query that failed before it gave anything must not pass for an area without roads.</summary>
+    private static void RefuseFailedDownload(OsmFile osm)
+    {
+        if (osm.Failure is not null)
+            throw new InputException(osm.Failure);
+    }
 
-    private static bool IsBuilding(OsmGeo item) => OsmFile.Tag(item, "building") is not (null or "no");
+    private static bool IsRoad(OsmObject item) => item.Tag("highway") is not null;
 
-    private static bool IsAddress(OsmGeo item) => OsmFile.Tag(item, "addr:housenumber") is not null;
+    private static bool IsBuilding(OsmObject item) => item.Tag("building") is not (null or "no");
 
-    private static bool IsAddressPoint(OsmGeo item) =>
-        Array.Exists(AddressPointKeys, key => OsmFile.Tag(item, key) is not null);
+    private static bool IsAddress(OsmObject item) => item.Tag("addr:housenumber") is not null;
 
-    private static bool IsSettlement(OsmGeo item) =>
-        item is Node && OsmFile.Tag(item, "place") is "city" or "town" or "village" or "hamlet";
+    private static bool IsAddressPoint(OsmObject item) =>
+        Array.Exists(AddressPointKeys, key => item.Tag(key) is not null);
+
+    private static bool IsSettlement(OsmObject item) =>
+        item.Type == OsmType.Node && item.Tag("place") is "city" or "town" or "village" or "hamlet";
 }

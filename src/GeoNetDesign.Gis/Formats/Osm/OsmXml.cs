@@ -1,83 +1,82 @@
-using System.Globalization;
-using System.Xml;
-using OsmSharp;
-using OsmSharp.Tags;
+using System.Text;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Gis.Formats.Xml;
+using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Gis.Formats.Osm;
 
-/// <summary>Streams the objects of one type from OpenStreetMap XML.</summary>
-internal static class OsmXml
+/// <summary>OpenStreetMap XML, as the API, editors and Overpass write it.</summary>
+internal sealed class OsmXml(InputFile file, Encoding? chosen) : OsmFile(file)
 {
-    private const int MaxDepth = 64;
+    private Encoding? encoding;
 
-    public static IEnumerable<OsmGeo> Decode(Stream stream, OsmGeoType type)
+    public override IEnumerable<OsmObject> Read(OsmType type)
     {
-        var settings = new XmlReaderSettings
+        string wanted = type.ToString().ToLowerInvariant();
+        encoding ??= XmlText.Detect(File, chosen, EncodingWarnings);
+        using var xml = new XmlWalker(File, XmlText.Open(File, encoding));
+        CheckRoot(xml);
+        while (xml.MoveToNextElement())
         {
-            DtdProcessing = DtdProcessing.Prohibit,
-            IgnoreWhitespace = true,
-            IgnoreComments = true,
-        };
-        using var xml = XmlReader.Create(stream, settings);
-        if (xml.MoveToContent() != XmlNodeType.Element || xml.Name != "osm")
-            throw new XmlException("It is not OpenStreetMap XML.");
-
-        string elementName = type.ToString().ToLowerInvariant();
-        while (xml.Read())
-        {
-            if (xml.Depth > MaxDepth)
-                throw new XmlException($"It is nested more than {MaxDepth} deep.");
-            if (xml.NodeType == XmlNodeType.Element && xml.Name == elementName && !IsDeleted(xml))
-                yield return ReadObject(xml, type);
+            if (xml.Name == wanted)
+                yield return ToObject(type, xml.ReadElement());
+            else if (xml.Name == "remark")
+                HeedRemark(xml.ReadElement().Text);
+            else if (xml.Name == "error")
+                HeedError(xml.ReadElement().Text);
+            else if (xml.Name == "action")
+                throw OnlyChanges();
         }
     }
 
-    /// <summary>An editor keeps what was deleted in the file until it is uploaded.</summary>
-    private static bool IsDeleted(XmlReader xml) =>
-        xml.GetAttribute("action") == "delete" || xml.GetAttribute("visible") == "false";
-
-    private static OsmGeo ReadObject(XmlReader xml, OsmGeoType type)
+    private void CheckRoot(XmlWalker xml)
     {
-        long id = ReadId(xml, "id");
-        double? longitude = ReadDegrees(xml, "lon");
-        double? latitude = ReadDegrees(xml, "lat");
-        var tags = new TagsCollection();
-        List<RelationMember> members = [];
-        if (!xml.IsEmptyElement)
-            ReadChildren(xml, tags, members);
+        xml.MoveToNextElement();
+        if (xml.Name is "osmChange" or "osmAugmentedDiff")
+            throw OnlyChanges();
+        if (xml.Name != "osm")
+            throw File.Corrupt("it is not OpenStreetMap XML");
+    }
 
-        OsmGeo item = type switch
+    private InputException OnlyChanges() =>
+        new(
+            $"{File.Name} lists changes to OpenStreetMap, not the map. "
+                + "Download an extract, or apply the changes to one with 'osmium apply-changes'."
+        );
+
+    private OsmObject ToObject(OsmType type, XmlTree element)
+    {
+        long id = element.Integer("id") ?? throw File.Corrupt($"the {element.Name} at line {element.Line} has no id");
+        var tags = element.All("tag").Select(tag => new OsmTag(tag["k"] ?? "", tag["v"] ?? ""));
+        var ways = element.All("member").Where(member => member["type"] == "way");
+        return new OsmObject(type, id)
         {
-            OsmGeoType.Node => new Node { Longitude = longitude, Latitude = latitude },
-            OsmGeoType.Way => new Way { Nodes = [.. members.Select(member => member.Id)] },
-            _ => new Relation { Members = [.. members] },
+            Version = element.Integer("version") ?? 0,
+
+            // An editor keeps what was deleted in the file until it is uploaded.
+            IsDeleted = element["action"] == "delete" || element["visible"] == "false",
+            Tags = element.IsLeaf ? [] : [.. tags.DistinctBy(tag => tag.Key)],
+            Location = ToPoint(element) ?? ToPoint(element.First("center")) ?? ToCentre(element.First("bounds")),
+            Vertices = ToVertices(element),
+            Members = element.IsLeaf ? [] : [.. ways.Select(ToMember)],
         };
-        item.Id = id;
-        item.Tags = tags;
-        return item;
     }
 
-    /// <summary>The members are the nodes of a way, or the ways of a relation.</summary>
-    private static void ReadChildren(XmlReader xml, TagsCollection tags, List<RelationMember> members)
+    private static OsmMember ToMember(XmlTree member) =>
+        new(member.Integer("ref") ?? 0, member["role"] ?? "", ToVertices(member));
+
+    private static OsmVertex[] ToVertices(XmlTree way) => way.IsLeaf ? [] : [.. way.All("nd").Select(ToVertex)];
+
+    private static OsmVertex ToVertex(XmlTree vertex) =>
+        new(vertex.Integer("ref") ?? OsmVertex.NoNode, ToPoint(vertex));
+
+    private static GeoPoint? ToPoint(XmlTree? element, string longitude = "lon", string latitude = "lat") =>
+        element?.Number(longitude) is { } x && element.Number(latitude) is { } y ? new GeoPoint(x, y) : null;
+
+    private static GeoPoint? ToCentre(XmlTree? bounds)
     {
-        string parentName = xml.Name;
-        while (xml.Read() && xml.Name != parentName)
-        {
-            if (xml.NodeType != XmlNodeType.Element)
-                continue;
-            if (xml.Name == "tag")
-                tags.AddOrReplace(xml.GetAttribute("k") ?? "", xml.GetAttribute("v") ?? "");
-            else if (IsMember(xml))
-                members.Add(new RelationMember(ReadId(xml, "ref"), xml.GetAttribute("role") ?? "", OsmGeoType.Way));
-        }
+        var southWest = ToPoint(bounds, "minlon", "minlat");
+        var northEast = ToPoint(bounds, "maxlon", "maxlat");
+        return northEast is null ? null : southWest?.Towards(northEast.Value, share: 0.5);
     }
-
-    private static bool IsMember(XmlReader xml) =>
-        (xml.Name == "nd" || xml.GetAttribute("type") == "way") && xml.GetAttribute("ref") is not null;
-
-    private static long ReadId(XmlReader xml, string attribute) =>
-        long.Parse(xml.GetAttribute(attribute) ?? "", CultureInfo.InvariantCulture);
-
-    private static double? ReadDegrees(XmlReader xml, string attribute) =>
-        xml.GetAttribute(attribute) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : null;
 }

@@ -35,6 +35,7 @@ internal static class DbfEncoding
 
         for (int row = 0; row < dbf.RowCount; row++)
         {
+            dbf.Cancellation.ThrowIfCancellationRequested();
             if (!FitsUtf8(DbfCell.UpToNull(dbf.Cell(row, column)), mayBeCut: true))
                 return false;
         }

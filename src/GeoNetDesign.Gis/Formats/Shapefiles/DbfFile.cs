@@ -27,6 +27,7 @@ internal sealed class DbfFile
     public DbfFile(InputFile file)
     {
         Name = file.Name;
+        Cancellation = file.Cancellation;
         bytes = file.ReadBytes();
         if (bytes.Length <= HeaderBytes)
             throw file.Corrupt("its header is cut short");
@@ -44,6 +45,8 @@ internal sealed class DbfFile
     }
 
     public string Name { get; }
+
+    public CancellationToken Cancellation { get; }
 
     public int RowCount { get; }
 

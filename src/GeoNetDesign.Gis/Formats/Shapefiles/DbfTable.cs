@@ -24,6 +24,7 @@ internal sealed record DbfTable(string[] Fields, FieldValue[]?[] Rows)
         List<FieldValue> values = [];
         for (int row = 0; row < rows.Length; row++)
         {
+            dbf.Cancellation.ThrowIfCancellationRequested();
             if (dbf.IsDeleted(row))
                 continue;
             values.Clear();

@@ -76,14 +76,15 @@ internal static class ShapefileReader
     }
 
     /// <summary>Gives each shape its attributes, and leaves out those that the table marks as deleted.</summary>
-    private static SourceLayer Join(InputFile shp, List<Part[]> shapes, DbfTable? table)
+    private static SourceLayer Join(InputFile shp, List<Part[]?> shapes, DbfTable? table)
     {
         List<Feature> features = [];
         for (int i = 0; i < shapes.Count; i++)
         {
             FieldValue[]? values = table is null ? [] : table.Rows[i];
+            string? fault = shapes[i] is null ? "its shape cannot be read" : null;
             if (values is not null)
-                features.Add(new Feature(i + 1, shapes[i], values));
+                features.Add(new Feature(i + 1, shapes[i] ?? [], values) { Fault = fault });
         }
 
         var layer = new SourceLayer(shp.Name, table?.Fields ?? [], features);

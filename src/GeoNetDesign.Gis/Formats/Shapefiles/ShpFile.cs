@@ -19,7 +19,7 @@ internal sealed class ShpFile
 
     private readonly InputFile file;
     private readonly byte[] bytes;
-    private readonly List<Part[]> shapes = [];
+    private readonly List<Part[]?> shapes = [];
 
     private ShpFile(InputFile file, byte[] bytes)
     {
@@ -37,9 +37,10 @@ internal sealed class ShpFile
     }
 
     /// <summary>
-    /// Reads each record's parts. The .shx, if there is one, finds records that an editor moved or left gaps between.
+    /// Reads each record's parts, which are null if it is unreadable. The .shx, if there is one, finds records that an
+    /// editor moved or left gaps between, and those after one whose length is wrong.
     /// </summary>
-    public static List<Part[]> Read(InputFile file, InputFile? index)
+    public static List<Part[]?> Read(InputFile file, InputFile? index)
     {
         byte[] bytes = file.ReadBytes();
         if (bytes.Length < HeaderBytes || BinaryPrimitives.ReadInt32BigEndian(bytes) != FileCode)
@@ -71,35 +72,58 @@ internal sealed class ShpFile
         long bytesRead = 0;
         for (int entry = HeaderBytes; entry < indexBytes.Length; entry += IndexEntryBytes)
         {
-            bytesRead += ReadRecord(start: ReadByteCount(indexBytes, entry));
+            long start = ReadByteCount(indexBytes, entry);
+            long indexedLength = ReadByteCount(indexBytes, entry + ContentLengthAt);
+            long length = ChooseLength(start, indexedLength);
+            if (start + RecordHeaderBytes + length > bytes.Length)
+                throw file.Corrupt($"it ends before record {shapes.Count + 1} does");
+
+            bytesRead += Math.Max(0, length);
             if (bytesRead > bytes.Length)
                 throw index.Corrupt("its records overlap");
+            AddRecord(start, length);
         }
     }
+
+    /// <summary>The index is asked where the record's own length is impossible, or runs into what follows.</summary>
+    private long ChooseLength(long start, long indexedLength)
+    {
+        if (OwnLength(start) is not { } own)
+            return indexedLength;
+        bool isNextRecordEarlier = indexedLength < own && StartsRecord(start + RecordHeaderBytes + indexedLength);
+        return isNextRecordEarlier ? indexedLength : own;
+    }
+
+    /// <summary>Whether the record after the one being read starts here, as its number shows.</summary>
+    private bool StartsRecord(long start) =>
+        OwnLength(start) is not null
+        && BinaryPrimitives.ReadInt32BigEndian(bytes.AsSpan((int)start)) == shapes.Count + 2;
 
     private void ReadInSequence(long end)
     {
         long start = HeaderBytes;
         while (start < end)
-            start += ReadRecord(start);
+        {
+            long length = OwnLength(start) ?? throw file.Corrupt($"record {shapes.Count + 1} cannot be read");
+            AddRecord(start, length);
+            start += RecordHeaderBytes + length;
+        }
     }
 
-    /// <summary>Adds the record's shape, and returns the number of bytes that the record takes.</summary>
-    private long ReadRecord(long start)
+    /// <summary>The length that a record states for its content, or null if that cannot be right.</summary>
+    private long? OwnLength(long start)
     {
         long contentStart = start + RecordHeaderBytes;
         if (start < HeaderBytes || contentStart > bytes.Length)
-            throw UnreadableRecord();
-        long contentLength = ReadByteCount(bytes, (int)start + ContentLengthAt);
-        if (contentLength < sizeof(int) || contentStart + contentLength > bytes.Length)
-            throw UnreadableRecord();
-
-        var parts = ShpGeometry.Parse(bytes.AsSpan((int)contentStart, (int)contentLength));
-        if (parts is null)
-            throw UnreadableRecord();
-        shapes.Add(parts);
-        return RecordHeaderBytes + contentLength;
+            return null;
+        long length = ReadByteCount(bytes, (int)start + ContentLengthAt);
+        return length >= sizeof(int) && contentStart + length <= bytes.Length ? length : null;
     }
 
-    private InputException UnreadableRecord() => file.Corrupt($"record {shapes.Count + 1} cannot be read");
+    private void AddRecord(long start, long length)
+    {
+        file.Cancellation.ThrowIfCancellationRequested();
+        bool isRecord = start >= HeaderBytes && length >= sizeof(int);
+        shapes.Add(isRecord ? ShpGeometry.Parse(bytes.AsSpan((int)start + RecordHeaderBytes, (int)length)) : null);
+    }
 }

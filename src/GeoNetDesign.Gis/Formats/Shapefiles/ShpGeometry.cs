@@ -14,11 +14,13 @@ internal static class ShpGeometry
     private const int PolyLine = 3;
     private const int Polygon = 5;
     private const int MultiPoint = 8;
+    private const int Patches = 31;
 
     private const int PointBytes = 2 * sizeof(double);
 
     // Every shape but a single point has its type and a bounding box before its counts.
     private const int CountsAt = sizeof(int) + 4 * sizeof(double);
+    private const int PartStartsAt = CountsAt + 2 * sizeof(int);
 
     /// <summary>Returns null for the null shape and for a type that is not known.</summary>
     public static PartKind? PartKindOf(int shapeType) =>
@@ -26,7 +28,7 @@ internal static class ShpGeometry
         {
             Point or MultiPoint => PartKind.Point,
             PolyLine => PartKind.Line,
-            Polygon => PartKind.Ring,
+            Polygon or Patches => PartKind.Ring,
             _ => null,
         };
 
@@ -42,12 +44,13 @@ internal static class ShpGeometry
             MultiPoint => ParseMultiPoint(record),
             PolyLine => ParseParts(record, PartKind.Line),
             Polygon => ParseParts(record, PartKind.Ring),
+            Patches => ParsePatches(record),
             _ => null,
         };
     }
 
     /// <summary>The type without its heights or measures.</summary>
-    private static int? FlatType(int shapeType) => shapeType is >= 0 and < 30 ? shapeType % 10 : null;
+    private static int FlatType(int shapeType) => shapeType is >= 0 and < 30 ? shapeType % 10 : shapeType;
 
     private static Part[]? ParsePoint(ReadOnlySpan<byte> record)
     {
@@ -68,37 +71,49 @@ internal static class ShpGeometry
         return Array.ConvertAll(ReadPoints(record[PointsAt..], count), Part.At);
     }
 
-    /// <summary>The two counts are followed by the number of each part's first point, and then by all points.</summary>
     private static Part[]? ParseParts(ReadOnlySpan<byte> record, PartKind kind)
     {
-        const int PartStartsAt = CountsAt + 2 * sizeof(int);
+        if (ReadPointLists(record, integersPerPart: 1) is not { } lists)
+            return null;
+        return [.. lists.Where(points => points.Length > 0).Select(points => new Part(kind, points))];
+    }
+
+    /// <summary>The type of each patch follows the numbers of their first points.</summary>
+    private static Part[]? ParsePatches(ReadOnlySpan<byte> record)
+    {
+        if (ReadPointLists(record, integersPerPart: 2) is not { } patches)
+            return null;
+        int[] types = new int[patches.Length];
+        for (int i = 0; i < types.Length; i++)
+            types[i] = ReadInteger(record, PartStartsAt + sizeof(int) * (types.Length + i));
+        return MultiPatch.ToFootprint(patches, types);
+    }
+
+    /// <summary>The two counts are followed by the number of each part's first point, and last by all points.</summary>
+    private static GeoPoint[][]? ReadPointLists(ReadOnlySpan<byte> record, int integersPerPart)
+    {
         if (record.Length < PartStartsAt)
             return null;
         int partCount = ReadInteger(record, CountsAt);
         int pointCount = ReadInteger(record, CountsAt + sizeof(int));
-        long pointsAt = PartStartsAt + (long)sizeof(int) * partCount;
+        long pointsAt = PartStartsAt + (long)sizeof(int) * integersPerPart * partCount;
         if (partCount < 0 || pointCount < 0 || pointsAt + (long)PointBytes * pointCount > record.Length)
             return null;
-        return SplitParts(record[PartStartsAt..(int)pointsAt], record[(int)pointsAt..], pointCount, kind);
+        return SplitPoints(record.Slice(PartStartsAt, sizeof(int) * partCount), record[(int)pointsAt..], pointCount);
     }
 
-    private static Part[]? SplitParts(
-        ReadOnlySpan<byte> starts,
-        ReadOnlySpan<byte> points,
-        int pointCount,
-        PartKind kind
-    )
+    private static GeoPoint[][]? SplitPoints(ReadOnlySpan<byte> starts, ReadOnlySpan<byte> points, int pointCount)
     {
-        var parts = new Part[starts.Length / sizeof(int)];
-        for (int i = 0; i < parts.Length; i++)
+        var lists = new GeoPoint[starts.Length / sizeof(int)][];
+        for (int i = 0; i < lists.Length; i++)
         {
             int first = ReadInteger(starts, sizeof(int) * i);
-            int end = i + 1 < parts.Length ? ReadInteger(starts, sizeof(int) * (i + 1)) : pointCount;
+            int end = i + 1 < lists.Length ? ReadInteger(starts, sizeof(int) * (i + 1)) : pointCount;
             if (first < 0 || end < first || end > pointCount)
                 return null;
-            parts[i] = new Part(kind, ReadPoints(points[(PointBytes * first)..], end - first));
+            lists[i] = ReadPoints(points[(PointBytes * first)..], end - first);
         }
-        return Array.FindAll(parts, part => part.Points.Length > 0);
+        return lists;
     }
 
     private static GeoPoint[] ReadPoints(ReadOnlySpan<byte> bytes, int count)

@@ -1,0 +1,3 @@
+namespace GeoNetDesign.Gis.Formats.Osm;
+
+internal readonly record struct OsmTag(string Key, string Value);
