@@ -16,6 +16,11 @@ namespace GeoNetDesign.Tests.Gis;
 
 public class FormatTests : Scratch
 {
+    // These are in the first record of a shapefile of lines.
+    private const int RecordLengthAt = 104;
+    private const int ShapeTypeAt = 108;
+    private const int PointCountAt = 148;
+
     private static readonly Geometry Line = Files.Wkt("LINESTRING (10 50, 10.01 50)");
     private static readonly Geometry TownCentre = Files.Wkt("POINT (10 50)");
 
@@ -106,6 +111,27 @@ public class FormatTests : Scratch
     }
 
     [Theory]
+    [InlineData(ShapeTypeAt, true)]
+    [InlineData(ShapeTypeAt, false)]
+    [InlineData(PointCountAt, false)]
+    [InlineData(RecordLengthAt, true)]
+    public void Shapefile_OneUnreadableRecord_SpoilsOnlyItself(int damageAt, bool hasIndex)
+    {
+        string path = Files.Shapefile(At("r.shp"), [(Line, "Bad", 1), (Line, "Good", 2)], ShapeType.PolyLine);
+        byte[] bytes = File.ReadAllBytes(path);
+        bytes[damageAt] = 0x7F;
+        BitConverter.GetBytes(int.MaxValue).CopyTo(bytes, damageAt == RecordLengthAt ? PointCountAt : damageAt);
+        File.WriteAllBytes(path, bytes);
+        if (!hasIndex)
+            File.Delete(At("r.shx"));
+
+        var features = Read(path).Features;
+        Assert.Equal("its shape cannot be read", features[0].Fault);
+        Assert.Equal("Good", features[1].Text("name"));
+        Assert.Equal(Show(Line), Show(features[1].Parts));
+    }
+
+    [Theory]
     [InlineData(65001, 0, null, "Québec", false)]
     [InlineData(65001, 0x57, null, "Québec", false)]
     [InlineData(1252, 0, null, "Québec", true)]
@@ -191,6 +217,15 @@ public class FormatTests : Scratch
     }
 
     [Fact]
+    public void Wkb_ArcWithHugeCoordinates_KeepsItsPoints()
+    {
+        byte[] circularStringOfThreePoints = [1, 8, 0, 0, 0, 3, 0, 0, 0];
+        double[] coordinates = [1e120, 0, 0, -1e120, 3e120, 1e120];
+        byte[] wkb = [.. circularStringOfThreePoints, .. coordinates.SelectMany(BitConverter.GetBytes)];
+        Assert.Equal(3, WkbParser.Parse(wkb).Single().Points.Length);
+    }
+
+    [Fact]
     public void GeoPackage_SeveralLayers_TakesTheOnlyFitOrListsThem()
     {
         string one = Files.GeoPackage(
@@ -248,6 +283,9 @@ public class FormatTests : Scratch
     [InlineData("r.geojson.gz")]
     [InlineData("r.pbf")]
     [InlineData("r.osm")]
+    [InlineData("r.json")]
+    [InlineData("r.kml")]
+    [InlineData("r.kmz")]
     [InlineData("r.xlsx")]
     public void AnyFormat_CutShortOrDamaged_IsRefusedOrReadButNeverAFault(string name)
     {
@@ -370,6 +408,10 @@ public class FormatTests : Scratch
         Files.GeoPackage(At("r.gpkg"), 4326, ("roads", "LINESTRING", [Line]));
         Write("r.pbf", Files.Osm("pbf", Village));
         Write("r.osm", Files.Osm("osm", Village));
+        Write("r.json", """{"features":[{"geometry":{"curvePaths":[[[1,0],{"a":[[0,1],[0,0],1,0,0,1,1]}]]}}]}""");
+        string placemark = "<Placemark><LineString><coordinates>10,50 10.01,50</coordinates></LineString></Placemark>";
+        Write("r.kml", $"<kml><Folder><name>A</name>{placemark}</Folder></kml>");
+        Write("r.kmz", Files.Zip(("doc.kml", File.ReadAllBytes(At("r.kml")))));
         MiniExcelLibs.MiniExcel.SaveAs(
             At("r.xlsx"),
             new[]

@@ -17,6 +17,9 @@ internal sealed class OsmNodeLocations
         versions = new long[sortedIds.Length];
     }
 
+    /// <summary>Whether any of the wanted nodes has been found.</summary>
+    public bool HasAny { get; private set; }
+
     /// <summary>Keeps the location if the node is wanted, unless a later version of it has been seen.</summary>
     public void Offer(OsmObject node)
     {
@@ -26,6 +29,7 @@ internal sealed class OsmNodeLocations
         bool isOutdated = node.Version < versions[index] && (node.Version > 0 || points[index] is not null);
         if (isOutdated)
             return;
+        HasAny = true;
         versions[index] = Math.Max(versions[index], node.Version);
         points[index] = node.IsDeleted ? null : node.Location ?? points[index];
     }

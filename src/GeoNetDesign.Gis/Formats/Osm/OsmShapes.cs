@@ -82,7 +82,12 @@ internal sealed class OsmShapes(OsmNodeLocations locations, OsmFeatures features
     {
         if (!isComplete)
             incomplete.Add(item.Id);
-        string? fault = parts.Length == 0 ? "its nodes are not in the file (in Overpass, ask for 'out geom')" : null;
-        features.Add(item, parts, fault);
+        features.Add(item, parts, parts.Length == 0 ? MissingNodesFault() : null);
     }
+
+    /// <summary>An extract lacks some nodes. A file without any comes from a query that asked for none.</summary>
+    private string MissingNodesFault() =>
+        locations.HasAny
+            ? "its nodes are not in the file"
+            : "its nodes are not in the file (in Overpass, ask for 'out geom')";
 }
