@@ -29,9 +29,17 @@ internal sealed class ReadingFlags
             "That input has latitude or northing first."
         );
         swapAxes.AcceptOnlyFromAmong(roles);
-        xField = command.Flag("--x-field", "FIELD", "The longitude or easting in a table of sites or hubs.");
-        yField = command.Flag("--y-field", "FIELD", "The latitude or northing in a table of sites or hubs.");
-        wktField = command.Flag("--wkt-field", "FIELD", "The well-known text in a table of sites or hubs.");
+        xField = command.Flag(
+            "--x-field",
+            "FIELD",
+            "The longitude or easting in a table of sites or hubs, by name or number."
+        );
+        yField = command.Flag("--y-field", "FIELD", "The latitude or northing, likewise.");
+        wktField = command.Flag(
+            "--wkt-field",
+            "FIELD",
+            "The one column with the whole place, as WKT, WKB, GeoJSON or a pair."
+        );
         encoding = command.Flag(
             "--encoding",
             "NAME",

@@ -86,40 +86,11 @@ internal sealed record SourceLayer(string Name, IReadOnlyList<string> Fields, IR
     public static int? ParseColumnNumber(string named) =>
         int.TryParse(named, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 
-    /// <summary>Reads one field as numbers: null where it is empty, and an error where it is anything else.</summary>
-    public Func<Feature, double?> NumberReader(string field)
-    {
-        var shown = NumberStyle.ShownBy(Features.Select(feature => feature[field]));
-        var style = shown.DecimalMark is null ? Numbers : shown;
-        return feature => ReadNumber(feature, field, style);
-    }
-
     private string? FindByNumber(string named)
     {
         if (ParseColumnNumber(named) is not { } number)
             return null;
         string? column = (Columns ?? Fields).ElementAtOrDefault(number - 1);
         return Fields.Contains(column) ? column : null;
-    }
-
-    private double? ReadNumber(Feature feature, string field, NumberStyle style)
-    {
-        string text = feature.Text(field);
-        if (MissingValues.IsMissing(text))
-            return null;
-
-        object? value = feature[field];
-        if (style.IsAmbiguous(value))
-        {
-            throw new InputException(
-                $"{Describe(feature)}: {field} is '{text}', which may be a decimal or thousands. "
-                    + "Write it without a thousands separator, and not with just three decimals."
-            );
-        }
-        if (style.Read(value) is { } number)
-            return number;
-        throw new InputException(
-            $"{Describe(feature)}: {field} is '{text}', which is not a number. Correct it or leave it empty."
-        );
     }
 }

@@ -67,13 +67,14 @@ internal static class GisFiles
             throw new InputException($"{file.Name} is only a part of a shapefile. Name the .shp beside it.");
         if (GdalSource.Find(file) is { } source)
             return GdalReader.ListLayers(source, options);
-        throw new InputException($"{file.Name} is not in a format that can be read. Save it as {InputFormat.Summary}.");
+        throw new InputException($"{file.Name} is not in a format that can be read, by its extension or its content. "
+ + $"Save it as {InputFormat.Summary}.");
     }
 
     /// <summary>The layers of all files in an archive, named by their paths in it.</summary>
     private static List<AvailableLayer> ListLayers(InputFile file, Archive archive, ReadOptions options)
     {
-        bool isZip = file.Extension != ".gz";
+        bool isZip = ContentDetection.Detect(file) != Content.Gzip;
         var sources = isZip ? GdalSource.FindInZip(file) : [];
         var entries = isZip ? DataFiles(archive, hasOtherData: sources.Count > 0) : [.. archive.Files];
 

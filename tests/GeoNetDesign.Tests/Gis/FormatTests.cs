@@ -360,7 +360,7 @@ public class FormatTests : Scratch
 
     private static SourceLayer Read(string path) => GisFiles.Read(path, new("roads", GeometryKind.Lines));
 
-    private static string Show(Geometry? shape) => Show(shape is null ? [] : Part.Split(shape));
+    private static string Show(Geometry? shape) => Show(shape is null ? [] : NtsParts.Split(shape));
 
     private static string Show(IEnumerable<Part> parts) =>
         string.Join('|', parts.Select(part => $"{part.Kind} {string.Join(' ', part.Points)}"));

@@ -128,7 +128,7 @@ public class PolygonLayerTests : Scratch
     }
 
     private static GeoPoint[][] RingsOf(string polygon) =>
-        [.. Part.Split(Files.Wkt(polygon)).Select(ring => ring.Points)];
+        [.. NtsParts.Split(Files.Wkt(polygon)).Select(ring => ring.Points)];
 
     private static Polygon ThroughGeoJson(Layer layer)
     {

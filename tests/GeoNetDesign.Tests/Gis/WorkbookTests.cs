@@ -51,7 +51,7 @@ public class WorkbookTests : TableScratch
         const string Error = "<c t='e'><f>Z9</f><v>#REF!</v></c>";
         var layer = ReadSheet(Header + Row(TextCells("B") + Error + Error) + Row(PlaceOfA + Error));
         Assert.Equal("lon is '#REF!', which is no coordinate", layer.Features[0].Fault);
-        Assert.Null(layer.NumberReader("homes")(layer.Features[1]));
+        Assert.True(MissingValues.IsMissing(layer.Features[1].Text("homes")));
         AssertTells(layer.Warnings, "rows 2, 3: a formula gave an error");
     }
 

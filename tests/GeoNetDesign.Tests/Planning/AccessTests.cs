@@ -186,7 +186,6 @@ public class AccessTests : Scratch
     }
 
     [Theory]
-    [InlineData("\"level\":\"radio\"", "", "towns.geojson, feature 3", "fibre or copper")]
     [InlineData("", "\"level\":\"fibre\"", "k.geojson, feature 1", "cannot feed 'fibre'")]
     [InlineData("", "\"cost\":-1", "k.geojson, feature 1", "cost is -1")]
     public void Design_BadInput_NamesItAndTheRemedy(string house, string site, params string[] says) =>
@@ -197,6 +196,21 @@ public class AccessTests : Scratch
                 Collection("k.geojson", House("K", 700, 0, site))
             )
             .Fails(2, says);
+
+    [Fact]
+    public void Design_UnknownLevel_IsTakenAsEmptyUnlessMostAre()
+    {
+        string[] sites =
+        [
+            Exchange,
+            House("A", 900, -10, "\"level\":\"fibre\""),
+            House("B", 800, -10, "\"level\":\"radio\""),
+        ];
+
+        Assert.Matches("warning: .*feature 3: level is 'radio'.*fibre or copper", Access(Comb, sites).Succeeds().Error);
+        Assert.Equal("copper", Text(Site("B"), "level"));
+        Access(Comb, [.. sites, House("C", 700, -10, "\"level\":\"radio\"")]).Fails(2, "feature 3", "fibre or copper");
+    }
 
     [Fact]
     public void Settings_AsPrinted_AreTakenBack() =>

@@ -340,7 +340,14 @@ public class PremisesTests : Scratch
 
                 Assert.Equal(total + 5, counts.Sum(count => count.Count));
                 Assert.Equal(5, counts[^1].Count);
-                int[] byWeight = [.. counts.SkipLast(1).OrderBy(count => count.Weight).ThenBy(count => count.Count).Select(count => count.Count)];
+                int[] byWeight =
+                [
+                    .. counts
+                        .SkipLast(1)
+                        .OrderBy(count => count.Weight)
+                        .ThenBy(count => count.Count)
+                        .Select(count => count.Count),
+                ];
                 Assert.Equal(byWeight.Order(), byWeight);
                 Assert.True(total < weights.Length || byWeight[0] >= 1);
             });

@@ -206,7 +206,7 @@ public class RoadNetworkTests : Scratch
         Geometry lines = new MultiLineString(shapes);
         var overlay = UnaryUnionNG.Union(lines, new PrecisionModel(1e9));
         double metres = 0;
-        foreach (var part in Part.Split(overlay))
+        foreach (var part in NtsParts.Split(overlay))
             metres += Geodesic.Length(Array.ConvertAll(part.Points, point => OnEarth(point.X, point.Y, west)));
         return metres;
     }

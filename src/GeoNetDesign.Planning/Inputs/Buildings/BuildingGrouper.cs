@@ -144,9 +144,11 @@ internal sealed class BuildingGrouper
         if (outlines.Count == 0)
             return null;
 
-        static bool IsServed(Building building) => building.Main.Stated is not null || building.Main.Use?.Class != UseClass.Nothing;
+        static bool IsServed(Building building) =>
+            building.Main.Stated is not null || building.Main.Use?.Class != UseClass.Nothing;
 
-        Building? FirstOf(List<int> found) => found.Select(outline => buildingOfOutline[outline]).OfType<Building>().FirstOrDefault(IsServed);
+        Building? FirstOf(List<int> found) =>
+            found.Select(outline => buildingOfOutline[outline]).OfType<Building>().FirstOrDefault(IsServed);
 
         return FirstOf(index.Holding(PlaceOf(point))) ?? FirstOf(index.Touching(PlaceOf(point)));
     }

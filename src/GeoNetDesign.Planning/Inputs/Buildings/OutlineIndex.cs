@@ -44,12 +44,12 @@ internal sealed class OutlineIndex
     public bool Holds(int outline, GeoPoint place) =>
         Edges(outline).Count(edge => Outlines.Crossing(edge.From, edge.To, place.Y) > place.X) % 2 == 1;
 
-    private static GeoPoint[][] RingsOf(BuildingRecord outline) =>
-        [
-            .. outline
-                .Site.Record!.Parts.Where(part => part.IsOutline)
-                .Select(part => part.Points.Around(outline.Site.Place!.Value.X)),
-        ];
+    private static GeoPoint[][] RingsOf(BuildingRecord outline)
+    {
+        var rings = outline.Site.Record!.Parts.Where(part => part.IsOutline).Select(part => part.Points);
+        double meridian = outline.Site.Place!.Value.X;
+        return [.. Outlines.SeenFromAbove([.. rings]).Select(ring => ring.Around(meridian))];
+    }
 
     private List<int> SmallestFirst(IEnumerable<int> outlines) =>
         [.. outlines.OrderBy(outline => footprints[outline]).ThenBy(outline => outline)];

@@ -81,7 +81,8 @@ internal sealed class NumberColumn
         return this;
     }
 
-    private string Quoted(Feature feature) => style.Read(column.Value(feature)) is null ? $"'{column.Text(feature)}'" : column.Text(feature);
+    private string Quoted(Feature feature) =>
+        style.Read(column.Value(feature)) is null ? $"'{column.Text(feature)}'" : column.Text(feature);
 
     /// <summary>What is wrong with the first of the spoilt records, as a sentence.</summary>
     public string Complaint() =>
