@@ -205,6 +205,14 @@ public class PremisesTests : Scratch
     }
 
     [Fact]
+    public void Ftth_BlockUnderARoofOfItsShape_IsKept()
+    {
+        Ftth([Outline("\"building\":\"roof\"", 100, 10, 120, 30), Outline("\"building\":\"apartments\"", 100, 10, 120, 30)]);
+
+        Assert.Equal([8], Homes());
+    }
+
+    [Fact]
     public void Ftth_BlockDrawnOnceForEachFlat_HasThemAll()
     {
         Ftth([.. Enumerable.Range(1, 5).Select(flat => Outline($"\"unit\":\"{flat}\"", 100, 10, 110, 20))]);

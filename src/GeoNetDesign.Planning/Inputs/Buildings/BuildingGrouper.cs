@@ -114,7 +114,11 @@ internal sealed class BuildingGrouper
         if (one.Site.Columns != other.Site.Columns)
             return true;
 
-        double share = Math.Min(one.Footprint, other.Footprint) / Math.Max(one.Footprint, other.Footprint);
+        // A block under a roof of its own shape is not that roof again.
+if (other.Use?.Class == UseClass.Nothing)
+return false;
+
+double share = Math.Min(one.Footprint, other.Footprint) / Math.Max(one.Footprint, other.Footprint);
         return share >= LeastShareOfTwin && index.Holds(outline, PlaceOf(other));
     }
 

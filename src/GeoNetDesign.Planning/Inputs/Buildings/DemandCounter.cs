@@ -84,7 +84,7 @@ internal sealed class DemandCounter(DemandRates rates, SettingValues settings)
 
         bool namesFlats = mapped.Count(point => point.Site.Address.Unit.Length > 0) > 1;
         bool fillsFloor = mapped.Count > 1 && estimate.Count <= MostHomesOfFloorAtAddress * count;
-        if (count >= estimate.Count || namesFlats || fillsFloor)
+        if (count > estimate.Count || namesFlats || fillsFloor)
             return new DemandCount(count, DemandSource.Addresses) { Use = estimate.Use };
         return estimate;
     }
