@@ -75,11 +75,11 @@ internal static class Solids
     }
 
     /// <summary>Whether one ring lies strictly inside another.</summary>
-    public static bool Encloses(GeoPoint[] outer, GeoPoint[] inner) =>
-        outer.Length > 0
-        && Array.TrueForAll(outer, IsPlausible)
-        && !IsWall(outer)
-        && new OuterRing(outer).Encloses(inner);
+    public static bool Encloses(GeoPoint[] outer, GeoPoint[] inner)
+    {
+        bool isMeasurable = outer.Length > 0 && outer.Concat(inner).All(IsPlausible);
+        return isMeasurable && !IsWall(outer) && new OuterRing(outer).Encloses(inner);
+    }
 
     /// <summary>Directs each edge so that the inside is on its left. Returns false if one is there already.</summary>
     private static bool TryAddEdges(GeoPoint[] ring, HashSet<Edge> edges)

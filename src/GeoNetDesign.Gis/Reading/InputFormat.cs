@@ -24,7 +24,8 @@ internal sealed record InputFormat(
 {
     /// <summary>The formats as messages list them.</summary>
     public const string Summary =
-        "a shapefile, GeoPackage, GeoJSON, Esri JSON, KML or KMZ, OSM PBF, XML or JSON, CSV, xlsx or xls, zipped or not";
+        "a shapefile, GeoPackage, GeoJSON, Esri JSON, KML or KMZ, OSM PBF, XML or JSON, "
+        + "CSV, xlsx or xls, zipped or not";
 
     private static readonly InputFormat Shapefile = new(ShapefileReader.ListLayers, [".shp"], [Content.Shapefile]);
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using GeoNetDesign.Gis.Geometry;
 
@@ -112,6 +113,20 @@ public class JsonTests : ReaderTest
         Assert.Contains("in place of data: '499 Token Required'", Refusal(Write("r.geojson", reply)));
 
     [Theory]
+    [InlineData("""[{"code":"A1","description":"Motorway"}]""")]
+    [InlineData("""{"id":0,"type":"Feature Layer","geometryType":"esriGeometryPolyline"}""")]
+    [InlineData("""{"layers":[{"id":0,"name":"Streets"}]}""")]
+    public void Read_JsonWithoutFeatures_SaysSo(string json) =>
+        Assert.Contains("it has no features", Refusal(Write("r.json", json)));
+
+    [Theory]
+    [InlineData("""{"layers":[{"features":[],"exceededTransferLimit":true}]}""")]
+    [InlineData("""{"layers":[{"featureSet":{"features":[],"exceededTransferLimit":true}}]}""")]
+    [InlineData("""{"layers":[{"features":[]}],"exceededTransferLimit":true}""")]
+    public void Esri_LimitInOrAroundALayer_Warns(string json) =>
+        Assert.Contains("incomplete", ReadRoads(Write("r.json", json)).Warnings.Single());
+
+    [Theory]
     [InlineData("\"exceededTransferLimit\":true", true)]
     [InlineData("\"properties\":{\"exceededTransferLimit\":true}", true)]
     [InlineData("\"numberMatched\":2,\"numberReturned\":1", true)]
@@ -154,6 +169,22 @@ public class JsonTests : ReaderTest
     [InlineData("[\n" + Point + ",\n" + Point)]
     public void Collection_CutShortWithAFeatureOnEachLine_IsRefused(string json) =>
         Assert.Contains("cut short", Refusal(Write("r.geojson", json)));
+
+    [Theory]
+    [InlineData("utf-8", "Qu\uFFFDbec", 0)]
+    [InlineData("utf-16", "Québec", 0)]
+    [InlineData("utf-32", "Québec", 0)]
+    [InlineData("iso-8859-1", "Québec", 1)]
+    public void Read_AnyEncodingWithOrWithoutAMark_GivesTheText(string encodingName, string text, int warningCount)
+    {
+        var encoding = Encoding.GetEncoding(encodingName);
+        byte[] json = encoding.GetBytes(Point.Replace("NaN", $"\"{text}\""));
+        var layer = ReadSites(Write("s.geojson", [.. encoding.Preamble, .. json]));
+        Assert.Equal(text, layer.Features[0]["v"]);
+        Assert.Equal(warningCount, layer.Warnings.Count);
+        if (encoding is not UTF32Encoding)
+            Assert.Equal(text, ReadSites(Write("s.geojson", json)).Features[0]["v"]);
+    }
 
     [Fact]
     public void Read_TextCutInsideACharacter_KeepsTheFeature() =>

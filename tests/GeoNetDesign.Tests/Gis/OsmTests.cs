@@ -195,10 +195,12 @@ public class OsmTests : ReaderTest
     public void Buildings_RingOfManyWays_IsJoined()
     {
         const int Count = 20_000;
-        string Corner(int i) =>
-            FormattableString.Invariant(
-                $"<nd lon='{Math.Cos(Math.Tau * (i % Count) / Count)}' lat='{Math.Sin(Math.Tau * (i % Count) / Count)}'/>"
-            );
+        static string Corner(int i)
+        {
+            var (sin, cos) = Math.SinCos(Math.Tau * (i % Count) / Count);
+            return FormattableString.Invariant($"<nd lon='{cos}' lat='{sin}'/>");
+        }
+
         var members = Enumerable
             .Range(0, Count)
             .Select(i => $"<member type='way' ref='{i}'>{Corner(i)}{Corner(i + 1)}</member>");

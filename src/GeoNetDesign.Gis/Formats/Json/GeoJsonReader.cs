@@ -98,6 +98,8 @@ internal sealed class GeoJsonReader
     {
         var layer = parsed.ToLayer(name);
         List<string> all = [.. warnings, .. layer.Warnings];
+        if (parsed != content.Main && layer.Warnings.Count == 0)
+            all.AddRange(content.Main.Paging.Warnings(name, layer.Features.Count));
         if (content.Error is not null)
         {
             string evidence = $"one page is the error '{ServerReply.Excerpt(content.Error)}'";

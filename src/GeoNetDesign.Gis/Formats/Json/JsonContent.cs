@@ -35,7 +35,7 @@ internal sealed class JsonContent(InputFile file)
             if (json.IsAtArray)
                 ReadArray(ref json);
             else if (json.IsAtObject)
-                ReadObject(ref json);
+                ReadObject(ref json, mayBeError: true);
             else
                 throw new JsonException();
         }
@@ -47,14 +47,14 @@ internal sealed class JsonContent(InputFile file)
         while (json.MoveToNextValue())
         {
             if (json.IsAtObject)
-                ReadObject(ref json);
+                ReadObject(ref json, mayBeError: false);
             else
                 AddFeature(ref json, Main);
         }
     }
 
     /// <summary>Reads a collection, a feature or a geometry.</summary>
-    private void ReadObject(ref JsonWalker json)
+    private void ReadObject(ref JsonWalker json, bool mayBeError)
     {
         if (IsContainer(json))
         {
@@ -64,7 +64,8 @@ internal sealed class JsonContent(InputFile file)
         using var document = json.ReadDocument();
         var item = document.RootElement;
         bool isRecord =
-            item.GeoJsonType() is not ("" or "Topology" or "FeatureCollection")
+            item.GeoJsonType() == "Feature"
+            || item.Has("coordinates")
             || item.Has("geometry")
             || item.Has("attributes")
             || EsriGeometry.Recognises(item);
@@ -73,7 +74,7 @@ internal sealed class JsonContent(InputFile file)
 
         if (isRecord)
             Main.Add(item);
-        else if (ErrorIn(item) is { } error)
+        else if (mayBeError && ErrorIn(item) is { } error)
             Error = error;
         else
             Main.AddUnreadable("it is no feature or geometry");
@@ -109,7 +110,7 @@ internal sealed class JsonContent(InputFile file)
         var details = words.Concat(error.Member("details").Items()).Select(word => word.AsText());
         string message = string.Join(' ', details.Where(text => text.Length > 0).Distinct());
         string code = error.Member("code").AsText();
-        bool isError = code.Length > 0 || reply.Has("error");
+        bool isError = (code.Length > 0 && message.Length > 0) || reply.Has("error");
         return isError ? $"{code} {message}" : null;
     }
 

@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using GeoNetDesign.Gis.Features;
-using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Gis.Formats.Json;
 
@@ -18,12 +17,21 @@ internal static class JsonText
     {
         const byte RecordSeparator = 0x1E;
 
-        var json = TextDecoding.ToUtf8(file.ReadBytes(), file.Name, chosen, warnings);
+        var json = ReadUtf8(file, chosen, warnings);
         var text = json.Span;
         bool mayNeedRepair =
             text.Contains(RecordSeparator) || text.IndexOf("NaN"u8) >= 0 || text.IndexOf("Infinity"u8) >= 0;
         var flaws = mayNeedRepair ? FindFlaws(text, file.Cancellation) : [];
-        return flaws.Count == 0 ? json : Repair(text, flaws);
+        return flaws.Count == 0 ? json : Repair(text, flaws, file.Cancellation);
+    }
+
+    private static ReadOnlyMemory<byte> ReadUtf8(InputFile file, Encoding? chosen, ICollection<string> warnings)
+    {
+        int earlierWarnings = warnings.Count;
+        var encoding = StreamedText.Detect(file, chosen, warnings);
+        bool isSoundUtf8 = encoding is UTF8Encoding && warnings.Count == earlierWarnings;
+        bool hasMark = file.ReadStart(Encoding.UTF8.Preamble.Length).SequenceEqual(Encoding.UTF8.Preamble);
+        return isSoundUtf8 && !hasMark ? file.ReadBytes() : StreamedText.ToUtf8(file, encoding);
     }
 
     private static List<Flaw> FindFlaws(ReadOnlySpan<byte> json, CancellationToken cancellation)
@@ -68,7 +76,11 @@ internal static class JsonText
         return json.Length;
     }
 
-    private static ReadOnlyMemory<byte> Repair(ReadOnlySpan<byte> json, List<Flaw> flaws)
+    private static ReadOnlyMemory<byte> Repair(
+        ReadOnlySpan<byte> json,
+        List<Flaw> flaws,
+        CancellationToken cancellation
+    )
     {
         // Null is a byte longer than NaN. Where that would outgrow an array, an empty text stands in for it.
         long longest = (long)json.Length + flaws.Count;
@@ -77,12 +89,24 @@ internal static class JsonText
         int copied = 0;
         foreach (var flaw in flaws)
         {
-            strict.Write(json[copied..flaw.Start]);
+            Copy(json[copied..flaw.Start], strict, cancellation);
             strict.Write(flaw.IsSeparator ? " "u8 : nothing);
             copied = flaw.Start + flaw.Length;
         }
-        strict.Write(json[copied..]);
+        Copy(json[copied..], strict, cancellation);
         return strict.GetBuffer().AsMemory(0, (int)strict.Length);
+    }
+
+    private static void Copy(ReadOnlySpan<byte> bytes, MemoryStream target, CancellationToken cancellation)
+    {
+        const int BytesPerCopy = 1 << 24;
+        while (!bytes.IsEmpty)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            int count = Math.Min(BytesPerCopy, bytes.Length);
+            target.Write(bytes[..count]);
+            bytes = bytes[count..];
+        }
     }
 
     private readonly record struct Flaw(int Start, int Length)

@@ -22,7 +22,7 @@ internal sealed class KmlContent(Encoding? chosen)
     public void Add(InputFile file, string folderName)
     {
         var encoding = XmlText.Detect(file, chosen, Warnings);
-        using var xml = new XmlWalker(file, XmlText.Open(file, encoding));
+        using var xml = new XmlWalker(file, StreamedText.Open(file, encoding));
         var folder = new KmlFolder(parent: null, depth: -1) { Name = folderName };
         while (xml.MoveToNextElement())
         {

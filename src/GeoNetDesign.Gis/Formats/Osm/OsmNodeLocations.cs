@@ -9,9 +9,15 @@ internal sealed class OsmNodeLocations
     private readonly GeoPoint?[] points;
     private readonly long[] versions;
 
-    public OsmNodeLocations(IEnumerable<OsmVertex> vertices)
+    public OsmNodeLocations(IEnumerable<OsmVertex[]> ways, CancellationToken cancellation)
     {
-        sortedIds = [.. vertices.Where(NeedsLookUp).Select(vertex => vertex.NodeId).Distinct()];
+        HashSet<long> ids = [];
+        foreach (var way in ways)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            ids.UnionWith(way.Where(NeedsLookUp).Select(vertex => vertex.NodeId));
+        }
+        sortedIds = [.. ids];
         Array.Sort(sortedIds);
         points = new GeoPoint?[sortedIds.Length];
         versions = new long[sortedIds.Length];

@@ -19,7 +19,7 @@ internal sealed class OsmPlaces(OsmFile osm, Func<OsmObject, bool> belongs)
     public SourceLayer Build(string layerName)
     {
         var areas = ReadAreas();
-        var locations = new OsmNodeLocations(areas.SelectMany(area => area.Ways).SelectMany(way => way));
+        var locations = new OsmNodeLocations(areas.SelectMany(area => area.Ways), osm.File.Cancellation);
         var nodes = selection.Pick(OsmType.Node, IsWantedNode, locations.Offer);
 
         var features = new OsmFeatures(GeometryKind.Places);

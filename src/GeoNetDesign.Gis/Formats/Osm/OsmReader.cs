@@ -38,7 +38,7 @@ internal static class OsmReader
         var ways = selection.Pick(OsmType.Way, IsRoad);
         if (ways.Count == 0)
             RefuseFailedDownload(osm);
-        var locations = new OsmNodeLocations(ways.SelectMany(way => way.Vertices));
+        var locations = new OsmNodeLocations(ways.Select(way => way.Vertices), osm.File.Cancellation);
         foreach (var node in osm.Read(OsmType.Node))
             locations.Offer(node);
 

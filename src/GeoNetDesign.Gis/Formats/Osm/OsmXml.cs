@@ -14,7 +14,7 @@ internal sealed class OsmXml(InputFile file, Encoding? chosen) : OsmFile(file)
     {
         string wanted = type.ToString().ToLowerInvariant();
         encoding ??= XmlText.Detect(File, chosen, EncodingWarnings);
-        using var xml = new XmlWalker(File, XmlText.Open(File, encoding));
+        using var xml = new XmlWalker(File, StreamedText.Open(File, encoding));
         CheckRoot(xml);
         while (xml.MoveToNextElement())
         {
