@@ -12,14 +12,8 @@ internal static class GeoPackageReader
     private const string FeatureTablesQuery =
         "select table_name, column_name, geometry_type_name, srs_id from gpkg_geometry_columns order by table_name";
 
-    public static List<AvailableLayer> ListLayers(InputFile file, ReadOptions options)
-    {
-        // A GeoPackage of tiles or plain tables need not have the table that lists geometry.
-        var rows = GeoPackageConnection.Use(file, database =>
-            HasTable(database, "gpkg_geometry_columns") ? database.Rows(FeatureTablesQuery) : []
-        );
-        return rows.ConvertAll(row => Offer(file, row));
-    }
+    public static List<AvailableLayer> ListLayers(InputFile file, ReadOptions options) =>
+        GeoPackageConnection.Use(file, database => ListFeatureTables(file, database));
 
     /// <summary>Whether an SQLite file is sound but no GeoPackage, as one of SpatiaLite is.</summary>
     public static bool IsOtherDatabase(InputFile file)
@@ -44,20 +38,18 @@ internal static class GeoPackageReader
     private static bool HasTable(SqliteConnection database, string name) =>
         database.Rows("select 1 from sqlite_master where name = $1 collate nocase", name).Count > 0;
 
-    private static AvailableLayer Offer(InputFile file, object[] row)
+    /// <summary>A GeoPackage of tiles or plain tables need not have the table that lists geometry.</summary>
+    private static List<AvailableLayer> ListFeatureTables(InputFile file, SqliteConnection database)
+    {
+        var rows = HasTable(database, "gpkg_geometry_columns") ? database.Rows(FeatureTablesQuery) : [];
+        return rows.ConvertAll(row => Offer(file, row, database));
+    }
+
+    private static AvailableLayer Offer(InputFile file, object[] row, SqliteConnection database)
     {
         var table = new TableInfo(Feature.ToText(row[0]), GeometryColumn: Feature.ToText(row[1]), SystemId: row[3]);
         var declared = DeclaredKind(Feature.ToText(row[2]).ToUpperInvariant());
-        return GeoPackageConnection.Use(file, database => Offer(file, table, declared, database));
-    }
 
-    private static AvailableLayer Offer(
-        InputFile file,
-        TableInfo table,
-        GeometryKind? declared,
-        SqliteConnection database
-    )
-    {
         // A layer that cannot be read must not stand in the way of the others.
         if (FindObstacle(database, table) is { } obstacle)
         {
