@@ -32,7 +32,9 @@ internal static class WktShift
         return new DatumShift(AccuracyMetres: 0, AreaOfUse.World, parameters);
     }
 
-    /// <summary>From a BOUNDCRS in WKT 2. Null unless it is a Helmert shift, to WGS 84 or a datum as good as that.</summary>
+    /// <summary>
+    /// From a BOUNDCRS in WKT 2. Null unless it is a Helmert shift, to WGS 84 or a datum as good as that.
+    /// </summary>
     public static DatumShift? ReadBound(WktNode bound)
     {
         var transformation = bound.Child("ABRIDGEDTRANSFORMATION");

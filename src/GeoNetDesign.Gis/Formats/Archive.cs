@@ -62,6 +62,9 @@ internal sealed class Archive : IDisposable
     /// <summary>A KMZ and a workbook are zips too, but have readers of their own.</summary>
     public static bool IsArchive(InputFile file)
     {
+        if (file.Extension is ".xlsx" or ".xlsm" or ".xls")
+            return false;
+
         var content = ContentDetection.Detect(file);
         bool isNamedSo = file.Extension is ".zip" or ".shz" or ".gz";
         return content is Content.Gzip or Content.Zip || (isNamedSo && content is Content.Kmz or Content.Unknown);

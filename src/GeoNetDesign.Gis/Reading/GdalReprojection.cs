@@ -18,7 +18,9 @@ internal sealed partial class GdalReprojection(GdalPrograms gdal, ReadOptions op
     private const int MostPiecesOfSegment = 1000;
     private const double OutsideDegrees = 5;
 
-    /// <summary>A definition in any wording, such as ArcInfo's keywords or PROJ's. Null if GDAL does not know it.</summary>
+    /// <summary>
+    /// A definition in any wording, such as ArcInfo's keywords or PROJ's. Null if GDAL does not know it.
+    /// </summary>
     public string? ToWkt(string stated)
     {
         // GDAL would follow a path or a web address, and a file must not make us do that.

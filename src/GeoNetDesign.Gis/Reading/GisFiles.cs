@@ -67,8 +67,10 @@ internal static class GisFiles
             throw new InputException($"{file.Name} is only a part of a shapefile. Name the .shp beside it.");
         if (GdalSource.Find(file) is { } source)
             return GdalReader.ListLayers(source, options);
-        throw new InputException($"{file.Name} is not in a format that can be read, by its extension or its content. "
- + $"Save it as {InputFormat.Summary}.");
+        throw new InputException(
+            $"{file.Name} is not in a format that can be read, by its extension or its content. "
+                + $"Save it as {InputFormat.Summary}."
+        );
     }
 
     /// <summary>The layers of all files in an archive, named by their paths in it.</summary>

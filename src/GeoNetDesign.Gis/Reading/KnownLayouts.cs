@@ -10,6 +10,7 @@ internal static class KnownLayouts
         new("lines", "multipolygons", AddressPoints: "points"),
         new("gis_osm_roads_free_1", "gis_osm_buildings_a_free_1"),
         new("gis_osm_roads_free", "gis_osm_buildings_a_free"),
+        new("tracks", "waypoints"),
     ];
 
     /// <summary>The layer of the roads or of the sites, or null.</summary>
@@ -22,7 +23,9 @@ internal static class KnownLayouts
         return role == "sites" ? Called(layers, layout.Buildings) : null;
     }
 
-    /// <summary>The layer with the addresses of the chosen one, if that holds the buildings of a known layout.</summary>
+    /// <summary>
+    /// The layer with the addresses of the chosen one, if that holds the buildings of a known layout.
+    /// </summary>
     public static AvailableLayer? FindAddressPoints(List<AvailableLayer> layers, AvailableLayer chosen) =>
         FindLayout(layers) is { AddressPoints: { } points } layout && Called(layers, layout.Buildings) == chosen
             ? Called(layers, points)
@@ -37,6 +40,8 @@ internal static class KnownLayouts
     private static AvailableLayer? Called(List<AvailableLayer> layers, string name) =>
         layers.FindAll(layer => Path.GetFileNameWithoutExtension(layer.Name) == name) is [var only] ? only : null;
 
-    /// <summary>The first is how GDAL and QGIS convert OpenStreetMap, and the others are Geofabrik's.</summary>
+    /// <summary>
+    /// The first is how GDAL and QGIS convert OpenStreetMap, the next two are Geofabrik's, and the last is GPX.
+    /// </summary>
     private sealed record Layout(string Roads, string Buildings, string? AddressPoints = null);
 }

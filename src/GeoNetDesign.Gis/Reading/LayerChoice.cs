@@ -3,7 +3,9 @@ using GeoNetDesign.Gis.Text;
 
 namespace GeoNetDesign.Gis.Reading;
 
-/// <summary>Picks the layer that the user named, or that a known layout has for the role, or else the only one that fits.</summary>
+/// <summary>
+/// Picks the layer that the user named, or that a known layout has for the role, or else the only one that fits.
+/// </summary>
 internal sealed class LayerChoice(string file, List<AvailableLayer> layers, ReadOptions options)
 {
     private const int MaxListedLayers = 40;

@@ -35,8 +35,8 @@ internal sealed record DemandTally(string Unit, IReadOnlyDictionary<DemandSource
         {
             0 => $"None of {whole} is estimated: your files state them or list their addresses.",
             1 => $"All of {whole} are estimated, as your files do not state them.",
-            _ =>
-                $"{Math.Clamp(EstimatedShare, 0.01, 0.99):0%} of {whole} are estimated. Your files state the rest or list their addresses.",
+            _ => $"{Math.Clamp(EstimatedShare, 0.01, 0.99):0%} of {whole} are estimated. "
+                + "Your files state the rest or list their addresses.",
         };
         return OfBusinesses > 0 ? $"{share} Businesses count for {OfBusinesses:N0} of them." : share;
     }

@@ -43,7 +43,9 @@ internal sealed record Design(string Chain, Network Network, SettingValues Setti
             .Declared.Where(setting => setting.IsIllustrative && Settings.HasDefault(setting))
             .Select(setting => setting.Key);
 
-    /// <summary>What a reader must know before trusting the total: how far it rests on estimates and made-up prices.</summary>
+    /// <summary>
+    /// What a reader must know before trusting the total: how far it rests on estimates and made-up prices.
+    /// </summary>
     public IEnumerable<string> Caveats
     {
         get

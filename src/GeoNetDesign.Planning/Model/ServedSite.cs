@@ -26,7 +26,9 @@ internal abstract record ServedSite : NetworkElement
     /// <summary>Null for a hub, and in a backbone.</summary>
     public PremisesUse? Use { get; init; }
 
-    /// <summary>The other records of the planner's files that are the same premises, and have no site of their own.</summary>
+    /// <summary>
+    /// The other records of the planner's files that are the same premises, and have no site of their own.
+    /// </summary>
     public string[] MergedIds { get; init; } = [];
 
     public abstract SiteDemand Demand { get; }

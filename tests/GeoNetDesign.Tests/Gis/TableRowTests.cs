@@ -223,10 +223,10 @@ public class TableRowTests : TableScratch
     }
 
     [Fact]
-    public void Read_WorkbookUnderTheNameOfACsv_IsToldToBeNoText()
+    public void Read_BrokenWorkbookUnderTheNameOfACsv_IsNotReadAsText()
     {
         string path = Write("s.csv", Files.Zip(("xl/workbook.xml", [])));
-        Assert.Contains("is not text", Assert.Throws<InputException>(() => GisFiles.Read(path, Sites)).Message);
+        Assert.Contains("cannot be read", Assert.Throws<InputException>(() => GisFiles.Read(path, Sites)).Message);
     }
 
     [Fact]

@@ -305,7 +305,7 @@ public class FtthTests : Scratch
                 "0s"
             )
             .Succeeds();
-        Assert.Equal((25, 3), ((int)Summary()["homes_passed"]!, Layer("distribution_points").Count));
+        Assert.Equal((25, 1), ((int)Summary()["homes_passed"]!, Layer("distribution_points").Count));
     }
 
     [Theory]

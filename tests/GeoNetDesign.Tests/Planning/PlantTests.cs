@@ -208,12 +208,17 @@ public class PlantTests : Scratch
         Assert.Matches(@"'Marsh'.* 10\.0\d+,", Text(Site("Far"), "reason"));
     }
 
-    [Theory]
-    [InlineData("--avoid", "no area or line")]
-    [InlineData("--existing", "from 0 to")]
-    public void Plant_ABadFeature_IsNamed(string flag, string says) =>
-        Run(flag, Collection("plant.geojson", Town("Spot", 1, 0), Road("\"cost_per_m\":-1", 0, 0, 1, 0)))
-            .Fails(2, "plant.geojson", says);
+    [Fact]
+    public void Existing_ANegativePrice_IsNamed() =>
+        Run("--existing", Collection("plant.geojson", Town("Spot", 1, 0), Road("\"cost_per_m\":-1", 0, 0, 1, 0)))
+            .Fails(2, "plant.geojson", "from 0 to");
+
+    [Fact]
+    public void Avoid_APointAmongTheObstacles_IsLeftOutWithAWarning()
+    {
+        Run("--avoid", Collection("plant.geojson", Town("Spot", 1, 0), Road(0, 5, 1, 5))).Succeeds();
+        Assert.Contains("is left out, as it is no area or line", Summary()["warnings"]!.ToJsonString());
+    }
 
     [Fact]
     public void Existing_TheFolderOfTheResult_IsRefused()

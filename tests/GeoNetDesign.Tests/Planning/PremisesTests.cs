@@ -207,7 +207,10 @@ public class PremisesTests : Scratch
     [Fact]
     public void Ftth_BlockUnderARoofOfItsShape_IsKept()
     {
-        Ftth([Outline("\"building\":\"roof\"", 100, 10, 120, 30), Outline("\"building\":\"apartments\"", 100, 10, 120, 30)]);
+        Ftth([
+            Outline("\"building\":\"roof\"", 100, 10, 120, 30),
+            Outline("\"building\":\"apartments\"", 100, 10, 120, 30),
+        ]);
 
         Assert.Equal([8], Homes());
     }
@@ -234,6 +237,48 @@ public class PremisesTests : Scratch
         Assert.Equal(asOneRow, (double)Summary()["total_cost"]!);
         Assert.Equal("5 Mill Lane", Text(Premises()[0], "name"));
         Assert.Equal(string.Join(',', Enumerable.Range(2, 39)), Text(Premises()[0], "merged_ids"));
+    }
+
+    [Theory]
+    [InlineData(2, false, """ "number":1,"street":"A" """, """ "number":1,"street":"A" """)]
+    [InlineData(2, true, """ "number":1,"street":"A" """, """ "number":2,"street":"A" """)]
+    [InlineData(5, true, """ "id":"x","homes":5 """, """ "id":"y","homes":5 """)]
+    [InlineData(1, false, """ "number":1,"street":"A","unit":"" """, """ "number":1,"street":"A","unit":"" """)]
+    [InlineData(1, false, """ "number":1,"street":"A" """, """ "number":1,"street":"A","unit":"1" """)]
+    [InlineData(2, false, """ "unit":"1","units":2 """, """ "unit":"2","units":2 """)]
+    [InlineData(12, false, """ "id":7,"name":"Front","unit_count":12 """, """ "id":7,"name":"Side","unit_count":12 """)]
+    public void Ftth_TwoRowsAtOnePlace_CountOnlyOtherHomes(int homes, bool inTwoFiles, string first, string second)
+    {
+        if (inTwoFiles)
+            Ftth([Point(100, 20, first)], "--sites", Collection("more.geojson", Point(100, 20, second)));
+        else
+            Ftth([Point(100, 20, first), Point(100, 20, second)]);
+
+        Assert.Equal([homes], Homes());
+    }
+
+    [Fact]
+    public void Ftth_LargeBlockThatStatesItsHomes_KeepsThemBesideItsEntrances()
+    {
+        Ftth([Outline("\"homes\":40", 100, 10, 160, 60), House("a", 110, 20), House("b", 150, 20)]);
+
+        Assert.Equal([40], Homes());
+    }
+
+    [Fact]
+    public void Ftth_AddressesAtTheKerb_GetAWarning()
+    {
+        var run = Ftth([Outline("", 100, 10, 110, 20)], "--sites", Collection("kerb.geojson", House("a", 105, 4)));
+
+        Assert.Contains("1 point lies in no outline, and both count", run.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Ftth_CutNameOutsideOsm_IsNotTakenForTheFlats()
+    {
+        Ftth([Outline("\"building_f\":400", 100, 10, 120, 30)]);
+
+        Assert.Equal([8], Homes());
     }
 
     [Fact]

@@ -104,12 +104,15 @@ internal sealed class GdalPrograms
         catch (Win32Exception error)
         {
             throw new InputException(
-                $"GDAL's {start.FileName} cannot be started: {Marshal.GetPInvokeErrorMessage(error.NativeErrorCode)}. {HowToInstall}"
+                $"GDAL's {start.FileName} cannot be started: "
+                    + $"{Marshal.GetPInvokeErrorMessage(error.NativeErrorCode)}. {HowToInstall}"
             );
         }
     }
 
-    /// <summary>The programs that come with QGIS find their data only through variables that its own shell sets.</summary>
+    /// <summary>
+    /// The programs that come with QGIS find their data only through variables that its own shell sets.
+    /// </summary>
     private void PointToData(ProcessStartInfo start, string variable, params string[] besideFolder)
     {
         string? data = besideFolder.Select(path => Path.GetFullPath(path, folder)).FirstOrDefault(Directory.Exists);

@@ -4,7 +4,9 @@ using GeoNetDesign.Gis.Formats.GeoPackages;
 
 namespace GeoNetDesign.Gis.Formats.Gdal;
 
-/// <summary>Reads a layer of the formats that we have no reader for: GDAL converts it to a temporary GeoPackage.</summary>
+/// <summary>
+/// Reads a layer of the formats that we have no reader for: GDAL converts it to a temporary GeoPackage.
+/// </summary>
 internal sealed partial class GdalReader(GdalPrograms gdal, GdalSource source, ReadOptions options)
 {
     private const string ConvertedLayer = "converted";

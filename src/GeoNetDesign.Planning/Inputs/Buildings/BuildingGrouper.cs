@@ -12,6 +12,8 @@ internal sealed class BuildingGrouper
     // Two outlines of one file are the same building only if the smaller has this share of the larger's area.
     private const double LeastShareOfTwin = 0.7;
 
+    private const int LeastHomesAtEntrance = 4;
+
     private readonly LeftOut leftOut;
     private readonly List<BuildingRecord> outlines;
     private readonly OutlineIndex index;
@@ -80,7 +82,11 @@ internal sealed class BuildingGrouper
                 placesInside[outline].Add(PlaceOf(record));
             }
         }
-        return [.. placesInside.Where(entry => entry.Value.Count > 1).Select(entry => entry.Key)];
+        // A block that states far more homes than it has points has them at its entrances.
+        bool IsDistrict(int outline, int pointCount) =>
+            pointCount > 1 && !(outlines[outline].Stated > LeastHomesAtEntrance * pointCount);
+
+        return [.. placesInside.Where(entry => IsDistrict(entry.Key, entry.Value.Count)).Select(entry => entry.Key)];
     }
 
     private void AddOutline(int position)
@@ -115,10 +121,10 @@ internal sealed class BuildingGrouper
             return true;
 
         // A block under a roof of its own shape is not that roof again.
-if (other.Use?.Class == UseClass.Nothing)
-return false;
+        if (other.Use?.Class == UseClass.Nothing)
+            return false;
 
-double share = Math.Min(one.Footprint, other.Footprint) / Math.Max(one.Footprint, other.Footprint);
+        double share = Math.Min(one.Footprint, other.Footprint) / Math.Max(one.Footprint, other.Footprint);
         return share >= LeastShareOfTwin && index.Holds(outline, PlaceOf(other));
     }
 

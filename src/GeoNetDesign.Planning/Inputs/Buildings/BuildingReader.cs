@@ -51,6 +51,7 @@ internal sealed partial class BuildingReader
         uses = new UseReader(columns, settings);
         storeys = FindNumbers(Meaning.Storeys, BuildingSettings.MostLevels, findings);
         floorAreas = FindNumbers(Meaning.FloorArea, LargestFloorArea, findings);
+        WarnIfCutAlike(storeys?.Name, findings);
         heights = columns.Find(Meaning.Height);
         flatNumbers = columns.Find(Meaning.FlatNumbers);
         buildingTag = columns.Filled("building");
@@ -103,6 +104,18 @@ internal sealed partial class BuildingReader
         columns.Find(meaning) is { } column
             ? new NumberColumn(columns.Layer, column, most).WarnOfSpoilt(findings)
             : null;
+
+    /// <summary>Of two names that a shapefile cuts to the same ten letters, the second gets a number.</summary>
+    private void WarnIfCutAlike(string? field, Findings findings)
+    {
+        if (field is null || !ColumnFinder.MayBeCut(field) || !columns.Layer.Fields.Contains($"{field[..^2]}_1"))
+            return;
+
+        findings.Warn(
+            $"{columns.Layer.Name}: '{field}' is taken for the storeys, but '{field[..^2]}_1' may have been cut from "
+                + "the same name. If that has them, rename it to levels and remove the other."
+        );
+    }
 
     private bool IsTaggedAsBuilding(Feature feature) => buildingTag?.Code(feature) is not (null or "" or "no");
 

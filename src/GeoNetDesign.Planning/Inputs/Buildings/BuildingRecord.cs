@@ -25,7 +25,9 @@ internal sealed record BuildingRecord(Site Site, RecordKind Kind)
     /// <summary>Whether its source says that the outline is a building's, and so no parcel or district.</summary>
     public bool IsTaggedAsBuilding { get; init; }
 
-    /// <summary>Whether it is an address beside a layer of buildings, which tells only of the one that it lies in.</summary>
+    /// <summary>
+    /// Whether it is an address beside a layer of buildings, which tells only of the one that it lies in.
+    /// </summary>
     public bool NeedsOutline { get; init; }
 
     public bool IsOutline => Footprint > 0;

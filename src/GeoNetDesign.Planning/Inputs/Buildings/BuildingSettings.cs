@@ -43,7 +43,8 @@ internal static class BuildingSettings
                 Entry("business", "amenity=*, shop=*, office=*, craft=*, industrial=*, healthcare=*, tourism=*"),
                 Entry("business", "man_made=*, leisure=*, military=*, railway=*, aeroway=*"),
             ],
-            "What a building counts as: a \"house\" is one home, \"homes\" go by the floor area, \"residential\" is either "
+            "What a building counts as: a \"house\" is one home, \"homes\" go by the floor area, "
+                + "\"residential\" is either "
                 + "by its size, a \"business\" is one connection, and \"nothing\" is left out. A use is a word in the "
                 + "building's own field, or another tag such as shop=*. The first that fits holds.",
             ReadEntry

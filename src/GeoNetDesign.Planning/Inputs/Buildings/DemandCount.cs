@@ -14,7 +14,9 @@ internal sealed record DemandCount(int Count, DemandSource Source)
     /// </summary>
     public double Weight { get; init; }
 
-    /// <summary>Why a planner should look at it, in words that follow the site's name. Null if nothing is odd.</summary>
+    /// <summary>
+    /// Why a planner should look at it, in words that follow the site's name. Null if nothing is odd.
+    /// </summary>
     public string? Doubt { get; init; }
 
     /// <summary>The use for which it needs no connection, or null if it is a site.</summary>

@@ -1,10 +1,13 @@
+using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Buildings;
 
-/// <summary>Counts a building's homes or lines: as it states them, or else by its addresses, or else by an estimate.</summary>
+/// <summary>
+/// Counts a building's homes or lines: as it states them, or else by its addresses, or else by an estimate.
+/// </summary>
 internal sealed class DemandCounter(DemandRates rates, SettingValues settings)
 {
     // An address with the floor of more homes than this behind it is an entrance.
@@ -31,7 +34,9 @@ internal sealed class DemandCounter(DemandRates rates, SettingValues settings)
     private static DemandCount Stated(double stated, BuildingRecord record) =>
         new((int)Math.Ceiling(stated), DemandSource.Stated) { Use = UseOf(record) };
 
-    /// <summary>OpenStreetMap gives a shop the address of the house that it is in, and often gives an address twice.</summary>
+    /// <summary>
+    /// OpenStreetMap gives a shop the address of the house that it is in, and often gives an address twice.
+    /// </summary>
     private static List<BuildingRecord> DistinctHomes(IEnumerable<BuildingRecord> mapped)
     {
         var homes = mapped.Where(point =>
@@ -39,6 +44,20 @@ internal sealed class DemandCounter(DemandRates rates, SettingValues settings)
             || point.Use is null or { Class: UseClass.House or UseClass.Homes or UseClass.Residential }
         );
         return [.. homes.OrderByDescending(point => point.Stated).DistinctBy(point => point.Site.Address)];
+    }
+
+    private static bool HasPartsFarApart(BuildingRecord outline)
+    {
+        const double FarMetres = 50;
+
+        var parts = outline.Site.Record!.Parts;
+        if (parts.Length < 2)
+            return false;
+
+        double Diagonal(Box box) =>
+            Geodesic.Distance(new GeoPoint(box.West, box.South), new GeoPoint(box.East, box.North));
+        double whole = Diagonal(Box.Enclosing(parts.SelectMany(part => part.Points)));
+        return whole > FarMetres + parts.Sum(part => Diagonal(Box.Enclosing(part.Points)));
     }
 
     private DemandCount CountOutline(Building building)
@@ -71,7 +90,9 @@ internal sealed class DemandCounter(DemandRates rates, SettingValues settings)
         return new DemandCount(count, areAllStated ? DemandSource.Stated : DemandSource.Addresses);
     }
 
-    /// <summary>A house number in OpenStreetMap is as often a staircase as a home, and then only gives the least there are.</summary>
+    /// <summary>
+    /// A house number in OpenStreetMap is as often a staircase as a home, and then only gives the least there are.
+    /// </summary>
     private static DemandCount CountMappedAddresses(
         BuildingRecord outline,
         List<BuildingRecord> mapped,
@@ -92,11 +113,17 @@ internal sealed class DemandCounter(DemandRates rates, SettingValues settings)
     /// <summary>Each row counts as it would alone.</summary>
     private DemandCount CountRows(List<BuildingRecord> rows)
     {
+        if (rows.Count > 1)
+            rows = DistinctRows.Find(rows);
         if (rows.Count == 1)
             return CountRow(rows[0]);
+        if (DistinctRows.RepeatTotal(rows))
+            return CountRow(rows[0]) with
+            {
+                Doubt = $"has {rows.Count} flats that each state {rows.Count}, which is taken for their total.",
+            };
 
-        var mapped = rows.Where(row => row.Kind == RecordKind.MappedAddress).DistinctBy(row => row.Site.Address);
-        var counts = rows.Where(row => row.Kind != RecordKind.MappedAddress).Concat(mapped).Select(CountRow).ToList();
+        var counts = rows.ConvertAll(CountRow);
         var premises = counts.FindAll(count => count.LeftOutAs is null);
         if (premises.Count == 0)
             return counts[0];
@@ -128,6 +155,8 @@ internal sealed class DemandCounter(DemandRates rates, SettingValues settings)
                 return $"has {demand} from {streets:N0} streets at one place, as when a geocoder could not find them.";
         }
 
+        if (main.IsOutline && HasPartsFarApart(main))
+            return $"has parts that lie far apart, and is served as one building with {demand}.";
         if (count.IsEstimate)
             return null;
         if (count.Count > MostLikelyCount)

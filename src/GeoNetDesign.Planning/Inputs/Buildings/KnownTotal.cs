@@ -27,7 +27,8 @@ internal static class KnownTotal
         {
             if (kept != total)
                 findings.Warn(
-                    $"{source} is {total:N0}, but no site's count is an estimate, so the {kept:N0} that the files give stand."
+                    $"{source} is {total:N0}, but no site's count is an estimate, "
+                        + $"so the {kept:N0} that the files give stand."
                 );
             return;
         }
@@ -82,10 +83,12 @@ internal static class KnownTotal
     private static void Report(string source, long before, int after, int siteCount, Findings findings)
     {
         string message =
-            $"{source}: the estimates of {Spelling.Count(siteCount, "site")} are scaled from {before:N0} to {after:N0}.";
+            $"{source}: the estimates of {Spelling.Count(siteCount, "site")} are scaled from {before:N0} "
+            + $"to {after:N0}.";
         if (after < siteCount)
             findings.Warn(
-                $"{message} That leaves the smallest {siteCount - after:N0} with none. Check that the total is for this area."
+                $"{message} That leaves the smallest {siteCount - after:N0} with none. "
+                    + "Check that the total is for this area."
             );
         else if (after > MostLikelyFactor * before || before > MostLikelyFactor * after)
             findings.Warn($"{message} Check that the total is for this area.");

@@ -60,7 +60,8 @@ internal sealed class LeftOut
         {
             string count = Spelling.Count(districts.Count, "large outline");
             findings.Warn(
-                $"{file}: left out {count} with several premises inside, which count instead; the first is {districts[0].Origin}."
+                $"{file}: left out {count} with several premises inside, which count instead; "
+                    + $"the first is {districts[0].Origin}."
             );
         }
     }

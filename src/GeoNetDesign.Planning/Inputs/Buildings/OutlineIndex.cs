@@ -2,10 +2,10 @@ using GeoNetDesign.Gis.Geometry;
 
 namespace GeoNetDesign.Planning.Inputs.Buildings;
 
-/// <summary>Finds the outlines that a place lies in, or on the edge of, as an entrance does.</summary>
+/// <summary>Finds the outlines that a place lies in, or just outside, as a front door may.</summary>
 internal sealed class OutlineIndex
 {
-    private const double EdgeMetres = 0.5;
+    private const double EdgeMetres = 2;
 
     private readonly GeoPoint[][][] ringsByOutline;
     private readonly double[] footprints;

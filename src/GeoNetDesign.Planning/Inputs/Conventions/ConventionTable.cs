@@ -26,6 +26,7 @@ internal static class ConventionTable
             [Meaning.RoadClass] = ["subtype", "class"],
             [Meaning.RoadName] = ["names.primary", "primary_name"],
             [Meaning.Access] = ["access_restrictions"],
+            [Meaning.Condition] = ["road_flags"],
             [Meaning.Bridge] = ["road_flags"],
             [Meaning.Tunnel] = ["road_flags"],
             [Meaning.Level] = ["level_rules", "level"],
@@ -44,7 +45,7 @@ internal static class ConventionTable
         },
     };
 
-    private static readonly Convention Geofabrik = new("Geofabrik's OpenStreetMap", ["fclass"])
+    private static readonly Convention Geofabrik = new("Geofabrik's OpenStreetMap", ["fclass", "osm_id"])
     {
         HasFreeTags = true,
         Columns =
@@ -162,6 +163,16 @@ internal static class ConventionTable
         },
     };
 
+    private static readonly Convention NationalRoadNetwork = new("Canada's National Road Network", ["STRUCTTYPE"])
+    {
+        Columns =
+        {
+            [Meaning.Bridge] = ["STRUCTTYPE"],
+            [Meaning.Tunnel] = ["STRUCTTYPE"],
+            [Meaning.RoadName] = ["L_STNAME_C", "R_STNAME_C"],
+        },
+    };
+
     private static readonly Convention FccFabric = new(
         "the FCC's fabric",
         ["location_id", "unit_count"],
@@ -217,6 +228,7 @@ internal static class ConventionTable
         OsOpenRoads,
         OpenStreetMap,
         Overture,
+        NationalRoadNetwork,
         FccFabric,
         OpenAddresses,
         MicrosoftFootprints,
@@ -269,12 +281,22 @@ internal static class ConventionTable
                 [Meaning.Street] = ["addr:street", "street", "street_name", "st_name", "strasse"],
                 [Meaning.HouseNumber] = ["addr:housenumber", "house_number", "number", "street_number", "hausnummer"],
                 [Meaning.Unit] = ["addr:unit", "unit", "flat", "apartment"],
-                [Meaning.Use] = ["building", "building_type", "building_use", "use", "usage", "type", "class"],
+                [Meaning.Use] =
+                [
+                    "building",
+                    "building_type",
+                    "building_use",
+                    "use",
+                    "usage",
+                    "occ_cls",
+                    "type",
+                    "class",
+                ],
                 [Meaning.Flats] = ["building:flats", "building:units", "building:apartments", "unit_count"],
                 [Meaning.FlatNumbers] = ["addr:flats"],
                 [Meaning.Storeys] = ["building:levels", "levels", "floors", "storeys", "stories", "num_floors"],
                 [Meaning.FloorArea] = ["floor_area", "gross_floor_area", "gfa"],
-                [Meaning.RoadClass] = ["type", "class", "road_type", "road_class", "category", "kind"],
+                [Meaning.RoadClass] = ["fclass", "type", "class", "road_type", "road_class", "category", "kind"],
                 [Meaning.RoadName] = ["name", "street_name", "road_name", "street", "full_name", "st_name"],
                 [Meaning.Access] = ["access"],
                 [Meaning.Bridge] = ["bridge", "is_bridge"],

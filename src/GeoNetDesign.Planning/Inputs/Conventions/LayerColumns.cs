@@ -61,7 +61,9 @@ internal sealed class LayerColumns
     public Column? Find(Meaning meaning, Func<Column, bool>? fits = null) =>
         Known(meaning).FirstOrDefault() ?? Guessed(meaning).FirstOrDefault(column => fits?.Invoke(column) ?? true);
 
-    /// <summary>All the source's own columns as one, which has each record's first value. Null if there are none.</summary>
+    /// <summary>
+    /// All the source's own columns as one, which has each record's first value. Null if there are none.
+    /// </summary>
     public Column? Combined(Meaning meaning)
     {
         var columns = Known(meaning).DistinctBy(column => column.Name).ToList();

@@ -35,6 +35,9 @@ internal enum Meaning
     RoadClass,
     RoadName,
 
+    /// <summary>Flags that may say that a road is not built yet, or given up.</summary>
+    Condition,
+
     /// <summary>Who may use a road.</summary>
     Access,
     Bridge,
@@ -43,7 +46,9 @@ internal enum Meaning
     /// <summary>The level of a whole line, which is 0 on the ground.</summary>
     Level,
 
-    /// <summary>The level of a line's first point, in a network that has a node even where one road flies over another.</summary>
+    /// <summary>
+    /// The level of a line's first point, in a network that has a node even where one road flies over another.
+    /// </summary>
     StartLevel,
     EndLevel,
 }

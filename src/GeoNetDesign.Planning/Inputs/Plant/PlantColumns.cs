@@ -7,8 +7,8 @@ namespace GeoNetDesign.Planning.Inputs.Plant;
 
 /// <summary>
 /// Finds the columns of a plant file by their usual names, and reads them. Case and punctuation do not count, so
-/// "costperm" finds cost_per_m, and the first name that the file has wins. An absent value is null, and so is one that is no
-/// number or out of range, with a warning.
+/// "costperm" finds cost_per_m, and the first name that the file has wins. An absent value is null, and so is one that
+/// is no number or out of range, with a warning.
 /// </summary>
 internal sealed class PlantColumns(SourceLayer layer, Findings findings)
 {

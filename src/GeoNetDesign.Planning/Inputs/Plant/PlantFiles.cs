@@ -165,7 +165,9 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
         return new Lease(name, (int)count);
     }
 
-    /// <summary>A feature's rings and closed lines make one obstacle, under true, and its other lines another.</summary>
+    /// <summary>
+    /// A feature's rings and closed lines make one obstacle, under true, and its other lines another.
+    /// </summary>
     private static ILookup<bool, Part> AreaAndLines(Feature feature)
     {
         var usable = feature.Parts.Where(part => part.Kind != PartKind.Point && part.Points.Length > 1);
@@ -177,7 +179,9 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
 
     private static bool HasPlace(Feature feature) => Part.PlacesOf(feature.Parts).Count > 0;
 
-    /// <summary>A surcharge means much more for an area than for a line, so there the choice deserves a warning.</summary>
+    /// <summary>
+    /// A surcharge means much more for an area than for a line, so there the choice deserves a warning.
+    /// </summary>
     private void TellOfClosedLines(SourceLayer layer, Func<Feature, double?> surcharge)
     {
         var closed = layer
@@ -199,7 +203,9 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
         }
     }
 
-    /// <summary>Reads the features that have the expected geometry. Others are left out, unless there are only such.</summary>
+    /// <summary>
+    /// Reads the features that have the expected geometry. Others are left out, unless there are only such.
+    /// </summary>
     private SourceLayer Read(InputSource source, string expected, Func<Feature, bool> isUsable)
     {
         var layer = source.Read(context.Findings, context.Inputs, budget);

@@ -36,7 +36,9 @@ internal sealed class EndLevels
         }
     }
 
-    /// <summary>Null unless the layer has such columns, with small whole numbers, which heights above the sea are not.</summary>
+    /// <summary>
+    /// Null unless the layer has such columns, with small whole numbers, which heights above the sea are not.
+    /// </summary>
     public static EndLevels? Find(LayerColumns columns, Findings findings)
     {
         bool HoldsLevels(Column column) => columns.Mostly(column, code => Parse(code) is not null);

@@ -31,7 +31,8 @@ internal static class PrivateRoads
         if (total > 0)
         {
             findings.Warn(
-                $"{Units.FormatLength(total)} of trench lie in roads with private or no access. See the problems layer, "
+                $"{Units.FormatLength(total)} of trench lie in roads with private or no access. "
+                    + "See the problems layer, "
                     + "or add \"private\" to the setting roads.closed_access to keep off them."
             );
         }

@@ -51,6 +51,7 @@ internal sealed class RoadClasses
     private readonly LayerColumns columns;
     private readonly List<Column> classColumns;
     private readonly List<Column> signsOfOsm;
+    private readonly Column? condition;
     private readonly Dictionary<string, string> wordByValue = [];
 
     // OpenStreetMap has many classes that are no roads. Another source's class is a road unless it is known not to be.
@@ -59,6 +60,7 @@ internal sealed class RoadClasses
     public RoadClasses(LayerColumns columns)
     {
         this.columns = columns;
+        condition = columns.Find(Meaning.Condition);
         classColumns = [.. columns.Known(Meaning.RoadClass)];
         if (columns.Convention.HasFreeTags)
         {
@@ -80,6 +82,9 @@ internal sealed class RoadClasses
     /// <summary>The class that rules a line out, or null if it is one of those allowed.</summary>
     public string? FindExcluding(Feature feature, IReadOnlySet<string> allowed)
     {
+        if (IsUnbuilt(feature))
+            return "construction";
+
         bool hasClass = false;
         foreach (var column in classColumns)
         {
@@ -101,6 +106,13 @@ internal sealed class RoadClasses
         );
 
     private static bool IsOsmId(Column column) => Spelling.Plain(column.Name) != "id" || column.Name == "@id";
+
+    private bool IsUnbuilt(Feature feature)
+    {
+        string flags = condition?.Text(feature) ?? "";
+        return flags.Contains("is_under_construction", StringComparison.Ordinal)
+            || flags.Contains("is_abandoned", StringComparison.Ordinal);
+    }
 
     private bool IsAllowed(string word, IReadOnlySet<string> allowed)
     {

@@ -6,7 +6,9 @@ using GeoNetDesign.Planning.Inputs.Conventions;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
 
-/// <summary>Decides from its attributes whether a line may be dug along: by the user's rules, its class and its access.</summary>
+/// <summary>
+/// Decides from its attributes whether a line may be dug along: by the user's rules, its class and its access.
+/// </summary>
 internal sealed class RoadFilter
 {
     private readonly List<RoadRuleMatcher> rules;

@@ -117,7 +117,7 @@ internal sealed class RoadLevelReader
     }
 
     private bool Names(string value, string structure) =>
-        columns.Convention.Translate(value).EndsWith(structure, StringComparison.Ordinal);
+        columns.Convention.Translate(value).Contains(structure, StringComparison.Ordinal);
 
     private RoadLevel ReadStatedLevel(Feature feature)
     {

@@ -9,7 +9,9 @@ namespace GeoNetDesign.Planning.Inputs.Sites;
 /// <summary>Holds the sites to as many attributes as a design can store, before any time is spent on it.</summary>
 internal static class AttributeLimit
 {
-    /// <summary>Nobody can take the tags out of an OpenStreetMap file, so there the rarest are left out instead.</summary>
+    /// <summary>
+    /// Nobody can take the tags out of an OpenStreetMap file, so there the rarest are left out instead.
+    /// </summary>
     /// <exception cref="InputException">The layers have too many between them.</exception>
     public static List<SourceLayer> Apply(List<SourceLayer> layers, Findings findings)
     {

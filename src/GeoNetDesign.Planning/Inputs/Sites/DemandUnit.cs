@@ -1,6 +1,8 @@
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
-/// <summary>What demand is counted in, the usual names of its field, and the units that such a name may state.</summary>
+/// <summary>
+/// What demand is counted in, the usual names of its field, and the units that such a name may state.
+/// </summary>
 /// <param name="Name">The chain's unit.</param>
 /// <param name="UsualFields">The names without case or punctuation, the likeliest first.</param>
 /// <param name="StatedUnits">The other units that a field's name may state.</param>

@@ -6,7 +6,9 @@ using GeoNetDesign.Planning.Inputs.Conventions;
 
 namespace GeoNetDesign.Planning.Inputs.Sites;
 
-/// <summary>Leaves out the lines of a layer that holds roads and places together, as a drawing or a KML file does.</summary>
+/// <summary>
+/// Leaves out the lines of a layer that holds roads and places together, as a drawing or a KML file does.
+/// </summary>
 internal static class LinesAmongSites
 {
     private const int MostRecordsListed = 5;

@@ -7,7 +7,7 @@ namespace GeoNetDesign.Planning.Inputs.Sites;
 /// <summary>Takes once a record that comes twice, as where two downloads overlap.</summary>
 internal static class RepeatedSites
 {
-    /// <summary>A repeat has the same own id, place, name, address and demand as an earlier site.</summary>
+    /// <summary>A repeat has the same own id, place, flat and demand as an earlier site.</summary>
     public static List<Site> Remove(List<Site> sites, Findings findings)
     {
         HashSet<Identity> seen = [];
@@ -15,9 +15,7 @@ internal static class RepeatedSites
         List<Site> repeats = [];
         foreach (var site in sites)
         {
-            bool isRepeat =
-                site is { OwnId.Length: > 0, Place: { } place }
-                && !seen.Add(new Identity(site.OwnId, place.Rounded(), site.Name, site.Address, site.Demand));
+            bool isRepeat = site is { OwnId.Length: > 0, Place: { } place } && !seen.Add(IdentityOf(site, place));
             if (isRepeat)
                 repeats.Add(site);
             else
@@ -34,5 +32,11 @@ internal static class RepeatedSites
         return kept;
     }
 
-    private readonly record struct Identity(string Id, GeoPoint Place, string Name, Address Address, double? Demand);
+    /// <summary>
+    /// Flats may share their block's id and differ by name, whereas a block may be listed under two addresses.
+    /// </summary>
+    private static Identity IdentityOf(Site site, GeoPoint place) =>
+        new(site.OwnId, place.Rounded(), site.Demand > 1 ? "" : site.Name, site.Address.Unit, site.Demand);
+
+    private readonly record struct Identity(string Id, GeoPoint Place, string Name, string Flat, double? Demand);
 }

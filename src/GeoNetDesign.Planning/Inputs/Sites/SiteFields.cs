@@ -12,7 +12,9 @@ internal sealed class SiteFields
     private readonly Column? houseNumber;
     private readonly Column? flat;
 
-    /// <summary>Takes the fields that the settings name, and otherwise those of the layer's convention that fit.</summary>
+    /// <summary>
+    /// Takes the fields that the settings name, and otherwise those of the layer's convention that fit.
+    /// </summary>
     public SiteFields(LayerColumns columns, NamedFields named)
     {
         this.columns = columns;

@@ -35,7 +35,17 @@ internal sealed class StatedDemand
         if (!unit.IsOneForEachFlat)
             return;
 
-        foreach (var flats in columns.Guessed(Meaning.Flats).Where(column => !columnNames.Contains(column.Name)))
+        // Outside OpenStreetMap, a shapefile's building_f may as well have been the footprint or the floors.
+        bool IsSure(Column column) =>
+            columns.Convention.HasFreeTags
+            || !ColumnFinder.MayBeCut(column.Name)
+            || Spelling.Plain(column.Name) == "unitcount";
+
+        foreach (
+            var flats in columns
+                .Guessed(Meaning.Flats)
+                .Where(column => IsSure(column) && !columnNames.Contains(column.Name))
+        )
             Fill(AsNumbers(flats).WarnOfSpoilt(findings));
     }
 
@@ -52,7 +62,9 @@ internal sealed class StatedDemand
         return new NumberColumn(columns.Layer, column, DemandUnit.LargestDemand / scale);
     }
 
-    /// <summary>The first column with a usual name that fits. One that is named after the unit can mean nothing else.</summary>
+    /// <summary>
+    /// The first column with a usual name that fits. One that is named after the unit can mean nothing else.
+    /// </summary>
     private NumberColumn? Guess()
     {
         foreach (var column in unit.UsualFields.Select(columns.Filled).OfType<Column>().DistinctBy(each => each.Name))

@@ -47,6 +47,7 @@ internal sealed class PremisesImport
 
         import.leftOut.Report(list.Name, context.Findings);
         import.NoteCounts();
+        import.WarnOfPointsBesideOutlines();
         if (demand.Total is { } setting && context.Settings.Get(setting) is > 0 and int total)
             KnownTotal.Scale(import.counts, total, context.Settings.SourceOf(setting), context.Findings);
 
@@ -80,7 +81,9 @@ internal sealed class PremisesImport
         return [.. BuildingGrouper.Group(placed, hallArea, leftOut, cancellation), .. placeless];
     }
 
-    /// <summary>Those that come with the buildings of an OpenStreetMap file. They get no ids, as they are never sites.</summary>
+    /// <summary>
+    /// Those that come with the buildings of an OpenStreetMap file. They get no ids, as they are never sites.
+    /// </summary>
     private IEnumerable<BuildingRecord> ReadAddressPoints()
     {
         foreach (var layer in list.Layers.Select(columns => columns.Layer.AddressPoints).OfType<SourceLayer>())
@@ -126,7 +129,8 @@ internal sealed class PremisesImport
         int blocks = premises.Count(building => !building.Main.IsOutline && building.Addresses.Count > 0);
         if (blocks > 0)
             findings.Note(
-                $"{list.Name}: the rows that share a place make {Spelling.Count(blocks, "block")}; see the field merged_ids."
+                $"{list.Name}: the rows that share a place make {Spelling.Count(blocks, "block")}; "
+                    + "see the field merged_ids."
             );
 
         var repeats = premises.SelectMany(building => building.Repeats).ToList();
@@ -144,6 +148,22 @@ internal sealed class PremisesImport
             $"are estimated by use and size, one for each {rates.FloorAreaEach:0.##} m² of a block's floor"
         );
         NoteSource(DemandSource.Default, $"are not known, and taken as {rates.Otherwise} each");
+    }
+
+    /// <summary>Addresses that are placed at the kerb would count a second time beside their buildings.</summary>
+    private void WarnOfPointsBesideOutlines()
+    {
+        var outlines = premises.FindAll(building => building.Main.IsOutline);
+        var outlineFiles = outlines.Select(building => building.Main.Site.Columns).ToHashSet();
+        int outside = premises.Count(building => !outlineFiles.Contains(building.Main.Site.Columns));
+        if (outlines.Count == 0 || outside <= outlines.Count(building => building.Addresses.Count > 0))
+            return;
+
+        findings.Warn(
+            $"{list.Name}: {Spelling.Count(outside, "point lies", "points lie")} in no outline, "
+                + "and both count as premises. "
+                + "If they are the same buildings, give only one of the files."
+        );
     }
 
     private void NoteSource(DemandSource source, string how)
@@ -204,7 +224,9 @@ internal sealed class PremisesImport
         return new TownSites(kept, [.. demands]);
     }
 
-    /// <summary>An outline without an address has that of a point inside it, and a block is not named after one flat.</summary>
+    /// <summary>
+    /// An outline without an address has that of a point inside it, and a block is not named after one flat.
+    /// </summary>
     private static Site ToSite(Building building, DemandCount count)
     {
         var site = building.Main.Site with { DemandSource = count.Source, Use = count.Use };

@@ -10,8 +10,8 @@ internal sealed partial record ColumnPair(string X, string Y)
     private const int MaxWordsInName = 4;
 
     private static readonly AxisNames DegreeNames = new(
-        ["longitude", "lon", "lng", "long", "longitud", "longitudine", "lange", "langengrad", "laenge"],
-        ["latitude", "lat", "latitud", "latitudine", "breite", "breitengrad"]
+        ["longitude", "lon", "lng", "long", "longitud", "longitudine", "lange", "langengrad", "laenge", "intptlon"],
+        ["latitude", "lat", "latitud", "latitudine", "breite", "breitengrad", "intptlat"]
     );
 
     private static readonly AxisNames GridNames = new(

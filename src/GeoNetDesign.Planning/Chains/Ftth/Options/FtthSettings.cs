@@ -38,6 +38,12 @@ internal static class FtthSettings
                     "numunits",
                     "housingunits",
                     "resunits",
+                    "unitsres",
+                    "wohneinheiten",
+                    "logements",
+                    "nblogts",
+                    "viviendas",
+                    "woningen",
                     "demand",
                 ]
             ),
