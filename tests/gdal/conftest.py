@@ -14,7 +14,10 @@ PASSWORD = "s3c ret'x"
 HUB = "--hub=9.0,50.0123155"
 
 # In UTM 32N: 600 m of road, and five homes.
-ROADS = 'WKT,name\n"LINESTRING (500000 5540000,500400 5540000)",Straße\n"LINESTRING (500200 5540000,500200 5540200)",B\n'
+ROADS = """WKT,name
+"LINESTRING (500000 5540000,500400 5540000)",Straße
+"LINESTRING (500200 5540000,500200 5540200)",B
+"""
 SITES = 'WKT,name,homes\n"POINT (500100 5540020)",A,2\n"POINT (500220 5540150)",B,3\n'
 
 
@@ -59,7 +62,8 @@ def postgis(town):
             shutil.chown(folder, owner)
         Path(folder, "password").write_text(PASSWORD)
         data = f"{folder}/data"
-        run("initdb", "--no-sync", "-E", "UTF8", "-A", "scram-sha-256", "-U", "ann", f"--pwfile={folder}/password", data)
+        login = ["-A", "scram-sha-256", "-U", "ann", f"--pwfile={folder}/password"]
+        run("initdb", "--no-sync", "-E", "UTF8", *login, data)
         run("pg_ctl", "-D", data, "-l", f"{folder}/log", "-o", f"-k {folder} -h ''", "--wait", "start")
         try:
             address = f"host={folder} user=ann dbname=postgres"

@@ -51,7 +51,8 @@ def test_geodatabase_as_existing_plant_is_no_design_folder(town, tmp_path):
     ogr2ogr("-f", "OpenFileGDB", tmp_path / "ducts.gdb", town, "roads")
     flags = ["ftth", "--roads", town, "--sites", town, HUB, "--out", tmp_path / "out"]
 
-    assert result(*flags, "--existing", tmp_path / "ducts.gdb")["costs"]["trenches"] < 0.2 * result(*flags)["costs"]["trenches"]
+    with_ducts = result(*flags, "--existing", tmp_path / "ducts.gdb")
+    assert with_ducts["costs"]["trenches"] < 0.2 * result(*flags)["costs"]["trenches"]
 
 
 def test_mapinfo_is_packed_with_its_sidecars(town, tmp_path):
