@@ -16,6 +16,8 @@ internal static class KnownLayouts
     /// <summary>The layer of the roads or of the sites, or null.</summary>
     public static AvailableLayer? Find(List<AvailableLayer> layers, GeometryKind wanted, string role)
     {
+        if (Called(layers, role) is { } own && role is "railways" or "buildings" && own.Kind == wanted)
+            return own;
         if (FindLayout(layers) is not { } layout)
             return null;
         if (role == "roads" && wanted == GeometryKind.Lines)

@@ -30,6 +30,12 @@ internal sealed record Style(IReadOnlyList<Look> Looks)
     /// <summary>The layer shows at this scale and closer; 0 for always.</summary>
     public double FromScale { get; init; }
 
+    /// <summary>The layer shows at this scale and further out; 0 for always.</summary>
+    public double UpToScale { get; init; }
+
+    /// <summary>A field with each line's width on the ground, in metres, at which it is drawn. Null for none.</summary>
+    public string? MetresField { get; init; }
+
     /// <summary>Whether the layer is switched on when a map opens.</summary>
     public bool Visible { get; init; } = true;
 }

@@ -4,7 +4,9 @@ using MiniExcelLibs.OpenXml;
 
 namespace GeoNetDesign.Gis.Writing;
 
-/// <summary>Writes a table as an xlsx sheet. Text is stored as text, so none of it is ever run as a formula.</summary>
+/// <summary>
+/// Writes tables as the sheets of an xlsx file. Text is stored as text, so none of it is ever run as a formula.
+/// </summary>
 internal static class WorkbookWriter
 {
     // Widths are in characters.
@@ -12,21 +14,23 @@ internal static class WorkbookWriter
     private const int NarrowestColumn = 10;
     private const int WidestColumn = 60;
 
-    public static void Write(Layer table, Stream stream)
+    public static void Write(IReadOnlyList<Layer> tables, Stream stream)
     {
-        var fields = table.Schema.Fields;
-        var columns = new DynamicExcelColumn[fields.Count];
-        for (int i = 0; i < columns.Length; i++)
-            columns[i] = Column(table, i);
-        var configuration = new OpenXmlConfiguration { DynamicColumns = columns, AutoFilter = false };
-        var rows = table.Rows.Select(row => CellsByField(fields, row)).ToList();
-        stream.SaveAs(rows, sheetName: table.Schema.Title, excelType: ExcelType.XLSX, configuration: configuration);
+        // The library knows a column by its key alone, whichever sheet it is in.
+        var columns = tables.SelectMany(table => table.Schema.Fields.Select((_, position) => Column(table, position)));
+        var configuration = new OpenXmlConfiguration { DynamicColumns = [.. columns], AutoFilter = false };
+        Dictionary<string, object> sheets = [];
+        foreach (var table in tables)
+            sheets[table.Schema.Title] = table.Rows.Select(row => CellsByKey(table.Schema, row)).ToList();
+        stream.SaveAs(sheets, excelType: ExcelType.XLSX, configuration: configuration);
     }
+
+    private static string KeyOf(LayerSchema table, int position) => $"{table.Name}.{table.Fields[position].Name}";
 
     private static DynamicExcelColumn Column(Layer table, int position)
     {
         var field = table.Schema.Fields[position];
-        return new DynamicExcelColumn(field.Name)
+        return new DynamicExcelColumn(KeyOf(table.Schema, position))
         {
             Index = position,
             Name = Heading(field.Name),
@@ -56,11 +60,11 @@ internal static class WorkbookWriter
             _ => null,
         };
 
-    private static Dictionary<string, object?> CellsByField(IReadOnlyList<Field> fields, Row row)
+    private static Dictionary<string, object?> CellsByKey(LayerSchema table, Row row)
     {
         Dictionary<string, object?> cells = [];
-        for (int i = 0; i < fields.Count; i++)
-            cells.Add(fields[i].Name, row.Values[i]);
+        for (int i = 0; i < table.Fields.Count; i++)
+            cells.Add(KeyOf(table, i), row.Values[i]);
         return cells;
     }
 }

@@ -26,16 +26,17 @@ internal static class OsmReader
 
     private static List<AvailableLayer> ListLayers(OsmFile osm) =>
         [
-            new("roads", GeometryKind.Lines, () => ReadRoads(osm)),
+            new("roads", GeometryKind.Lines, () => ReadLines(osm, IsRoad, "roads")),
             new("buildings", GeometryKind.Places, () => ReadBuildingsOrAddresses(osm)),
             new("addresses", GeometryKind.Places, () => ReadAddresses(osm)) { OnlyByName = true },
+            new("railways", GeometryKind.Lines, () => ReadLines(osm, IsRailway, "railways")) { OnlyByName = true },
             new("places", GeometryKind.Places, () => ReadSettlements(osm)) { OnlyByName = true },
         ];
 
-    private static SourceLayer ReadRoads(OsmFile osm)
+    private static SourceLayer ReadLines(OsmFile osm, Func<OsmObject, bool> isWanted, string name)
     {
         var selection = new OsmSelection(osm);
-        var ways = selection.Pick(OsmType.Way, IsRoad);
+        var ways = selection.Pick(OsmType.Way, isWanted);
         if (ways.Count == 0)
             RefuseFailedDownload(osm);
         var locations = new OsmNodeLocations(ways.Select(way => way.Vertices), osm.File.Cancellation);
@@ -49,7 +50,7 @@ internal static class OsmReader
             osm.File.Cancellation.ThrowIfCancellationRequested();
             shapes.AddRoad(way);
         }
-        return features.ToLayer(osm.File, "layer roads", recordNoun: "way") with
+        return features.ToLayer(osm.File, $"layer {name}", recordNoun: "way") with
         {
             Notes = [.. selection.Notes()],
             Warnings = [.. osm.Warnings, .. shapes.Warnings(osm.File.Name)],
@@ -87,6 +88,8 @@ internal static class OsmReader
     }
 
     private static bool IsRoad(OsmObject item) => item.Tag("highway") is not null;
+
+    private static bool IsRailway(OsmObject item) => item.Tag("railway") is not null;
 
     private static bool IsBuilding(OsmObject item) => item.Tag("building") is not (null or "no");
 

@@ -31,6 +31,8 @@ internal static class QgisExpressions
     /// <summary>A symbol's size in millimetres, which grows with the width field and shrinks from afar.</summary>
     public static string Size(Style style, Look look)
     {
+        if (style.MetresField is not null)
+            return $"{Sql.Quote(style.MetresField)} * 1000 / {MapScale}";
         if (style.WidthField is null)
             return Invariant($"{look.Size} * {ShrinkingFromAfar}");
         string field = Sql.Quote(style.WidthField);

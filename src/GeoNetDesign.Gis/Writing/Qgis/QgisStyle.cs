@@ -26,9 +26,9 @@ internal static class QgisStyle
         return
         [
             Flag("labelsEnabled", style.Labels.Count > 0),
-            Flag("hasScaleBasedVisibilityFlag", style.FromScale > 0),
+            Flag("hasScaleBasedVisibilityFlag", style.FromScale > 0 || style.UpToScale > 0),
             Attribute("minScale", style.FromScale),
-            Attribute("maxScale", 0),
+            Attribute("maxScale", style.UpToScale),
             QgisRenderer.Build(style, layer.Kind),
             QgisLabelling.Build(style, layer.Kind),
             new XElement("layerGeometryType", Dimension(layer.Kind)),
