@@ -1,10 +1,13 @@
 #!/usr/bin/python3
-"""Renders a design's project with QGIS, with its legend and a credit: render_map.py design.qgs map.png [CREDIT]"""
+"""Renders a design's project with QGIS, with its legend and a credit."""
+import argparse
 import os
 import sys
 
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
     QgsLayoutExporter,
     QgsLayoutItemLabel,
     QgsLayoutItemLegend,
@@ -13,8 +16,10 @@ from qgis.core import (
     QgsLayoutSize,
     QgsLegendRenderer,
     QgsLegendStyle,
+    QgsPointXY,
     QgsPrintLayout,
     QgsProject,
+    QgsRectangle,
 )
 from qgis.PyQt.QtGui import QFont
 
@@ -31,6 +36,14 @@ def add_map(layout: QgsPrintLayout) -> QgsLayoutItemMap:
     view.zoomToExtent(layout.project().viewSettings().defaultViewExtent())
     layout.addLayoutItem(view)
     return view
+
+
+def look_at(view: QgsLayoutItemMap, place: str, scale: float) -> None:
+    longitude, latitude = map(float, place.split(","))
+    to_map = QgsCoordinateTransform(QgsCoordinateReferenceSystem("EPSG:4326"), view.crs(), view.layout().project())
+    centre = to_map.transform(QgsPointXY(longitude, latitude))
+    view.zoomToExtent(QgsRectangle.fromCenterAndSize(centre, view.extent().width(), view.extent().height()))
+    view.setScale(scale)
 
 
 def add_legend(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> None:
@@ -54,7 +67,7 @@ def add_credit(layout: QgsPrintLayout, credit: str) -> None:
     label.attemptMove(QgsLayoutPoint(3, HEIGHT - 6))
 
 
-def render(project_path: str, image_path: str, credit: str = "") -> None:
+def render(project_path: str, image_path: str, credit: str, at: str | None, scale: float) -> None:
     project = QgsProject.instance()
     if not project.read(project_path):
         sys.exit(f"{project_path} cannot be opened: {project.error()}")
@@ -63,6 +76,8 @@ def render(project_path: str, image_path: str, credit: str = "") -> None:
     layout.initializeDefaults()
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(WIDTH, HEIGHT))
     view = add_map(layout)
+    if at:
+        look_at(view, at, scale)
     add_legend(layout, view)
     add_credit(layout, credit)
 
@@ -74,10 +89,15 @@ def render(project_path: str, image_path: str, credit: str = "") -> None:
 
 
 if __name__ == "__main__":
-    if not 3 <= len(sys.argv) <= 4:
-        sys.exit(__doc__)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("project", help="a design.qgs")
+    parser.add_argument("image")
+    parser.add_argument("credit", nargs="?", default="")
+    parser.add_argument("--at", metavar="LON,LAT", help="show this place, and not the whole design")
+    parser.add_argument("--scale", type=float, default=1000, help="the scale at that place")
+    arguments = parser.parse_args()
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     application = QgsApplication([], False)
     application.initQgis()
-    render(*sys.argv[1:])
+    render(arguments.project, arguments.image, arguments.credit, arguments.at, arguments.scale)
     application.exitQgis()

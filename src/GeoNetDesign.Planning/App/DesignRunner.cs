@@ -79,7 +79,12 @@ internal static class DesignRunner
             Highlights = result.Highlights,
             Figures = result.Figures,
             Bill = Bill.Count(result.Network, pricing),
-            Background = BackgroundRoads.Around(result.Network.Extent(), result.Roads, context.Settings),
+            BillSections = Bill.CountBySection(result.Network, pricing),
+            Background = BackgroundRoads.Around(
+                result.Network.Extent(),
+                result.CentreLines ?? result.Roads,
+                context.Settings
+            ),
             Inputs = context.Inputs,
         };
 

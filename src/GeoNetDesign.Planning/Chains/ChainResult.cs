@@ -15,6 +15,9 @@ internal sealed record ChainResult(
     IReadOnlyList<string> HubIds
 )
 {
+    /// <summary>What a map shows as the roads, if the network lies on other lines than those.</summary>
+    public RoadNetwork? CentreLines { get; init; }
+
     /// <inheritdoc cref="Design.Total"/>
     public StageResult? Total { get; init; }
 

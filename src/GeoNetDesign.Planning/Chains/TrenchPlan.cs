@@ -62,6 +62,9 @@ internal sealed class TrenchPlan
         return nodeIds[node];
     }
 
+    /// <summary>Null for a node that nothing has used so far.</summary>
+    public string? FindNodeId(int node) => nodeIds.GetValueOrDefault(node);
+
     public double MetresOf(Run run) => roads.MetresOf(run.Edges);
 
     /// <summary>Lays a route along dug edges, adds it to those of its kind, and gives it as it was added.</summary>
@@ -128,6 +131,7 @@ internal sealed class TrenchPlan
     {
         var routeCost = roads.RouteCostOf(run.Edges[0]);
         double metres = MetresOf(run);
+        double setups = Math.Round(metres * routeCost.SetupsPerMetre, 2);
         var trench = new Trench
         {
             Id = trenches.NextId("T"),
@@ -137,7 +141,11 @@ internal sealed class TrenchPlan
             Construction = routeCost.Construction,
             Metres = metres,
             CostPerMetre = pricePerMetre,
-            Cost = Units.RoundToCents(metres * pricePerMetre),
+            Cost = Units.RoundToCents(metres * pricePerMetre + setups * routeCost.SetupCost),
+            Laying = routeCost.Works?.Laying,
+            Crosses = routeCost.Works?.Crosses,
+            Setups = setups,
+            Ways = routeCost.Works?.FreeWays,
             IsToSite = routeCost.IsLateral,
             IsLocked = routeCost.Status.IsLocked,
             Lease = routeCost.Status.Lease?.Name ?? "",

@@ -44,9 +44,9 @@ internal sealed class CommonRules(Design design, Pricing pricing, Verifier verif
                 CheckCapacity(element, limited.Use);
             if (element is LineElement line)
                 CheckLength(line);
-            if (element is NodeLink link)
+            if (element is NodeLink link and not Route { IsLaid: false })
                 CheckEnds(link);
-            if (element is Route route)
+            if (element is Route { IsLaid: true } route)
                 CheckTrenches(route);
             if (element is NodeElement standing)
                 CheckPlace(standing);

@@ -7,12 +7,29 @@ namespace GeoNetDesign.Planning.Costing;
 internal static class Bill
 {
     /// <summary>A line for each item and price: trenches first, then other lines, then facilities.</summary>
-    public static IReadOnlyList<CostItem> Count(Network network, Pricing pricing)
+    public static IReadOnlyList<CostItem> Count(Network network, Pricing pricing) =>
+        Count(PricedElements(network), pricing);
+
+    /// <summary>A bill for each section of the network, if it has any. Together they come to the whole.</summary>
+    public static IReadOnlyList<BillSection> CountBySection(Network network, Pricing pricing)
+    {
+        if (network.BillSections() is not { } sections)
+            return [];
+        var elements = PricedElements(network).ToLookup(sections.SectionOf);
+        return [.. sections.Names.Select(name => new BillSection(name, Count(elements[name], pricing)))];
+    }
+
+    private static IEnumerable<NetworkElement> PricedElements(Network network)
     {
         var kinds = network
             .PricedKinds.OrderBy(kind => kind != Trench.Kind)
             .ThenBy(kind => kind.Shape != ElementShape.Line);
-        var parts = kinds.SelectMany(network.Elements<NetworkElement>).SelectMany(element => Charge(element, pricing));
+        return kinds.SelectMany(network.Elements<NetworkElement>);
+    }
+
+    private static List<CostItem> Count(IEnumerable<NetworkElement> elements, Pricing pricing)
+    {
+        var parts = elements.SelectMany(element => Charge(element, pricing));
         var lines = AddUp(parts).Where(line => line.Quantity > 0);
         return [.. lines.GroupBy(line => line.Category).SelectMany(InOrder)];
     }

@@ -13,6 +13,8 @@ internal abstract class Pricing
 
     private static readonly CostCode RoadTrench = new("road-trench");
     private static readonly CostCode LateralTrench = new("lateral-trench");
+    private static readonly CostCode CrossingTrench = new("crossing");
+    private static readonly CostCode Span = new("span");
     private static readonly CostCode Duct = new("duct");
     private static readonly CostCode LeasedFibre = new("leased-fibre");
 
@@ -21,7 +23,7 @@ internal abstract class Pricing
 
     /// <summary>All parts of an element of a priced kind, reused or not.</summary>
     public IEnumerable<CostItem> Parts(NetworkElement element) =>
-        element is Trench trench ? [TrenchPart(trench)] : ChainParts(element).Where(part => part.Quantity != 0);
+        element is Trench trench ? TrenchParts(trench) : ChainParts(element).Where(part => part.Quantity != 0);
 
     /// <summary>Its parts, less what an earlier phase has paid for.</summary>
     public IEnumerable<CostItem> NewParts(NetworkElement element) =>
@@ -39,6 +41,13 @@ internal abstract class Pricing
         }
         return Units.RoundToCents(cost);
     }
+
+    /// <summary>A new element with the cost of its parts, all of which are on offer.</summary>
+    public T Price<T>(T element)
+        where T : NetworkElement => element with { Cost = CostOf(element)!.Value };
+
+    /// <summary>A trench is paid by the metre, unless a chain knows more of it.</summary>
+    protected virtual IEnumerable<CostItem> TrenchParts(Trench trench) => [TrenchPart(trench)];
 
     /// <summary>
     /// The parts of an element of one of the chain's own priced kinds. Those of no quantity are dropped.
@@ -63,6 +72,8 @@ internal abstract class Pricing
         {
             Construction.Dig => Length(RoadTrench, TrenchCategory, "Trench along a road"),
             Construction.Lateral => Length(LateralTrench, TrenchCategory, "Lateral trench to a site"),
+            Construction.Crossing => Length(CrossingTrench, TrenchCategory, "Crossing"),
+            Construction.Aerial => Length(Span, TrenchCategory, "Span"),
             Construction.Existing => Length(Duct, TrenchCategory, "Duct").InPlace(),
             Construction.Leased => Length(LeasedFibre.Typed(trench.Lease), "Leases", LeaseName(trench)),
         };

@@ -19,10 +19,12 @@ internal static class BackgroundRoads
             "none"
         );
 
+    public static bool AreShown(SettingValues settings) => settings.Get(Choice) == Shown;
+
     /// <summary>The roads in and around an extent, if the settings want them.</summary>
     public static List<GeoPoint[]> Around(Box extent, RoadNetwork roads, SettingValues settings)
     {
-        if (settings.Get(Choice) != Shown)
+        if (!AreShown(settings))
             return [];
 
         double size = Math.Max(extent.East - extent.West, extent.North - extent.South);

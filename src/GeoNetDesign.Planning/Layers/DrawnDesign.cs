@@ -12,7 +12,13 @@ internal sealed class DrawnDesign
         foreach (var line in design.Background)
             roads.Add(line);
 
-        Layer[] all = [.. networkLayers, roads, BillLayer.Write(design, withTotal: false)];
+        Layer[] all =
+        [
+            .. networkLayers,
+            roads,
+            BillLayer.Write(design, withTotal: false),
+            .. BillLayer.WriteBySection(design),
+        ];
         Design = design;
         Layers = [.. all.OrderBy(layer => layer.Schema.Kind == LayerKind.Table)];
     }

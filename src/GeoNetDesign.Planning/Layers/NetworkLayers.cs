@@ -32,6 +32,10 @@ internal sealed class NetworkLayers
 
     public IEnumerable<LayerSchema> Schemas => Mappings.Select(mapping => mapping.Schema);
 
+    /// <summary>The tables of the bill, which are written and never read back.</summary>
+    public IEnumerable<LayerSchema> BillSchemas =>
+        empty.BillSections() is null ? [BillLayer.Schema] : [BillLayer.Schema, BillLayer.BySection];
+
     public IReadOnlyList<Layer> Write(Network network) => [.. Mappings.Select(mapping => mapping.Write(network))];
 
     /// <param name="layers">One for each of the <see cref="Mappings"/>, in their order.</param>

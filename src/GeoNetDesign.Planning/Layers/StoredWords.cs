@@ -14,6 +14,42 @@ internal static class StoredWords
             Construction.Lateral => "lateral",
             Construction.Existing => "existing",
             Construction.Leased => "leased",
+            Construction.Crossing => "crossing",
+            Construction.Aerial => "aerial",
+        };
+
+    public static string Word(this Laying laying) =>
+        laying switch
+        {
+            Laying.Side => "side",
+            Laying.Lane => "lane",
+            Laying.Bridge => "bridge",
+            Laying.Tunnel => "tunnel",
+            Laying.Crossing => "crossing",
+            Laying.LeadIn => "lead_in",
+            Laying.Spur => "spur",
+            Laying.Riser => "riser",
+            Laying.Span => "span",
+            Laying.FlownDrop => "flown_drop",
+        };
+
+    public static string Word(this RoadClass roadClass) =>
+        roadClass switch
+        {
+            RoadClass.Lane => "lane",
+            RoadClass.Minor => "minor",
+            RoadClass.Major => "major",
+            RoadClass.Trunk => "trunk",
+            RoadClass.Motorway => "motorway",
+            RoadClass.Railway => "railway",
+        };
+
+    public static string Word(this Conflict conflict) =>
+        conflict switch
+        {
+            Conflict.Building => "building",
+            Conflict.Carriageway => "carriageway",
+            Conflict.Junction => "junction",
         };
 
     public static string Word(this SiteRole role) =>

@@ -14,4 +14,10 @@ internal enum Construction
 
     /// <summary>It is somebody else's fibre.</summary>
     Leased,
+
+    /// <summary>It is bored or cut under a carriageway or a railway.</summary>
+    Crossing,
+
+    /// <summary>It hangs on poles.</summary>
+    Aerial,
 }

@@ -1,3 +1,5 @@
+using GeoNetDesign.Planning.Core;
+
 namespace GeoNetDesign.Planning.Model;
 
 /// <summary>So much of something to order: a part of one element, or a line of the bill.</summary>
@@ -18,6 +20,17 @@ internal sealed record CostItem(
 {
     /// <summary>Its place within its category in the bill, the lowest first.</summary>
     public double Rank { get; init; }
+
+    /// <summary>
+    /// The part of its price that is labour, the rest being material. Null where that is not told apart.
+    /// </summary>
+    public double? LabourShare { get; init; }
+
+    /// <summary>In a bill.</summary>
+    public double? Labour => LabourShare is { } share ? Units.RoundToCents(Cost * share) : null;
+
+    /// <summary>In a bill.</summary>
+    public double? Material => Labour is { } labour ? Units.RoundToCents(Cost - labour) : null;
 
     /// <summary>Whether it is in the ground already.</summary>
     public bool IsInPlace { get; private init; }

@@ -17,6 +17,9 @@ internal sealed record Design(string Chain, Network Network, SettingValues Setti
 
     public IReadOnlyList<CostItem> Bill { get; init; } = [];
 
+    /// <summary>The same bill by cabinet, in a chain that divides it.</summary>
+    public IReadOnlyList<BillSection> BillSections { get; init; } = [];
+
     /// <summary>The homes passed, in a chain that counts them.</summary>
     public int? Homes { get; init; }
 
@@ -40,7 +43,9 @@ internal sealed record Design(string Chain, Network Network, SettingValues Setti
     /// <summary>The prices that are still the product's own, which have no source.</summary>
     public IEnumerable<string> IllustrativePrices =>
         Settings
-            .Declared.Where(setting => setting.IsIllustrative && Settings.HasDefault(setting))
+            .Declared.Where(setting =>
+                setting.IsIllustrative && setting.IsInForce(Settings) && Settings.HasDefault(setting)
+            )
             .Select(setting => setting.Key);
 
     /// <summary>

@@ -10,6 +10,9 @@ internal sealed record ElementKind(string Name, string Title, ElementShape Shape
     /// <summary>Whether its elements have costs, and so appear in the bill.</summary>
     public bool IsPriced { get; private init; }
 
+    /// <summary>Whether it only lies around the network, and so adds nothing to its extent.</summary>
+    public bool IsSurroundings { get; init; }
+
     /// <summary>Its name for a single element, as in "cabinet".</summary>
     public string Singular => Name[..^1];
 

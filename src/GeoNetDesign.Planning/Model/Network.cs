@@ -89,6 +89,14 @@ internal abstract record Network
         return this with { lists = lists.SetItem(kind.Type, typed) };
     }
 
+    /// <summary>
+    /// The part of the total that can wait until a home orders service, in a chain that tells it apart.
+    /// </summary>
+    public virtual double? CostToConnect() => null;
+
+    /// <summary>Null in a chain whose bill is not divided.</summary>
+    public virtual IBillSections? BillSections() => null;
+
     /// <summary>Counts demand sites. Hubs are left aside.</summary>
     public int CountSites(bool served) => Sites.Count(site => site.Role == SiteRole.Demand && site.IsServed == served);
 
@@ -104,5 +112,8 @@ internal abstract record Network
         where T : Element => lists = lists.SetItem(typeof(T), elements);
 
     private IEnumerable<GeoPoint> PointsOf(ElementShape shape) =>
-        Kinds.Where(kind => kind.Shape == shape).SelectMany(Elements<Element>).SelectMany(element => element.Points);
+        Kinds
+            .Where(kind => kind.Shape == shape && !kind.IsSurroundings)
+            .SelectMany(Elements<Element>)
+            .SelectMany(element => element.Points);
 }

@@ -8,4 +8,7 @@ internal abstract record Route : NodeLink
 
     /// <summary>Numbers the routes of one kind that share a trench, so that a map can draw them side by side.</summary>
     public int Lane { get; init; }
+
+    /// <summary>False for one that has a shape only, and no nodes or trenches.</summary>
+    public virtual bool IsLaid => true;
 }

@@ -28,5 +28,29 @@ internal sealed record Trench : NodeLink, IMarkable
     /// <summary>How much traffic its cut would lose, likewise.</summary>
     public double? CutGbps { get; init; }
 
-    public bool IsDug => Construction is Construction.Dig or Construction.Lateral;
+    /// <summary>Null in an estimate, and for the planner's own lines off the streets.</summary>
+    public Laying? Laying { get; init; }
+
+    /// <summary>For a crossing, the hardest thing that it passes under.</summary>
+    public RoadClass? Crosses { get; init; }
+
+    /// <summary>How often it pays the fixed price of a crossing or a riser. A part of one pays its share.</summary>
+    public double Setups { get; init; }
+
+    /// <summary>The ways of its ducts, or the free ones of a duct that is there. Null if that is not known.</summary>
+    public int? Ways { get; init; }
+
+    /// <summary>The cables and drops in it, in a design for construction.</summary>
+    public int? WaysUsed { get; init; }
+
+    /// <summary>Those in a few words, for a map.</summary>
+    public string Contents { get; init; } = "";
+
+    public Conflict? Conflict { get; init; }
+
+    public bool IsDug => Construction is Construction.Dig or Construction.Lateral or Construction.Crossing;
+
+    /// <summary>Whether it hangs on poles, be it new or there already.</summary>
+    public bool IsOverhead =>
+        Construction == Construction.Aerial || Laying is Model.Laying.Span or Model.Laying.FlownDrop;
 }

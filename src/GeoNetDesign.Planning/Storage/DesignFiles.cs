@@ -29,7 +29,8 @@ internal sealed class DesignFiles
     /// <param name="run">What the design is made from, none of which may be replaced.</param>
     public DesignFiles(string path, Chain chain, RecordedRun run)
     {
-        var schemas = chain.Layers(chain.Description.Defaults).Schemas.Append(BillLayer.Schema);
+        var layers = chain.Layers(chain.Description.Defaults);
+        var schemas = layers.Schemas.Concat(layers.BillSchemas);
         List<string> names = [.. MapFiles.Names(Stem, schemas), WorkbookName, ReportName];
         if (run.PacksInputs)
             names.Add(RecordedRun.PackName);
@@ -46,12 +47,12 @@ internal sealed class DesignFiles
     {
         budget.Report(RunActivity.Writing, 0);
         var design = drawn.Design;
-        var billWithTotal = BillLayer.Write(design, withTotal: true);
+        Layer[] sheets = [BillLayer.Write(design, withTotal: true), .. BillLayer.WriteBySection(design)];
         List<OutputFile> files =
         [
             OutputFile.Text(ReportName, () => ReportPage.Write(drawn)),
             .. MapFiles.List(Stem, design.Title, drawn.Layers),
-            OutputFile.Streamed(WorkbookName, stream => WorkbookWriter.Write(billWithTotal, stream)),
+            OutputFile.Streamed(WorkbookName, stream => WorkbookWriter.Write(sheets, stream)),
         ];
         if (run.PacksInputs)
             files.Add(run.Pack(design.Inputs));

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
@@ -63,6 +64,11 @@ internal static class Summary
         {
             summary["homes_passed"] = homes;
             summary["cost_per_home_passed"] = Design.PerEach(design.TotalCost, homes);
+        }
+        if (design.Network.CostToConnect() is { } toConnect)
+        {
+            summary["cost_to_pass"] = Units.RoundToCents(design.TotalCost - toConnect);
+            summary["cost_to_connect"] = toConnect;
         }
         foreach (var figure in design.Figures)
             summary[figure.Name] = WriteFigure(figure);

@@ -1,6 +1,8 @@
+using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Chains.Ftth.Building;
 using GeoNetDesign.Planning.Chains.Ftth.Fibres;
+using GeoNetDesign.Planning.Chains.Ftth.Ground;
 using GeoNetDesign.Planning.Chains.Ftth.Layers;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
@@ -24,7 +26,8 @@ namespace GeoNetDesign.Planning.Chains.Ftth;
 
 /// <summary>
 /// Designs fibre to the home as a passive optical network. The stages work from the homes towards the exchange:
-/// distribution points, cabinets, trenches and cables. Each home then gets its fibre, whose loss is measured.
+/// distribution points, cabinets, trenches and cables. Each home then gets its fibre, whose loss is measured. A design
+/// for construction runs the same stages on the sides of the streets, and then adds its ducts and chambers.
 /// </summary>
 internal sealed class FtthChain : Chain
 {
@@ -43,6 +46,7 @@ internal sealed class FtthChain : Chain
             Defaults = FtthSettings.Defaults,
             Shortcuts =
             [
+                new("--detail", "estimate|construction", FtthSettings.Detail),
                 new("--ports", "N", FtthSettings.Ports),
                 new("--max-drop", "100m", FtthSettings.MaxDrop),
                 new("--cabinet-capacity", "N", FtthSettings.CabinetCapacity),
@@ -61,6 +65,8 @@ internal sealed class FtthChain : Chain
                     "Use cabinets at these points only, each with its cost and its capacity in homes "
                         + "if it has such fields."
                 ),
+                GivenAreas.File,
+                .. GroundFiles.All,
             ],
             Facility = Cabinet.Kind,
         };
@@ -69,64 +75,48 @@ internal sealed class FtthChain : Chain
     {
         var options = new FtthOptions(context.Settings);
         var method = ReadMethod(context, options);
-        var town = stages.Import(budget => ReadTown(context, budget));
-        stages.ReserveForWriting(ImportsToWrite);
-
-        var plan = Search(town, options, method, stages, context.Findings);
+        TellOfDetail(context, options);
+        var areas = stages.Import(budget => GivenAreas.Read(context, budget));
+        var plan = Search(context, options, new FtthSearch(options, method, areas, stages, context.Findings), stages);
         var figures = MaintenanceRuleCost.Measure(plan.Cables, options, method, stages.Search, context.Findings);
         stages.EndSearch();
 
-        var layout = FtthNetworkBuilder.Build(town, plan, options);
+        var pricing = PricingFor(options);
+        var layout = FtthNetworkBuilder.Build(plan, options, pricing, context.Findings);
         var fibres = FibreAllocation.Assign(layout, options);
         var network = OpticalBudget.Measure(fibres, options.Optics, context.Findings);
-
-        var results = FtthStages.Results(town, plan, network, options, stages);
-        return new ChainResult(network, results, town.Planted.Network, [.. town.List.HubIds])
+        network = network with
         {
+            Areas = AreaOutlines.Draw(network, areas, joinsPieces: options.IsConstruction, stages.Search),
+        };
+        if (options.IsConstruction)
+            network = ExchangeBuilder.Equip(network, fibres.Paths, options, pricing);
+        if (!BackgroundRoads.AreShown(context.Settings))
+            network = network with { Carriageways = [] };
+
+        var town = plan.Town;
+        return new ChainResult(
+            network,
+            FtthStages.Results(plan, network, options, stages),
+            town.Planted.Network,
+            [.. town.List.HubIds]
+        )
+        {
+            CentreLines = plan.Ground?.CentreLines,
             Homes = network.Homes.Count,
             Figures = figures,
         };
     }
 
-    /// <summary>Each stage takes the decisions of those before it as fixed.</summary>
-    private static FtthPlan Search(
-        Town town,
-        FtthOptions options,
-        DuctMethod method,
-        StageRunner stages,
-        Findings findings
-    )
-    {
-        var demand = stages.Run(FtthStages.Cabinets, share: 0.3, budget =>
-            DemandParts.Divide(town, options, findings, budget)
-        );
-        var points = stages.Run(FtthStages.Drops, share: 0.4, budget =>
-            PointStage.Solve(town, demand, options, budget)
-        );
-
-        var streets = StreetGraph.Build(town, points);
-        var cabinets = stages.Run(FtthStages.Cabinets, share: 0.6, budget =>
-            CabinetStage.Solve(town, streets.Graph, points, options, budget)
-        );
-        var routes = stages.Run(FtthStages.Trenches, share: 0.8, budget =>
-            TrenchStage.Solve(streets.Graph, town.Exchanges, cabinets, options, budget)
-        );
-
-        var ducts = DuctForest.Build(streets.Graph, town.Exchanges, cabinets, routes, options);
-        var cables = stages.Run(FtthStages.Cables, CableStage.TimeShare(options), budget =>
-            CableStage.Solve(ducts, options.HasMaintenanceRule, method, budget)
-        );
-        return new FtthPlan(streets, cabinets, routes, cables);
-    }
-
-    public override Pricing Pricing(SettingValues settings) => new FtthPricing(new FtthOptions(settings));
+    public override Pricing Pricing(SettingValues settings) => PricingFor(new FtthOptions(settings));
 
     public override void Check(Design design, Verifier verifier) =>
         FtthRules.Check((FtthNetwork)design.Network, new FtthOptions(design.Settings), verifier);
 
-    public override NetworkLayers Layers(SettingValues settings) => FtthLayers.Create();
+    public override NetworkLayers Layers(SettingValues settings) =>
+        FtthLayers.Create(FtthSettings.IsConstruction(settings));
 
-    public override double UsualFacilityCost(SettingValues settings) => settings.Get(FtthSettings.CabinetCost);
+    public override double UsualFacilityCost(SettingValues settings) => new FtthOptions(settings).CabinetCost;
 
     private static DuctMethod ReadMethod(DesignContext context, FtthOptions options)
     {
@@ -134,9 +124,64 @@ internal sealed class FtthChain : Chain
         return FtthMethod.Parse(context.Job.Method, options.HasMaintenanceRule, ruleSource);
     }
 
-    private static Town ReadTown(DesignContext context, SearchBudget budget)
+    private static FtthPricing PricingFor(FtthOptions options) =>
+        options.IsConstruction ? new ConstructionPricing(options) : new FtthPricing(options);
+
+    /// <summary>Nothing that the planner gives for the other detail is passed over in silence.</summary>
+    private static void TellOfDetail(DesignContext context, FtthOptions options)
     {
-        var sites = TownImport.ReadSites(context, FtthSettings.Homes, budget);
-        return TownImport.JoinToRoads(context, sites, new TownLayout(Cabinet.Kind), budget);
+        var settings = context.Settings;
+        var file = GroundFiles.All.FirstOrDefault(file => context.Job.Files.ContainsKey(file.Role));
+        if (!options.IsConstruction && file is not null)
+            throw new InputException(
+                $"An estimate makes no use of --{file.Role}. Add --detail construction, or leave it out."
+            );
+
+        var idle = settings
+            .Declared.Where(setting => !setting.IsInForce(settings) && !settings.HasDefault(setting))
+            .ToList();
+        if (idle.Count > 0)
+        {
+            string keys = string.Join(", ", idle.Select(setting => setting.Key));
+            context.Findings.Warn(
+                $"With --detail {settings.Get(FtthSettings.Detail)}, these settings have no effect: {keys}."
+            );
+        }
+        if (!options.IsConstruction)
+            context.Findings.Note(
+                "This is an estimate on the roads' centre lines. For a design to build from, add --detail construction."
+            );
+        else
+            TellOfLimits(settings, options, context.Findings);
+    }
+
+    private static void TellOfLimits(SettingValues settings, FtthOptions options, Findings findings)
+    {
+        if (options.CabinetCapacity < settings.Get(FtthSettings.CabinetCapacity))
+            findings.Note(
+                $"A cabinet takes at most {options.CabinetCapacity:N0} homes, "
+                    + "as cabinets.sizes and cabinets.fill allow no more."
+            );
+        if (options.Ports < settings.Get(FtthSettings.Ports))
+            findings.Note(
+                $"A point in the street takes at most {options.Ports:N0} homes, "
+                    + "as drops.sizes and drops.fill allow no more."
+            );
+    }
+
+    private static FtthPlan Search(DesignContext context, FtthOptions options, FtthSearch search, StageRunner stages)
+    {
+        var sites = stages.Import(budget => TownImport.ReadSites(context, FtthSettings.Homes, budget));
+        if (options.IsConstruction)
+        {
+            var ground = stages.Import(budget => new GroundImport(context, options, budget).Read(sites));
+            stages.ReserveForWriting(ImportsToWrite / 2);
+            return search.OnGround(ground);
+        }
+        var town = stages.Import(budget =>
+            TownImport.JoinToRoads(context, sites, new TownLayout(Cabinet.Kind), budget)
+        );
+        stages.ReserveForWriting(ImportsToWrite);
+        return search.OnCentreLines(town);
     }
 }

@@ -7,10 +7,10 @@ using GeoNetDesign.Planning.Model;
 namespace GeoNetDesign.Planning.Chains.Ftth;
 
 /// <summary>The parts of a passive optical network's elements.</summary>
-internal sealed class FtthPricing(FtthOptions options) : Pricing
+internal class FtthPricing(FtthOptions options) : Pricing
 {
-    private const string CabinetCategory = "Cabinets";
-    private const string PointCategory = "Distribution points";
+    protected const string CabinetCategory = "Cabinets";
+    protected const string PointCategory = "Distribution points";
 
     /// <summary>Its variant is its number of buffer tubes.</summary>
     public static CostCode Cable { get; } = new("tube-cable");
@@ -32,6 +32,10 @@ internal sealed class FtthPricing(FtthOptions options) : Pricing
 
     public static CostCode DropCable { get; } = new("drop-cable");
 
+    public static CostCode Patch { get; } = new("patch");
+
+    protected FtthOptions Options => options;
+
     protected override IEnumerable<CostItem> ChainParts(NetworkElement element) =>
         element switch
         {
@@ -42,6 +46,25 @@ internal sealed class FtthPricing(FtthOptions options) : Pricing
             Drop drop => [CostItem.Metres(DropCable, "Drops", "Drop cable", drop.Metres, options.DropCostPerMetre)],
             _ => throw NotPriced(element),
         };
+
+    protected CostItem SplitterPart(string category, int ratio, int count) =>
+        CostItem.Pieces(
+            Splitter.Sized(ratio),
+            category,
+            $"Splitter, 1 to {ratio}",
+            count,
+            options.SplitterCostOf(ratio)
+        );
+
+    protected CostItem PatchPart(int count) =>
+        CostItem.Pieces(Patch, CabinetCategory, "Patch without a splitter", count, options.PatchCost);
+
+    /// <summary>What is in a point's box.</summary>
+    protected CostItem[] PointContents(DistributionPoint point) =>
+        [
+            CostItem.Pieces(Port, PointCategory, "Port for a home", point.Homes, options.PortCost),
+            SplitterPart(PointCategory, options.Splitting.RatioAtPoint(point.Homes), point.Splitters),
+        ];
 
     private static string InWords(int tubes) => Spelling.Count(tubes, "module");
 
@@ -70,20 +93,16 @@ internal sealed class FtthPricing(FtthOptions options) : Pricing
         return part with { Rank = tubes };
     }
 
-    private CostItem[] CabinetParts(Cabinet cabinet)
-    {
-        var splitter = Splitter.Sized(options.SplitRatio);
-        string splitterName = $"Splitter, 1 to {options.SplitRatio}";
-        return
+    private CostItem[] CabinetParts(Cabinet cabinet) =>
         [
             CostItem.Housing(CabinetHousing, CabinetCategory, "Cabinet", cabinet),
-            CostItem.Pieces(splitter, CabinetCategory, splitterName, cabinet.Splitters, options.SplitterCost),
+            SplitterPart(CabinetCategory, options.Splitting.CabinetRatio, cabinet.Splitters - cabinet.Patches),
+            PatchPart(cabinet.Patches),
         ];
-    }
 
     private CostItem[] PointParts(DistributionPoint point) =>
         [
             CostItem.Pieces(Point, PointCategory, "Distribution point", count: 1, options.PointCost),
-            CostItem.Pieces(Port, PointCategory, "Port for a home", point.Homes, options.PortCost),
+            .. PointContents(point),
         ];
 }

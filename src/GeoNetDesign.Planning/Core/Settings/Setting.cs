@@ -35,6 +35,17 @@ internal abstract class Setting(string key, object written, string help)
         init;
     }
 
+    /// <summary>Whether it has any effect, given the other settings.</summary>
+    public Func<SettingValues, bool> IsInForce { get; private set; } = _ => true;
+
+    /// <summary>The same setting, for a chain in which it has an effect only on a condition.</summary>
+    public Setting OnlyIf(Func<SettingValues, bool> condition)
+    {
+        var copy = (Setting)MemberwiseClone();
+        copy.IsInForce = condition;
+        return copy;
+    }
+
     /// <exception cref="FormatException">The message says what is expected instead.</exception>
     public abstract void Check(object value);
 

@@ -35,6 +35,14 @@ internal enum Meaning
     RoadClass,
     RoadName,
 
+    /// <summary>Says yes for a main road, in a file that has no classes.</summary>
+    IsMajorRoad,
+
+    /// <summary>The width of a carriageway in metres.</summary>
+    RoadWidth,
+    Lanes,
+    Surface,
+
     /// <summary>Flags that may say that a road is not built yet, or given up.</summary>
     Condition,
 

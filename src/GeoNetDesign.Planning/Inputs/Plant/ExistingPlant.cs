@@ -7,7 +7,7 @@ namespace GeoNetDesign.Planning.Inputs.Plant;
 /// </summary>
 internal sealed class ExistingPlant
 {
-    public List<PlantRoute> Routes { get; } = [];
+    public List<PlantRoute> Routes { get; private set; } = [];
 
     public List<LeaseOffer> Leases { get; } = [];
 
@@ -47,6 +47,14 @@ internal sealed class ExistingPlant
     /// <summary>The last earlier phase whose network is a <typeparamref name="T"/>, and so of that chain.</summary>
     public T? LastPhase<T>()
         where T : Network => Earlier.Select(phase => phase.Network).OfType<T>().LastOrDefault();
+
+    /// <summary>The same plant with other routes.</summary>
+    public ExistingPlant WithRoutes(IEnumerable<PlantRoute> routes)
+    {
+        var copy = (ExistingPlant)MemberwiseClone();
+        copy.Routes = [.. routes];
+        return copy;
+    }
 
     private static bool IsForbidden(PlantRoute route) => route.Status == PlantStatus.Forbidden;
 }

@@ -27,6 +27,9 @@ internal sealed class PlantColumns(SourceLayer layer, Findings findings)
     /// <summary>The homes that a cabinet has room for.</summary>
     public Func<Feature, double?> Capacity() => Amounts(MostCount, "capacity");
 
+    /// <summary>The cables that a duct still has room for.</summary>
+    public Func<Feature, double?> FreeWays() => Amounts(MostCount, "freeways", "waysfree", "spareways", "freeducts");
+
     /// <summary>The fibres that a lease offers.</summary>
     public Func<Feature, double?> Strands() => Amounts(MostCount, "strands", "fibres", "fibers");
 

@@ -23,7 +23,9 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
     public void AddLinesAndPlaces(InputSource source, PlantStatus status, ElementKind kind)
     {
         var layer = Read(source, "line or point", feature => HasLine(feature) || HasPlace(feature));
-        var perMetre = new PlantColumns(layer, context.Findings).PricePerMetre();
+        var columns = new PlantColumns(layer, context.Findings);
+        var perMetre = columns.PricePerMetre();
+        var freeWays = status == PlantStatus.Existing ? columns.FreeWays() : _ => null;
         var sitesOf = SiteReader(layer, status, kind);
 
         List<PlantRoute> routes = [];
@@ -38,8 +40,12 @@ internal sealed class PlantFiles(DesignContext context, SearchBudget budget)
             }
 
             double price = status == PlantStatus.Existing ? DuctPrice(perMetre(feature)) : 0;
+            var works = new Works(Laying: null) { FreeWays = (int?)freeWays(feature) };
             foreach (var line in lines)
-                routes.Add(new PlantRoute(layer.Describe(feature), line.Points, status, IsFromDesign: false, price));
+            {
+                var route = new PlantRoute(layer.Describe(feature), line.Points, status, IsFromDesign: false, price);
+                routes.Add(route with { Works = works });
+            }
         }
 
         plant.Routes.AddRange(routes);

@@ -1,6 +1,7 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
@@ -102,7 +103,10 @@ internal sealed class PlantFromDesigns(DesignContext context, PlantKinds kinds)
 
     private void AddTrench(string folder, Trench trench, PlantStatus status)
     {
-        var route = RouteFrom(folder, trench, status) with { IsToSite = trench.IsToSite };
+        // A later phase lists all cables again, those in place too, and so has all the ways for them.
+        int? freeWays = status.HasFlag(PlantStatus.Existing) ? trench.Ways : null;
+        var works = new Works(trench.Laying) { Crosses = trench.Crosses, FreeWays = freeWays };
+        var route = RouteFrom(folder, trench, status) with { IsToSite = trench.IsToSite, Works = works };
         AddRoute(route, trench.Construction);
     }
 

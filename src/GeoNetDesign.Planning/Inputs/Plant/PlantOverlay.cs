@@ -21,6 +21,9 @@ internal sealed class PlantOverlay(RoadNetwork roads, SettingValues settings, Fi
 
     private readonly RoadEditor editor = new(roads);
 
+    // Centre lines know nothing of how a route is laid, or of its ways.
+    private readonly bool keepsWorks = roads.Lines[0].Works is not null;
+
     /// <summary>The error for something that has to be dug where digging is forbidden.</summary>
     public static InputException Contradiction(string kept, string forbiddenBy, GeoPoint place) =>
         new(
@@ -68,7 +71,7 @@ internal sealed class PlantOverlay(RoadNetwork roads, SettingValues settings, Fi
             {
                 if (section.IsOnRoads)
                     continue;
-                lines.Add(OffRoadLine(section.Points));
+                lines.Add(OffRoadLine(section.Points) with { Works = keepsWorks ? route.Works : null });
                 if (route.IsFromDesign)
                     continue;
                 AddLink(route, section.Points[0], lines);
@@ -100,7 +103,7 @@ internal sealed class PlantOverlay(RoadNetwork roads, SettingValues settings, Fi
         }
     }
 
-    private static RoadChange Mark(RoadLine road, PlantRoute route)
+    private RoadChange Mark(RoadLine road, PlantRoute route)
     {
         bool isDuct = route.Status.HasFlag(PlantStatus.Existing);
         var status = new RouteStatus(
@@ -111,6 +114,11 @@ internal sealed class PlantOverlay(RoadNetwork roads, SettingValues settings, Fi
         var marked = road with { Status = status };
         if (isDuct)
             marked = marked with { PriceFactor = 0, ExtraPerMetre = route.CostPerMetre };
+        if (isDuct && keepsWorks)
+            marked = marked with
+            {
+                Works = (road.Works ?? new Works(Laying: null)) with { FreeWays = route.Works?.FreeWays },
+            };
         return new RoadChange(marked);
     }
 

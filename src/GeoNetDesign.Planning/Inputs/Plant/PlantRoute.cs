@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Planning.Inputs.Roads;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
 
@@ -16,4 +17,8 @@ internal sealed record PlantRoute(
     bool IsFromDesign,
     double CostPerMetre = 0,
     bool IsToSite = false
-);
+)
+{
+    /// <summary>What a design for construction, or a duct's own fields, say of it.</summary>
+    public Works? Works { get; init; }
+}

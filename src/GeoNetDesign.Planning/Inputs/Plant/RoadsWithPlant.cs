@@ -42,7 +42,8 @@ internal sealed class RoadsWithPlant
 
     public ExistingPlant Plant { get; }
 
-    public RoadNetwork Network { get; }
+    /// <summary>A chain may reprice it before it attaches its sites.</summary>
+    public RoadNetwork Network { get; set; }
 
     /// <summary>Tells of facility sites that cannot be used, each with a sentence that says why.</summary>
     /// <exception cref="InputException">One of them has to be built.</exception>
@@ -85,7 +86,7 @@ internal sealed class RoadsWithPlant
         Func<FacilitySite, GeoPoint>? placeOf = null
     )
     {
-        var facilities = AttachFacilitySites(layer, ComponentsWithSites(attacher), placeOf, findings);
+        var facilities = AttachFacilitySites(layer, attacher, findings, placeOf);
         List<Attachment?> attachments = [.. attacher.Attachments];
         attachments.AddRange(facilities.Select(facility => (Attachment?)facility.Attachment));
         attachments.AddRange(laterals.Select(lateral => (Attachment?)lateral));
@@ -141,13 +142,15 @@ internal sealed class RoadsWithPlant
         return [.. sites.Select(attacher.ComponentOf).OfType<int>()];
     }
 
-    private List<AttachedFacility> AttachFacilitySites(
+    /// <summary>Joins the plant's sites for one kind of facility to the roads that have sites.</summary>
+    public List<AttachedFacility> AttachFacilitySites(
         string layer,
-        HashSet<int> components,
-        Func<FacilitySite, GeoPoint>? placeOf,
-        Findings findings
+        SiteAttacher attacher,
+        Findings findings,
+        Func<FacilitySite, GeoPoint>? placeOf = null
     )
     {
+        var components = ComponentsWithSites(attacher);
         List<AttachedFacility> attached = [];
         List<UnusedSite> unused = [];
         foreach (var site in Plant.FacilitySites)
@@ -190,6 +193,4 @@ internal sealed class RoadsWithPlant
         }
         return terminals.DistinctBy(groups.Find).Count();
     }
-
-    private readonly record struct AttachedFacility(FacilitySite Site, Attachment Attachment);
 }

@@ -100,10 +100,10 @@ internal sealed class RoadClasses
         return isOtherOsmLine ? NoHighway : null;
     }
 
-    public bool IsMotorway(Feature feature) =>
-        classColumns.Exists(column =>
-            Array.Exists(Words(column, feature), word => word is "motorway" or "motorway_link")
-        );
+    /// <summary>What each of the layer's class columns says of a line.</summary>
+    public IEnumerable<string> WordsFor(Feature feature) => classColumns.SelectMany(column => Words(column, feature));
+
+    public bool IsMotorway(Feature feature) => WordsFor(feature).Any(word => word is "motorway" or "motorway_link");
 
     private static bool IsOsmId(Column column) => Spelling.Plain(column.Name) != "id" || column.Name == "@id";
 

@@ -61,6 +61,25 @@ internal sealed class RoadGraph(
         };
     }
 
+    public RoadGraph WithSiteNodes(int[] nodes) =>
+        new(graph, places, routeCosts, shapes, shapeStarts, nodes) { Junctions = Junctions };
+
+    /// <summary>The same graph with some edges priced anew.</summary>
+    public RoadGraph WithRouteCosts(IReadOnlyDictionary<int, RouteCost> costsByEdge)
+    {
+        RouteCost[] costs = [.. routeCosts];
+        Edge[] edges = [.. graph.Edges];
+        foreach (var (edge, cost) in costsByEdge)
+        {
+            costs[edge] = cost;
+            edges[edge] = edges[edge] with { Cost = cost.MoneyUnitsFor(MetresOf([edge])) };
+        }
+        return new RoadGraph(new Graph(graph.NodeCount, edges), places, costs, shapes, shapeStarts, siteNodes)
+        {
+            Junctions = Junctions,
+        };
+    }
+
     /// <summary>The line that a run follows. One without edges gives two equal points.</summary>
     public GeoPoint[] ShapeOf(Run run)
     {

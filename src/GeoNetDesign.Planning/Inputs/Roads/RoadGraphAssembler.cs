@@ -1,6 +1,7 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
@@ -39,7 +40,10 @@ internal sealed class RoadGraphAssembler(double spacing)
     {
         double[] lengths = [.. shape.Zip(shape.Skip(1), Geodesic.Distance)];
         double totalMetres = lengths.Sum();
-        double edgeCount = Math.Max(1, Math.Ceiling(totalMetres / spacing));
+
+        // Nothing can stand in the middle of a span or a crossing.
+        bool staysWhole = routeCost.IsOverhead || routeCost.Construction == Construction.Crossing;
+        double edgeCount = staysWhole ? 1 : Math.Max(1, Math.Ceiling(totalMetres / spacing));
         RequireRoomFor(edgeCount);
 
         startNode = from;
@@ -110,8 +114,7 @@ internal sealed class RoadGraphAssembler(double spacing)
 
     private void EndEdgeAt(int node)
     {
-        // A kept edge is paid in any case, and so costs a solver nothing.
-        long money = cost.Status.IsKept ? 0 : Units.ToMoneyUnits(metresDrawn * cost.CostPerMetre);
+        long money = cost.MoneyUnitsFor(metresDrawn);
         edges.Add(new Edge(startNode, node, Units.ToMillimetres(metresDrawn), money));
         costs.Add(cost);
         shapeStarts.Add(shapes.Count);

@@ -69,7 +69,7 @@ internal sealed class RoadLevelReader
     }
 
     /// <summary>Any value but a word for no or a zero means yes, as in <c>bridge=viaduct</c>.</summary>
-    private static bool IsYes(string value)
+    public static bool IsYes(string value)
     {
         if (MissingValues.IsMissing(value) || WordsForNo.Contains(value))
             return false;

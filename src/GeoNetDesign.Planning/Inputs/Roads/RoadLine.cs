@@ -35,6 +35,11 @@ internal sealed record RoadLine(GeoPoint[] Points, int Level = 0, bool IsEnclose
 
     public RouteStatus Status { get; init; }
 
+    public RoadProfile Profile { get; init; } = RoadProfile.Unknown;
+
+    /// <summary>Null for a centre line.</summary>
+    public Works? Works { get; init; }
+
     /// <summary>Whether the two lines join where they cross or touch.</summary>
     public bool MeetsAtGrade(RoadLine other) =>
         Level == other.Level && IsInTheOpen && other.IsInTheOpen && !(HasEveryJunction && other.HasEveryJunction);

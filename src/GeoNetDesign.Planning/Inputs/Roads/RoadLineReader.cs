@@ -22,6 +22,7 @@ internal sealed class RoadLineReader
     private readonly EndLevels? endLevels;
     private readonly RoadFilter filter;
     private readonly RoadPriceReader prices;
+    private readonly RoadProfileReader profiles;
     private readonly Column? names;
     private readonly bool hasEveryJunction;
     private readonly List<RoadLine> lines = [];
@@ -38,6 +39,7 @@ internal sealed class RoadLineReader
         endLevels = EndLevels.Find(file.Columns, findings);
         filter = new RoadFilter(file, classes, settings, findings);
         prices = new RoadPriceReader(file, settings, findings);
+        profiles = new RoadProfileReader(file.Columns, classes);
         names = file.Columns.Find(Meaning.RoadName);
 
         hasEveryJunction = file.Columns.HasEveryJunction;
@@ -74,6 +76,7 @@ internal sealed class RoadLineReader
                 Names = ValueList.Split(names?.Text(feature) ?? ""),
                 IsMotorway = classes.IsMotorway(feature),
                 IsPrivate = RoadAccessReader.IsRestricted(access),
+                Profile = profiles.Read(feature),
                 ChangesLevel = level.Changes,
                 HasEveryJunction = hasEveryJunction,
             };

@@ -10,7 +10,7 @@ internal sealed class RoadSimplifier
 {
     private const int NoNode = -1;
 
-    private readonly RoadsWithLaterals roads;
+    private readonly IPricedSegments roads;
     private readonly RoadGraphAssembler assembler;
     private readonly Graph graph;
     private readonly bool[] isSegmentOpen;
@@ -20,7 +20,7 @@ internal sealed class RoadSimplifier
     // This is reused for each run.
     private readonly List<GeoPoint> shape = [];
 
-    public RoadSimplifier(RoadsWithLaterals roads, double spacing)
+    public RoadSimplifier(IPricedSegments roads, double spacing)
     {
         this.roads = roads;
         assembler = new RoadGraphAssembler(spacing);
@@ -77,7 +77,7 @@ internal sealed class RoadSimplifier
         bool isInUse = false;
         foreach (var arc in graph.ArcsOf(vertex))
         {
-            if (!roads.IsLateral(arc.Edge))
+            if (!roads.CostOf(arc.Edge).IsLateral)
                 roadCount++;
             if (isSegmentOpen[arc.Edge])
                 isInUse = true;

@@ -7,7 +7,7 @@ namespace GeoNetDesign.Planning.Inputs.Roads;
 /// The segments of the components that have sites or kept trenches, cut where sites join them, with a segment for each
 /// lateral.
 /// </summary>
-internal sealed class RoadsWithLaterals
+internal sealed class RoadsWithLaterals : IPricedSegments
 {
     public const int NoVertex = -1;
 
@@ -44,21 +44,16 @@ internal sealed class RoadsWithLaterals
     /// <summary>Each site's vertex, or <see cref="NoVertex"/> if it joins no road.</summary>
     public int[] SiteVertices { get; }
 
-    public bool IsLateral(int segment) => Segments[segment].Line < 0;
-
     public RouteCost CostOf(int segment)
     {
         int lineNumber = Segments[segment].Line;
-        if (IsLateral(segment))
-            return lateralCosts[~lineNumber];
-        var line = roads.Lines[lineNumber];
-        return Price(isLateral: false, line.IsOffRoad, line.PriceFactor, line.ExtraPerMetre, line.Status);
+        return lineNumber < 0 ? lateralCosts[~lineNumber] : RouteCost.Along(roads.Lines[lineNumber], trenchCost);
     }
 
-    private RouteCost Price(bool isLateral, bool isOffRoad, double factor, double extraPerMetre, RouteStatus status)
+    private RouteCost Price(double factor, double extraPerMetre, RouteStatus status)
     {
         double costPerMetre = trenchCost * factor + extraPerMetre;
-        return new RouteCost(isLateral, isOffRoad, factor, extraPerMetre, costPerMetre, status);
+        return new RouteCost(IsLateral: true, IsOffRoad: false, factor, extraPerMetre, costPerMetre, status);
     }
 
     private void AddRoads(List<Lateral> laterals)
@@ -131,10 +126,10 @@ internal sealed class RoadsWithLaterals
     private RouteCost PriceLateral(Lateral lateral)
     {
         if (lateral.Status.IsExisting)
-            return Price(isLateral: true, isOffRoad: false, factor: 0, extraPerMetre: 0, lateral.Status);
+            return Price(factor: 0, extraPerMetre: 0, lateral.Status);
         var digging = roads.Obstacles?.Summarise(lateral.Place, lateral.Tap.Point) ?? ObstaclePiece.Unobstructed;
         double factor = Math.Round(lateralFactor * digging.Factor, FactorDecimals);
-        return Price(isLateral: true, isOffRoad: false, factor, digging.ExtraPerMetre, lateral.Status);
+        return Price(factor, digging.ExtraPerMetre, lateral.Status);
     }
 
     private int AddVertex(GeoPoint point)

@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Roads;
@@ -18,6 +19,16 @@ internal readonly record struct RouteCost(
     RouteStatus Status
 )
 {
+    /// <summary>Null on centre lines.</summary>
+    public Works? Works { get; init; }
+
+    /// <summary>What is there already needs no setting up.</summary>
+    public double SetupsPerMetre => Status.IsExisting ? 0 : Works?.SetupsPerMetre ?? 0;
+
+    public double SetupCost => Works?.SetupCost ?? 0;
+
+    public bool IsOverhead => Works?.IsOverhead ?? false;
+
     public Construction Construction
     {
         get
@@ -26,7 +37,35 @@ internal readonly record struct RouteCost(
                 return Construction.Leased;
             if (Status.IsExisting)
                 return Construction.Existing;
+            if (IsOverhead)
+                return Construction.Aerial;
+            if (Works?.Laying == Laying.Crossing)
+                return Construction.Crossing;
             return IsLateral || IsOffRoad ? Construction.Lateral : Construction.Dig;
         }
     }
+
+    /// <param name="line">A road, or a line that the plant has added to the roads.</param>
+    /// <param name="trenchCost">The usual price of a metre.</param>
+    public static RouteCost Along(RoadLine line, double trenchCost)
+    {
+        double costPerMetre = trenchCost * line.PriceFactor + line.ExtraPerMetre;
+        return new RouteCost(
+            IsLateral: false,
+            line.IsOffRoad,
+            line.PriceFactor,
+            line.ExtraPerMetre,
+            costPerMetre,
+            line.Status
+        )
+        {
+            Works = line.Works,
+        };
+    }
+
+    /// <summary>
+    /// What a solver counts for so many metres. What is kept is paid in any case, and so counts nothing.
+    /// </summary>
+    public long MoneyUnitsFor(double metres) =>
+        Status.IsKept ? 0 : Units.ToMoneyUnits(metres * (CostPerMetre + SetupsPerMetre * SetupCost));
 }

@@ -42,7 +42,8 @@ internal sealed class PremisesImport
     )
     {
         var import = new PremisesImport(list, demand, context.Settings, context.Findings);
-        foreach (var building in import.FindBuildings(cancellation))
+        var buildings = import.FindBuildings(cancellation);
+        foreach (var building in buildings)
             import.Count(building);
 
         import.leftOut.Report(list.Name, context.Findings);
@@ -52,7 +53,9 @@ internal sealed class PremisesImport
             KnownTotal.Scale(import.counts, total, context.Settings.SourceOf(setting), context.Findings);
 
         import.ReportDoubts();
-        return import.ToSites();
+        var outlined = buildings.Where(building => building.Main.IsOutline).Select(building => building.Main.Site);
+        var records = outlined.Concat(list.Hubs.Select(hub => list.Sites[hub])).Select(site => site.Record);
+        return import.ToSites() with { Outlines = [.. records.OfType<Feature>()] };
     }
 
     private List<Building> FindBuildings(CancellationToken cancellation)

@@ -133,11 +133,15 @@ internal static class ReportData
             JsonSerializer.Serialize(json, layer.Rows.Select(row => row.Rings.Length));
             WriteShapes(json, layer.Rows.SelectMany(row => row.Rings), meridian);
         }
-        else if (layer.Schema.Kind != LayerKind.Table && !layer.Has("trenches"))
+        else if (layer.Schema.Kind != LayerKind.Table && !FollowsTrenches(layer))
         {
             WriteShapes(json, layer.Rows.Select(row => row.Points), meridian);
         }
     }
+
+    /// <summary>The drops of an estimate have the field, and nothing in it.</summary>
+    private static bool FollowsTrenches(Layer layer) =>
+        layer.Has("trenches") && layer.Rows.All(row => row["from_node"] is not null);
 
     /// <summary>Each point is the step from the one before it, from one shape to the next too.</summary>
     private static void WriteShapes(Utf8JsonWriter json, IEnumerable<GeoPoint[]> shapes, double meridian)

@@ -52,8 +52,8 @@ function fromScreen(view, x, y) {
 }
 
 function isShown(layer, view) {
-  const { fromScale } = layer.style;
-  return layer.visible && (!fromScale || scaleOf(view) <= fromScale);
+  const { fromScale, upToScale } = layer.style;
+  return layer.visible && scaleOf(view) >= upToScale && (!fromScale || scaleOf(view) <= fromScale);
 }
 
 function rowsInView(layer, view) {
@@ -181,10 +181,17 @@ function wideningOf(layer, row) {
   return clamp(widening, MIN_WIDENING, data.limits.mostWidening);
 }
 
+// In millimetres on the screen. A style may draw each line as wide as it is on the ground.
+function widthOf(layer, look, row, view) {
+  const { metresField } = layer.style;
+  if (metresField) return (layer.value(metresField, row) * 1000) / scaleOf(view);
+  return look.size * wideningOf(layer, row);
+}
+
 function drawLines(context, layer, look, rows, view) {
   const linesByWidth = new Map();
   for (const row of rows) {
-    const width = look.size * wideningOf(layer, row) * PIXELS_PER_MM;
+    const width = widthOf(layer, look, row, view) * PIXELS_PER_MM;
     const line = toScreenLine(layer.shapes[row], view, laneOffset(layer, row, view));
     if (!linesByWidth.has(width)) linesByWidth.set(width, []);
     linesByWidth.get(width).push(line);

@@ -7,8 +7,9 @@ using GeoNetDesign.Solvers.Graphs;
 namespace GeoNetDesign.Planning.Chains.Ftth.Building;
 
 /// <summary>Turns the solver's cables, tree by tree, into the cables and closures of a network.</summary>
-internal sealed class CableBuilder(CoarseGraph streets, TrenchPlan trenches, CableCatalogue catalogue)
+internal sealed class CableBuilder(CoarseGraph streets, TrenchPlan trenches, FtthOptions options)
 {
+    private readonly CableCatalogue catalogue = options.Catalogue;
     private readonly List<FtthCable> cables = [];
     private readonly List<SpliceClosure> closures = [];
 
@@ -35,6 +36,7 @@ internal sealed class CableBuilder(CoarseGraph streets, TrenchPlan trenches, Cab
                 FromCableId = splicedCables.GetValueOrDefault(planned.From, ""),
                 BufferTubes = offer.BufferTubes,
                 BufferTubesUsed = planned.TubesUsed,
+                Fibres = offer.BufferTubes * options.FibresPerTube,
                 Cost = Units.RoundToCents(trenches.MetresOf(way) * offer.CostPerMetre),
             };
             var laid = trenches.AddRoute(cables, "C", way, cable);

@@ -3,6 +3,7 @@ using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Chains.Ftth.Placing;
 using GeoNetDesign.Planning.Chains.Ftth.Routing;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Model;
@@ -15,6 +16,7 @@ internal sealed class FtthNetworkBuilder
 {
     private readonly Town town;
     private readonly FtthOptions options;
+    private readonly Pricing pricing;
     private readonly TrenchPlan trenches;
     private readonly CableBuilder cables;
 
@@ -29,23 +31,36 @@ internal sealed class FtthNetworkBuilder
     // By site, how it is served. Null until it has a drop.
     private readonly Service?[] services;
 
-    private FtthNetworkBuilder(Town town, FtthPlan plan, FtthOptions options)
+    private FtthNetworkBuilder(FtthPlan plan, TrenchPlan trenches, FtthOptions options, Pricing pricing)
     {
-        this.town = town;
+        town = plan.Town;
         this.options = options;
-        trenches = PlanTrenches(town, plan);
-        cables = new CableBuilder(plan.Streets, trenches, options.Catalogue);
+        this.pricing = pricing;
+        this.trenches = trenches;
+        cables = new CableBuilder(plan.Streets, trenches, options);
         termsForNewCabinets = town.Facilities.For(_ => false);
         services = new Service?[town.Demands.Length];
     }
 
-    public static FtthLayout Build(Town town, FtthPlan plan, FtthOptions options)
+    public static FtthLayout Build(FtthPlan plan, FtthOptions options, Pricing pricing, Findings findings)
     {
-        var builder = new FtthNetworkBuilder(town, plan, options);
+        if (plan.Ground is null)
+            return Lay(plan, PlanTrenches(plan), options, pricing);
+
+        var civil = new CivilPlan(plan, options, findings);
+        var trenches = new TrenchPlan(civil.Roads, civil.Ways.SelectMany(way => way.Edges), civil.Stops);
+        var layout = Lay(plan, trenches, options, pricing);
+        var network = new CivilBuilder(civil, plan.Ground, trenches, options, pricing).AddTo(layout.Network);
+        return layout with { Network = Conflicts.Mark(network, options.Ground, findings) };
+    }
+
+    private static FtthLayout Lay(FtthPlan plan, TrenchPlan trenches, FtthOptions options, Pricing pricing)
+    {
+        var builder = new FtthNetworkBuilder(plan, trenches, options, pricing);
         foreach (var feeder in plan.Cables.Feeders)
             builder.cables.AddFeeder(feeder);
 
-        var colours = AreaColours.Choose(plan.Cabinets.Select(cabinet => town.Roads.PlaceOf(cabinet.Node)));
+        var colours = AreaColours.Choose(plan.Cabinets.Select(cabinet => plan.Town.Roads.PlaceOf(cabinet.Node)));
         foreach (var (position, cabinet) in plan.Cabinets.Index())
             builder.AddArea(cabinet, plan.Cables.DistributionOf(position), colours[position]);
 
@@ -53,24 +68,15 @@ internal sealed class FtthNetworkBuilder
         return builder.Finish();
     }
 
-    /// <summary>A street is dug if a cable runs in it. Drops need no trench.</summary>
-    private static TrenchPlan PlanTrenches(Town town, FtthPlan plan)
+    /// <summary>In an estimate, a street is dug if a cable runs in it. Drops need no trench.</summary>
+    private static TrenchPlan PlanTrenches(FtthPlan plan)
     {
-        HashSet<int> usedStreets = [];
-        List<int> cableEnds = [];
-        foreach (var tree in plan.Cables.Trees)
-        {
-            foreach (var cable in tree.Plan.Cables)
-            {
-                var way = tree.Ducts.WayBetween(cable.From, cable.To);
-                usedStreets.UnionWith(way.Edges);
-                cableEnds.Add(way.From);
-                cableEnds.Add(way.To);
-            }
-        }
-
-        var dug = usedStreets.SelectMany(street => plan.Streets.Runs[street].Edges);
-        return new TrenchPlan(town.Roads, dug, cableEnds);
+        var ways = plan.CableWays.Select(cable => cable.Way).ToList();
+        return new TrenchPlan(
+            plan.Town.Roads,
+            ways.SelectMany(way => way.Edges),
+            ways.SelectMany(way => new[] { way.From, way.To })
+        );
     }
 
     private void AddArea(PlannedCabinet planned, CabledTree distribution, int colour)
@@ -87,16 +93,31 @@ internal sealed class FtthNetworkBuilder
 
     private Cabinet AddCabinet(PlannedCabinet planned)
     {
+        var terms = planned.IsGiven ? town.Facilities : termsForNewCabinets;
+        var site = terms.Sites.GetValueOrDefault(planned.Node);
+        var size = ChooseSize(planned.Homes, site);
+        int roomInSize = size is null ? int.MaxValue : options.Materials.Cabinets.RoomIn(size.Size);
         var cabinet = new Cabinet
         {
-            BufferTubes = options.FeederTubesFor(planned.Homes),
-            Capacity = planned.Capacity,
+            BufferTubes = options.FeederTubesFor(planned.HomesByPoint),
+            Capacity = Math.Min(planned.Capacity, roomInSize),
+            Size = size?.Size,
             Homes = planned.Homes,
-            Splitters = options.SplittersFor(planned.Homes),
+            Splitters = options.Splitting.FeederFibres(planned.HomesByPoint),
+            Patches = options.Splitting.Patches(planned.HomesByPoint),
         };
-        var terms = planned.IsGiven ? town.Facilities : termsForNewCabinets;
-        var priced = terms.House(cabinet, planned.Node, options.CabinetCost, cabinet.Splitters * options.SplitterCost);
-        return trenches.AddAtNode(cabinets, "CB", planned.Node, priced);
+        var housed = terms.House(cabinet, planned.Node, size?.Cost ?? options.CabinetCost, contentCost: 0);
+        return trenches.AddAtNode(cabinets, "CB", planned.Node, pricing.Price(housed));
+    }
+
+    /// <summary>
+    /// Null in an estimate, for a cabinet that stands, and for one of the planner's that is larger than any.
+    /// </summary>
+    private SizeOffer? ChooseSize(int homes, FacilitySite? site)
+    {
+        if (!options.IsConstruction || site?.Status.HasFlag(PlantStatus.Existing) == true)
+            return null;
+        return options.Materials.Cabinets.Holding(site?.Capacity ?? homes);
     }
 
     /// <summary>A cabinet that the planner keeps is in the design even if it has no homes.</summary>
@@ -118,16 +139,19 @@ internal sealed class FtthNetworkBuilder
             CabinetId = cabinet.Id,
             BufferTubes = options.DistributionTubesFor(planned.Homes),
             Homes = planned.Homes,
-            Cost = Units.RoundToCents(options.PointCost + planned.Homes * options.PortCost),
+            Splitters = options.Splitting.SplittersAtPoint(planned.Homes),
+            Boxes = options.IsConstruction
+                ? [.. options.Materials.Points.SeveralHolding(planned.Homes).Select(box => box.Size)]
+                : [],
         };
-        return trenches.AddAtNode(points, "DP", planned.Node, point);
+        return trenches.AddAtNode(points, "DP", planned.Node, pricing.Price(point));
     }
 
     /// <summary>A block that is served in parts has one drop, from the point of its first part.</summary>
     private void Connect(PlannedDrop planned, DistributionPoint point, int colour)
     {
         string siteId = town.List.Sites[planned.Site].Id;
-        var connection = new SiteConnection(siteId, point.Id, planned.Homes, trenches.MetresOf(planned.Way));
+        var connection = new SiteConnection(siteId, point.Id, planned.Homes);
         connections.Add(connection);
 
         if (services[planned.Site] is { } first)
@@ -139,18 +163,23 @@ internal sealed class FtthNetworkBuilder
         AddDrop(connection, planned.Way);
     }
 
-    private void AddDrop(SiteConnection connection, Run way) =>
-        drops.Add(
-            new Drop
-            {
-                Id = drops.NextId("D"),
-                Points = town.Roads.ShapeOf(way),
-                SiteId = connection.SiteId,
-                PointId = connection.PointId,
-                Metres = connection.DropMetres,
-                Cost = Units.RoundToCents(connection.DropMetres * options.DropCostPerMetre),
-            }
-        );
+    private void AddDrop(SiteConnection connection, Run way)
+    {
+        var drop = new Drop { SiteId = connection.SiteId, PointId = connection.PointId };
+        if (options.IsConstruction)
+            trenches.AddRoute(drops, "D", way, drop);
+        else
+            drops.Add(
+                pricing.Price(
+                    drop with
+                    {
+                        Id = drops.NextId("D"),
+                        Points = town.Roads.ShapeOf(way),
+                        Metres = trenches.MetresOf(way),
+                    }
+                )
+            );
+    }
 
     private FtthLayout Finish()
     {

@@ -15,6 +15,7 @@ internal sealed class FibreAllocation
     private readonly ILookup<string, DistributionPoint> pointsByCabinetId;
     private readonly ILookup<string, SiteConnection> connectionsByPointId;
 
+    private readonly Dictionary<string, double> dropMetresBySiteId;
     private readonly List<Cabinet> cabinets = [];
     private readonly List<DistributionPoint> points = [];
     private readonly List<Splitter> splitters = [];
@@ -29,6 +30,7 @@ internal sealed class FibreAllocation
         this.options = options;
         tubes = new TubeAllocation(layout.Network);
         pointsByCabinetId = layout.Network.DistributionPoints.ToLookup(point => point.CabinetId);
+        dropMetresBySiteId = layout.Network.Drops.ToDictionary(drop => drop.SiteId, drop => drop.FibreMetres);
         connectionsByPointId = layout.Connections.ToLookup(connection => connection.PointId);
     }
 
@@ -57,56 +59,80 @@ internal sealed class FibreAllocation
         var feederTubes = tubes.TakeFor(cabinet);
         cabinets.Add(cabinet with { CableIds = CableIdsOf(feederTubes) });
 
-        var freePorts = new Queue<SplitterPort>(cabinet.Homes);
-        for (int position = 0; position < cabinet.Splitters; position++)
+        // Points that split alike share the cabinet's splitters.
+        int feederFibres = 0;
+        Dictionary<int, Queue<SplitterPort>> freePortsByRatio = [];
+        foreach (
+            var alike in pointsByCabinetId[cabinet.Id].GroupBy(point => options.Splitting.RatioAtPoint(point.Homes))
+        )
         {
-            var feeder = FibreAt(feederTubes, position);
-            var splitter = AddSplitter(cabinet, position, feeder);
-            for (int port = 1; port <= splitter.Homes; port++)
-                freePorts.Enqueue(new SplitterPort(splitter.Id, port, feeder.Tube));
+            int ratio = options.Splitting.Ratio / alike.Key;
+            var freePorts = freePortsByRatio[alike.Key] = [];
+            var homesByFibre = alike
+                .SelectMany(point => Enumerable.Range(0, point.Homes).Chunk(alike.Key))
+                .Select(fibre => fibre.Length);
+            foreach (int[] outputs in homesByFibre.Chunk(ratio))
+            {
+                var feeder = FibreAt(feederTubes, feederFibres);
+                feederFibres++;
+                var splitter = NewSplitter($"{cabinet.Id}-{feederFibres}", cabinet, feeder, ratio, outputs.Sum());
+                splitters.Add(splitter);
+                for (int port = 1; port <= outputs.Length; port++)
+                    freePorts.Enqueue(new SplitterPort(splitter.Id, port, feeder.Tube));
+            }
         }
-
         foreach (var point in pointsByCabinetId[cabinet.Id])
-            AssignPoint(point, cabinet, freePorts);
+            AssignPoint(point, cabinet, freePortsByRatio[options.Splitting.RatioAtPoint(point.Homes)]);
     }
 
-    private Splitter AddSplitter(Cabinet cabinet, int position, Fibre feeder)
-    {
-        int homesLeft = cabinet.Homes - position * options.SplitRatio;
-        var splitter = new Splitter
+    private static Splitter NewSplitter(string id, Cabinet cabinet, Fibre input, int ratio, int homeCount) =>
+        new()
         {
-            Id = $"{cabinet.Id}-{position + 1}",
+            Id = id,
             CabinetId = cabinet.Id,
-            CableId = feeder.Tube.CableId,
-            Tube = feeder.Tube.Tube,
-            Fibre = feeder.Number,
-            Homes = Math.Min(options.SplitRatio, homesLeft),
+            CableId = input.Tube.CableId,
+            Tube = input.Tube.Tube,
+            Fibre = input.Number,
+            Homes = homeCount,
+            Ratio = ratio,
         };
-        splitters.Add(splitter);
-        return splitter;
-    }
 
     private void AssignPoint(DistributionPoint point, Cabinet cabinet, Queue<SplitterPort> freePorts)
     {
         var pointTubes = tubes.TakeFor(point, cabinet);
         points.Add(point with { CableIds = CableIdsOf(pointTubes) });
 
-        int fibresUsed = 0;
-        foreach (var connection in connectionsByPointId[point.Id])
+        int ratio = options.Splitting.RatioAtPoint(point.Homes);
+        var connections = connectionsByPointId[point.Id]
+            .SelectMany(connection => Enumerable.Repeat(connection, connection.Homes));
+        foreach (var (position, sharing) in connections.Chunk(ratio).Index())
         {
-            int homesBefore = homesBySiteId.GetValueOrDefault(connection.SiteId);
-            for (int i = 0; i < connection.Homes; i++)
+            var fibre = FibreAt(pointTubes, position);
+            var inCabinet = freePorts.Dequeue();
+            if (ratio == 1)
             {
-                var fibre = FibreAt(pointTubes, fibresUsed + i);
-                AddHome(connection, number: homesBefore + i + 1, fibre, freePorts.Dequeue());
+                AddHome(sharing[0], fibre, inCabinet, inCabinet);
+                continue;
             }
-            fibresUsed += connection.Homes;
-            homesBySiteId[connection.SiteId] = homesBefore + connection.Homes;
+            var splitter = NewSplitter($"{point.Id}-{position + 1}", cabinet, fibre, ratio, sharing.Length);
+            splitters.Add(
+                splitter with
+                {
+                    PointId = point.Id,
+                    FromSplitterId = inCabinet.SplitterId,
+                    FromPort = inCabinet.Number,
+                }
+            );
+            foreach (var (output, connection) in sharing.Index())
+                AddHome(connection, fibre, inCabinet, inCabinet with { SplitterId = splitter.Id, Number = output + 1 });
         }
     }
 
-    private void AddHome(SiteConnection connection, int number, Fibre fibre, SplitterPort port)
+    /// <summary>The home's own port is that in the cabinet, unless its point has a splitter.</summary>
+    private void AddHome(SiteConnection connection, Fibre fibre, SplitterPort inCabinet, SplitterPort own)
     {
+        int number = homesBySiteId.GetValueOrDefault(connection.SiteId) + 1;
+        homesBySiteId[connection.SiteId] = number;
         var distribution = fibre.Tube;
         homes.Add(
             new Home
@@ -119,13 +145,22 @@ internal sealed class FibreAllocation
                 Fibre = fibre.Number,
                 CabinetCableId = distribution.FirstCableId,
                 CabinetTube = distribution.FirstTube,
-                SplitterId = port.SplitterId,
-                Port = port.Number,
+                SplitterId = own.SplitterId,
+                Port = own.Number,
             }
         );
 
-        double metres = port.Feeder.Metres + distribution.Metres + connection.DropMetres;
-        paths.Add(new LightPath(metres, port.Feeder.Splices + distribution.Splices));
+        var feeder = inCabinet.Feeder;
+        double metres = feeder.Metres + distribution.Metres + dropMetresBySiteId[connection.SiteId];
+        paths.Add(
+            new LightPath(
+                metres,
+                feeder.Splices + distribution.Splices,
+                feeder.FirstCableId,
+                inCabinet.SplitterId,
+                IsSplitAtPoint: own != inCabinet
+            )
+        );
     }
 
     /// <summary>Counts the fibres of a facility's tubes from 0, one tube after another.</summary>

@@ -18,12 +18,35 @@ internal static class OpticalBudget
     /// <summary>Gives the network with the losses of its homes and sites.</summary>
     public static FtthNetwork Measure(AllocatedFibres fibres, Optics optics, Findings findings)
     {
+        double Loss(LightPath path, double attenuation) =>
+            optics.Loss(path.Metres, path.Splices, path.IsSplitAtPoint, attenuation);
+        OltPort Describe(IEnumerable<LightPath> paths) =>
+            new(paths.Min(path => path.Metres), optics.AttenuationFor(paths.Min(path => Loss(path, attenuation: 0))));
+        var ports = fibres.Paths.GroupBy(path => path.FirstSplitterId).ToDictionary(paths => paths.Key, Describe);
+
         // There is one path for each home, in the same order.
         List<Home> homes = new(fibres.Paths.Count);
+        HashSet<string> outOfReach = [];
         foreach (var (home, path) in fibres.Network.Homes.Zip(fibres.Paths))
-            homes.Add(home with { LossDb = optics.Loss(path.Metres, path.Splices) });
+        {
+            var port = ports[path.FirstSplitterId];
+            homes.Add(home with { LossDb = Loss(path, port.Attenuation) });
+            if (optics.IsOutOfReach(path.Metres, port.NearestMetres))
+                outOfReach.Add(home.SiteId);
+        }
 
-        var network = fibres.Network with { Homes = homes, Sites = WithLosses(fibres.Network.Sites, homes, optics) };
+        Splitter Attenuated(Splitter splitter) =>
+            splitter with
+            {
+                AttenuationDb = ports.GetValueOrDefault(splitter.Id).Attenuation,
+            };
+        var network = fibres.Network with
+        {
+            Homes = homes,
+            Sites = WithLosses(fibres.Network.Sites, homes, outOfReach, optics),
+            Splitters = [.. fibres.Network.Splitters.Select(Attenuated)],
+        };
+        WarnOfReach(network, findings);
         var overBudget = homes.FindAll(home => optics.IsOverBudget(home.LossDb));
         if (overBudget.Count > 0)
         {
@@ -34,7 +57,12 @@ internal static class OpticalBudget
     }
 
     /// <summary>A site states the loss of its worst home.</summary>
-    private static List<FtthSite> WithLosses(IEnumerable<FtthSite> sites, List<Home> homes, Optics optics)
+    private static List<FtthSite> WithLosses(
+        IEnumerable<FtthSite> sites,
+        List<Home> homes,
+        HashSet<string> outOfReach,
+        Optics optics
+    )
     {
         Dictionary<string, double> worstBySiteId = [];
         foreach (var home in homes)
@@ -44,11 +72,36 @@ internal static class OpticalBudget
         foreach (var site in sites)
         {
             if (worstBySiteId.TryGetValue(site.Id, out double worst))
-                measured.Add(site with { LossDb = worst, IsOverBudget = optics.IsOverBudget(worst) });
+                measured.Add(
+                    site with
+                    {
+                        LossDb = worst,
+                        IsOverBudget = optics.IsOverBudget(worst),
+                        IsOutOfReach = outOfReach.Contains(site.Id),
+                    }
+                );
             else
                 measured.Add(site);
         }
         return measured;
+    }
+
+    private static void WarnOfReach(FtthNetwork network, Findings findings)
+    {
+        const string Beyond =
+            "beyond optics.reach or optics.differential_reach. Add an exchange nearer to them, "
+            + "or choose optics that reach further.";
+        var sites = network.Sites.Where(site => site.IsOutOfReach).ToList();
+        if (sites.Count == 0)
+            return;
+        findings.Warn($"{Spelling.Count(sites.Count, "site lies", "sites lie")} {Beyond}");
+        var cabinets = network.Cabinets.ById();
+        foreach (var (cabinetId, count) in sites.CountBy(site => site.CabinetId))
+            findings.AddProblem(
+                Severity.Error,
+                $"At cabinet {cabinetId}, {Spelling.Count(count, "site lies", "sites lie")} {Beyond}",
+                cabinets[cabinetId].Points[0]
+            );
     }
 
     private static void Warn(List<Home> overBudget, Optics optics, Findings findings)
@@ -76,4 +129,7 @@ internal static class OpticalBudget
             );
         }
     }
+
+    /// <summary>The shortest fibre on an OLT port, and the attenuator that the port needs.</summary>
+    private readonly record struct OltPort(double NearestMetres, double Attenuation);
 }

@@ -66,7 +66,7 @@ internal sealed class TubeAllocation
     }
 
     private static TubeEnd StartTube(FtthCable cable, int tube) =>
-        new(cable.Id, tube, FirstCableId: cable.Id, FirstTube: tube, cable.Metres, Splices: 0);
+        new(cable.Id, tube, FirstCableId: cable.Id, FirstTube: tube, cable.FibreMetres, Splices: 0);
 
     /// <summary>Splices the next free tube of the cable before to one tube of this cable.</summary>
     private TubeEnd SpliceTube(FtthCable cable, int tube)
@@ -86,7 +86,7 @@ internal sealed class TubeAllocation
         {
             CableId = cable.Id,
             Tube = tube,
-            Metres = incoming.Metres + cable.Metres,
+            Metres = incoming.Metres + cable.FibreMetres,
             Splices = incoming.Splices + 1,
         };
     }

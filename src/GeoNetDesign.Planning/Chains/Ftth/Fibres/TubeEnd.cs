@@ -5,7 +5,7 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Fibres;
 /// <param name="Tube">Its number in that cable.</param>
 /// <param name="FirstCableId">The cable in which it leaves its source.</param>
 /// <param name="FirstTube">Its number in that cable.</param>
-/// <param name="Metres">The length of all its cables.</param>
+/// <param name="Metres">The length of all its cables, with their slack.</param>
 /// <param name="Splices">How often it is spliced on the way.</param>
 internal readonly record struct TubeEnd(
     string CableId,

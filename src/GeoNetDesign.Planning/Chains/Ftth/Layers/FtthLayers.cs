@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Styling;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Layers;
 
@@ -24,14 +25,34 @@ internal static class FtthLayers
         new StoredLabel(FtthPricing.DropCable, "Drop cable")
     );
 
-    public static NetworkLayers Create()
+    /// <param name="isConstruction">Chooses the styles. The layers and their fields are the same.</param>
+    public static NetworkLayers Create(bool isConstruction)
     {
-        var trenches = CommonLayers.Trenches(CommonStyles.TownTrenches);
+        var styles = isConstruction ? ConstructionStyles.All : FtthStyles.All;
         return new NetworkLayers(
             new FtthNetwork(),
-            [Cabinets(), Sites(), Points(), Closures(), Cables(), Drops(), trenches, Splices(), Splitters(), Homes()]
+            [
+                Cabinets(),
+                Sites(styles.Sites),
+                Points(styles.Points),
+                Closures(styles.Closures),
+                Cables(styles.Cables),
+                Drops(styles.Drops),
+                Splices(),
+                Splitters(),
+                Homes(),
+                Areas(),
+                .. ConstructionLayers.Create(styles.Trenches, Labels),
+            ]
         );
     }
+
+    private static LayerMapping<CabinetArea> Areas() =>
+        new LayerMapping<CabinetArea>(CabinetArea.Kind, FtthStyles.Areas)
+            .Id()
+            .Text("cabinet", area => area.CabinetId)
+            .Integer("homes", area => area.Homes)
+            .Encoded("colour", area => area.AreaColour, FtthWords.WriteColour, FtthWords.ReadColour);
 
     private static LayerMapping<Cabinet> Cabinets() =>
         new LayerMapping<Cabinet>(Cabinet.Kind, FtthStyles.Cabinets)
@@ -42,10 +63,13 @@ internal static class FtthLayers
             .Integer("capacity", cabinet => cabinet.Capacity)
             .Integer("homes", cabinet => cabinet.Homes)
             .Integer("splitters", cabinet => cabinet.Splitters)
-            .FacilityFields(Labels);
+            .FacilityFields(Labels)
+            .Integer("size", cabinet => cabinet.Size)
+            .Integer("patches", cabinet => cabinet.Patches)
+            .WordOrNull("conflict", cabinet => cabinet.Conflict, StoredWords.Word);
 
-    private static LayerMapping<FtthSite> Sites() =>
-        new LayerMapping<FtthSite>(FtthSite.Kind, FtthStyles.Sites)
+    private static LayerMapping<FtthSite> Sites(Style style) =>
+        new LayerMapping<FtthSite>(FtthSite.Kind, style)
             .SiteFields()
             .Integer("homes", site => site.Homes)
             .TextOrNull("point", site => site.PointId)
@@ -53,20 +77,23 @@ internal static class FtthLayers
             .Encoded("colour", site => site.AreaColour, FtthWords.WriteColour, FtthWords.ReadColour)
             .Real("loss_db", site => site.LossDb)
             .Flag("over_budget", site => site.IsOverBudget)
-            .PremisesFields();
+            .PremisesFields()
+            .Flag("out_of_reach", site => site.IsOutOfReach);
 
-    private static LayerMapping<DistributionPoint> Points() =>
-        new LayerMapping<DistributionPoint>(DistributionPoint.Kind, FtthStyles.Points)
+    private static LayerMapping<DistributionPoint> Points(Style style) =>
+        new LayerMapping<DistributionPoint>(DistributionPoint.Kind, style)
             .NodeFields()
             .Word("kind", point => point.Location, FtthWords.Word)
             .Text("cabinet", point => point.CabinetId)
             .List("cables", point => point.CableIds)
             .Integer("modules", point => point.BufferTubes)
             .Integer("homes", point => point.Homes)
-            .CostFields(Labels);
+            .CostFields(Labels)
+            .Encoded("boxes", point => point.Boxes, FtthWords.WriteSizes, FtthWords.ReadSizes)
+            .Integer("splitters", point => point.Splitters);
 
-    private static LayerMapping<SpliceClosure> Closures() =>
-        new LayerMapping<SpliceClosure>(SpliceClosure.Kind, FtthStyles.Closures)
+    private static LayerMapping<SpliceClosure> Closures(Style style) =>
+        new LayerMapping<SpliceClosure>(SpliceClosure.Kind, style)
             .NodeFields()
             .Word("tier", closure => closure.Tier, FtthWords.Word)
             .Text("cable", closure => closure.CableId)
@@ -74,23 +101,30 @@ internal static class FtthLayers
             .Integer("welds", closure => closure.SplicedTubes)
             .CostFields(Labels);
 
-    private static LayerMapping<FtthCable> Cables() =>
-        new LayerMapping<FtthCable>(FtthCable.Kind, FtthStyles.Cables)
+    private static LayerMapping<FtthCable> Cables(Style style) =>
+        new LayerMapping<FtthCable>(FtthCable.Kind, style)
             .RouteFields()
             .Word("tier", cable => cable.Tier, FtthWords.Word)
             .TextOrNull("cabinet", cable => cable.CabinetId)
             .TextOrNull("from_cable", cable => cable.FromCableId)
             .Integer("modules", cable => cable.BufferTubes)
             .Integer("modules_used", cable => cable.BufferTubesUsed)
-            .CostFields(Labels);
+            .CostFields(Labels)
+            .Integer("fibres", cable => cable.Fibres)
+            .Real("slack_m", cable => cable.SlackMetres);
 
-    private static LayerMapping<Drop> Drops() =>
-        new LayerMapping<Drop>(Drop.Kind, FtthStyles.Drops)
+    private static LayerMapping<Drop> Drops(Style style) =>
+        new LayerMapping<Drop>(Drop.Kind, style)
             .Id()
             .Text("site", drop => drop.SiteId)
             .Text("point", drop => drop.PointId)
             .Length()
-            .CostFields(Labels);
+            .CostFields(Labels)
+            .TextOrNull("from_node", drop => drop.FromNode)
+            .TextOrNull("to_node", drop => drop.ToNode)
+            .List("trenches", drop => drop.TrenchIds)
+            .Real("slack_m", drop => drop.SlackMetres)
+            .Integer("terminals", drop => drop.Terminals);
 
     private static LayerMapping<Splice> Splices() =>
         new LayerMapping<Splice>(Splice.Kind) { IsSchedule = true }
@@ -107,7 +141,14 @@ internal static class FtthLayers
             .TextOrNull("cable", splitter => splitter.CableId)
             .Integer("module", splitter => splitter.Tube)
             .Integer("fibre", splitter => splitter.Fibre)
-            .Integer("homes", splitter => splitter.Homes);
+            .Integer("homes", splitter => splitter.Homes)
+            .Integer("ratio", splitter => splitter.Ratio)
+            .TextOrNull("point", splitter => splitter.PointId)
+            .TextOrNull("from_splitter", splitter => splitter.FromSplitterId)
+            .Integer("from_port", splitter => splitter.FromPort)
+            .TextOrNull("exchange", splitter => splitter.ExchangeId)
+            .Integer("olt_port", splitter => splitter.OltPort)
+            .Real("attenuator_db", splitter => splitter.AttenuationDb);
 
     private static LayerMapping<Home> Homes() =>
         new LayerMapping<Home>(Home.Kind) { IsSchedule = true }

@@ -60,6 +60,18 @@ internal static class FtthStyles
     public static Style Drops { get; } =
         new([new Look("Drop", Symbol.Line, Palette.Copper, 0.2)]) { FromScale = StreetScale };
 
+    public static Style Areas { get; } =
+        new([
+            .. Enumerable
+                .Range(1, AreaColours.Count)
+                .Select(colour => AreaLook(colour) with { Symbol = Symbol.Fill, Size = 0.2 }),
+        ])
+        {
+            UpToScale = 2500,
+        };
+
+    public static DetailStyles All { get; } = new(Sites, Points, Closures, Cables, Drops, CommonStyles.TownTrenches);
+
     private static Look AreaLook(int areaColour)
     {
         // The palette's second colour is the feeder's.

@@ -18,7 +18,18 @@ internal sealed record Cabinet : Facility
 
     public required int Homes { get; init; }
 
+    /// <summary>One for each feeder fibre in use, so the patches are among them.</summary>
     public required int Splitters { get; init; }
+
+    /// <summary>The feeder fibres that pass it unsplit, on their way to a splitter at a distribution point.</summary>
+    public int Patches { get; init; }
+
+    /// <summary>
+    /// In homes, as in the catalogue. Null in an estimate, and for one that is not from the catalogue.
+    /// </summary>
+    public int? Size { get; init; }
+
+    public Conflict? Conflict { get; init; }
 
     public override int? HomeCapacity => Capacity;
 }

@@ -19,4 +19,10 @@ internal sealed record DistributionPoint : NodeElement
     public required int BufferTubes { get; init; }
 
     public required int Homes { get; init; }
+
+    /// <summary>The ports of each of its boxes. An estimate sizes none.</summary>
+    public int[] Boxes { get; init; } = [];
+
+    /// <summary>None if its cabinet does all the splitting.</summary>
+    public int Splitters { get; init; }
 }

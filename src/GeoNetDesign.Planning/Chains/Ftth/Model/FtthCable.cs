@@ -23,5 +23,13 @@ internal sealed record FtthCable : Route, ICapacityLimited
     /// <summary>Those in use have the lowest numbers.</summary>
     public required int BufferTubesUsed { get; init; }
 
+    /// <summary>Those of all its buffer tubes.</summary>
+    public int Fibres { get; init; }
+
+    /// <summary>What it needs beyond its length, for coils in chambers and at poles.</summary>
+    public double SlackMetres { get; init; }
+
+    public double FibreMetres => Metres + SlackMetres;
+
     CapacityUse ICapacityLimited.Use => new("modules", BufferTubes, BufferTubesUsed);
 }

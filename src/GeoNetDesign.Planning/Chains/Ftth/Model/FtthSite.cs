@@ -28,4 +28,7 @@ internal sealed record FtthSite : ServedSite
     public double? LossDb { get; init; }
 
     public bool IsOverBudget { get; init; }
+
+    /// <summary>Whether its fibre is longer than the optics allow.</summary>
+    public bool IsOutOfReach { get; init; }
 }

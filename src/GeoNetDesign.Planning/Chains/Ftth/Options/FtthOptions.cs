@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs.Plant;
 
@@ -13,16 +14,22 @@ internal sealed class FtthOptions
 
     public FtthOptions(SettingValues settings)
     {
-        Ports = settings.Get(FtthSettings.Ports);
+        IsConstruction = FtthSettings.IsConstruction(settings);
+        Ground = new GroundOptions(settings);
+        Materials = new Materials(settings);
+        Splitting = new Splitting(settings);
+        Ports = Limited(settings.Get(FtthSettings.Ports), Materials.Points);
         MaxDropMetres = settings.Get(FtthSettings.MaxDrop);
-        DropCostPerMetre = settings.Get(FtthSettings.DropCost);
-        PointCost = settings.Get(FtthSettings.PointCost);
+        DropCostPerMetre = settings.Get(IsConstruction ? MaterialSettings.DropCableCost : FtthSettings.DropCost);
+        PointCost = IsConstruction ? Materials.Points.Holding(Ports)!.Cost : settings.Get(FtthSettings.PointCost);
         PortCost = settings.Get(FtthSettings.PortCost);
 
-        CabinetCapacity = settings.Get(FtthSettings.CabinetCapacity);
+        CabinetCapacity = Limited(settings.Get(FtthSettings.CabinetCapacity), Materials.Cabinets);
         MaxDistanceMetres = settings.Get(FtthSettings.MaxDistance);
-        SplitRatio = settings.Get(FtthSettings.SplitRatio);
-        CabinetCost = settings.Get(FtthSettings.CabinetCost);
+        CabinetCost = IsConstruction
+            ? Materials.Cabinets.Holding(CabinetCapacity)!.Cost
+            : settings.Get(FtthSettings.CabinetCost);
+        PatchCost = settings.Get(FtthSettings.PatchCost);
         SplitterCost = settings.Get(FtthSettings.SplitterCost);
 
         FibresPerTube = settings.Get(FtthSettings.FibresPerTube);
@@ -31,6 +38,15 @@ internal sealed class FtthOptions
         Catalogue = new CableCatalogue(settings);
         Optics = new Optics(settings);
     }
+
+    /// <summary>Whether it is a design for construction, and no estimate.</summary>
+    public bool IsConstruction { get; }
+
+    public GroundOptions Ground { get; }
+
+    public Materials Materials { get; }
+
+    public Splitting Splitting { get; }
 
     /// <summary>The most homes on a distribution point in the street.</summary>
     public int Ports { get; }
@@ -50,13 +66,18 @@ internal sealed class FtthOptions
     /// <summary>From a cabinet to a distribution point, along the cables.</summary>
     public double MaxDistanceMetres { get; }
 
-    /// <summary>The homes on one splitter.</summary>
-    public int SplitRatio { get; }
-
     /// <summary>A cabinet without its splitters.</summary>
     public double CabinetCost { get; }
 
+    /// <summary>One with the whole split ratio.</summary>
     public double SplitterCost { get; }
+
+    public double PatchCost { get; }
+
+    /// <summary>
+    /// What routing allows for, before the chambers are known: a coil at half their greatest spacing.
+    /// </summary>
+    public double SlackShare => IsConstruction ? 2 * Materials.ChamberSlackMetres / Materials.ChamberSpacingMetres : 0;
 
     public int FibresPerTube { get; }
 
@@ -71,13 +92,19 @@ internal sealed class FtthOptions
     /// <summary>In homes, for a cabinet at one of the planner's sites.</summary>
     public int CapacityAt(FacilitySite site) => site.Capacity ?? CabinetCapacity;
 
-    public int SplittersFor(int homes) => (homes + SplitRatio - 1) / SplitRatio;
+    /// <summary>A splitter is priced by its outputs.</summary>
+    public double SplitterCostOf(int ratio) =>
+        ratio == Splitting.Ratio ? SplitterCost : Units.RoundToCents(SplitterCost * ratio / Splitting.Ratio);
 
-    /// <summary>The buffer tubes of a distribution point, which needs a fibre for each home.</summary>
-    public int DistributionTubesFor(int homes) => TubesWithSpares(homes);
+    /// <summary>The buffer tubes of a distribution point with so many homes.</summary>
+    public int DistributionTubesFor(int homes) => TubesWithSpares(Splitting.FibresAtPoint(homes));
 
-    /// <summary>The buffer tubes of a cabinet, which needs a fibre for each splitter.</summary>
-    public int FeederTubesFor(int homes) => TubesWithSpares(SplittersFor(homes));
+    /// <summary>The buffer tubes of a cabinet, given the homes of each of its points.</summary>
+    public int FeederTubesFor(IEnumerable<int> homesByPoint) => TubesWithSpares(Splitting.FeederFibres(homesByPoint));
+
+    /// <summary>What is built must also fit the largest size on offer.</summary>
+    private int Limited(int homes, SizeCatalogue sizes) =>
+        IsConstruction ? Math.Min(homes, sizes.RoomIn(sizes.Largest.Size)) : homes;
 
     private int TubesWithSpares(int fibres) =>
         (int)Math.Ceiling(fibres * (1 + spareShare) / FibresPerTube - RoundingSlack);

@@ -12,6 +12,18 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Options;
 /// <remarks>Keys and help texts call a buffer tube a module, and a splice a weld, as the paper does.</remarks>
 internal static class FtthSettings
 {
+    private const string ForConstruction = "construction";
+
+    public static Setting<string> Detail { get; } =
+        Setting.Choice(
+            "design.detail",
+            "\"estimate\" follows the centre lines of the roads. "
+                + "\"construction\" gives a design to dig and order from, "
+                + "with street sides, crossings, poles, ducts and chambers.",
+            "estimate",
+            ForConstruction
+        );
+
     public static Setting<int> TotalHomes { get; } =
         Setting.Integer(
             "sites.total_homes",
@@ -127,6 +139,33 @@ internal static class FtthSettings
     public static Setting<double> SplitterCost { get; } =
         Setting.Number("cabinets.splitter_cost", 250, "A splitter (illustrative).", most: 1e9);
 
+    public static Setting<int> PointRatio { get; } =
+        Setting.Integer(
+            "splitting.point_ratio",
+            1,
+            "1: cabinets do all the splitting. 4 or 8: a cascade, "
+                + "in which the distribution points split this much of the split ratio.",
+            least: 1,
+            most: 1024
+        );
+
+    public static Setting<int> BlockHomes { get; } =
+        Setting.Integer(
+            "splitting.block_homes",
+            0,
+            "A block with at least so many homes has its splitters inside. 0: none has.",
+            least: 0,
+            most: 1_000_000
+        );
+
+    public static Setting<double> PatchCost { get; } =
+        Setting.Number(
+            "splitting.patch_cost",
+            15,
+            "Passing a fibre through a cabinet without a splitter (illustrative).",
+            most: 1e9
+        );
+
     public static Setting<int> FibresPerTube { get; } =
         Setting.Integer("cables.fibres_per_module", 12, "Modules are welded whole.", least: 1, most: 1000);
 
@@ -178,8 +217,36 @@ internal static class FtthSettings
             ReadSplice
         );
 
+    public static Setting<string> OpticsClass { get; } =
+        Setting.Choice(
+            "optics.class",
+            "GPON's B+ (13 to 28 dB) or C+ (17 to 32), or XGS-PON's N1 (14 to 29) or N2 (16 to 31).",
+            [.. OpticalClass.All.Select(optics => optics.Name)]
+        );
+
     public static Setting<double> MaxLoss { get; } =
-        Setting.Number("optics.budget_db", 28, "A home that loses more is flagged.", most: 1000);
+        Setting.Number(
+            "optics.budget_db",
+            28,
+            "A home that loses more is flagged. Left as it is, it follows the class.",
+            most: 1000
+        );
+
+    public static Setting<double> OpticsReach { get; } =
+        Setting.Length(
+            "optics.reach",
+            "20km",
+            "A home with more fibre to its exchange is flagged (ITU-T G.984.1 and G.9807.1).",
+            most: 1e6
+        );
+
+    public static Setting<double> DifferentialReach { get; } =
+        Setting.Length(
+            "optics.differential_reach",
+            "20km",
+            "So is one that is this much further than the nearest on its OLT port.",
+            most: 1e6
+        );
 
     public static Setting<double> FibreLossPerKm { get; } =
         Setting.Number("optics.fibre_db_per_km", 0.35, "The loss of the fibre.", most: 1000);
@@ -205,18 +272,22 @@ internal static class FtthSettings
 
     public static SettingValues Defaults { get; } =
         new([
+            Detail,
             .. RoadSettings.All,
             .. Homes.Settings,
             Ports,
             MaxDrop,
-            DropCost,
-            PointCost,
+            DropCost.OnlyIf(IsEstimate),
+            PointCost.OnlyIf(IsEstimate),
             PortCost,
             CabinetCapacity,
             MaxDistance,
             SplitRatio,
-            CabinetCost,
+            CabinetCost.OnlyIf(IsEstimate),
             SplitterCost,
+            PointRatio,
+            BlockHomes,
+            PatchCost.OnlyIf(MayPatch),
             TrenchSettings.Cost.With(40.0),
             TrenchSettings.LateralFactor.With(0.5),
             FibresPerTube,
@@ -224,15 +295,33 @@ internal static class FtthSettings
             Rule,
             Cables,
             Splices,
+            OpticsClass,
             MaxLoss,
             FibreLossPerKm,
             SpliceLoss,
             Connectors,
             ConnectorLoss,
             SplitterLoss,
+            .. ConstructionOnly.Select(setting => setting.OnlyIf(IsConstruction)),
             .. PlantSettings.All,
             BackgroundRoads.Choice,
         ]);
+
+    private static IEnumerable<Setting> ConstructionOnly =>
+        [
+            OpticsReach,
+            DifferentialReach,
+            .. GroundSettings.ForTrenches,
+            .. GroundSettings.ForPoles,
+            .. MaterialSettings.All,
+        ];
+
+    public static bool IsConstruction(SettingValues settings) => settings.Get(Detail) == ForConstruction;
+
+    private static bool IsEstimate(SettingValues settings) => !IsConstruction(settings);
+
+    private static bool MayPatch(SettingValues settings) =>
+        IsConstruction(settings) || !new Splitting(settings).IsCentral;
 
     private static MaintenanceRule ReadRule(object value) =>
         value switch

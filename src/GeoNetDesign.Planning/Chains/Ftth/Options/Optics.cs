@@ -14,21 +14,40 @@ internal sealed class Optics
 
     private readonly double lossPerMetre;
     private readonly double lossPerSplice;
+    private readonly double lossPerConnector;
     private readonly double fixedLoss;
+
+    // An estimate minds the greatest loss alone.
+    private readonly double longestMetres = LongestReachMetres;
+    private readonly double differentialMetres = LongestReachMetres;
 
     public Optics(SettingValues settings)
     {
         lossPerMetre = settings.Get(FtthSettings.FibreLossPerKm) / 1000;
         lossPerSplice = settings.Get(FtthSettings.SpliceLoss);
-        MaxLoss = settings.Get(FtthSettings.MaxLoss);
+        lossPerConnector = settings.Get(FtthSettings.ConnectorLoss);
+        var optics = OpticalClass.All.First(known => known.Name == settings.Get(FtthSettings.OpticsClass));
+        ClassName = optics.Name;
+        MaxLoss = settings.HasDefault(FtthSettings.MaxLoss) ? optics.MostLoss : settings.Get(FtthSettings.MaxLoss);
+        if (FtthSettings.IsConstruction(settings))
+        {
+            LeastLoss = optics.LeastLoss;
+            longestMetres = settings.Get(FtthSettings.OpticsReach);
+            differentialMetres = settings.Get(FtthSettings.DifferentialReach);
+        }
 
-        double connectorLoss = settings.Get(FtthSettings.Connectors) * settings.Get(FtthSettings.ConnectorLoss);
+        double connectorLoss = settings.Get(FtthSettings.Connectors) * lossPerConnector;
         double doublings = Math.Log2(settings.Get(FtthSettings.SplitRatio));
         fixedLoss = connectorLoss + doublings * settings.Get(FtthSettings.SplitterLoss);
     }
 
+    public string ClassName { get; }
+
     /// <summary>The optical budget.</summary>
     public double MaxLoss { get; }
+
+    /// <summary>A home that loses less blinds its receiver.</summary>
+    public double LeastLoss { get; }
 
     /// <summary>How much fibre the budget leaves room for.</summary>
     public double ReachMetres
@@ -37,13 +56,28 @@ internal sealed class Optics
         {
             double leftForFibre = MaxLoss - fixedLoss - SplicesToAllowFor * lossPerSplice;
             double metres = leftForFibre / Math.Max(lossPerMetre, LeastLossPerMetre);
-            return Math.Clamp(metres, 0, LongestReachMetres);
+            return Math.Clamp(metres, 0, longestMetres);
         }
     }
 
     /// <summary>From the exchange to a home. It is rounded to a hundredth, as it is written and judged.</summary>
-    public double Loss(double metres, int splices) =>
-        Math.Round(fixedLoss + metres * lossPerMetre + splices * lossPerSplice, 2);
+    /// <param name="metres">Of fibre, with its slack.</param>
+    /// <param name="splices">On its way.</param>
+    /// <param name="isSplitAtPoint">A splitter at the distribution point adds a connector.</param>
+    /// <param name="attenuation">That of its OLT port.</param>
+    public double Loss(double metres, int splices, bool isSplitAtPoint, double attenuation)
+    {
+        double added = attenuation + (isSplitAtPoint ? lossPerConnector : 0);
+        return Math.Round(fixedLoss + metres * lossPerMetre + splices * lossPerSplice + added, 2);
+    }
+
+    /// <summary>The whole decibels that bring the nearest home of an OLT port up to the least loss.</summary>
+    public double AttenuationFor(double leastLoss) => Math.Max(0, Math.Ceiling(LeastLoss - leastLoss));
+
+    /// <param name="metres">Of a home's fibre.</param>
+    /// <param name="nearestMetres">Of the shortest on the same OLT port.</param>
+    public bool IsOutOfReach(double metres, double nearestMetres) =>
+        Math.Round(metres, 3) > longestMetres || Math.Round(metres - nearestMetres, 3) > differentialMetres;
 
     public bool IsOverBudget(double loss) => loss > MaxLoss;
 }

@@ -1,4 +1,6 @@
+using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
+using GeoNetDesign.Planning.Chains.Ftth.Routing;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Solvers.Graphs;
@@ -22,41 +24,81 @@ internal sealed class CabinetStage
     private const double FeederInReaches = 0.5;
 
     private readonly Town town;
+    private readonly ServiceTree? tree;
     private readonly Graph streets;
     private readonly IReadOnlyList<PlannedPoint> points;
     private readonly FtthOptions options;
     private readonly long reach;
 
-    private CabinetStage(Town town, Graph streets, IReadOnlyList<PlannedPoint> points, FtthOptions options)
+    private CabinetStage(
+        Town town,
+        ServiceTree? tree,
+        Graph streets,
+        IReadOnlyList<PlannedPoint> points,
+        FtthOptions options
+    )
     {
         this.town = town;
+        this.tree = tree;
         this.streets = streets;
         this.points = points;
         this.options = options;
         reach = Units.ToMillimetres(options.MaxDistanceMetres);
     }
 
-    /// <summary>Gives the cabinets that have points.</summary>
+    /// <summary>Gives the cabinets that have points. Each of the planner's areas is a problem of its own.</summary>
     public static List<PlannedCabinet> Solve(
-        Town town,
-        Graph streets,
+        Premises premises,
+        GivenAreas? areas,
         IReadOnlyList<PlannedPoint> points,
         FtthOptions options,
         SearchBudget budget
     )
     {
-        var stage = new CabinetStage(town, streets, points, options);
-        return town.Facilities.IsRestricted ? stage.CollectGiven() : stage.Place(budget);
+        var town = premises.Town;
+        var streets = new Lazy<Graph>(() => StreetGraph.Build(town, town.Roads.Graph, points, cabinetNodes: []).Graph);
+        List<PlannedCabinet> cabinets = [];
+        foreach (
+            var area in points
+                .GroupBy(point => point.Area)
+                .OrderBy(area => area.Key == GivenAreas.None)
+                .ThenBy(area => area.Key)
+        )
+        {
+            bool IsInArea(GeoPoint place) => areas is null || areas.At(place) == area.Key;
+            var own = town with { Facilities = town.Facilities.For(site => IsInArea(site.Place)) };
+
+            // A tree can be cut only where no cabinet and no area is given.
+            bool cutsTree = premises.Tree is not null && area.Key == GivenAreas.None && own.Facilities.Sites.Count == 0;
+            var stage = new CabinetStage(
+                own,
+                premises.Tree,
+                cutsTree ? town.Roads.Graph : streets.Value,
+                [.. area],
+                options
+            );
+            if (town.Facilities.IsRestricted)
+                cabinets.AddRange(stage.CollectGiven());
+            else
+                cabinets.AddRange(
+                    cutsTree ? stage.CutTree() : stage.Place(node => IsInArea(town.Roads.PlaceOf(node)), budget)
+                );
+        }
+        return cabinets;
     }
 
     /// <summary>The cost of the fewest cabinets and splitters that hold the homes, whatever the distances.</summary>
     public static double LowerBound(Town town, int homes, FtthOptions options)
     {
-        double splitterCost = options.SplittersFor(homes) * options.SplitterCost;
+        // A fibre that is only patched through costs a cabinet next to nothing.
+        bool splitsAll = options.Splitting.IsCentral && !(options.IsConstruction && options.Splitting.Ratio == 1);
+        double splitterCost = splitsAll ? options.Splitting.FeederFibres([homes]) * options.SplitterCost : 0;
 
         // The planner's cabinets may be of any size and price, which leaves only the splitters to count on.
         if (town.Facilities.Sites.Count > 0)
             return splitterCost;
+        if (options.IsConstruction)
+            return splitterCost + homes * options.Materials.Cabinets.LeastCostEach;
         return splitterCost + Math.Ceiling((double)homes / options.CabinetCapacity) * options.CabinetCost;
     }
 
@@ -71,20 +113,59 @@ internal sealed class CabinetStage
         return cabinets;
     }
 
-    /// <summary>The nearest to an exchange comes first.</summary>
-    private List<PlannedCabinet> Place(SearchBudget budget)
+    private List<PlannedCabinet> Place(Func<int, bool> isInArea, SearchBudget budget)
+    {
+        bool Suits(int node) =>
+            town.Facilities.Allows(node) && isInArea(node) && (tree is null || SpotAt(node) <= CabinetSpot.InALane);
+
+        // The planner means an area for one cabinet.
+        var cabinetType = DescribeNewCabinet() with
+        {
+            Allows = Suits,
+            Fill = points[0].Area == GivenAreas.None ? FirstFill : 1,
+        };
+        var given = FindGivenGroups();
+        return ToCabinets(
+            Placement.Solve(Pose(), cabinetType, given, RunActivity.PlacingCabinets, budget),
+            given.Count,
+            cabinetType
+        );
+    }
+
+    /// <summary>Areas that are pieces of the tree of trenches cannot interleave.</summary>
+    private List<PlannedCabinet> CutTree()
     {
         var cabinetType = DescribeNewCabinet();
-        var given = FindGivenGroups();
-        var groups = Placement.Solve(Pose(), cabinetType, given, RunActivity.PlacingCabinets, budget);
+        var clients = Pose().Clients;
+        int[] edges = [.. tree!.Edges];
+        List<Group> groups = [];
+        foreach (int exchange in town.Exchanges)
+        {
+            var rooted = new RootedTree(streets, edges, exchange);
+            groups.AddRange(
+                new TreePartition(streets, rooted, clients, cabinetType, reach, node => (int)SpotAt(node)).Solve(
+                    (int)CabinetSpot.InALane
+                )
+            );
+        }
+        return ToCabinets(groups, givenCount: 0, cabinetType);
+    }
 
+    private CabinetSpot SpotAt(int node) =>
+        town.Facilities.Allows(node)
+            ? tree!.SpotAt(node, options.Ground.JunctionClearanceMetres)
+            : CabinetSpot.Forbidden;
+
+    /// <summary>The nearest to an exchange comes first.</summary>
+    private List<PlannedCabinet> ToCabinets(List<Group> groups, int givenCount, FacilityType cabinetType)
+    {
         List<PlannedCabinet> cabinets = [];
         foreach (var (position, group) in groups.Index())
         {
             if (group.Members.Count == 0)
                 continue;
             PlannedPoint[] members = [.. group.Members.Order().Select(member => points[member])];
-            cabinets.Add(new PlannedCabinet(group.Node, group.Capacity, IsGiven: position < given.Count, members));
+            cabinets.Add(new PlannedCabinet(group.Node, group.Capacity, IsGiven: position < givenCount, members));
         }
         return [.. cabinets.OrderBy(cabinet => cabinetType.Distances[cabinet.Node])];
     }
@@ -114,11 +195,7 @@ internal sealed class CabinetStage
             openingCost,
             CostPerDistance: rates.PerBufferTube,
             fromExchange
-        )
-        {
-            Fill = FirstFill,
-            Allows = town.Facilities.Allows,
-        };
+        );
     }
 
     /// <summary>

@@ -10,6 +10,12 @@ internal readonly record struct DemandPart(int Site, int Homes, int CabinetNode 
 {
     public const int AnyCabinet = Client.NoRequiredGroup;
 
+    /// <summary>Where the planner gave the cabinets' areas instead, the number of its own.</summary>
+    public int Area { get; init; } = GivenAreas.None;
+
+    /// <summary>Only parts with the same number may share a distribution point.</summary>
+    public int RequiredGroup => CabinetNode == AnyCabinet ? Area : CabinetNode;
+
     /// <summary>
     /// A block with more homes than a cabinet holds is served in parts, all but the last of them full.
     /// </summary>

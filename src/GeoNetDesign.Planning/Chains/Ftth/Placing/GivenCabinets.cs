@@ -24,11 +24,11 @@ internal sealed class GivenCabinets
     // By site, why this stage leaves it unserved.
     private readonly string?[] reasons;
 
-    private GivenCabinets(Town town, FtthOptions options)
+    private GivenCabinets(Premises premises, FtthOptions options)
     {
-        this.town = town;
+        town = premises.Town;
         this.options = options;
-        premises = new Premises(town, options);
+        this.premises = premises;
         reach = Units.ToMillimetres(options.MaxDistanceMetres);
         reasons = new string?[town.Reasons.Length];
     }
@@ -36,10 +36,16 @@ internal sealed class GivenCabinets
     private string WithinReach => $"within {Units.FormatLength(options.MaxDistanceMetres)} along the roads";
 
     /// <summary>Gives the parts that have a cabinet. The other premises get their reason in the town.</summary>
-    public static List<DemandPart> Assign(Town town, FtthOptions options, Findings findings, SearchBudget budget)
+    public static List<DemandPart> Assign(
+        Premises premises,
+        FtthOptions options,
+        Findings findings,
+        SearchBudget budget
+    )
     {
         budget.Report(RunActivity.PlacingCabinets, 0);
-        var stage = new GivenCabinets(town, options);
+        var town = premises.Town;
+        var stage = new GivenCabinets(premises, options);
         var parts = stage.DivideSitesInReach();
         var assigned = stage.AssignToCabinets(parts, budget);
         stage.ExplainLackOfRoom(parts, assigned);
@@ -52,7 +58,9 @@ internal sealed class GivenCabinets
 
     /// <summary>The node that a cabinet has to reach: the site's own if its point will be inside.</summary>
     private int NodeOf(int site) =>
-        premises.NeedOwnPoint(site, town.Demands[site]) ? town.Roads.SiteNodes[site] : premises.LateralOf(site).To;
+        premises.NeedOwnPoint(site, town.Demands[site])
+            ? town.Roads.SiteNodes[site]
+            : premises.ApproachTo(site).StreetNode;
 
     private List<DemandPart> DivideSitesInReach()
     {

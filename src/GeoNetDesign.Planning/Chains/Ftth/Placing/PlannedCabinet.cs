@@ -8,4 +8,6 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
 internal sealed record PlannedCabinet(int Node, int Capacity, bool IsGiven, IReadOnlyList<PlannedPoint> Points)
 {
     public int Homes { get; } = Points.Sum(point => point.Homes);
+
+    public IEnumerable<int> HomesByPoint => Points.Select(point => point.Homes);
 }

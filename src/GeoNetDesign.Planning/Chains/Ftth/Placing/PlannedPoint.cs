@@ -9,5 +9,8 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
 /// <param name="Drops">In the order of their sites.</param>
 internal sealed record PlannedPoint(int Node, PointLocation Location, int CabinetNode, IReadOnlyList<PlannedDrop> Drops)
 {
+    /// <summary>As in <see cref="DemandPart"/>, and the same for all its homes.</summary>
+    public int Area { get; init; } = GivenAreas.None;
+
     public int Homes { get; } = Drops.Sum(drop => drop.Homes);
 }

@@ -38,17 +38,20 @@ internal sealed class PointStage
         // A point has to fit one cabinet. Where the cabinets are given, its homes have been fitted to one already.
         ports = town.Facilities.IsRestricted ? options.Ports : Math.Min(options.Ports, options.CabinetCapacity);
         longestDrop = Units.ToMillimetres(options.MaxDropMetres);
-        dropCostPerLength = GroupingCosts.AboveZero(Units.MoneyPerMillimetre(options.DropCostPerMetre));
+
+        // A buried drop also takes a way in a duct.
+        double wayCost = options.IsConstruction ? options.Materials.Ducts.LeastCostEach : 0;
+        dropCostPerLength = GroupingCosts.AboveZero(Units.MoneyPerMillimetre(options.DropCostPerMetre + wayCost));
     }
 
     public static List<PlannedPoint> Solve(
-        Town town,
+        Premises premises,
         IReadOnlyList<DemandPart> demand,
         FtthOptions options,
         SearchBudget budget
     )
     {
-        var premises = new Premises(town, options);
+        var town = premises.Town;
         List<PlannedPoint> inBuildings = [];
         List<DemandPart> fromStreet = [];
         foreach (var part in demand)
@@ -67,15 +70,20 @@ internal sealed class PointStage
     {
         int node = town.Roads.SiteNodes[part.Site];
         var drop = new PlannedDrop(part.Site, part.Homes, new Run(node, node, Edges: []));
-        return new PlannedPoint(node, PointLocation.Building, part.CabinetNode, [drop]);
+        return new PlannedPoint(node, PointLocation.Building, part.CabinetNode, [drop]) { Area = part.Area };
     }
 
     private List<PlannedPoint> PlaceInStreets(SearchBudget budget)
     {
         var problem = Pose();
-        double openingCost = Units.ToMoneyUnits(options.PointCost) + DropsInAPoint * longestDrop * dropCostPerLength;
+        double chamberCost = options.IsConstruction ? options.Materials.HandholeCost : 0;
+        double openingCost =
+            Units.ToMoneyUnits(options.PointCost + chamberCost) + DropsInAPoint * longestDrop * dropCostPerLength;
         long[] fromExchange = NearbySearch.Distances(town.Roads.Graph, town.Exchanges);
-        var pointType = new FacilityType(ports, openingCost, CostPerDistance: dropCostPerLength / 2, fromExchange);
+        var pointType = new FacilityType(ports, openingCost, CostPerDistance: dropCostPerLength / 2, fromExchange)
+        {
+            Allows = node => premises.Tree?.HasRoomAt(node) ?? true,
+        };
         var groups = Placement.Solve(problem, pointType, FindEarlierGroups(), RunActivity.GroupingPremises, budget);
 
         var search = problem.NewSearch();
@@ -86,15 +94,15 @@ internal sealed class PointStage
     {
         Client ClientFor(DemandPart part)
         {
-            var lateral = premises.LateralOf(part.Site);
-            return new Client(lateral.To, lateral.Length, part.Homes, dropCostPerLength, part.CabinetNode);
+            var approach = premises.ApproachTo(part.Site);
+            return new Client(approach.StreetNode, approach.Length, part.Homes, dropCostPerLength, part.RequiredGroup);
         }
-
-        var roads = town.Roads;
-        bool[] isStreet = new bool[roads.Graph.Edges.Length];
-        for (int edge = 0; edge < isStreet.Length; edge++)
-            isStreet[edge] = !roads.RouteCostOf(edge).IsLateral;
-        return new GroupingProblem(roads.Graph, isStreet, Array.ConvertAll(parts, ClientFor), longestDrop);
+        return new GroupingProblem(
+            town.Roads.Graph,
+            premises.FindDropStreets(),
+            Array.ConvertAll(parts, ClientFor),
+            longestDrop
+        );
     }
 
     /// <summary>Premises stay on the points of an earlier phase.</summary>
@@ -123,8 +131,8 @@ internal sealed class PointStage
     {
         search.Around(group.Node, longestDrop);
         PlannedDrop[] drops = [.. group.Members.Order().Select(member => TraceDrop(group.Node, parts[member], search))];
-        int cabinetNode = parts[group.Members[0]].CabinetNode;
-        return new PlannedPoint(group.Node, PointLocation.Street, cabinetNode, drops);
+        var first = parts[group.Members[0]];
+        return new PlannedPoint(group.Node, PointLocation.Street, first.CabinetNode, drops) { Area = first.Area };
     }
 
     /// <summary>
@@ -132,11 +140,8 @@ internal sealed class PointStage
     /// </summary>
     private PlannedDrop TraceDrop(int pointNode, DemandPart part, NearbySearch fromPoint)
     {
-        var lateral = premises.LateralOf(part.Site);
-        int[] edges = fromPoint.PathBack(lateral.To);
-        Array.Reverse(edges);
-        if (lateral.Edge != Premises.NoEdge)
-            edges = [.. edges, lateral.Edge];
+        var approach = premises.ApproachTo(part.Site);
+        int[] edges = [.. fromPoint.PathBack(approach.StreetNode).Reverse(), .. approach.Edges];
         return new PlannedDrop(part.Site, part.Homes, new Run(pointNode, town.Roads.SiteNodes[part.Site], edges));
     }
 }

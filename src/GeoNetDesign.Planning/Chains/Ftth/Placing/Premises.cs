@@ -1,34 +1,63 @@
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Towns;
-using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
 
 /// <summary>How the premises of a town can be reached from the street.</summary>
-internal sealed class Premises(Town town, FtthOptions options)
+/// <param name="town">Its sites.</param>
+/// <param name="options">The ports and the longest drop.</param>
+/// <param name="tree">In a design for construction, what their drops have to follow.</param>
+internal sealed class Premises(Town town, FtthOptions options, ServiceTree? tree)
 {
-    /// <summary>The edge of the lateral of a site that stands on the street.</summary>
-    public const int NoEdge = -1;
+    public Town Town => town;
 
-    /// <summary>The arc from a site to the street.</summary>
-    public Arc LateralOf(int site)
+    public ServiceTree? Tree => tree;
+
+    public Approach ApproachTo(int site)
     {
-        var roads = town.Roads;
-        int node = roads.SiteNodes[site];
-        var arcs = roads.Graph.ArcsOf(node);
-        bool endsALateral = arcs.Length == 1 && roads.RouteCostOf(arcs[0].Edge).IsLateral;
-        if (endsALateral && !town.Exchanges.Contains(node))
-            return arcs[0];
-        return new Arc(node, NoEdge, Length: 0);
+        var graph = town.Roads.Graph;
+        int node = town.Roads.SiteNodes[site];
+        var edges = new Stack<int>();
+        while (LateralFrom(node, isSite: edges.Count == 0) is { } edge)
+        {
+            edges.Push(edge);
+            node = graph.Edges[edge].Other(node);
+        }
+        return new Approach(node, [.. edges], edges.Sum(edge => graph.Edges[edge].Length));
     }
 
     /// <summary>Whether so many of a site's homes need a distribution point inside the building.</summary>
     public bool NeedOwnPoint(int site, int homes)
     {
         bool isServedInParts = homes < town.Demands[site];
-        if (homes > options.Ports || isServedInParts)
+        if (homes > options.Ports || isServedInParts || options.Splitting.IsBlock(homes))
             return true;
-        return LateralOf(site).Length > Units.ToMillimetres(options.MaxDropMetres);
+        return ApproachTo(site).Length > Units.ToMillimetres(options.MaxDropMetres);
+    }
+
+    /// <summary>By edge, whether a drop may run along it before it turns off to its premises.</summary>
+    public bool[] FindDropStreets()
+    {
+        var roads = town.Roads;
+        var inTree = tree?.Edges.ToHashSet();
+        bool IsOpen(int edge) => inTree is null || inTree.Contains(edge) || roads.RouteCostOf(edge).Status.IsKept;
+        return
+        [
+            .. Enumerable
+                .Range(0, roads.Graph.Edges.Length)
+                .Select(edge => !roads.RouteCostOf(edge).IsLateral && IsOpen(edge)),
+        ];
+    }
+
+    /// <summary>
+    /// The edge of a lateral that leads from a node towards the street. In an estimate, a site has one at most.
+    /// </summary>
+    private int? LateralFrom(int node, bool isSite)
+    {
+        var arcs = town.Roads.Graph.ArcsOf(node);
+        bool endsAnEdge = isSite && arcs.Length == 1 && !town.Exchanges.Contains(node);
+        int edge = tree?.UpEdges[node] ?? (endsAnEdge ? arcs[0].Edge : -1);
+        return edge >= 0 && town.Roads.RouteCostOf(edge).IsLateral ? edge : null;
     }
 }

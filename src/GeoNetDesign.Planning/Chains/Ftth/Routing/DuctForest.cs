@@ -35,7 +35,7 @@ internal sealed record DuctForest(IReadOnlyList<DuctTree> Feeders, IReadOnlyList
     {
         Dictionary<int, int> tubes = [];
         foreach (var cabinet in cabinets)
-            tubes[cabinet.Node] = tubes.GetValueOrDefault(cabinet.Node) + options.FeederTubesFor(cabinet.Homes);
+            tubes[cabinet.Node] = tubes.GetValueOrDefault(cabinet.Node) + options.FeederTubesFor(cabinet.HomesByPoint);
         return tubes;
     }
 

@@ -7,13 +7,21 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Routing;
 /// <summary>Reduces the road graph to the streets between the places that a cable may have to reach.</summary>
 internal static class StreetGraph
 {
-    public static CoarseGraph Build(Town town, IReadOnlyList<PlannedPoint> points)
+    /// <param name="town">Its exchanges and its sites for cabinets.</param>
+    /// <param name="graph">That of its roads, with the costs that are to steer the cables.</param>
+    /// <param name="points">The distribution points.</param>
+    /// <param name="cabinetNodes">Those that are known by now.</param>
+    public static CoarseGraph Build(
+        Town town,
+        Graph graph,
+        IReadOnlyList<PlannedPoint> points,
+        IEnumerable<int> cabinetNodes
+    )
     {
-        int[] needed = [.. points.Select(point => point.Node), .. town.Exchanges];
+        int[] needed = [.. points.Select(point => point.Node), .. town.Exchanges, .. cabinetNodes];
         var chosenCabinets = points.Select(point => point.CabinetNode);
         bool[] open = town.Planted.FindUsableEdges(town.Roads, needed.Concat(chosenCabinets));
 
-        var graph = town.Roads.Graph;
         bool[] isStop = new bool[graph.NodeCount];
         foreach (int node in needed.Concat(town.Facilities.Sites.Keys))
             isStop[node] = true;

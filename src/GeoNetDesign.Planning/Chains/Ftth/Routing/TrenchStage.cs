@@ -10,7 +10,8 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Routing;
 
 /// <summary>
 /// Finds a tree of ducts for each cabinet and one for the feeder, each in turn with the trenches of the others free to
-/// use. It is a heuristic. Its bound is that of a Steiner tree over all points and cabinets.
+/// use. It is a heuristic. Its bound is that of a Steiner tree over all points and cabinets, unless the caller has
+/// another.
 /// </summary>
 internal sealed class TrenchStage
 {
@@ -56,6 +57,7 @@ internal sealed class TrenchStage
         int[] exchanges,
         IReadOnlyList<PlannedCabinet> cabinets,
         FtthOptions options,
+        Func<SearchBudget, long>? findBound,
         SearchBudget budget
     )
     {
@@ -65,12 +67,12 @@ internal sealed class TrenchStage
         var (feeder, bound) = Trials.Both(
             budget,
             () => stage.RouteFeeder(budget.Share(0.5)),
-            () => stage.BoundDigging(budget.Share(0.5))
+            () => (findBound ?? stage.BoundDigging)(budget.Share(0.5))
         );
         stage.AddTree(feeder);
 
         stage.RouteCabinets(isFirstPass: false, budget);
-        return new TrenchRoutes(feeder, stage.distribution, Excess: stage.DiggingCost() - bound);
+        return new TrenchRoutes(feeder, stage.distribution, stage.DiggingCost(), bound);
     }
 
     private Subgraph FindArea(PlannedCabinet cabinet, NearbySearch search)
@@ -135,11 +137,12 @@ internal sealed class TrenchStage
     /// <summary>The feeder stays short enough for the optical budget wherever the roads allow it.</summary>
     private int[] RouteFeeder(SearchBudget budget)
     {
-        double metresLeft = options.Optics.ReachMetres - options.MaxDistanceMetres - options.MaxDropMetres;
+        double metresLeft =
+            options.Optics.ReachMetres / (1 + options.SlackShare) - options.MaxDistanceMetres - options.MaxDropMetres;
         long longest = Units.ToMillimetres(metresLeft);
         var outlets = cabinets.Select(cabinet => new Outlet(
             cabinet.Node,
-            options.FeederTubesFor(cabinet.Homes),
+            options.FeederTubesFor(cabinet.HomesByPoint),
             longest
         ));
         return RouteTree(feederArea, exchanges, outlets, budget);

@@ -42,6 +42,7 @@ internal sealed class FibreTracer(FtthNetwork network, int fibresPerTube)
     private TracedFibre FollowBack(BufferTube tube)
     {
         double metres = cables[tube.CableId].Metres;
+        double slack = cables[tube.CableId].SlackMetres;
         int splices = 0;
 
         // The splices of an edited design may form a loop.
@@ -49,9 +50,10 @@ internal sealed class FibreTracer(FtthNetwork network, int fibresPerTube)
         {
             tube = before;
             metres += cables[tube.CableId].Metres;
+            slack += cables[tube.CableId].SlackMetres;
             splices++;
         }
-        return new TracedFibre(cables[tube.CableId].FromNode, tube, metres, splices);
+        return new TracedFibre(cables[tube.CableId].FromNode, tube, metres, splices) { SlackMetres = slack };
     }
 
     /// <summary>Null unless the cable exists and has this tube in use.</summary>

@@ -21,7 +21,17 @@ internal sealed class FtthRules(FtthNetwork network, FtthOptions options, Verifi
         rules.CheckClosures();
         rules.CheckCabinets();
         rules.CheckPoints();
-        new HomeRules(network, options, tracer, verifier).Check();
+
+        var splitters = new SplitterRules(network, options, tracer, verifier);
+        splitters.Check();
+        var surroundings = network.FindSurroundings();
+        new HomeRules(network, options, splitters, surroundings, verifier).Check();
+        if (!options.IsConstruction)
+            return;
+        new RouteRules(network, options.Ground, surroundings, verifier).Check();
+        new CivilRules(network, options.Materials, verifier).Check();
+        new EquipmentRules(network, options, verifier).Check();
+        AreaRules.Check(network, surroundings.Map, verifier);
     }
 
     /// <summary>
@@ -74,7 +84,10 @@ internal sealed class FtthRules(FtthNetwork network, FtthOptions options, Verifi
     private void CheckCabinets()
     {
         var pointsByCabinetId = network.DistributionPoints.ToLookup(point => point.CabinetId);
-        var splitterCounts = network.Splitters.CountBy(splitter => splitter.CabinetId).ToDictionary();
+        var splitterCounts = network
+            .Splitters.Where(splitter => splitter.IsInCabinet)
+            .CountBy(splitter => splitter.CabinetId)
+            .ToDictionary();
         foreach (var cabinet in network.Cabinets)
         {
             long homes = pointsByCabinetId[cabinet.Id].Sum(point => (long)point.Homes);
@@ -88,12 +101,18 @@ internal sealed class FtthRules(FtthNetwork network, FtthOptions options, Verifi
     private void CheckPoints()
     {
         var homeCounts = network.Homes.CountBy(home => home.PointId).ToDictionary();
+        var splitterCounts = network.Splitters.CountBy(splitter => splitter.PointId).ToDictionary();
         foreach (var point in network.DistributionPoints)
         {
             int homes = homeCounts.GetValueOrDefault(point.Id);
             bool hasPorts = homes <= options.Ports || point.Location == PointLocation.Building;
             verifier.Require(hasPorts, "a point in the street has a port for each home", point);
             verifier.Require(homes == point.Homes, "a point lists its homes", point);
+            verifier.Require(
+                splitterCounts.GetValueOrDefault(point.Id) == point.Splitters,
+                "a point lists its splitters",
+                point
+            );
         }
     }
 

@@ -10,9 +10,16 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Rules;
 /// <summary>Checks that light reaches each home by a way of its own, and loses what its site states.</summary>
 /// <param name="network">What is checked.</param>
 /// <param name="options">Its limits and its optics.</param>
-/// <param name="tracer">Has been given the network's splices.</param>
+/// <param name="splitters">Has been checked, and so knows the light at each splitter.</param>
+/// <param name="surroundings">The buildings, at whose walls drops may end.</param>
 /// <param name="verifier">Collects the violations.</param>
-internal sealed class HomeRules(FtthNetwork network, FtthOptions options, FibreTracer tracer, Verifier verifier)
+internal sealed class HomeRules(
+    FtthNetwork network,
+    FtthOptions options,
+    SplitterRules splitters,
+    Surroundings surroundings,
+    Verifier verifier
+)
 {
     private const double DropToPointMetres = 0.05;
 
@@ -24,40 +31,15 @@ internal sealed class HomeRules(FtthNetwork network, FtthOptions options, FibreT
     private const double LossToleranceDb = 0.011;
 
     private readonly Dictionary<string, DistributionPoint> points = network.DistributionPoints.ById();
-    private readonly Dictionary<string, LitSplitter> litSplitters = [];
-    private readonly HashSet<SplitterPort> portsTaken = [];
+    private readonly List<LitHome> lit = [];
 
     public void Check()
     {
-        CheckSplitters();
-
         var homesBySiteId = network.Homes.ToLookup(home => home.SiteId);
         var dropsBySiteId = network.Drops.ToLookup(drop => drop.SiteId);
         foreach (var site in network.Sites.Where(site => site.IsServed && !site.IsHub))
             CheckSite(site, dropsBySiteId[site.Id].FirstOrDefault(), homesBySiteId[site.Id]);
-    }
-
-    private void CheckSplitters()
-    {
-        var cabinets = network.Cabinets.ById();
-        var exchangeNodes = network.ExchangeNodes();
-        foreach (var splitter in network.Splitters)
-        {
-            var lit = TraceFeeder(splitter, cabinets.GetValueOrDefault(splitter.CabinetId));
-            bool isFed = lit is not null && exchangeNodes.Contains(lit.Feeder.SourceNode);
-            if (verifier.Require(isFed, "a splitter has a fibre of its own from an exchange", splitter))
-                litSplitters[splitter.Id] = lit!;
-        }
-    }
-
-    private LitSplitter? TraceFeeder(Splitter splitter, Cabinet? cabinet)
-    {
-        if (cabinet is null)
-            return null;
-        var tube = new BufferTube(splitter.CableId, splitter.Tube ?? 0);
-        return tracer.Take(tube, splitter.Fibre, cabinet.Node) is { } feeder
-            ? new LitSplitter(cabinet.Node, feeder)
-            : null;
+        CheckReach();
     }
 
     private void CheckSite(FtthSite site, Drop? drop, IEnumerable<Home> homes)
@@ -72,17 +54,24 @@ internal sealed class HomeRules(FtthNetwork network, FtthOptions options, FibreT
 
         List<double> losses = [];
         foreach (var home in homes)
-            losses.Add(CheckHome(home, dropMetres));
+            losses.Add(CheckHome(home, site, drop));
         CheckStatedLoss(site, worst: losses.DefaultIfEmpty().Max());
     }
 
-    /// <summary>Whether a drop runs to a site from a point on the site's node.</summary>
+    /// <summary>
+    /// Whether a drop runs to a site, or to the wall of its building, from a point on the site's node.
+    /// </summary>
     private bool Joins(Drop drop, FtthSite site)
     {
         if (!points.TryGetValue(drop.PointId, out var point) || point.Node != site.Node || site.Points.Length == 0)
             return false;
-        return Geodesic.Distance(drop.Points[0], point.Points[0]) < DropToPointMetres
-            && Geodesic.Distance(drop.Points[^1], site.Points[0]) <= DropToSiteMetres;
+        if (Geodesic.Distance(drop.Points[0], point.Points[0]) >= DropToPointMetres)
+            return false;
+        if (Geodesic.Distance(drop.Points[^1], site.Points[0]) <= DropToSiteMetres)
+            return true;
+        var end = surroundings.Map.ToMetres(drop.Points[^1]);
+        var buildings = surroundings.Buildings.Near(surroundings.Map.ToMetres(site.Points[0]), DropToPointMetres);
+        return buildings.Exists(building => surroundings.Buildings.DistanceToWall(end, building) <= DropToSiteMetres);
     }
 
     private void CheckStatedLoss(FtthSite site, double worst)
@@ -94,42 +83,44 @@ internal sealed class HomeRules(FtthNetwork network, FtthOptions options, FibreT
     }
 
     /// <summary>Gives the home's loss, or 0 if no light reaches it.</summary>
-    private double CheckHome(Home home, double dropMetres)
+    private double CheckHome(Home home, FtthSite site, Drop drop)
     {
-        var traced = TraceDistribution(home);
-        var splitter = litSplitters.GetValueOrDefault(home.SplitterId);
-        bool isFed = traced is not null && splitter is not null && TryTakePort(home, traced.Value, splitter);
+        var traced = splitters.TakeFor(home);
+        bool isFed = traced?.Distribution?.FirstTube == new BufferTube(home.CabinetCableId, home.CabinetTube ?? 0);
         if (!verifier.Require(isFed, "a home has a fibre of its own from a splitter's port", home))
             return 0;
 
-        var feeder = splitter!.Feeder;
-        var distribution = traced!.Value;
-        bool isInReach = distribution.Metres <= options.MaxDistanceMetres + LengthToleranceMetres;
+        var light = traced!.Value;
+        bool isInReach = light.Distribution!.Value.Metres <= options.MaxDistanceMetres + LengthToleranceMetres;
         verifier.Require(isInReach, "no point is too far from its cabinet", home);
 
-        double metres = feeder.Metres + distribution.Metres + dropMetres;
-        return options.Optics.Loss(metres, feeder.Splices + distribution.Splices);
+        double metres = light.Metres + drop.FibreMetres;
+        lit.Add(new LitHome(site, light.First.Id, metres));
+        double loss = options.Optics.Loss(
+            metres,
+            light.Splices,
+            home.SplitterId != light.First.Id,
+            light.First.AttenuationDb
+        );
+        verifier.Require(
+            loss > options.Optics.LeastLoss - LossToleranceDb,
+            "no home loses less than its optics need",
+            home
+        );
+        return loss;
     }
 
-    private TracedFibre? TraceDistribution(Home home)
+    private void CheckReach()
     {
-        if (!points.TryGetValue(home.PointId, out var point))
-            return null;
-        return tracer.Take(new BufferTube(home.CableId, home.Tube ?? 0), home.Fibre, point.Node);
+        var nearest = lit.GroupBy(home => home.FirstSplitterId)
+            .ToDictionary(port => port.Key, port => port.Min(home => home.Metres));
+        var beyond = lit.Where(home =>
+            options.Optics.IsOutOfReach(home.Metres - LengthToleranceMetres, nearest[home.FirstSplitterId])
+        );
+        foreach (var site in beyond.Select(home => home.Site).DistinctBy(site => site.Id))
+            verifier.Require(site.IsOutOfReach, "a site beyond the reach of its optics is flagged", site);
     }
 
-    /// <summary>Takes a home's port, if that is free and its fibre leaves the splitter's cabinet as stated.</summary>
-    private bool TryTakePort(Home home, TracedFibre distribution, LitSplitter splitter)
-    {
-        var statedTube = new BufferTube(home.CabinetCableId, home.CabinetTube ?? 0);
-        bool leavesAsStated = distribution.SourceNode == splitter.CabinetNode && distribution.FirstTube == statedTube;
-        if (!leavesAsStated || home.Port > options.SplitRatio)
-            return false;
-        return portsTaken.Add(new SplitterPort(home.SplitterId, home.Port));
-    }
-
-    /// <summary>A splitter whose feeder fibre has been traced.</summary>
-    private sealed record LitSplitter(string CabinetNode, TracedFibre Feeder);
-
-    private readonly record struct SplitterPort(string SplitterId, int Number);
+    /// <summary>A home's site, the splitter that stands for its OLT port, and the length of its fibre.</summary>
+    private readonly record struct LitHome(FtthSite Site, string FirstSplitterId, double Metres);
 }

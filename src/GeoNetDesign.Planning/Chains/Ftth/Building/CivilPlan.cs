@@ -1,0 +1,100 @@
+using GeoNetDesign.Planning.Chains.Ftth.Model;
+using GeoNetDesign.Planning.Chains.Ftth.Options;
+using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Solvers.Graphs;
+
+namespace GeoNetDesign.Planning.Chains.Ftth.Building;
+
+/// <summary>
+/// What a design for construction needs around its cables and drops, in the nodes and edges of the town's graph: a way
+/// for each of them, the chambers, and the stretches that one duct runs along.
+/// </summary>
+internal sealed class CivilPlan
+{
+    private readonly long chamberSpacing;
+    private readonly int[] waysByEdge;
+
+    // The nodes at which a cable can be reached.
+    private readonly HashSet<int> housed;
+
+    public CivilPlan(FtthPlan plan, FtthOptions options, Findings findings)
+    {
+        chamberSpacing = Units.ToMillimetres(options.Materials.ChamberSpacingMetres);
+        var cables = plan.CableWays.ToList();
+        var drops = plan.Points.SelectMany(point => point.Drops).Select(drop => drop.Way);
+        Ways = [.. cables.Select(cable => cable.Way), .. drops];
+        waysByEdge = new int[plan.Town.Roads.Graph.Edges.Length];
+        foreach (int edge in Ways.SelectMany(way => way.Edges))
+            waysByEdge[edge]++;
+        Roads = FullDucts.DigAnew(plan.Town.Roads, waysByEdge, options.Ground, findings);
+
+        var indoors = plan.Points.Where(point => point.Location == PointLocation.Building).Select(point => point.Node);
+        housed =
+        [
+            .. plan.Ground!.Poles.Keys,
+            .. plan.Town.Exchanges,
+            .. plan.Cabinets.Select(cabinet => cabinet.Node),
+            .. indoors,
+        ];
+        AddChambers(cables.Where(cable => cable.IsSpliced).Select(cable => cable.Way.To), ChamberType.Joint);
+        AddChambers(plan.Points.Select(point => point.Node), ChamberType.Handhole);
+        foreach (var way in Ways)
+            AddPullingChambers(way);
+        DuctRuns = [.. FindDuctRuns(isToSite: false), .. FindDuctRuns(isToSite: true)];
+    }
+
+    /// <summary>The town's, with a new trench wherever a duct has too few free ways.</summary>
+    public RoadGraph Roads { get; }
+
+    /// <summary>Of all cables and drops.</summary>
+    public List<Run> Ways { get; }
+
+    /// <summary>By node.</summary>
+    public OrderedDictionary<int, ChamberType> Chambers { get; } = [];
+
+    /// <summary>A lead-in leaves the duct in the street without cutting it.</summary>
+    public List<Run> DuctRuns { get; }
+
+    /// <summary>The nodes at which a trench has to end.</summary>
+    public IEnumerable<int> Stops => housed.Concat(Ways.Concat(DuctRuns).SelectMany(run => new[] { run.From, run.To }));
+
+    /// <summary>The cables and drops along a run, where there are most.</summary>
+    public int MostWaysIn(Run run) => run.Edges.Max(edge => waysByEdge[edge]);
+
+    private bool IsNewTrench(int edge) => Roads.RouteCostOf(edge) is { IsOverhead: false, Status.IsExisting: false };
+
+    private void AddChambers(IEnumerable<int> nodes, ChamberType type)
+    {
+        foreach (int node in nodes)
+        {
+            if (housed.Add(node))
+                Chambers[node] = type;
+        }
+    }
+
+    /// <summary>Puts each chamber as far along as it can go. A duct that is there is taken to have its own.</summary>
+    private void AddPullingChambers(Run way)
+    {
+        int node = way.From;
+        long pulled = 0;
+        foreach (int edge in way.Edges)
+        {
+            long length = Roads.Graph.Edges[edge].Length;
+            if (IsNewTrench(edge) && pulled > 0 && pulled + length > chamberSpacing)
+                AddChambers([node], ChamberType.Handhole);
+            if (housed.Contains(node))
+                pulled = 0;
+            pulled = IsNewTrench(edge) ? pulled + length : 0;
+            node = Roads.Graph.Edges[edge].Other(node);
+        }
+    }
+
+    private List<Run> FindDuctRuns(bool isToSite)
+    {
+        bool NeedsDuct(int edge) =>
+            waysByEdge[edge] > 0 && IsNewTrench(edge) && Roads.RouteCostOf(edge).IsLateral == isToSite;
+        bool[] open = [.. Enumerable.Range(0, waysByEdge.Length).Select(NeedsDuct)];
+        return Runs.Build(Roads.Graph, open, (node, _, _) => !housed.Contains(node));
+    }
+}

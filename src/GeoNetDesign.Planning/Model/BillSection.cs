@@ -1,0 +1,4 @@
+namespace GeoNetDesign.Planning.Model;
+
+/// <summary>What there is to order for one of the <see cref="IBillSections"/>.</summary>
+internal sealed record BillSection(string Name, IReadOnlyList<CostItem> Items);
