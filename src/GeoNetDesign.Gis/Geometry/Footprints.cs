@@ -73,6 +73,10 @@ internal sealed class Footprints
     public double DistanceToWall(FlatPoint point, int polygon) =>
         wallsByPolygon[polygon].Min(wall => wall.DistanceTo(point));
 
+    /// <summary>To the nearest wall of any of them, or the limit if there is none within that.</summary>
+    public double RoomAround(FlatPoint point, double limit) =>
+        walls.Nearest(point, limit) is { } wall ? walls[wall].DistanceTo(point) : limit;
+
     private static FlatSegment[] ListWalls(Polygon polygon) =>
         [.. FlatShapes.RingsOf(polygon).SelectMany(FlatSegment.Along).Where(wall => wall.Length > 0)];
 

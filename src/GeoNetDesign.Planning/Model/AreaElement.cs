@@ -7,4 +7,6 @@ internal abstract record AreaElement : NetworkElement
 {
     /// <summary>Closed rings, as the outline is.</summary>
     public GeoPoint[][] Holes { get; init; } = [];
+
+    public IEnumerable<GeoPoint[]> Rings => Holes.Prepend(Points);
 }

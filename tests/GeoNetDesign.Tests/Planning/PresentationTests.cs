@@ -84,7 +84,7 @@ public class PresentationTests : Scratch
         using MemoryStream csv = new(),
             xlsx = new();
         CsvTableWriter.Write(table, csv);
-        WorkbookWriter.Write(table, xlsx);
+        WorkbookWriter.Write([table], xlsx);
         Assert.EndsWith(
             "'=1+1,\"<b>=1+1</b>, \"\"x\"\"\",-2.5\r\n",
             System.Text.Encoding.UTF8.GetString(csv.ToArray())

@@ -50,7 +50,9 @@ internal sealed class CivilBuilder(
         foreach (var run in plan.DuctRuns)
         {
             int left = plan.MostWaysIn(run);
-            foreach (var offer in sizes.SeveralHolding(left))
+            // A street's duct has a way to spare for the next house, which a single microduct has not.
+            bool isToSite = plan.Roads.RouteCostOf(run.Edges[0]).IsLateral;
+            foreach (var offer in sizes.SeveralHolding(left, leastSize: isToSite ? 1 : 2))
             {
                 int used = Math.Min(left, sizes.RoomIn(offer.Size));
                 left -= used;

@@ -41,8 +41,8 @@ internal static class Conflicts
             findings.AddProblem(Severity.Warning, Explain(cabinet), cabinet.Points[0]);
         if (trenches.Count > 0)
             findings.Warn(
-                $"{Spelling.Count(trenches.Count, "trench passes", "trenches pass")} under a building or cut a "
-                    + "carriageway, for want of a clear way. See the problems layer."
+                $"{Spelling.Count(trenches.Count, "trench has", "trenches have")} no clear way, for a building or a "
+                    + "carriageway. See the problems layer."
             );
         if (cabinets.Count > 0)
             findings.Warn(
@@ -55,7 +55,7 @@ internal static class Conflicts
     private static string Explain(Trench trench)
     {
         if (trench.Conflict == Conflict.Carriageway)
-            return $"{trench.Id} cuts a carriageway or railway, and is not priced as a crossing. Check where its premises lie.";
+            return $"{trench.Id} cuts a carriageway, and is not priced as a crossing. Check where its premises lie.";
         return trench.IsToSite
             ? $"{trench.Id} passes under a building, as its premises have no clear way to a street. "
                 + "Survey a way through."

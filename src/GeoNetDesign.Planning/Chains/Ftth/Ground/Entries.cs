@@ -12,22 +12,11 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Ground;
 /// <param name="frontages">What they leave from.</param>
 internal sealed class Entries(IReadOnlyList<Destination?> destinations, GroundBuilder ground, Frontages frontages)
 {
-    // A branch off a neighbour's lead-in is worth offering if it is at most this share of the premises' own.
-    private const double SharedShare = 0.7;
-    private const double ShortestWorthSharingMetres = 10;
-
-    // It leaves that lead-in at least this far from the street, and from a mere point, which lies within its house.
-    private const double FromStreetMetres = 2;
-    private const double FromPointMetres = 6;
-
     private readonly List<int>[] vertices = [.. destinations.Select(_ => new List<int>())];
 
-    private readonly PointPremises points = new(destinations);
-
-    // The first stretch of each site's shortest lead-in.
-    private readonly List<Stem> stems = [];
-
     public IReadOnlyList<Destination?> Destinations => destinations;
+
+    public PointPremises Points { get; } = new(destinations);
 
     public List<int> this[int site] => vertices[site];
 
@@ -39,7 +28,7 @@ internal sealed class Entries(IReadOnlyList<Destination?> destinations, GroundBu
         SearchBudget budget
     )
     {
-        var finder = new LeadInFinder(frontages, points, surroundings);
+        var finder = new LeadInFinder(frontages, Points, surroundings);
         List<Branch> Find(int site)
         {
             budget.Cancellation.ThrowIfCancellationRequested();
@@ -55,68 +44,37 @@ internal sealed class Entries(IReadOnlyList<Destination?> destinations, GroundBu
             return [new Branch(tap.Segment, [straight.A, straight.B])];
         }
 
+        List<OwnLeadIn> shortest = [];
         foreach (var (site, leadIns) in Trials.All(destinations.Count, budget, Find).Index())
         {
+            if (leadIns.Count == 0)
+                continue;
             if (hubs.Contains(site))
-                AddAll(site, leadIns.Take(1), Laying.Spur);
-            else
-                AddAll(site, leadIns, Laying.LeadIn);
+            {
+                Add(site, leadIns[0], Laying.Spur);
+                continue;
+            }
+            shortest.Add(new OwnLeadIn(site, destinations[site]!, leadIns[0], Add(site, leadIns[0], Laying.LeadIn)));
+            foreach (var other in leadIns.Skip(1))
+                Add(site, other, Laying.LeadIn);
         }
-        AddShared(budget);
-    }
 
-    private void AddAll(int site, IEnumerable<Branch> branches, Laying laying)
-    {
-        foreach (var branch in branches)
+        var shared = new SharedLeadIns(shortest, ground, frontages, Points);
+        foreach (
+            var (own, branch) in shortest.Zip(Trials.All(shortest.Count, budget, each => shared.Find(shortest[each])))
+        )
         {
-            int firstSegment = ground.Segments.Count;
-            int tap = ground.Tap(branch.Segment, branch.Points[0]);
-            bool isFirst = vertices[site].Count == 0;
-            vertices[site].Add(ground.Extend(tap, branch.Points.Skip(1), laying));
-            if (isFirst && laying == Laying.LeadIn && ground.Segments.Count > firstSegment)
-                stems.Add(new Stem(site, firstSegment, branch.Length));
+            if (branch is not null)
+                Add(own.Site, branch, Laying.LeadIn);
         }
     }
 
-    private void AddShared(SearchBudget budget)
+    /// <summary>Gives the ground's new segments.</summary>
+    private int[] Add(int site, Branch branch, Laying laying)
     {
-        var shareable = stems.FindAll(stem => ForkRange(stem) is not null);
-        var index = new FlatIndex(shareable.Select(stem => ForkRange(stem)!.Value));
-
-        Branch? Find(Stem own)
-        {
-            var premises = destinations[own.Site]!;
-            FlatSegment LineFrom(int other) => premises.LineFrom(index[other].NearestTo(premises.Place));
-            bool Pays(int other) =>
-                shareable[other].Site != own.Site && LineFrom(other).Length <= SharedShare * own.Metres;
-            var paying = index
-                .Near(premises.Place, own.Metres + FromPointMetres)
-                .Where(Pays)
-                .OrderBy(other => LineFrom(other).Length);
-            var clear = paying.Where(other =>
-                frontages.IsClear(LineFrom(other)) && !points.AreInTheWay(LineFrom(other))
-            );
-            return clear
-                .Select(other => new Branch(shareable[other].Segment, [LineFrom(other).A, LineFrom(other).B]))
-                .FirstOrDefault();
-        }
-
-        var longOnes = stems.FindAll(stem => stem.Metres >= ShortestWorthSharingMetres);
-        var shared = Trials.All(longOnes.Count, budget, stem => Find(longOnes[stem]));
-        foreach (var (stem, branch) in longOnes.Zip(shared))
-            AddAll(stem.Site, branch is null ? [] : [branch], Laying.LeadIn);
+        int first = ground.Segments.Count;
+        int tap = ground.Tap(branch.Segment, branch.Points[0]);
+        vertices[site].Add(ground.Extend(tap, branch.Points.Skip(1), laying));
+        return [.. Enumerable.Range(first, ground.Segments.Count - first)];
     }
-
-    /// <summary>The part of a stem that a neighbour may branch off. Null if it is too short.</summary>
-    private FlatSegment? ForkRange(Stem stem)
-    {
-        var line = ground.ShapeOf(stem.Segment);
-        double fromEnd = destinations[stem.Site]!.Walls.Count > 0 ? FromStreetMetres : FromPointMetres;
-        if (line.Length <= FromStreetMetres + fromEnd)
-            return null;
-        return new FlatSegment(line.At(FromStreetMetres / line.Length), line.At(1 - fromEnd / line.Length));
-    }
-
-    /// <summary>The first segment of a site's lead-in, and the length of all of it.</summary>
-    private readonly record struct Stem(int Site, int Segment, double Metres);
 }

@@ -31,12 +31,10 @@ internal sealed class GroundImport(DesignContext context, FtthOptions options, S
             .. context.Job.Roads.Select(source => source.Read(findings, context.Inputs, budget)),
         ];
         var centreLines = RoadImport.Read(roadLayers, context.Settings, findings, budget);
-        var plan = new StreetPlan(centreLines, options.Ground);
-        var surroundings = new Surroundings(
-            plan.Map,
-            plan.ListCarriageways(ReadRailways(roadLayers)),
-            ReadOutlines(sites, plan.Map)
-        );
+        var map = new FlatMap(centreLines.Bounds.Centre);
+        var outlines = ReadOutlines(sites, map);
+        var plan = new StreetPlan(centreLines, map, Surroundings.FootprintsOf(outlines, map), options.Ground);
+        var surroundings = new Surroundings(map, plan.ListCarriageways(ReadRailways(roadLayers)), outlines);
 
         var streets = StreetRoutes.Build(plan, surroundings, ReadFootways(surroundings), options.Ground, budget);
         var planted = LayPlant(streets, surroundings);

@@ -17,6 +17,7 @@ internal sealed class LeadInFinder(Frontages frontages, PointPremises points, Su
 
     // A lead-in aims at the middle of its building, unless a corner is this much nearer.
     private const double CornerSavingMetres = 3;
+    private const double FromCornerMetres = 1.5;
 
     // The cosine of the angle at which a lead-in from another street leaves it: about square.
     private const double MostSlant = 0.1;
@@ -64,8 +65,14 @@ internal sealed class LeadInFinder(Frontages frontages, PointPremises points, Su
             }
             yield break;
         }
-        var shortest = premises.Walls.Select(street.ShortestLineTo).MinBy(line => line.Length);
+        var shortest = premises.Walls.Select(ClearOfCorners).Select(street.ShortestLineTo).MinBy(line => line.Length);
         yield return new Offer(frontage, shortest, shortest.Length + CornerSavingMetres);
+    }
+
+    private static FlatSegment ClearOfCorners(FlatSegment wall)
+    {
+        double share = Math.Min(0.5, FromCornerMetres / wall.Length);
+        return new FlatSegment(wall.At(share), wall.At(1 - share));
     }
 
     private bool IsAnother(Offer offer, List<Offer> chosen)

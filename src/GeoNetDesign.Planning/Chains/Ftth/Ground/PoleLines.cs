@@ -95,7 +95,9 @@ internal sealed class PoleLines
         foreach (var (site, pole, line) in offers)
         {
             bool hasRoom = dropsByPole[pole] < options.DropsPerPole && dropsBySite[site] < PolesPerSite;
-            if (!hasRoom || !surroundings.IsClearOverhead(line) || ground.ForbiddenOn(line) is not null)
+            if (!hasRoom || !surroundings.IsClearOverhead(line) || entries.Points.AreInTheWay(line))
+                continue;
+            if (ground.ForbiddenOn(line) is not null)
                 continue;
             dropsByPole[pole]++;
             dropsBySite[site]++;

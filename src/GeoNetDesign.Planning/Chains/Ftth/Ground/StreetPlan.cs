@@ -13,14 +13,19 @@ internal sealed class StreetPlan
     // So much of a bridge or tunnel counts as carriageway, so that a trench cannot cross its mouth for nothing.
     private const double MouthMetres = 12;
 
+    // A street is as wide as the room between its buildings allows over all but this share of its length.
+    private const double NarrowShare = 0.25;
+    private const double SampleMetres = 5;
+    private const double LeastWidthMetres = 3;
+
     private readonly GroundOptions options;
     private readonly HashSet<FlatPoint> groundEnds;
 
-    public StreetPlan(RoadNetwork roads, GroundOptions options)
+    public StreetPlan(RoadNetwork roads, FlatMap map, Footprints buildings, GroundOptions options)
     {
         this.options = options;
-        Map = new FlatMap(roads.Bounds.Centre);
-        Streets = [.. ListStreets(roads)];
+        Map = map;
+        Streets = [.. ListStreets(roads).Select(street => FitBetween(street, buildings))];
         var onGround = Streets.Where(street => !street.Road.IsEnclosed);
         groundEnds = [.. onGround.SelectMany(street => street.Points)];
     }
@@ -54,6 +59,25 @@ internal sealed class StreetPlan
         foreach (var track in railways)
             Add(Map.ToDegrees(Map.ToMetres(track)), RoadProfile.Unknown with { Class = RoadClass.Railway });
         return all;
+    }
+
+    /// <summary>An old town's streets are narrower than their class suggests. A stated width stands.</summary>
+    private Street FitBetween(Street street, Footprints buildings)
+    {
+        var profile = street.Road.Profile;
+        if (!street.HasSides || profile.Width is not null || buildings.Polygons.Count == 0)
+            return street;
+
+        double besideKerb = options.VergeMetres + StreetSides.WallClearanceMetres;
+        double usual = options.WidthOf(profile) / 2 + besideKerb;
+        var samples = street.Segments.SelectMany(segment => segment.Pieces(SampleMetres));
+        double[] rooms = [.. samples.Select(piece => buildings.RoomAround(piece.Middle, usual)).Order()];
+        double room = rooms[(int)(NarrowShare * rooms.Length)];
+        if (room >= usual)
+            return street;
+
+        double width = Math.Max(LeastWidthMetres, Math.Round(2 * (room - besideKerb), 1));
+        return street with { Road = street.Road with { Profile = profile with { Width = width } } };
     }
 
     private IEnumerable<FlatPoint[]> Mouths(Street enclosed)

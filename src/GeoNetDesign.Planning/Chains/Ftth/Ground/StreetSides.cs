@@ -17,9 +17,10 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Ground;
 /// </summary>
 internal sealed class StreetSides
 {
+    public const double WallClearanceMetres = 0.8;
+
     // A side gives way to a building, down to this distance from the centre line.
     private const double LeastOffsetMetres = 1;
-    private const double WallClearanceMetres = 0.8;
 
     // A side runs straight past a gap between buildings that is narrower than twice this.
     private const double HalfGapMetres = 4;
@@ -47,7 +48,11 @@ internal sealed class StreetSides
         var area = Widen(streets, street => options.OffsetOf(street.Road.Profile), budget);
         if (!area.IsEmpty && buildings.Polygons.Count > 0)
             area = GiveWay(area, streets, buildings, budget);
-        var polygons = FlatShapes.PolygonsOf(area).ConvertAll(Tidy);
+        var centreLines = new FlatIndex(streets.SelectMany(street => street.Segments));
+        bool IsClear(FlatSegment taper) =>
+            buildings.MetresInside(taper) == 0 && centreLines.Crossings(taper).Count == 0;
+
+        var polygons = FlatShapes.PolygonsOf(area).ConvertAll(polygon => Tidy(polygon, IsClear));
         locator = polygons.Count > 0 ? new IndexedPointInAreaLocator(new MultiPolygon([.. polygons])) : null;
 
         var edges = polygons.SelectMany(FlatShapes.RingsOf).SelectMany(FlatSegment.Along);
@@ -103,12 +108,15 @@ internal sealed class StreetSides
         return new MultiPolygon([.. FlatShapes.PolygonsOf(narrowed).Where(inStreets.Intersects)]);
     }
 
-    private static Polygon Tidy(Polygon polygon)
+    private static Polygon Tidy(Polygon polygon, Func<FlatSegment, bool> isClear)
     {
-        static LinearRing Simplify(LinearRing ring)
+        LinearRing Simplify(LinearRing ring)
         {
             var points = DouglasPeuckerLineSimplifier.Simplify(ring.Coordinates, ToleranceMetres);
-            return points.Length > 3 ? new LinearRing(points) : ring;
+            if (points.Length <= 3)
+                return ring;
+            var smooth = Tapers.Smooth(FlatShapes.PointsOf(new LineString(points)), isClear);
+            return new LinearRing(Array.ConvertAll(smooth, FlatShapes.ToCoordinate));
         }
         var islands = polygon.Holes.Where(hole => Area.OfRing(hole.Coordinates) >= SmallestIslandSquareMetres);
         return new Polygon(Simplify(polygon.Shell), [.. islands.Select(Simplify)]);

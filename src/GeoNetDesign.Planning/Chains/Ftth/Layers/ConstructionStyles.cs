@@ -77,6 +77,7 @@ internal static class ConstructionStyles
             FtthStyles.Cables with
             {
                 Labels = [],
+                WidthBase = 12,
             },
             FtthStyles.Drops,
             Trenches()
@@ -89,7 +90,7 @@ internal static class ConstructionStyles
         Look[] own =
         [
             new("Under a building", Symbol.Line, Palette.Alarm, 1.3, new Match("conflict", Conflict.Building.Word())),
-            new("Crossing", Symbol.Line, "#a39a85", 1.3, new Match("kind", Construction.Crossing.Word())),
+            new("Crossing", Symbol.Line, "#a39a85", 1.8, new Match("kind", Construction.Crossing.Word())),
             new("Span", Symbol.DashedLine, Palette.Rank(0), 0.9, Span),
             new("Flown drop", Symbol.DashedLine, Palette.Rank(0), 0.5, new Match("kind", Construction.Aerial.Word())),
         ];

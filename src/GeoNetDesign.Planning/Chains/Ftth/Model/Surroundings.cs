@@ -22,11 +22,7 @@ internal sealed class Surroundings
         Outlines = outlines;
         owners = [.. carriageways.SelectMany(road => road.Points.Skip(1).Select(_ => road))];
         CentreLines = new FlatIndex(carriageways.SelectMany(road => FlatSegment.Along(map.ToMetres(road.Points))));
-        Buildings = new Footprints(
-            outlines.SelectMany(outline =>
-                FlatShapes.PolygonsOf(FlatShapes.Area(outline.Holes.Prepend(outline.Points).Select(map.ToMetres)))
-            )
-        );
+        Buildings = FootprintsOf(outlines, map);
 
         var ends = carriageways
             .Where(road => !road.IsBarrier)
@@ -46,6 +42,9 @@ internal sealed class Surroundings
     public FlatIndex CentreLines { get; }
 
     public Footprints Buildings { get; }
+
+    public static Footprints FootprintsOf(IEnumerable<BuildingOutline> outlines, FlatMap map) =>
+        new(outlines.SelectMany(outline => FlatShapes.PolygonsOf(FlatShapes.Area(outline.Rings.Select(map.ToMetres)))));
 
     /// <summary>What a segment of the <see cref="CentreLines"/> belongs to.</summary>
     public Carriageway CarriagewayOf(int segment) => owners[segment];

@@ -33,15 +33,15 @@ internal sealed class SizeCatalogue
     public double? CostOf(int size) => Array.Find(offers, offer => offer.Size == size)?.Cost;
 
     /// <summary>The cheapest size with room for so many, or null if none has.</summary>
-    public SizeOffer? Holding(int count) =>
-        offers.Where(offer => RoomIn(offer.Size) >= count).MinBy(offer => offer.Cost);
+    public SizeOffer? Holding(int count, int leastSize = 1) =>
+        offers.Where(offer => offer.Size >= leastSize && RoomIn(offer.Size) >= count).MinBy(offer => offer.Cost);
 
     /// <summary>One size with room for so many, after as many of the largest as are needed.</summary>
-    public List<SizeOffer> SeveralHolding(int count)
+    public List<SizeOffer> SeveralHolding(int count, int leastSize = 1)
     {
         List<SizeOffer> chosen = [];
         for (int left = count; left > 0; left -= RoomIn(chosen[^1].Size))
-            chosen.Add(Holding(left) ?? Largest);
+            chosen.Add(Holding(left, leastSize) ?? Largest);
         return chosen;
     }
 }

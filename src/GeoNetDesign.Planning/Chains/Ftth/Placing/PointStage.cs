@@ -21,6 +21,9 @@ internal sealed class PointStage
     private readonly FtthOptions options;
     private readonly Premises premises;
 
+    // A block with so many homes has a common room for a box.
+    private const int LeastHomesIndoors = 4;
+
     // The parts that are served from the street. The solver knows them by their positions here.
     private readonly DemandPart[] parts;
 
@@ -52,11 +55,12 @@ internal sealed class PointStage
     )
     {
         var town = premises.Town;
+        var indoorNodes = FindEarlierIndoorNodes(town, options);
         List<PlannedPoint> inBuildings = [];
         List<DemandPart> fromStreet = [];
         foreach (var part in demand)
         {
-            if (premises.NeedOwnPoint(part.Site, part.Homes))
+            if (premises.NeedOwnPoint(part.Site, part.Homes) || indoorNodes.Contains(town.Roads.SiteNodes[part.Site]))
                 inBuildings.Add(PointInBuilding(town, part));
             else
                 fromStreet.Add(part);
@@ -64,6 +68,15 @@ internal sealed class PointStage
 
         var stage = new PointStage(town, premises, [.. fromStreet], options);
         return [.. inBuildings, .. stage.PlaceInStreets(budget)];
+    }
+
+    /// <summary>Only in a design for construction may a point be indoors that need not be. It then stays so.</summary>
+    private static HashSet<int> FindEarlierIndoorNodes(Town town, FtthOptions options)
+    {
+        if (!options.IsConstruction || town.Facilities.IsRestricted)
+            return [];
+        var indoors = new EarlierPhase(town).Points().Where(point => point.Element.Location == PointLocation.Building);
+        return [.. indoors.Select(point => point.Node)];
     }
 
     private static PlannedPoint PointInBuilding(Town town, DemandPart part)
@@ -84,11 +97,26 @@ internal sealed class PointStage
         {
             Allows = node => premises.Tree?.HasRoomAt(node) ?? true,
         };
-        var groups = Placement.Solve(problem, pointType, FindEarlierGroups(), RunActivity.GroupingPremises, budget);
+        var earlier = FindEarlierGroups();
+        var groups = Placement.Solve(problem, pointType, earlier, RunActivity.GroupingPremises, budget);
 
         var search = problem.NewSearch();
-        return [.. groups.Where(group => group.Members.Count > 0).Select(group => PointInStreet(group, search))];
+        List<PlannedPoint> points = [];
+        foreach (var (position, group) in groups.Index().Where(group => group.Item.Members.Count > 0))
+        {
+            bool movesIndoors = position >= earlier.Count && SavesAChamberIndoors(group);
+            points.Add(movesIndoors ? PointInBuilding(town, parts[group.Members[0]]) : PointInStreet(group, search));
+        }
+        return points;
     }
+
+    /// <summary>A point that serves one block alone needs no handhole if it is in that block.</summary>
+    private bool SavesAChamberIndoors(Group group) =>
+        premises.Tree is { } tree
+        && !tree.Ground.Poles.ContainsKey(group.Node)
+        && !town.Facilities.IsRestricted
+        && group.Members is [int only]
+        && parts[only].Homes >= LeastHomesIndoors;
 
     private GroupingProblem Pose()
     {

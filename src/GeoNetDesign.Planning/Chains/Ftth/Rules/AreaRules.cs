@@ -16,10 +16,7 @@ internal static class AreaRules
 
     public static void Check(FtthNetwork network, FlatMap map, Verifier verifier)
     {
-        List<Shape> shapes =
-        [
-            .. network.Areas.Select(area => FlatShapes.Area(area.Holes.Prepend(area.Points).Select(map.ToMetres))),
-        ];
+        List<Shape> shapes = [.. network.Areas.Select(area => FlatShapes.Area(area.Rings.Select(map.ToMetres)))];
         var byCabinetId = network
             .Areas.Zip(shapes)
             .ToLookup(pair => pair.First.CabinetId, pair => PreparedGeometryFactory.Prepare(pair.Second));
