@@ -43,6 +43,20 @@ def test_ftth(project, quarter, browser, tmp_path):
     assert "Cost per home passed" in browser.find_element(By.TAG_NAME, "body").get_attribute("textContent")
 
 
+def test_ftth_for_construction(project, quarter, browser, tmp_path):
+    line = "LineString (71.4240 51.1652, 71.4246 51.1652, 71.4252 51.1652)"
+    poles = memory_layer(project, "LineString?crs=EPSG:4326", "poles", (line,))
+    result = run("geonetdesign:ftth", {**quarter, "DETAIL": 1, "POLES": poles, "OUTPUT": str(tmp_path)})
+
+    assert check_loaded(project, result, "FTTH")["design"]["detail"] == "construction"
+    assert "crossing" in values(result["TRENCHES"], "kind")
+    assert 0 < sum(values(result["DUCTS"], "ways_used")) < sum(values(result["DUCTS"], "ways"))
+    assert set(values(result["AREAS"], "cabinet")) == set(values(result["CABINETS"], "id"))
+    assert "3 poles and 2 spans" in Path(result["OUTPUT"], "summary.json").read_text(encoding="utf-8")
+    assert "within the budget" in traced(browser, result)
+    assert "Cost to connect" in browser.find_element(By.TAG_NAME, "body").get_attribute("textContent")
+
+
 def test_access(project, quarter, browser, tmp_path):
     sites = memory_layer(
         project, "Point?crs=EPSG:4326&field=name:string&field=cost:double", "sites",

@@ -1,7 +1,7 @@
 """The FTTH chain as a Processing algorithm."""
 from . import common_inputs as common
 from .chain import ChainAlgorithm
-from .compat import POINTS
+from .compat import LINES, POINTS, POLYGONS
 from .inputs import ChoiceInput, FieldInput, Input, LayerInput, NumberInput, OptionalNumberInput
 
 HELP = (
@@ -11,11 +11,22 @@ HELP = (
     "homes get an estimate from their use and size, and sheds and land are left out.\n"
     "You get the layers, a splicing schedule, and each home's fibre and optical loss. Homes over the budget are "
     "flagged.\n"
+    "For a design to dig and order from, set the detail to construction. It can also use your poles.\n"
     "The default prices are illustrative. They go in a settings file, under the advanced parameters."
 )
 
 INPUTS = [
     *common.main_inputs(sites="Premises"),
+    ChoiceInput(
+        "DETAIL", "--detail", "Detail",
+        help="A design for construction has street sides, crossings, ducts, chambers and a bill to order from.",
+        labels={"estimate": "Estimate, on the centre lines", "construction": "For construction"}, advanced=False,
+    ),
+    LayerInput(
+        "POLES", "--poles", "Poles (for construction)",
+        help="Points, or lines with a pole at each vertex. A field called cost gives the price of making one ready.",
+        kinds=[POINTS, LINES],
+    ),
     common.TRENCH_COST,
     NumberInput(
         "PORTS", "--ports", "Homes on a distribution point",
@@ -43,6 +54,26 @@ INPUTS = [
         "CABINET_SITES", "--cabinets", "Cabinet sites",
         help="Use these only. A field called capacity gives each one's homes.",
         kinds=[POINTS], advanced=True,
+    ),
+    LayerInput(
+        "CABINET_AREAS", "--areas", "Cabinet areas",
+        help="The premises in each outline get a cabinet of their own.",
+        kinds=[POLYGONS], advanced=True,
+    ),
+    LayerInput(
+        "FOOTWAYS", "--footways", "Footways (for construction)",
+        help="Surveyed lines, which take the place of the generated street sides beside them.",
+        kinds=[LINES], advanced=True,
+    ),
+    LayerInput(
+        "OUTLINES", "--buildings", "Buildings (for construction)",
+        help="Outlines to keep clear of and to stop at, beside those of the premises.",
+        kinds=[POLYGONS], advanced=True,
+    ),
+    LayerInput(
+        "RAILWAYS", "--railways", "Railways (for construction)",
+        help="Tracks, which are dear to cross.",
+        kinds=[LINES], advanced=True,
     ),
     common.more_hubs("More exchanges", help="Each cabinet is fed from the one that suits it."),
     NumberInput(
