@@ -10,6 +10,9 @@ internal sealed class SampleCommand : GeonetCommand
     private const string Region = "--roads ontario-quebec/roads.shp --sites ontario-quebec/towns.geojson --hub Ottawa";
     private const string Town = "--roads astana/roads.geojson --sites astana/buildings.geojson --hub 71.425,51.165";
 
+    private const string City =
+        "--roads cambridge/cambridge.gpkg --sites cambridge/cambridge.gpkg --hub=-71.1056,42.3670";
+
     private static readonly string[] Commands =
     [
         $"geonet backbone {Region} --out backbone",
@@ -18,6 +21,8 @@ internal sealed class SampleCommand : GeonetCommand
         "geonet check protected",
         $"geonet metro {Town} --out metro",
         $"geonet ftth {Town} --out ftth",
+        $"geonet ftth {City} --settings cambridge/buried.toml --out buried",
+        $"geonet ftth {City} --settings cambridge/aerial.toml --poles cambridge/poles.gpkg --out aerial",
         $"geonet access {Town} --time-limit 10s --out access",
         "geonet solve monlevade/case-1.json",
     ];
