@@ -10,6 +10,7 @@ namespace GeoNetDesign.Gis.Geometry;
 internal sealed class Territories
 {
     private const int Corners = 12;
+    private const double NudgeMetres = 0.01;
 
     // A point needs no cell of its own if its owner has one this near: as a share of the radius, and of the distance
     // to the nearest stranger. It then still lies in its owner's area.
@@ -22,7 +23,7 @@ internal sealed class Territories
     private readonly FlatIndex centres;
     private readonly int[] owners;
 
-    /// <param name="pointsByOwner">Where several owners have the same point, the areas may both touch it.</param>
+    /// <param name="pointsByOwner">Where several owners have the same point, their areas meet there.</param>
     /// <param name="radius">How far an area reaches from a point, in metres.</param>
     public Territories(IReadOnlyList<IReadOnlyList<FlatPoint>> pointsByOwner, double radius)
     {
@@ -30,6 +31,7 @@ internal sealed class Territories
         var angles = Enumerable.Range(0, Corners).Select(corner => Math.Tau * corner / Corners);
         outline = [.. angles.Select(angle => new FlatPoint(Math.Cos(angle), Math.Sin(angle)) * radius)];
 
+        pointsByOwner = [.. pointsByOwner.Select(Nudge)];
         var all = new FlatIndex(pointsByOwner.SelectMany(points => points));
         int[] allOwners = OwnersOf(pointsByOwner);
         centresByOwner =
@@ -51,6 +53,13 @@ internal sealed class Territories
             .PolygonsOf(FlatShapes.Union(cells))
             .ConvertAll(piece => new Polygon(piece.Shell, [.. piece.Holes.Where(hole => HoldsAStranger(hole, owner))]));
         return filled.Count > 1 ? FlatShapes.PolygonsOf(FlatShapes.Union(filled)) : filled;
+    }
+
+    /// <summary>Moves each owner's points a little its own way, so that a border runs between any two.</summary>
+    private static FlatPoint[] Nudge(IReadOnlyList<FlatPoint> points, int owner)
+    {
+        var step = new FlatPoint(Math.Cos(owner), Math.Sin(owner)) * NudgeMetres;
+        return [.. points.Select(point => point + step)];
     }
 
     private static int[] OwnersOf(IEnumerable<IReadOnlyList<FlatPoint>> pointsByOwner) =>

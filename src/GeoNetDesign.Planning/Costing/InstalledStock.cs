@@ -38,7 +38,7 @@ internal sealed class InstalledStock
     /// <summary>Draws as much of a new element's part as is left where it lies, and gives that quantity.</summary>
     public double Take(NetworkElement element, CostItem part)
     {
-        if (element is not Route { TrenchIds.Length: > 0 } route)
+        if (part.IsAtEnd || element is not Route { TrenchIds.Length: > 0 } route)
         {
             var atEnd = KeyAtEnd(element, part);
             return Draw(atEnd, atEnd, part.Quantity);
@@ -62,7 +62,7 @@ internal sealed class InstalledStock
     {
         void Add(StockKey key, double amount) => installed[key] = installed.GetValueOrDefault(key) + amount;
 
-        if (element is not Route { TrenchIds.Length: > 0 } route)
+        if (part.IsAtEnd || element is not Route { TrenchIds.Length: > 0 } route)
         {
             Add(KeyAtEnd(element, part), part.Quantity);
             return;

@@ -27,7 +27,11 @@ internal static class Reuse
 
         // An existing trench is free as it is, so there is nothing to take off.
         Network credited = network;
-        foreach (var kind in network.PricedKinds.Where(kind => kind != Trench.Kind))
+        foreach (
+            var kind in network.PricedKinds.Where(kind =>
+                kind != Trench.Kind && network.Elements<NetworkElement>(kind).Count > 0
+            )
+        )
         {
             var stock = new InstalledStock(earlier.Elements<NetworkElement>(kind), takenOver, pricing, meridian);
             var elements = network.Elements<NetworkElement>(kind).Select(element => Credit(element, stock, pricing));

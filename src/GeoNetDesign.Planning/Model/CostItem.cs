@@ -18,6 +18,9 @@ internal sealed record CostItem(
     double? UnitPrice
 )
 {
+    /// <summary>Whether it is fitted at the end of a line, and not laid along it.</summary>
+    public bool IsAtEnd { get; init; }
+
     /// <summary>Its place within its category in the bill, the lowest first.</summary>
     public double Rank { get; init; }
 

@@ -10,6 +10,8 @@ namespace GeoNetDesign.Planning.Model;
 /// </summary>
 internal sealed record Design(string Chain, Network Network, SettingValues Settings)
 {
+    private const int MostPricesNamed = 12;
+
     public IReadOnlyList<StageResult> Stages { get; init; } = [];
 
     /// <summary>The bound on the total cost, in a chain that can give one.</summary>
@@ -58,8 +60,11 @@ internal sealed record Design(string Chain, Network Network, SettingValues Setti
             if (DemandTally.Count(Network) is { } demand)
                 yield return demand.InWords();
 
-            string prices = string.Join(", ", IllustrativePrices);
-            if (prices.Length > 0)
+            List<string> keys = [.. IllustrativePrices];
+            string prices = string.Join(", ", keys.Take(MostPricesNamed));
+            if (keys.Count > MostPricesNamed)
+                prices += $" and {keys.Count - MostPricesNamed} more, which summary.json lists";
+            if (keys.Count > 0)
                 yield return $"These prices are illustrative, so set your own: {prices}.";
         }
     }

@@ -93,8 +93,12 @@ internal sealed class TreePartition
     /// <summary>Gives the piece that goes on towards the root. The branches that do not fit it are finished.</summary>
     private Piece JoinLightest(List<Piece> branches, long widest, List<Piece> finished)
     {
-        // A branch that is too deep to be joined further up is the last to go on.
-        var lightestFirst = branches.OrderBy(branch => branch.Depth > widest).ThenBy(branch => branch.Load).ToList();
+        // The node's own clients come first. A branch that is too deep to be joined further up is the last to go on.
+        var lightestFirst = branches
+            .OrderBy(branch => branch.Depth > widest)
+            .ThenBy(branch => branch.Depth > 0)
+            .ThenBy(branch => branch.Load)
+            .ToList();
         var kept = lightestFirst[0];
         foreach (var branch in lightestFirst.Skip(1))
         {

@@ -63,15 +63,15 @@ public class LayerMappingTests : Scratch
     public void Check_TrenchOfAnUnknownKind_IsAViolationAndStillOpensWithAWarning()
     {
         Backbone([Road(0, 0, 50, 0)], [Town("Hub", 0, 0), Town("A", 50, 0)], "--hub", "Hub").Succeeds();
-        Edits.Change(Out, "trenches", features => features[0]!["properties"]!["kind"] = "aerial");
+        Edits.Change(Out, "trenches", features => features[0]!["properties"]!["kind"] = "ploughed");
 
         var check = Geonet("check", Out, "--json");
         var violation = Assert.Single(check.Json["violations"]!.AsArray())!;
         Assert.Equal(1, check.Code);
-        Assert.Equal("T1: kind is 'aerial'", $"{violation["feature"]}: {violation["detail"]}");
+        Assert.Equal("T1: kind is 'ploughed'", $"{violation["feature"]}: {violation["detail"]}");
 
         var again = Geonet("backbone", "--from", Out, "--out", At("again")).Succeeds();
-        Assert.Contains("(kind is 'aerial'). It is read as if the field were empty.", again.Error);
+        Assert.Contains("(kind is 'ploughed'). It is read as if the field were empty.", again.Error);
     }
 
     [Fact]

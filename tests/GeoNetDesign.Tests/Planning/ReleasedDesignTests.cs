@@ -37,7 +37,9 @@ public class ReleasedDesignTests : Scratch
             var check = Geonet("check", path, "--json").Succeeds().Json;
             Assert.Empty(check["violations"]!.AsArray());
             Assert.Equal((double)stored["total_cost"]!, (double)check["total_cost"]!);
-            Assert.Equal(stored["costs"]!.ToJsonString(), check["costs"]!.ToJsonString());
+            Assert.All(stored["costs"]!.AsObject(), cost =>
+                Assert.Equal((double)cost.Value!, (double)check["costs"]![cost.Key]!)
+            );
         }
     }
 
@@ -51,16 +53,21 @@ public class ReleasedDesignTests : Scratch
 
         foreach (var layer in layers.Where(layer => layer.Schema.Kind != LayerKind.Table))
         {
-            var features = Edits.Features(folder, layer.Schema.Name);
+            // A layer that was added since is empty.
+            bool wasStored = File.Exists(Path.Combine(folder, $"{layer.Schema.Name}.geojson"));
+            var features = wasStored ? Edits.Features(folder, layer.Schema.Name) : [];
             Assert.Equal(features.Count, layer.Rows.Count);
             foreach (var (feature, row) in features.Zip(layer.Rows))
                 AssertSameValues(feature, layer.Schema, row);
         }
         foreach (var table in layers.Where(layer => layer.Schema.Kind == LayerKind.Table))
         {
-            using var written = new MemoryStream();
-            CsvTableWriter.Write(table, written);
-            Assert.Equal(File.ReadAllBytes(Path.Combine(folder, $"{table.Schema.Name}.csv")), written.ToArray());
+            using (var written = File.Create(At("written.csv")))
+                CsvTableWriter.Write(table, written);
+            var before = TableAt(Path.Combine(folder, $"{table.Schema.Name}.csv"));
+            var after = TableAt(At("written.csv"));
+            Assert.Equal(before.Count, after.Count);
+            Assert.All(before.Zip(after), rows => Assert.Equal(rows.First, rows.Second.Take(rows.First.Count)));
         }
     }
 
@@ -96,7 +103,10 @@ public class ReleasedDesignTests : Scratch
 
     private static void AssertSameValues(JsonNode feature, LayerSchema schema, Row row)
     {
-        foreach (var (field, value) in schema.Fields.Zip(row.Values))
+        // A field that was added since has no stored value to lose.
+        var names = feature["properties"]!.AsObject().Select(field => field.Key).ToList();
+
+        foreach (var (field, value) in schema.Fields.Zip(row.Values).Where(pair => names.Contains(pair.First.Name)))
         {
             object? stored = feature.Field(field.Name) is { } node ? AsType(node, field.Type) : null;
             Assert.Equal(stored, value);

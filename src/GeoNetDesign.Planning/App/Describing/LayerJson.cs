@@ -12,12 +12,12 @@ internal static class LayerJson
     /// <summary>Every layer of a chain's GeoPackage.</summary>
     public static JsonArray Write(Chain chain)
     {
-        var mappings = chain.Layers(chain.Description.Defaults).Mappings;
+        var layers = chain.Layers(chain.Description.Defaults);
         return
         [
-            .. mappings.Select(mapping => WriteLayer(mapping.Schema, mapping.Kind.IsPriced)),
+            .. layers.Mappings.Select(mapping => WriteLayer(mapping.Schema, mapping.Kind.IsPriced)),
             WriteLayer(CommonLayers.Roads, isPriced: false),
-            WriteLayer(BillLayer.Schema, isPriced: false),
+            .. layers.BillSchemas.Select(schema => WriteLayer(schema, isPriced: false)),
         ];
     }
 

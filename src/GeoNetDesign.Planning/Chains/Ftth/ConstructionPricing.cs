@@ -155,7 +155,11 @@ internal sealed class ConstructionPricing(FtthOptions options) : FtthPricing(opt
     {
         var cable = CostItem.Metres(DropCable, "Drops", "Drop cable", drop.FibreMetres, Options.DropCostPerMetre);
         var terminals = Pieces("terminal", "Drops", "Terminal in a home", drop.Terminals, Materials.TerminalCost);
-        return [.. WithLabour(Materials.LayingLabour, cable), .. WithLabour(Materials.FittingLabour, terminals)];
+        return
+        [
+            .. WithLabour(Materials.LayingLabour, cable),
+            .. WithLabour(Materials.FittingLabour, terminals with { IsAtEnd = true }),
+        ];
     }
 
     private CostItem[] CabinetParts(Cabinet cabinet)

@@ -105,6 +105,7 @@ internal sealed class FtthChain : Chain
             CentreLines = plan.Ground?.CentreLines,
             Homes = network.Homes.Count,
             Figures = figures,
+            Highlights = options.IsConstruction ? ListHighlights(network) : [],
         };
     }
 
@@ -117,6 +118,15 @@ internal sealed class FtthChain : Chain
         FtthLayers.Create(FtthSettings.IsConstruction(settings));
 
     public override double UsualFacilityCost(SettingValues settings) => new FtthOptions(settings).CabinetCost;
+
+    private static List<Highlight> ListHighlights(FtthNetwork network)
+    {
+        double toConnect = network.CostToConnect() ?? 0;
+        return [Describe("Cost to pass", network.TotalCost - toConnect), Describe("Cost to connect", toConnect)];
+
+        Highlight Describe(string label, double cost) =>
+            new(label, $"{cost / Math.Max(1, network.Homes.Count):N0} a home");
+    }
 
     private static DuctMethod ReadMethod(DesignContext context, FtthOptions options)
     {

@@ -20,7 +20,7 @@ internal sealed class ExistingPlant
 
     public List<FacilitySite> FacilitySites { get; } = [];
 
-    public List<Obstacle> Obstacles { get; } = [];
+    public List<Obstacle> Obstacles { get; private set; } = [];
 
     /// <summary>The designs of earlier phases, in the order given.</summary>
     public List<EarlierDesign> Earlier { get; } = [];
@@ -48,11 +48,12 @@ internal sealed class ExistingPlant
     public T? LastPhase<T>()
         where T : Network => Earlier.Select(phase => phase.Network).OfType<T>().LastOrDefault();
 
-    /// <summary>The same plant with other routes.</summary>
-    public ExistingPlant WithRoutes(IEnumerable<PlantRoute> routes)
+    /// <summary>The same plant with other routes and obstacles.</summary>
+    public ExistingPlant With(IEnumerable<PlantRoute> routes, IEnumerable<Obstacle> obstacles)
     {
         var copy = (ExistingPlant)MemberwiseClone();
         copy.Routes = [.. routes];
+        copy.Obstacles = [.. obstacles];
         return copy;
     }
 

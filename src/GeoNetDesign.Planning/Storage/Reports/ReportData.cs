@@ -141,7 +141,7 @@ internal static class ReportData
 
     /// <summary>The drops of an estimate have the field, and nothing in it.</summary>
     private static bool FollowsTrenches(Layer layer) =>
-        layer.Has("trenches") && layer.Rows.All(row => row["from_node"] is not null);
+        layer.Has("trenches") && (!layer.Has("from_node") || layer.Rows.All(row => row["from_node"] is not null));
 
     /// <summary>Each point is the step from the one before it, from one shape to the next too.</summary>
     private static void WriteShapes(Utf8JsonWriter json, IEnumerable<GeoPoint[]> shapes, double meridian)

@@ -147,6 +147,7 @@ internal sealed class CrossingFinder(IReadOnlyList<GroundLine> ground, Surroundi
         if (FirstRoute(left) is not { } from || FirstRoute(left * -1) is not { } to)
             return null;
         var crossing = new FlatSegment(from, to);
-        return crossing.Length < 1 || surroundings.IsUnderBuilding(crossing) ? null : crossing;
+        bool endsOnBarrier = surroundings.IsOnBarrier(from) || surroundings.IsOnBarrier(to);
+        return crossing.Length < 1 || endsOnBarrier || surroundings.IsUnderBuilding(crossing) ? null : crossing;
     }
 }

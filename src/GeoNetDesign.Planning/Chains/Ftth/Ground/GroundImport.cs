@@ -92,9 +92,10 @@ internal sealed class GroundImport(DesignContext context, FtthOptions options, S
         var settings = context.Settings;
         if (settings.HasDefault(PlantSettings.OnRoad))
             settings = settings.With(PlantSettings.OnRoad.Key, OnSideDistance, source: PlantSettings.OnRoad.Key);
+        var avoided = new AvoidedStreets(streets, surroundings);
         var planted = new RoadsWithPlant(
             streets,
-            context.Plant.WithRoutes(byUse[true]),
+            context.Plant.With(byUse[true], context.Plant.Obstacles.Select(avoided.MoveToSides)),
             isTown: false,
             settings,
             findings,

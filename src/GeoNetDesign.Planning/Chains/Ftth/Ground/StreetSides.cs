@@ -138,7 +138,11 @@ internal sealed class StreetSides
         {
             double Beyond(int centre) =>
                 index[centre].DistanceTo(piece.Middle) - options.OffsetOf(centres[centre].Route.Profile);
-            return new GroundLine(piece, centres[index.Near(piece.Middle, widest + 1).MinBy(Beyond)].Route);
+            int nearest = index.Nearest(piece.Middle, double.PositiveInfinity)!.Value;
+            return new GroundLine(
+                piece,
+                centres[index.Near(piece.Middle, widest + 1).Append(nearest).MinBy(Beyond)].Route
+            );
         }
         return [.. pieces.Where(piece => piece.Length > 0).Select(Beside)];
     }

@@ -33,7 +33,7 @@ internal static class Tapers
         return [.. smooth];
     }
 
-    /// <summary>The last vertex of the step that starts at one. It is that vertex itself if none starts there.</summary>
+    /// <summary>The last vertex of the step that starts at one, or that vertex itself if none does.</summary>
     private static int FindEndOfStep(FlatPoint[] line, int first, FlatSegment before)
     {
         bool hasTurned = false;

@@ -46,7 +46,7 @@ internal static class ConstructionStyles
         };
 
     public static Style Buildings { get; } =
-        new([new Look("Building", Symbol.Fill, Palette.Grey, 0.15)]) { FromScale = StreetScale };
+        new([new Look("Building", Symbol.Fill, "#b59a86", 0.15)]) { FromScale = StreetScale };
 
     public static Style Carriageways { get; } =
         new([

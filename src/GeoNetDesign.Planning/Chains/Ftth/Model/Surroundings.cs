@@ -12,6 +12,8 @@ internal sealed class Surroundings
     // A cabinet keeps at least this far from a centre line, however narrow the street.
     private const double LeastKerbMetres = 2.2;
 
+    private const double WidestMetres = 60;
+
     private readonly Carriageway[] owners;
     private readonly FlatIndex junctions;
 
@@ -50,6 +52,14 @@ internal sealed class Surroundings
     public Carriageway CarriagewayOf(int segment) => owners[segment];
 
     public bool CutsCarriageway(FlatSegment line) => CentreLines.Crossings(line).Count > 0;
+
+    /// <summary>Whether a place lies on a motorway or between a railway's fences.</summary>
+    public bool IsOnBarrier(FlatPoint place) =>
+        CentreLines
+            .Near(place, WidestMetres / 2)
+            .Exists(line =>
+                owners[line].IsBarrier && CentreLines[line].DistanceTo(place) < owners[line].WidthMetres / 2
+            );
 
     public bool IsUnderBuilding(FlatSegment line) => Buildings.MetresInside(line) > 0;
 

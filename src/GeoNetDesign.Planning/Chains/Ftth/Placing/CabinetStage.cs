@@ -25,7 +25,7 @@ internal sealed class CabinetStage
 
     private readonly Town town;
     private readonly ServiceTree? tree;
-    private readonly Graph streets;
+    private readonly Lazy<Graph> streets;
     private readonly IReadOnlyList<PlannedPoint> points;
     private readonly FtthOptions options;
     private readonly long reach;
@@ -33,7 +33,7 @@ internal sealed class CabinetStage
     private CabinetStage(
         Town town,
         ServiceTree? tree,
-        Graph streets,
+        Lazy<Graph> streets,
         IReadOnlyList<PlannedPoint> points,
         FtthOptions options
     )
@@ -56,33 +56,22 @@ internal sealed class CabinetStage
     )
     {
         var town = premises.Town;
-        var streets = new Lazy<Graph>(() => StreetGraph.Build(town, town.Roads.Graph, points, cabinetNodes: []).Graph);
+        var streets = new Lazy<Graph>(() =>
+            StreetGraph.Build(town, town.Roads.Graph, points, cabinetNodes: [], premises.Tree?.FindBuiltEdges()).Graph
+        );
+        var byArea = points
+            .GroupBy(point => point.Area)
+            .OrderBy(area => area.Key == GivenAreas.None)
+            .ThenBy(area => area.Key);
+
         List<PlannedCabinet> cabinets = [];
-        foreach (
-            var area in points
-                .GroupBy(point => point.Area)
-                .OrderBy(area => area.Key == GivenAreas.None)
-                .ThenBy(area => area.Key)
-        )
+        foreach (var area in byArea)
         {
             bool IsInArea(GeoPoint place) => areas is null || areas.At(place) == area.Key;
-            var own = town with { Facilities = town.Facilities.For(site => IsInArea(site.Place)) };
 
-            // A tree can be cut only where no cabinet and no area is given.
-            bool cutsTree = premises.Tree is not null && area.Key == GivenAreas.None && own.Facilities.Sites.Count == 0;
-            var stage = new CabinetStage(
-                own,
-                premises.Tree,
-                cutsTree ? town.Roads.Graph : streets.Value,
-                [.. area],
-                options
-            );
-            if (town.Facilities.IsRestricted)
-                cabinets.AddRange(stage.CollectGiven());
-            else
-                cabinets.AddRange(
-                    cutsTree ? stage.CutTree() : stage.Place(node => IsInArea(town.Roads.PlaceOf(node)), budget)
-                );
+            var own = town with { Facilities = town.Facilities.For(site => IsInArea(site.Place)) };
+            var stage = new CabinetStage(own, premises.Tree, streets, [.. area], options);
+            cabinets.AddRange(stage.Solve(node => IsInArea(town.Roads.PlaceOf(node)), budget));
         }
         return cabinets;
     }
@@ -102,6 +91,25 @@ internal sealed class CabinetStage
         return splitterCost + Math.Ceiling((double)homes / options.CabinetCapacity) * options.CabinetCost;
     }
 
+    private List<PlannedCabinet> Solve(Func<int, bool> isInArea, SearchBudget budget)
+    {
+        if (town.Facilities.IsRestricted)
+            return CollectGiven();
+        if (tree is null || points[0].Area != GivenAreas.None)
+            return Place(isInArea, budget);
+
+        // The plant's cabinets take their share first, and the tree is cut for the other points.
+        var given = town.Facilities.Sites.Count > 0 ? Place(isInArea, budget).FindAll(cabinet => cabinet.IsGiven) : [];
+        List<PlannedPoint> others =
+        [
+            .. points.Except<PlannedPoint>(
+                given.SelectMany(cabinet => cabinet.Points),
+                ReferenceEqualityComparer.Instance
+            ),
+        ];
+        return [.. given, .. new CabinetStage(town, tree, streets, others, options).CutTree()];
+    }
+
     private int CapacityAt(int node) => options.CapacityAt(town.Facilities.Sites[node]);
 
     /// <summary>Each point has its cabinet already, from <see cref="GivenCabinets"/>.</summary>
@@ -119,7 +127,7 @@ internal sealed class CabinetStage
             town.Facilities.Allows(node) && isInArea(node) && (tree is null || SpotAt(node) <= CabinetSpot.InALane);
 
         // The planner means an area for one cabinet.
-        var cabinetType = DescribeNewCabinet() with
+        var cabinetType = DescribeNewCabinet(streets.Value) with
         {
             Allows = Suits,
             Fill = points[0].Area == GivenAreas.None ? FirstFill : 1,
@@ -135,18 +143,16 @@ internal sealed class CabinetStage
     /// <summary>Areas that are pieces of the tree of trenches cannot interleave.</summary>
     private List<PlannedCabinet> CutTree()
     {
-        var cabinetType = DescribeNewCabinet();
-        var clients = Pose().Clients;
+        var graph = town.Roads.Graph;
+        var cabinetType = DescribeNewCabinet(graph);
+        var clients = ListClients();
         int[] edges = [.. tree!.Edges];
         List<Group> groups = [];
         foreach (int exchange in town.Exchanges)
         {
-            var rooted = new RootedTree(streets, edges, exchange);
-            groups.AddRange(
-                new TreePartition(streets, rooted, clients, cabinetType, reach, node => (int)SpotAt(node)).Solve(
-                    (int)CabinetSpot.InALane
-                )
-            );
+            var rooted = new RootedTree(graph, edges, exchange);
+            var partition = new TreePartition(graph, rooted, clients, cabinetType, reach, node => (int)SpotAt(node));
+            groups.AddRange(partition.Solve(mostDrawback: (int)CabinetSpot.InALane));
         }
         return ToCabinets(groups, givenCount: 0, cabinetType);
     }
@@ -170,7 +176,7 @@ internal sealed class CabinetStage
         return [.. cabinets.OrderBy(cabinet => cabinetType.Distances[cabinet.Node])];
     }
 
-    private GroupingProblem Pose()
+    private Client[] ListClients()
     {
         var rates = options.Catalogue.Rates;
         Client ClientFor(PlannedPoint point)
@@ -179,17 +185,22 @@ internal sealed class CabinetStage
             return new Client(point.Node, Offset: 0, point.Homes, GroupingCosts.AboveZero(costPerLength));
         }
 
-        bool[] allOpen = [.. Enumerable.Repeat(true, streets.Edges.Length)];
-        double doublingLength = Math.Max(1, DoublingInReaches * reach);
-        return new GroupingProblem(streets, allOpen, [.. points.Select(ClientFor)], reach, doublingLength);
+        return [.. points.Select(ClientFor)];
     }
 
-    private FacilityType DescribeNewCabinet()
+    private GroupingProblem Pose()
+    {
+        bool[] allOpen = [.. Enumerable.Repeat(true, streets.Value.Edges.Length)];
+        double doublingLength = Math.Max(1, DoublingInReaches * reach);
+        return new GroupingProblem(streets.Value, allOpen, ListClients(), reach, doublingLength);
+    }
+
+    private FacilityType DescribeNewCabinet(Graph graph)
     {
         // A usual connection counts about double, to keep the areas compact, so a cabinet must count double too.
         var rates = options.Catalogue.Rates;
         double openingCost = 2 * (Units.ToMoneyUnits(options.CabinetCost) + FeederInReaches * reach * rates.PerDuct);
-        long[] fromExchange = NearbySearch.Distances(streets, town.Exchanges);
+        long[] fromExchange = NearbySearch.Distances(graph, town.Exchanges);
         return new FacilityType(
             options.CabinetCapacity,
             openingCost,

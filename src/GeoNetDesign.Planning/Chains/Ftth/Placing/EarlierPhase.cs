@@ -22,6 +22,24 @@ internal sealed class EarlierPhase(Town town)
 
     public List<AtNode<Cabinet>> Cabinets() => Locate(network.Cabinets);
 
+    /// <summary>By site, where its drop ended. Sites are matched by place.</summary>
+    public Dictionary<int, GeoPoint> Entries(IEnumerable<int> sites)
+    {
+        double meridian = town.Planted.Network.Meridian;
+        var earlierSites = network.Sites.ById();
+        var drops = network.Drops.Where(drop => earlierSites.ContainsKey(drop.SiteId)).ToList();
+        var places = new SegmentIndex(drops.Select(drop => earlierSites[drop.SiteId].Points.Around(meridian)));
+
+        Dictionary<int, GeoPoint> entries = [];
+        foreach (int site in sites)
+        {
+            int drop = places.Nearest(town.List.Sites[site].Place!.Value.Around(meridian), SamePlaceMetres);
+            if (drop >= 0)
+                entries[site] = drops[drop].Points[^1];
+        }
+        return entries;
+    }
+
     private static SegmentIndex IndexNodes(Town town)
     {
         var places = Enumerable.Range(0, town.Roads.Graph.NodeCount).Select(town.Roads.PlaceOf);

@@ -1,6 +1,8 @@
+using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Chains.Ftth.Ground;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Graphs;
@@ -34,10 +36,12 @@ internal static class LeadInStage
         var withCable = steering
             .Edges.ToArray()
             .Select(edge => edge with { Cost = edge.Cost + (long)(edge.Length * cablePerLength) });
+        // The cabinets that stand are joined too, so that they can serve the premises along the tree.
+        var cabinets = town.Facilities.Sites.Keys.Where(town.Facilities.Stands).Select(node => new[] { node });
         var problem = new GroupSteiner(
             new Graph(steering.NodeCount, withCable),
             town.Exchanges,
-            sites.Select(site => ground.Entries[site]),
+            ListEntries(ground, sites).Concat(cabinets),
             TrenchMetres(TollMetres, options)
         );
         var tree = problem.Solve(budget);
@@ -62,6 +66,24 @@ internal static class LeadInStage
         var graph = new Graph(town.Roads.Graph.NodeCount, town.Roads.Graph.Edges.ToArray().Select(WithPole));
         var groups = town.SitesToServe.Select(site => ground.Entries[site]);
         return new GroupSteiner(graph, town.Exchanges, groups, TrenchMetres(BoundingTollMetres, options)).Bound(budget);
+    }
+
+    /// <summary>Premises that an earlier phase has reached keep their entry, unless it is cut off now.</summary>
+    private static IEnumerable<int[]> ListEntries(TownGround ground, int[] sites)
+    {
+        var town = ground.Town;
+        var earlier = new EarlierPhase(town).Entries(sites);
+        long[] distances = earlier.Count > 0 ? NearbySearch.Distances(town.Roads.Graph, town.Exchanges) : [];
+        foreach (int site in sites)
+        {
+            bool keepsEntry = earlier.TryGetValue(site, out var end);
+            int[] kept = Array.FindAll(ground.Entries[site], node =>
+                keepsEntry
+                && distances[node] < long.MaxValue
+                && Geodesic.Distance(town.Roads.PlaceOf(node), end) <= PlantOverlay.DesignTolerance
+            );
+            yield return kept.Length > 0 ? kept : ground.Entries[site];
+        }
     }
 
     private static long TrenchMetres(double metres, FtthOptions options)

@@ -40,14 +40,9 @@ internal sealed class Premises(Town town, FtthOptions options, ServiceTree? tree
     public bool[] FindDropStreets()
     {
         var roads = town.Roads;
-        var inTree = tree?.Edges.ToHashSet();
-        bool IsOpen(int edge) => inTree is null || inTree.Contains(edge) || roads.RouteCostOf(edge).Status.IsKept;
-        return
-        [
-            .. Enumerable
-                .Range(0, roads.Graph.Edges.Length)
-                .Select(edge => !roads.RouteCostOf(edge).IsLateral && IsOpen(edge)),
-        ];
+        bool[]? isBuilt = tree?.FindBuiltEdges();
+        bool IsOpen(int edge) => !roads.RouteCostOf(edge).IsLateral && (isBuilt is null || isBuilt[edge]);
+        return [.. Enumerable.Range(0, roads.Graph.Edges.Length).Select(IsOpen)];
     }
 
     /// <summary>

@@ -17,6 +17,19 @@ internal sealed record ServiceTree(TownGround Ground, Graph Steering, int[] UpEd
 
     public bool Has(int node) => UpEdges[node] >= 0;
 
+    /// <summary>By edge, whether it is in the tree or is there in any case.</summary>
+    public bool[] FindBuiltEdges()
+    {
+        var roads = Town.Roads;
+        bool[] isBuilt =
+        [
+            .. Enumerable.Range(0, roads.Graph.Edges.Length).Select(edge => roads.RouteCostOf(edge).Status.IsKept),
+        ];
+        foreach (int edge in Edges)
+            isBuilt[edge] = true;
+        return isBuilt;
+    }
+
     /// <summary>Whether a box can be mounted at a node: in a side, a lane or a duct, or on a pole.</summary>
     public bool HasRoomAt(int node) =>
         Ground.Poles.ContainsKey(node) || Meets(node, laying => laying is Laying.Side or Laying.Lane or null);

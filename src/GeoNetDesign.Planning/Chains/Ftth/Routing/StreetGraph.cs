@@ -11,16 +11,18 @@ internal static class StreetGraph
     /// <param name="graph">That of its roads, with the costs that are to steer the cables.</param>
     /// <param name="points">The distribution points.</param>
     /// <param name="cabinetNodes">Those that are known by now.</param>
+    /// <param name="only">By edge, whether it may be used. All may if it is null.</param>
     public static CoarseGraph Build(
         Town town,
         Graph graph,
         IReadOnlyList<PlannedPoint> points,
-        IEnumerable<int> cabinetNodes
+        IEnumerable<int> cabinetNodes,
+        bool[]? only = null
     )
     {
         int[] needed = [.. points.Select(point => point.Node), .. town.Exchanges, .. cabinetNodes];
         var chosenCabinets = points.Select(point => point.CabinetNode);
-        bool[] open = town.Planted.FindUsableEdges(town.Roads, needed.Concat(chosenCabinets));
+        bool[] open = only ?? town.Planted.FindUsableEdges(town.Roads, needed.Concat(chosenCabinets));
 
         bool[] isStop = new bool[graph.NodeCount];
         foreach (int node in needed.Concat(town.Facilities.Sites.Keys))
