@@ -20,6 +20,8 @@ internal sealed class Data(string? folder) : IDisposable
     public Place Astana =>
         new("Astana", Find("astana/roads.geojson"), Find("astana/buildings.geojson"), "71.425,51.165");
 
+    public Place Cambridge => new("Cambridge", Find("cambridge.gpkg"), Find("cambridge.gpkg"), "-71.1056,42.3670");
+
     public Place Krems => new("Krems", Find("krems.gpkg"), Find("krems.gpkg"), "15.600,48.410");
 
     public Place Geneva => new("Geneva", Find("geneva.osm.pbf"), Find("geneva.osm.pbf"), "6.143,46.204");

@@ -26,6 +26,7 @@ OrderedDictionary<string, Func<Data, IEnumerable<string[]>>> known = new()
     ["metro"] = Towns.Metro,
     ["covers"] = CoverSavings.Table,
     ["ftth"] = Towns.Ftth,
+    ["construction"] = Towns.Construction,
     ["access"] = Towns.Access,
     ["instances"] = Instances.Named,
     ["paths"] = _ => Instances.Paths(),

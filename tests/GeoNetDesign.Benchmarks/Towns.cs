@@ -46,7 +46,7 @@ internal static class Towns
             "Time",
             "Memory",
         ];
-        foreach (var place in (Place[])[data.Krems, data.Astana, data.Montevideo])
+        foreach (var place in (Place[])[data.Krems, data.Astana, data.Cambridge, data.Montevideo])
         {
             var run = data.Design("ftth", place);
             yield return
@@ -62,6 +62,32 @@ internal static class Towns
                 run.Memory,
             ];
         }
+    }
+
+    public static IEnumerable<string[]> Construction(Data data)
+    {
+        string[] Row(string name, Place place, params string[] flags)
+        {
+            var run = data.Design("ftth", place, ["--detail", "construction", .. flags]);
+            string Each(string cost) => $"{(double)run.Json[cost]! / (int)run.Json["homes_passed"]!:N0}";
+            return
+            [
+                name,
+                $"{run.Cost:N0}",
+                Each("cost_to_pass"),
+                Each("cost_to_connect"),
+                run.Gap("trenches"),
+                run.Time,
+                run.Memory,
+            ];
+        }
+
+        string[] poles = ["--settings", data.Find("aerial.toml"), "--poles", data.Find("poles.gpkg")];
+        yield return ["Town", "Total", "To pass a home", "To connect it", "Trench gap", "Time", "Memory"];
+        yield return Row("Cambridge, buried", data.Cambridge, "--settings", data.Find("buried.toml"));
+        yield return Row("Cambridge, with its poles", data.Cambridge, poles);
+        foreach (var place in (Place[])[data.Krems, data.Astana, data.Montevideo])
+            yield return Row(place.Name, place);
     }
 
     public static IEnumerable<string[]> Access(Data data)
