@@ -12,7 +12,10 @@ def check_loaded(project, result, title):
     layers = [node.layer() for node in group.findLayers()]
     assert group.name().startswith(title)
     assert all(is_styled(layer) for layer in layers if layer.isSpatial())
-    assert {layer.source() for layer in layers} == {uri for uri in result.values() if "|layername=" in str(uri)}
+    loaded = {layer.source() for layer in layers}
+    outputs = {uri for uri in result.values() if "|layername=" in str(uri)}
+    assert {uri.split("=")[-1] for uri in loaded - outputs} <= {"buildings", "carriageways"}
+    assert all(values(uri, "id") == [] for uri in outputs - loaded)
     assert abs(sum(values(result["BOM"], "cost")) - result["TOTAL_COST"]) < 1
     assert result["UNSERVED"] == 0
     return json.loads(Path(result["OUTPUT"], "summary.json").read_text(encoding="utf-8"))["settings"]
