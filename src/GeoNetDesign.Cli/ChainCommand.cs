@@ -18,6 +18,7 @@ internal sealed class ChainCommand : GeonetCommand
     private readonly Interrupts interrupts;
     private readonly JobFlags jobFlags;
     private readonly Option<string> from;
+    private readonly Option<bool> afresh;
     private readonly Option<string[]> without;
     private readonly Option<bool> keepInputs;
     private readonly Option<bool> json;
@@ -37,9 +38,10 @@ internal sealed class ChainCommand : GeonetCommand
         from = this.Flag(
             "--from",
             "DIR",
-            "Design again around this design's locked and forbidden features, with its inputs and settings. "
-                + "Other flags win over those."
+            "Revise this design, changing as little as your edits need. It keeps its inputs and settings, "
+                + "and other flags win over those."
         );
+        afresh = this.Switch("--afresh", "With --from: design all anew, keeping only what is locked or forbidden.");
         without = this.Repeatable(
             "--without",
             "FLAG",
@@ -104,6 +106,8 @@ internal sealed class ChainCommand : GeonetCommand
     {
         if (given.GetValue(from) is not { } path)
         {
+            if (given.GetValue(afresh))
+                throw new InputException("--afresh redesigns the design that --from names. Give --from too.");
             if (given.GetResult(without) is not null)
                 throw new InputException(
                     "--without leaves out a flag of the design that --from names. Give --from too."
@@ -183,6 +187,7 @@ internal sealed class ChainCommand : GeonetCommand
             Method = search.Method(merged),
             Settings = settings.Read(given, earlier?.Settings),
             From = given.GetValue(from),
+            IsAfresh = given.GetValue(afresh),
         };
     }
 }

@@ -1,12 +1,12 @@
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Planning.App.Revising;
 using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Plant;
-using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Search;
@@ -19,15 +19,10 @@ internal static class DesignRunner
     public static DrawnDesign Run(Chain chain, DesignJob job, Findings findings, SearchBudget budget)
     {
         var context = ReadPlant(chain, job, findings, budget);
-        var result = findings.RunAndWarnOfFailures(budget, watched => chain.Design(context, new StageRunner(watched)));
-
-        PrivateRoads.Report(result.Network.Trenches, result.Roads, findings);
-
+        var result = new Revision(chain, context).Search(budget);
+        var network = result.Network;
         var pricing = chain.Pricing(job.Settings);
-        var network = result.Network with { Problems = MarkedProblem.Number(findings.Problems) };
-        network = Prohibitions.ListIn(network, context.Plant);
-        network = CreditReuse(network, context, pricing);
-        var design = Assemble(chain, context, result with { Network = network }, pricing);
+        var design = Assemble(chain, context, result, pricing);
 
         var layers = WriteVerified(design, chain);
         WarnOfIdleFacilities(network, chain.Description.Facility, context);
@@ -52,23 +47,6 @@ internal static class DesignRunner
             PlantImport.Read(context, kinds, path => StoredDesigns.ReadEarlier(path, findings, import), import);
             return context;
         });
-
-    private static Network CreditReuse(Network network, DesignContext context, Pricing pricing)
-    {
-        var phases = context.Plant.Earlier.Select(phase => phase.Network);
-        var lastOfThisChain = phases.LastOrDefault(phase => phase.GetType() == network.GetType());
-        var credited = Reuse.Credit(network, lastOfThisChain, pricing);
-
-        double saving = network.TotalCost - credited.TotalCost;
-        if (saving > 0)
-        {
-            context.Findings.Note(
-                $"Cables and equipment worth {saving:N0} are in place. "
-                    + "The bill leaves them out, and the stages' costs and bounds count them."
-            );
-        }
-        return credited;
-    }
 
     private static Design Assemble(Chain chain, DesignContext context, ChainResult result, Pricing pricing) =>
         new(chain.Name, result.Network, context.Settings)

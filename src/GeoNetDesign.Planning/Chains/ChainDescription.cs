@@ -48,6 +48,9 @@ internal sealed record ChainDescription
     /// <summary>What a point of <c>--existing</c> or <c>--keep</c> is.</summary>
     public required ElementKind Facility { get; init; }
 
+    /// <summary>The stages that a revision steers, so that their bounds have to come from a search afresh.</summary>
+    public IReadOnlyList<string> SteeredStages { get; init; } = [];
+
     /// <summary>
     /// The kind whose allowed sites may be given, under a flag of its name. Unless set, the facility.
     /// </summary>

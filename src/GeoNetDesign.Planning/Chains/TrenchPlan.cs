@@ -9,7 +9,7 @@ namespace GeoNetDesign.Planning.Chains;
 
 /// <summary>
 /// The step from a solution on the road graph to a network. It joins the dug edges into trenches, and gives each other
-/// element its id, its shape, its nodes and its trenches. Nodes are numbered in the order in which they are first used.
+/// element its id, its shape, its nodes and its trenches. New nodes are numbered as they are first used.
 /// </summary>
 internal sealed class TrenchPlan
 {
@@ -25,15 +25,18 @@ internal sealed class TrenchPlan
     /// <param name="roads">The graph.</param>
     /// <param name="dug">Its edges that are dug. Those that the planner keeps are added.</param>
     /// <param name="stops">Nodes where something stands or ends, so that a trench must end there too.</param>
+    /// <param name="predecessor">The network whose ids are kept, if there is one.</param>
     /// <param name="pricePerMetre">By edge, if that is not what its <see cref="RouteCost"/> says.</param>
     public TrenchPlan(
         RoadGraph roads,
         IEnumerable<int> dug,
         IEnumerable<int> stops,
+        Network? predecessor,
         Func<int, double>? pricePerMetre = null
     )
     {
         this.roads = roads;
+        Ids = new IdRegister(predecessor);
         var isStop = stops.ToHashSet();
         bool[] isDug = new bool[roads.Graph.Edges.Length];
         for (int edge = 0; edge < isDug.Length; edge++)
@@ -54,11 +57,13 @@ internal sealed class TrenchPlan
 
     public IReadOnlyList<Trench> Trenches => trenches;
 
+    public IdRegister Ids { get; }
+
     /// <summary>Any number that is no node of the graph gets an id of its own too.</summary>
     public string NodeId(int node)
     {
         if (!nodeIds.ContainsKey(node))
-            nodeIds[node] = $"N{nodeIds.Count + 1}";
+            nodeIds[node] = Ids.ClaimNode(node >= 0 && node < roads.Graph.NodeCount ? roads.PlaceOf(node) : null);
         return nodeIds[node];
     }
 
@@ -67,19 +72,25 @@ internal sealed class TrenchPlan
 
     public double MetresOf(Run run) => roads.MetresOf(run.Edges);
 
+    /// <summary>For a route whose id is needed before it is laid. See <see cref="IdRegister.Claim"/>.</summary>
+    public string ClaimId<T>(string idPrefix, Run run, Func<T, bool>? isSame = null)
+        where T : Route => Ids.Claim(idPrefix, roads.ShapeOf(run), isSame);
+
     /// <summary>Lays a route along dug edges, adds it to those of its kind, and gives it as it was added.</summary>
     /// <param name="routes">Those of its kind so far.</param>
-    /// <param name="idPrefix">Its id is this and its number.</param>
+    /// <param name="idPrefix">Starts its id, unless it has one.</param>
     /// <param name="run">Its way.</param>
     /// <param name="route">With its own properties set.</param>
-    public T AddRoute<T>(List<T> routes, string idPrefix, Run run, T route)
+    /// <param name="isSame">Tells it from other earlier routes along the same way.</param>
+    public T AddRoute<T>(List<T> routes, string idPrefix, Run run, T route, Func<T, bool>? isSame = null)
         where T : Route
     {
         string[] trenchIds = [.. run.Edges.Select(edge => trenchOfEdge[edge]).Distinct()];
+        var shape = roads.ShapeOf(run);
         var laid = route with
         {
-            Id = routes.NextId(idPrefix),
-            Points = roads.ShapeOf(run),
+            Id = route.Id.Length > 0 ? route.Id : Ids.Claim(idPrefix, shape, isSame),
+            Points = shape,
             FromNode = NodeId(run.From),
             ToNode = NodeId(run.To),
             TrenchIds = trenchIds,
@@ -91,12 +102,12 @@ internal sealed class TrenchPlan
     }
 
     /// <summary>Likewise, for something that stands on a node.</summary>
-    public T AddAtNode<T>(List<T> elements, string idPrefix, int node, T element)
+    public T AddAtNode<T>(List<T> elements, string idPrefix, int node, T element, Func<T, bool>? isSame = null)
         where T : NodeElement
     {
         var placed = element with
         {
-            Id = elements.NextId(idPrefix),
+            Id = element.Id.Length > 0 ? element.Id : Ids.Claim(idPrefix, [roads.PlaceOf(node)], isSame),
             Points = [roads.PlaceOf(node)],
             Node = NodeId(node),
         };
@@ -132,10 +143,11 @@ internal sealed class TrenchPlan
         var routeCost = roads.RouteCostOf(run.Edges[0]);
         double metres = MetresOf(run);
         double setups = Math.Round(metres * routeCost.SetupsPerMetre, 2);
+        var shape = roads.ShapeOf(run);
         var trench = new Trench
         {
-            Id = trenches.NextId("T"),
-            Points = roads.ShapeOf(run),
+            Id = Ids.Claim<Trench>("T", shape),
+            Points = shape,
             FromNode = NodeId(run.From),
             ToNode = NodeId(run.To),
             Construction = routeCost.Construction,

@@ -33,6 +33,14 @@ internal sealed class Findings(Action<Severity, string>? listener = null)
         listener?.Invoke(Severity.Warning, message);
     }
 
+    /// <summary>Tells all that others have collected.</summary>
+    public void AddAll(Findings others)
+    {
+        others.notes.ForEach(Note);
+        others.warnings.ForEach(Warn);
+        problems.AddRange(others.problems);
+    }
+
     /// <summary>Records a problem for the map. The listener is not told.</summary>
     public void AddProblem(Severity severity, string message, GeoPoint? place) =>
         problems.Add(new Problem(severity, message, place));

@@ -4,88 +4,113 @@ using GeoNetDesign.Planning.Model;
 namespace GeoNetDesign.Planning.Costing;
 
 /// <summary>
-/// The parts of an earlier phase's elements of one kind, which the new phase's elements draw on. What lies in trenches
-/// is counted for each metre of a trench, and anything else by the place where it ends.
+/// The parts of an earlier phase's elements of one kind, which the new phase's elements draw on. A cable is drawn from
+/// one earlier cable along all its length, or not at all. Anything else is drawn from what ends in the same place.
 /// </summary>
 internal sealed class InstalledStock
 {
-    private readonly IReadOnlyDictionary<string, TakenOverTrench> takenOver;
+    private const double SameLengthMetres = 1;
+
+    private readonly IReadOnlyDictionary<string, string> earlierTrenchIds;
+    private readonly Pricing pricing;
     private readonly double meridian;
     private readonly SegmentIndex earlierEnds;
+    private readonly ILookup<string, Route> routesByTrenchId;
+    private readonly Dictionary<PartAtEnd, double> leftAtEnds = [];
+    private readonly HashSet<RouteInTrench> drawn = [];
 
-    // What the earlier phase has, by its own trenches, and what the new phase has drawn, by the new trenches.
-    private readonly Dictionary<StockKey, double> installed = [];
-    private readonly Dictionary<StockKey, double> drawn = [];
-
+    /// <param name="earlier">The earlier phase's elements.</param>
+    /// <param name="earlierTrenchIds">By the id of a new trench, that of the earlier one in which it lies.</param>
+    /// <param name="pricing">The new phase's prices.</param>
+    /// <param name="meridian">Near the middle of both.</param>
     public InstalledStock(
         IReadOnlyList<NetworkElement> earlier,
-        IReadOnlyDictionary<string, TakenOverTrench> takenOver,
+        IReadOnlyDictionary<string, string> earlierTrenchIds,
         Pricing pricing,
         double meridian
     )
     {
-        this.takenOver = takenOver;
+        this.earlierTrenchIds = earlierTrenchIds;
+        this.pricing = pricing;
         this.meridian = meridian;
         earlierEnds = new SegmentIndex(earlier.Select(element => element.Points[^1..].Around(meridian)));
-
+        routesByTrenchId = earlier
+            .OfType<Route>()
+            .SelectMany(route => route.TrenchIds, (route, id) => KeyValuePair.Create(id, route))
+            .ToLookup(pair => pair.Key, pair => pair.Value);
         foreach (var element in earlier)
         {
-            foreach (var part in pricing.Parts(element))
-                Install(element, part);
+            foreach (var part in pricing.Parts(element).Where(part => !LiesAlong(element, part)))
+            {
+                var key = KeyAtEnd(element, part);
+                leftAtEnds[key] = leftAtEnds.GetValueOrDefault(key) + part.Quantity;
+            }
         }
     }
 
-    /// <summary>Draws as much of a new element's part as is left where it lies, and gives that quantity.</summary>
-    public double Take(NetworkElement element, CostItem part)
+    /// <summary>Draws what there is of a new element's parts, and gives those with the quantities drawn.</summary>
+    public IEnumerable<CostItem> Take(NetworkElement element)
     {
-        if (part.IsAtEnd || element is not Route { TrenchIds.Length: > 0 } route)
-        {
-            var atEnd = KeyAtEnd(element, part);
-            return Draw(atEnd, atEnd, part.Quantity);
-        }
-
-        double quantity = 0;
-        foreach (string trenchId in route.TrenchIds)
-        {
-            if (!takenOver.TryGetValue(trenchId, out var trench))
-                continue;
-            var earlierKey = new StockKey(part.Code, trench.EarlierId);
-            var ownKey = new StockKey(part.Code, trenchId);
-            quantity += Draw(earlierKey, ownKey, PerMetre(route, part)) * trench.Metres;
-        }
-        return quantity;
+        var parts = pricing.Parts(element).ToList();
+        var along = parts.FindAll(part => LiesAlong(element, part));
+        var same = along.Count > 0 ? TakeRoute((Route)element, along[0].Code) : null;
+        foreach (var part in parts)
+            yield return part with
+            {
+                Quantity = along.Contains(part) ? QuantityIn(same, (Route)element, part) : TakeAtEnd(element, part),
+            };
     }
 
-    private static double PerMetre(Route route, CostItem part) => part.Quantity / Math.Max(1e-3, route.Metres);
+    private static bool LiesAlong(NetworkElement element, CostItem part) =>
+        !part.IsAtEnd && element is Route { TrenchIds.Length: > 0 };
 
-    private void Install(NetworkElement element, CostItem part)
+    /// <summary>An earlier cable may be cut, so the new one may be a piece of it.</summary>
+    private Route? TakeRoute(Route route, CostCode code)
     {
-        void Add(StockKey key, double amount) => installed[key] = installed.GetValueOrDefault(key) + amount;
+        string[] wanted = Array.ConvertAll(route.TrenchIds, id => earlierTrenchIds.GetValueOrDefault(id, ""));
+        bool Holds(Route other) =>
+            other.Metres >= route.Metres - SameLengthMetres
+            && !wanted.Except(other.TrenchIds).Any()
+            && !Array.Exists(route.TrenchIds, id => drawn.Contains(new RouteInTrench(other.Id, id)))
+            && pricing.Parts(other).Any(part => part.Code == code);
 
-        if (part.IsAtEnd || element is not Route { TrenchIds.Length: > 0 } route)
-        {
-            Add(KeyAtEnd(element, part), part.Quantity);
-            return;
-        }
-        foreach (string trenchId in route.TrenchIds)
-            Add(new StockKey(part.Code, trenchId), PerMetre(route, part));
+        var same = routesByTrenchId[wanted[0]]
+            .OrderBy(other => other.Id != route.Id)
+            .ThenBy(other => other.Metres)
+            .FirstOrDefault(Holds);
+        if (same is not null)
+            drawn.UnionWith(route.TrenchIds.Select(id => new RouteInTrench(same.Id, id)));
+        return same;
     }
 
-    private double Draw(StockKey earlierKey, StockKey ownKey, double wanted)
+    private double QuantityIn(Route? same, Route route, CostItem part)
     {
-        double drawnBefore = drawn.GetValueOrDefault(ownKey);
-        double left = installed.GetValueOrDefault(earlierKey) - drawnBefore;
-        double amount = Math.Clamp(left, 0, wanted);
-        drawn[ownKey] = drawnBefore + amount;
+        if (same is null)
+            return 0;
+        double whole = pricing.Parts(same).Where(other => other.Code == part.Code).Sum(other => other.Quantity);
+        return Math.Min(part.Quantity, whole * route.Metres / Math.Max(1e-3, same.Metres));
+    }
+
+    private double TakeAtEnd(NetworkElement element, CostItem part)
+    {
+        var key = KeyAtEnd(element, part);
+        double left = leftAtEnds.GetValueOrDefault(key);
+
+        // A line that lies in no trench cannot be lengthened either.
+        if (element is LineElement && !part.IsAtEnd && left < part.Quantity - SameLengthMetres)
+            return 0;
+
+        double amount = Math.Min(left, part.Quantity);
+        leftAtEnds[key] = left - amount;
         return amount;
     }
 
-    private StockKey KeyAtEnd(NetworkElement element, CostItem part)
-    {
-        int place = earlierEnds.Nearest(element.Points[^1].Around(meridian), Reuse.SamePlace);
-        return new StockKey(part.Code, TrenchId: null, place);
-    }
+    private PartAtEnd KeyAtEnd(NetworkElement element, CostItem part) =>
+        new(part.Code, earlierEnds.Nearest(element.Points[^1].Around(meridian), Reuse.SamePlace));
 
-    /// <summary>An item in a trench, or at the place where one of the earlier elements ends.</summary>
-    private readonly record struct StockKey(CostCode Code, string? TrenchId, int Place = -1);
+    /// <summary>An item at the place where one of the earlier elements ends.</summary>
+    private readonly record struct PartAtEnd(CostCode Code, int Place);
+
+    /// <summary>An earlier route in one of the new phase's trenches.</summary>
+    private readonly record struct RouteInTrench(string RouteId, string TrenchId);
 }

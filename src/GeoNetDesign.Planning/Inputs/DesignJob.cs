@@ -19,8 +19,11 @@ internal sealed record DesignJob(
     public ILookup<string, InputSource> Plant { get; init; } =
         Array.Empty<InputSource>().ToLookup(source => source.Options.Role);
 
-    /// <summary>The folder of a design whose locked and forbidden elements count.</summary>
+    /// <summary>The folder of a design to revise.</summary>
     public string? From { get; init; }
+
+    /// <summary>Whether that design gives only its marks, and is not the start of the search.</summary>
+    public bool IsAfresh { get; init; }
 
     public string Method { get; init; } = "best";
 }

@@ -39,4 +39,8 @@ internal abstract record ServedSite : NetworkElement
     public bool IsHub => Role == SiteRole.Hub;
 
     public string NameOrId => Name.Length > 0 ? Name : Id;
+
+    /// <summary>Whether it needs and gets the same service as its like in another design.</summary>
+    public virtual bool AsksTheSameAs(ServedSite other) =>
+        Role == other.Role && IsServed == other.IsServed && Demand == other.Demand;
 }

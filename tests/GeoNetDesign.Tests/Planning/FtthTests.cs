@@ -37,6 +37,15 @@ public class FtthTests : Scratch
     }
 
     [Theory]
+    [InlineData("16", "beyond optics.reach")]
+    [InlineData("4", "less than the 13 dB that class B+ needs")]
+    public void Design_HomesTooFarOrTooNear_AreToldOf(string ratio, string says)
+    {
+        string[] sites = [Exchange, House("Near", 100, 10), House("Far", 32_000, 10)];
+        Assert.Contains(says, Ftth([Street(0, 0, 33_000, 0)], sites, "--split-ratio", ratio).Succeeds().Error);
+    }
+
+    [Theory]
     [InlineData("true", "best")]
     [InlineData("false", "best")]
     [InlineData("true", "published")]

@@ -49,6 +49,7 @@ internal sealed class AccessChain : Chain
                 ),
             ],
             Facility = Concentrator.Kind,
+            SteeredStages = [Levels.Name],
         };
 
     /// <summary>Reads <c>--method</c>, which chooses between the paper's method and the best one.</summary>

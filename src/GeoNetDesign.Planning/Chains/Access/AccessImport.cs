@@ -1,6 +1,5 @@
 using System.Globalization;
 using GeoNetDesign.Gis;
-using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Chains.Access.Model;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs;
@@ -102,7 +101,8 @@ internal sealed class AccessImport
         var (field, stated) = levelWords.Read(list, AccessSettings.LevelField, context.Settings, context.Findings);
         string byField = field is null ? "" : $"the level that '{field}' says, or else ";
         context.Findings.Note($"{list.Name}: sites need {byField}{media[^1].Name}.");
-        return Array.ConvertAll(stated, level => level ?? media.Count - 1);
+        int? StandingLevel(Site site) => site.Standing is AccessSite standing ? ParseLevel(standing.Level) : null;
+        return [.. list.Sites.Zip(stated, (site, level) => level ?? StandingLevel(site) ?? media.Count - 1)];
     }
 
     /// <summary>

@@ -15,6 +15,7 @@ internal sealed class AccessNetworkBuilder
     private readonly TrenchPlan trenches;
     private readonly List<Concentrator> concentrators = [];
     private readonly List<AccessCable> cables = [];
+    private readonly Dictionary<CableRun, string> cableIds = [];
 
     // The id of the cable or concentrator that brings each level to each node.
     private readonly Dictionary<LevelNode, string> feeders = [];
@@ -27,11 +28,17 @@ internal sealed class AccessNetworkBuilder
         var mediaByEdge = solution.Flows.ToLookup(flow => flow.Edge, flow => input.Media[flow.Level]);
         var dug = solution.Flows.Select(flow => flow.Edge);
         var cableEnds = runs.SelectMany(run => new[] { run.Way.From, run.Way.To });
-        trenches = new TrenchPlan(roads, dug, cableEnds, edge => TrenchPrice(edge, mediaByEdge[edge]));
+        trenches = new TrenchPlan(roads, dug, cableEnds, input.Town.Planted.Plant.Predecessor, edge =>
+            TrenchPrice(edge, mediaByEdge[edge])
+        );
 
         // Concentrators and cables feed each other, so the cables' ids are needed before the cables are made.
-        foreach (var (position, run) in runs.Index())
-            feeders[new LevelNode(run.Level, run.Way.To)] = $"{CablePrefix}{position + 1}";
+        foreach (var run in runs)
+        {
+            string level = input.Media[run.Level].Name;
+            cableIds[run] = trenches.ClaimId<AccessCable>(CablePrefix, run.Way, earlier => earlier.Level == level);
+            feeders[new LevelNode(run.Level, run.Way.To)] = cableIds[run];
+        }
     }
 
     public static AccessNetwork Build(AccessInput input, LevelNetwork solution)
@@ -113,6 +120,7 @@ internal sealed class AccessNetworkBuilder
         double lineCost = trenches.MetresOf(run.Way) * run.Flow * medium.LinePerMetre;
         var cable = new AccessCable
         {
+            Id = cableIds[run],
             Level = medium.Name,
             FedBy = FeederOf(run.Level, run.Way.From),
             Flow = run.Flow,

@@ -1,4 +1,6 @@
+using GeoNetDesign.Planning.Chains.Access.Model;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Solvers.Levels;
 using GeoNetDesign.Solvers.Search;
@@ -29,8 +31,14 @@ internal static class LevelStage
         var (nodes, terms) = input.Supplies[level];
         var sites = input.Town.SitesToServe.Where(site => input.SiteLevels[site] == level);
 
+        // What a revised design has of this level is free, so that it stays.
+        var steering = new Steering(roads, input.Town.Planted.Network.Meridian);
+        var revised = input.Town.Planted.Plant.Revised as AccessNetwork ?? new AccessNetwork();
+        bool[] isLaid = steering.EdgesAlong(revised.Cables.Where(cable => cable.Level == medium.Name));
+        terms.Preferred.UnionWith(steering.NodesOf(revised.Concentrators.Where(each => each.Level == medium.Name)));
+
         long FixedCost(int edge) =>
-            Units.ToMoneyUnits(roads.MetresOf([edge]) * medium.AddedPrice(roads.RouteCostOf(edge)));
+            isLaid[edge] ? 0 : Units.ToMoneyUnits(roads.MetresOf([edge]) * medium.AddedPrice(roads.RouteCostOf(edge)));
         long LineCost(int edge) => Units.ToMoneyUnits(roads.MetresOf([edge]) * medium.LinePerMetre);
         var supplies = Array.ConvertAll(nodes, node => new LevelSupply(
             node,

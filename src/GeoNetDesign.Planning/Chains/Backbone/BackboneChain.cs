@@ -34,6 +34,7 @@ internal sealed class BackboneChain : Chain
             Shortcuts = Shortcuts,
             OwnFiles = OwnFiles,
             Facility = Shelter.Kind,
+            SteeredStages = ["route", "whole", "integrated"],
         };
 
     private static SettingShortcut[] Shortcuts =>
@@ -89,7 +90,7 @@ internal sealed class BackboneChain : Chain
         DesignWarnings.Report(network, input.Protection, findings);
 
         // The solvers count what is in place as free, so the stages' costs must leave it out too.
-        network = Reuse.Credit(network, context.Plant.LastPhase<BackboneNetwork>(), Pricing(context.Settings));
+        network = Reuse.Credit(network, context.Plant.Phases, Pricing(context.Settings));
         var results = new BackboneStages(input, staged, joint, network, stages.TimeOf(total));
         return Summarise(input, network, results, new BackboneFigures(network, losses, joint));
     }

@@ -78,12 +78,12 @@ internal sealed class FtthChain : Chain
         TellOfDetail(context, options);
         var areas = stages.Import(budget => GivenAreas.Read(context, budget));
         var plan = Search(context, options, new FtthSearch(options, method, areas, stages, context.Findings), stages);
-        var figures = MaintenanceRuleCost.Measure(plan.Cables, options, method, stages.Search, context.Findings);
+        var figures = MaintenanceRuleCost.Measure(plan.Solved, options, method, stages.Search, context.Findings);
         stages.EndSearch();
 
         var pricing = PricingFor(options);
         var layout = FtthNetworkBuilder.Build(plan, options, pricing, context.Findings);
-        var fibres = FibreAllocation.Assign(layout, options);
+        var fibres = FibreAllocation.Assign(layout, EarlierFibres.Of(plan.Earlier, plan.Town.List), options, pricing);
         var network = OpticalBudget.Measure(fibres, options.Optics, context.Findings);
         network = network with
         {
@@ -93,6 +93,8 @@ internal sealed class FtthChain : Chain
             network = ExchangeBuilder.Equip(network, fibres.Paths, options, pricing);
         if (!BackgroundRoads.AreShown(context.Settings))
             network = network with { Carriageways = [] };
+
+        FibreChanges.Report(plan.Earlier, network, plan.Town, context.Findings);
 
         var town = plan.Town;
         return new ChainResult(

@@ -10,6 +10,8 @@ namespace GeoNetDesign.Planning.Chains.Ftth;
 /// <summary>The stages of the search, and what each comes to.</summary>
 internal static class FtthStages
 {
+    private const double Cent = 0.01;
+
     public static Stage Drops { get; } = new("drops", "distribution points and drops");
 
     public static Stage Cabinets { get; } = new("cabinets", "cabinets and splitters");
@@ -29,16 +31,21 @@ internal static class FtthStages
             network.CostOf(FtthCable.Kind) + network.CostOf(SpliceClosure.Kind) - SlackCost(network, options);
         double trenchCost = network.CostOf(Trench.Kind) + network.CostOf(Pole.Kind);
         double cabinetCost = network.CostOf(Cabinet.Kind);
-        double cabinetBound = CabinetStage.LowerBound(town, network.Homes.Count, options);
+        double cabinetBound = CabinetBound.Compute(
+            town.Facilities,
+            ListStanding(plan, network),
+            network.Homes.Count,
+            options
+        );
         long cabinetExcess = Units.ToMoneyUnits(cabinetCost - cabinetBound);
         string cabinetMethod = town.Facilities.IsRestricted ? "given" : "grouping";
-        long trenchExcess = (plan.Ground is null ? plan.Routes.Cost : AvoidableCost(network, plan)) - plan.Routes.Bound;
+        long trenchExcess = TrenchExcess(network, plan);
         StageResult[] results =
         [
             stages.Result(Drops, "grouping", dropCost, excess: null),
             stages.Result(Cabinets, cabinetMethod, cabinetCost, cabinetExcess),
             stages.Result(Trenches, "steiner", trenchCost, trenchExcess),
-            stages.Result(Cables, plan.Cables.Method, cableCost, plan.Cables.Excess),
+            stages.Result(Cables, plan.Solved.Method, cableCost, CableExcess(plan, network, cableCost)),
         ];
         if (plan.Ground is null)
             return results;
@@ -46,21 +53,53 @@ internal static class FtthStages
         return [.. results, stages.Result(Fittings, "rules", rest, excess: null)];
     }
 
+    /// <summary>The network lists the planned cabinets first, and then those that are kept without a use.</summary>
+    private static List<Cabinet> ListStanding(FtthPlan plan, FtthNetwork network)
+    {
+        bool Stands(int position) =>
+            position >= plan.Cabinets.Count
+            || (plan.Cabinets[position] is { IsGiven: true } planned && plan.Town.Facilities.Stands(planned.Node));
+
+        return [.. network.Cabinets.Where((_, position) => Stands(position))];
+    }
+
+    /// <summary>Cables that are added to earlier ones may leave the solver's model, and its bound.</summary>
+    private static long? CableExcess(FtthPlan plan, FtthNetwork network, double cost)
+    {
+        if (!plan.KeepsCables)
+            return plan.Solved.Excess;
+        long excess = Units.ToMoneyUnits(cost) - plan.Solved.LowerBound;
+        long rounding = Units.ToMoneyUnits(Cent * (network.Cables.Count + network.Closures.Count));
+        return excess < -rounding ? null
+            : excess <= rounding && IsAsSolved(plan) ? 0
+            : Math.Max(excess, rounding);
+    }
+
+    /// <summary>Whether the solver has proven its cables, and has as many.</summary>
+    private static bool IsAsSolved(FtthPlan plan) =>
+        plan.Solved.Excess == 0 && plan.AllCables.Count() == plan.Solved.Trees.Sum(tree => tree.Plan.Cables.Length);
+
     /// <summary>The cable solver knows nothing of slack, so its bound cannot speak of it.</summary>
     private static double SlackCost(FtthNetwork network, FtthOptions options) =>
         network.Cables.Sum(cable => cable.SlackMetres * options.Catalogue.FindCable(cable.BufferTubes)!.CostPerMetre);
 
     /// <summary>
-    /// The trenches, spans and poles but for what the planner keeps, which the bound does not count. It is in the
-    /// solvers' money, and errs upwards by the rounding of each trench to a cent.
+    /// What the trenches, spans and poles cost above the bound, in the solvers' money. What the planner keeps is paid
+    /// in any case, and the bound does not count it.
     /// </summary>
-    private static long AvoidableCost(FtthNetwork network, FtthPlan plan)
+    private static long TrenchExcess(FtthNetwork network, FtthPlan plan)
     {
-        const double HalfCent = 0.005;
         var roads = plan.Town.Roads;
+        if (plan.Ground is null)
+        {
+            var dug = plan.AllCables.SelectMany(cable => cable.Way.Edges).Distinct();
+            return dug.Sum(edge => roads.Graph.Edges[edge].Cost) - plan.TrenchBound;
+        }
+
+        // This errs upwards by the rounding of each trench to a cent.
         var kept = Enumerable.Range(0, roads.Graph.Edges.Length).Where(edge => roads.RouteCostOf(edge).Status.IsKept);
         double keptCost = kept.Sum(edge => roads.MetresOf([edge]) * roads.RouteCostOf(edge).CostPerMetre);
         double cost = network.CostOf(Trench.Kind) + network.CostOf(Pole.Kind) - keptCost;
-        return Units.ToMoneyUnits(cost + HalfCent * network.Trenches.Count);
+        return Units.ToMoneyUnits(cost + Cent / 2 * network.Trenches.Count) - plan.TrenchBound;
     }
 }

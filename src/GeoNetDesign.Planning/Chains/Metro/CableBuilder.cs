@@ -25,6 +25,7 @@ internal sealed class CableBuilder
 
     // By cable.
     private readonly LaidCover[][] laid;
+    private readonly string[] cableIds;
 
     // A cover names the one that it goes into, so all their ids are needed before the covers are made.
     private readonly Dictionary<LaidCover, string> coverIds = [];
@@ -43,6 +44,7 @@ internal sealed class CableBuilder
         tree = covered.Tree;
         plan = covered.Covers.Solution;
         laid = plan.Lay();
+        cableIds = [.. tree.Cables.Select((_, cable) => trenches.ClaimId<MetroCable>(CablePrefix, WayOf(cable)))];
         foreach (var cover in laid.SelectMany(onCable => onCable))
             Number(cover);
     }
@@ -69,7 +71,9 @@ internal sealed class CableBuilder
         };
     }
 
-    private static string CableId(int cable) => $"{CablePrefix}{cable + 1}";
+    private string CableId(int cable) => cableIds[cable];
+
+    private Run WayOf(int cable) => input.Streets.OnRoads(tree.Cables[cable].Way);
 
     private static string DescribeSizes(LaidCover[] onCable)
     {
@@ -79,7 +83,7 @@ internal sealed class CableBuilder
 
     private void Number(LaidCover cover)
     {
-        string id = $"{CoverPrefix}{coverIds.Count + 1}";
+        string id = trenches.ClaimId<Cover>(CoverPrefix, WayOf(cover.Cable), earlier => earlier.Fibres == cover.Fibres);
         coverIds.Add(cover, id);
         foreach (var spliced in cover.Spliced)
             onwardIds.Add(spliced, id);
@@ -90,9 +94,10 @@ internal sealed class CableBuilder
     private void AddCable(int position)
     {
         var branch = tree.Cables[position];
-        var way = input.Streets.OnRoads(branch.Way);
+        var way = WayOf(position);
         var cable = new MetroCable
         {
+            Id = CableId(position),
             IntoId = branch.Into == LogicalCable.Exchange ? "" : CableId(branch.Into),
             NewFibres = tree.CoverProblem.Cables[position].NewFibres,
             FibresUsed = tree.CoverProblem.Fibres[position],
@@ -108,6 +113,7 @@ internal sealed class CableBuilder
         double pricePerMetre = options.Covers.PriceOf(laidCover.Fibres)!.Value;
         var cover = new Cover
         {
+            Id = coverIds[laidCover],
             CableId = cable.Id,
             IntoId = onwardIds.GetValueOrDefault(laidCover, ""),
             Fibres = laidCover.Fibres,

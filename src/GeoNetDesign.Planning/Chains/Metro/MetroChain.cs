@@ -64,6 +64,7 @@ internal sealed class MetroChain : Chain
                 ),
             ],
             Facility = Vault.Kind,
+            SteeredStages = [Paths.Name],
             Sited = Multiplexer.Kind,
         };
 
@@ -92,7 +93,7 @@ internal sealed class MetroChain : Chain
         StageResult[] results =
         [
             StreetResult(stages, streets),
-            PathResult(stages, paths, covered.Tree, method.Path),
+            PathResult(stages, input.Streets, paths, covered.Tree, method.Path),
             CoverResult(stages, covered, network, options),
         ];
         return new ChainResult(network, results, input.Town.Planted.Network, [.. input.Town.List.HubIds]);
@@ -114,11 +115,22 @@ internal sealed class MetroChain : Chain
     }
 
     /// <summary>The cost is that of the routes that the cover stage has chosen.</summary>
-    private static StageResult PathResult(StageRunner stages, PathChoices paths, CableTree chosen, PathMethod method)
+    private static StageResult PathResult(
+        StageRunner stages,
+        StreetPlan plan,
+        PathChoices paths,
+        CableTree chosen,
+        PathMethod method
+    )
     {
         long cost = paths.Problem.CostOf(chosen.Routes);
         string methodName = method.ToString().ToLowerInvariant();
-        return stages.Result(Paths, methodName, cost / Units.PerMoney, excess: cost - paths.LowerBound);
+
+        // In a revision, the streets that were dug before have cost the solver nothing.
+        var dug = paths.Problem.DugStreets(chosen.Routes).SelectMany(street => plan.OnRoads(street).Edges);
+        long steered = dug.Where(edge => plan.Roads.Graph.Edges[edge].Cost == 0)
+            .Sum(edge => plan.Roads.RouteCostOf(edge).MoneyUnitsFor(plan.Roads.MetresOf([edge])));
+        return stages.Result(Paths, methodName, (cost + steered) / Units.PerMoney, excess: cost - paths.LowerBound);
     }
 
     private static StageResult CoverResult(

@@ -33,7 +33,7 @@ internal sealed class MetroNetworkBuilder
         this.input = input;
         this.options = options;
         plan = input.Streets;
-        trenches = PlanTrenches(plan, tree);
+        trenches = PlanTrenches(plan, tree, input.Town.Planted.Plant.Predecessor);
     }
 
     public static MetroNetwork Build(
@@ -62,7 +62,7 @@ internal sealed class MetroNetworkBuilder
     }
 
     /// <summary>The cables' streets are dug, and each street with demand is dug whole, with its laterals.</summary>
-    private static TrenchPlan PlanTrenches(StreetPlan plan, CableTree tree)
+    private static TrenchPlan PlanTrenches(StreetPlan plan, CableTree tree, Network? predecessor)
     {
         var roads = plan.Roads;
         int[] EndsOfEdge(int edge) => [roads.Graph.Edges[edge].From, roads.Graph.Edges[edge].To];
@@ -74,14 +74,14 @@ internal sealed class MetroNetworkBuilder
 
         var streetEnds = dugStreets.Where(IsDrawn).SelectMany(plan.EndsOf);
         var stops = streetEnds.Concat(roads.SiteNodes).Concat(laterals.SelectMany(EndsOfEdge));
-        return new TrenchPlan(roads, dug, stops);
+        return new TrenchPlan(roads, dug, stops, predecessor);
     }
 
     private string SiteIdOf(Address address) => input.Town.List.Sites[address.Site].Id;
 
     private void AddStreetAndContents(RoutedStreet street)
     {
-        string streetId = streets.NextId(StreetPrefix);
+        string streetId = trenches.ClaimId<Street>(StreetPrefix, plan.OnRoads(street.Served.Street));
         var served = street.Served;
         foreach (var placed in served.Multiplexers)
         {
@@ -91,7 +91,7 @@ internal sealed class MetroNetworkBuilder
                 Connect(street, address, host, multiplexer);
         }
 
-        AddStreet(street);
+        AddStreet(street, streetId);
         var route = new StreetRoute
         {
             StreetId = streetId,
@@ -144,7 +144,7 @@ internal sealed class MetroNetworkBuilder
         trenches.AddRoute(copper, "CU", way, cable);
     }
 
-    private void AddStreet(RoutedStreet routed)
+    private void AddStreet(RoutedStreet routed, string id)
     {
         var served = routed.Served;
         var hosts = served.Multiplexers.Select(multiplexer => served.Addresses[multiplexer.Host]);
@@ -152,6 +152,7 @@ internal sealed class MetroNetworkBuilder
         double fibreMetres = Math.Round(MetroOptions.FibresInAPair * pairMetres, 3);
         var street = new Street
         {
+            Id = id,
             Buildings = served.Addresses.Length,
             Fibres = served.Fibres,
             FibreMetres = fibreMetres,

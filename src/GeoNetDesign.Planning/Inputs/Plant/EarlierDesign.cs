@@ -9,4 +9,7 @@ namespace GeoNetDesign.Planning.Inputs.Plant;
 internal sealed record EarlierDesign(string Folder, string SummaryPath, Design Design)
 {
     public Network Network => Design.Network;
+
+    /// <summary>Whether the planner has drawn a trench in it, or drawn or moved a facility.</summary>
+    public bool HasDrawnEdits { get; init; }
 }

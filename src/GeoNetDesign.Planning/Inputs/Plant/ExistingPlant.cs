@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
@@ -37,6 +38,28 @@ internal sealed class ExistingPlant
     /// </summary>
     public Design? Continued { get; set; }
 
+    /// <summary>
+    /// The networks of the <see cref="Earlier"/> phases of this chain, but for those that a later one includes.
+    /// </summary>
+    public IReadOnlyList<Network> Phases { get; set; } = [];
+
+    /// <summary>The design that is revised, as the planner has left it.</summary>
+    public EarlierDesign? From { get; set; }
+
+    /// <summary>Its network, if the search is to repair it. Null for a search afresh.</summary>
+    public Network? Revised { get; private set; }
+
+    /// <summary>The network whose ids a new design keeps.</summary>
+    public Network? Predecessor => From?.Network ?? (Phases.Count > 0 ? Phases[^1] : null);
+
+    /// <summary>The places of what stands, or is to stay, which have to be nodes of the new graph.</summary>
+    public IEnumerable<GeoPoint> Anchors =>
+        Phases
+            .Append(Revised)
+            .OfType<Network>()
+            .SelectMany(network => network.All<NodeElement>())
+            .SelectMany(element => element.Points);
+
     public IEnumerable<PlantRoute> ForbiddenRoutes => Routes.Where(IsForbidden);
 
     public IEnumerable<PlantRoute> ForbiddenLeases => LeaseMarks.Where(IsForbidden);
@@ -44,9 +67,13 @@ internal sealed class ExistingPlant
     public IEnumerable<FacilitySite> ForbiddenSites =>
         FacilitySites.Where(site => site.Status == PlantStatus.Forbidden);
 
-    /// <summary>The last earlier phase whose network is a <typeparamref name="T"/>, and so of that chain.</summary>
-    public T? LastPhase<T>()
-        where T : Network => Earlier.Select(phase => phase.Network).OfType<T>().LastOrDefault();
+    /// <summary>The same plant, for a search that repairs the design which is revised.</summary>
+    public ExistingPlant ForRepair()
+    {
+        var copy = (ExistingPlant)MemberwiseClone();
+        copy.Revised = From?.Network;
+        return copy;
+    }
 
     /// <summary>The same plant with other routes and obstacles.</summary>
     public ExistingPlant With(IEnumerable<PlantRoute> routes, IEnumerable<Obstacle> obstacles)

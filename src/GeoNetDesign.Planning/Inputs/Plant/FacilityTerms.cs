@@ -49,6 +49,9 @@ internal sealed class FacilityTerms
         sites = new(all.sites.Where(entry => counts(entry.Value)));
     }
 
+    /// <summary>Where a revised design has its facilities. These are free to a solver, so that they stay.</summary>
+    public HashSet<int> Preferred { get; } = [];
+
     /// <summary>Whether facilities may stand at the planner's <see cref="Sites"/> only.</summary>
     public bool IsRestricted { get; }
 
@@ -75,7 +78,8 @@ internal sealed class FacilityTerms
     }
 
     /// <summary>What a solver should count for opening one at a node.</summary>
-    public double OpeningCostAt(int node, double usual) => Stands(node) ? 0 : PriceAt(node, usual);
+    public double OpeningCostAt(int node, double usual) =>
+        Stands(node) || Preferred.Contains(node) ? 0 : PriceAt(node, usual);
 
     /// <summary>Gives a facility the name, the marks and the cost that it has at a node.</summary>
     /// <param name="facility">With its own properties set.</param>

@@ -53,8 +53,7 @@ internal sealed class PlantFromDesigns(DesignContext context, PlantKinds kinds)
         int forbiddenBefore = network.ForbiddenTrenches.Count + network.ForbiddenFacilities.Count;
         int forbidden = forbiddenBefore + marks.Count(mark => mark.IsForbidden);
         context.Findings.Note(
-            $"{path}: {Spelling.Count(locked, "feature is", "features are")} locked and {forbidden:N0} forbidden. "
-                + "Any other edit there is not carried over."
+            $"{path}: {Spelling.Count(locked, "feature is", "features are")} locked and {forbidden:N0} forbidden."
         );
     }
 
@@ -107,6 +106,10 @@ internal sealed class PlantFromDesigns(DesignContext context, PlantKinds kinds)
         int? freeWays = status.HasFlag(PlantStatus.Existing) ? trench.Ways : null;
         var works = new Works(trench.Laying) { Crosses = trench.Crosses, FreeWays = freeWays };
         var route = RouteFrom(folder, trench, status) with { IsToSite = trench.IsToSite, Works = works };
+
+        // A line that was drawn by hand only comes near its road.
+        if (DrawnEdits.IsDrawn(trench))
+            route = new PlantRoute(route.Name, route.Points, status, IsFromDesign: false);
         AddRoute(route, trench.Construction);
     }
 

@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Search;
@@ -38,7 +39,10 @@ internal static class PlantImport
         if (job.Files.TryGetValue(FileRoles.Leased, out var leased))
             files.AddLeases(leased);
         if (job.From is not null)
-            designs.AddMarks(job.From, readDesign(job.From));
+        {
+            context.Plant.From = DrawnEdits.Lock(readDesign(job.From), context.Findings);
+            designs.AddMarks(job.From, context.Plant.From);
+        }
 
         FollowEarlierPhases(context, kinds, designs);
     }
@@ -48,6 +52,7 @@ internal static class PlantImport
         // This comes first, as an earlier phase was designed around its own prohibitions and they change nothing.
         var plant = context.Plant;
         plant.Continued = FindContinued(plant, kinds.Chain, context.Settings);
+        plant.Phases = ListPhases(plant, kinds.Chain);
 
         // A design that is revised lists its earlier phase's prohibitions already, as the planner has left them.
         if (context.Job.From is null && plant.Earlier.Count > 0)
@@ -63,6 +68,23 @@ internal static class PlantImport
         }
     }
 
+    /// <summary>A phase lists the sites of those that it was built on, and so stands for them.</summary>
+    private static List<Network> ListPhases(ExistingPlant plant, string chain)
+    {
+        static HashSet<GeoPoint> PlacesServed(Network phase) =>
+            [.. phase.Sites.Where(site => site.IsServed).SelectMany(site => site.Points)];
+
+        List<Network> phases = [];
+        foreach (var phase in plant.Earlier.Where(phase => phase.Design.Chain == chain))
+        {
+            var served = PlacesServed(phase.Network);
+            phases.RemoveAll(other => PlacesServed(other).IsSubsetOf(served));
+            if (!phases.Exists(other => served.IsSubsetOf(PlacesServed(other))))
+                phases.Add(phase.Network);
+        }
+        return phases;
+    }
+
     /// <summary>
     /// The last phase of this chain with the same prices and rules, unless something stands in the way now.
     /// </summary>
@@ -76,7 +98,7 @@ internal static class PlantImport
         if (isHindered)
             return null;
 
-        static bool ChangesNoRule(string key) => key.Split('.')[0] is "output" or "sites";
+        static bool ChangesNoRule(string key) => key.Split('.')[0] is "output" or "sites" or "revise";
         bool HasSameRules(Design design) => settings.DifferencesFrom(design.Settings).All(ChangesNoRule);
         var phases = plant.Earlier.Select(phase => phase.Design);
         return phases.LastOrDefault(design => design.Chain == chain && HasSameRules(design));

@@ -40,5 +40,13 @@ internal static class PlantSettings
             most: 100_000
         );
 
-    public static IEnumerable<Setting> All => [DuctCost, OnRoad, Link, Clearance];
+    public static Setting<double> Threshold { get; } =
+        Setting.Number(
+            "revise.threshold",
+            0.1,
+            "With --from, a full redesign replaces the repaired design only if it saves more than this share of it.",
+            most: 1
+        );
+
+    public static IEnumerable<Setting> All => [DuctCost, OnRoad, Link, Clearance, Threshold];
 }

@@ -90,6 +90,7 @@ internal sealed class RoadsWithPlant
         List<Attachment?> attachments = [.. attacher.Attachments];
         attachments.AddRange(facilities.Select(facility => (Attachment?)facility.Attachment));
         attachments.AddRange(laterals.Select(lateral => (Attachment?)lateral));
+        attachments.AddRange(AttachAnchors());
         var graph = builder.Build(attachments);
 
         var facilityNodes = graph.SiteNodes.Skip(attacher.Attachments.Count);
@@ -135,6 +136,15 @@ internal sealed class RoadsWithPlant
     /// <summary>The graph without the edges that are of no use for its first so many sites.</summary>
     public RoadGraph KeepUsableEdges(RoadGraph roads, int siteCount) =>
         roads.Only(FindUsableEdges(roads, roads.SiteNodes.Take(siteCount)));
+
+    private IEnumerable<Attachment?> AttachAnchors()
+    {
+        foreach (var place in Plant.Anchors.Distinct())
+        {
+            if (Network.NearestIgnoringObstacles(place, PlantOverlay.DesignTolerance) is { } tap)
+                yield return new Attachment(tap.Point, tap with { Metres = 0 });
+        }
+    }
 
     private static HashSet<int> ComponentsWithSites(SiteAttacher attacher)
     {

@@ -80,6 +80,16 @@ internal sealed class RoadGraph(
         };
     }
 
+    /// <summary>The same graph, in which some edges cost a solver nothing. Their prices stay.</summary>
+    public RoadGraph WithFreeEdges(bool[] isFree)
+    {
+        var edges = graph.Edges.ToArray().Select((edge, number) => isFree[number] ? edge with { Cost = 0 } : edge);
+        return new RoadGraph(new Graph(graph.NodeCount, edges), places, routeCosts, shapes, shapeStarts, siteNodes)
+        {
+            Junctions = Junctions,
+        };
+    }
+
     /// <summary>The line that a run follows. One without edges gives two equal points.</summary>
     public GeoPoint[] ShapeOf(Run run)
     {

@@ -40,5 +40,8 @@ internal sealed record Site(string Id, string Name, GeoPoint? Place)
     /// <summary>The columns of the layer that has its record.</summary>
     public LayerColumns? Columns { get; init; }
 
+    /// <summary>What an earlier phase says of it, if the planner has not listed it again.</summary>
+    public ServedSite? Standing { get; init; }
+
     public override string ToString() => Name.Length > 0 ? Name : Id;
 }

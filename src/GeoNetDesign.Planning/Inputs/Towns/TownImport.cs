@@ -18,7 +18,10 @@ internal static class TownImport
     public static TownSites ReadSites(DesignContext context, TownDemand demand, SearchBudget budget)
     {
         var list = SiteList.Read(context, demand.Unit, budget);
-        return PremisesImport.Read(list, demand, context, budget.Cancellation);
+        var premises = PremisesImport.Read(list, demand, context, budget.Cancellation);
+        var all = EarlierSites.Apply(premises.List, context.Plant, context.Findings);
+        var standing = all.Sites.Skip(premises.Demands.Length).Select(site => (int)(site.Demand ?? 0));
+        return premises with { List = all, Demands = [.. premises.Demands, .. standing] };
     }
 
     /// <summary>Reads the roads, lays the plant over them, and joins the sites.</summary>

@@ -215,12 +215,11 @@ public class WithPlantTests : ConstructionScratch
                 Text(trench, "conflict") == "building" && !flags.Contains("--buildings")
             );
 
-            double first = Total;
             if (Directory.Exists(At("first")))
                 Directory.Delete(At("first"), recursive: true);
             string earlier = PutAside("first");
             Build(streets, houses, [.. flags, "--existing", earlier]);
-            Assert.InRange(Total, 0, first / 3);
+            Assert.Equal(0, Total);
         });
     }
 

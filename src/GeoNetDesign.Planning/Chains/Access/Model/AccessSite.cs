@@ -16,4 +16,7 @@ internal sealed record AccessSite : ServedSite
 
     /// <summary>The id of the cable or concentrator that brings its level to its node, or empty.</summary>
     public string FedBy { get; init; } = "";
+
+    public override bool AsksTheSameAs(ServedSite other) =>
+        base.AsksTheSameAs(other) && other is AccessSite same && Level == same.Level;
 }

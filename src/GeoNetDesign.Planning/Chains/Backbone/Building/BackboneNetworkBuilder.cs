@@ -70,7 +70,7 @@ internal sealed class BackboneNetworkBuilder
     {
         var dug = Enumerable.Range(0, layout.IsEdgeUsed.Length).Where(edge => layout.IsEdgeUsed[edge]);
         var cableEnds = layout.Stretches.SelectMany(run => new[] { run.From, run.To });
-        return new TrenchPlan(input.Roads, dug, layout.Stops.Concat(cableEnds));
+        return new TrenchPlan(input.Roads, dug, layout.Stops.Concat(cableEnds), input.Predecessor);
     }
 
     private IEnumerable<Hop> ListHops()
@@ -152,7 +152,7 @@ internal sealed class BackboneNetworkBuilder
                 IsLeased = isLeased,
                 Cost = Units.RoundToCents(cost),
             };
-            trenches.AddRoute(cables, "C", run, cable);
+            trenches.AddRoute(cables, "C", run, cable, earlier => earlier.Fibres == fibres);
             fibresLeft -= fibres;
         }
     }

@@ -45,7 +45,7 @@ internal sealed class SiteBuilder
     {
         List<RadioLink> links = [];
         foreach (var assignment in traffic.RadioLinks)
-            links.Add(BuildRadioLink(links.NextId("RL"), assignment.Guest, assignment.Host));
+            links.Add(BuildRadioLink(assignment.Guest, assignment.Host));
         return links;
     }
 
@@ -59,7 +59,7 @@ internal sealed class SiteBuilder
         return hubOfWiredSite.TryGetValue(site, out int hub) ? traffic.Sites[hub].Id : "";
     }
 
-    private RadioLink BuildRadioLink(string id, Demand demand, int hostPosition)
+    private RadioLink BuildRadioLink(Demand demand, int hostPosition)
     {
         var guest = traffic.Sites[demand.From];
         var host = traffic.Sites[hostPosition];
@@ -67,7 +67,7 @@ internal sealed class SiteBuilder
         GeoPoint[] line = [guest.Place!.Value.Around(mast.X).Rounded(), mast];
         return new RadioLink
         {
-            Id = id,
+            Id = trenches.Ids.Claim<RadioLink>("RL", line),
             Points = line,
             FromNode = trenches.NodeId(NodeOf(demand.From)),
             ToNode = trenches.NodeId(NodeOf(hostPosition)),

@@ -30,8 +30,9 @@ internal sealed class BackboneImport
         settings = context.Settings;
         findings = context.Findings;
         catalogue = new BackboneCatalogue(settings);
-        list = SiteList.Read(context, BackboneSettings.Demand, budget);
-        pairs = PairTable.Read(context, list.Sites);
+        var listed = SiteList.Read(context, BackboneSettings.Demand, budget);
+        pairs = PairTable.Read(context, listed.Sites);
+        list = EarlierSites.Apply(listed, context.Plant, findings);
     }
 
     public static BackboneInput Read(DesignContext context, SearchBudget budget)
@@ -119,9 +120,16 @@ internal sealed class BackboneImport
         if (!protection.IsWanted)
             roads = planted.KeepUsableEdges(roads, list.Sites.Count);
 
+        // A budget for protection is a share of the real cost, which the solvers must therefore see.
+        if (context.Plant.Revised is { } revised && protection.BudgetShare is null)
+            roads = new Steering(roads, network.Meridian).Towards(revised, Shelter.Kind, shelters);
+
         var earlier = new EarlierFibre(roads, network.Meridian, catalogue);
-        if (context.Plant.LastPhase<BackboneNetwork>() is { } phase)
+        foreach (var phase in context.Plant.Phases.Cast<BackboneNetwork>())
             earlier.Add(phase, shelters);
-        return new(network, roads, shelters, traffic, attacher.Reasons, protection, catalogue, earlier, reach);
+        return new(network, roads, shelters, traffic, attacher.Reasons, protection, catalogue, earlier, reach)
+        {
+            Predecessor = context.Plant.Predecessor,
+        };
     }
 }

@@ -2,6 +2,7 @@ using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Chains.Backbone.Catalogues;
 using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Chains.Backbone.Import;
 
@@ -27,6 +28,9 @@ internal sealed record BackboneInput(
     double Reach
 )
 {
+    /// <inheritdoc cref="ExistingPlant.Predecessor"/>
+    public Network? Predecessor { get; init; }
+
     /// <summary>The nodes that have a shelter in any design: the hubs, and those that the planner keeps.</summary>
     public IReadOnlySet<int> StandingShelters { get; } =
         Traffic.Hubs.Select(hub => Roads.SiteNodes[hub]).Where(node => node >= 0).Concat(Shelters.Kept).ToHashSet();

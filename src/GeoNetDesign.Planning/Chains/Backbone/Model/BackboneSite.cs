@@ -22,4 +22,10 @@ internal sealed record BackboneSite : ServedSite
     public double? UnprotectedMetres { get; init; }
 
     public bool HasHub => HubId.Length > 0;
+
+    public override bool AsksTheSameAs(ServedSite other) =>
+        base.AsksTheSameAs(other)
+        && other is BackboneSite same
+        && HubId == same.HubId
+        && IsProtected == same.IsProtected;
 }

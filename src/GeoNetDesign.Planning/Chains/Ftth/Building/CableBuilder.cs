@@ -2,62 +2,83 @@ using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Chains.Ftth.Routing;
 using GeoNetDesign.Planning.Core;
-using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Building;
 
-/// <summary>Turns the solver's cables, tree by tree, into the cables and closures of a network.</summary>
-internal sealed class CableBuilder(CoarseGraph streets, TrenchPlan trenches, FtthOptions options)
+/// <summary>Turns the planned cables, tree by tree, into the cables, closures and splices of a network.</summary>
+internal sealed class CableBuilder(TrenchPlan trenches, FtthOptions options)
 {
-    private readonly CableCatalogue catalogue = options.Catalogue;
+    public const string CablePrefix = "C";
+
+    private readonly Dictionary<WiredCable, string> ids = [];
+    private readonly Dictionary<WiredCable, string> closureIds = [];
     private readonly List<FtthCable> cables = [];
     private readonly List<SpliceClosure> closures = [];
+    private readonly List<Splice> splices = [];
+    private readonly List<BufferTube> staying = [];
 
     public IReadOnlyList<FtthCable> Cables => cables;
 
     public IReadOnlyList<SpliceClosure> Closures => closures;
 
-    public void AddFeeder(CabledTree tree) => AddTree(tree, CableTier.Feeder, cabinetId: "");
+    public IReadOnlyList<Splice> Splices => splices;
 
-    public void AddDistribution(CabledTree tree, string cabinetId) => AddTree(tree, CableTier.Distribution, cabinetId);
+    /// <summary>The tubes in use that are not spliced on.</summary>
+    public IReadOnlyList<BufferTube> Staying => staying;
 
-    private void AddTree(CabledTree tree, CableTier tier, string cabinetId)
+    /// <param name="tree">The cables.</param>
+    /// <param name="cabinetId">Empty for the feeder.</param>
+    public void Add(Wiring tree, string cabinetId)
     {
-        // By position in the tree, the id of the one cable that is spliced there.
-        Dictionary<int, string> splicedCables = [];
-        foreach (var (planned, size) in tree.Plan.Cables.Zip(tree.Plan.Sizes))
+        foreach (var wired in tree.Cables)
         {
-            var offer = catalogue.Cables[size];
-            var way = streets.Expand(tree.Ducts.WayBetween(planned.From, planned.To));
-            var cable = new FtthCable
-            {
-                Tier = tier,
-                CabinetId = cabinetId,
-                FromCableId = splicedCables.GetValueOrDefault(planned.From, ""),
-                BufferTubes = offer.BufferTubes,
-                BufferTubesUsed = planned.TubesUsed,
-                Fibres = offer.BufferTubes * options.FibresPerTube,
-                Cost = Units.RoundToCents(trenches.MetresOf(way) * offer.CostPerMetre),
-            };
-            var laid = trenches.AddRoute(cables, "C", way, cable);
-            if (!planned.IsSpliced)
-                continue;
-
-            splicedCables[planned.To] = laid.Id;
-            AddClosure(laid, offer, way.To, tree.Plan.TubesSpliced[planned.To]);
+            var cable = AddCable(wired, cabinetId);
+            staying.AddRange(wired.Staying.Select(tube => new BufferTube(cable.Id, tube)));
+            if (wired.Feed is { } feed)
+                splices.AddRange(wired.Lit.Select(tube => Describe(feed, tube.Value, cable, tube.Key)));
+            if (wired.Spliced.Count > 0)
+                closureIds[wired] = AddClosure(wired, cable).Id;
         }
     }
 
-    private void AddClosure(FtthCable cable, CableOffer offer, int node, int splicedTubes)
+    private FtthCable AddCable(WiredCable wired, string cabinetId)
+    {
+        var cable = new FtthCable
+        {
+            Id = wired.Earlier?.Id ?? "",
+            Tier = cabinetId.Length > 0 ? CableTier.Distribution : CableTier.Feeder,
+            CabinetId = cabinetId,
+            FromCableId = wired.Feed is null ? "" : ids[wired.Feed],
+            BufferTubes = wired.Size.BufferTubes,
+            BufferTubesUsed = wired.Lit.Keys.Max(),
+            Fibres = wired.Size.BufferTubes * options.FibresPerTube,
+            Cost = Units.RoundToCents(trenches.MetresOf(wired.Way) * wired.Size.CostPerMetre),
+        };
+        var laid = trenches.AddRoute(cables, CablePrefix, wired.Way, cable, earlier => earlier.CabinetId == cabinetId);
+        ids[wired] = laid.Id;
+        return laid;
+    }
+
+    private Splice Describe(WiredCable feed, int fromTube, FtthCable cable, int tube) =>
+        new()
+        {
+            ClosureId = closureIds[feed],
+            FromCableId = ids[feed],
+            FromTube = fromTube,
+            ToCableId = cable.Id,
+            ToTube = tube,
+        };
+
+    private SpliceClosure AddClosure(WiredCable wired, FtthCable cable)
     {
         var closure = new SpliceClosure
         {
             Tier = cable.Tier,
             CableId = cable.Id,
             BufferTubes = cable.BufferTubes,
-            SplicedTubes = splicedTubes,
-            Cost = Units.RoundToCents(offer.ClosureCost + catalogue.SpliceCosts[splicedTubes]),
+            SplicedTubes = wired.Spliced.Count,
+            Cost = Units.RoundToCents(wired.Size.ClosureCost + options.Catalogue.SpliceCosts[wired.Spliced.Count]),
         };
-        trenches.AddAtNode(closures, "CL", node, closure);
+        return trenches.AddAtNode(closures, "CL", wired.Way.To, closure, earlier => earlier.CableId == cable.Id);
     }
 }

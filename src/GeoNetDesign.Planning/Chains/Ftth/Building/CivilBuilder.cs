@@ -29,6 +29,8 @@ internal sealed class CivilBuilder(
         };
         var slack = new Slack(built, options.Materials);
         var sites = built.Sites.ById();
+        double SlackOf(FtthCable cable) =>
+            plan.SlackInPlace.TryGetValue(cable.Id, out double laid) ? laid : slack.Of(cable);
         Drop Complete(Drop drop) =>
             drop with
             {
@@ -37,7 +39,7 @@ internal sealed class CivilBuilder(
             };
         built = built with
         {
-            Cables = [.. built.Cables.Select(cable => pricing.Price(cable with { SlackMetres = slack.Of(cable) }))],
+            Cables = [.. built.Cables.Select(cable => pricing.Price(cable with { SlackMetres = SlackOf(cable) }))],
             Drops = [.. built.Drops.Select(drop => pricing.Price(Complete(drop)))],
         };
         return TrenchContents.Describe(built);

@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Core;
@@ -21,8 +22,11 @@ internal sealed class CivilPlan
     public CivilPlan(FtthPlan plan, FtthOptions options, Findings findings)
     {
         chamberSpacing = Units.ToMillimetres(options.Materials.ChamberSpacingMetres);
-        var cables = plan.CableWays.ToList();
+        var cables = plan.AllCables.ToList();
         var drops = plan.Points.SelectMany(point => point.Drops).Select(drop => drop.Way);
+        SlackInPlace = cables
+            .Where(cable => cable.IsInPlace)
+            .ToDictionary(cable => cable.Earlier!.Id, cable => cable.Earlier!.SlackMetres);
         Ways = [.. cables.Select(cable => cable.Way), .. drops];
         waysByEdge = new int[plan.Town.Roads.Graph.Edges.Length];
         foreach (int edge in Ways.SelectMany(way => way.Edges))
@@ -37,8 +41,9 @@ internal sealed class CivilPlan
             .. plan.Cabinets.Select(cabinet => cabinet.Node),
             .. indoors,
         ];
-        AddChambers(cables.Where(cable => cable.IsSpliced).Select(cable => cable.Way.To), ChamberType.Joint);
+        AddChambers(cables.Where(cable => cable.Spliced.Count > 0).Select(cable => cable.Way.To), ChamberType.Joint);
         AddChambers(plan.Points.Select(point => point.Node), ChamberType.Handhole);
+        KeepChambers(plan.Earlier);
         foreach (var way in Ways)
             AddPullingChambers(way);
         DuctRuns = [.. FindDuctRuns(isToSite: false), .. FindDuctRuns(isToSite: true)];
@@ -49,6 +54,9 @@ internal sealed class CivilPlan
 
     /// <summary>Of all cables and drops.</summary>
     public List<Run> Ways { get; }
+
+    /// <summary>By id, the slack of the cables that are in the ground. A new chamber cannot add to it.</summary>
+    public Dictionary<string, double> SlackInPlace { get; }
 
     /// <summary>By node.</summary>
     public OrderedDictionary<int, ChamberType> Chambers { get; } = [];
@@ -69,6 +77,24 @@ internal sealed class CivilPlan
         foreach (int node in nodes)
         {
             if (housed.Add(node))
+                Chambers[node] = type;
+        }
+    }
+
+    /// <summary>An earlier chamber stays while a cable or a drop passes it.</summary>
+    private void KeepChambers(EarlierLayout earlier)
+    {
+        foreach (var chamber in earlier.Network.Chambers.Where(chamber => chamber.Points.Length > 0))
+        {
+            if (
+                earlier.NodeAt(chamber.Points[0]) is not { } node
+                || !Roads.Graph.ArcsOf(node).ToArray().Any(arc => waysByEdge[arc.Edge] > 0)
+            )
+                continue;
+
+            // One that is built stays as large as it is.
+            var type = earlier.IsInPlace(chamber) ? chamber.Type : ChamberType.Handhole;
+            if (housed.Add(node) || (type == ChamberType.Joint && Chambers.ContainsKey(node)))
                 Chambers[node] = type;
         }
     }

@@ -33,19 +33,31 @@ internal static class ExchangeBuilder
         Dictionary<string, Splitter> plugged = [];
         foreach (var splitters in byNode)
         {
-            var exchange = Size(splitters.Key, [.. splitters], network, options.Materials) with
-            {
-                Id = exchanges.NextId("EX"),
-            };
+            var ported = WithPorts([.. splitters]);
+            var exchange = Size(splitters.Key, ported, network, options.Materials) with { Id = exchanges.NextId("EX") };
             exchanges.Add(pricing.Price(exchange));
-            foreach (var (position, splitter) in splitters.Index())
-                plugged[splitter.Id] = splitter with { ExchangeId = exchange.Id, OltPort = position + 1 };
+            foreach (var splitter in ported)
+                plugged[splitter.Id] = splitter with { ExchangeId = exchange.Id };
         }
         return network with
         {
             Exchanges = exchanges,
             Splitters = [.. network.Splitters.Select(splitter => plugged.GetValueOrDefault(splitter.Id, splitter))],
         };
+    }
+
+    /// <summary>A splitter keeps the port that it had. The others take the lowest that are free.</summary>
+    private static List<Splitter> WithPorts(List<Splitter> splitters)
+    {
+        HashSet<int> taken = [];
+        bool[] keepsPort = [.. splitters.Select(splitter => splitter.OltPort is > 0 and int port && taken.Add(port))];
+        var free = new Queue<int>(Enumerable.Range(1, splitters.Count).Where(port => !taken.Contains(port)));
+        return
+        [
+            .. splitters.Zip(keepsPort, (splitter, keeps) =>
+                keeps ? splitter : splitter with { OltPort = free.Dequeue() }
+            ),
+        ];
     }
 
     private static Exchange Size(string node, List<Splitter> splitters, FtthNetwork network, Materials materials)
@@ -55,6 +67,7 @@ internal static class ExchangeBuilder
             splitters.Count,
             leaving.Where(cable => cable.Tier == CableTier.Feeder).Sum(cable => cable.Fibres)
         );
+        int ports = splitters.Max(splitter => splitter.OltPort!.Value);
         return new Exchange
         {
             Node = node,
@@ -64,8 +77,8 @@ internal static class ExchangeBuilder
                     ? leaving[0].Points[0]
                     : network.Cabinets.First(cabinet => cabinet.Node == node).Points[0],
             ],
-            Ports = splitters.Count,
-            Cards = (int)Math.Ceiling((double)splitters.Count / materials.PortsPerCard),
+            Ports = ports,
+            Cards = (int)Math.Ceiling((double)ports / materials.PortsPerCard),
             Frames = (int)Math.Ceiling((double)fibres / materials.FibresPerFrame),
             Attenuators = splitters.Count(splitter => splitter.AttenuationDb > 0),
         };

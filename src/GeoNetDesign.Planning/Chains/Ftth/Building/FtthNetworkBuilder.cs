@@ -14,11 +14,16 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Building;
 /// <summary>Turns a plan into the trenches, cables, facilities, drops and sites of a network.</summary>
 internal sealed class FtthNetworkBuilder
 {
+    private const string CabinetPrefix = "CB";
+    private const string PointPrefix = "DP";
+    private const string DropPrefix = "D";
+
     private readonly Town town;
     private readonly FtthOptions options;
     private readonly Pricing pricing;
     private readonly TrenchPlan trenches;
     private readonly CableBuilder cables;
+    private readonly TubeCounts tubes;
 
     // A new cabinet may stand on the node of one of the plant's, and must not take its name, price or marks.
     private readonly FacilityTerms termsForNewCabinets;
@@ -37,7 +42,9 @@ internal sealed class FtthNetworkBuilder
         this.options = options;
         this.pricing = pricing;
         this.trenches = trenches;
-        cables = new CableBuilder(plan.Streets, trenches, options);
+        cables = new CableBuilder(trenches, options);
+        tubes = new TubeCounts(plan.Earlier, options);
+        ReserveKeptIds(plan);
         termsForNewCabinets = town.Facilities.For(_ => false);
         services = new Service?[town.Demands.Length];
     }
@@ -48,7 +55,12 @@ internal sealed class FtthNetworkBuilder
             return Lay(plan, PlanTrenches(plan), options, pricing);
 
         var civil = new CivilPlan(plan, options, findings);
-        var trenches = new TrenchPlan(civil.Roads, civil.Ways.SelectMany(way => way.Edges), civil.Stops);
+        var trenches = new TrenchPlan(
+            civil.Roads,
+            civil.Ways.SelectMany(way => way.Edges),
+            civil.Stops,
+            plan.Town.Planted.Plant.Predecessor
+        );
         var layout = Lay(plan, trenches, options, pricing);
         var network = new CivilBuilder(civil, plan.Ground, trenches, options, pricing).AddTo(layout.Network);
         return layout with { Network = Conflicts.Mark(network, options.Ground, findings) };
@@ -57,12 +69,11 @@ internal sealed class FtthNetworkBuilder
     private static FtthLayout Lay(FtthPlan plan, TrenchPlan trenches, FtthOptions options, Pricing pricing)
     {
         var builder = new FtthNetworkBuilder(plan, trenches, options, pricing);
-        foreach (var feeder in plan.Cables.Feeders)
-            builder.cables.AddFeeder(feeder);
+        builder.cables.Add(plan.Cables.Feeder, cabinetId: "");
 
         var colours = AreaColours.Choose(plan.Cabinets.Select(cabinet => plan.Town.Roads.PlaceOf(cabinet.Node)));
         foreach (var (position, cabinet) in plan.Cabinets.Index())
-            builder.AddArea(cabinet, plan.Cables.DistributionOf(position), colours[position]);
+            builder.AddArea(cabinet, plan.Cables.Distribution[position], colours[position]);
 
         builder.AddIdleCabinets(plan.Cabinets);
         return builder.Finish();
@@ -71,18 +82,29 @@ internal sealed class FtthNetworkBuilder
     /// <summary>In an estimate, a street is dug if a cable runs in it. Drops need no trench.</summary>
     private static TrenchPlan PlanTrenches(FtthPlan plan)
     {
-        var ways = plan.CableWays.Select(cable => cable.Way).ToList();
+        var ways = plan.AllCables.Select(cable => cable.Way).ToList();
         return new TrenchPlan(
             plan.Town.Roads,
             ways.SelectMany(way => way.Edges),
-            ways.SelectMany(way => new[] { way.From, way.To })
+            ways.SelectMany(way => new[] { way.From, way.To }),
+            plan.Town.Planted.Plant.Predecessor
         );
     }
 
-    private void AddArea(PlannedCabinet planned, CabledTree distribution, int colour)
+    private void ReserveKeptIds(FtthPlan plan)
+    {
+        foreach (var cabinet in plan.Cabinets.Select(cabinet => cabinet.Earlier).OfType<Cabinet>())
+            trenches.Ids.Reserve<Cabinet>(CabinetPrefix, cabinet.Id);
+        foreach (var point in plan.Points.Select(point => point.Earlier).OfType<DistributionPoint>())
+            trenches.Ids.Reserve<DistributionPoint>(PointPrefix, point.Id);
+        foreach (var cable in plan.AllCables.Select(cable => cable.Earlier).OfType<FtthCable>())
+            trenches.Ids.Reserve<FtthCable>(CableBuilder.CablePrefix, cable.Id);
+    }
+
+    private void AddArea(PlannedCabinet planned, Wiring distribution, int colour)
     {
         var cabinet = AddCabinet(planned);
-        cables.AddDistribution(distribution, cabinet.Id);
+        cables.Add(distribution, cabinet.Id);
         foreach (var plannedPoint in planned.Points)
         {
             var point = AddPoint(plannedPoint, cabinet);
@@ -99,7 +121,8 @@ internal sealed class FtthNetworkBuilder
         int roomInSize = size is null ? int.MaxValue : options.Materials.Cabinets.RoomIn(size.Size);
         var cabinet = new Cabinet
         {
-            BufferTubes = options.FeederTubesFor(planned.HomesByPoint),
+            Id = planned.Earlier?.Id ?? "",
+            BufferTubes = tubes.Of(planned),
             Capacity = Math.Min(planned.Capacity, roomInSize),
             Size = size?.Size,
             Homes = planned.Homes,
@@ -107,7 +130,7 @@ internal sealed class FtthNetworkBuilder
             Patches = options.Splitting.Patches(planned.HomesByPoint),
         };
         var housed = terms.House(cabinet, planned.Node, size?.Cost ?? options.CabinetCost, contentCost: 0);
-        return trenches.AddAtNode(cabinets, "CB", planned.Node, pricing.Price(housed));
+        return trenches.AddAtNode(cabinets, CabinetPrefix, planned.Node, pricing.Price(housed));
     }
 
     /// <summary>
@@ -117,7 +140,7 @@ internal sealed class FtthNetworkBuilder
     {
         if (!options.IsConstruction || site?.Status.HasFlag(PlantStatus.Existing) == true)
             return null;
-        return options.Materials.Cabinets.Holding(site?.Capacity ?? homes);
+        return options.Materials.Cabinets.Holding(site is null ? homes : Math.Max(homes, site.Capacity ?? 0));
     }
 
     /// <summary>A cabinet that the planner keeps is in the design even if it has no homes.</summary>
@@ -135,16 +158,17 @@ internal sealed class FtthNetworkBuilder
     {
         var point = new DistributionPoint
         {
+            Id = planned.Earlier?.Id ?? "",
             Location = planned.Location,
             CabinetId = cabinet.Id,
-            BufferTubes = options.DistributionTubesFor(planned.Homes),
+            BufferTubes = tubes.Of(planned),
             Homes = planned.Homes,
             Splitters = options.Splitting.SplittersAtPoint(planned.Homes),
             Boxes = options.IsConstruction
                 ? [.. options.Materials.Points.SeveralHolding(planned.Homes).Select(box => box.Size)]
                 : [],
         };
-        return trenches.AddAtNode(points, "DP", planned.Node, pricing.Price(point));
+        return trenches.AddAtNode(points, PointPrefix, planned.Node, pricing.Price(point));
     }
 
     /// <summary>A block that is served in parts has one drop, from the point of its first part.</summary>
@@ -166,19 +190,11 @@ internal sealed class FtthNetworkBuilder
     private void AddDrop(SiteConnection connection, Run way)
     {
         var drop = new Drop { SiteId = connection.SiteId, PointId = connection.PointId };
+        drop = drop with { Id = trenches.ClaimId<Drop>(DropPrefix, way, earlier => earlier.SiteId == drop.SiteId) };
         if (options.IsConstruction)
-            trenches.AddRoute(drops, "D", way, drop);
+            trenches.AddRoute(drops, DropPrefix, way, drop);
         else
-            drops.Add(
-                pricing.Price(
-                    drop with
-                    {
-                        Id = drops.NextId("D"),
-                        Points = town.Roads.ShapeOf(way),
-                        Metres = trenches.MetresOf(way),
-                    }
-                )
-            );
+            drops.Add(pricing.Price(drop with { Points = town.Roads.ShapeOf(way), Metres = trenches.MetresOf(way) }));
     }
 
     private FtthLayout Finish()
@@ -188,12 +204,13 @@ internal sealed class FtthNetworkBuilder
             Trenches = trenches.Trenches,
             Cables = cables.Cables,
             Closures = cables.Closures,
+            Splices = cables.Splices,
             Cabinets = cabinets,
             DistributionPoints = points,
             Drops = drops,
             Sites = DescribeSites(),
         };
-        return new FtthLayout(network, connections);
+        return new FtthLayout(network, connections, cables.Staying);
     }
 
     private List<FtthSite> DescribeSites()

@@ -1,95 +1,187 @@
 using GeoNetDesign.Planning.Chains.Ftth.Building;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
+using GeoNetDesign.Planning.Costing;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Fibres;
 
 /// <summary>
-/// Gives each splitter a feeder fibre, and each home a splitter's port and a fibre to its distribution point. Ports
-/// and fibres are filled in order, so the spare ones are the last.
+/// Gives each splitter a feeder fibre, and each home a splitter's port and a fibre to its distribution point. Each
+/// keeps what it had in the earlier design. The rest fill the free ports and fibres in order.
 /// </summary>
 internal sealed class FibreAllocation
 {
     private readonly FtthOptions options;
+    private readonly Pricing pricing;
+    private readonly EarlierFibres earlier;
     private readonly TubeAllocation tubes;
     private readonly ILookup<string, DistributionPoint> pointsByCabinetId;
     private readonly ILookup<string, SiteConnection> connectionsByPointId;
-
     private readonly Dictionary<string, double> dropMetresBySiteId;
+    private readonly HashSet<string> splitterIds = [];
+
     private readonly List<Cabinet> cabinets = [];
     private readonly List<DistributionPoint> points = [];
     private readonly List<Splitter> splitters = [];
     private readonly List<Home> homes = [];
     private readonly List<LightPath> paths = [];
 
-    // The homes of a block that is served in parts are numbered on from one part to the next.
-    private readonly Dictionary<string, int> homesBySiteId = [];
-
-    private FibreAllocation(FtthLayout layout, FtthOptions options)
+    private FibreAllocation(FtthLayout layout, EarlierFibres earlier, FtthOptions options, Pricing pricing)
     {
         this.options = options;
-        tubes = new TubeAllocation(layout.Network);
+        this.pricing = pricing;
+        this.earlier = earlier;
+        tubes = new TubeAllocation(layout, earlier);
         pointsByCabinetId = layout.Network.DistributionPoints.ToLookup(point => point.CabinetId);
         dropMetresBySiteId = layout.Network.Drops.ToDictionary(drop => drop.SiteId, drop => drop.FibreMetres);
         connectionsByPointId = layout.Connections.ToLookup(connection => connection.PointId);
     }
 
-    public static AllocatedFibres Assign(FtthLayout layout, FtthOptions options)
+    public static AllocatedFibres Assign(FtthLayout layout, EarlierFibres earlier, FtthOptions options, Pricing pricing)
     {
-        var allocation = new FibreAllocation(layout, options);
+        var allocation = new FibreAllocation(layout, earlier, options, pricing);
+        var numbers = new HomeNumbers(layout.Connections, earlier);
         foreach (var cabinet in layout.Network.Cabinets)
-            allocation.AssignCabinet(cabinet);
+            allocation.AssignCabinet(cabinet, numbers);
 
         var network = layout.Network with
         {
             Cabinets = allocation.cabinets,
             DistributionPoints = allocation.points,
-            Splices = allocation.tubes.Splices,
             Splitters = allocation.splitters,
             Homes = allocation.homes,
         };
         return new AllocatedFibres(network, allocation.paths);
     }
 
-    private static string[] CableIdsOf(TubeEnd[] ends) =>
-        [.. ends.Select(end => end.CableId).Where(id => id.Length > 0).Distinct()];
+    private static FibrePool.Wish? WishOf(Splitter? splitter) =>
+        splitter is null ? null : new FibrePool.Wish(splitter.CableId, splitter.Tube, splitter.Fibre);
 
-    private void AssignCabinet(Cabinet cabinet)
+    private void AssignCabinet(Cabinet cabinet, HomeNumbers numbers)
     {
-        var feederTubes = tubes.TakeFor(cabinet);
-        cabinets.Add(cabinet with { CableIds = CableIdsOf(feederTubes) });
+        var ends = tubes.TakeFor(cabinet);
+        var feeder = new FibrePool(ends, options.FibresPerTube);
+        List<Line> lines = [.. pointsByCabinetId[cabinet.Id].SelectMany(point => AssignPoint(point, cabinet, numbers))];
 
-        // Points that split alike share the cabinet's splitters.
-        int feederFibres = 0;
-        Dictionary<int, Queue<SplitterPort>> freePortsByRatio = [];
-        foreach (
-            var alike in pointsByCabinetId[cabinet.Id].GroupBy(point => options.Splitting.RatioAtPoint(point.Homes))
-        )
+        // Splitters that are half empty may need more feeder fibres than there are.
+        var units = Plug(lines, line => EarlierPortOf(line, cabinet));
+        if (units.Count > feeder.Count)
+            units = Plug(lines, _ => null);
+
+        Dictionary<Line, CabinetPort> ports = new(ReferenceEqualityComparer.Instance);
+        foreach (var (unit, fibre) in units.Zip(feeder.Share(units.ConvertAll(unit => WishOf(unit.Earlier)))))
         {
-            int ratio = options.Splitting.Ratio / alike.Key;
-            var freePorts = freePortsByRatio[alike.Key] = [];
-            var homesByFibre = alike
-                .SelectMany(point => Enumerable.Range(0, point.Homes).Chunk(alike.Key))
-                .Select(fibre => fibre.Length);
-            foreach (int[] outputs in homesByFibre.Chunk(ratio))
-            {
-                var feeder = FibreAt(feederTubes, feederFibres);
-                feederFibres++;
-                var splitter = NewSplitter($"{cabinet.Id}-{feederFibres}", cabinet, feeder, ratio, outputs.Sum());
-                splitters.Add(splitter);
-                for (int port = 1; port <= outputs.Length; port++)
-                    freePorts.Enqueue(new SplitterPort(splitter.Id, port, feeder.Tube));
-            }
+            int ratio = options.Splitting.Ratio / unit.Users.Values.First().Ratio;
+            int homeCount = unit.Users.Values.Sum(line => line.Homes.Count);
+            var splitter = Describe(
+                unit.Earlier?.Id ?? earlier.NewSplitterId(cabinet.Id, splitterIds),
+                cabinet.Id,
+                fibre,
+                ratio,
+                homeCount
+            );
+            splitters.Add(splitter with { OltPort = options.IsConstruction ? unit.Earlier?.OltPort : null });
+            foreach (var (port, line) in unit.Users)
+                ports[line] = new CabinetPort(splitter.Id, port, fibre.Tube);
         }
-        foreach (var point in pointsByCabinetId[cabinet.Id])
-            AssignPoint(point, cabinet, freePortsByRatio[options.Splitting.RatioAtPoint(point.Homes)]);
+        foreach (var line in lines)
+            AddHomes(line, ports[line]);
+
+        int patches =
+            options.Splitting.Ratio == 1
+                ? 0
+                : units.Count(unit => unit.Users.Values.First().Ratio == options.Splitting.Ratio);
+        cabinets.Add(
+            pricing.Price(
+                cabinet with
+                {
+                    CableIds = feeder.CableIds,
+                    BufferTubes = ends.Length,
+                    Splitters = units.Count,
+                    Patches = patches,
+                }
+            )
+        );
     }
 
-    private static Splitter NewSplitter(string id, Cabinet cabinet, Fibre input, int ratio, int homeCount) =>
+    /// <summary>Points that split alike share the cabinet's splitters.</summary>
+    private List<SplitterBank<Line>.Unit> Plug(List<Line> lines, Func<Line, EarlierPort?> earlierPort) =>
+        [
+            .. lines
+                .GroupBy(line => line.Ratio)
+                .SelectMany(alike =>
+                    new SplitterBank<Line>(alike, options.Splitting.Ratio / alike.Key, earlierPort).Units
+                ),
+        ];
+
+    private EarlierPort? EarlierPortOf(Line line, Cabinet cabinet)
+    {
+        var home = line.Homes.Values.First().Earlier;
+        var splitter = earlier.FindSplitter(line.Ratio == 1 ? home?.SplitterId : line.Earlier?.FromSplitterId);
+        if (
+            splitter is not { IsInCabinet: true }
+            || splitter.CabinetId != cabinet.Id
+            || RatioOf(splitter) * line.Ratio != options.Splitting.Ratio
+        )
+            return null;
+        return new EarlierPort(splitter, line.Ratio == 1 ? home!.Port : line.Earlier!.FromPort ?? 0);
+    }
+
+    private int RatioOf(Splitter splitter) => splitter.Ratio ?? options.Splitting.Ratio;
+
+    private List<Line> AssignPoint(DistributionPoint point, Cabinet cabinet, HomeNumbers numbers)
+    {
+        var ends = tubes.TakeFor(point, cabinet);
+        var pool = new FibrePool(ends, options.FibresPerTube);
+        int ratio = options.Splitting.RatioAtPoint(point.Homes);
+        List<Dwelling> dwellings =
+        [
+            .. connectionsByPointId[point.Id]
+                .SelectMany(numbers.Of, (part, number) =>
+                    new Dwelling(part.SiteId, number, earlier.FindHome(part.SiteId, number))
+                ),
+        ];
+
+        EarlierPort? PortAtPoint(Dwelling home) =>
+            earlier.FindSplitter(home.Earlier?.SplitterId) is { } splitter
+            && splitter.PointId == point.Id
+            && RatioOf(splitter) == ratio
+                ? new EarlierPort(splitter, home.Earlier!.Port)
+                : null;
+
+        // Without splitters, each home is alone on its fibre.
+        var units = new SplitterBank<Dwelling>(dwellings, ratio, ratio > 1 ? PortAtPoint : _ => null).Units;
+        if (units.Count > pool.Count)
+            units = new SplitterBank<Dwelling>(dwellings, ratio, _ => null).Units;
+
+        FibrePool.Wish? Wish(SplitterBank<Dwelling>.Unit unit) =>
+            ratio == 1 && unit.Users[1].Earlier is { } home
+                ? new FibrePool.Wish(home.CableId, home.Tube, home.Fibre)
+                : WishOf(unit.Earlier);
+
+        points.Add(
+            pricing.Price(
+                point with
+                {
+                    CableIds = pool.CableIds,
+                    BufferTubes = ends.Length,
+                    Splitters = ratio > 1 ? units.Count : 0,
+                }
+            )
+        );
+        return
+        [
+            .. units.Zip(pool.Share([.. units.Select(Wish)]), (unit, fibre) =>
+                new Line(point, ratio, fibre, unit.Earlier, unit.Users)
+            ),
+        ];
+    }
+
+    private static Splitter Describe(string id, string cabinetId, Fibre input, int ratio, int homeCount) =>
         new()
         {
             Id = id,
-            CabinetId = cabinet.Id,
+            CabinetId = cabinetId,
             CableId = input.Tube.CableId,
             Tube = input.Tube.Tube,
             Fibre = input.Number,
@@ -97,24 +189,15 @@ internal sealed class FibreAllocation
             Ratio = ratio,
         };
 
-    private void AssignPoint(DistributionPoint point, Cabinet cabinet, Queue<SplitterPort> freePorts)
+    /// <summary>A home's own port is that in the cabinet, unless its point has a splitter.</summary>
+    private void AddHomes(Line line, CabinetPort inCabinet)
     {
-        var pointTubes = tubes.TakeFor(point, cabinet);
-        points.Add(point with { CableIds = CableIdsOf(pointTubes) });
-
-        int ratio = options.Splitting.RatioAtPoint(point.Homes);
-        var connections = connectionsByPointId[point.Id]
-            .SelectMany(connection => Enumerable.Repeat(connection, connection.Homes));
-        foreach (var (position, sharing) in connections.Chunk(ratio).Index())
+        var point = line.Point;
+        string splitterId = inCabinet.SplitterId;
+        if (line.Ratio > 1)
         {
-            var fibre = FibreAt(pointTubes, position);
-            var inCabinet = freePorts.Dequeue();
-            if (ratio == 1)
-            {
-                AddHome(sharing[0], fibre, inCabinet, inCabinet);
-                continue;
-            }
-            var splitter = NewSplitter($"{point.Id}-{position + 1}", cabinet, fibre, ratio, sharing.Length);
+            splitterId = line.Earlier?.Id ?? earlier.NewSplitterId(point.Id, splitterIds);
+            var splitter = Describe(splitterId, point.CabinetId, line.Fibre, line.Ratio, line.Homes.Count);
             splitters.Add(
                 splitter with
                 {
@@ -123,51 +206,50 @@ internal sealed class FibreAllocation
                     FromPort = inCabinet.Number,
                 }
             );
-            foreach (var (output, connection) in sharing.Index())
-                AddHome(connection, fibre, inCabinet, inCabinet with { SplitterId = splitter.Id, Number = output + 1 });
+        }
+
+        var distribution = line.Fibre.Tube;
+        var feeder = inCabinet.Feeder;
+        foreach (var (port, home) in line.Homes)
+        {
+            homes.Add(
+                new Home
+                {
+                    SiteId = home.SiteId,
+                    Number = home.Number,
+                    PointId = point.Id,
+                    CableId = distribution.CableId,
+                    Tube = distribution.Tube,
+                    Fibre = line.Fibre.Number,
+                    CabinetCableId = distribution.FirstCableId,
+                    CabinetTube = distribution.FirstTube,
+                    SplitterId = splitterId,
+                    Port = line.Ratio > 1 ? port : inCabinet.Number,
+                }
+            );
+            double metres = feeder.Metres + distribution.Metres + dropMetresBySiteId[home.SiteId];
+            paths.Add(
+                new LightPath(
+                    metres,
+                    feeder.Splices + distribution.Splices,
+                    feeder.FirstCableId,
+                    inCabinet.SplitterId,
+                    IsSplitAtPoint: line.Ratio > 1
+                )
+            );
         }
     }
 
-    /// <summary>The home's own port is that in the cabinet, unless its point has a splitter.</summary>
-    private void AddHome(SiteConnection connection, Fibre fibre, SplitterPort inCabinet, SplitterPort own)
-    {
-        int number = homesBySiteId.GetValueOrDefault(connection.SiteId) + 1;
-        homesBySiteId[connection.SiteId] = number;
-        var distribution = fibre.Tube;
-        homes.Add(
-            new Home
-            {
-                SiteId = connection.SiteId,
-                Number = number,
-                PointId = connection.PointId,
-                CableId = distribution.CableId,
-                Tube = distribution.Tube,
-                Fibre = fibre.Number,
-                CabinetCableId = distribution.FirstCableId,
-                CabinetTube = distribution.FirstTube,
-                SplitterId = own.SplitterId,
-                Port = own.Number,
-            }
-        );
+    private sealed record Dwelling(string SiteId, int Number, Home? Earlier);
 
-        var feeder = inCabinet.Feeder;
-        double metres = feeder.Metres + distribution.Metres + dropMetresBySiteId[connection.SiteId];
-        paths.Add(
-            new LightPath(
-                metres,
-                feeder.Splices + distribution.Splices,
-                feeder.FirstCableId,
-                inCabinet.SplitterId,
-                IsSplitAtPoint: own != inCabinet
-            )
-        );
-    }
+    /// <summary>A fibre from the cabinet to a point, with any splitter there, and its homes by port.</summary>
+    private sealed record Line(
+        DistributionPoint Point,
+        int Ratio,
+        Fibre Fibre,
+        Splitter? Earlier,
+        SortedDictionary<int, Dwelling> Homes
+    );
 
-    /// <summary>Counts the fibres of a facility's tubes from 0, one tube after another.</summary>
-    private Fibre FibreAt(TubeEnd[] ends, int position) =>
-        new(ends[position / options.FibresPerTube], Number: position % options.FibresPerTube + 1);
-
-    private readonly record struct Fibre(TubeEnd Tube, int Number);
-
-    private readonly record struct SplitterPort(string SplitterId, int Number, TubeEnd Feeder);
+    private readonly record struct CabinetPort(string SplitterId, int Number, TubeEnd Feeder);
 }

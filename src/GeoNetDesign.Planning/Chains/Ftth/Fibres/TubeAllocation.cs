@@ -1,94 +1,74 @@
+using GeoNetDesign.Planning.Chains.Ftth.Building;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Fibres;
 
-/// <summary>
-/// Numbers the buffer tubes through every splice, and hands them out where they end. Of a cable's tubes, the lowest
-/// numbers stay at its end, and the others are spliced in order to the cables that start there.
-/// </summary>
+/// <summary>Hands out the buffer tubes where they end. A facility first gets those that it had before.</summary>
 internal sealed class TubeAllocation
 {
+    private readonly EarlierFibres earlier;
     private readonly HashSet<string> exchangeNodes;
-    private readonly Dictionary<string, SpliceClosure> closuresByCableId;
-    private readonly List<Splice> splices = [];
+    private readonly Dictionary<string, FtthCable> cables;
+    private readonly Dictionary<BufferTube, Splice> splicesInto;
 
-    // By the id of a spliced cable, its tubes that are still to be spliced on.
-    private readonly Dictionary<string, Queue<TubeEnd>> toSplice = [];
+    // The tubes that end at each node and are not taken yet, and the facilities there that are still to take theirs.
+    private readonly Dictionary<TreeNode, List<BufferTube>> ending;
+    private readonly Dictionary<TreeNode, int> waiting;
 
-    // The tubes that end at each node, and that no facility has taken yet.
-    private readonly Dictionary<TreeNode, Queue<TubeEnd>> toHandOut = [];
-
-    /// <param name="network">Each of its cables comes after the one that it is spliced to.</param>
-    public TubeAllocation(FtthNetwork network)
+    public TubeAllocation(FtthLayout layout, EarlierFibres earlier)
     {
+        var network = layout.Network;
+        this.earlier = earlier;
         exchangeNodes = network.ExchangeNodes();
-        closuresByCableId = network.Closures.ToDictionary(closure => closure.CableId);
-        foreach (var cable in network.Cables)
-            Allocate(cable);
+        cables = network.Cables.ById();
+        splicesInto = network.Splices.ToDictionary(splice => new BufferTube(splice.ToCableId, splice.ToTube));
+        ending = layout
+            .Staying.GroupBy(tube => new TreeNode(cables[tube.CableId].CabinetId, cables[tube.CableId].ToNode))
+            .ToDictionary(tubes => tubes.Key, tubes => tubes.ToList());
+
+        var cabinets = network
+            .Cabinets.Where(cabinet => cabinet.BufferTubes > 0)
+            .Select(cabinet => new TreeNode(CabinetId: "", cabinet.Node));
+        var points = network.DistributionPoints.Select(point => new TreeNode(point.CabinetId, point.Node));
+        waiting = cabinets.Concat(points).CountBy(node => node).ToDictionary();
     }
 
-    public IReadOnlyList<Splice> Splices => splices;
+    public TubeEnd[] TakeFor(Cabinet cabinet) =>
+        exchangeNodes.Contains(cabinet.Node) || cabinet.BufferTubes == 0
+            ? AtSource(cabinet.BufferTubes)
+            : Take(new TreeNode(CabinetId: "", cabinet.Node), cabinet.Id, cabinet.BufferTubes);
 
-    public TubeEnd[] TakeFor(Cabinet cabinet)
+    public TubeEnd[] TakeFor(DistributionPoint point, Cabinet cabinet) =>
+        point.Node == cabinet.Node
+            ? AtSource(point.BufferTubes)
+            : Take(new TreeNode(cabinet.Id, point.Node), point.Id, point.BufferTubes);
+
+    private static TubeEnd[] AtSource(int count) => [.. Enumerable.Repeat(TubeEnd.AtSource, count)];
+
+    /// <summary>The last facility at a node also gets any tubes that are over.</summary>
+    private TubeEnd[] Take(TreeNode node, string facilityId, int count)
     {
-        var node = new TreeNode(CabinetId: "", cabinet.Node);
-        return Take(node, cabinet.BufferTubes, isAtSource: exchangeNodes.Contains(cabinet.Node));
+        int Claim(BufferTube tube) => earlier.UserOf(tube) is { } user ? (user == facilityId ? 0 : 2) : 1;
+
+        waiting[node]--;
+        var taken = ending[node].OrderBy(Claim).Take(waiting[node] > 0 ? count : int.MaxValue).ToList();
+        ending[node].RemoveAll(taken.Contains);
+        return [.. taken.Select(Trace)];
     }
 
-    public TubeEnd[] TakeFor(DistributionPoint point, Cabinet cabinet)
+    private TubeEnd Trace(BufferTube last)
     {
-        var node = new TreeNode(cabinet.Id, point.Node);
-        return Take(node, point.BufferTubes, isAtSource: point.Node == cabinet.Node);
-    }
-
-    private TubeEnd[] Take(TreeNode node, int count, bool isAtSource)
-    {
-        var tubes = new TubeEnd[count];
-        for (int i = 0; i < count; i++)
-            tubes[i] = isAtSource ? TubeEnd.AtSource : toHandOut[node].Dequeue();
-        return tubes;
-    }
-
-    private void Allocate(FtthCable cable)
-    {
-        bool startsAtSource = cable.FromCableId.Length == 0;
-        var tubes = new Queue<TubeEnd>();
-        for (int tube = 1; tube <= cable.BufferTubesUsed; tube++)
-            tubes.Enqueue(startsAtSource ? StartTube(cable, tube) : SpliceTube(cable, tube));
-
-        var end = new TreeNode(cable.CabinetId, cable.ToNode);
-        toHandOut.TryAdd(end, []);
-        int goingOn = closuresByCableId.GetValueOrDefault(cable.Id)?.SplicedTubes ?? 0;
-        while (tubes.Count > goingOn)
-            toHandOut[end].Enqueue(tubes.Dequeue());
-        if (goingOn > 0)
-            toSplice[cable.Id] = tubes;
-    }
-
-    private static TubeEnd StartTube(FtthCable cable, int tube) =>
-        new(cable.Id, tube, FirstCableId: cable.Id, FirstTube: tube, cable.FibreMetres, Splices: 0);
-
-    /// <summary>Splices the next free tube of the cable before to one tube of this cable.</summary>
-    private TubeEnd SpliceTube(FtthCable cable, int tube)
-    {
-        var incoming = toSplice[cable.FromCableId].Dequeue();
-        splices.Add(
-            new Splice
-            {
-                ClosureId = closuresByCableId[cable.FromCableId].Id,
-                FromCableId = incoming.CableId,
-                FromTube = incoming.Tube!.Value,
-                ToCableId = cable.Id,
-                ToTube = tube,
-            }
-        );
-        return incoming with
+        var first = last;
+        double metres = cables[last.CableId].FibreMetres;
+        int splices = 0;
+        while (splicesInto.TryGetValue(first, out var splice))
         {
-            CableId = cable.Id,
-            Tube = tube,
-            Metres = incoming.Metres + cable.FibreMetres,
-            Splices = incoming.Splices + 1,
-        };
+            first = new BufferTube(splice.FromCableId, splice.FromTube);
+            metres += cables[first.CableId].FibreMetres;
+            splices++;
+        }
+        return new TubeEnd(last.CableId, last.Number, first.CableId, first.Number, metres, splices);
     }
 
     /// <summary>A node in one cabinet's tree, or in the feeder if the id is empty. Trees may share a node.</summary>

@@ -95,6 +95,7 @@ internal sealed class GroundBranches
                 .SelectMany(own => own)
                 .Concat(poleVertices)
                 .Concat(pads)
+                .Concat(TapAnchors())
                 .Concat(facilities.Select(site => site.Node))
                 .Distinct(),
         ];
@@ -119,6 +120,27 @@ internal sealed class GroundBranches
         );
     }
 
+    /// <summary>The vertices at which something of an earlier design stands.</summary>
+    private List<int> TapAnchors()
+    {
+        const double SameVertexMetres = 0.02;
+        var places = planted.Plant.Anchors.Distinct().Select(surroundings.Map.ToMetres).ToList();
+        if (places.Count == 0)
+            return [];
+
+        var buried = new FlatIndex(Enumerable.Range(0, ground.Segments.Count).Select(ground.ShapeOf));
+        List<int> vertices = [];
+        foreach (var place in places)
+        {
+            if (
+                buried.Nearest(place, PlantOverlay.DesignTolerance, segment => !ground.CostOf(segment).IsOverhead) is
+                { } nearest
+            )
+                vertices.Add(ground.Tap(nearest, place, SameVertexMetres));
+        }
+        return vertices;
+    }
+
     private Destination? ToDestination(Attachment? attachment) =>
         attachment is { } joined
             ? new Destination(surroundings.Map.ToMetres(joined.Site), surroundings.Buildings)
@@ -126,7 +148,7 @@ internal sealed class GroundBranches
 
     private void ListPoles(SourceLayer? poleFile, Findings findings)
     {
-        foreach (var pole in planted.Plant.LastPhase<FtthNetwork>()?.Poles ?? [])
+        foreach (var pole in planted.Plant.Phases.SelectMany(phase => phase.All<Pole>()))
             survey.Add(pole.Points[0], pole.Name, pole.IsNew, pole.SiteCost);
         if (poleFile is not null)
             survey.Read(poleFile, findings);

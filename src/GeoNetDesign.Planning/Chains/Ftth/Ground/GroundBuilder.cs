@@ -53,12 +53,12 @@ internal sealed class GroundBuilder : IPricedSegments
     }
 
     /// <summary>The vertex at which a branch leaves a segment, at or right beside a place on it.</summary>
-    public int Tap(int segment, FlatPoint place)
+    public int Tap(int segment, FlatPoint place, double tolerance = SameTapMetres)
     {
         var taps = tapsBySegment.GetValueOrDefault(segment) ?? [];
         int[] known = [Segments[segment].A, Segments[segment].B, .. taps];
         int nearest = known.MinBy(vertex => PlaceOf(vertex).DistanceTo(place));
-        if (PlaceOf(nearest).DistanceTo(place) <= SameTapMetres)
+        if (PlaceOf(nearest).DistanceTo(place) <= tolerance)
             return nearest;
         taps.Add(AddVertex(place));
         tapsBySegment[segment] = taps;

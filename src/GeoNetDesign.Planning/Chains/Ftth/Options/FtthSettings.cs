@@ -297,6 +297,8 @@ internal static class FtthSettings
             Splices,
             OpticsClass,
             MaxLoss,
+            OpticsReach,
+            DifferentialReach,
             FibreLossPerKm,
             SpliceLoss,
             Connectors,
@@ -308,13 +310,7 @@ internal static class FtthSettings
         ]);
 
     private static IEnumerable<Setting> ConstructionOnly =>
-        [
-            OpticsReach,
-            DifferentialReach,
-            .. GroundSettings.ForTrenches,
-            .. GroundSettings.ForPoles,
-            .. MaterialSettings.All,
-        ];
+        [.. GroundSettings.ForTrenches, .. GroundSettings.ForPoles, .. MaterialSettings.All];
 
     public static bool IsConstruction(SettingValues settings) => settings.Get(Detail) == ForConstruction;
 

@@ -17,9 +17,11 @@ internal sealed class Optics
     private readonly double lossPerConnector;
     private readonly double fixedLoss;
 
-    // An estimate minds the greatest loss alone.
-    private readonly double longestMetres = LongestReachMetres;
-    private readonly double differentialMetres = LongestReachMetres;
+    private readonly double longestMetres;
+    private readonly double differentialMetres;
+
+    // An estimate only tells of homes that lose too little or lie too far.
+    private readonly bool isEstimate;
 
     public Optics(SettingValues settings)
     {
@@ -29,12 +31,10 @@ internal sealed class Optics
         var optics = OpticalClass.All.First(known => known.Name == settings.Get(FtthSettings.OpticsClass));
         ClassName = optics.Name;
         MaxLoss = settings.HasDefault(FtthSettings.MaxLoss) ? optics.MostLoss : settings.Get(FtthSettings.MaxLoss);
-        if (FtthSettings.IsConstruction(settings))
-        {
-            LeastLoss = optics.LeastLoss;
-            longestMetres = settings.Get(FtthSettings.OpticsReach);
-            differentialMetres = settings.Get(FtthSettings.DifferentialReach);
-        }
+        isEstimate = !FtthSettings.IsConstruction(settings);
+        LeastLoss = optics.LeastLoss;
+        longestMetres = settings.Get(FtthSettings.OpticsReach);
+        differentialMetres = settings.Get(FtthSettings.DifferentialReach);
 
         double connectorLoss = settings.Get(FtthSettings.Connectors) * lossPerConnector;
         double doublings = Math.Log2(settings.Get(FtthSettings.SplitRatio));
@@ -56,7 +56,7 @@ internal sealed class Optics
         {
             double leftForFibre = MaxLoss - fixedLoss - SplicesToAllowFor * lossPerSplice;
             double metres = leftForFibre / Math.Max(lossPerMetre, LeastLossPerMetre);
-            return Math.Clamp(metres, 0, longestMetres);
+            return Math.Clamp(metres, 0, isEstimate ? LongestReachMetres : longestMetres);
         }
     }
 
@@ -72,7 +72,7 @@ internal sealed class Optics
     }
 
     /// <summary>The whole decibels that bring the nearest home of an OLT port up to the least loss.</summary>
-    public double AttenuationFor(double leastLoss) => Math.Max(0, Math.Ceiling(LeastLoss - leastLoss));
+    public double AttenuationFor(double leastLoss) => isEstimate ? 0 : Math.Max(0, Math.Ceiling(LeastLoss - leastLoss));
 
     /// <param name="metres">Of a home's fibre.</param>
     /// <param name="nearestMetres">Of the shortest on the same OLT port.</param>

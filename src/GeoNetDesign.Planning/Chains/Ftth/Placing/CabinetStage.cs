@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Chains.Ftth.Routing;
 using GeoNetDesign.Planning.Core;
@@ -27,6 +28,7 @@ internal sealed class CabinetStage
     private readonly ServiceTree? tree;
     private readonly Lazy<Graph> streets;
     private readonly IReadOnlyList<PlannedPoint> points;
+    private readonly KeptCabinets kept;
     private readonly FtthOptions options;
     private readonly long reach;
 
@@ -35,9 +37,11 @@ internal sealed class CabinetStage
         ServiceTree? tree,
         Lazy<Graph> streets,
         IReadOnlyList<PlannedPoint> points,
+        KeptCabinets kept,
         FtthOptions options
     )
     {
+        this.kept = kept;
         this.town = town;
         this.tree = tree;
         this.streets = streets;
@@ -56,11 +60,13 @@ internal sealed class CabinetStage
     )
     {
         var town = premises.Town;
+        var kept = new KeptCabinets(premises, points, options);
+        var keptNodes = kept.All.Select(cabinet => cabinet.Node);
         var streets = new Lazy<Graph>(() =>
-            StreetGraph.Build(town, town.Roads.Graph, points, cabinetNodes: [], premises.Tree?.FindBuiltEdges()).Graph
+            StreetGraph.Build(town, town.Roads.Graph, kept.Loose, keptNodes, premises.Tree?.FindBuiltEdges()).Graph
         );
-        var byArea = points
-            .GroupBy(point => point.Area)
+        var byArea = kept
+            .Loose.GroupBy(point => point.Area)
             .OrderBy(area => area.Key == GivenAreas.None)
             .ThenBy(area => area.Key);
 
@@ -70,25 +76,10 @@ internal sealed class CabinetStage
             bool IsInArea(GeoPoint place) => areas is null || areas.At(place) == area.Key;
 
             var own = town with { Facilities = town.Facilities.For(site => IsInArea(site.Place)) };
-            var stage = new CabinetStage(own, premises.Tree, streets, [.. area], options);
+            var stage = new CabinetStage(own, premises.Tree, streets, [.. area], kept, options);
             cabinets.AddRange(stage.Solve(node => IsInArea(town.Roads.PlaceOf(node)), budget));
         }
-        return cabinets;
-    }
-
-    /// <summary>The cost of the fewest cabinets and splitters that hold the homes, whatever the distances.</summary>
-    public static double LowerBound(Town town, int homes, FtthOptions options)
-    {
-        // A fibre that is only patched through costs a cabinet next to nothing.
-        bool splitsAll = options.Splitting.IsCentral && !(options.IsConstruction && options.Splitting.Ratio == 1);
-        double splitterCost = splitsAll ? options.Splitting.FeederFibres([homes]) * options.SplitterCost : 0;
-
-        // The planner's cabinets may be of any size and price, which leaves only the splitters to count on.
-        if (town.Facilities.Sites.Count > 0)
-            return splitterCost;
-        if (options.IsConstruction)
-            return splitterCost + homes * options.Materials.Cabinets.LeastCostEach;
-        return splitterCost + Math.Ceiling((double)homes / options.CabinetCapacity) * options.CabinetCost;
+        return [.. kept.ListInUse(), .. cabinets];
     }
 
     private List<PlannedCabinet> Solve(Func<int, bool> isInArea, SearchBudget budget)
@@ -98,16 +89,13 @@ internal sealed class CabinetStage
         if (tree is null || points[0].Area != GivenAreas.None)
             return Place(isInArea, budget);
 
-        // The plant's cabinets take their share first, and the tree is cut for the other points.
-        var given = town.Facilities.Sites.Count > 0 ? Place(isInArea, budget).FindAll(cabinet => cabinet.IsGiven) : [];
-        List<PlannedPoint> others =
-        [
-            .. points.Except<PlannedPoint>(
-                given.SelectMany(cabinet => cabinet.Points),
-                ReferenceEqualityComparer.Instance
-            ),
-        ];
-        return [.. given, .. new CabinetStage(town, tree, streets, others, options).CutTree()];
+        // The cabinets that are there take their share first, and the tree is cut for the other points.
+        var given = ListGiven(isInArea).Count > 0 ? Place(isInArea, budget).FindAll(cabinet => cabinet.IsGiven) : [];
+        var taken = given.SelectMany(cabinet => cabinet.Points).Concat(kept.All.SelectMany(kept.PointsOf));
+        List<PlannedPoint> others = [.. points.Except<PlannedPoint>(taken, ReferenceEqualityComparer.Instance)];
+        return others.Count > 0
+            ? [.. given, .. new CabinetStage(town, tree, streets, others, kept, options).CutTree()]
+            : given;
     }
 
     private int CapacityAt(int node) => options.CapacityAt(town.Facilities.Sites[node]);
@@ -117,7 +105,12 @@ internal sealed class CabinetStage
     {
         List<PlannedCabinet> cabinets = [];
         foreach (var area in points.GroupBy(point => point.CabinetNode))
-            cabinets.Add(new PlannedCabinet(area.Key, CapacityAt(area.Key), IsGiven: true, [.. area]));
+        {
+            if (kept.All.FirstOrDefault(cabinet => cabinet.Node == area.Key) is { } earlier)
+                kept.Add(earlier, area);
+            else
+                cabinets.Add(new PlannedCabinet(area.Key, CapacityAt(area.Key), IsGiven: true, [.. area]));
+        }
         return cabinets;
     }
 
@@ -132,12 +125,32 @@ internal sealed class CabinetStage
             Allows = Suits,
             Fill = points[0].Area == GivenAreas.None ? FirstFill : 1,
         };
-        var given = FindGivenGroups();
-        return ToCabinets(
-            Placement.Solve(Pose(), cabinetType, given, RunActivity.PlacingCabinets, budget),
-            given.Count,
-            cabinetType
+        var given = ListGiven(isInArea);
+        var existing = given.Select(cabinet => new Group(cabinet.Node, cabinet.Room, Members: []));
+        var groups = Placement.Solve(Pose(), cabinetType, existing, RunActivity.PlacingCabinets, budget);
+        foreach (var (cabinet, group) in given.Zip(groups).Where(pair => pair.First.Earlier is not null))
+        {
+            kept.Add(cabinet.Earlier!, group.Members.Order().Select(member => points[member]));
+            group.Members.Clear();
+        }
+        return ToCabinets(groups, given.Count, cabinetType);
+    }
+
+    /// <summary>The earlier cabinets that have room left, and the plant's other ones.</summary>
+    private List<GivenCabinet> ListGiven(Func<int, bool> isInArea)
+    {
+        bool Serves(EarlierCabinet cabinet) =>
+            kept.PointsOf(cabinet) is [var first, ..] ? first.Area == points[0].Area : isInArea(cabinet.Node);
+
+        var earlier = kept.All.Where(cabinet => kept.RoomIn(cabinet) > 0 && Serves(cabinet));
+        var others = town.Facilities.Sites.Keys.Except(
+            kept.All.Where(cabinet => cabinet.IsGiven).Select(cabinet => cabinet.Node)
         );
+        return
+        [
+            .. earlier.Select(cabinet => new GivenCabinet(cabinet.Node, kept.RoomIn(cabinet), cabinet)),
+            .. others.Select(node => new GivenCabinet(node, CapacityAt(node), Earlier: null)),
+        ];
     }
 
     /// <summary>Areas that are pieces of the tree of trenches cannot interleave.</summary>
@@ -209,35 +222,5 @@ internal sealed class CabinetStage
         );
     }
 
-    /// <summary>
-    /// The plant's cabinets. Those of an earlier phase keep their points, and several may share a node.
-    /// </summary>
-    private List<Group> FindGivenGroups()
-    {
-        var earlier = new EarlierPhase(town);
-        var pointsByCabinetId = MatchEarlierPoints(earlier);
-        var cabinetIdsByNode = earlier.Cabinets().ToLookup(cabinet => cabinet.Node, cabinet => cabinet.Element.Id);
-
-        List<Group> groups = [];
-        foreach (int node in town.Facilities.Sites.Keys)
-        {
-            if (!cabinetIdsByNode.Contains(node))
-                groups.Add(new Group(node, CapacityAt(node), Members: []));
-            foreach (string id in cabinetIdsByNode[node])
-                groups.Add(new Group(node, CapacityAt(node), [.. pointsByCabinetId[id]]));
-        }
-        return groups;
-    }
-
-    /// <summary>By an earlier cabinet's id, the positions of its points. On one node they are paired by size.</summary>
-    private ILookup<string, int> MatchEarlierPoints(EarlierPhase earlier)
-    {
-        var smallestFirst = Enumerable.Range(0, points.Count).OrderBy(point => points[point].Homes);
-        var pointsByNode = smallestFirst.ToLookup(point => points[point].Node);
-        return earlier
-            .Points()
-            .GroupBy(point => point.Node, point => point.Element)
-            .SelectMany(atNode => atNode.OrderBy(point => point.Homes).Zip(pointsByNode[atNode.Key]))
-            .ToLookup(pair => pair.First.CabinetId, pair => pair.Second);
-    }
+    private sealed record GivenCabinet(int Node, int Room, EarlierCabinet? Earlier);
 }

@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Solvers.Grouping;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
@@ -13,15 +14,21 @@ internal readonly record struct DemandPart(int Site, int Homes, int CabinetNode 
     /// <summary>Where the planner gave the cabinets' areas instead, the number of its own.</summary>
     public int Area { get; init; } = GivenAreas.None;
 
+    /// <summary>The earlier cabinet that the planner has given it to, if any.</summary>
+    public EarlierCabinet? Cabinet { get; init; }
+
     /// <summary>Only parts with the same number may share a distribution point.</summary>
     public int RequiredGroup => CabinetNode == AnyCabinet ? Area : CabinetNode;
 
     /// <summary>
     /// A block with more homes than a cabinet holds is served in parts, all but the last of them full.
     /// </summary>
-    public static IEnumerable<DemandPart> Split(int site, int homes, int capacity)
+    public IEnumerable<DemandPart> Split(int capacity)
     {
-        for (int left = homes; left > 0; left -= capacity)
-            yield return new DemandPart(site, Math.Min(capacity, left));
+        for (int left = Homes; left > 0; left -= capacity)
+            yield return this with
+            {
+                Homes = Math.Min(capacity, left),
+            };
     }
 }

@@ -19,13 +19,17 @@ internal sealed class GivenCabinets
     private readonly Town town;
     private readonly FtthOptions options;
     private readonly Premises premises;
+    private readonly KeptPoints kept;
+    private readonly ILookup<int, int> homesByNode;
     private readonly long reach;
 
     // By site, why this stage leaves it unserved.
     private readonly string?[] reasons;
 
-    private GivenCabinets(Premises premises, FtthOptions options)
+    private GivenCabinets(Premises premises, KeptPoints kept, FtthOptions options)
     {
+        this.kept = kept;
+        homesByNode = kept.Points.ToLookup(point => point.Cabinet!.Node, point => point.Homes);
         town = premises.Town;
         this.options = options;
         this.premises = premises;
@@ -38,6 +42,7 @@ internal sealed class GivenCabinets
     /// <summary>Gives the parts that have a cabinet. The other premises get their reason in the town.</summary>
     public static List<DemandPart> Assign(
         Premises premises,
+        KeptPoints kept,
         FtthOptions options,
         Findings findings,
         SearchBudget budget
@@ -45,22 +50,30 @@ internal sealed class GivenCabinets
     {
         budget.Report(RunActivity.PlacingCabinets, 0);
         var town = premises.Town;
-        var stage = new GivenCabinets(premises, options);
+        var stage = new GivenCabinets(premises, kept, options);
         var parts = stage.DivideSitesInReach();
-        var assigned = stage.AssignToCabinets(parts, budget);
+        var assigned = parts.Count > 0 ? stage.AssignToCabinets(parts, budget) : [];
         stage.ExplainLackOfRoom(parts, assigned);
 
+        // A block that is partly served already keeps that much.
+        foreach (
+            var drop in kept.Points.SelectMany(point => point.Drops).Where(drop => stage.reasons[drop.Site] is not null)
+        )
+        {
+            findings.Warn($"{town.List.Sites[drop.Site]} gets none of its new homes. {stage.reasons[drop.Site]}");
+            stage.reasons[drop.Site] = null;
+        }
         for (int site = 0; site < stage.reasons.Length; site++)
             town.Reasons[site] ??= stage.reasons[site];
-        town.List.ReportUnserved(stage.reasons, isAnyToConnect: assigned.Count > 0, findings);
-        return assigned;
+        town.List.ReportUnserved(stage.reasons, isAnyToConnect: assigned.Count + kept.Points.Count > 0, findings);
+        return [.. assigned, .. kept.Rest.Where(part => part.Cabinet is not null)];
     }
 
     /// <summary>The node that a cabinet has to reach: the site's own if its point will be inside.</summary>
-    private int NodeOf(int site) =>
-        premises.NeedOwnPoint(site, town.Demands[site])
-            ? town.Roads.SiteNodes[site]
-            : premises.ApproachTo(site).StreetNode;
+    private int NodeOf(DemandPart part) =>
+        premises.NeedOwnPoint(part.Site, part.Homes)
+            ? town.Roads.SiteNodes[part.Site]
+            : premises.ApproachTo(part.Site).StreetNode;
 
     private List<DemandPart> DivideSitesInReach()
     {
@@ -68,13 +81,13 @@ internal sealed class GivenCabinets
         string outOfReach = $"No cabinet lies {WithinReach}. Add one, or raise --max-distance.";
 
         List<DemandPart> parts = [];
-        foreach (int site in town.SitesToServe)
+        foreach (var part in kept.Rest.Where(part => part.Cabinet is null))
         {
-            int capacity = largestInReach[NodeOf(site)];
+            int capacity = largestInReach[NodeOf(part)];
             if (capacity == 0)
-                reasons[site] = outOfReach;
+                reasons[part.Site] = outOfReach;
             else
-                parts.AddRange(DemandPart.Split(site, town.Demands[site], capacity));
+                parts.AddRange(part.Split(capacity));
         }
         return parts;
     }
@@ -96,7 +109,7 @@ internal sealed class GivenCabinets
     {
         List<Group> cabinets = [];
         foreach (var (node, site) in town.Facilities.Sites)
-            cabinets.Add(new Group(node, options.CapacityAt(site), Members: []));
+            cabinets.Add(new Group(node, Math.Max(0, options.CapacityAt(site) - homesByNode[node].Sum()), Members: []));
 
         var assignment = new Assignment(Pose(parts), cabinets, radiusOf: _ => reach, MostCabinetsTried);
         Fill(assignment, parts, budget);
@@ -118,7 +131,7 @@ internal sealed class GivenCabinets
         double costPerHome = GroupingCosts.AboveZero(
             rates.PerBufferTube / options.FibresPerTube + rates.PerDuct / options.Ports
         );
-        Client ClientFor(DemandPart part) => new(NodeOf(part.Site), Offset: 0, part.Homes, part.Homes * costPerHome);
+        Client ClientFor(DemandPart part) => new(NodeOf(part), Offset: 0, part.Homes, part.Homes * costPerHome);
 
         var graph = town.Roads.Graph;
         bool[] allOpen = [.. Enumerable.Repeat(true, graph.Edges.Length)];
@@ -143,7 +156,7 @@ internal sealed class GivenCabinets
     /// <summary>In the solvers' money. Null for a cabinet that stands in any case.</summary>
     private double? AvoidableCost(int node)
     {
-        if (town.Facilities.Stands(node))
+        if (town.Facilities.Stands(node) || homesByNode.Contains(node))
             return null;
         return Units.ToMoneyUnits(town.Facilities.PriceAt(node, options.CabinetCost));
     }

@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Ground;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Core;
@@ -25,7 +26,7 @@ internal static class LeadInStage
     // A route that would be a conflict counts as so many metres of trench more, and so is the last resort.
     private const double ConflictMetres = 300;
 
-    public static ServiceTree Solve(TownGround ground, FtthOptions options, SearchBudget budget)
+    public static ServiceTree Solve(TownGround ground, EarlierLayout earlier, FtthOptions options, SearchBudget budget)
     {
         var town = ground.Town;
         int[] sites = [.. town.SitesToServe];
@@ -35,13 +36,25 @@ internal static class LeadInStage
         double cablePerLength = options.Catalogue.Rates.PerDuct;
         var withCable = steering
             .Edges.ToArray()
-            .Select(edge => edge with { Cost = edge.Cost + (long)(edge.Length * cablePerLength) });
+            .Select(
+                (edge, number) =>
+                    edge with
+                    {
+                        Cost = earlier.IsUsed[number] ? 0 : edge.Cost + (long)(edge.Length * cablePerLength),
+                    }
+            );
         // The cabinets that stand are joined too, so that they can serve the premises along the tree.
-        var cabinets = town.Facilities.Sites.Keys.Where(town.Facilities.Stands).Select(node => new[] { node });
+        var cabinets = town
+            .Facilities.Sites.Keys.Where(town.Facilities.Stands)
+            .Union(earlier.Cabinets.Values.Select(cabinet => cabinet.Node))
+            .Select(node => new[] { node });
+        int[] EntriesOf(int site) =>
+            earlier.DropWays.TryGetValue(site, out var kept) ? [kept.To] : ground.Entries[site];
+
         var problem = new GroupSteiner(
             new Graph(steering.NodeCount, withCable),
             town.Exchanges,
-            ListEntries(ground, sites).Concat(cabinets),
+            sites.Select(EntriesOf).Concat(cabinets),
             TrenchMetres(TollMetres, options)
         );
         var tree = problem.Solve(budget);
@@ -50,7 +63,7 @@ internal static class LeadInStage
         foreach (var (site, node) in sites.Zip(tree.Chosen))
             siteNodes[site] = node;
         var chosen = ground with { Town = town with { Roads = town.Roads.WithSiteNodes(siteNodes) } };
-        return new ServiceTree(chosen, steering, tree.UpEdges);
+        return new ServiceTree(chosen, steering, tree.UpEdges, earlier.IsUsed);
     }
 
     /// <summary>No trenches, spans and poles that reach the premises cost less, in the solvers' money.</summary>
@@ -66,24 +79,6 @@ internal static class LeadInStage
         var graph = new Graph(town.Roads.Graph.NodeCount, town.Roads.Graph.Edges.ToArray().Select(WithPole));
         var groups = town.SitesToServe.Select(site => ground.Entries[site]);
         return new GroupSteiner(graph, town.Exchanges, groups, TrenchMetres(BoundingTollMetres, options)).Bound(budget);
-    }
-
-    /// <summary>Premises that an earlier phase has reached keep their entry, unless it is cut off now.</summary>
-    private static IEnumerable<int[]> ListEntries(TownGround ground, int[] sites)
-    {
-        var town = ground.Town;
-        var earlier = new EarlierPhase(town).Entries(sites);
-        long[] distances = earlier.Count > 0 ? NearbySearch.Distances(town.Roads.Graph, town.Exchanges) : [];
-        foreach (int site in sites)
-        {
-            bool keepsEntry = earlier.TryGetValue(site, out var end);
-            int[] kept = Array.FindAll(ground.Entries[site], node =>
-                keepsEntry
-                && distances[node] < long.MaxValue
-                && Geodesic.Distance(town.Roads.PlaceOf(node), end) <= PlantOverlay.DesignTolerance
-            );
-            yield return kept.Length > 0 ? kept : ground.Entries[site];
-        }
     }
 
     private static long TrenchMetres(double metres, FtthOptions options)

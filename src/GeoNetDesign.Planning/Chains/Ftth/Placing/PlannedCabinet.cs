@@ -1,3 +1,5 @@
+using GeoNetDesign.Planning.Chains.Ftth.Model;
+
 namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
 
 /// <summary>A cabinet on a node of the road graph, with its distribution points.</summary>
@@ -8,6 +10,9 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
 internal sealed record PlannedCabinet(int Node, int Capacity, bool IsGiven, IReadOnlyList<PlannedPoint> Points)
 {
     public int Homes { get; } = Points.Sum(point => point.Homes);
+
+    /// <summary>The cabinet of the earlier design that it is, if any.</summary>
+    public Cabinet? Earlier { get; init; }
 
     public IEnumerable<int> HomesByPoint => Points.Select(point => point.Homes);
 }

@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
@@ -12,5 +13,11 @@ internal sealed record PlannedPoint(int Node, PointLocation Location, int Cabine
     /// <summary>As in <see cref="DemandPart"/>, and the same for all its homes.</summary>
     public int Area { get; init; } = GivenAreas.None;
 
-    public int Homes { get; } = Drops.Sum(drop => drop.Homes);
+    public int Homes => Drops.Sum(drop => drop.Homes);
+
+    /// <summary>The point of the earlier design that it is, if any.</summary>
+    public DistributionPoint? Earlier { get; init; }
+
+    /// <summary>The earlier cabinet that it stays with, or that the planner has given it to.</summary>
+    public EarlierCabinet? Cabinet { get; init; }
 }

@@ -55,35 +55,30 @@ internal sealed class PointStage
     )
     {
         var town = premises.Town;
-        var indoorNodes = FindEarlierIndoorNodes(town, options);
+
         List<PlannedPoint> inBuildings = [];
         List<DemandPart> fromStreet = [];
         foreach (var part in demand)
         {
-            if (premises.NeedOwnPoint(part.Site, part.Homes) || indoorNodes.Contains(town.Roads.SiteNodes[part.Site]))
+            if (premises.NeedOwnPoint(part.Site, part.Homes))
                 inBuildings.Add(PointInBuilding(town, part));
             else
                 fromStreet.Add(part);
         }
 
         var stage = new PointStage(town, premises, [.. fromStreet], options);
-        return [.. inBuildings, .. stage.PlaceInStreets(budget)];
-    }
-
-    /// <summary>Only in a design for construction may a point be indoors that need not be. It then stays so.</summary>
-    private static HashSet<int> FindEarlierIndoorNodes(Town town, FtthOptions options)
-    {
-        if (!options.IsConstruction || town.Facilities.IsRestricted)
-            return [];
-        var indoors = new EarlierPhase(town).Points().Where(point => point.Element.Location == PointLocation.Building);
-        return [.. indoors.Select(point => point.Node)];
+        return [.. inBuildings, .. fromStreet.Count > 0 ? stage.PlaceInStreets(budget) : []];
     }
 
     private static PlannedPoint PointInBuilding(Town town, DemandPart part)
     {
         int node = town.Roads.SiteNodes[part.Site];
         var drop = new PlannedDrop(part.Site, part.Homes, new Run(node, node, Edges: []));
-        return new PlannedPoint(node, PointLocation.Building, part.CabinetNode, [drop]) { Area = part.Area };
+        return new PlannedPoint(node, PointLocation.Building, part.CabinetNode, [drop])
+        {
+            Area = part.Area,
+            Cabinet = part.Cabinet,
+        };
     }
 
     private List<PlannedPoint> PlaceInStreets(SearchBudget budget)
@@ -97,14 +92,14 @@ internal sealed class PointStage
         {
             Allows = node => premises.Tree?.HasRoomAt(node) ?? true,
         };
-        var earlier = FindEarlierGroups();
-        var groups = Placement.Solve(problem, pointType, earlier, RunActivity.GroupingPremises, budget);
+
+        var groups = Placement.Solve(problem, pointType, existing: [], RunActivity.GroupingPremises, budget);
 
         var search = problem.NewSearch();
         List<PlannedPoint> points = [];
-        foreach (var (position, group) in groups.Index().Where(group => group.Item.Members.Count > 0))
+        foreach (var group in groups.Where(group => group.Members.Count > 0))
         {
-            bool movesIndoors = position >= earlier.Count && SavesAChamberIndoors(group);
+            bool movesIndoors = SavesAChamberIndoors(group);
             points.Add(movesIndoors ? PointInBuilding(town, parts[group.Members[0]]) : PointInStreet(group, search));
         }
         return points;
@@ -133,34 +128,16 @@ internal sealed class PointStage
         );
     }
 
-    /// <summary>Premises stay on the points of an earlier phase.</summary>
-    private List<Group> FindEarlierGroups()
-    {
-        var earlier = new EarlierPhase(town);
-        var partsByNode = Enumerable.Range(0, parts.Length).ToLookup(part => town.Roads.SiteNodes[parts[part].Site]);
-
-        // Where several premises share a node, drops and parts are paired in order.
-        var partsByPointId = earlier
-            .Drops()
-            .GroupBy(drop => drop.Node, drop => drop.Element)
-            .SelectMany(dropsAtNode => dropsAtNode.Zip(partsByNode[dropsAtNode.Key]))
-            .ToLookup(pair => pair.First.PointId, pair => pair.Second);
-
-        List<Group> groups = [];
-        foreach (var (point, node) in earlier.Points())
-        {
-            if (partsByPointId.Contains(point.Id))
-                groups.Add(new Group(node, ports, [.. partsByPointId[point.Id]]));
-        }
-        return groups;
-    }
-
     private PlannedPoint PointInStreet(Group group, NearbySearch search)
     {
         search.Around(group.Node, longestDrop);
         PlannedDrop[] drops = [.. group.Members.Order().Select(member => TraceDrop(group.Node, parts[member], search))];
         var first = parts[group.Members[0]];
-        return new PlannedPoint(group.Node, PointLocation.Street, first.CabinetNode, drops) { Area = first.Area };
+        return new PlannedPoint(group.Node, PointLocation.Street, first.CabinetNode, drops)
+        {
+            Area = first.Area,
+            Cabinet = first.Cabinet,
+        };
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Towns;
@@ -8,9 +9,12 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
 /// <param name="town">Its sites.</param>
 /// <param name="options">The ports and the longest drop.</param>
 /// <param name="tree">In a design for construction, what their drops have to follow.</param>
-internal sealed class Premises(Town town, FtthOptions options, ServiceTree? tree)
+/// <param name="earlier">How they were reached before.</param>
+internal sealed class Premises(Town town, FtthOptions options, ServiceTree? tree, EarlierLayout earlier)
 {
     public Town Town => town;
+
+    public EarlierLayout Earlier => earlier;
 
     public ServiceTree? Tree => tree;
 

@@ -9,7 +9,8 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
 /// <param name="Ground">Each site's node in it is the entry that was chosen.</param>
 /// <param name="Steering">Its graph, with the cost of all that a route draws after it.</param>
 /// <param name="UpEdges">By node, the edge towards the exchange. It is -1 there, and outside the tree.</param>
-internal sealed record ServiceTree(TownGround Ground, Graph Steering, int[] UpEdges)
+/// <param name="WasUsed">By edge, whether the earlier design has it.</param>
+internal sealed record ServiceTree(TownGround Ground, Graph Steering, int[] UpEdges, bool[] WasUsed)
 {
     public Town Town => Ground.Town;
 
@@ -23,7 +24,9 @@ internal sealed record ServiceTree(TownGround Ground, Graph Steering, int[] UpEd
         var roads = Town.Roads;
         bool[] isBuilt =
         [
-            .. Enumerable.Range(0, roads.Graph.Edges.Length).Select(edge => roads.RouteCostOf(edge).Status.IsKept),
+            .. Enumerable
+                .Range(0, roads.Graph.Edges.Length)
+                .Select(edge => WasUsed[edge] || roads.RouteCostOf(edge).Status.IsKept),
         ];
         foreach (int edge in Edges)
             isBuilt[edge] = true;

@@ -1,17 +1,15 @@
 namespace GeoNetDesign.Planning.Chains.Ftth.Routing;
 
-/// <summary>The cables of all trees.</summary>
-/// <param name="Ducts">The trees.</param>
-/// <param name="Trees">The feeders by exchange, and then the distribution trees by cabinet.</param>
-internal sealed record CableLayout(DuctForest Ducts, IReadOnlyList<CabledTree> Trees)
+/// <summary>The solver's cables for some trees.</summary>
+/// <param name="Trees">In the order in which they were posed.</param>
+internal sealed record CableLayout(IReadOnlyList<CabledTree> Trees)
 {
-    public IEnumerable<CabledTree> Feeders => Trees.Take(Ducts.Feeders.Count);
-
     /// <summary>The name of the method that laid them.</summary>
     public string Method => Trees[0].Solved.Method;
 
-    /// <summary>The most that they cost above the best cables in these ducts, in the solvers' money.</summary>
-    public long? Excess => Trees.Sum(tree => tree.Solved.Cost - tree.Solved.LowerBound);
+    /// <summary>No cables in these ducts cost less, in the solvers' money.</summary>
+    public long LowerBound => Trees.Sum(tree => tree.Solved.LowerBound ?? 0);
 
-    public CabledTree DistributionOf(int cabinet) => Trees[Ducts.Feeders.Count + cabinet];
+    /// <summary>The most that they cost above that.</summary>
+    public long? Excess => Trees.Sum(tree => tree.Solved.Cost - tree.Solved.LowerBound);
 }

@@ -1,5 +1,6 @@
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Solvers.Ducts;
+using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Routing;
@@ -14,11 +15,46 @@ internal static class CableStage
     /// <summary>To price the maintenance rule, the cables are laid a second time, which needs half the time.</summary>
     public static double TimeShare(FtthOptions options) => options.Rule == MaintenanceRule.Compared ? 0.5 : 1;
 
-    public static CableLayout Solve(DuctForest ducts, bool hasMaintenanceRule, DuctMethod method, SearchBudget budget)
+    /// <summary>Gives each extension's tree its cables.</summary>
+    public static CableLayout Lay(
+        IReadOnlyList<Extension> extensions,
+        FtthOptions options,
+        DuctMethod method,
+        SearchBudget budget
+    )
     {
-        DuctTree[] trees = [.. ducts.Feeders, .. ducts.Distribution];
+        var layout = Solve(
+            [.. extensions.Select(extension => extension.Ducts)],
+            options.HasMaintenanceRule,
+            method,
+            budget
+        );
+        foreach (var (extension, tree) in extensions.Zip(layout.Trees))
+            extension.Wiring.Add(tree, extension.Feed, extension.InTown);
+        return layout;
+    }
+
+    /// <summary>The ducts of all cables, the earlier ones too. Where those form a ring, it is opened.</summary>
+    public static DuctTree[] ListWholeTrees(CablePlan plan, Graph town, CableCatalogue catalogue)
+    {
+        DuctTree From(int source, Wiring wiring)
+        {
+            HashSet<int> reached = [source];
+            List<int> edges = [];
+            foreach (var way in wiring.Cables.Select(cable => cable.Way).Where(way => reached.Contains(way.From)))
+                edges.AddRange(
+                    way.Edges.Where(edge => reached.Add(town.Edges[edge].From) | reached.Add(town.Edges[edge].To))
+                );
+            return new DuctTree(town, [.. edges], source, wiring.TubesByNode, catalogue);
+        }
+
+        return [.. plan.Trees.SelectMany(wiring => wiring.Sources.Select(source => From(source, wiring)))];
+    }
+
+    public static CableLayout Solve(DuctTree[] trees, bool hasMaintenanceRule, DuctMethod method, SearchBudget budget)
+    {
         long allNodes = trees.Sum(tree => tree.NodeCount);
-        long stepsPerNode = Math.Min(MostStepsPerNode, MostSteps / allNodes);
+        long stepsPerNode = Math.Min(MostStepsPerNode, MostSteps / Math.Max(1, allNodes));
         int threads = Math.Min(budget.Threads, trees.Length);
         long nodesBegun = 0;
 
@@ -33,6 +69,6 @@ internal static class CableStage
             return new CabledTree(tree, DuctSolver.Solve(tree.Pose(hasMaintenanceRule), method, steps, treeBudget));
         }
 
-        return new CableLayout(ducts, Trials.All(trees.Length, budget, position => SolveTree(trees[position])));
+        return new CableLayout(Trials.All(trees.Length, budget, position => SolveTree(trees[position])));
     }
 }

@@ -45,6 +45,8 @@ internal sealed class DuctTree
 
     public int NodeCount => ducts.Count;
 
+    public IEnumerable<int> Edges => ways.SelectMany(way => way.Edges);
+
     public DuctProblem Pose(bool hasMaintenanceRule)
     {
         var cables = catalogue.Cables.Select(offer => new CatalogueCable(

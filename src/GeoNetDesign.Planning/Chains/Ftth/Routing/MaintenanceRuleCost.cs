@@ -28,7 +28,12 @@ internal static class MaintenanceRuleCost
         if (ignoresRule)
             return [Report(cables, findings)];
 
-        var withoutRule = CableStage.Solve(cables.Ducts, hasMaintenanceRule: false, DuctMethod.Best, budget);
+        var withoutRule = CableStage.Solve(
+            [.. cables.Trees.Select(tree => tree.Ducts)],
+            hasMaintenanceRule: false,
+            DuctMethod.Best,
+            budget
+        );
         return [Report(withoutRule, findings)];
     }
 

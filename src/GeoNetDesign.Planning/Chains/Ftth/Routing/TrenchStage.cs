@@ -1,5 +1,4 @@
 using GeoNetDesign.Planning.Chains.Ftth.Options;
-using GeoNetDesign.Planning.Chains.Ftth.Placing;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Solvers.Flows;
 using GeoNetDesign.Solvers.Graphs;
@@ -27,7 +26,7 @@ internal sealed class TrenchStage
 
     private readonly Graph streets;
     private readonly int[] exchanges;
-    private readonly IReadOnlyList<PlannedCabinet> cabinets;
+    private readonly IReadOnlyList<Wiring> cabinets;
     private readonly FtthOptions options;
     private readonly Subgraph feederArea;
 
@@ -38,9 +37,15 @@ internal sealed class TrenchStage
     // By street, how many trees run in it.
     private readonly int[] treesInStreet;
 
-    private TrenchStage(Graph streets, int[] exchanges, IReadOnlyList<PlannedCabinet> cabinets, FtthOptions options)
+    private TrenchStage(
+        CoarseGraph coarse,
+        int[] exchanges,
+        IReadOnlyList<Wiring> cabinets,
+        bool[] isDug,
+        FtthOptions options
+    )
     {
-        this.streets = streets;
+        streets = coarse.Graph;
         this.exchanges = exchanges;
         this.cabinets = cabinets;
         this.options = options;
@@ -49,44 +54,71 @@ internal sealed class TrenchStage
         feederArea = new Subgraph(streets, search.Around(exchanges, radius: long.MaxValue, isEnough: null));
         cabinetAreas = [.. cabinets.Select(cabinet => FindArea(cabinet, search))];
         distribution = [.. cabinets.Select(_ => Array.Empty<int>())];
-        treesInStreet = new int[streets.Edges.Length];
+        treesInStreet = [.. coarse.Runs.Select(run => Array.TrueForAll(run.Edges, edge => isDug[edge]) ? 1 : 0)];
     }
 
+    /// <param name="streets">The graph to route in.</param>
+    /// <param name="plan">All trees, for the bound.</param>
+    /// <param name="toRoute">Those of them whose missing tubes are to come straight from their sources.</param>
+    /// <param name="isDug">By edge of the town's graph, whether another tree pays for it.</param>
+    /// <param name="options">The reach and the prices.</param>
+    /// <param name="findBound">Null to take that of a Steiner tree.</param>
+    /// <param name="budget">What may be spent.</param>
     public static TrenchRoutes Solve(
-        Graph streets,
-        int[] exchanges,
-        IReadOnlyList<PlannedCabinet> cabinets,
+        CoarseGraph streets,
+        CablePlan plan,
+        IReadOnlySet<Wiring> toRoute,
+        bool[] isDug,
         FtthOptions options,
         Func<SearchBudget, long>? findBound,
         SearchBudget budget
     )
     {
-        var stage = new TrenchStage(streets, exchanges, cabinets, options);
+        var stage = new TrenchStage(
+            streets,
+            plan.Feeder.Sources,
+            [.. plan.Distribution.Where(toRoute.Contains)],
+            isDug,
+            options
+        );
         stage.RouteCabinets(isFirstPass: true, budget.Share(0.3));
-
         var (feeder, bound) = Trials.Both(
             budget,
-            () => stage.RouteFeeder(budget.Share(0.5)),
-            () => (findBound ?? stage.BoundDigging)(budget.Share(0.5))
+            () => toRoute.Contains(plan.Feeder) ? stage.RouteFeeder(plan.Feeder, budget.Share(0.5)) : [],
+            () => findBound?.Invoke(budget.Share(0.5)) ?? stage.BoundDigging(plan, budget.Share(0.5))
         );
         stage.AddTree(feeder);
-
         stage.RouteCabinets(isFirstPass: false, budget);
-        return new TrenchRoutes(feeder, stage.distribution, stage.DiggingCost(), bound);
+
+        IEnumerable<Extension> Along(Wiring wiring, int[] edges) =>
+            wiring.Sources.Select(source => new Extension(
+                wiring,
+                new DuctTree(streets.Graph, edges, source, wiring.FindMissing(), options.Catalogue),
+                Feed: null,
+                streets.Expand
+            ));
+
+        return new TrenchRoutes(
+            [
+                .. Along(plan.Feeder, feeder),
+                .. stage.cabinets.Zip(stage.distribution, Along).SelectMany(trees => trees),
+            ],
+            bound
+        );
     }
 
-    private Subgraph FindArea(PlannedCabinet cabinet, NearbySearch search)
+    private Subgraph FindArea(Wiring cabinet, NearbySearch search)
     {
-        var unreached = cabinet.Points.Select(point => point.Node).ToHashSet();
+        var unreached = cabinet.FindMissing().Keys.ToHashSet();
         bool ReachesLastPoint(int node)
         {
             unreached.Remove(node);
             return unreached.Count == 0;
         }
 
-        int furthestPoint = search.Around([cabinet.Node], radius: long.MaxValue, ReachesLastPoint)[^1];
+        int furthestPoint = search.Around(cabinet.Sources, radius: long.MaxValue, ReachesLastPoint)[^1];
         long radius = (long)(Leeway * search.DistanceTo(furthestPoint)) + BlockMillimetres;
-        return new Subgraph(streets, search.Around(cabinet.Node, radius));
+        return new Subgraph(streets, search.Around(cabinet.Sources[0], radius));
     }
 
     /// <summary>
@@ -126,25 +158,17 @@ internal sealed class TrenchStage
     {
         var cabinet = cabinets[position];
         long longest = Units.ToMillimetres(options.MaxDistanceMetres);
-        var outlets = cabinet.Points.Select(point => new Outlet(
-            point.Node,
-            options.DistributionTubesFor(point.Homes),
-            longest
-        ));
-        return RouteTree(cabinetAreas[position], [cabinet.Node], outlets, budget);
+        var outlets = cabinet.FindMissing().Select(need => new Outlet(need.Key, need.Value, longest));
+        return RouteTree(cabinetAreas[position], cabinet.Sources, outlets, budget);
     }
 
     /// <summary>The feeder stays short enough for the optical budget wherever the roads allow it.</summary>
-    private int[] RouteFeeder(SearchBudget budget)
+    private int[] RouteFeeder(Wiring feeder, SearchBudget budget)
     {
         double metresLeft =
             options.Optics.ReachMetres / (1 + options.SlackShare) - options.MaxDistanceMetres - options.MaxDropMetres;
         long longest = Units.ToMillimetres(metresLeft);
-        var outlets = cabinets.Select(cabinet => new Outlet(
-            cabinet.Node,
-            options.FeederTubesFor(cabinet.HomesByPoint),
-            longest
-        ));
+        var outlets = feeder.FindMissing().Select(need => new Outlet(need.Key, need.Value, longest));
         return RouteTree(feederArea, exchanges, outlets, budget);
     }
 
@@ -171,21 +195,13 @@ internal sealed class TrenchStage
             treesInStreet[street]--;
     }
 
-    private long DiggingCost()
-    {
-        var dug = Enumerable.Range(0, treesInStreet.Length).Where(street => treesInStreet[street] > 0);
-        return dug.Sum(street => streets.Edges[street].Cost);
-    }
-
     /// <summary>No trenches that join these points and cabinets to an exchange cost less.</summary>
-    private long BoundDigging(SearchBudget budget)
+    private long BoundDigging(CablePlan plan, SearchBudget budget)
     {
-        List<int> terminals = [];
-        foreach (var cabinet in cabinets)
-        {
-            terminals.AddRange(cabinet.Points.Select(point => feederArea[point.Node]));
-            terminals.Add(feederArea[cabinet.Node]);
-        }
+        List<int> terminals =
+        [
+            .. plan.Trees.SelectMany(tree => tree.TubesByNode.Keys).Select(node => feederArea[node]),
+        ];
 
         // Any exchange will do, so free edges join the others to the first.
         int root = feederArea[exchanges[0]];

@@ -52,7 +52,12 @@ internal sealed class FtthRules(FtthNetwork network, FtthOptions options, Verifi
     private void CheckMaintenanceRule()
     {
         Dictionary<TreeDuct, string> startNodes = [];
-        foreach (var cable in network.Cables)
+        // A later phase has to take the cables as they lie.
+        var extended = network
+            .Cables.Where(cable => cable.Reused.Count > 0)
+            .Select(cable => cable.CabinetId)
+            .ToHashSet();
+        foreach (var cable in network.Cables.Where(cable => !extended.Contains(cable.CabinetId)))
         {
             bool startsWithOthers = TryNoteStart(cable, startNodes);
             verifier.Require(startsWithOthers, "the cables of a tree in one trench are born in one place", cable);

@@ -39,7 +39,10 @@ internal sealed class HomeRules(
         var dropsBySiteId = network.Drops.ToLookup(drop => drop.SiteId);
         foreach (var site in network.Sites.Where(site => site.IsServed && !site.IsHub))
             CheckSite(site, dropsBySiteId[site.Id].FirstOrDefault(), homesBySiteId[site.Id]);
-        CheckReach();
+
+        // Released estimates flag no site for its reach.
+        if (options.IsConstruction)
+            CheckReach();
     }
 
     private void CheckSite(FtthSite site, Drop? drop, IEnumerable<Home> homes)
@@ -103,7 +106,7 @@ internal sealed class HomeRules(
             light.First.AttenuationDb
         );
         verifier.Require(
-            loss > options.Optics.LeastLoss - LossToleranceDb,
+            !options.IsConstruction || loss > options.Optics.LeastLoss - LossToleranceDb,
             "no home loses less than its optics need",
             home
         );

@@ -1,3 +1,5 @@
+using GeoNetDesign.Planning.Chains.Ftth.Model;
+
 namespace GeoNetDesign.Planning.Chains.Ftth.Rules;
 
 /// <summary>A fibre that has been followed back to where it starts.</summary>

@@ -32,6 +32,16 @@ internal static class MetroImport
             SnapFacilitiesWithin = NearMetres,
         };
         var town = TownImport.JoinToRoads(context, sites, layout, budget);
+        if (context.Plant.Revised is { } revised)
+            town = town with
+            {
+                Roads = new Steering(town.Roads, town.Planted.Network.Meridian).Towards(
+                    revised,
+                    Vault.Kind,
+                    town.Facilities
+                ),
+            };
+
         var streets = new StreetPlan(town.UsableRoads(), town.Demands.Length, town.Hubs);
         NoteBuildingsAtExchanges(town, streets, findings);
 

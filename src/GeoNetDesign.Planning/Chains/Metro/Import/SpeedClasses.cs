@@ -21,7 +21,8 @@ internal static class SpeedClasses
         var (field, stated) = words.Read(sites.List, MetroSettings.ClassField, settings, findings);
 
         int threshold = settings.Get(MetroSettings.HighSpeedLines);
-        SpeedClass[] speeds = [.. stated.Zip(sites.Demands, (own, lines) => own ?? ClassByLines(lines, threshold))];
+        var known = stated.Zip(sites.List.Sites, (own, site) => own ?? (site.Standing as MetroSite)?.Speed);
+        SpeedClass[] speeds = [.. known.Zip(sites.Demands, (own, lines) => own ?? ClassByLines(lines, threshold))];
 
         int highCount = speeds.Count(speed => speed == SpeedClass.High);
         string buildings = Spelling.Count(highCount, "building is", "buildings are");

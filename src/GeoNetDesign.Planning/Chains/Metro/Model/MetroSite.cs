@@ -24,4 +24,7 @@ internal sealed record MetroSite : ServedSite
 
     /// <summary>All the trench whose cut would lose it. Null if it is not served.</summary>
     public double? UnprotectedMetres { get; init; }
+
+    public override bool AsksTheSameAs(ServedSite other) =>
+        base.AsksTheSameAs(other) && other is MetroSite same && Speed == same.Speed;
 }

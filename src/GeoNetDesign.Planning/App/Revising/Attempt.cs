@@ -1,0 +1,38 @@
+using GeoNetDesign.Planning.Chains;
+using GeoNetDesign.Planning.Costing;
+using GeoNetDesign.Planning.Inputs;
+using GeoNetDesign.Planning.Inputs.Plant;
+using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Solvers.Graphs;
+using GeoNetDesign.Solvers.Search;
+
+namespace GeoNetDesign.Planning.App.Revising;
+
+/// <summary>One run of a chain, complete with what is the same job in every chain.</summary>
+/// <param name="Result">Its network has its problems and prohibitions, and is credited with the earlier phases.</param>
+/// <param name="Context">What it has read, and what it has to tell.</param>
+internal sealed record Attempt(ChainResult Result, DesignContext Context)
+{
+    public double Cost => Result.Network.TotalCost;
+
+    public int Unserved => Result.Network.CountSites(served: false);
+
+    public static Attempt Run(Chain chain, DesignContext context, SearchBudget budget)
+    {
+        var findings = context.Findings;
+        var result = findings.RunAndWarnOfFailures(budget, watched => chain.Design(context, new StageRunner(watched)));
+        PrivateRoads.Report(result.Network.Trenches, result.Roads, findings);
+
+        var network = Prohibitions.ListIn(result.Network, context.Plant);
+        var credited = Reuse.Credit(network, context.Plant.Phases, chain.Pricing(context.Settings));
+        double saving = network.TotalCost - credited.TotalCost;
+        if (saving > 0)
+        {
+            findings.Note(
+                $"Cables and equipment worth {saving:N0} are in place. "
+                    + "The bill leaves them out, and the stages' costs and bounds count them."
+            );
+        }
+        return new Attempt(result with { Network = credited }, context);
+    }
+}
