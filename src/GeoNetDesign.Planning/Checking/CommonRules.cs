@@ -12,6 +12,9 @@ internal sealed class CommonRules(Design design, Pricing pricing, Verifier verif
     // Shorter stretches may be shared by rounding, where trenches meet.
     private const double ShortestStretchMetres = 1;
 
+    // A reused quantity is rounded up to three decimals.
+    private const double ReuseTolerance = 0.01;
+
     private readonly Network network = design.Network;
     private readonly Dictionary<string, Trench> trenches = design.Network.Trenches.ById();
 
@@ -25,8 +28,10 @@ internal sealed class CommonRules(Design design, Pricing pricing, Verifier verif
             CheckElements(kind);
 
         CheckNothingIsDugTwice();
+        foreach (var trench in network.Trenches.Where(trench => trench.Construction == Construction.Dig))
+            verifier.Require(!trench.IsToSite, "a trench to a site is not of the kind that follows a road", trench);
         foreach (var site in network.Sites)
-            verifier.Require(site.IsServed || site.Reason.Length > 0, "an unserved site says why", site);
+            CheckSite(site);
         CheckBill();
     }
 
@@ -50,6 +55,10 @@ internal sealed class CommonRules(Design design, Pricing pricing, Verifier verif
                 CheckTrenches(route);
             if (element is NodeElement standing)
                 CheckPlace(standing);
+            if (element is Facility { IsExisting: true } facility)
+                verifier.Require(facility.HousingCost == 0, "an existing housing is not paid for", facility);
+            if (element.Reused.Count > 0)
+                CheckReuse(element);
         }
     }
 
@@ -66,6 +75,29 @@ internal sealed class CommonRules(Design design, Pricing pricing, Verifier verif
             element,
             Detail
         );
+    }
+
+    private void CheckReuse(NetworkElement element)
+    {
+        // What is reused costs nothing, so the cost cannot show that there is less of it than is stated.
+        var own = pricing.Parts(element).ToLookup(part => part.Code, part => part.Quantity);
+        bool HasAsMuch(IGrouping<CostCode, ReusedPart> reused) =>
+            reused.Sum(part => part.Quantity) <= own[reused.Key].Sum() + ReuseTolerance;
+
+        bool areItsOwn = element.Reused.GroupBy(part => part.Code).All(HasAsMuch);
+        bool isNoneNegative = own.All(quantities => quantities.Min() >= 0);
+        verifier.Require(areItsOwn && isNoneNegative, "what it reuses is among its parts", element);
+    }
+
+    private void CheckSite(ServedSite site)
+    {
+        bool hasNode = site.Node.Length > 0;
+        bool hasReason = site.Reason.Length > 0;
+        verifier.Require(site.IsServed || hasReason, "an unserved site says why", site);
+        verifier.Require(!site.IsServed || !hasReason, "a served site has no reason not to be", site);
+        verifier.Require(site.IsServed == hasNode, "just the served sites have a node", site);
+        if (site.IsHub)
+            verifier.Require(site is { DemandSource: null, Use: null }, "a hub is not counted as premises", site);
     }
 
     private void CheckCapacity(NetworkElement element, CapacityUse use) =>

@@ -49,12 +49,19 @@ internal sealed class Verifier
         return false;
     }
 
+    /// <summary>Requires that a field states what has been counted elsewhere in the network.</summary>
+    public bool RequireCount(double stated, double counted, string rule, Element element) =>
+        Require(stated == counted, rule, element, () => $"it states {stated:N0}, and there are {counted:N0}");
+
     /// <summary>For a rule that concerns no single element.</summary>
     public void Report(Violation violation) => violations.Add(violation);
 
     /// <summary>Whether a node lies at a point. The first point that is given for a node fixes its place.</summary>
     public bool IsNodeAt(string node, GeoPoint point) =>
         nodePlaces.TryAdd(node, point) || Geodesic.Distance(nodePlaces[node], point) < SameNodeMetres;
+
+    /// <summary>Null for a node that no line ends at and nothing stands on.</summary>
+    public GeoPoint? PlaceOf(string node) => nodePlaces.TryGetValue(node, out var place) ? place : null;
 
     /// <summary>Requires of each trench that its cables have as many fibres in use as the routes in it need.</summary>
     public void RequireFibresInCables<T>(
@@ -65,33 +72,45 @@ internal sealed class Verifier
     )
         where T : Route
     {
-        var needed = FibresByTrench(routes, fibresNeeded);
-        var held = FibresByTrench(cables, cable => cable.FibresUsed);
+        var needed = SumByTrench(routes, fibresNeeded);
+        var held = SumByTrench(cables, cable => cable.FibresUsed);
         foreach (var trench in network.Trenches)
             Require(needed.GetValueOrDefault(trench.Id) <= held.GetValueOrDefault(trench.Id), rule, trench);
     }
 
-    /// <summary>For the chains whose cables reach the sites themselves.</summary>
-    public void RequireSitesAtTheirNodes()
+    /// <summary>For the sites that cables reach themselves. Those that are not served are passed over.</summary>
+    public void RequireAtTheirNodes(IEnumerable<ServedSite> sites)
     {
-        foreach (var site in network.Sites.Where(site => site.IsServed))
+        foreach (var site in sites.Where(site => site.IsServed))
         {
-            if (!nodePlaces.TryGetValue(site.Node, out var node))
+            if (PlaceOf(site.Node) is not { } node)
                 continue;
             bool isThere = site.Points is [var place] && Geodesic.Distance(place, node) <= SiteToNodeMetres;
             Require(isThere, "a served site lies at its node", site);
         }
     }
 
-    private static Dictionary<string, long> FibresByTrench<T>(IEnumerable<T> routes, Func<T, long> fibresOf)
+    /// <summary>For the chains whose cables reach the sites themselves.</summary>
+    public void RequireSitesAtTheirNodes() => RequireAtTheirNodes(network.Sites);
+
+    /// <summary>For what is of use only where a trench leads.</summary>
+    public void RequireOnTrenches(IEnumerable<NodeElement> elements)
+    {
+        var ends = network.Trenches.SelectMany(trench => new[] { trench.FromNode, trench.ToNode }).ToHashSet();
+        foreach (var element in elements)
+            Require(ends.Contains(element.Node), "it stands where a trench ends", element);
+    }
+
+    /// <summary>By trench id, the sum over the routes that run through it.</summary>
+    public static Dictionary<string, long> SumByTrench<T>(IEnumerable<T> routes, Func<T, long> amountOf)
         where T : Route
     {
-        Dictionary<string, long> fibres = [];
+        Dictionary<string, long> sums = [];
         foreach (var route in routes)
         {
             foreach (string trench in route.TrenchIds)
-                fibres[trench] = fibres.GetValueOrDefault(trench) + fibresOf(route);
+                sums[trench] = sums.GetValueOrDefault(trench) + amountOf(route);
         }
-        return fibres;
+        return sums;
     }
 }

@@ -57,7 +57,8 @@ internal static class BillLayer
         bool partsLabour = design.Bill.Any(item => item.LabourShare is not null);
         List<Field> fields = [.. Schema.Fields];
         if (design.Homes is not null)
-            fields.AddRange([Fields.Real("cost_per_home_passed"), Fields.Text("code")]);
+            fields.Add(Fields.Real("cost_per_home_passed"));
+        fields.Add(Fields.Text("code"));
         if (partsLabour)
             fields.AddRange([Fields.Real("material"), Fields.Real("labour")]);
         var table = new Layer(Schema with { Fields = fields });
@@ -77,7 +78,8 @@ internal static class BillLayer
                 item?.Category,
             ];
             if (design.Homes is not null)
-                values.AddRange([Design.PerEach(cost, design.Homes), item?.Code.ToString()]);
+                values.Add(Design.PerEach(cost, design.Homes));
+            values.Add(item?.Code.ToString());
             if (partsLabour)
                 values.AddRange([Sum(summed, each => each.Material), Sum(summed, each => each.Labour)]);
             table.Add([], [.. values]);

@@ -32,7 +32,7 @@ internal sealed class NetworkLayers
 
     public IEnumerable<LayerSchema> Schemas => Mappings.Select(mapping => mapping.Schema);
 
-    /// <summary>The tables of the bill, which are written and never read back.</summary>
+    /// <summary>The tables of the bill, which are read back only to be checked.</summary>
     public IEnumerable<LayerSchema> BillSchemas =>
         empty.BillSections() is null ? [BillLayer.Schema] : [BillLayer.Schema, BillLayer.BySection];
 

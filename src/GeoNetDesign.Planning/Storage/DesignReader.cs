@@ -47,7 +47,7 @@ internal sealed class DesignReader
         List<Violation> unknownWords = [];
         var network = reader.layers.Read(reader.ReadLayers(unreadable), unknownWords);
         var design = new Design(folder.Chain.Name, network, folder.Settings);
-        return new StoredDesign(folder, design, unreadable, unknownWords);
+        return new StoredDesign(folder, design, unreadable, unknownWords, reader.ReadBill);
     }
 
     private void TellOfChanges(Findings findings)
@@ -77,7 +77,19 @@ internal sealed class DesignReader
         }
     }
 
-    private IEnumerable<Feature> ReadFeatures(LayerSchema schema)
+    /// <summary>Null for a table that the design was stored without.</summary>
+    private IEnumerable<Feature>? ReadBill(LayerSchema schema)
+    {
+        string name = MapFiles.FileOf(schema);
+        if (folder.Files?.ContainsKey(name) == false)
+            return null;
+        return ReadFeatures(schema, isOwnFileEdited: !folder.IsPackageNamed && folder.HasChanged(name));
+    }
+
+    private IEnumerable<Feature> ReadFeatures(LayerSchema schema) =>
+        ReadFeatures(schema, isOwnFileEdited: editedFiles.Contains(MapFiles.FileOf(schema)));
+
+    private IEnumerable<Feature> ReadFeatures(LayerSchema schema, bool isOwnFileEdited)
     {
         // The version that wrote the design may not have had this layer.
         string name = MapFiles.FileOf(schema);
@@ -89,7 +101,7 @@ internal sealed class DesignReader
             Threads = budget.Threads,
             Cancellation = budget.Cancellation,
         };
-        bool isOwnFileCurrent = !hasPackageChanged || editedFiles.Contains(name);
+        bool isOwnFileCurrent = !hasPackageChanged || isOwnFileEdited;
         bool readsOwnFile = isOwnFileCurrent && File.Exists(folder.PathOf(name));
         var source = readsOwnFile ? ReadOwnFile(schema, options) : ReadFromPackage(schema, options);
         return source.Features;

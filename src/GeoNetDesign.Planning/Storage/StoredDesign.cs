@@ -1,4 +1,6 @@
 using GeoNetDesign.Gis;
+using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Checking;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Model;
@@ -12,14 +14,21 @@ namespace GeoNetDesign.Planning.Storage;
 /// <param name="UnknownWords">
 /// The fields such as a trench's kind that hold none of their words, and are taken as empty.
 /// </param>
+/// <param name="ReadBill">Reads a table of the bill, which only checking needs. Null if it was not stored.</param>
 internal sealed record StoredDesign(
     DesignFolder Folder,
     Design Design,
     IReadOnlyList<Violation> Unreadable,
-    IReadOnlyList<Violation> UnknownWords
+    IReadOnlyList<Violation> UnknownWords,
+    Func<LayerSchema, IEnumerable<Feature>?> ReadBill
 )
 {
-    public DesignCheck Check() => DesignCheck.Run(Design, [.. Unreadable, .. UnknownWords], Folder.Chain);
+    public DesignCheck Check()
+    {
+        var check = DesignCheck.Run(Design, [.. Unreadable, .. UnknownWords], Folder.Chain);
+        var stale = StoredTotals.Check(Design, Folder.Chain.Pricing(Design.Settings), Folder.Summary, ReadBill);
+        return check with { Violations = [.. check.Violations, .. stale] };
+    }
 
     /// <summary>For building on a design or comparing it, which must not be done with a part of it missing.</summary>
     public Design RequireWhole(Findings findings)

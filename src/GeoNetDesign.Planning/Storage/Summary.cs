@@ -20,10 +20,7 @@ internal static class Summary
     public static JsonObject Write(DrawnDesign drawn, JsonArray flags)
     {
         var design = drawn.Design;
-        var summary = Totals(design);
-        AddChainFigures(summary, design);
-        if (DemandTally.Count(design.Network) is { } demand)
-            summary["demand"] = WriteDemand(demand);
+        var summary = WriteFigures(design);
         summary["illustrative_prices"] = Json.From(design.IllustrativePrices);
         summary["stages"] = Json.From(design.Stages.Select(WriteStage));
         summary["settings"] = WriteSettings(design.Settings);
@@ -32,6 +29,16 @@ internal static class Summary
         summary["layers"] = LayerTree(drawn.Layers);
         summary["notes"] = Json.From(design.Notes);
         summary["warnings"] = Json.From(design.Warnings);
+        return summary;
+    }
+
+    /// <summary>What a summary starts with: the costs and counts of a design.</summary>
+    public static JsonObject WriteFigures(Design design)
+    {
+        var summary = Totals(design);
+        AddChainFigures(summary, design);
+        if (DemandTally.Count(design.Network) is { } demand)
+            summary["demand"] = WriteDemand(demand);
         return summary;
     }
 

@@ -9,10 +9,15 @@ internal sealed class AccessRules
 {
     private readonly List<string> levelNames;
     private readonly Verifier verifier;
+    private readonly HashSet<string> exchanges;
+
+    // The exchanges whose use is paid for. Each gives just the lines that its concentrator states.
+    private readonly HashSet<string> meteredExchanges = [];
     private readonly OrderedDictionary<Junction, Balance> balances = [];
 
-    private AccessRules(IReadOnlyList<Medium> levels, Verifier verifier)
+    private AccessRules(AccessNetwork network, IReadOnlyList<Medium> levels, Verifier verifier)
     {
+        exchanges = [.. network.Sites.Where(site => site.IsHub).Select(site => site.Node)];
         levelNames = [.. levels.Select(level => level.Name)];
         this.verifier = verifier;
     }
@@ -21,7 +26,7 @@ internal sealed class AccessRules
     {
         verifier.RequireSitesAtTheirNodes();
 
-        var rules = new AccessRules(levels, verifier);
+        var rules = new AccessRules(network, levels, verifier);
         foreach (var cable in network.Cables)
             rules.CountCable(cable);
         foreach (var concentrator in network.Concentrators)
@@ -29,8 +34,8 @@ internal sealed class AccessRules
         foreach (var site in network.Sites.Where(site => site.IsServed && !site.IsHub))
             rules.CountSite(site);
 
-        var exchanges = network.Sites.Where(site => site.IsHub).Select(site => site.Node).ToHashSet();
-        rules.CheckBalances(exchanges);
+        rules.CheckBalances();
+        new FeederRules(network, rules.levelNames, verifier).Check();
     }
 
     /// <summary>An unknown level is a violation, and then counts as the first.</summary>
@@ -52,9 +57,12 @@ internal sealed class AccessRules
     private void CountConcentrator(Concentrator concentrator)
     {
         int level = LevelOf(concentrator, concentrator.Level);
-        if (level == 0)
-            return;
-        Bring(-concentrator.Load, new Junction(level - 1, concentrator.Node), concentrator);
+        if (level > 0)
+            Bring(-concentrator.Load, new Junction(level - 1, concentrator.Node), concentrator);
+        else if (exchanges.Contains(concentrator.Node))
+            meteredExchanges.Add(concentrator.Node);
+        else
+            verifier.Require(concentrator.Load == 0, "the first level starts at an exchange", concentrator);
         Bring(concentrator.Load, new Junction(level, concentrator.Node), concentrator);
     }
 
@@ -72,12 +80,13 @@ internal sealed class AccessRules
         balances[junction] = new Balance(before + lines, element);
     }
 
-    private void CheckBalances(HashSet<string> exchanges)
+    private void CheckBalances()
     {
         const string Rule = "the lines that a level brings to a node are those that it gives there";
         foreach (var (junction, balance) in balances)
         {
-            bool isSource = junction.Level == 0 && exchanges.Contains(junction.Node);
+            bool isAtExchange = junction.Level == 0 && exchanges.Contains(junction.Node);
+            bool isSource = isAtExchange && !meteredExchanges.Contains(junction.Node);
             verifier.Require(isSource || balance.Lines == 0, Rule, balance.LastCounted);
         }
     }

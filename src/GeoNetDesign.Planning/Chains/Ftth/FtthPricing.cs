@@ -36,6 +36,10 @@ internal class FtthPricing(FtthOptions options) : Pricing
 
     protected FtthOptions Options => options;
 
+    /// <summary>Stands for whatever an edit has drawn in a layer that only construction has prices for.</summary>
+    private static CostItem NotInAnEstimate =>
+        CostItem.Pieces(new CostCode("construction-only"), "Construction", "Not in an estimate", count: 1, price: null);
+
     protected override IEnumerable<CostItem> ChainParts(NetworkElement element) =>
         element switch
         {
@@ -44,6 +48,7 @@ internal class FtthPricing(FtthOptions options) : Pricing
             Cabinet cabinet => CabinetParts(cabinet),
             DistributionPoint point => PointParts(point),
             Drop drop => [CostItem.Metres(DropCable, "Drops", "Drop cable", drop.Metres, options.DropCostPerMetre)],
+            Chamber or DuctSection or Exchange or Pole => [NotInAnEstimate],
             _ => throw NotPriced(element),
         };
 

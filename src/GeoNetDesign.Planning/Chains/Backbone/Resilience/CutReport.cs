@@ -50,7 +50,7 @@ internal static class CutReport
         return unnamed > 0 ? $"{names} and {unnamed:N0} more" : names;
     }
 
-    private static LossBand BandOf(int sitesLost) =>
+    public static LossBand BandOf(int sitesLost) =>
         sitesLost switch
         {
             0 => LossBand.NoSite,

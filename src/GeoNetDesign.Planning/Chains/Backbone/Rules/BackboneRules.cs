@@ -28,6 +28,9 @@ internal static class BackboneRules
         }
 
         new CableRules(network, verifier).Check(catalogue);
+        new TrafficRules(network, verifier).Check();
+        new TechnologyRules(network, catalogue, verifier).Check();
+        CutLayerRules.Check(network, verifier);
         new RadioRules(network, catalogue.Radio, verifier).Check();
         CutRules.Check(network, verifier);
     }

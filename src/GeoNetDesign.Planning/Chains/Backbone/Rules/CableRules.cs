@@ -12,10 +12,23 @@ internal sealed class CableRules(BackboneNetwork network, Verifier verifier)
     {
         const string Rule = "every fibre lies in a cable";
         verifier.RequireFibresInCables(network.Spans, span => span.FibresUsed, network.Cables, Rule);
+        CheckFibresInUse();
+        verifier.RequireOnTrenches(network.Closures);
         if (catalogue.IsSpliced)
             CheckSplices();
         CheckLeasedCables();
         CheckStrands();
+    }
+
+    private void CheckFibresInUse()
+    {
+        var ofSpans = Verifier.SumByTrench(network.Spans, span => span.FibresUsed);
+        var ofCables = Verifier.SumByTrench(network.Cables, cable => cable.FibresUsed);
+        foreach (var trench in network.Trenches)
+        {
+            bool areAllLit = ofCables.GetValueOrDefault(trench.Id) <= ofSpans.GetValueOrDefault(trench.Id);
+            verifier.Require(areAllLit, "a cable's fibres in use are those of spans", trench);
+        }
     }
 
     private void CheckSplices()
@@ -48,6 +61,11 @@ internal sealed class CableRules(BackboneNetwork network, Verifier verifier)
             var followed = cable.TrenchIds.Where(trenches.ContainsKey).Select(id => trenches[id]);
             bool agrees = followed.All(trench => IsLease(trench) == cable.IsLeased);
             verifier.Require(agrees, "just the cables on a lease are leased", cable);
+            if (agrees && cable.IsLeased)
+            {
+                bool hasItsStrands = followed.All(trench => trench.Strands == cable.Fibres);
+                verifier.Require(hasItsStrands, "a leased cable has the strands of its lease", cable);
+            }
         }
     }
 
@@ -60,6 +78,8 @@ internal sealed class CableRules(BackboneNetwork network, Verifier verifier)
                 fibresByTrench[trenchId] = fibresByTrench.GetValueOrDefault(trenchId) + span.FibresUsed;
         }
 
+        foreach (var trench in network.Trenches.Where(trench => !IsLease(trench)))
+            verifier.Require(trench is { Lease: "", Strands: null }, "only a lease has a name and strands", trench);
         foreach (var lease in network.Trenches.Where(IsLease))
         {
             double used = fibresByTrench.GetValueOrDefault(lease.Id);

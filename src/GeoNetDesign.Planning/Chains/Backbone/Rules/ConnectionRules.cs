@@ -8,6 +8,8 @@ namespace GeoNetDesign.Planning.Chains.Backbone.Rules;
 /// <summary>Follows each connection over its spans, and requires that every served site has one.</summary>
 internal sealed class ConnectionRules(BackboneNetwork network, SignalRules signals, ReachRules reach, Verifier verifier)
 {
+    private const double LengthToleranceMetres = 0.01;
+
     private readonly Dictionary<string, BackboneSite> sites = network.Sites.ById();
     private readonly Dictionary<string, OpticalSpan> spans = network.Spans.ById();
     private readonly HashSet<string> radioHosts = [.. network.RadioLinks.Select(link => link.HostId)];
@@ -30,6 +32,7 @@ internal sealed class ConnectionRules(BackboneNetwork network, SignalRules signa
         if (start is null || nodes is null)
             return;
 
+        CheckLength(connection);
         bool hasTechnologies = connection.Technologies.Length == connection.SpanIds.Length;
         if (!verifier.Require(hasTechnologies, "a connection has a technology for each span", connection))
             return;
@@ -46,6 +49,13 @@ internal sealed class ConnectionRules(BackboneNetwork network, SignalRules signa
             return null;
         var nodes = NodeLink.Follow(start.Node, connection.SpanIds.Select(spans.GetValueOrDefault));
         return nodes?[^1] == end.Node ? nodes : null;
+    }
+
+    private void CheckLength(Connection connection)
+    {
+        double metres = connection.SpanIds.Sum(id => spans[id].Metres);
+        bool isAsLong = Math.Abs(connection.Metres - metres) <= LengthToleranceMetres;
+        verifier.Require(isAsLong, "a connection is as long as its spans", connection, () => $"{metres:N1} m");
     }
 
     private void CheckTraffic(Connection connection, BackboneSite site)

@@ -16,6 +16,7 @@ internal sealed class CivilRules(FtthNetwork network, Materials materials, Verif
     public void Check()
     {
         CheckWays();
+        verifier.RequireOnTrenches(network.Chambers.Concat<NodeElement>(network.Poles));
         foreach (var box in network.Closures.Concat<NodeElement>(network.DistributionPoints))
             verifier.Require(
                 housed.Contains(box.Node),
@@ -47,8 +48,15 @@ internal sealed class CivilRules(FtthNetwork network, Materials materials, Verif
         foreach (var duct in network.Ducts)
         {
             verifier.Require(duct.WaysUsed <= materials.Ducts.RoomIn(duct.Ways), "a duct keeps its reserve", duct);
+            int fullest = duct.TrenchIds.Select(id => needed.GetValueOrDefault(id)).DefaultIfEmpty().Max();
+            verifier.Require(duct.WaysUsed <= fullest, "a duct has no more ways in use than cables and drops", duct);
             foreach (string id in duct.TrenchIds)
                 offered[id] = offered.GetValueOrDefault(id) + duct.WaysUsed;
+        }
+        foreach (var trench in network.Trenches)
+        {
+            int routes = needed.GetValueOrDefault(trench.Id);
+            verifier.RequireCount(trench.WaysUsed ?? 0, routes, "a trench lists its cables and drops", trench);
         }
         foreach (var trench in network.Trenches.Where(trench => !trench.IsOverhead))
         {

@@ -20,6 +20,7 @@ internal sealed class EquipmentRules(FtthNetwork network, FtthOptions options, V
         {
             bool hasRoom = homesByCabinetId[cabinet.Id].Sum() <= materials.Cabinets.RoomIn(cabinet.Size!.Value);
             verifier.Require(hasRoom, "a cabinet is filled to no more than its share", cabinet);
+            CheckSize(cabinet, cabinet.Size.Value);
         }
         foreach (var point in network.DistributionPoints)
         {
@@ -36,6 +37,26 @@ internal sealed class EquipmentRules(FtthNetwork network, FtthOptions options, V
         CheckExchanges();
     }
 
+    private void CheckSize(Cabinet cabinet, int size)
+    {
+        verifier.Require(materials.Cabinets.CostOf(size) is not null, "a cabinet's size is in the catalogue", cabinet);
+        bool isWithinSize = cabinet.Capacity <= materials.Cabinets.RoomIn(size);
+        verifier.Require(isWithinSize, "a cabinet's capacity is within its size", cabinet);
+    }
+
+    /// <summary>The ports that are fitted may sit anywhere on the exchange's cards.</summary>
+    private void CheckOltPorts(IEnumerable<Splitter> splitters, Exchange? exchange)
+    {
+        long slots = (long)(exchange?.Cards ?? 0) * materials.PortsPerCard;
+        HashSet<int?> taken = [];
+        foreach (var splitter in splitters)
+        {
+            bool isOnACard = splitter.OltPort >= 1 && splitter.OltPort <= slots;
+            bool isItsOwn = isOnACard && taken.Add(splitter.OltPort) && taken.Count <= exchange!.Ports;
+            verifier.Require(isItsOwn, "a feeder fibre has an OLT port of its own", splitter);
+        }
+    }
+
     private void CheckExchanges()
     {
         var exchanges = network.Exchanges.ById();
@@ -43,18 +64,13 @@ internal sealed class EquipmentRules(FtthNetwork network, FtthOptions options, V
             .Splitters.Where(splitter => splitter.IsInCabinet)
             .ToLookup(splitter => splitter.ExchangeId);
         foreach (var splitters in byExchangeId)
-        {
-            int ports = exchanges.GetValueOrDefault(splitters.Key)?.Ports ?? 0;
-            HashSet<int?> taken = [];
-            foreach (var splitter in splitters)
-                verifier.Require(
-                    splitter.OltPort <= ports && taken.Add(splitter.OltPort),
-                    "a feeder fibre has an OLT port of its own",
-                    splitter
-                );
-        }
+            CheckOltPorts(splitters, exchanges.GetValueOrDefault(splitters.Key));
+
+        var hubNodes = network.ExchangeNodes();
         foreach (var exchange in network.Exchanges)
         {
+            verifier.Require(hubNodes.Contains(exchange.Node), "an exchange's equipment stands at a hub", exchange);
+
             var feeders = network.Cables.Where(cable =>
                 cable.Tier == CableTier.Feeder && cable.FromNode == exchange.Node
             );

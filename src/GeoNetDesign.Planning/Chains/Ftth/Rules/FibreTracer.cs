@@ -29,9 +29,11 @@ internal sealed class FibreTracer(FtthNetwork network, int fibresPerTube)
     /// <summary>Takes a fibre that ends at a node, and follows it back. Null if it is not there, or is taken.</summary>
     public TracedFibre? Take(BufferTube tube, int fibre, string node)
     {
+        if (fibre < 1 || fibre > fibresPerTube)
+            return null;
         if (tube.CableId.Length == 0)
-            return new TracedFibre(node, tube, Metres: 0, Splices: 0);
-        if (FindCable(tube)?.ToNode != node || fibre > fibresPerTube)
+            return tube.Number == 0 ? new TracedFibre(node, tube, Metres: 0, Splices: 0) : null;
+        if (FindCable(tube)?.ToNode != node || splicedOn.Contains(tube))
             return null;
 
         var traced = FollowBack(tube);
@@ -56,12 +58,12 @@ internal sealed class FibreTracer(FtthNetwork network, int fibresPerTube)
         return new TracedFibre(cables[tube.CableId].FromNode, tube, metres, splices) { SlackMetres = slack };
     }
 
-    /// <summary>Null unless the cable exists and has this tube in use.</summary>
+    /// <summary>Null unless the cable exists and has this tube. Those in use need not be its first.</summary>
     private FtthCable? FindCable(BufferTube tube)
     {
         if (!cables.TryGetValue(tube.CableId, out var cable))
             return null;
-        return tube.Number >= 1 && tube.Number <= cable.BufferTubesUsed ? cable : null;
+        return tube.Number >= 1 && tube.Number <= cable.BufferTubes ? cable : null;
     }
 
     private readonly record struct Fibre(BufferTube Tube, int Number);

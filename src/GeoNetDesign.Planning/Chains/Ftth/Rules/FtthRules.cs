@@ -21,17 +21,22 @@ internal sealed class FtthRules(FtthNetwork network, FtthOptions options, Verifi
         rules.CheckClosures();
         rules.CheckCabinets();
         rules.CheckPoints();
+        new TreeRules(network, options.FibresPerTube, verifier).Check();
+        new TubeRules(network, options.FibresPerTube, verifier).Check();
 
         var splitters = new SplitterRules(network, options, tracer, verifier);
         splitters.Check();
         var surroundings = network.FindSurroundings();
         new HomeRules(network, options, splitters, surroundings, verifier).Check();
+        new SiteRules(network, surroundings, verifier).Check();
+        AreaRules.CheckOwners(network, surroundings.Map, verifier);
         if (!options.IsConstruction)
             return;
         new RouteRules(network, options.Ground, surroundings, verifier).Check();
         new CivilRules(network, options.Materials, verifier).Check();
         new EquipmentRules(network, options, verifier).Check();
-        AreaRules.Check(network, surroundings.Map, verifier);
+        new TrenchRules(network, verifier).Check();
+        AreaRules.CheckOutlines(network, surroundings.Map, verifier);
     }
 
     /// <summary>
@@ -84,26 +89,33 @@ internal sealed class FtthRules(FtthNetwork network, FtthOptions options, Verifi
     private void CheckCabinets()
     {
         var pointsByCabinetId = network.DistributionPoints.ToLookup(point => point.CabinetId);
-        var splitterCounts = network
+        var splittersByCabinetId = network
             .Splitters.Where(splitter => splitter.IsInCabinet)
-            .CountBy(splitter => splitter.CabinetId)
-            .ToDictionary();
+            .ToLookup(splitter => splitter.CabinetId);
         foreach (var cabinet in network.Cabinets)
         {
             long homes = pointsByCabinetId[cabinet.Id].Sum(point => (long)point.Homes);
             verifier.Require(homes <= cabinet.Capacity, "a cabinet holds its homes", cabinet);
+            verifier.RequireCount(cabinet.Homes, homes, "a cabinet lists the homes of its points", cabinet);
 
-            int splitters = splitterCounts.GetValueOrDefault(cabinet.Id);
-            verifier.Require(splitters == cabinet.Splitters, "a cabinet lists its splitters", cabinet);
+            var splitters = splittersByCabinetId[cabinet.Id];
+            verifier.Require(splitters.Count() == cabinet.Splitters, "a cabinet lists its splitters", cabinet);
+
+            // Where nothing is split at all, no fibre counts as a patch.
+            int patches = options.Splitting.Ratio > 1 ? splitters.Count(splitter => splitter.Ratio == 1) : 0;
+            verifier.RequireCount(cabinet.Patches, patches, "a cabinet lists its patches", cabinet);
         }
     }
 
     private void CheckPoints()
     {
+        var cabinets = network.Cabinets.ById();
         var homeCounts = network.Homes.CountBy(home => home.PointId).ToDictionary();
         var splitterCounts = network.Splitters.CountBy(splitter => splitter.PointId).ToDictionary();
         foreach (var point in network.DistributionPoints)
         {
+            verifier.Require(cabinets.ContainsKey(point.CabinetId), "a point belongs to a cabinet", point);
+
             int homes = homeCounts.GetValueOrDefault(point.Id);
             bool hasPorts = homes <= options.Ports || point.Location == PointLocation.Building;
             verifier.Require(hasPorts, "a point in the street has a port for each home", point);

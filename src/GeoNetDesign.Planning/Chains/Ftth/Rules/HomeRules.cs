@@ -23,9 +23,6 @@ internal sealed class HomeRules(
 {
     private const double DropToPointMetres = 0.05;
 
-    // A site's node may lie a little beside it.
-    private const double DropToSiteMetres = 2;
-
     // Lengths are rounded to a millimetre, and losses to a hundredth of a decibel.
     private const double LengthToleranceMetres = 0.001;
     private const double LossToleranceDb = 0.011;
@@ -63,15 +60,10 @@ internal sealed class HomeRules(
     /// </summary>
     private bool Joins(Drop drop, FtthSite site)
     {
-        if (!points.TryGetValue(drop.PointId, out var point) || point.Node != site.Node || site.Points.Length == 0)
+        if (!points.TryGetValue(drop.PointId, out var point) || point.Node != site.Node)
             return false;
-        if (Geodesic.Distance(drop.Points[0], point.Points[0]) >= DropToPointMetres)
-            return false;
-        if (Geodesic.Distance(drop.Points[^1], site.Points[0]) <= DropToSiteMetres)
-            return true;
-        var end = surroundings.Map.ToMetres(drop.Points[^1]);
-        var buildings = surroundings.Buildings.Near(surroundings.Map.ToMetres(site.Points[0]), DropToPointMetres);
-        return buildings.Exists(building => surroundings.Buildings.DistanceToWall(end, building) <= DropToSiteMetres);
+        bool startsAtPoint = Geodesic.Distance(drop.Points[0], point.Points[0]) < DropToPointMetres;
+        return startsAtPoint && SiteRules.Reaches(drop.Points[^1], site, surroundings);
     }
 
     private void CheckStatedLoss(FtthSite site, double worst)
@@ -107,6 +99,8 @@ internal sealed class HomeRules(
             "no home loses less than its optics need",
             home
         );
+        bool isStated = Math.Abs(home.LossDb - loss) < LossToleranceDb;
+        verifier.Require(isStated, "a home states its loss", home, () => $"it is {loss:0.00} dB");
         return loss;
     }
 
@@ -114,11 +108,17 @@ internal sealed class HomeRules(
     {
         var nearest = lit.GroupBy(home => home.FirstSplitterId)
             .ToDictionary(port => port.Key, port => port.Min(home => home.Metres));
-        var beyond = lit.Where(home =>
-            options.Optics.IsOutOfReach(home.Metres - LengthToleranceMetres, nearest[home.FirstSplitterId])
-        );
-        foreach (var site in beyond.Select(home => home.Site).DistinctBy(site => site.Id))
-            verifier.Require(site.IsOutOfReach, "a site beyond the reach of its optics is flagged", site);
+        bool IsBeyond(LitHome home, double margin) =>
+            options.Optics.IsOutOfReach(home.Metres + margin, nearest[home.FirstSplitterId]);
+
+        foreach (var homes in lit.GroupBy(home => home.Site.Id))
+        {
+            var site = homes.First().Site;
+            if (homes.Any(home => IsBeyond(home, -LengthToleranceMetres)))
+                verifier.Require(site.IsOutOfReach, "a site beyond the reach of its optics is flagged", site);
+            else if (!homes.Any(home => IsBeyond(home, LengthToleranceMetres)))
+                verifier.Require(!site.IsOutOfReach, "a site within the reach of its optics is not flagged", site);
+        }
     }
 
     /// <summary>A home's site, the splitter that stands for its OLT port, and the length of its fibre.</summary>

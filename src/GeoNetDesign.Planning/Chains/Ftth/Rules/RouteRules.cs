@@ -21,17 +21,30 @@ internal sealed class RouteRules(
         foreach (var trench in network.Trenches.Where(trench => trench.IsDug))
             CheckTrench(trench);
         CheckSpans();
-        foreach (var cabinet in network.Cabinets.Where(cabinet => !cabinet.IsExisting && cabinet.Conflict is null))
-        {
-            bool isClear = surroundings.FindConflict(cabinet.Points[0], options.JunctionClearanceMetres) is null;
-            verifier.Require(
-                isClear,
-                "a cabinet stands beside the street and clear of junctions, or is marked as a conflict",
-                cabinet
-            );
-        }
+        foreach (var cabinet in network.Cabinets)
+            CheckCabinet(cabinet);
+        foreach (var trench in network.Trenches.Where(trench => !trench.IsDug))
+            CheckMark(trench, trench.Conflict, found: null);
         foreach (var drop in network.Drops)
             verifier.Require(drop.IsLaid, "a drop lies in trenches or spans", drop);
+    }
+
+    private void CheckCabinet(Cabinet cabinet)
+    {
+        const string Rule = "a cabinet stands beside the street and clear of junctions, or is marked as a conflict";
+        var conflict = cabinet.IsExisting
+            ? null
+            : surroundings.FindConflict(cabinet.Points[0], options.JunctionClearanceMetres);
+        verifier.Require(conflict is null || cabinet.Conflict is not null, Rule, cabinet);
+        CheckMark(cabinet, cabinet.Conflict, conflict);
+    }
+
+    /// <summary>A design that is stored without its carriageways shows only the buildings in its way.</summary>
+    private void CheckMark(Element element, Conflict? marked, Conflict? found)
+    {
+        bool canBeSeen = marked == Conflict.Building || network.Carriageways.Count > 0;
+        if (marked is not null && canBeSeen)
+            verifier.Require(marked == found, "a conflict is marked only where there is one", element);
     }
 
     private void CheckTrench(Trench trench)
@@ -43,6 +56,7 @@ internal sealed class RouteRules(
             trench.Points,
             !isCrossing && laying == Laying.Crossing ? null : laying
         );
+        CheckMark(trench, trench.Conflict, conflict);
         if (trench.Conflict is not null)
             return;
         verifier.Require(

@@ -19,7 +19,23 @@ internal sealed class CableRules(MetroNetwork network, HashSet<string> exchanges
             verifier.Require(GoesOn(cable), "a cable runs into the next one or an exchange", cable);
             verifier.Require(vaultsByNode[cable.FromNode].Count() == 1, "a cable starts at one vault", cable);
             verifier.Require(HoldsAllThatEnters(cable), "a cable's covers hold all that enters it", cable);
+            verifier.Require(ListsItsCovers(cable), "a cable lists the sizes of its covers", cable);
         }
+
+        var cablesByStart = network.Cables.ToLookup(cable => cable.FromNode, cable => cable.Id);
+        foreach (var vault in network.Vaults)
+        {
+            bool listsThem = vault.CableIds.ToHashSet().SetEquals(cablesByStart[vault.Node]);
+            verifier.Require(listsThem, "a vault lists the cables that start at it", vault);
+        }
+    }
+
+    private bool ListsItsCovers(MetroCable cable)
+    {
+        var countBySize = coversByCable[cable.Id].CountBy(cover => cover.Fibres);
+        var terms = countBySize.Select(size => $"{size.Value}×{size.Key}");
+        var listed = cable.Sizes.Split('+', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return terms.ToHashSet().SetEquals(listed);
     }
 
     private bool GoesOn(MetroCable cable)

@@ -16,6 +16,7 @@ internal sealed class CoverRules(MetroNetwork network, Verifier verifier)
         foreach (var cover in network.Covers)
         {
             verifier.Require(FollowsItsCable(cover), "a cover goes on whole in the next cable", cover);
+            verifier.Require(LiesAlongItsCable(cover), "a cover lies in the trenches of its cable", cover);
             verifier.Require(HoldsIncoming(cover), "a cover holds the full capacity of those welded into it", cover);
         }
         CheckVaults();
@@ -23,9 +24,14 @@ internal sealed class CoverRules(MetroNetwork network, Verifier verifier)
 
     private bool FollowsItsCable(Cover cover)
     {
-        string onwardCableId = covers.GetValueOrDefault(cover.IntoId)?.CableId ?? "";
+        string? onwardCableId = cover.IntoId.Length > 0 ? covers.GetValueOrDefault(cover.IntoId)?.CableId : "";
         return cables.TryGetValue(cover.CableId, out var cable) && cable.IntoId == onwardCableId;
     }
+
+    private bool LiesAlongItsCable(Cover cover) =>
+        cables.TryGetValue(cover.CableId, out var cable)
+        && cable.FromNode == cover.FromNode
+        && cable.TrenchIds.SequenceEqual(cover.TrenchIds);
 
     private bool HoldsIncoming(Cover cover)
     {
@@ -43,6 +49,7 @@ internal sealed class CoverRules(MetroNetwork network, Verifier verifier)
             double spliced = coversByStart[vault.Node].Sum(FibresSplicedInto);
             double listed = splicesByVault[vault.Id].Sum(splice => (double)splice.Fibres);
             verifier.Require(vault.SplicedFibres == spliced && listed == spliced, "a vault lists its welds", vault);
+            verifier.Require(vault.HasSplices == (spliced > 0), "just a vault with welds is marked as welded", vault);
         }
     }
 

@@ -12,9 +12,12 @@ internal static class MetroRules
     {
         var exchanges = network.Sites.Where(site => site.IsHub && site.IsServed).Select(site => site.Node).ToHashSet();
         new BuildingRules(network, exchanges, options, verifier).Check();
+        new MultiplexerRules(network, verifier).Check();
+        new ListingRules(network, options, verifier).Check();
         new StreetRules(network, exchanges, options, verifier).Check();
         new CableRules(network, exchanges, verifier).Check();
         new CoverRules(network, verifier).Check();
+        new SpliceRules(network, verifier).Check();
         verifier.RequireFibresInCables(
             network.Routes,
             route => route.Fibres,
