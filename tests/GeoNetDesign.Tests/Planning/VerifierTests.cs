@@ -38,6 +38,7 @@ public class VerifierTests : Scratch
     [InlineData("connections", "gbps", 30.0, "its load needs")]
     [InlineData("connections", "gbps", 0.5, "its site's traffic")]
     [InlineData("sites", "served", false, "says why")]
+    [InlineData("sites", "hub_id", "S9", "the hub that it names")]
     public void Check_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule)
     {
         Assert.Contains(Violations(Changed(Designed(), layer, field, value)), violation =>
@@ -124,6 +125,12 @@ public class VerifierTests : Scratch
     [InlineData("homes", "port", 2L, "from a splitter's port")]
     [InlineData("homes", "fibre", 2L, "from a splitter's port")]
     [InlineData("homes", "cabinet_module", 99L, "from a splitter's port")]
+    [InlineData("homes", "site", "S99", "in served premises")]
+    [InlineData("homes", "loss_db", 1.0, "states its loss")]
+    [InlineData("cabinets", "homes", 1L, "the homes of its points")]
+    [InlineData("cabinets", "modules", 0L, "hold the fibres that it uses")]
+    [InlineData("distribution_points", "cabinet", "CB9", "belongs to a cabinet")]
+    [InlineData("distribution_points", "modules", 9L, "bring its modules")]
     public void CheckFtth_OneValueChanged_NamesTheRule(string layer, string field, object value, string rule) =>
         Assert.Contains(Violations(Changed(Passed(), layer, field, value)), violation => violation.Rule.Contains(rule));
 
