@@ -12,7 +12,7 @@ public class DamageTests
 {
     private const string Unserved = "unserved";
 
-    // For each harm to each field, in each phase.
+    // For each harm to each field, in each specimen.
     private const int RowsTried = 3;
 
     public static TheoryData<string> Chains => [.. Specimens.Names];
@@ -22,9 +22,9 @@ public class DamageTests
     public void Check_AnyDamage_IsNoticedOrExcused(string chain)
     {
         List<string> missed = [];
-        foreach (var (phase, specimen) in Specimens.Named(chain).Index())
+        foreach (var specimen in Specimens.Named(chain))
         {
-            Excuse[] excuses = [.. Excuses.All.Where(excuse => phase > 0 || !excuse.IsForLaterPhases)];
+            Excuse[] excuses = [.. Excuses.All.Where(excuse => specimen.IsLaterPhase || !excuse.IsForLaterPhases)];
             Assert.Empty(specimen.Verify(specimen.Network));
             Assert.Empty(specimen.CheckTotals(specimen.Network));
             foreach (var mapping in specimen.Layers.Mappings)

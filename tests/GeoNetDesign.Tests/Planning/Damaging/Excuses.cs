@@ -12,7 +12,7 @@ internal static class Excuses
     private static readonly string[] Ftth = [Estimate, Construction];
 
     public static IEnumerable<Excuse> All =>
-        [.. OnlyShown, .. ThePlanners, .. StillRight, .. LeftEmpty, .. NotWorkedOut, .. AwaitingProtectionRules];
+        [.. OnlyShown, .. ThePlanners, .. StillRight, .. LeftEmpty, .. AwaitingProtectionRules];
 
     /// <summary>The fields whose rules come with the measuring of protection. Empty this once those are in.</summary>
     private static Excuse[] AwaitingProtectionRules =>
@@ -188,12 +188,5 @@ internal static class Excuses
             {
                 In = [Estimate],
             },
-        ];
-
-    /// <summary>These figures do matter, but they count the streets and junctions of the road map.</summary>
-    private static Excuse[] NotWorkedOut =>
-        [
-            new("The layers do not say which of the nodes that routes share are junctions.", "streets.shared_vaults"),
-            new("Only its bounds are tested.", "unprotected.buildings") { When = [Raised, Lowered] },
         ];
 }

@@ -27,6 +27,8 @@ internal sealed class Specimen
 
     public Network Network => stored.Design.Network;
 
+    public bool IsLaterPhase => Network.Trenches.Any(trench => trench.Construction == Construction.Existing);
+
     /// <summary>Whether <c>check</c> finds anything once one layer is replaced.</summary>
     public bool Notices(LayerMapping mapping, Layer damaged)
     {

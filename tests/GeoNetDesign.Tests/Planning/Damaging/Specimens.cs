@@ -5,7 +5,7 @@ using static GeoNetDesign.Tests.Support.Towns;
 namespace GeoNetDesign.Tests.Planning.Damaging;
 
 /// <summary>
-/// For each chain a small design that uses most of what the chain can do, and a later phase of it. Each pair is made
+/// For each chain a small design that uses most of what the chain can do, and a later phase of it. They are made
 /// once for all tests.
 /// </summary>
 internal sealed class Specimens : Scratch
@@ -24,7 +24,7 @@ internal sealed class Specimens : Scratch
 
     private static string Unreachable => House("Lost", 0, 90_000, "\"homes\":2,\"lines\":2,\"gbps\":2");
 
-    /// <summary>The first phase, and then the second.</summary>
+    /// <summary>The first phase, and then the second. A backbone has a design of pairs too.</summary>
     public static Specimen[] Named(string name) => Made.GetOrAdd(name, _ => new(() => Make(name))).Value;
 
     private static Specimen[] Make(string name)
@@ -55,7 +55,12 @@ internal sealed class Specimens : Scratch
         string lease = Road("\"name\":\"Rail\",\"strands\":12,\"cost\":9000", 0, 0, 0, 30);
         string[] protection = ["--hub", "Lower", "--protect-field", "safe"];
         string[] offers = ["--radio-range", "26km", "--leased", Collection("leases.geojson", lease)];
-        return MakePhases("backbone", "shelters", roads, towns, Town("New", 140, 1), [.. protection, .. offers]);
+        var phases = MakePhases("backbone", "shelters", roads, towns, Town("New", 140, 1), [.. protection, .. offers]);
+
+        string pairs = Write("pairs.csv", "from,to,gbps\nRing,Far,3\nRing,Spur,1\nHub,Ring,12\n");
+        string[] perSpan = Settings("[equip]", "cabling = 'per-span'");
+        Design("backbone", roads, towns, ["--pairs", pairs, "--protect-field", "safe", .. perSpan]).Succeeds();
+        return [.. phases, new Specimen(Out)];
     }
 
     private Specimen[] MakeMetro()

@@ -29,13 +29,6 @@ internal sealed class ListingRules(MetroNetwork network, MetroOptions options, V
 
         foreach (var route in network.Routes)
             CheckRoute(route);
-
-        long allBuildings = network.Streets.Sum(street => (long)street.Buildings);
-        foreach (var stretch in network.Unprotected)
-        {
-            bool isPossible = stretch.Buildings >= 1 && stretch.Buildings <= allBuildings;
-            verifier.Require(isPossible, "some of the buildings depend on an unprotected stretch", stretch);
-        }
     }
 
     private void CheckSite(MetroSite site)

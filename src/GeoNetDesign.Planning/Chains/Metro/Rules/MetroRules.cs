@@ -18,6 +18,7 @@ internal static class MetroRules
         new CableRules(network, exchanges, verifier).Check();
         new CoverRules(network, verifier).Check();
         new SpliceRules(network, verifier).Check();
+        new SharingRules(network, exchanges, verifier).Check();
         verifier.RequireFibresInCables(
             network.Routes,
             route => route.Fibres,

@@ -36,7 +36,7 @@ internal sealed class StreetRules(
     }
 
     /// <summary>If both routes leave from one end of the street, its own trenches count as shared too.</summary>
-    private static string[] SharedTrenches(Street street, StreetRoute first, StreetRoute second)
+    public static string[] SharedTrenches(Street street, StreetRoute first, StreetRoute second)
     {
         string[] shared = [.. first.TrenchIds.Intersect(second.TrenchIds)];
         bool isOneSided = street.FromNode != street.ToNode && first.FromNode == second.FromNode;
