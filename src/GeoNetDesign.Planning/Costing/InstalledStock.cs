@@ -40,7 +40,7 @@ internal sealed class InstalledStock
             .ToLookup(pair => pair.Key, pair => pair.Value);
         foreach (var element in earlier)
         {
-            foreach (var part in pricing.Parts(element).Where(part => !LiesAlong(element, part)))
+            foreach (var part in pricing.Parts(element).Where(part => !part.IsNewWork && !LiesAlong(element, part)))
             {
                 var key = KeyAtEnd(element, part);
                 leftAtEnds[key] = leftAtEnds.GetValueOrDefault(key) + part.Quantity;
@@ -97,11 +97,12 @@ internal sealed class InstalledStock
         double left = leftAtEnds.GetValueOrDefault(key);
 
         // A line that lies in no trench cannot be lengthened either.
-        if (element is LineElement && !part.IsAtEnd && left < part.Quantity - SameLengthMetres)
+        bool isWhole = element is LineElement && !part.IsAtEnd;
+        if (isWhole && (left == 0 || left < part.Quantity - SameLengthMetres))
             return 0;
 
-        double amount = Math.Min(left, part.Quantity);
-        leftAtEnds[key] = left - amount;
+        double amount = isWhole ? part.Quantity : Math.Min(left, part.Quantity);
+        leftAtEnds[key] = Math.Max(0, left - amount);
         return amount;
     }
 

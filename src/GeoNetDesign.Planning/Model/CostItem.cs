@@ -18,6 +18,9 @@ internal sealed record CostItem(
     double? UnitPrice
 )
 {
+    /// <summary>Whether it is work that is done anew, whatever an earlier phase has done in its place.</summary>
+    public bool IsNewWork { get; init; }
+
     /// <summary>Whether it is fitted at the end of a line, and not laid along it.</summary>
     public bool IsAtEnd { get; init; }
 

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSource,
@@ -85,6 +86,16 @@ class FieldInput(Input):
 
     def define(self, command: Command) -> QgsProcessingParameterDefinition:
         return QgsProcessingParameterField(self.name, self.title, parentLayerParameterName=self.layer, optional=True)
+
+
+class SwitchInput(Input):
+    """A flag without a value."""
+
+    def define(self, command: Command) -> QgsProcessingParameterDefinition:
+        return QgsProcessingParameterBoolean(self.name, self.title, defaultValue=False)
+
+    def arguments(self, run: Run) -> list[str]:
+        return [self.flag] if run.algorithm.parameterAsBoolean(run.parameters, self.name, run.context) else []
 
 
 class PointInput(Input):

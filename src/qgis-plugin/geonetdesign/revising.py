@@ -16,7 +16,7 @@ from . import results
 from .algorithm import REVISING, REVISING_ID, EngineAlgorithm, Outcome
 from .chain import KEEP_INPUTS, ChainAlgorithm
 from .description import Command, Description, Json
-from .inputs import ARGUMENT, DesignInput, Input, Parameters, Run
+from .inputs import ARGUMENT, DesignInput, Input, Parameters, Run, SwitchInput
 
 MOST_LOGGED = 30
 IF_NOT_SET = "If not set, the topmost design in the list of layers."
@@ -59,8 +59,8 @@ class DesignAgain(Revising, ChainAlgorithm):
 
     def shortHelpString(self) -> str:
         return (
-            "Makes a new design that has all the locked trenches and facilities of an earlier one, and none of the "
-            "forbidden. Its inputs and settings are the same. Other edits are not carried over.\n"
+            "Revises a design, changing as little as your edits need. It keeps what you have locked, drawn or moved, "
+            "and leaves out what you have forbidden. Its inputs and settings are the same.\n"
             "You may add ducts, areas to avoid and things to keep. Choose a new folder, so that you can compare the "
             "two designs."
         )
@@ -72,6 +72,10 @@ class DesignAgain(Revising, ChainAlgorithm):
     def inputs(self) -> list[Input]:
         return [
             DesignInput("DESIGN", "--from", "Design to start from", help=IF_NOT_SET),
+            SwitchInput(
+                "AFRESH", "--afresh", "Design all anew",
+                help="Anything that is not locked may change. The result is never dearer than a repair.",
+            ),
             *common.plant("facilities", advanced=False),
         ]
 

@@ -44,7 +44,9 @@ public class PhaseTests : RevisionScratch
                 "--settings",
                 Write(
                     "s.toml",
-                    $"splitting.point_ratio = {1 << (2 * random.Below(2))}\ncables.fibres_per_module = {random.Between(2, 12)}\ncabinets.max_distance = \"{random.Between(200, 700)}m\""
+                    $"splitting.point_ratio = {1 << (2 * random.Below(2))}\n"
+                        + $"cables.fibres_per_module = {random.Between(2, 12)}\n"
+                        + $"cabinets.max_distance = \"{random.Between(200, 700)}m\""
                 ),
             ];
             Plan(chain, First, Grid(5), Houses(random, side: 4, count: random.Between(5, 40)), settings);

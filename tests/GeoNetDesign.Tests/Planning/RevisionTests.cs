@@ -218,7 +218,10 @@ public class RevisionTests : RevisionScratch
             string[] houses = Houses(random, side: 5, count: random.Between(10, 60));
             string settings = Write(
                 "s.toml",
-                $"splitting.point_ratio = {1 << (2 * random.Below(2))}\nsplitting.block_homes = {13 * random.Below(2)}\ncables.fibres_per_module = {random.Between(2, 12)}\ncabinets.max_distance = \"{random.Between(150, 700)}m\""
+                $"splitting.point_ratio = {1 << (2 * random.Below(2))}\n"
+                    + $"splitting.block_homes = {13 * random.Below(2)}\n"
+                    + $"cables.fibres_per_module = {random.Between(2, 12)}\n"
+                    + $"cabinets.max_distance = \"{random.Between(150, 700)}m\""
             );
             Plan(chain, First, Grid(5), houses, "--settings", settings);
             for (int round = 0; round < 3; round++)

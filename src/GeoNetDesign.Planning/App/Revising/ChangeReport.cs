@@ -94,7 +94,10 @@ internal static class ChangeReport
 
         public Figure ToFigure() => Figure.Group(Kind.Name, Counts);
 
-        public string InWords() =>
-            $"{Kind.Title}: {string.Join(", ", Counts.Where(count => count.Value > 0).Select(count => $"{count.Value:N0} {count.Name}"))}.";
+        public string InWords()
+        {
+            var counts = Counts.Where(count => count.Value > 0).Select(count => $"{count.Value:N0} {count.Name}");
+            return $"{Kind.Title}: {string.Join(", ", counts)}.";
+        }
     }
 }

@@ -134,20 +134,20 @@ internal sealed class ConstructionPricing(FtthOptions options) : FtthPricing(opt
     private IEnumerable<CostItem> ClosureParts(SpliceClosure closure)
     {
         int fibres = FibresIn(closure.BufferTubes);
-        int spliced = FibresIn(closure.SplicedTubes);
+        int spliced = FibresIn(closure.NewlySpliced);
         double? boxPrice = Options.Catalogue.FindCable(closure.BufferTubes)?.ClosureCost;
         var box = Pieces("closure", "Closures", $"Closure for {Spelling.Count(fibres, "fibre")}", count: 1, boxPrice);
         var work = Pieces(
             "splicing",
             "Splicing",
             $"Splicing {Spelling.Count(spliced, "fibre")} in a closure",
-            count: 1,
-            Options.Catalogue.FindSpliceCost(closure.SplicedTubes)
+            count: spliced == 0 ? 0 : 1,
+            Options.Catalogue.FindSpliceCost(closure.NewlySpliced)
         );
         return
         [
             .. WithLabour(Materials.FittingLabour, Sized(box, fibres)),
-            .. WithLabour(Materials.CivilLabour, Sized(work, spliced)),
+            .. WithLabour(Materials.CivilLabour, Sized(work, spliced) with { IsNewWork = true }),
         ];
     }
 

@@ -91,11 +91,11 @@ internal class FtthPricing(FtthOptions options) : Pricing
 
     private CostItem SplicingPart(SpliceClosure closure)
     {
-        int tubes = closure.SplicedTubes;
+        int tubes = closure.NewlySpliced;
         string name = $"Welding {InWords(tubes)} in a closure";
         double? price = options.Catalogue.FindSpliceCost(tubes);
-        var part = CostItem.Pieces(Splicing.Sized(tubes), "Welds", name, count: 1, price);
-        return part with { Rank = tubes };
+        var part = CostItem.Pieces(Splicing.Sized(tubes), "Welds", name, count: tubes == 0 ? 0 : 1, price);
+        return part with { Rank = tubes, IsNewWork = true };
     }
 
     private CostItem[] CabinetParts(Cabinet cabinet) =>

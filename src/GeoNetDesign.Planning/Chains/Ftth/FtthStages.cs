@@ -68,6 +68,8 @@ internal static class FtthStages
     {
         if (!plan.KeepsCables)
             return plan.Solved.Excess;
+        if (network.Closures.Any(closure => closure.SplicedBefore > 0))
+            return null;
         long excess = Units.ToMoneyUnits(cost) - plan.Solved.LowerBound;
         long rounding = Units.ToMoneyUnits(Cent * (network.Cables.Count + network.Closures.Count));
         return excess < -rounding ? null

@@ -41,11 +41,13 @@ internal static class DrawnEdits
 
         if (drawn > 0)
             findings.Note(
-                $"{design.Folder}: {Spelling.Count(drawn, "trench was", "trenches were")} drawn or reshaped, and will be built."
+                $"{design.Folder}: {Spelling.Count(drawn, "trench was", "trenches were")} "
+                    + "drawn or reshaped, and will be built."
             );
         if (moved > 0)
             findings.Note(
-                $"{design.Folder}: {Spelling.Count(moved, "facility was", "facilities were")} drawn or moved, and will stand there."
+                $"{design.Folder}: {Spelling.Count(moved, "facility was", "facilities were")} "
+                    + "drawn or moved, and will stand there."
             );
         return design with { Design = design.Design with { Network = locked }, HasDrawnEdits = drawn + moved > 0 };
     }

@@ -71,13 +71,17 @@ internal sealed class CableBuilder(TrenchPlan trenches, FtthOptions options)
 
     private SpliceClosure AddClosure(WiredCable wired, FtthCable cable)
     {
+        int before = wired.Spliced.Count(wired.SplicedInPlace.Contains);
         var closure = new SpliceClosure
         {
             Tier = cable.Tier,
             CableId = cable.Id,
             BufferTubes = cable.BufferTubes,
             SplicedTubes = wired.Spliced.Count,
-            Cost = Units.RoundToCents(wired.Size.ClosureCost + options.Catalogue.SpliceCosts[wired.Spliced.Count]),
+            SplicedBefore = before,
+            Cost = Units.RoundToCents(
+                wired.Size.ClosureCost + options.Catalogue.SpliceCosts[wired.Spliced.Count - before]
+            ),
         };
         return trenches.AddAtNode(closures, "CL", wired.Way.To, closure, earlier => earlier.CableId == cable.Id);
     }

@@ -51,7 +51,9 @@ internal sealed class EarlierLayout
         foreach (var cabinet in Cabinets.Values)
             FindCables(cabinet.Element.Id, [cabinet.Node], options);
         FindPoints(fromExchange);
-        FindSites(entriesOf);
+        FindSites(entriesOf, options);
+        if (CableWays.Count < Network.Cables.Count)
+            MarkTrenches();
     }
 
     public FtthNetwork Network { get; }
@@ -179,8 +181,9 @@ internal sealed class EarlierLayout
             ? node
             : NodeAt(element.Points[0]);
 
-    private void FindSites(Func<int, int[]> entriesOf)
+    private void FindSites(Func<int, int[]> entriesOf, FtthOptions options)
     {
+        var search = new NearbySearch(town.Roads.Graph);
         var toServe = town.SitesToServe.ToHashSet();
         foreach (
             var (position, site) in EarlierSites
@@ -196,21 +199,35 @@ internal sealed class EarlierLayout
                 || !PointNodes.TryGetValue(drop.PointId, out int start)
             )
                 continue;
-            if (follower.Follow(start, drop.Points) is not { } way || !entriesOf(site).Contains(way.To))
+
+            // The drop of an estimate needs no trench, so any other way will do.
+            var way = follower.Follow(start, drop.Points);
+            if (way is null || !entriesOf(site).Contains(way.To))
+                way = options.IsConstruction ? null : FindShortest(start, entriesOf(site)[0], search, options);
+            if (way is null)
                 continue;
 
             DropWays[site] = way;
             if (drop.IsLaid)
                 MarkUsed(way);
         }
+    }
 
-        // What lay beyond a cable that is cut is still the best guess for its new way.
+    /// <summary>What lay beyond a cable that is cut is still the best guess for its new way.</summary>
+    private void MarkTrenches()
+    {
         var trenches = Network.Trenches.Where(trench => trench is { IsForbidden: false, Points.Length: > 1 });
-        foreach (var trench in CableWays.Count < Network.Cables.Count ? trenches : [])
+        foreach (var trench in trenches)
         {
             if (NodeAt(trench.Points[0]) is { } start && follower.Follow(start, trench.Points) is { } way)
                 MarkUsed(way);
         }
+    }
+
+    private static Run? FindShortest(int point, int entry, NearbySearch search, FtthOptions options)
+    {
+        bool isInReach = search.Around(entry, Units.ToMillimetres(options.MaxDropMetres)).Contains(point);
+        return isInReach ? new Run(point, entry, search.PathBack(point)) : null;
     }
 
     private readonly record struct Start(FtthCable Cable, int Node, long Depth);

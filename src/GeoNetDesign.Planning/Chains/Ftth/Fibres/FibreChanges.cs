@@ -36,13 +36,15 @@ internal static class FibreChanges
 
         const string Why = "The new rules, marks or homes do not allow the old ones.";
         findings.Warn(
-            $"{Spelling.Count(live.Count, "home")} of an earlier phase must be moved to other fibres or ports. {Why} See the problems layer."
+            $"{Spelling.Count(live.Count, "home")} of an earlier phase must be moved to other fibres or ports. "
+                + $"{Why} See the problems layer."
         );
         var sites = network.Sites.ById();
         foreach (var (siteId, count) in live.CountBy(home => home.SiteId))
             findings.AddProblem(
                 Severity.Warning,
-                $"At {sites[siteId].NameOrId}, {Spelling.Count(count, "live home gets", "live homes get")} another fibre or port. {Why}",
+                $"At {sites[siteId].NameOrId}, {Spelling.Count(count, "live home gets", "live homes get")} "
+                    + $"another fibre or port. {Why}",
                 sites[siteId].Points[0]
             );
     }

@@ -49,7 +49,9 @@ internal static class OpticalBudget
         WarnOfReach(network, findings);
         if (homes.Count(home => home.LossDb < optics.LeastLoss) is > 0 and int tooBright)
             findings.Warn(
-                $"{Spelling.Count(tooBright, "home loses", "homes lose")} less than the {optics.LeastLoss:0.##} dB that class {optics.ClassName} needs. An estimate orders no attenuators; --detail construction does."
+                $"{Spelling.Count(tooBright, "home loses", "homes lose")} less than the {optics.LeastLoss:0.##} dB "
+                    + $"that class {optics.ClassName} needs. "
+                    + "An estimate orders no attenuators; --detail construction does."
             );
         var overBudget = homes.FindAll(home => optics.IsOverBudget(home.LossDb));
         if (overBudget.Count > 0)

@@ -99,7 +99,8 @@ internal static class FtthLayers
             .Text("cable", closure => closure.CableId)
             .Integer("modules", closure => closure.BufferTubes)
             .Integer("welds", closure => closure.SplicedTubes)
-            .CostFields(Labels);
+            .CostFields(Labels)
+            .Integer("welds_before", closure => closure.SplicedBefore);
 
     private static LayerMapping<FtthCable> Cables(Style style) =>
         new LayerMapping<FtthCable>(FtthCable.Kind, style)

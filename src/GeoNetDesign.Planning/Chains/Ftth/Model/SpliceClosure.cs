@@ -18,4 +18,9 @@ internal sealed record SpliceClosure : NodeElement
 
     /// <summary>The buffer tubes that go on. Those that serve this node are not spliced.</summary>
     public required int SplicedTubes { get; init; }
+
+    /// <summary>Those of them that an earlier phase has spliced.</summary>
+    public int SplicedBefore { get; init; }
+
+    public int NewlySpliced => SplicedTubes - SplicedBefore;
 }

@@ -82,7 +82,8 @@ internal sealed class KeptCabinets
     private InputException TooFar(PlannedPoint point, EarlierCabinet cabinet) =>
         new(
             $"{town.List.Sites[point.Drops[0].Site]} belongs to the cabinet {cabinet.Element.Id}, which is over "
-                + $"{Units.FormatLength(options.MaxDistanceMetres)} away along the roads. Give it to another, or raise --max-distance."
+                + $"{Units.FormatLength(options.MaxDistanceMetres)} away along the roads. "
+                + "Give it to another, or raise --max-distance."
         );
 
     private void RequireRoom(EarlierCabinet cabinet)
@@ -90,7 +91,8 @@ internal sealed class KeptCabinets
         if (RoomIn(cabinet) >= 0)
             return;
         throw new InputException(
-            $"The cabinet {cabinet.Element.Id} is given {Spelling.Count(-RoomIn(cabinet), "home")} more than the {cabinet.Capacity:N0} "
+            $"The cabinet {cabinet.Element.Id} is given {Spelling.Count(-RoomIn(cabinet), "home")} "
+                + $"more than the {cabinet.Capacity:N0} "
                 + "that it holds. Give some premises to another cabinet, or raise --cabinet-capacity."
         );
     }

@@ -101,7 +101,8 @@ internal sealed class KeptPoints
     private EarlierCabinet Named(string cabinetId, NetworkElement asking) =>
         earlier.Cabinets.GetValueOrDefault(cabinetId)
         ?? throw new InputException(
-            $"{asking.Id} at {asking.Points.FirstOrDefault()} is given to the cabinet '{cabinetId}', which the design does not have, or forbids. "
+            $"{asking.Id} at {asking.Points.FirstOrDefault()} is given to the cabinet '{cabinetId}', "
+                + "which the design does not have, or forbids. "
                 + "Write the id of one of its cabinets."
         );
 

@@ -28,6 +28,9 @@ internal sealed class WiredCable(Run way, WiredCable? feed, CableOffer size)
     /// <summary>The tubes in use that go on into other cables. The others stay at its end.</summary>
     public HashSet<int> Spliced { get; } = [];
 
+    /// <summary>Those of them that an earlier phase has spliced.</summary>
+    public HashSet<int> SplicedInPlace { get; } = [];
+
     /// <summary>A second cable along its way, which takes what this one has no room for.</summary>
     public WiredCable? Twin { get; set; }
 

@@ -118,12 +118,15 @@ internal sealed class Wiring(int[] sources, Dictionary<int, int> tubesByNode, Ca
                 && feed.Spliced.Add(splice.FromTube)
             )
                 cable.Lit[splice.ToTube] = splice.FromTube;
+            if (cable.IsInPlace && feed.IsInPlace)
+                feed.SplicedInPlace.Add(splice.FromTube);
         }
     }
 
     private static void Darken(WiredCable cable, int tube)
     {
         cable.Spliced.Remove(tube);
+        cable.SplicedInPlace.Remove(tube);
         if (cable.Lit.Remove(tube, out int before) && cable.Feed is { } feed)
             Darken(feed, before);
     }

@@ -31,7 +31,8 @@ internal sealed class CivilRules(FtthNetwork network, Materials materials, Verif
             );
 
         var slack = new Slack(network, materials);
-        foreach (var cable in network.Cables)
+        // A cable that is in the ground has no coil for a chamber that is built over it later.
+        foreach (var cable in network.Cables.Where(cable => cable.Reused.Count == 0))
             verifier.Require(cable.SlackMetres >= slack.Of(cable) - ToleranceMetres, "it has its slack", cable);
         foreach (var drop in network.Drops)
             verifier.Require(drop.SlackMetres >= slack.Of(drop) - ToleranceMetres, "it has its slack", drop);
