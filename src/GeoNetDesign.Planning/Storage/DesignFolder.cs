@@ -134,6 +134,6 @@ internal sealed class DesignFolder
                 settings = settings.With(key, ReadSetting(value), $"{SummaryPath}: {key}");
             }
         }
-        return settings;
+        return settings.AsStored();
     }
 }

@@ -18,6 +18,11 @@ internal sealed class BlockDecomposition
     // The paths across a block, for a street in it and for what comes from behind one of its vaults.
     private readonly Dictionary<int, Crossing> crossingsByStreet = [];
     private readonly Dictionary<int, Crossing> crossingsByVault = [];
+
+    // The demands that those paths are for, in the blocks that leave a choice.
+    private readonly Dictionary<int, PartDemand> demandsByStreet = [];
+    private readonly Dictionary<int, PartDemand> demandsByVault = [];
+
     private readonly List<MeshPart> parts = [];
 
     public BlockDecomposition(PathProblem problem)
@@ -46,12 +51,7 @@ internal sealed class BlockDecomposition
     {
         foreach (var (demand, paths) in part.Mesh.Demands.Zip(solution))
         {
-            int[] streets = Array.ConvertAll(paths.Edges, edge => part.Streets[edge]);
-            var crossing = new Crossing(
-                streets[..paths.FirstCount],
-                streets[paths.FirstCount..],
-                part.Vaults[Mesh.Gate]
-            );
+            var crossing = BuildCrossing(part, paths);
             if (demand.Street == PairDemand.NoStreet)
                 crossingsByVault[part.Vaults[demand.First]] = crossing;
             else
@@ -60,15 +60,33 @@ internal sealed class BlockDecomposition
     }
 
     /// <summary>Follows a street's paths from block to block. Every part must have its solution.</summary>
-    public RoutePair BuildRoutes(int street)
+    public RoutePair BuildRoutes(int street) =>
+        Follow(street, crossingsByStreet.GetValueOrDefault(street), vault => crossingsByVault[vault]);
+
+    /// <summary>Likewise, with paths of its own across each part on its way.</summary>
+    public RoutePair BuildRoutes(int street, Func<PartDemand, PathPair> findPaths)
+    {
+        Crossing? Cross(PartDemand? demand) => demand is null ? null : BuildCrossing(demand.Part, findPaths(demand));
+
+        var own = Cross(demandsByStreet.GetValueOrDefault(street)) ?? crossingsByStreet.GetValueOrDefault(street);
+        return Follow(street, own, vault => Cross(demandsByVault.GetValueOrDefault(vault)) ?? crossingsByVault[vault]);
+    }
+
+    private static Crossing BuildCrossing(MeshPart part, PathPair paths)
+    {
+        int[] streets = Array.ConvertAll(paths.Edges, edge => part.Streets[edge]);
+        return new Crossing(streets[..paths.FirstCount], streets[paths.FirstCount..], part.Vaults[Mesh.Gate]);
+    }
+
+    private RoutePair Follow(int street, Crossing? own, Func<int, Crossing> crossFrom)
     {
         // A loop has no crossing of its own.
-        var crossing = crossingsByStreet.GetValueOrDefault(street) ?? new Crossing([], [], graph.Edges[street].From);
+        var crossing = own ?? new Crossing([], [], graph.Edges[street].From);
         List<int> first = [.. crossing.First];
         List<int> second = [.. crossing.Second];
         while (crossing.Gate != problem.Map.Root)
         {
-            crossing = crossingsByVault[crossing.Gate];
+            crossing = crossFrom(crossing.Gate);
             first.AddRange(crossing.First);
             second.AddRange(crossing.Second);
         }
@@ -98,7 +116,19 @@ internal sealed class BlockDecomposition
         else if (demands.Length > 0)
         {
             var mesh = new Mesh(new Graph(nodesByVault.Count, edges), demands, problem.IsVaultDiverse);
-            parts.Add(new MeshPart(mesh, [.. nodesByVault.Keys], block.Edges));
+            AddPart(new MeshPart(mesh, [.. nodesByVault.Keys], block.Edges));
+        }
+    }
+
+    private void AddPart(MeshPart part)
+    {
+        parts.Add(part);
+        foreach (var demand in part.Mesh.Demands)
+        {
+            if (demand.Street == PairDemand.NoStreet)
+                demandsByVault[part.Vaults[demand.First]] = new PartDemand(part, demand);
+            else
+                demandsByStreet[part.Streets[demand.Street]] = new PartDemand(part, demand);
         }
     }
 

@@ -108,9 +108,20 @@ internal sealed class Bundling
         int fibres = LoadOf(route).Fibres;
         CloseForDiversity(route);
         tree.Remove(former, fibres);
-        routes[route] = BuildRoute(FindCheapestJoin(former, fibres));
+        var moved = BuildRoute(FindCheapestJoin(former, fibres));
+        bool isMoved =
+            !moved.Edges.SequenceEqual(former.Edges) && ExposureWith(route, moved) <= ExposureWith(route, former);
+        routes[route] = isMoved ? moved : former;
         tree.Add(routes[route], fibres);
-        return !routes[route].Edges.SequenceEqual(former.Edges);
+        return isMoved;
+    }
+
+    /// <summary>How far a route would run beside its partner if it took some way.</summary>
+    private long ExposureWith(int route, Run way)
+    {
+        bool isFirst = route % 2 == 0;
+        var pair = isFirst ? new RoutePair(way, PartnerOf(route)) : new RoutePair(PartnerOf(route), way);
+        return problem.ExposureOf(route / 2, pair);
     }
 
     /// <summary>The route keeps off its street and its partner, except where the two have to meet.</summary>

@@ -41,6 +41,13 @@ internal sealed class PathProblem
 
     public bool IsVaultDiverse { get; }
 
+    /// <summary>Null if two routes that share no street count as apart wherever they lie.</summary>
+    public IStreetGround? Ground { get; init; }
+
+    /// <summary>The length along which a load's two ways would run side by side.</summary>
+    public long ExposureOf(int load, RoutePair routes) =>
+        Ground?.FindSideBySide(load, routes, PairSide.First).Sum(street => street.Length) ?? 0;
+
     /// <summary>The streets that need a trench: those on a route, and the loaded ones.</summary>
     public IEnumerable<int> DugStreets(IEnumerable<RoutePair> routes)
     {
@@ -57,7 +64,7 @@ internal sealed class PathProblem
         return trenchCost + fibreCost;
     }
 
-    private long FibreCostOf(StreetLoad load, RoutePair pair) =>
+    public long FibreCostOf(StreetLoad load, RoutePair pair) =>
         load.Fibres * StreetsOf(pair).Sum(street => FibreCosts[street]);
 
     private static IEnumerable<int> StreetsOf(RoutePair pair) => pair.First.Edges.Concat(pair.Second.Edges);

@@ -5,11 +5,13 @@ namespace GeoNetDesign.Solvers.Diverse;
 /// <summary>
 /// Solves the path problem block by block. Two routes can always be kept apart inside a block and never between
 /// blocks, so they share the fewest metres and vaults that the map allows, and the blocks are independent. The cost is
-/// a heuristic's (see <see cref="MeshSolver"/>), and comes with a lower bound.
+/// a heuristic's (see <see cref="MeshSolver"/>), and comes with a lower bound. Routes that run side by side are then
+/// moved apart. That only narrows the choice, so the bound still holds.
 /// </summary>
 internal static class PathSolver
 {
     private const double LeastShareOfTime = 0.05;
+    private const double ShareOfTimeBeforeSeparating = 0.8;
 
     /// <param name="problem">The problem.</param>
     /// <param name="sharesTrench">False for the papers' method, which routes each street as if it dug alone.</param>
@@ -18,10 +20,12 @@ internal static class PathSolver
     {
         budget.Report(RunActivity.Routing, 0);
         var blocks = new BlockDecomposition(problem);
-        long gap = SolveParts(problem, blocks, sharesTrench, budget);
+        var searchBudget = problem.Ground is null ? budget : budget.Share(ShareOfTimeBeforeSeparating);
+        long gap = SolveParts(problem, blocks, sharesTrench, searchBudget);
         var routes = Array.ConvertAll(problem.Loads, load => blocks.BuildRoutes(load.Street));
-        long cost = problem.CostOf(routes);
-        return new(routes, cost, cost - gap, sharesTrench ? "share" : "flow");
+        long bound = problem.CostOf(routes) - gap;
+        var apart = RouteSeparation.Separate(problem, routes, sharesTrench, budget);
+        return new(apart, problem.CostOf(apart), bound, sharesTrench ? "share" : "flow");
     }
 
     /// <summary>Gives how far the parts' costs are above their bounds, all together.</summary>

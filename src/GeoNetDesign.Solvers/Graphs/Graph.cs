@@ -26,6 +26,8 @@ internal sealed class Graph
 
     public ReadOnlySpan<Edge> Edges => edges;
 
+    public long TotalLength => edges.Sum(edge => edge.Length);
+
     public ReadOnlySpan<Arc> ArcsOf(int node) => arcs.AsSpan(firstArc[node], firstArc[node + 1] - firstArc[node]);
 
     /// <summary>A copy of the edges' costs, for a search to change.</summary>

@@ -1,4 +1,5 @@
 using GeoNetDesign.Solvers.Equip;
+using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Solvers.Joint;
@@ -19,6 +20,9 @@ internal sealed class FullSearchPrices(BackboneState state)
 
     public long[] Shelters { get; } = new long[state.Problem.Graph.NodeCount];
 
+    /// <summary>Every <see cref="Reset"/> adds these.</summary>
+    public Surcharge[] Surcharges { get; set; } = [];
+
     /// <summary>Prices each edge at what the bundle's fibres would add, with some noise if that is given.</summary>
     public void Reset(IReadOnlyList<int> bundle, PriceBias bias, SeededRandom? noise)
     {
@@ -34,6 +38,8 @@ internal sealed class FullSearchPrices(BackboneState state)
         RaiseToCables(fibres);
         if (noise is not null)
             Perturb(noise);
+        foreach (var (edge, price) in Surcharges)
+            Edges[edge] += price;
     }
 
     /// <summary>Prices each edge by its length alone, with much noise.</summary>

@@ -43,6 +43,9 @@ internal sealed record JointBackboneProblem(
     /// <summary>Equipment that is in place, and so free.</summary>
     public IReadOnlySet<NodeEquipment> Installed { get; init; } = new HashSet<NodeEquipment>();
 
+    /// <summary>Null if two paths that share no edge count as apart wherever they lie.</summary>
+    public IPathGround? Ground { get; init; }
+
     /// <summary>For a unit of length.</summary>
     public double CheapestCable => Cables.Min(cable => cable.CostPerLength);
 
@@ -73,6 +76,16 @@ internal sealed record JointBackboneProblem(
         InPlace is not null && (IsSpliced || InPlace[edge].IsLeased) ? InPlace[edge] : default;
 
     public long LengthOf(IEnumerable<int> edges) => edges.Sum(edge => Graph.Edges[edge].Length);
+
+    /// <summary>The length along which a circuit's main path runs beside its spare one.</summary>
+    public long ExposureOf(int circuit, IReadOnlyList<Leg[]> paths)
+    {
+        var spare = paths[PathSlots.Spare(circuit)];
+        if (Ground is null || spare.Length == 0)
+            return 0;
+        var main = paths[PathSlots.Main(circuit)];
+        return Ground.FindSideBySide(Leg.EdgesOf(main), Leg.EdgesOf(spare)).Sum(edge => edge.Length);
+    }
 
     public long EquipmentCost(int node, int kind) =>
         Installed.Count > 0 && Installed.Contains(new NodeEquipment(node, kind)) ? 0 : Catalogue.CostOf(kind);

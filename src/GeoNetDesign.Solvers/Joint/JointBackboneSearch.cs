@@ -25,6 +25,9 @@ internal sealed class JointBackboneSearch
     private readonly int[] slotsInUse;
     private readonly bool[] hasSpare;
 
+    // By circuit, how far its two paths ran side by side at the start. No saving may add to that.
+    private readonly long[] mostExposure;
+
     // Scales the chance of everything that looks at the entire graph, so that a large one gets mostly local moves.
     private readonly double wideMoveChance;
 
@@ -37,12 +40,13 @@ internal sealed class JointBackboneSearch
         spareRouter = new SpareRouter(state, router);
         slotsInUse = [.. Enumerable.Range(0, start.Count).Where(slot => start[slot].Length > 0)];
         hasSpare = [.. problem.CircuitNumbers().Select(circuit => start[PathSlots.Spare(circuit)].Length > 0)];
+        mostExposure = [.. problem.CircuitNumbers().Select(circuit => problem.ExposureOf(circuit, start))];
         wideMoveChance = Math.Min(MostWideMoveChance, EdgesForFullSearches / problem.Graph.Edges.Length);
         cutter = new PathCutter(state, slotsInUse, wideMoveChance, random);
     }
 
     /// <param name="problem">The problem.</param>
-    /// <param name="start">Feasible paths. The result costs no more, and protects the same circuits.</param>
+    /// <param name="start">Feasible paths. The result costs no more, and protects the same circuits as well.</param>
     /// <param name="heat">The first temperature, as a share of the cost of an average span.</param>
     /// <param name="work">How many steps to take, unless there is time to fill.</param>
     /// <param name="random">Chooses the moves.</param>
@@ -92,9 +96,13 @@ internal sealed class JointBackboneSearch
 
         bool replacesPair = hasSpare[circuit] && random.Fraction() < wideMoveChance / 3;
         if (replacesPair)
-            return spareRouter.TryReplacePair(circuit, bias, random) && state.Cost <= costLimit;
-        return cutter.TryChooseCuts(slot, bias) && TryCutAndReconnect(costLimit);
+            return spareRouter.TryReplacePair(circuit, bias, random) && state.Cost <= costLimit && KeepsApart(circuit);
+        if (!cutter.TryChooseCuts(slot, bias) || !TryCutAndReconnect(costLimit))
+            return false;
+        return problem.Ground is null || cutter.LegsKept.Keys.Select(PathSlots.CircuitOf).Distinct().All(KeepsApart);
     }
+
+    private bool KeepsApart(int circuit) => problem.ExposureOf(circuit, state.Paths) <= mostExposure[circuit];
 
     private bool TryCutAndReconnect(long costLimit)
     {

@@ -115,8 +115,15 @@ internal sealed class JointBackboneSolver(
         if (result is null)
             return paths;
         Bound = ModelSpans.IsComplete ? result.Bound : null;
-        return IsImprovement(result.Paths, CostOf(paths)) ? result.Paths : paths;
+
+        // The model knows nothing of the ground. That leaves its bound valid, but its paths may run side by side.
+        return IsImprovement(result.Paths, CostOf(paths)) && IsAsFarApart(result.Paths, paths) ? result.Paths : paths;
     }
+
+    private bool IsAsFarApart(Leg[][] paths, Leg[][] former) =>
+        problem
+            .CircuitNumbers()
+            .All(circuit => problem.ExposureOf(circuit, paths) <= problem.ExposureOf(circuit, former));
 
     /// <summary>A span has a column for each signal, technology and direction.</summary>
     private int MostModelSpans(Leg[][] paths, SearchBudget budget)

@@ -26,7 +26,7 @@ internal sealed class RequiredProtection
         circuits = [.. problem.CircuitNumbers().Where(LacksSpare)];
     }
 
-    /// <summary>The result of the order that misses the fewest circuits, and then costs the least.</summary>
+    /// <summary>The result of the order that misses the fewest circuits, then exposes and then costs least.</summary>
     public static Leg[][] AddMissingSpares(
         JointBackboneProblem problem,
         Leg[][] paths,
@@ -39,7 +39,8 @@ internal sealed class RequiredProtection
             return paths;
         int orders = method == JointBackboneMethod.Staged || budget.IsSpent() ? 1 : protection.AffordableOrders();
         var outcomes = Trials.All(orders, budget, protection.ProtectInOrder);
-        return outcomes.OrderBy(outcome => outcome.Missed).ThenBy(outcome => outcome.Cost).First().Paths;
+        var safestFirst = outcomes.OrderBy(outcome => outcome.Missed).ThenBy(outcome => outcome.Exposure);
+        return safestFirst.ThenBy(outcome => outcome.Cost).First().Paths;
     }
 
     private bool LacksSpare(int circuit) =>
@@ -60,8 +61,14 @@ internal sealed class RequiredProtection
                 missed++;
             state.Commit();
         }
-        return new Outcome([.. state.Paths], missed, state.Cost);
+        return new Outcome([.. state.Paths], missed, CountExposure(state), state.Cost);
     }
+
+    /// <summary>In whole separations, so that a few metres do not outweigh the cost.</summary>
+    private long CountExposure(BackboneState state) =>
+        problem.Ground is { } ground
+            ? circuits.Sum(circuit => problem.ExposureOf(circuit, state.Paths) / ground.Separation)
+            : 0;
 
     /// <summary>The longest first, then the shortest first, then at random.</summary>
     private IEnumerable<int> OrderOf(int trial)
@@ -77,5 +84,5 @@ internal sealed class RequiredProtection
 
     private double MainLength(int circuit) => problem.LengthOf(Leg.EdgesOf(paths[PathSlots.Main(circuit)]));
 
-    private sealed record Outcome(Leg[][] Paths, int Missed, long Cost);
+    private sealed record Outcome(Leg[][] Paths, int Missed, long Exposure, long Cost);
 }

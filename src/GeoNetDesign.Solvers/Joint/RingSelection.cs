@@ -120,7 +120,11 @@ internal sealed class RingSelection
     {
         foreach (int circuit in target.Circuits)
         {
-            if (!IsProtected(circuit) && !router.TryProtect(circuit, goodEnough))
+            if (IsProtected(circuit))
+                continue;
+
+            // A budget buys only full protection, which two paths side by side do not give.
+            if (!router.TryProtect(circuit, goodEnough) || state.Problem.ExposureOf(circuit, state.Paths) > 0)
                 return false;
         }
         return true;

@@ -19,12 +19,28 @@ internal sealed class SpareRouter(BackboneState state, PathRouter router)
     public UnavoidableEdges Unavoidable => router.Unavoidable;
 
     /// <summary>
-    /// Gives a circuit a spare path: beside its main path, or with both found anew if that is cheaper. False, with
-    /// nothing changed, if there is none.
+    /// Gives a circuit a spare path: for its main path, or with both found anew if that is cheaper. It then moves the
+    /// two apart where they run side by side. False, with nothing changed, if there is none.
     /// </summary>
     /// <param name="circuit">The circuit.</param>
     /// <param name="goodEnough">A spare path that adds no more than this is taken without trying a new pair.</param>
     public bool TryProtect(int circuit, long goodEnough = 0)
+    {
+        if (!TryAddSpare(circuit, goodEnough))
+            return false;
+        if (problem.ExposureOf(circuit, state.Paths) > 0)
+            new SpareSeparation(state, router, this).Separate(circuit);
+        return true;
+    }
+
+    /// <summary>Replaces both paths of a circuit. After a failure the caller has to undo.</summary>
+    public bool TryReplacePair(int circuit, PriceBias bias, SeededRandom? noise)
+    {
+        RemovePair(circuit, bias, noise);
+        return TryRoutePair(circuit, bias, noise);
+    }
+
+    private bool TryAddSpare(int circuit, long goodEnough)
     {
         int[] mainEdges = [.. Leg.EdgesOf(state.Paths[PathSlots.Main(circuit)])];
         if (mainEdges.All(Unavoidable.For(circuit).Contains))
@@ -45,13 +61,6 @@ internal sealed class SpareRouter(BackboneState state, PathRouter router)
             return true;
         state.Undo(checkpoint);
         return false;
-    }
-
-    /// <summary>Replaces both paths of a circuit. After a failure the caller has to undo.</summary>
-    public bool TryReplacePair(int circuit, PriceBias bias, SeededRandom? noise)
-    {
-        RemovePair(circuit, bias, noise);
-        return TryRoutePair(circuit, bias, noise);
     }
 
     /// <summary>

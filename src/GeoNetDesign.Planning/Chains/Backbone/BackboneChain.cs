@@ -84,9 +84,10 @@ internal sealed class BackboneChain : Chain
         stages.EndSearch();
 
         var network = BackboneNetworkBuilder.Build(input, staged, joint.Equipped);
-        var losses = CutLosses.Measure(network);
+        var losses = CutLosses.Measure(network, input.Protection.Separation);
         network = CutReport.AddTo(network, losses);
-        DesignWarnings.Report(network, input.Protection, findings);
+        new ProtectionWarnings(network, losses, input.Protection, findings).Report(context.Settings);
+        DesignWarnings.Report(network, findings);
 
         // The solvers count what is in place as free, so the stages' costs must leave it out too.
         network = Reuse.Credit(network, context.Plant.LastPhase<BackboneNetwork>(), Pricing(context.Settings));

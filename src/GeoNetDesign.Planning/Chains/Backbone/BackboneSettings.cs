@@ -146,6 +146,15 @@ internal static class BackboneSettings
             ParseBudgetShare
         );
 
+    public static Setting<double> Separation { get; } =
+        Setting.Length(
+            "protect.separation",
+            "50m",
+            "Two routes that run side by side within this distance, as on a dual carriageway, count as one. "
+                + "With 0m, only a trench that both take does.",
+            most: 10_000
+        );
+
     public static Setting<double> EntryGap { get; } =
         Setting.Length(
             "protect.entry_gap",
@@ -202,6 +211,7 @@ internal static class BackboneSettings
             Protect,
             ProtectField,
             ProtectBudget,
+            Separation,
             EntryGap,
             RadioRange,
             RadioCost,

@@ -2,6 +2,7 @@ using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Chains.Metro.Import;
 using GeoNetDesign.Planning.Chains.Metro.Layers;
 using GeoNetDesign.Planning.Chains.Metro.Model;
+using GeoNetDesign.Planning.Chains.Metro.Resilience;
 using GeoNetDesign.Planning.Chains.Metro.Rules;
 using GeoNetDesign.Planning.Chains.Metro.Stages;
 using GeoNetDesign.Planning.Checking;
@@ -85,9 +86,12 @@ internal sealed class MetroChain : Chain
         stages.EndSearch();
 
         var routed = RoutedStreet.PairUp(input.Streets, streets, covered.Tree.Routes);
-        var exposure = new Exposure(input.Streets, routed);
-        exposure.Warn(context.Findings);
-        var network = MetroNetworkBuilder.Build(input, routed, exposure, covered, options);
+        var onlyWays = new OnlyWays(input.Streets, routed);
+        onlyWays.Warn(context.Findings);
+        var network = MetroNetworkBuilder.Build(input, routed, onlyWays, covered, options);
+        var exposure = MetroExposure.Measure(network, options.Separation);
+        network = ExposureReport.AddTo(network, exposure);
+        SideBySideWarning.Report(network, exposure, options.Separation, context.Findings);
 
         StageResult[] results =
         [

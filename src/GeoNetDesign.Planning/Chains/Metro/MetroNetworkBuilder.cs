@@ -1,5 +1,6 @@
 using GeoNetDesign.Planning.Chains.Metro.Import;
 using GeoNetDesign.Planning.Chains.Metro.Model;
+using GeoNetDesign.Planning.Chains.Metro.Resilience;
 using GeoNetDesign.Planning.Chains.Metro.Stages;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Model;
@@ -39,7 +40,7 @@ internal sealed class MetroNetworkBuilder
     public static MetroNetwork Build(
         MetroInput input,
         IReadOnlyList<RoutedStreet> streets,
-        Exposure exposure,
+        OnlyWays onlyWays,
         CoveredTree covered,
         MetroOptions options
     )
@@ -55,7 +56,7 @@ internal sealed class MetroNetworkBuilder
             Multiplexers = builder.multiplexers,
             Copper = builder.copper,
             Routes = builder.routes,
-            Unprotected = builder.DescribeUnprotected(exposure),
+            Unprotected = builder.DescribeUnprotected(onlyWays),
             Sites = builder.DescribeSites(),
         };
         return CableBuilder.AddTo(network, input, covered, options, builder.trenches);
@@ -121,11 +122,7 @@ internal sealed class MetroNetworkBuilder
     private void Connect(RoutedStreet street, Address address, Address host, Multiplexer multiplexer)
     {
         var way = plan.Between(street.Served.Street, address, host);
-        services[address.Site] = new Service(
-            multiplexer,
-            street.NearerVault(host),
-            street.UnprotectedMetresOf(host, way)
-        );
+        services[address.Site] = new Service(multiplexer, street.NearerVault(host));
         if (address.Site != host.Site)
             AddCopper(address, multiplexer, way);
     }
@@ -155,18 +152,23 @@ internal sealed class MetroNetworkBuilder
             Buildings = served.Addresses.Length,
             Fibres = served.Fibres,
             FibreMetres = fibreMetres,
-            UnprotectedMetres = routed.UnprotectedMetres,
+
             SharedVaults = routed.CountSharedVaults(),
             Cost = Units.RoundToCents(fibreMetres * options.StreetFibrePerMetre),
         };
         trenches.AddRoute(streets, StreetPrefix, plan.OnRoads(served.Street), street);
     }
 
-    private List<UnprotectedStretch> DescribeUnprotected(Exposure exposure)
+    private List<UnprotectedStretch> DescribeUnprotected(OnlyWays onlyWays)
     {
         List<UnprotectedStretch> stretches = [];
-        foreach (var (street, buildings) in exposure.Dependants)
-            trenches.AddRoute(stretches, "U", plan.OnRoads(street), new UnprotectedStretch { Buildings = buildings });
+        foreach (var (street, buildings) in onlyWays.Dependants)
+            trenches.AddRoute(
+                stretches,
+                UnprotectedStretch.IdPrefix,
+                plan.OnRoads(street),
+                new UnprotectedStretch { Buildings = buildings }
+            );
         return stretches;
     }
 
@@ -200,10 +202,9 @@ internal sealed class MetroNetworkBuilder
         {
             StreetId = service.Multiplexer.StreetId,
             MultiplexerId = service.Multiplexer.Id,
-            UnprotectedMetres = service.UnprotectedMetres,
         };
     }
 
     /// <summary>How one building is served. The vault is a node of the graph.</summary>
-    private sealed record Service(Multiplexer Multiplexer, int Vault, double UnprotectedMetres);
+    private sealed record Service(Multiplexer Multiplexer, int Vault);
 }

@@ -29,6 +29,7 @@ internal sealed class MetroOptions
         StreetTube = settings.Get(MetroSettings.StreetTube);
         VaultTube = settings.Get(MetroSettings.VaultTube);
         IsVaultDiverse = settings.Get(MetroSettings.Diversity) == MetroSettings.VaultDiversity;
+        Separation = settings.Get(MetroSettings.Separation, ifStoredWithout: 0);
 
         int coverLimit = settings.Get(MetroSettings.MaxCovers);
         if (coverLimit > 0)
@@ -77,6 +78,9 @@ internal sealed class MetroOptions
 
     /// <summary>Whether a street's two routes keep out of each other's vaults, as well as their trenches.</summary>
     public bool IsVaultDiverse { get; }
+
+    /// <summary>The metres by which those routes should keep apart.</summary>
+    public double Separation { get; }
 
     /// <summary>The most covers on a cable. Null for no limit.</summary>
     public int? MaxCovers { get; }

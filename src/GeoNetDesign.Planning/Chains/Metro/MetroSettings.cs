@@ -97,6 +97,15 @@ internal static class MetroSettings
             VaultDiversity
         );
 
+    public static Setting<double> Separation { get; } =
+        Setting.Length(
+            "route.separation",
+            "15m",
+            "Two routes that run side by side within this distance, as on a dual carriageway, count as one. "
+                + "With 0m, only a trench that both take does.",
+            most: 1000
+        );
+
     public static Setting<double> EntryGap { get; } =
         Setting.Length(
             "route.entry_gap",
@@ -177,6 +186,7 @@ internal static class MetroSettings
             TrenchSettings.LateralFactor.With(0.5),
             CarriedFibreCost,
             Diversity,
+            Separation,
             EntryGap,
             VaultCost,
             StreetTube,

@@ -10,7 +10,6 @@ internal sealed class RoutedStreet
 {
     private readonly StreetPlan plan;
     private readonly int[] sharedStreets;
-    private readonly double sharedMetres;
 
     private RoutedStreet(StreetPlan plan, ServedStreet served, RoutePair routes)
     {
@@ -18,7 +17,6 @@ internal sealed class RoutedStreet
         Served = served;
         Routes = routes;
         sharedStreets = [.. routes.First.Edges.Intersect(routes.Second.Edges)];
-        sharedMetres = sharedStreets.Sum(plan.MetresOf);
     }
 
     public ServedStreet Served { get; }
@@ -28,23 +26,11 @@ internal sealed class RoutedStreet
     /// <summary>The streets that both routes take, and this one if it is the only way.</summary>
     public IEnumerable<int> UnprotectedStreets => IsOnlyWay ? sharedStreets.Append(Served.Street) : sharedStreets;
 
-    /// <summary>The length of those streets.</summary>
-    public double UnprotectedMetres => WithSharedMetres(IsOnlyWay ? plan.MetresOf(Served.Street) : 0);
-
     private bool IsOnlyWay => plan.Map.IsOnlyWay(Served.Street);
 
     /// <summary>Gives each street the routes at the same position.</summary>
     public static RoutedStreet[] PairUp(StreetPlan plan, ServedStreet[] streets, RoutePair[] routes) =>
         [.. streets.Zip(routes, (street, pair) => new RoutedStreet(plan, street, pair))];
-
-    /// <summary>All the trench whose cut would lose one building.</summary>
-    /// <param name="host">The building that holds its multiplexer.</param>
-    /// <param name="copper">Its way to that building.</param>
-    public double UnprotectedMetresOf(Address host, Run copper)
-    {
-        var inStreet = copper.Edges.Union(plan.SharedByPairs(Served.Street, host));
-        return WithSharedMetres(plan.Roads.MetresOf(inStreet));
-    }
 
     /// <summary>Counts the junctions that both routes pass, exchanges aside.</summary>
     public int CountSharedVaults()
@@ -59,8 +45,6 @@ internal sealed class RoutedStreet
         bool isInFirstHalf = 2 * address.Position <= plan.Map.Graph.Edges[Served.Street].Length;
         return isInFirstHalf ? Routes.First.From : Routes.Second.From;
     }
-
-    private double WithSharedMetres(double ownMetres) => Math.Round(sharedMetres + ownMetres, 3);
 
     private IEnumerable<int> VaultsOn(Run route) => route.Edges.SelectMany(plan.EndsOf).Append(route.From);
 }

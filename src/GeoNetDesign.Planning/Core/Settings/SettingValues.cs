@@ -19,7 +19,16 @@ internal sealed class SettingValues
 
     public IReadOnlyList<Setting> Declared { get; }
 
+    private bool IsStored { get; init; }
+
     public T Get<T>(Setting<T> setting) => setting.Read(WrittenValue(setting));
+
+    /// <summary>For a rule that came later: a stored design without the setting was made as if it had this value.</summary>
+    public T Get<T>(Setting<T> setting, T ifStoredWithout) =>
+        IsStored && !givenByKey.ContainsKey(setting.Key) ? ifStoredWithout : Get(setting);
+
+    /// <summary>The same values, as those of a stored design, which lists every setting that its version had.</summary>
+    public SettingValues AsStored() => new(Declared, givenByKey) { IsStored = true };
 
     /// <summary>The value as the user gave it, or else the chain's default.</summary>
     public object WrittenValue(Setting setting) =>

@@ -36,7 +36,10 @@ internal static class TownImport
         var attacher = TownAttachment.Attach(sites, planted, settings, findings);
         int[] hubs = [.. sites.List.Hubs.Where(hub => attacher.Reasons[hub] is null)];
         if (layout.ExchangeEntryGap is { } gap)
-            GiveTwoEntries(context, sites.List, hubs, new DiverseEntries(planted.Network, gap), attacher);
+        {
+            var entries = new DiverseEntries(planted.Network, gap, layout.EntrySeparation);
+            GiveTwoEntries(context, sites.List, hubs, entries, attacher);
+        }
         attacher.ReviewLaterals(findings);
 
         var builder = CreateBuilder(planted.Network, layout, settings);

@@ -12,6 +12,9 @@ internal sealed record TownLayout(ElementKind Facility)
     /// <summary>An exchange off the road gets two entries, at least so many metres apart.</summary>
     public double? ExchangeEntryGap { get; init; }
 
+    /// <summary>Those entries are spread so as not to run within so many metres of each other.</summary>
+    public double EntrySeparation { get; init; }
+
     /// <summary>
     /// A facility that the planner has drawn within so many metres of a junction is taken to be there.
     /// </summary>

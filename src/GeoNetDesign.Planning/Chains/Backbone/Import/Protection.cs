@@ -6,6 +6,9 @@ namespace GeoNetDesign.Planning.Chains.Backbone.Import;
 /// <param name="IsChosen">Whether the planner chose the sites, and did not just give a budget for any.</param>
 internal sealed record Protection(IReadOnlySet<int> Sites, double? BudgetShare, bool IsChosen)
 {
+    /// <summary>The metres by which a site's two routes should keep apart.</summary>
+    public required double Separation { get; init; }
+
     public bool IsWanted => Sites.Count > 0;
 
     public bool IsRequired(int site) => BudgetShare is null && Sites.Contains(site);

@@ -24,7 +24,7 @@ internal static class ProtectionImport
             sites.UnionWith(list.Hubs);
         if (field.Length > 0)
             sites.UnionWith(FindMarkedSites(list, settings, findings));
-        return new Protection(sites, budgetShare, isChosen);
+        return new Protection(sites, budgetShare, isChosen) { Separation = settings.Get(BackboneSettings.Separation) };
     }
 
     private static List<int> FindMarkedSites(SiteList list, SettingValues settings, Findings findings)

@@ -19,15 +19,13 @@ internal static class SecondLaterals
         if (sites.Length == 0)
             return;
 
-        var entries = new DiverseEntries(roads, settings.Get(BackboneSettings.EntryGap));
+        var entries = new DiverseEntries(roads, settings.Get(BackboneSettings.EntryGap), protection.Separation);
         double maxLateral = settings.Get(SiteSettings.MaxLateral);
         foreach (int site in sites)
         {
             var attachment = attacher.Attachments[site]!.Value;
-            if (entries.Find(attachment, maxLateral) is not { } taps)
-                continue;
-            var second = IsSameEntry(taps.First, attachment.Tap) ? taps.Second : taps.First;
-            attacher.Join(site, attachment.Tap, second);
+            if (entries.FindSecond(attachment, maxLateral) is { } second)
+                attacher.Join(site, attachment.Tap, second);
         }
     }
 
@@ -40,7 +38,4 @@ internal static class SecondLaterals
         var ends = covered.SelectMany(demand => demand.Destinations.Append(demand.From));
         return ends.Union(traffic.Hubs);
     }
-
-    private static bool IsSameEntry(RoadTap tap, RoadTap nearest) =>
-        tap.Segment == nearest.Segment || tap.Metres <= nearest.Metres + RoadGraphBuilder.SamePlaceMetres;
 }

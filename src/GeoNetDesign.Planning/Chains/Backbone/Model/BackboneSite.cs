@@ -15,10 +15,13 @@ internal sealed record BackboneSite : ServedSite
     /// <summary>The hub that its traffic goes to. Empty for the first hub, and with pairs.</summary>
     public string HubId { get; init; } = "";
 
-    /// <summary>Whether it survives any one cut. Null if it has no wired connection to lose.</summary>
+    /// <summary>Whether it survives any one cut. Null if it has no connection to lose.</summary>
     public bool? IsProtected { get; init; }
 
-    /// <summary>The length of the trenches whose cut would lose it. Null likewise.</summary>
+    /// <summary>
+    /// The length of trench along which one cut would lose it: where it has one route, or two side by side. Null
+    /// likewise, and if it depends on a radio link alone.
+    /// </summary>
     public double? UnprotectedMetres { get; init; }
 
     public bool HasHub => HubId.Length > 0;

@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Chains.Backbone.Import;
 using GeoNetDesign.Planning.Chains.Backbone.Model;
 
@@ -6,6 +7,7 @@ namespace GeoNetDesign.Planning.Chains.Backbone.Resilience;
 /// <summary>
 /// Works out from a network what the cut of each trench would lose. A site needs its own connection or its radio
 /// host's, and its hub's to the first hub. With pairs, a site needs all that it is an end of.
+/// Where two routes run side by side, the site is exposed, but neither trench is charged with its loss.
 /// </summary>
 internal sealed class CutLosses
 {
@@ -21,35 +23,32 @@ internal sealed class CutLosses
     private double totalGbps;
     private double protectedGbps;
 
-    private CutLosses(BackboneNetwork network)
+    private CutLosses(BackboneNetwork network, double separation)
     {
         this.network = network;
-        connections = ExposedConnection.FindAll(network);
+        connections = ExposedConnection.FindAll(network, separation);
         fromSite = connections.ToLookup(connection => connection.Main.FromSiteId);
         hostsOfGuest = network.RadioLinks.ToLookup(link => link.GuestId, link => link.HostId);
         trenchMetres = [.. network.Trenches.Select(trench => trench.Metres)];
         lastCharged = new int[network.Trenches.Count];
         ByTrench = [.. network.Trenches.Select(_ => new CutLoss())];
-        UnprotectedMetres = new double?[network.Sites.Count];
+        BySite = new SiteExposure?[network.Sites.Count];
     }
 
     /// <summary>In the order of the network's trenches.</summary>
     public CutLoss[] ByTrench { get; }
 
-    /// <summary>
-    /// In the order of the network's sites, the length of the trenches whose cut would lose each. It is null for one
-    /// that has no wired connection to lose.
-    /// </summary>
-    public double?[] UnprotectedMetres { get; }
+    /// <summary>In the order of the network's sites. It is null for one that has no connection to lose.</summary>
+    public SiteExposure?[] BySite { get; }
 
     public double TotalGbps => Math.Round(totalGbps, Traffic.GbpsDecimals);
 
     /// <summary>The traffic that no single cut would lose.</summary>
     public double ProtectedGbps => Math.Round(protectedGbps, Traffic.GbpsDecimals);
 
-    public static CutLosses Measure(BackboneNetwork network)
+    public static CutLosses Measure(BackboneNetwork network, double separation)
     {
-        var losses = new CutLosses(network);
+        var losses = new CutLosses(network, separation);
         if (network.Sites.Any(site => site.HasHub))
             losses.MeasureHubTraffic();
         else
@@ -66,8 +65,9 @@ internal sealed class CutLosses
             var own = OwnConnections(site);
             var uplinks = own.SelectMany(connection => fromSite[connection.Main.ToSiteId]);
             double gbps = site.Gbps ?? 0;
-            UnprotectedMetres[position] = ChargeSite(site, own.Concat(uplinks), gbps);
-            CountTraffic(gbps, UnprotectedMetres[position]);
+            var exposure = ChargeSite(site, own.Concat(uplinks), gbps);
+            BySite[position] = exposure;
+            CountTraffic(gbps, exposure);
         }
     }
 
@@ -78,12 +78,12 @@ internal sealed class CutLosses
         foreach (var (position, site) in network.Sites.Index())
         {
             if (site.IsServed)
-                UnprotectedMetres[position] = ChargeSite(site, OwnConnections(site).Concat(toSite[site.Id]), gbps: 0);
+                BySite[position] = ChargeSite(site, OwnConnections(site).Concat(toSite[site.Id]), gbps: 0);
         }
         foreach (var pair in connections)
         {
-            double exposedMetres = Charge([pair], site: null, pair.Main.Gbps);
-            CountTraffic(pair.Main.Gbps, exposedMetres);
+            var exposure = Charge([pair], site: null, pair.Main.Gbps);
+            CountTraffic(pair.Main.Gbps, exposure);
         }
     }
 
@@ -93,22 +93,21 @@ internal sealed class CutLosses
         return fromSite[wiredSite];
     }
 
-    private void CountTraffic(double gbps, double? exposedMetres)
+    private void CountTraffic(double gbps, SiteExposure exposure)
     {
         totalGbps += gbps;
-        if (exposedMetres == 0)
+        if (exposure.IsProtected)
             protectedGbps += gbps;
     }
 
-    /// <summary>A radio guest that no cut would lose still depends on its link, and is not protected.</summary>
-    private double? ChargeSite(BackboneSite site, IEnumerable<ExposedConnection> needed, double gbps)
-    {
-        double exposedMetres = Charge(needed, site, gbps);
-        return exposedMetres == 0 && hostsOfGuest.Contains(site.Id) ? null : exposedMetres;
-    }
+    private SiteExposure ChargeSite(BackboneSite site, IEnumerable<ExposedConnection> needed, double gbps) =>
+        Charge([.. needed], site, gbps) with
+        {
+            IsOnRadio = hostsOfGuest.Contains(site.Id),
+        };
 
-    /// <summary>Adds a loss to each trench that some connections depend on, and gives the length of those.</summary>
-    private double Charge(IEnumerable<ExposedConnection> needed, BackboneSite? site, double gbps)
+    /// <summary>Adds a loss to each trench that some connections depend on, and gives all that they depend on.</summary>
+    private SiteExposure Charge(List<ExposedConnection> needed, BackboneSite? site, double gbps)
     {
         lossNumber++;
         double exposedMetres = 0;
@@ -123,6 +122,9 @@ internal sealed class CutLosses
                 ByTrench[trench].Add(site, gbps);
             }
         }
-        return Math.Round(exposedMetres, 3);
+
+        var sideBySide = needed.SelectMany(connection => connection.SideBySide);
+        var uncharged = sideBySide.Where(stretch => lastCharged[stretch.Line] != lossNumber);
+        return new SiteExposure(exposedMetres, LineStretch.Merge(uncharged));
     }
 }

@@ -10,16 +10,16 @@ internal static class CutReport
     public static BackboneNetwork AddTo(BackboneNetwork network, CutLosses losses) =>
         network with
         {
-            Sites = [.. network.Sites.Zip(losses.UnprotectedMetres, WithExposure)],
+            Sites = [.. network.Sites.Zip(losses.BySite, WithExposure)],
             Trenches = [.. network.Trenches.Zip(losses.ByTrench, WithLoss)],
             Cuts = [.. network.Trenches.Zip(losses.ByTrench, DescribeCut)],
         };
 
-    private static BackboneSite WithExposure(BackboneSite site, double? unprotectedMetres) =>
+    private static BackboneSite WithExposure(BackboneSite site, SiteExposure? exposure) =>
         site with
         {
-            IsProtected = unprotectedMetres is null ? null : unprotectedMetres == 0,
-            UnprotectedMetres = unprotectedMetres,
+            IsProtected = exposure?.IsProtected,
+            UnprotectedMetres = exposure?.StatedMetres,
         };
 
     private static Trench WithLoss(Trench trench, CutLoss loss) =>

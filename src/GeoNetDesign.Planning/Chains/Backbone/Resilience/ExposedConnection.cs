@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Chains.Backbone.Model;
 using GeoNetDesign.Planning.Model;
 
@@ -10,16 +11,20 @@ namespace GeoNetDesign.Planning.Chains.Backbone.Resilience;
 /// </param>
 internal sealed record ExposedConnection(Connection Main, int[][] TrenchRuns)
 {
+    /// <summary>The stretches of other trenches where its main route runs beside its spare one.</summary>
+    public IReadOnlyList<LineStretch> SideBySide { get; private init; } = [];
+
     /// <summary>A span or a trench that an edit has removed counts for nothing.</summary>
-    public static List<ExposedConnection> FindAll(BackboneNetwork network)
+    public static List<ExposedConnection> FindAll(BackboneNetwork network, double separation)
     {
+        var lines = new SideBySide(network.Trenches.Count, trench => network.Trenches[trench].Points, separation);
         var trenchesBySpan = ListTrenchesBySpan(network);
         List<ExposedConnection> exposed = [];
         foreach (var connection in network.Connections)
         {
             int[][] runs = Array.ConvertAll(connection.SpanIds, span => trenchesBySpan.GetValueOrDefault(span, []));
             if (exposed.Count > 0 && exposed[^1].HasAsSpare(connection))
-                exposed[^1] = exposed[^1].KeepShared(runs);
+                exposed[^1] = exposed[^1].WithSpare(runs, lines);
             else
                 exposed.Add(new ExposedConnection(connection, runs));
         }
@@ -41,10 +46,11 @@ internal sealed record ExposedConnection(Connection Main, int[][] TrenchRuns)
     private bool HasAsSpare(Connection next) =>
         next.Role == ConnectionRole.Spare && next.FromSiteId == Main.FromSiteId && next.ToSiteId == Main.ToSiteId;
 
-    private ExposedConnection KeepShared(int[][] spareRuns)
+    private ExposedConnection WithSpare(int[][] spareRuns, SideBySide lines)
     {
-        var own = TrenchRuns.SelectMany(run => run);
-        int[] shared = [.. own.Intersect(spareRuns.SelectMany(run => run))];
-        return this with { TrenchRuns = [shared] };
+        int[] main = [.. TrenchRuns.SelectMany(run => run)];
+        int[] spare = [.. spareRuns.SelectMany(run => run)];
+        int[] shared = [.. main.Intersect(spare)];
+        return this with { TrenchRuns = [shared], SideBySide = lines.Find(main, spare) };
     }
 }

@@ -29,6 +29,6 @@ internal static class BackboneRules
 
         new CableRules(network, verifier).Check(catalogue);
         new RadioRules(network, catalogue.Radio, verifier).Check();
-        CutRules.Check(network, verifier);
+        CutRules.Check(network, settings.Get(BackboneSettings.Separation, ifStoredWithout: 0), verifier);
     }
 }

@@ -10,15 +10,13 @@ namespace GeoNetDesign.Planning.Chains.Backbone.Rules;
 internal static class CutRules
 {
     private const double GbpsTolerance = 1e-4;
+    private const double ToleranceMetres = 0.01;
 
-    public static void Check(BackboneNetwork network, Verifier verifier)
+    public static void Check(BackboneNetwork network, double separation, Verifier verifier)
     {
-        var losses = CutLosses.Measure(network);
-        foreach (var (site, exposedMetres) in network.Sites.Zip(losses.UnprotectedMetres))
-        {
-            if (site.IsProtected == true)
-                CheckProtected(site, exposedMetres, verifier);
-        }
+        var losses = CutLosses.Measure(network, separation);
+        foreach (var (site, exposure) in network.Sites.Zip(losses.BySite))
+            CheckSite(site, exposure, verifier);
         foreach (var (trench, loss) in network.Trenches.Zip(losses.ByTrench))
         {
             if (trench.CutSites is not null)
@@ -26,11 +24,22 @@ internal static class CutRules
         }
     }
 
-    private static void CheckProtected(BackboneSite site, double? exposedMetres, Verifier verifier)
+    private static void CheckSite(BackboneSite site, SiteExposure? exposure, Verifier verifier)
     {
-        string Detail() => $"it depends on {Units.FormatLength(exposedMetres ?? 0)} of trench";
-        verifier.Require(exposedMetres == 0, "a protected site survives any one cut", site, Detail);
+        string Detail() => $"it depends on {Units.FormatLength(exposure?.Metres ?? 0)} of trench";
+
+        bool isProtected = exposure?.IsProtected ?? false;
+        bool isSaidProtected = site.IsProtected ?? false;
+        if (!verifier.Require(isProtected || !isSaidProtected, "a protected site survives any one cut", site, Detail))
+            return;
+
+        verifier.Require(isSaidProtected == isProtected, "a site that survives any one cut is protected", site);
+        bool isStated = IsSameLength(site.UnprotectedMetres, exposure?.StatedMetres);
+        verifier.Require(isStated, "a site states the trench that it depends on", site, Detail);
     }
+
+    private static bool IsSameLength(double? stated, double? measured) =>
+        stated - measured is { } error ? Math.Abs(error) < ToleranceMetres : stated == measured;
 
     private static void CheckStatedLoss(Trench trench, CutLoss loss, Verifier verifier)
     {

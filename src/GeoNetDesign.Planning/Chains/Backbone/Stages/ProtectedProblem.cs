@@ -23,12 +23,17 @@ internal sealed record ProtectedProblem(JointBackboneProblem Problem, Protection
                     + "so nothing is protected. The first hub has none."
             );
         }
+        bool keepsApart = targets.Count > 0 && protection.Separation > 0;
+        var problem = staged.Problem with
+        {
+            Ground = keepsApart ? new RoadGround(input.Roads, protection.Separation) : null,
+        };
         if (protection.BudgetShare is not { } share)
-            return new ProtectedProblem(MarkProtected(staged.Problem, targets), Allowance: null);
+            return new ProtectedProblem(MarkProtected(problem, targets), Allowance: null);
 
         double radioCost = staged.Traffic.RadioLinks.Count * input.Catalogue.Radio.Cost;
         long costOutsideProblem = Units.ToMoneyUnits(input.SumFixedCosts() + radioCost);
-        return new ProtectedProblem(staged.Problem, new ProtectionBudget(share, costOutsideProblem, targets));
+        return new ProtectedProblem(problem, new ProtectionBudget(share, costOutsideProblem, targets));
     }
 
     /// <summary>For each site or pair to protect, its own traffic and the circuits that must have a spare.</summary>

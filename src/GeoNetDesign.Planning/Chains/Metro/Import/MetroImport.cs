@@ -29,10 +29,13 @@ internal static class MetroImport
         {
             MergeJunctionsWithin = settings.Get(MetroSettings.MergeJunctions),
             ExchangeEntryGap = settings.Get(MetroSettings.EntryGap),
+            EntrySeparation = settings.Get(MetroSettings.Separation),
             SnapFacilitiesWithin = NearMetres,
         };
         var town = TownImport.JoinToRoads(context, sites, layout, budget);
-        var streets = new StreetPlan(town.UsableRoads(), town.Demands.Length, town.Hubs);
+
+        // A second route is worth digging for even where the old trenches reach every building.
+        var streets = new StreetPlan(town.Roads, town.Demands.Length, town.Hubs);
         NoteBuildingsAtExchanges(town, streets, findings);
 
         return new MetroInput(town, speeds, streets, FindMultiplexerTerms(town.Planted, streets, findings));

@@ -119,7 +119,8 @@ internal static class MetroLayers
     private static LayerMapping<UnprotectedStretch> Unprotected() =>
         new LayerMapping<UnprotectedStretch>(UnprotectedStretch.Kind, MetroStyles.Unprotected)
             .RouteFields()
-            .Integer("buildings", stretch => stretch.Buildings);
+            .Integer("buildings", stretch => stretch.Buildings)
+            .Flag("side_by_side", stretch => stretch.IsSideBySide);
 
     private static LayerMapping<Splice> Splices() =>
         new LayerMapping<Splice>(Splice.Kind) { IsSchedule = true }

@@ -15,8 +15,8 @@ internal sealed record Street : Route
     /// <summary>The lengths of all single fibres between its multiplexers and its vaults.</summary>
     public required double FibreMetres { get; init; }
 
-    /// <summary>The trench that its two routes share, and its own if it is the only way.</summary>
-    public required double UnprotectedMetres { get; init; }
+    /// <summary>The trench that its two ways share or where they run side by side, and its own if it is the only way.</summary>
+    public double UnprotectedMetres { get; init; }
 
     /// <summary>How many junctions both its routes pass, exchanges aside.</summary>
     public required int SharedVaults { get; init; }

@@ -13,6 +13,7 @@ internal static class MetroRules
         var exchanges = network.Sites.Where(site => site.IsHub && site.IsServed).Select(site => site.Node).ToHashSet();
         new BuildingRules(network, exchanges, options, verifier).Check();
         new StreetRules(network, exchanges, options, verifier).Check();
+        new ExposureRules(network, options, verifier).Check();
         new CableRules(network, exchanges, verifier).Check();
         new CoverRules(network, verifier).Check();
         verifier.RequireFibresInCables(

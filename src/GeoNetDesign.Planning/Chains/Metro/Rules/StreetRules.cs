@@ -4,7 +4,7 @@ using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Chains.Metro.Rules;
 
-/// <summary>Every street has two routes to an exchange, which share only what the design declares.</summary>
+/// <summary>Every street has two routes to an exchange, which share only the vaults that it declares.</summary>
 internal sealed class StreetRules(
     MetroNetwork network,
     HashSet<string> exchanges,
@@ -12,13 +12,7 @@ internal sealed class StreetRules(
     Verifier verifier
 )
 {
-    private const double ToleranceMetres = 0.01;
-
     private readonly Dictionary<string, Trench> trenches = network.Trenches.ById();
-    private readonly HashSet<string> unprotectedTrenches =
-    [
-        .. network.Unprotected.SelectMany(stretch => stretch.TrenchIds),
-    ];
 
     public void Check()
     {
@@ -49,7 +43,7 @@ internal sealed class StreetRules(
         CheckRoute(street, second);
 
         string[] shared = SharedTrenches(street, first, second);
-        CheckSharedTrenches(street, shared);
+
         if (options.IsVaultDiverse)
             CheckSharedVaults(street, NodesOn(first).Intersect(NodesOn(second)), shared);
     }
@@ -63,14 +57,6 @@ internal sealed class StreetRules(
         bool usesOwnStreet = route.TrenchIds.Intersect(street.TrenchIds).Any();
         verifier.Require(!usesOwnStreet, "a route keeps off its own street", route);
         verifier.Require(route.Fibres >= street.Fibres, "a route carries its street's fibres", route);
-    }
-
-    private void CheckSharedTrenches(Street street, string[] shared)
-    {
-        double metres = shared.Sum(id => trenches.GetValueOrDefault(id)?.Metres ?? 0);
-        bool isDeclared = Math.Abs(metres - street.UnprotectedMetres) < ToleranceMetres;
-        bool isDrawn = shared.All(unprotectedTrenches.Contains);
-        verifier.Require(isDeclared && isDrawn, "what routes share is declared and drawn", street);
     }
 
     /// <summary>Exchanges do not count, nor do the nodes along the shared trenches.</summary>

@@ -1,4 +1,5 @@
 using GeoNetDesign.Planning.Chains.Metro.Import;
+using GeoNetDesign.Planning.Chains.Metro.Resilience;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Solvers.Diverse;
 using GeoNetDesign.Solvers.Search;
@@ -38,6 +39,9 @@ internal static class PathStage
             new(street.Street, MetroOptions.InTubes(street.Fibres, options.StreetTube));
 
         double fibreCost = Units.MoneyPerMillimetre(options.CarriedFibrePerMetre);
-        return new PathProblem(input.Streets.Map, streets.Select(LoadOf), fibreCost, options.IsVaultDiverse);
+        return new PathProblem(input.Streets.Map, streets.Select(LoadOf), fibreCost, options.IsVaultDiverse)
+        {
+            Ground = options.Separation > 0 ? new StreetGround(input.Streets, streets, options.Separation) : null,
+        };
     }
 }

@@ -2,10 +2,10 @@ using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Chains.Metro.Import;
 using GeoNetDesign.Planning.Core;
 
-namespace GeoNetDesign.Planning.Chains.Metro;
+namespace GeoNetDesign.Planning.Chains.Metro.Resilience;
 
 /// <summary>Finds the streets that the map offers no way round, and how many buildings depend on each.</summary>
-internal sealed class Exposure
+internal sealed class OnlyWays
 {
     // A stretch on which so many buildings depend is marked on the map.
     private const int ManyBuildings = 20;
@@ -14,7 +14,7 @@ internal sealed class Exposure
     private readonly IReadOnlyList<RoutedStreet> streets;
     private readonly SortedDictionary<int, int> dependants = [];
 
-    public Exposure(StreetPlan plan, IReadOnlyList<RoutedStreet> streets)
+    public OnlyWays(StreetPlan plan, IReadOnlyList<RoutedStreet> streets)
     {
         this.plan = plan;
         this.streets = streets;
@@ -35,7 +35,7 @@ internal sealed class Exposure
 
         string length = Units.FormatLength(dependants.Keys.Sum(plan.MetresOf));
         int exposed = streets
-            .Where(street => street.UnprotectedMetres > 0)
+            .Where(street => street.UnprotectedStreets.Any())
             .Sum(street => street.Served.Addresses.Length);
         string buildings = Spelling.Count(exposed, "building depends", "buildings depend");
         findings.Warn(
