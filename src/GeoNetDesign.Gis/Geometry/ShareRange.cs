@@ -8,7 +8,7 @@ internal readonly record struct ShareRange(double From, double To)
 
     public bool IsEmpty => From >= To;
 
-    /// <summary>The part of a segment that lies within so many metres of another. The first must have a length.</summary>
+    /// <summary>The part of a segment within so many metres of another. The first must have a length.</summary>
     public static ShareRange Near(FlatSegment segment, FlatSegment other, double metres)
     {
         // The ground near a segment is a strip with a disc at each end. That is convex, so a line passes it once.

@@ -16,7 +16,9 @@ public class BackboneSeparationTests : Scratch
     [InlineData("integrated")]
     public void Protect_ADualCarriagewayAndABackRoad_TakesTheBackRoad(string method)
     {
-        var run = Protect([.. DualCarriageway, BackRoad], Ends, "--method", method);
+        // With few places for shelters, the integrated model is solved at once.
+        string settings = Write("s.toml", "route.shelter_sites_per_reach = 2");
+        var run = Protect([.. DualCarriageway, BackRoad], Ends, "--method", method, "--settings", settings);
         Assert.Equal(11.2, Kilometres("trenches"), 0.001);
         AssertExposure("East", 0);
         Assert.DoesNotContain("not protected", run.Error);
@@ -83,6 +85,41 @@ public class BackboneSeparationTests : Scratch
         Protect([.. DualCarriageway, BackRoad], Ends, "--existing", At("first"));
         AssertExposure("East", 0);
         Assert.Equal(6.172, Kilometres("trenches", "dig"), 0.001);
+    }
+
+    [Fact]
+    public void Protect_AnObstacleAcrossTheBackRoad_LeavesTheCarriagewaysUnprotected()
+    {
+        Protect([.. DualCarriageway, BackRoad], Ends, "--avoid", Collection("river.geojson", Road(2, 0.5, 2, 0.7)));
+        AssertExposure("East", 5000, tolerance: 30);
+    }
+
+    [Fact]
+    public void Protect_BothCarriagewaysLocked_StillDigsTheBackRoad()
+    {
+        string[] roads = [.. DualCarriageway, BackRoad];
+        Protect(roads, Ends, "--settings", Write("near.toml", "protect.separation = \"0m\""));
+        Edits.Mark(Out, "trenches", "locked", _ => true);
+        Geonet("backbone", "--from", Out, "--settings", Write("far.toml", "protect.separation = \"50m\"")).Succeeds();
+        AssertExposure("East", 0);
+        Assert.Equal(16.2, Kilometres("trenches"), 0.001);
+    }
+
+    [Theory]
+    [InlineData(0.03, 0.058, 0.068)]
+    [InlineData(2, 2.06, 2.2)]
+    public void Protect_AnEarlierPhaseWithOneLateral_AddsASecondThatPartsFromIt(
+        double offRoad,
+        double least,
+        double most
+    )
+    {
+        string[] towns = [Town("Hub", 0, 5), Town("A", 10 + offRoad, 5)];
+        Backbone([Ring], towns, "--hub", "Hub").Succeeds();
+        Directory.Move(Out, At("first"));
+        Protect([Ring], towns, "--existing", At("first"));
+        AssertExposure("A", 0);
+        Assert.InRange(Kilometres("trenches", "lateral"), least, most);
     }
 
     [Theory]

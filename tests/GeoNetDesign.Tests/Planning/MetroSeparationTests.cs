@@ -76,6 +76,19 @@ public class MetroSeparationTests : Scratch
     }
 
     [Fact]
+    public void Design_DuctsInBothCarriageways_StillDigsTheBackStreetUnlessItIsClosed()
+    {
+        string[] ducts = ["--existing", Collection("ducts.geojson", Avenue)];
+        Metro([.. Avenue, BackStreet], Bank, ducts);
+        Assert.Equal(0, Unprotected("Bank"));
+        Assert.Equal(0.79, Kilometres("trenches", "dig"), 0.001);
+
+        string river = Collection("river.geojson", Street(250, 150, 250, 250));
+        Metro([.. Avenue, BackStreet], Bank, [.. ducts, "--avoid", river]);
+        Assert.InRange(Unprotected("Bank"), 504.9, 515.1);
+    }
+
+    [Fact]
     public void Design_APhaseInWhichADuctReachesOneSide_DigsTheOther()
     {
         string[] rings =

@@ -11,7 +11,7 @@ namespace GeoNetDesign.Planning.Chains.Metro;
 
 /// <summary>
 /// Turns the solutions of the stages into a network. It builds the trenches and what lies in the streets, and leaves
-/// the tree of cables to <see cref="CableBuilder"/>.
+/// the tree of cables to <see cref="CableBuilder"/> and the unprotected lengths to <see cref="ExposureReport"/>.
 /// </summary>
 internal sealed class MetroNetworkBuilder
 {
@@ -152,7 +152,6 @@ internal sealed class MetroNetworkBuilder
             Buildings = served.Addresses.Length,
             Fibres = served.Fibres,
             FibreMetres = fibreMetres,
-
             SharedVaults = routed.CountSharedVaults(),
             Cost = Units.RoundToCents(fibreMetres * options.StreetFibrePerMetre),
         };
@@ -163,12 +162,10 @@ internal sealed class MetroNetworkBuilder
     {
         List<UnprotectedStretch> stretches = [];
         foreach (var (street, buildings) in onlyWays.Dependants)
-            trenches.AddRoute(
-                stretches,
-                UnprotectedStretch.IdPrefix,
-                plan.OnRoads(street),
-                new UnprotectedStretch { Buildings = buildings }
-            );
+        {
+            var stretch = new UnprotectedStretch { Buildings = buildings };
+            trenches.AddRoute(stretches, UnprotectedStretch.IdPrefix, plan.OnRoads(street), stretch);
+        }
         return stretches;
     }
 

@@ -23,7 +23,7 @@ internal sealed class SettingValues
 
     public T Get<T>(Setting<T> setting) => setting.Read(WrittenValue(setting));
 
-    /// <summary>For a rule that came later: a stored design without the setting was made as if it had this value.</summary>
+    /// <summary>For a rule that came later: a design stored without it was made as if it had this value.</summary>
     public T Get<T>(Setting<T> setting, T ifStoredWithout) =>
         IsStored && !givenByKey.ContainsKey(setting.Key) ? ifStoredWithout : Get(setting);
 

@@ -69,7 +69,7 @@ internal static class LateralChoice
     private static RoadTap[] FindWantedTaps(List<Attachment> attachments)
     {
         var attachment = attachments.MaxBy(attachment => attachment.Second is not null);
-        if (IsOffTheRoad(attachment) && attachment.Second is { } second)
+        if (attachment.Second is { } second)
             return [attachment.Tap, second];
         return [attachment.Tap];
     }

@@ -26,7 +26,7 @@ internal sealed class DiverseEntries(RoadNetwork roads, double gap, double separ
     /// <summary>The two entries that are nearest on a ring of roads, or null if the site needs or finds none.</summary>
     public EntryPair? Find(Attachment site, double maxLateral)
     {
-        if (FindNearestOnRing(site, maxLateral) is not { } first)
+        if (FindNearestOnRing(site, site.Tap, maxLateral) is not { } first)
             return null;
         if (FindApart(site, first, gap, maxLateral) is not { } nearest)
             return null;
@@ -43,9 +43,9 @@ internal sealed class DiverseEntries(RoadNetwork roads, double gap, double separ
     /// </summary>
     public RoadTap? FindSecond(Attachment site, double maxLateral)
     {
-        if (FindNearestOnRing(site, maxLateral) is not { } onRing)
+        if (FindOwnEntry(site, maxLateral) is not { } own || FindNearestOnRing(site, own, maxLateral) is not { } onRing)
             return null;
-        var nearest = IsSameEntry(onRing, site.Tap) ? FindApart(site, onRing, gap, maxLateral) : onRing;
+        var nearest = IsSameEntry(onRing, own) ? FindApart(site, onRing, gap, maxLateral) : onRing;
         if (nearest is not { } second)
             return null;
 
@@ -53,7 +53,7 @@ internal sealed class DiverseEntries(RoadNetwork roads, double gap, double separ
         double metresBeside = MetresBeside(ownWay, second);
         if (metresBeside == 0)
             return second;
-        if (Spread(site, onRing, ownWay, Math.Min(maxLateral, MostSpread * site.Tap.Metres)) is { } clear)
+        if (Spread(site, onRing, ownWay, Math.Min(maxLateral, MostSpread * own.Metres)) is { } clear)
             return clear;
         return metresBeside < Geodesic.Length(ownWay) / 2 ? second : null;
     }
@@ -61,9 +61,18 @@ internal sealed class DiverseEntries(RoadNetwork roads, double gap, double separ
     private static bool IsSameEntry(RoadTap tap, RoadTap nearest) =>
         tap.Segment == nearest.Segment || tap.Metres <= nearest.Metres + RoadGraphBuilder.SamePlaceMetres;
 
-    private RoadTap? FindNearestOnRing(Attachment site, double maxLateral)
+    /// <summary>A site at the end of an earlier phase's lateral is on a duct, but still has one entry only.</summary>
+    private RoadTap? FindOwnEntry(Attachment site, double maxLateral)
     {
-        if (gap == 0 || site.Tap.Metres <= RoadGraphBuilder.SamePlaceMetres)
+        int tapped = site.Tap.Segment;
+        if (!roads.LineOf(tapped).IsOffRoad || GetMesh(tapped).Contains(tapped))
+            return site.Tap;
+        return roads.Nearest(site.Site, maxLateral, segment => !roads.LineOf(segment).IsOffRoad);
+    }
+
+    private RoadTap? FindNearestOnRing(Attachment site, RoadTap own, double maxLateral)
+    {
+        if (gap == 0 || own.Metres <= RoadGraphBuilder.SamePlaceMetres)
             return null;
         return roads.Nearest(site.Site, maxLateral, EntrySegments(site));
     }
@@ -118,7 +127,7 @@ internal sealed class DiverseEntries(RoadNetwork roads, double gap, double separ
     private bool MayDig(GeoPoint place, GeoPoint roadPoint) =>
         roads.Obstacles?.Summarise(place.Around(roads.Meridian), roadPoint).ForbiddenBy is null;
 
-    /// <summary>How much of a way from a site a lateral to that site would run beside, or the other way round.</summary>
+    /// <summary>For how many metres a lateral would run side by side with a way from the same site.</summary>
     private double MetresBeside(GeoPoint[] way, RoadTap tap)
     {
         GeoPoint[][] shapes = [way, [way[0], tap.Point]];
@@ -128,7 +137,7 @@ internal sealed class DiverseEntries(RoadNetwork roads, double gap, double separ
         return Math.Max(alongWay, alongLateral);
     }
 
-    /// <summary>A site's own lateral, and the fewest segments of road from there to the ring, which must exist.</summary>
+    /// <summary>A site's own lateral, and the fewest segments from there to the ring, which must exist.</summary>
     private GeoPoint[] FindWayToRing(Attachment site)
     {
         var mesh = GetMesh(site.Tap.Segment);

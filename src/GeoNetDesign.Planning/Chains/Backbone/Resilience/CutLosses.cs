@@ -106,7 +106,7 @@ internal sealed class CutLosses
             IsOnRadio = hostsOfGuest.Contains(site.Id),
         };
 
-    /// <summary>Adds a loss to each trench that some connections depend on, and gives all that they depend on.</summary>
+    /// <summary>Adds a loss to each trench that some connections depend on, and gives their exposure.</summary>
     private SiteExposure Charge(List<ExposedConnection> needed, BackboneSite? site, double gbps)
     {
         lossNumber++;

@@ -9,7 +9,7 @@ using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Chains.Backbone.Resilience;
 
-/// <summary>Tells of the sites that had to be protected and are not, and of the doubtful means by which others are.</summary>
+/// <summary>Tells of the sites that had to be protected and are not, and of long second laterals.</summary>
 internal sealed class ProtectionWarnings(
     BackboneNetwork network,
     CutLosses losses,
@@ -82,7 +82,7 @@ internal sealed class ProtectionWarnings(
         yield return "See the problems layer.";
     }
 
-    /// <summary>No layer shows where routes run side by side, so the longest such stretch of each site is marked.</summary>
+    /// <summary>No layer shows where routes run side by side, so each site's longest stretch is marked.</summary>
     private void MarkSideBySide(List<ExposedSite> exposed)
     {
         var stretchesOfSites = exposed.Select(site => site.Exposure.SideBySide).Where(stretches => stretches.Count > 0);
@@ -100,7 +100,7 @@ internal sealed class ProtectionWarnings(
     /// <summary>The import tells of each site's first lateral. Whether its second is dug shows only now.</summary>
     private void ReportLongSecondLaterals(double longLateral)
     {
-        var laterals = network.Trenches.Where(trench => trench.IsToSite).ToList();
+        var laterals = network.Trenches.Where(IsLateral).ToList();
         var byFirstNode = laterals.ToLookup(trench => trench.FromNode);
         var byLastNode = laterals.ToLookup(trench => trench.ToNode);
 
@@ -108,11 +108,8 @@ internal sealed class ProtectionWarnings(
         foreach (var site in network.Sites.Where(site => site.IsServed).DistinctBy(site => site.Node))
         {
             List<Trench> own = [.. byFirstNode[site.Node], .. byLastNode[site.Node]];
-            if (
-                own.Count < 2
-                || own.MaxBy(trench => trench.Metres) is not { IsDug: true } second
-                || second.Metres <= longLateral
-            )
+            var second = own.Count > 1 ? own.MaxBy(trench => trench.Metres) : null;
+            if (second is not { IsToSite: true, IsDug: true } || second.Metres <= longLateral)
                 continue;
             string message =
                 $"{site.NameOrId} has a second lateral of {Units.FormatLength(second.Metres)}. "
@@ -125,6 +122,9 @@ internal sealed class ProtectionWarnings(
         string sites = Spelling.Count(count, "site has", "sites have");
         findings.Warn($"{sites} a second lateral over {Units.FormatLength(longLateral)}. See the problems layer.");
     }
+
+    /// <summary>That of an earlier phase comes back as a duct.</summary>
+    private static bool IsLateral(Trench trench) => trench.IsToSite || trench.Construction == Construction.Existing;
 
     private sealed record ExposedSite(BackboneSite Site, SiteExposure Exposure);
 }

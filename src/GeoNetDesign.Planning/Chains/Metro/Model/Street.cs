@@ -15,7 +15,7 @@ internal sealed record Street : Route
     /// <summary>The lengths of all single fibres between its multiplexers and its vaults.</summary>
     public required double FibreMetres { get; init; }
 
-    /// <summary>The trench that its two ways share or where they run side by side, and its own if it is the only way.</summary>
+    /// <summary>Where its ways share a trench or run side by side, and its own length if it is the only way.</summary>
     public double UnprotectedMetres { get; init; }
 
     /// <summary>How many junctions both its routes pass, exchanges aside.</summary>

@@ -7,7 +7,7 @@ namespace GeoNetDesign.Planning.Chains.Metro.Resilience;
 /// The lines that a street's fibres take to the exchanges. They may be the edges of a graph, or trenches. A
 /// multiplexer's two ways each run along the street to one end, and on by the route from there.
 /// </summary>
-/// <param name="Street">In order from the start of the first route. Empty if both routes leave from its near end.</param>
+/// <param name="Street">In order from the start of the first route. Empty if both leave from its near end.</param>
 /// <param name="First">The first route.</param>
 /// <param name="Second">The other.</param>
 internal sealed record StreetRing(int[] Street, int[] First, int[] Second)
