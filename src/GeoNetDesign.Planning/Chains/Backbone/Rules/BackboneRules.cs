@@ -32,6 +32,6 @@ internal static class BackboneRules
         new TechnologyRules(network, catalogue, verifier).Check();
         CutLayerRules.Check(network, verifier);
         new RadioRules(network, catalogue.Radio, verifier).Check();
-        CutRules.Check(network, verifier);
+        CutRules.Check(network, settings.Get(BackboneSettings.Separation, ifStoredWithout: 0), verifier);
     }
 }

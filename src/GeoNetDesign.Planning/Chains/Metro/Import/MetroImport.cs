@@ -29,20 +29,19 @@ internal static class MetroImport
         {
             MergeJunctionsWithin = settings.Get(MetroSettings.MergeJunctions),
             ExchangeEntryGap = settings.Get(MetroSettings.EntryGap),
+            EntrySeparation = settings.Get(MetroSettings.Separation),
             SnapFacilitiesWithin = NearMetres,
         };
         var town = TownImport.JoinToRoads(context, sites, layout, budget);
-        if (context.Plant.Revised is { } revised)
-            town = town with
-            {
-                Roads = new Steering(town.Roads, town.Planted.Network.Meridian).Towards(
-                    revised,
-                    Vault.Kind,
-                    town.Facilities
-                ),
-            };
+if (context.Plant.Revised is { } revised)
+        {
+            var steering = new Steering(town.Roads, town.Planted.Network.Meridian);
+            town = town with { Roads = steering.Towards(revised, Vault.Kind, town.Facilities) };
+        }
 
-        var streets = new StreetPlan(town.UsableRoads(), town.Demands.Length, town.Hubs);
+        // A second route is worth digging for even where the old trenches reach every building.
+        var streets = new StreetPlan(town.Roads, town.Demands.Length, town.Hubs);
+
         NoteBuildingsAtExchanges(town, streets, findings);
 
         return new MetroInput(town, speeds, streets, FindMultiplexerTerms(town.Planted, streets, findings));

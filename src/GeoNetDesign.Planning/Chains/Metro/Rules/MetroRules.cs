@@ -15,6 +15,7 @@ internal static class MetroRules
         new MultiplexerRules(network, verifier).Check();
         new ListingRules(network, options, verifier).Check();
         new StreetRules(network, exchanges, options, verifier).Check();
+        new ExposureRules(network, options, verifier).Check();
         new CableRules(network, exchanges, verifier).Check();
         new CoverRules(network, verifier).Check();
         new SpliceRules(network, verifier).Check();
