@@ -65,7 +65,7 @@ internal static class CostTable
             $"{Spelling.Count(served, "site")} served, {unserved:N0} not served, {Spelling.Count(hubs, "hub")}."
         );
 
-        if (design.Homes is { } homes)
+        if (design.Homes is > 0 and int homes)
             terminal.Print(
                 $"{Spelling.Count(homes, "home")} passed, at {Design.PerEach(design.TotalCost, homes):N0} each."
             );

@@ -3,9 +3,6 @@ namespace GeoNetDesign.Gis.Geometry;
 /// <summary>The straight segments of numbered lines, to search by place. Not thread-safe.</summary>
 internal sealed class SegmentIndex
 {
-    // Segments count as parallel up to an angle with this sine, about 37°.
-    private const double MostSine = 0.6;
-
     private readonly Segment[] segments;
     private readonly BoxIndex index;
     private readonly List<int> found = [];
@@ -29,9 +26,45 @@ internal sealed class SegmentIndex
     {
         var plane = LocalPlane.At(a.Y);
         var middle = a.Towards(b, 0.5);
-        int line = NearestAmong(middle, metres, i => IsParallel(a, b, segments[i], plane));
+        int line = NearestAmong(middle, metres, i => plane.AreParallel(a, b, segments[i].Start, segments[i].End));
         bool isAlong = line >= 0 && Nearest(a, metres) >= 0 && Nearest(b, metres) >= 0;
         return isAlong ? line : -1;
+    }
+
+    /// <summary>
+    /// Where a segment runs abreast of the lines' segments, within so many metres and in about their direction.
+    /// </summary>
+    public List<LineOverlap> Beside(GeoPoint a, GeoPoint b, double metres)
+    {
+        var plane = LocalPlane.At(a.Y);
+        index.Touching(plane.Grow(Box.Enclosing(a, b), metres), found);
+        List<LineOverlap> overlaps = [];
+        foreach (int i in found)
+        {
+            var (line, start, end) = segments[i];
+            if (start == end || !plane.AreParallel(a, b, start, end))
+                continue;
+            var whole = new LineOverlap(line, From: 0, To: 1);
+            double length = plane.Distance(start, end);
+            var abreast = Narrow(whole, plane.MetresAlong(a, start, end), plane.MetresAlong(b, start, end), 0, length);
+            double leftAtA = plane.MetresLeftOf(a, start, end);
+            double leftAtB = plane.MetresLeftOf(b, start, end);
+            var near = Narrow(abreast, leftAtA, leftAtB, -metres, metres);
+            if (near.Share > 0)
+                overlaps.Add(near);
+        }
+        return overlaps;
+    }
+
+    /// <summary>The lines that have a vertex within so many metres of a segment, each once.</summary>
+    public List<int> WithVertexNear(GeoPoint a, GeoPoint b, double metres)
+    {
+        var plane = LocalPlane.At(a.Y);
+        bool IsNear(GeoPoint vertex) => plane.DistanceToSegment(vertex, a, b) <= metres;
+
+        index.Touching(plane.Grow(Box.Enclosing(a, b), metres), found);
+        var near = found.Select(i => segments[i]).Where(segment => IsNear(segment.Start) || IsNear(segment.End));
+        return [.. near.Select(segment => segment.Line).Distinct()];
     }
 
     /// <summary>Where a segment meets the lines, in no order.</summary>
@@ -74,11 +107,18 @@ internal sealed class SegmentIndex
     private static bool PassesEastOf(Segment segment, GeoPoint point) =>
         Outlines.Crossing(segment.Start, segment.End, point.Y) > point.X;
 
-    private static bool IsParallel(GeoPoint a, GeoPoint b, Segment other, LocalPlane plane)
+    /// <summary>The part of an overlap in which a measure keeps within limits. The measure changes evenly.</summary>
+    private static LineOverlap Narrow(LineOverlap overlap, double atStart, double atEnd, double least, double most)
     {
-        // The cross product is the two lengths times the sine of the angle between them.
-        double crossProduct = Math.Abs(CrossProduct(a, b, other.Start, other.End)) * plane.East * plane.North;
-        return crossProduct <= MostSine * plane.Distance(a, b) * plane.Distance(other.Start, other.End);
+        if (atStart == atEnd)
+            return atStart >= least && atStart <= most ? overlap : overlap with { To = overlap.From };
+        double atLeast = (least - atStart) / (atEnd - atStart);
+        double atMost = (most - atStart) / (atEnd - atStart);
+        return overlap with
+        {
+            From = Math.Max(overlap.From, Math.Min(atLeast, atMost)),
+            To = Math.Min(overlap.To, Math.Max(atLeast, atMost)),
+        };
     }
 
     /// <summary>Of the vector from a to b, and that from c to d.</summary>

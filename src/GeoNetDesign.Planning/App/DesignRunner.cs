@@ -27,6 +27,7 @@ internal static class DesignRunner
         var network = result.Network with { Problems = MarkedProblem.Number(findings.Problems) };
         network = Prohibitions.ListIn(network, context.Plant);
         network = CreditReuse(network, context, pricing);
+        ForbiddenBuilding.Refuse(network);
         var design = Assemble(chain, context, result with { Network = network }, pricing);
 
         var layers = WriteVerified(design, chain);

@@ -15,6 +15,8 @@ internal abstract record Facility : NodeElement, IMarkable
 
     public bool IsForbidden { get; init; }
 
+    public override bool IsNewStructure => !IsExisting;
+
     /// <summary>The homes that it has room for, if its kind counts them. A later design keeps to that.</summary>
     public virtual int? HomeCapacity => null;
 

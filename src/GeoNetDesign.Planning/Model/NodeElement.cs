@@ -4,4 +4,7 @@ namespace GeoNetDesign.Planning.Model;
 internal abstract record NodeElement : NetworkElement
 {
     public string Node { get; init; } = "";
+
+    /// <summary>Whether it is to be built on ground of its own, which a forbidden area rules out.</summary>
+    public virtual bool IsNewStructure => false;
 }

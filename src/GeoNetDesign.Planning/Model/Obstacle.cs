@@ -14,6 +14,12 @@ internal sealed record Obstacle(string Name, bool IsArea, GeoPoint[][] Lines, do
 
     public bool IsForbidden => Factor is null && Surcharge is null;
 
+    /// <summary>Further lines of it, which are known to follow a street: its sides, and the line as it was drawn.</summary>
+    public GeoPoint[][] StreetLines { get; init; } = [];
+
+    public static Obstacle ForbiddenLine(string name, GeoPoint[] line) =>
+        new(name, IsArea: false, [line], Factor: null, Surcharge: null);
+
     /// <summary>A small forbidden area around a place.</summary>
     public static Obstacle ForbiddenSquare(string name, GeoPoint place)
     {
@@ -28,4 +34,15 @@ internal sealed record Obstacle(string Name, bool IsArea, GeoPoint[][] Lines, do
         ];
         return new Obstacle(name, IsArea: true, [ring], Factor: null, Surcharge: null);
     }
+
+    /// <summary>The same terms for one line only.</summary>
+    public Obstacle WithLine(GeoPoint[] line) => this with { Lines = [line], StreetLines = [] };
+
+    /// <summary>The same, with its longitudes within half a turn of a meridian.</summary>
+    public Obstacle Around(double meridian) =>
+        this with
+        {
+            Lines = Array.ConvertAll(Lines, line => line.Around(meridian)),
+            StreetLines = Array.ConvertAll(StreetLines, line => line.Around(meridian)),
+        };
 }

@@ -18,6 +18,14 @@ internal readonly record struct ObstaclePiece(
     public static ObstaclePiece Unobstructed => new(From: 0, To: 1, ForbiddenBy: null, Factor: 1, ExtraPerMetre: 0);
 
     /// <summary>A whole stretch that runs along a line to keep out of.</summary>
-    public static ObstaclePiece Along(Obstacle line) =>
-        new(From: 0, To: 1, line.IsForbidden ? line : null, line.Factor ?? 1, line.Surcharge ?? 0);
+    public static ObstaclePiece Along(Obstacle line) => Unobstructed.Meeting(line);
+
+    /// <summary>The same piece, inside one more area or along one more line.</summary>
+    public ObstaclePiece Meeting(Obstacle obstacle) =>
+        this with
+        {
+            ForbiddenBy = ForbiddenBy ?? (obstacle.IsForbidden ? obstacle : null),
+            Factor = Factor * (obstacle.Factor ?? 1),
+            ExtraPerMetre = ExtraPerMetre + (obstacle.Surcharge ?? 0),
+        };
 }

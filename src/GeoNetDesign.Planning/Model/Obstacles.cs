@@ -1,9 +1,12 @@
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Planning.Core;
 
 namespace GeoNetDesign.Planning.Model;
 
 /// <summary>Tells what lies in the way of a straight stretch. It is not thread-safe.</summary>
-internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
+/// <param name="all">Areas, and the barriers that a stretch may cross.</param>
+/// <param name="strips">What a lateral may not run along. The roads there are closed already.</param>
+internal sealed class Obstacles(IReadOnlyList<Obstacle> all, IReadOnlyList<ClosedStrips> strips)
 {
     // The crossing of a line counts as this much trench, and no piece is shorter than a tenth of that.
     private const double CrossingMetres = 1;
@@ -33,19 +36,30 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
         return pieces;
     }
 
-    /// <summary>The stretch as one piece, with its prices averaged.</summary>
+    /// <summary>The first area or barrier that forbids a stretch, even one that hangs on poles; or null.</summary>
+    public Obstacle? FindAcross(GeoPoint a, GeoPoint b) =>
+        Split(a, b).Find(piece => piece.ForbiddenBy is not null).ForbiddenBy;
+
+    /// <summary>The first piece of a lateral that runs along a closed road or a forbidden line, or null.</summary>
+    public ObstaclePiece? FindAlong(GeoPoint a, GeoPoint b) =>
+        strips.Select(strip => strip.FindAlong(a, b)).FirstOrDefault(piece => piece is not null);
+
+    /// <summary>A lateral as one piece, with its prices averaged.</summary>
     public ObstaclePiece Summarise(GeoPoint a, GeoPoint b)
     {
         Obstacle? forbiddenBy = null;
         double factor = 0;
         double extraPerMetre = 0;
+        var stretch = new Stretch(a, b, Math.Max(ShortestStretchMetres, Geodesic.Distance(a, b)));
         foreach (var piece in Split(a, b))
         {
             double share = piece.To - piece.From;
             forbiddenBy ??= piece.ForbiddenBy;
             factor += share * piece.Factor;
-            extraPerMetre += share * piece.ExtraPerMetre;
+            extraPerMetre += stretch.BilledMetres(piece.From, piece.To) * piece.ExtraPerMetre;
         }
+        forbiddenBy ??= FindAlong(a, b)?.ForbiddenBy;
+        extraPerMetre /= stretch.BilledMetres(0, 1);
         return new ObstaclePiece(From: 0, To: 1, forbiddenBy, factor, extraPerMetre);
     }
 
@@ -56,13 +70,41 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
         return new SegmentIndex(numbers.SelectMany(number => all[number].Lines, (number, line) => (number, line)));
     }
 
-    /// <summary>Crossings of one barrier at the same metre count once, as where two of its segments meet.</summary>
-    private List<BarrierCrossing> FindBarrierCrossings(Stretch stretch) =>
-        barriers
-            .Crossings(stretch.A, stretch.B)
-            .DistinctBy(crossing => (crossing.Line, Math.Round(crossing.Share * stretch.Metres)))
-            .Select(crossing => new BarrierCrossing(all[crossing.Line], crossing.Share))
-            .ToList();
+    private static double DistanceToEnd(Obstacle barrier, GeoPoint place) =>
+        barrier.Lines.Min(line => Math.Min(Geodesic.Distance(line[0], place), Geodesic.Distance(line[^1], place)));
+
+    /// <summary>
+    /// Crossings within a metre are one where two segments of a barrier meet, and where one barrier ends and the next
+    /// begins. The strictest of them counts.
+    /// </summary>
+    private List<BarrierCrossing> FindBarrierCrossings(Stretch stretch)
+    {
+        BarrierCrossing Describe(LineCrossing crossing)
+        {
+            var barrier = all[crossing.Line];
+            var place = stretch.A.Towards(stretch.B, crossing.Share);
+            return new BarrierCrossing(barrier, crossing.Share, DistanceToEnd(barrier, place) <= CrossingMetres);
+        }
+
+        bool AreOne(BarrierCrossing first, BarrierCrossing second)
+        {
+            bool isOneLine = ReferenceEquals(first.Barrier, second.Barrier) || (first.IsAtItsEnd && second.IsAtItsEnd);
+            return isOneLine && Math.Abs(first.Share - second.Share) * stretch.Metres <= CrossingMetres;
+        }
+
+        var found = barriers.Crossings(stretch.A, stretch.B).Select(Describe);
+        List<BarrierCrossing> crossings = [];
+        foreach (
+            var crossing in found
+                .OrderByDescending(each => each.Barrier.IsForbidden)
+                .ThenByDescending(each => each.Barrier.Surcharge)
+        )
+        {
+            if (!crossings.Exists(counted => AreOne(counted, crossing)))
+                crossings.Add(crossing);
+        }
+        return crossings;
+    }
 
     /// <summary>The shares at which the pieces end, in order. The last is 1.</summary>
     private List<double> FindPieceEnds(Stretch stretch, List<BarrierCrossing> crossings)
@@ -108,25 +150,17 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
                 forbiddenBy ??= crossing.Barrier;
             surcharges += SurchargeOf(crossing, stretch);
         }
-        double surchargePerMetre = surcharges / ((to - from) * stretch.Metres);
+        double surchargePerMetre = surcharges == 0 ? 0 : surcharges / stretch.BilledMetres(from, to);
         return piece with { ForbiddenBy = forbiddenBy, ExtraPerMetre = surchargePerMetre + piece.ExtraPerMetre };
     }
 
     private ObstaclePiece AssessAreas(Stretch stretch, double from, double to)
     {
         var middle = stretch.A.Towards(stretch.B, (from + to) / 2);
-        Obstacle? forbiddenBy = null;
-        double factor = 1;
-        double extraPerMetre = 0;
+        var piece = ObstaclePiece.Unobstructed with { From = from, To = to };
         foreach (int number in areas.Enclosing(middle))
-        {
-            var area = all[number];
-            if (area.IsForbidden)
-                forbiddenBy ??= area;
-            factor *= area.Factor ?? 1;
-            extraPerMetre += area.Surcharge ?? 0;
-        }
-        return new ObstaclePiece(from, to, forbiddenBy, factor, extraPerMetre);
+            piece = piece.Meeting(all[number]);
+        return piece;
     }
 
     /// <summary>A line through a vertex is met from both sides of it, and each side pays half.</summary>
@@ -137,7 +171,17 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all)
         return metresFromEnd < AtEndMetres ? surcharge / 2 : surcharge;
     }
 
-    private readonly record struct Stretch(GeoPoint A, GeoPoint B, double Metres);
+    private readonly record struct Stretch(GeoPoint A, GeoPoint B, double Metres)
+    {
+        /// <summary>
+        /// The length of a piece once its ends are rounded. On a crossing of one metre, that is a hundredth of its price.
+        /// </summary>
+        public double BilledMetres(double from, double to)
+        {
+            double metres = Geodesic.Distance(A.Towards(B, from).Rounded(), A.Towards(B, to).Rounded());
+            return Math.Max(1, Units.ToMillimetres(metres)) / Units.PerMetre;
+        }
+    }
 
-    private readonly record struct BarrierCrossing(Obstacle Barrier, double Share);
+    private readonly record struct BarrierCrossing(Obstacle Barrier, double Share, bool IsAtItsEnd);
 }

@@ -43,7 +43,12 @@ internal sealed class AccessImport
         foreach (var site in context.Plant.FacilitySites)
             import.FedLevel(site);
 
-        var layout = new TownLayout(Concentrator.Kind) { TrenchCost = media[^1].FixedPerMetre, KeepsJunctions = true };
+        var layout = new TownLayout(Concentrator.Kind)
+        {
+            TrenchCost = media[^1].FixedPerMetre,
+            DearestTrench = new TrenchPrice(media.Max(medium => medium.FixedPerMetre)),
+            KeepsJunctions = true,
+        };
         var town = TownImport.JoinToRoads(context, sites, layout, budget);
         SupplyCandidates[] supplies =
         [
@@ -77,7 +82,8 @@ internal sealed class AccessImport
             newReasons[site] = NoSupplyReason(input.Media[lacking]);
             town.Reasons[site] = newReasons[site];
         }
-        town.List.ReportUnserved(newReasons, town.SitesToServe.Any(), findings);
+        if (Array.Exists(newReasons, reason => reason is not null))
+            town.List.ReportUnserved(newReasons, town.SitesToServe.Any(), findings);
     }
 
     private static string NoSupplyReason(Medium medium) =>

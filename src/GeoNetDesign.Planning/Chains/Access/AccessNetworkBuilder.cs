@@ -27,7 +27,9 @@ internal sealed class AccessNetworkBuilder
         var mediaByEdge = solution.Flows.ToLookup(flow => flow.Edge, flow => input.Media[flow.Level]);
         var dug = solution.Flows.Select(flow => flow.Edge);
         var cableEnds = runs.SelectMany(run => new[] { run.Way.From, run.Way.To });
-        trenches = new TrenchPlan(roads, dug, cableEnds, edge => TrenchPrice(edge, mediaByEdge[edge]));
+        trenches = new TrenchPlan(DigBesideDucts(mediaByEdge), dug, cableEnds, edge =>
+            TrenchPrice(edge, mediaByEdge[edge])
+        );
 
         // Concentrators and cables feed each other, so the cables' ids are needed before the cables are made.
         foreach (var (position, run) in runs.Index())
@@ -49,6 +51,19 @@ internal sealed class AccessNetworkBuilder
             Cables = builder.cables,
             Sites = builder.DescribeSites(),
         };
+    }
+
+    /// <summary>The graph with a new trench wherever a level passes over a duct.</summary>
+    private RoadGraph DigBesideDucts(ILookup<int, Medium> mediaByEdge)
+    {
+        Dictionary<int, RouteCost> dug = [];
+        foreach (var media in mediaByEdge)
+        {
+            var offered = roads.RouteCostOf(media.Key);
+            foreach (var chosen in media.Select(medium => medium.Choose(offered)).Where(chosen => chosen != offered))
+                dug[media.Key] = chosen;
+        }
+        return roads.WithRouteCosts(dug);
     }
 
     /// <summary>The cables pay for the digging, so a trench costs only what a kept one is left to pay.</summary>
@@ -108,8 +123,8 @@ internal sealed class AccessNetworkBuilder
             Math.Round(run.Way.Edges.Sum(edge => roads.MetresOf([edge]) * perMetre(roads.RouteCostOf(edge))), 3);
 
         var medium = input.Media[run.Level];
-        double pricedMetres = SumAlong(routeCost => routeCost.Factor);
-        double tolls = SumAlong(routeCost => routeCost.Extra);
+        double pricedMetres = SumAlong(routeCost => medium.Choose(routeCost).Factor);
+        double tolls = SumAlong(routeCost => medium.Choose(routeCost).Extra);
         double lineCost = trenches.MetresOf(run.Way) * run.Flow * medium.LinePerMetre;
         var cable = new AccessCable
         {

@@ -13,8 +13,18 @@ internal sealed record Medium(string Name, double FixedPerMetre, double LinePerM
     public static double PaidAnyway(RouteCost edge) => edge.Status.IsKept ? edge.CostPerMetre : 0;
 
     /// <summary>What a metre of this level's route costs on an edge.</summary>
-    public double RoutePrice(RouteCost edge) => edge.Factor * FixedPerMetre + edge.Extra;
+    public double RoutePrice(RouteCost edge) => PriceOn(Choose(edge));
+
+    /// <summary>The edge as this level takes it: it digs the road if the duct there would cost it more.</summary>
+    public RouteCost Choose(RouteCost edge)
+    {
+        if (edge.IsOffRoad || edge.Status.IsKept || edge.WithoutDuct(FixedPerMetre) is not { } dug)
+            return edge;
+        return PriceOn(dug) < PriceOn(edge) ? dug : edge;
+    }
 
     /// <summary>What that adds to the design, beyond what the edge costs in any case.</summary>
     public double AddedPrice(RouteCost edge) => Math.Max(0, RoutePrice(edge) - PaidAnyway(edge));
+
+    private double PriceOn(RouteCost edge) => edge.Factor * FixedPerMetre + edge.Extra;
 }

@@ -74,6 +74,22 @@ internal sealed class MetroChain : Chain
         var input = stages.Import(budget => MetroImport.Read(context, budget));
         stages.ReserveForWriting(ImportsToWrite);
 
+        var untold = context with { Findings = new Findings() };
+        var division = new StreetDivision(
+            (trial, runner) => (MetroNetwork)Solve(untold, trial, options, method, runner).Network
+        );
+        input = stages.Run(Paths, share: 0.5, budget => division.Choose(input, context.Findings, budget));
+        return Solve(context, input, options, method, stages);
+    }
+
+    private static ChainResult Solve(
+        DesignContext context,
+        MetroInput input,
+        MetroOptions options,
+        MetroMethod method,
+        StageRunner stages
+    )
+    {
         var streets = stages.Run(Streets, share: 1, budget => StreetStage.Solve(input, options, budget));
         var paths = stages.Run(Paths, share: 1, budget =>
             PathStage.Solve(input, streets, options, method.Path, budget)

@@ -13,17 +13,22 @@ internal sealed class FacilityTerms
     private readonly SegmentIndex forbidden;
     private readonly double clearance;
 
+    // By node, the forbidden area that it lies in.
+    private readonly Dictionary<int, Obstacle> areasByNode = [];
+
     /// <param name="roads">The graph.</param>
     /// <param name="placed">The planner's sites with their nodes. What several say of one node adds up.</param>
     /// <param name="forbidden">Places that facilities must keep clear of.</param>
     /// <param name="clearance">By so many metres.</param>
     /// <param name="isRestricted">Whether they may stand at the planner's sites only.</param>
+    /// <param name="forbiddenAreas">Where nothing new is built.</param>
     public FacilityTerms(
         RoadGraph roads,
         IEnumerable<PlacedSite> placed,
         IEnumerable<GeoPoint> forbidden,
         double clearance,
-        bool isRestricted
+        bool isRestricted,
+        ForbiddenAreas forbiddenAreas
     )
     {
         this.roads = roads;
@@ -38,10 +43,17 @@ internal sealed class FacilityTerms
         var overruled = sites.Keys.Where(node => IsForbidden(node) && !Has(node, PlantStatus.Locked)).ToList();
         foreach (int node in overruled)
             sites.Remove(node);
+
+        for (int node = 0; node < roads.Graph.NodeCount && !forbiddenAreas.IsEmpty; node++)
+        {
+            if (forbiddenAreas.At(roads.PlaceOf(node)) is { } area)
+                areasByNode.Add(node, area);
+        }
     }
 
-    private FacilityTerms(FacilityTerms all, Func<FacilitySite, bool> counts)
+    private FacilityTerms(FacilityTerms all, Func<FacilitySite, bool> counts, Dictionary<int, Obstacle> areasByNode)
     {
+        this.areasByNode = areasByNode;
         roads = all.roads;
         forbidden = all.forbidden;
         clearance = all.clearance;
@@ -59,9 +71,27 @@ internal sealed class FacilityTerms
     public IEnumerable<int> Kept => sites.Keys.Where(node => Has(node, PlantStatus.Kept));
 
     /// <summary>The same terms with only some of the planner's sites.</summary>
-    public FacilityTerms For(Func<FacilitySite, bool> counts) => new(this, counts);
+    public FacilityTerms For(Func<FacilitySite, bool> counts) => new(this, counts, areasByNode);
 
-    public bool Allows(int node) => sites.ContainsKey(node) || (!IsRestricted && !IsForbidden(node));
+    /// <summary>The same terms, with room at these nodes whatever area they lie in, as they are in buildings.</summary>
+    public FacilityTerms Indoors(IEnumerable<int> nodes)
+    {
+        Dictionary<int, Obstacle> outdoors = new(areasByNode);
+        foreach (int node in nodes)
+            outdoors.Remove(node);
+        return new FacilityTerms(this, _ => true, outdoors);
+    }
+
+    /// <summary>What forbids building anything at a node, or null.</summary>
+    public Obstacle? ForbiddenAreaAt(int node) => areasByNode.GetValueOrDefault(node);
+
+    public bool MayBuildAt(int node) => !areasByNode.ContainsKey(node);
+
+    /// <summary>Whether one of the planner's stands at a node, or the forbidden areas leave room to build one.</summary>
+    public bool HasRoomAt(int node) => sites.ContainsKey(node) || MayBuildAt(node);
+
+    public bool Allows(int node) =>
+        sites.ContainsKey(node) || (!IsRestricted && !IsForbidden(node) && MayBuildAt(node));
 
     /// <summary>Whether one is there or is paid for in any case, so that using it costs nothing more.</summary>
     public bool Stands(int node) => sites.TryGetValue(node, out var site) && site.Status != PlantStatus.Allowed;

@@ -41,7 +41,7 @@ internal static class KeptLaterals
     {
         if (!hasRoad)
             throw PlantOverlay.Contradiction(lateral.Name, "what closes its road", lateral.Points.Middle());
-        if (roads.Obstacles?.Summarise(lateral.Points[0], lateral.Points[1]).ForbiddenBy is { } obstacle)
+        if (roads.Obstacles?.FindAcross(lateral.Points[0], lateral.Points[1]) is { } obstacle)
             throw PlantOverlay.Contradiction(lateral.Name, obstacle.Name, lateral.Points.Middle());
     }
 

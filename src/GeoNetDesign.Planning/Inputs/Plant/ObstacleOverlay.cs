@@ -12,101 +12,102 @@ namespace GeoNetDesign.Planning.Inputs.Plant;
 /// </summary>
 internal sealed class ObstacleOverlay(RoadEditor editor, double meridian, SettingValues settings, Findings findings)
 {
+    /// <summary>
+    /// No lateral runs this close along a forbidden line. It is less than beside a closed road, so that a forbidden
+    /// lateral leaves the neighbours theirs.
+    /// </summary>
+    private const double OnLineMetres = 1;
+
     private const string VaultsLayer = "vaults";
 
     private readonly double onRoadMetres = settings.Get(PlantSettings.OnRoad);
-
-    // A line that follows a road speaks of that road. Elsewhere it is a barrier, which is something to cross.
-    private readonly List<Obstacle> alongRoads = [];
-    private readonly List<Obstacle> barriers = [];
 
     /// <summary>
     /// Edits the roads, and returns what laterals have to keep clear of, or null if there is nothing.
     /// </summary>
     public Obstacles? Apply(ExistingPlant plant, List<PlantRoute> forbiddenRoutes)
     {
-        foreach (var line in plant.Obstacles.Where(obstacle => !obstacle.IsArea))
-            SplitLine(line);
-        WarnOfIdleFactor();
-        ChangeRoadsAlongLines();
+        var byIsArea = plant.Obstacles.Select(obstacle => obstacle.Around(meridian)).ToLookup(each => each.IsArea);
+        var lines = new AvoidedLines(byIsArea[false], new RoadFollower(editor.Roads, onRoadMetres));
+        lines.Report(findings);
+        ChangeRoadsAlong(lines.AlongRoads);
         CloseRoadsAlong(forbiddenRoutes);
 
-        var all = CollectObstacles(plant, forbiddenRoutes);
-        if (all.Count == 0)
+        List<Obstacle> all = [.. byIsArea[true], .. lines.Barriers, .. ListSquares(plant, forbiddenRoutes)];
+        if (all.Count + lines.AlongRoads.Count == 0)
             return null;
-        var obstacles = new Obstacles(all);
+        var obstacles = new Obstacles(all, ListStrips(lines, forbiddenRoutes));
         editor.ChangeAt(obstacles, Change);
         return obstacles;
     }
 
-    private void SplitLine(Obstacle line)
+    private void ChangeRoadsAlong(List<Obstacle> lines)
     {
-        foreach (var points in line.Lines)
+        RoadChange ChangeByAll(RoadLine road, List<int> along, GeoPoint place)
         {
-            foreach (var section in editor.SplitIntoSections(points.Around(meridian), onRoadMetres))
-            {
-                var list = section.IsOnRoads ? alongRoads : barriers;
-                list.Add(line with { Lines = [section.Points] });
-            }
+            // The same terms drawn twice count once. Others add up, as those of areas do.
+            var piece = ObstaclePiece.Unobstructed;
+            foreach (var line in along.Select(line => lines[line]).DistinctBy(line => (line.Factor, line.Surcharge)))
+                piece = piece.Meeting(line);
+            return Change(road, piece, place);
         }
-    }
 
-    private void WarnOfIdleFactor()
-    {
-        var withFactorOnly = barriers.Where(line => line.Factor is not null && line.Surcharge is null);
-        var namesAlongRoads = alongRoads.Select(line => line.Name);
-        string? idle = withFactorOnly.Select(line => line.Name).Except(namesAlongRoads).FirstOrDefault();
-        if (idle is not null)
-            findings.Warn($"{idle} follows no road, so its factor has no effect. A field surcharge prices a crossing.");
-    }
-
-    private void ChangeRoadsAlongLines()
-    {
-        var lines = alongRoads.ConvertAll(line => line.Lines[0]);
-        editor.ChangeAlong(lines, onRoadMetres, (road, line, place) =>
-            Change(road, ObstaclePiece.Along(alongRoads[line]), place)
-        );
+        editor.ChangeAlong(lines.ConvertAll(line => line.Lines[0]), onRoadMetres, ChangeByAll);
     }
 
     private void CloseRoadsAlong(List<PlantRoute> routes)
     {
         var lines = routes.ConvertAll(route => route.Points);
-        editor.ChangeAlong(lines, PlantOverlay.DesignTolerance, (road, line, place) =>
-            Close(road, routes[line].Name, place)
+        editor.ChangeAlong(lines, PlantOverlay.DesignTolerance, (road, along, place) =>
+            Close(road, routes[along[0]].Name, place)
         );
     }
 
-    private List<Obstacle> CollectObstacles(ExistingPlant plant, List<PlantRoute> forbiddenRoutes)
+    /// <summary>A forbidden trench's middle is closed to spans too, and no street may end in a forbidden vault.</summary>
+    private IEnumerable<Obstacle> ListSquares(ExistingPlant plant, List<PlantRoute> forbiddenRoutes)
     {
-        List<Obstacle> all = [];
-        foreach (var area in plant.Obstacles.Where(obstacle => obstacle.IsArea))
-            all.Add(area with { Lines = Array.ConvertAll(area.Lines, ring => ring.Around(meridian)) });
-        all.AddRange(barriers);
-
-        // No lateral may take a forbidden trench's place, and no street may end in a forbidden vault.
         foreach (var route in forbiddenRoutes)
-            all.Add(Obstacle.ForbiddenSquare(route.Name, route.Points.Middle()));
-        foreach (var site in plant.FacilitySites)
-        {
-            if (site.Status == PlantStatus.Forbidden && site.KindName == VaultsLayer)
-                all.Add(Obstacle.ForbiddenSquare(site.Origin, site.Place.Around(meridian)));
-        }
-        return all;
+            yield return Obstacle.ForbiddenSquare(route.Name, route.Points.Middle());
+        foreach (var site in plant.ForbiddenSites.Where(site => site.KindName == VaultsLayer))
+            yield return Obstacle.ForbiddenSquare(site.Origin, site.Place.Around(meridian));
+    }
+
+    /// <summary>Without these, a lateral would be dug in the place of what is closed, and for less.</summary>
+    private List<ClosedStrips> ListStrips(AvoidedLines lines, List<PlantRoute> forbiddenRoutes)
+    {
+        var vertices = editor.Roads.Vertices;
+        List<Obstacle> closedRoads =
+        [
+            .. lines.AlongRoads.Where(line => line.IsForbidden),
+            .. editor.BlockedSegments.Select(blocked =>
+                Obstacle.ForbiddenLine(blocked.ForbiddenBy, [vertices[blocked.From], vertices[blocked.To]])
+            ),
+        ];
+        List<Obstacle> otherLines =
+        [
+            .. lines.Barriers.Where(line => line.IsForbidden),
+            .. forbiddenRoutes.Select(route => Obstacle.ForbiddenLine(route.Name, route.Points)),
+        ];
+        return [new(closedRoads, Math.Max(OnLineMetres, onRoadMetres)), new(otherLines, OnLineMetres)];
     }
 
     private static RoadChange Change(RoadLine road, ObstaclePiece piece, GeoPoint place)
     {
-        if (road.Status.IsExisting)
-            return new RoadChange(road);
+        if (road.Digging is { } besideDuct)
+            return new RoadChange(road with { Digging = Change(besideDuct, piece) });
         if (piece.ForbiddenBy is { } obstacle)
             return Close(road, obstacle.Name, place);
-        var repriced = road with
-        {
-            PriceFactor = road.PriceFactor * piece.Factor,
-            ExtraPerMetre = road.ExtraPerMetre * piece.Factor + piece.ExtraPerMetre,
-        };
-        return new RoadChange(repriced);
+
+        var digging = Change(new Digging(road.PriceFactor, road.ExtraPerMetre), piece);
+        return new RoadChange(road with { PriceFactor = digging.Factor, ExtraPerMetre = digging.ExtraPerMetre });
     }
+
+    private static Digging Change(Digging digging, ObstaclePiece piece) =>
+        new(
+            digging.Factor * piece.Factor,
+            digging.ExtraPerMetre * piece.Factor + piece.ExtraPerMetre,
+            digging.ForbiddenBy ?? piece.ForbiddenBy?.Name
+        );
 
     private static RoadChange Close(RoadLine road, string forbiddenBy, GeoPoint place)
     {

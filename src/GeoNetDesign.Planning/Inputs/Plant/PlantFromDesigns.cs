@@ -113,7 +113,7 @@ internal sealed class PlantFromDesigns(DesignContext context, PlantKinds kinds)
     private void AddRoute(PlantRoute route, Construction? construction)
     {
         var routes = construction == Construction.Leased ? plant.LeaseMarks : plant.Routes;
-        routes.Add(route);
+        routes.Add(route with { Construction = construction });
     }
 
     private void AddFacility(string folder, ElementKind kind, Facility facility, PlantStatus status)

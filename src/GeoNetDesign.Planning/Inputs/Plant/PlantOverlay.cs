@@ -3,6 +3,7 @@ using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
@@ -11,7 +12,12 @@ namespace GeoNetDesign.Planning.Inputs.Plant;
 /// Lays the plant over the roads. Ducts make them cheap, kept trenches are paid in any case, and what is forbidden is
 /// taken out.
 /// </summary>
-internal sealed class PlantOverlay(RoadNetwork roads, SettingValues settings, Findings findings)
+internal sealed class PlantOverlay(
+    RoadNetwork roads,
+    TrenchPrice trenchPrice,
+    SettingValues settings,
+    Findings findings
+)
 {
     /// <summary>
     /// A design's line lies within this many metres of its road. It is written to a centimetre, on roads that are
@@ -47,7 +53,7 @@ internal sealed class PlantOverlay(RoadNetwork roads, SettingValues settings, Fi
         AddOffRoadSections(trenches, budget);
         MarkRoadsUnder(trenches);
         var obstacles = new ObstacleOverlay(editor, roads.Meridian, settings, findings).Apply(plant, forbidden);
-        var network = editor.Finish(obstacles);
+        var network = DearDucts.PassOver(editor.Finish(obstacles), trenchPrice, findings);
         return new OverlaidRoads(network, KeptLaterals.Attach(laterals, network, forbidden));
     }
 
@@ -71,7 +77,7 @@ internal sealed class PlantOverlay(RoadNetwork roads, SettingValues settings, Fi
             {
                 if (section.IsOnRoads)
                     continue;
-                lines.Add(OffRoadLine(section.Points) with { Works = keepsWorks ? route.Works : null });
+                lines.Add(OffRoadLine(route, section.Points));
                 if (route.IsFromDesign)
                     continue;
                 AddLink(route, section.Points[0], lines);
@@ -85,21 +91,41 @@ internal sealed class PlantOverlay(RoadNetwork roads, SettingValues settings, Fi
     {
         double limit = Math.Max(ToleranceOf(route), settings.Get(PlantSettings.Link));
         if (editor.Roads.NearestIgnoringObstacles(end, limit) is { Metres: > Linework.Tolerance } tap)
-            lines.Add(OffRoadLine([end, tap.Point]));
+            lines.Add(Link(route, [end, tap.Point]));
     }
 
-    private RoadLine OffRoadLine(GeoPoint[] points) =>
-        new(points, PriceFactor: settings.Get(TrenchSettings.LateralFactor)) { IsOffRoad = true };
+    /// <summary>It is a trench at the full price, unless it was a lateral in its own design.</summary>
+    private RoadLine OffRoadLine(PlantRoute route, GeoPoint[] points)
+    {
+        var line = Link(route, points) with { Works = keepsWorks ? route.Works : null };
+        bool wasLateral = route.IsFromDesign && route.Construction != Construction.Dig;
+        return wasLateral ? line : line with { PriceFactor = 1, IsOwnRoute = true };
+    }
+
+    private RoadLine Link(PlantRoute route, GeoPoint[] points) =>
+        new(points, PriceFactor: settings.Get(TrenchSettings.LateralFactor))
+        {
+            IsOffRoad = true,
+            IsForDuct = route.Status == PlantStatus.Existing,
+        };
+
+    /// <summary>Of ducts at one price, it is the one with most room.</summary>
+    private static PlantRoute Cheapest(IEnumerable<PlantRoute> routes) =>
+        routes
+            .OrderBy(route => route.CostPerMetre)
+            .ThenByDescending(route => route.Works?.FreeWays ?? int.MaxValue)
+            .First();
 
     private void MarkRoadsUnder(List<PlantRoute> routes)
     {
-        // In the order of their statuses, the cheapest claim on a road comes last.
         var groups = routes.GroupBy(route => new RouteKind(route.Status, route.IsFromDesign));
         foreach (var group in groups.OrderBy(group => group.Key.Status))
         {
             var alike = group.ToList();
             var lines = alike.ConvertAll(route => route.Points);
-            editor.ChangeAlong(lines, ToleranceOf(alike[0]), (road, line, _) => Mark(road, alike[line]));
+            editor.ChangeAlong(lines, ToleranceOf(alike[0]), (road, along, _) =>
+                Mark(road, Cheapest(along.Select(line => alike[line])))
+            );
         }
     }
 
@@ -112,14 +138,20 @@ internal sealed class PlantOverlay(RoadNetwork roads, SettingValues settings, Fi
             IsLocked: road.Status.IsLocked || route.Status.HasFlag(PlantStatus.Locked)
         );
         var marked = road with { Status = status };
-        if (isDuct)
-            marked = marked with { PriceFactor = 0, ExtraPerMetre = route.CostPerMetre };
-        if (isDuct && keepsWorks)
-            marked = marked with
-            {
-                Works = (road.Works ?? new Works(Laying: null)) with { FreeWays = route.Works?.FreeWays },
-            };
-        return new RoadChange(marked);
+        return new RoadChange(isDuct ? WithDuct(marked, route) : marked);
+    }
+
+    /// <summary>An earlier phase comes after the ducts of files, and is free, so the last word is the cheapest.</summary>
+    private RoadLine WithDuct(RoadLine road, PlantRoute duct)
+    {
+        var works = road.Works ?? new Works(Laying: null);
+        return road with
+        {
+            Digging = road.Digging ?? new Digging(road.PriceFactor, road.ExtraPerMetre),
+            PriceFactor = 0,
+            ExtraPerMetre = duct.CostPerMetre,
+            Works = keepsWorks ? works with { FreeWays = duct.Works?.FreeWays } : road.Works,
+        };
     }
 
     private readonly record struct RouteKind(PlantStatus Status, bool IsFromDesign);

@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
 
@@ -21,4 +22,7 @@ internal sealed record PlantRoute(
 {
     /// <summary>What a design for construction, or a duct's own fields, say of it.</summary>
     public Works? Works { get; init; }
+
+    /// <summary>What kind of trench it was in its design. Null for a line of a file.</summary>
+    public Construction? Construction { get; init; }
 }

@@ -4,6 +4,7 @@ using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
@@ -12,7 +13,11 @@ namespace GeoNetDesign.Planning.Inputs.Plant;
 /// <summary>The roads with the plant laid over them, from which every chain builds its graph.</summary>
 internal sealed class RoadsWithPlant
 {
+    // Roads are cut at the outline of an area only as finely as this, and a facility may stand at the cut.
+    private const double OnOutlineMetres = 0.15;
+
     private readonly SettingValues settings;
+    private readonly ForbiddenAreas forbiddenAreas;
 
     // These are the buildings' laterals that exist or are kept, and an index of their ends at the buildings.
     private readonly List<Attachment> laterals;
@@ -24,13 +29,16 @@ internal sealed class RoadsWithPlant
         bool isTown,
         SettingValues settings,
         Findings findings,
-        SearchBudget budget
+        SearchBudget budget,
+        TrenchPrice? trenchPrice = null
     )
     {
         this.settings = settings;
         Plant = plant;
+        forbiddenAreas = new ForbiddenAreas(plant.Obstacles, roads.Meridian, OnOutlineMetres);
 
-        var overlaid = new PlantOverlay(roads, settings, findings).Apply(plant, isTown, budget);
+        trenchPrice ??= new TrenchPrice(settings.Get(TrenchSettings.Cost));
+        var overlaid = new PlantOverlay(roads, trenchPrice, settings, findings).Apply(plant, isTown, budget);
         Network = overlaid.Network;
         if (plant.Leases.Count + plant.LeaseMarks.Count > 0)
             Network = new LeaseOverlay(Network, settings, findings).Apply(plant);
@@ -112,7 +120,8 @@ internal sealed class RoadsWithPlant
             site.KindName == layer && site.Status == PlantStatus.Forbidden
         );
         var forbiddenPlaces = forbidden.Select(site => site.Place.Around(Network.Meridian));
-        return new FacilityTerms(roads, placed, forbiddenPlaces, clearance, Plant.Restricted.Contains(layer));
+        bool isRestricted = Plant.Restricted.Contains(layer);
+        return new FacilityTerms(roads, placed, forbiddenPlaces, clearance, isRestricted, forbiddenAreas);
     }
 
     /// <summary>
@@ -158,8 +167,10 @@ internal sealed class RoadsWithPlant
             if (site.KindName != layer || site.Status == PlantStatus.Forbidden)
                 continue;
             var place = placeOf?.Invoke(site) ?? site.Place;
-            if (FindTap(place, components) is { } tap)
-                attached.Add(new AttachedFacility(site, new Attachment(place, tap)));
+            if (FindForbiddenArea(site, place) is { } area)
+                unused.Add(new UnusedSite(site, $"Building there is forbidden by {area.Name}."));
+            else if (Attach(place, components, hasOneLateral: placeOf is not null) is { } attachment)
+                attached.Add(new AttachedFacility(site, attachment));
             else
                 unused.Add(new UnusedSite(site, WhyUnreachable(place)));
         }
@@ -167,12 +178,31 @@ internal sealed class RoadsWithPlant
         return attached;
     }
 
-    private RoadTap? FindTap(GeoPoint place, HashSet<int> components)
+    /// <summary>The area that keeps a facility from being built. One that is locked may be there already.</summary>
+    private Obstacle? FindForbiddenArea(FacilitySite site, GeoPoint place)
     {
+        bool StandsThere(FacilitySite other) =>
+            other.Status.HasFlag(PlantStatus.Existing)
+            && Geodesic.Distance(other.Place, site.Place) <= RoadGraphBuilder.SamePlaceMetres;
+
+        if (StandsThere(site) || forbiddenAreas.At(place) is not { } area)
+            return null;
+        return Plant.FacilitySites.Exists(StandsThere) ? null : area;
+    }
+
+    /// <param name="place">Of the facility.</param>
+    /// <param name="components">Those that it may join.</param>
+    /// <param name="hasOneLateral">It has where facilities belong at junctions, since two would make a new one.</param>
+    private Attachment? Attach(GeoPoint place, HashSet<int> components, bool hasOneLateral)
+    {
+        bool HasSites(int segment) => components.Contains(Network.ComponentOf(segment));
+
         if (FindKeptLateral(place) is { } kept)
-            return kept;
+            return new Attachment(place, kept);
         double maxLateral = settings.Get(SiteSettings.MaxLateral);
-        return Network.Nearest(place, maxLateral, segment => components.Contains(Network.ComponentOf(segment)));
+        if (Network.Nearest(place, maxLateral, HasSites) is not { } nearest)
+            return null;
+        return hasOneLateral ? new Attachment(place, nearest) : Network.Attach(place, nearest, maxLateral, HasSites);
     }
 
     private string WhyUnreachable(GeoPoint place)

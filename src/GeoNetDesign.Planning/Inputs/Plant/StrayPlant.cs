@@ -2,12 +2,16 @@ using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Plant;
 
 /// <summary>Warns of plant that lies away from all roads, which hints at a wrong coordinate system.</summary>
 internal static class StrayPlant
 {
+    // A line beside the outermost road lies just outside the box around them all.
+    private const double BesideMetres = 100;
+
     public static void Warn(ExistingPlant plant, RoadNetwork roads, Findings findings)
     {
         WarnOfRoutes(plant, roads, findings);
@@ -27,19 +31,22 @@ internal static class StrayPlant
 
     private static void WarnOfObstacles(ExistingPlant plant, RoadNetwork roads, Findings findings)
     {
-        bool areAllAway = plant.Obstacles.All(obstacle => IsAway(obstacle.Lines.SelectMany(line => line), roads));
+        bool areAllAway = plant.Obstacles.All(obstacle => IsAway(PointsOf(obstacle), roads));
         if (plant.Obstacles.Count == 0 || !areAllAway)
             return;
         var first = plant.Obstacles[0];
         findings.Warn(
-            $"All of --avoid lies away from the roads, as {first.Name} does at {first.Lines[0][0]}. "
+            $"All of --avoid lies away from the roads, as {first.Name} does at {PointsOf(first).First()}. "
                 + "Check its coordinate system."
         );
     }
 
+    private static IEnumerable<GeoPoint> PointsOf(Obstacle obstacle) =>
+        obstacle.Lines.Concat(obstacle.StreetLines).SelectMany(line => line);
+
     private static bool IsAway(IEnumerable<GeoPoint> points, RoadNetwork roads)
     {
         var bounds = Box.Enclosing([.. points.Select(point => point.Around(roads.Meridian))]);
-        return !bounds.Touches(roads.Bounds);
+        return !LocalPlane.At(bounds.South).Grow(bounds, BesideMetres).Touches(roads.Bounds);
     }
 }

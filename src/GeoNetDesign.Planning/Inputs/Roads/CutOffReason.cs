@@ -15,7 +15,9 @@ internal static class CutOffReason
 
         // This is the nearest road that is still open, whatever lies on the way to it. A network always has one.
         var tap = roads.NearestIgnoringObstacles(place, double.PositiveInfinity)!.Value;
-        return FindOnLateral(roads, place, tap, maxLateral) ?? FindOnRoads(roads, place, tap, maxLateral);
+        return FindOnLateral(roads, place, tap, maxLateral)
+            ?? FindAlongLateral(roads, place, tap, maxLateral)
+            ?? FindOnRoads(roads, place, tap, maxLateral);
     }
 
     private static string? FindOnLateral(RoadNetwork roads, GeoPoint place, RoadTap tap, double maxLateral)
@@ -30,6 +32,14 @@ internal static class CutOffReason
         if (piece.From != 0 && tap.Metres > maxLateral)
             return null;
         return $"Digging to it is forbidden by {obstacle.Name}, at {place.Towards(tap.Point, piece.From)}.";
+    }
+
+    private static string? FindAlongLateral(RoadNetwork roads, GeoPoint place, RoadTap tap, double maxLateral)
+    {
+        if (tap.Metres > maxLateral || roads.Obstacles?.FindAlong(place, tap.Point) is not { } piece)
+            return null;
+        var middle = place.Towards(tap.Point, (piece.From + piece.To) / 2);
+        return $"Its road is cut off by {piece.ForbiddenBy!.Name}, at {middle}, and no lateral may run along that.";
     }
 
     private static string? FindOnRoads(RoadNetwork roads, GeoPoint place, RoadTap tap, double maxLateral)

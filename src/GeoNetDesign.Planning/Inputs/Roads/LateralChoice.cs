@@ -16,7 +16,7 @@ internal static class LateralChoice
             var attachments = numbers.ConvertAll(site => sites[site]!.Value);
             var kept = FindKept(attachments, places[key.Place], numbers);
             laterals.AddRange(kept);
-            foreach (var tap in FindNewTaps(attachments, kept))
+            foreach (var tap in FindNewTaps(attachments, kept).Concat(FindDuctTap(attachments, kept)))
                 laterals.Add(new Lateral(places[key.Place], tap, Status: default, numbers));
         }
         return laterals;
@@ -63,6 +63,14 @@ internal static class LateralChoice
         var wanted = FindWantedTaps(attachments);
         var replacedLast = wanted.OrderBy(tap => kept.Exists(lateral => IsSamePoint(lateral.Tap, tap)));
         return replacedLast.Take(wanted.Length - kept.Count);
+    }
+
+    /// <summary>The first lateral to a duct that any site is offered, unless one of the others goes there.</summary>
+    private static IEnumerable<RoadTap> FindDuctTap(List<Attachment> attachments, List<Lateral> kept)
+    {
+        var others = FindWantedTaps(attachments).Concat(kept.Select(lateral => lateral.Tap));
+        var offered = attachments.Select(attachment => attachment.ToDuct).OfType<RoadTap>().Take(1);
+        return offered.Where(tap => !others.Any(other => IsSamePoint(other, tap)));
     }
 
     /// <summary>The taps of the first site that has two, or else the tap of the first site.</summary>

@@ -16,8 +16,8 @@ internal sealed class RoadEditor(RoadNetwork roads)
     private const int FewestIntervals = 2;
     private const int MostIntervals = 16;
 
-    // The road under a line's end is looked for this far inside the line, as several roads may meet at the end itself.
-    private const double EndInsetMetres = 0.2;
+    // A line speaks of a piece of road if it lies beside this share of it. Some is lost on the outside of bends.
+    private const double LeastShareBeside = 0.75;
 
     // A segment is taken to be at least this long, so that shares of it stay finite.
     private const double ShortestMetres = 1e-6;
@@ -25,14 +25,17 @@ internal sealed class RoadEditor(RoadNetwork roads)
     private readonly List<BlockedSegment> blockedSegments = [];
 
     /// <summary>
-    /// Decides what becomes of a piece of road, given the number of the line along it and its middle.
+    /// Decides what becomes of a piece of road, given the numbers of the lines along it and its middle.
     /// </summary>
-    public delegate RoadChange ChangeAlongLine(RoadLine road, int line, GeoPoint place);
+    public delegate RoadChange ChangeAlongLine(RoadLine road, List<int> lines, GeoPoint place);
 
     /// <summary>Decides what becomes of a piece of road, given the obstacles that it meets and its middle.</summary>
     public delegate RoadChange ChangeAtObstacles(RoadLine road, ObstaclePiece piece, GeoPoint place);
 
     public RoadNetwork Roads { get; private set; } = roads;
+
+    /// <summary>The pieces that have been closed so far.</summary>
+    public IReadOnlyList<BlockedSegment> BlockedSegments => blockedSegments;
 
     /// <summary>Splits a line where it joins or leaves the roads. Within so many metres of one, it is on it.</summary>
     public List<LineSection> SplitIntoSections(GeoPoint[] line, double metres)
@@ -62,18 +65,20 @@ internal sealed class RoadEditor(RoadNetwork roads)
         if (lines.Count == 0)
             return;
         var index = new SegmentIndex(lines);
-        var endsBySegment = FindLineEnds(lines, metres);
+        GeoPoint[] ends = [.. lines.SelectMany(line => new[] { line[0], line[^1] })];
+        var endIndex = new SegmentIndex(ends.Select(end => new[] { end }));
         Redraw(PiecesOf);
 
         IEnumerable<ChangedPiece> PiecesOf(int segment, GeoPoint a, GeoPoint b)
         {
             var road = Roads.LineOf(segment);
             double from = 0;
-            foreach (double to in FindPieceEnds(a, b, endsBySegment[segment]))
+            var endsBeside = endIndex.WithVertexNear(a, b, metres).Select(end => ends[end]);
+            foreach (double to in FindPieceEnds(a, b, endsBeside))
             {
-                int line = index.Along(a.Towards(b, from), a.Towards(b, to), metres);
+                var along = FindLinesAlong(index, a.Towards(b, from), a.Towards(b, to), metres);
                 var middle = a.Towards(b, (from + to) / 2);
-                yield return new ChangedPiece(to, line >= 0 ? change(road, line, middle) : new RoadChange(road));
+                yield return new ChangedPiece(to, along.Count > 0 ? change(road, along, middle) : new RoadChange(road));
                 from = to;
             }
         }
@@ -114,25 +119,15 @@ internal sealed class RoadEditor(RoadNetwork roads)
         return true;
     }
 
-    /// <summary>The ends of the lines, by the road segment that each lies on.</summary>
-    private ILookup<int, GeoPoint> FindLineEnds(IReadOnlyList<GeoPoint[]> lines, double metres)
+    /// <summary>All lines that run the length of a piece of road, or else the one that is nearest its middle.</summary>
+    private static List<int> FindLinesAlong(SegmentIndex lines, GeoPoint a, GeoPoint b, double metres)
     {
-        List<EndOnRoad> ends = [];
-        foreach (var line in lines)
-        {
-            if (FindRoadUnderEnd(line[0], line[1], metres) is { } first)
-                ends.Add(first);
-            if (FindRoadUnderEnd(line[^1], line[^2], metres) is { } last)
-                ends.Add(last);
-        }
-        return ends.ToLookup(end => end.Segment, end => end.Point);
-    }
-
-    private EndOnRoad? FindRoadUnderEnd(GeoPoint end, GeoPoint next, double metres)
-    {
-        double insetShare = EndInsetMetres / Math.Max(EndInsetMetres, Geodesic.Distance(end, next));
-        var inside = end.Towards(next, Math.Min(0.5, insetShare));
-        return Roads.NearestIgnoringObstacles(inside, metres) is { } tap ? new EndOnRoad(tap.Segment, end) : null;
+        int nearest = lines.Along(a, b, metres);
+        if (nearest < 0)
+            return [];
+        var byLine = lines.Beside(a, b, metres).GroupBy(overlap => overlap.Line, overlap => overlap.Share);
+        List<int> along = [.. byLine.Where(line => line.Sum() >= LeastShareBeside).Select(line => line.Key).Order()];
+        return along.Count > 0 ? along : [nearest];
     }
 
     /// <summary>The shares of a segment at which its pieces end, when it is cut beside these points.</summary>
@@ -163,8 +158,6 @@ internal sealed class RoadEditor(RoadNetwork roads)
             redrawn.Add(segment, piecesOf(number, Roads.Vertices[segment.A], Roads.Vertices[segment.B]));
         Roads = redrawn.ToNetwork();
     }
-
-    private readonly record struct EndOnRoad(int Segment, GeoPoint Point);
 
     /// <summary>A piece of a segment, which starts where the last one ended and ends at a share from 0 to 1.</summary>
     private readonly record struct ChangedPiece(double EndShare, RoadChange Change);

@@ -30,6 +30,18 @@ internal sealed record RoadLine(GeoPoint[] Points, int Level = 0, bool IsEnclose
     /// <summary>It is a duct or a kept trench that follows no road, or the link from one to a road.</summary>
     public bool IsOffRoad { get; init; }
 
+    /// <summary>Off the roads, it is the planner's line itself, and no link or lateral that leads to something.</summary>
+    public bool IsOwnRoute { get; init; }
+
+    /// <summary>It is a duct off the roads that the planner offers, or the link from one to a road.</summary>
+    public bool IsForDuct { get; init; }
+
+    /// <summary>Whether it is there only for a duct that the design is free to pass over.</summary>
+    public bool IsOptional => IsForDuct && !Status.IsKept;
+
+    /// <summary>Null unless it holds a duct, whose price has then replaced its own.</summary>
+    public Digging? Digging { get; init; }
+
     /// <summary>What a metre costs on top of the trench cost times the factor.</summary>
     public double ExtraPerMetre { get; init; }
 
@@ -43,6 +55,17 @@ internal sealed record RoadLine(GeoPoint[] Points, int Level = 0, bool IsEnclose
     /// <summary>Whether the two lines join where they cross or touch.</summary>
     public bool MeetsAtGrade(RoadLine other) =>
         Level == other.Level && IsInTheOpen && other.IsInTheOpen && !(HasEveryJunction && other.HasEveryJunction);
+
+    /// <summary>A line with a duct, as it would be without that.</summary>
+    public RoadLine WithoutDuct() =>
+        this with
+        {
+            PriceFactor = Digging!.Value.Factor,
+            ExtraPerMetre = Digging.Value.ExtraPerMetre,
+            Digging = null,
+            Status = Status with { IsExisting = false },
+            Works = Works is null ? null : Works with { FreeWays = null },
+        };
 
     private bool IsInTheOpen => !IsEnclosed && !ChangesLevel;
 }

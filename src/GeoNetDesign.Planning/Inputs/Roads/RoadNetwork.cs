@@ -126,9 +126,24 @@ internal sealed class RoadNetwork
     public RoadTap? Nearest(GeoPoint point, double limit, Func<int, bool>? isAllowed = null) =>
         taps.Find(point, limit, Obstacles, isAllowed);
 
+    /// <summary>
+    /// Joins a place whose nearest point is known. If that is on a duct, which may lead a long way round, the place
+    /// keeps the lateral to its road too.
+    /// </summary>
+    public Attachment Attach(GeoPoint place, RoadTap nearest, double limit, Func<int, bool> isAllowed)
+    {
+        bool IsRoad(int segment) => !LineOf(segment).IsOptional && isAllowed(segment);
+
+        if (IsRoad(nearest.Segment) || Nearest(place, limit, IsRoad) is not { } toRoad)
+            return new Attachment(place, nearest);
+        bool isOnRoad = toRoad.Metres <= RoadGraphBuilder.SamePlaceMetres;
+        bool areJoined = ComponentOf(toRoad.Segment) == ComponentOf(nearest.Segment);
+        return new Attachment(place, toRoad) { ToDuct = areJoined && !isOnRoad ? nearest : null };
+    }
+
     /// <summary>The nearest point within so many metres, whatever lies in the way.</summary>
-    public RoadTap? NearestIgnoringObstacles(GeoPoint point, double limit) =>
-        taps.Find(point, limit, obstacles: null, isAllowed: null);
+    public RoadTap? NearestIgnoringObstacles(GeoPoint point, double limit, Func<int, bool>? isAllowed = null) =>
+        taps.Find(point, limit, obstacles: null, isAllowed);
 
     /// <summary>The nearest point of one component that a lateral reaches. It is not thread-safe.</summary>
     public RoadTap? NearestOn(int component, GeoPoint point, double limit) =>

@@ -21,6 +21,9 @@ internal sealed class RoadsWithLaterals : IPricedSegments
     // A lateral belongs to no road line. Its segment's line is the bitwise complement of its position in this list.
     private readonly List<RouteCost> lateralCosts = [];
 
+    // By the vertex that was added for some sites, the segments of their laterals.
+    private readonly Dictionary<int, List<int>> lateralsByEnd = [];
+
     public RoadsWithLaterals(
         RoadNetwork roads,
         IReadOnlyList<Attachment?> sites,
@@ -94,6 +97,8 @@ internal sealed class RoadsWithLaterals : IPricedSegments
             }
             bool isOnTheRoad = lateral.Tap.Metres <= RoadGraphBuilder.SamePlaceMetres;
             int siteVertex = isOnTheRoad ? tapVertex : AddLateral(lateral, tapVertex);
+            if (isOnTheRoad)
+                MoveLateralEnds(SiteVertices[lateral.Sites[0]], tapVertex);
             foreach (int site in lateral.Sites)
                 SiteVertices[site] = siteVertex;
         }
@@ -118,9 +123,17 @@ internal sealed class RoadsWithLaterals : IPricedSegments
         int siteVertex = SiteVertices[lateral.Sites[0]];
         if (siteVertex == NoVertex)
             siteVertex = AddVertex(lateral.Place);
+        lateralsByEnd[siteVertex] = [.. lateralsByEnd.GetValueOrDefault(siteVertex, []), Segments.Count];
         Segments.Add(new Segment(tapVertex, siteVertex, Line: ~lateralCosts.Count));
         lateralCosts.Add(PriceLateral(lateral));
         return siteVertex;
+    }
+
+    /// <summary>A site on a duct is a vertex of that duct, so its lateral from the road has to end there.</summary>
+    private void MoveLateralEnds(int from, int to)
+    {
+        foreach (int segment in lateralsByEnd.GetValueOrDefault(from, []))
+            Segments[segment] = Segments[segment] with { B = to };
     }
 
     private RouteCost PriceLateral(Lateral lateral)

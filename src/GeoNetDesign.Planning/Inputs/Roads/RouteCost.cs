@@ -5,7 +5,7 @@ namespace GeoNetDesign.Planning.Inputs.Roads;
 
 /// <summary>What kind of trench an edge would be, and what a metre of it costs.</summary>
 /// <param name="IsLateral">Whether it leads from a road to a site.</param>
-/// <param name="IsOffRoad">Whether it is a duct or a kept trench that follows no road, or the link to one.</param>
+/// <param name="IsOffRoad">Whether it is a duct that follows no road, or a link. A kept trench counts as a road.</param>
 /// <param name="Factor">Multiplies the usual price of a metre.</param>
 /// <param name="Extra">Is added to each metre after that.</param>
 /// <param name="CostPerMetre">What those two come to.</param>
@@ -21,6 +21,9 @@ internal readonly record struct RouteCost(
 {
     /// <summary>Null on centre lines.</summary>
     public Works? Works { get; init; }
+
+    /// <summary>Null unless it is a duct that was laid over the roads.</summary>
+    public Digging? Digging { get; init; }
 
     /// <summary>What is there already needs no setting up.</summary>
     public double SetupsPerMetre => Status.IsExisting ? 0 : Works?.SetupsPerMetre ?? 0;
@@ -52,7 +55,7 @@ internal readonly record struct RouteCost(
         double costPerMetre = trenchCost * line.PriceFactor + line.ExtraPerMetre;
         return new RouteCost(
             IsLateral: false,
-            line.IsOffRoad,
+            IsOffRoad: line.IsOffRoad && !(line.IsOwnRoute && line.Status.IsKept),
             line.PriceFactor,
             line.ExtraPerMetre,
             costPerMetre,
@@ -60,6 +63,24 @@ internal readonly record struct RouteCost(
         )
         {
             Works = line.Works,
+            Digging = line.Digging,
+        };
+    }
+
+    /// <summary>A new trench in the place of a duct. Null if it is no duct, or digging is forbidden there.</summary>
+    /// <param name="trenchCost">The usual price of a metre.</param>
+    public RouteCost? WithoutDuct(double trenchCost)
+    {
+        if (Digging is not { ForbiddenBy: null } digging)
+            return null;
+        return this with
+        {
+            Factor = digging.Factor,
+            Extra = digging.ExtraPerMetre,
+            CostPerMetre = trenchCost * digging.Factor + digging.ExtraPerMetre,
+            Digging = null,
+            Status = Status with { IsExisting = false },
+            Works = Works is null ? null : Works with { FreeWays = null },
         };
     }
 

@@ -15,8 +15,11 @@ internal sealed class LateralReview(RoadNetwork roads, double longLateral, Findi
         List<LongLateral> longLaterals = [];
         for (int site = 0; site < sites.Count; site++)
         {
-            if (attachments[site] is not { } attachment)
+            if (attachments[site] is not { } joined)
                 continue;
+
+            // A site beside a duct is not misplaced, however far its road is.
+            var attachment = joined with { Tap = joined.ToDuct ?? joined.Tap };
             if (attachment.Tap.Metres > longLateral)
                 longLaterals.Add(new LongLateral(sites[site], attachment.Tap.Metres));
             MarkIfDoubtful(sites[site], attachment);

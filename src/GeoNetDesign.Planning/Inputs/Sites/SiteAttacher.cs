@@ -22,6 +22,15 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     /// <summary>Why each site is not served. Null for one that is, or is still undecided.</summary>
     public IReadOnlyList<string?> Reasons => reasons;
 
+    /// <summary>
+    /// Whether something that the planner has forbidden keeps a site from being served. That is an answer and no fault
+    /// of the files, so there is a design to show it even if no site is left.
+    /// </summary>
+    public bool IsAnyCutOff { get; private set; }
+
+    /// <summary>Where a lateral that is in place leaves the roads for a place. It passes any obstacle.</summary>
+    public Func<GeoPoint, RoadTap?> FindLateralInPlace { get; init; } = _ => null;
+
     /// <summary>Refuses sites that lie nowhere near the roads, which is a fault of a file and not of a site.</summary>
     public static void RequireOverlap(
         RoadNetwork roads,
@@ -46,15 +55,30 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
             return null;
         var group = others.Append(site).Distinct();
         var places = group.Select(member => sites[member].Place).OfType<GeoPoint>().ToList();
-        return ComponentChoice.FindBest(roads, place, places, maxLateral);
+        if (ComponentChoice.FindBest(roads, place, places, maxLateral) is { } best)
+            return best;
+        return FindLateralInPlace(place) is { } inPlace ? roads.ComponentOf(inPlace.Segment) : null;
     }
 
     /// <summary>Joins a site to the nearest point of any of the components, if one is within a lateral.</summary>
     public bool TryJoin(int site, IEnumerable<int> components)
     {
         if (sites[site].Place is not { } place || FindNearest(place, components, maxLateral) is not { } tap)
+            return TryJoinInPlace(site, components);
+        attachments[site] = roads.Attach(place, tap, maxLateral, segment =>
+            components.Contains(roads.ComponentOf(segment))
+        );
+        return true;
+    }
+
+    /// <summary>Joins a site to which nothing can be dug by the lateral that it has, if that leads to the components.</summary>
+    public bool TryJoinInPlace(int site, IEnumerable<int> components)
+    {
+        if (sites[site].Place is not { } place || FindLateralInPlace(place) is not { } tap)
             return false;
-        Join(site, tap);
+        if (!components.Contains(roads.ComponentOf(tap.Segment)))
+            return false;
+        attachments[site] = new Attachment(place, tap) { IsInPlaceOnly = true };
         return true;
     }
 
@@ -64,8 +88,14 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
     /// <param name="site">One that has not been left unserved.</param>
     /// <param name="tap">Where its lateral meets the road.</param>
     /// <param name="second">Where a second lateral does, for a site that needs two diverse entries.</param>
-    public void Join(int site, RoadTap tap, RoadTap? second = null) =>
-        attachments[site] = new Attachment(sites[site].Place!.Value, tap) { Second = second };
+    public void Join(int site, RoadTap tap, RoadTap? second = null)
+    {
+        // A third lateral could pass for a diverse entry, but a duct that the site stands on needs none.
+        var onDuct = attachments[site]?.ToDuct is { Metres: <= RoadGraphBuilder.SamePlaceMetres } duct
+            ? duct
+            : (RoadTap?)null;
+        attachments[site] = new Attachment(sites[site].Place!.Value, tap) { Second = second, ToDuct = onDuct };
+    }
 
     /// <summary>
     /// Leaves a site unserved because it cannot join the components, which are the roads that reach
@@ -76,8 +106,9 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
         if (sites[site].Place is not { } place)
             return;
         // Something that the planner has forbidden is the likelier cause, and is named first.
-        string reason = CutOffReason.Find(roads, place, maxLateral) ?? WhyOutOfReach(place, components, goal);
-        LeaveUnserved(site, reason);
+        string? cutOff = CutOffReason.Find(roads, place, maxLateral);
+        IsAnyCutOff |= cutOff is not null;
+        LeaveUnserved(site, cutOff ?? WhyOutOfReach(place, components, goal));
     }
 
     /// <summary>Leaves a site unserved. One without a place keeps that as its reason.</summary>

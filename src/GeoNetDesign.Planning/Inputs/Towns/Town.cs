@@ -24,6 +24,9 @@ internal sealed record Town(
     FacilityTerms Facilities
 )
 {
+    /// <summary>An exchange has room indoors, even in a forbidden area.</summary>
+    public FacilityTerms Facilities { get; init; } = Facilities.Indoors(Hubs.Select(hub => Roads.SiteNodes[hub]));
+
     /// <summary>The nodes of the exchanges, each once.</summary>
     public int[] Exchanges { get; } = [.. Hubs.Select(hub => Roads.SiteNodes[hub]).Distinct()];
 

@@ -1,3 +1,4 @@
+using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
@@ -19,7 +20,8 @@ internal static class TownAttachment
         TownSites sites,
         RoadsWithPlant planted,
         SettingValues settings,
-        Findings findings
+        Findings findings,
+        Func<GeoPoint, RoadTap?>? findLateralInPlace = null
     )
     {
         var list = sites.List;
@@ -27,7 +29,10 @@ internal static class TownAttachment
         SiteAttacher.RequireOverlap(roads, list.Sites, list.Name, settings);
         list.PickHubIfNone(roads, settings, findings);
 
-        var attacher = new SiteAttacher(roads, list.Sites, settings);
+        var attacher = new SiteAttacher(roads, list.Sites, settings)
+        {
+            FindLateralInPlace = findLateralInPlace ?? (place => planted.FindKeptLateral(place)),
+        };
         int[] buildings = [.. Enumerable.Range(0, list.Sites.Count).Except(list.Hubs)];
         int[] components = AttachHubs(list, buildings, attacher, findings);
 
@@ -38,7 +43,7 @@ internal static class TownAttachment
                 attacher.LeaveUnserved(site, NoDemand);
             else if (FindTap(list.Sites[site], planted, components, frontage) is { } tap)
                 attacher.Join(site, tap);
-            else
+            else if (!attacher.TryJoinInPlace(site, components))
                 attacher.LeaveUnreachable(site, components, list.Hubs.Count > 1 ? "any hub" : "the hub");
         }
 
@@ -61,7 +66,7 @@ internal static class TownAttachment
     {
         var faults = attacher.Reasons.Select(reason => reason == NoDemand ? null : reason);
         bool isAnyJoined = Array.Exists(buildings, site => attacher.Reasons[site] is null);
-        list.ReportUnserved(faults, isAnyJoined, findings);
+        list.ReportUnserved(faults, isAnyJoined || attacher.IsAnyCutOff, findings);
     }
 
     /// <summary>A lateral that exists or is locked is used again, if its road reaches a hub.</summary>

@@ -30,7 +30,15 @@ internal static class TownImport
         var roads = RoadImport.Read(context, budget);
         if (layout.MergeJunctionsWithin is { } metres)
             roads = MergeJunctions(context, roads, metres, budget);
-        var planted = new RoadsWithPlant(roads, context.Plant, isTown: true, settings, findings, budget);
+        var planted = new RoadsWithPlant(
+            roads,
+            context.Plant,
+            isTown: true,
+            settings,
+            findings,
+            budget,
+            layout.DearestTrench
+        );
 
         budget.Report(RunActivity.AttachingSites, 0);
         var attacher = TownAttachment.Attach(sites, planted, settings, findings);

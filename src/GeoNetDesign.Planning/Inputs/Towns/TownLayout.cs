@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Towns;
@@ -19,6 +20,9 @@ internal sealed record TownLayout(ElementKind Facility)
 
     /// <summary>The price of a metre of trench, if it is not that of the usual setting.</summary>
     public double? TrenchCost { get; init; }
+
+    /// <summary>The most that a duct can save, if that is not the usual setting's price of a trench.</summary>
+    public TrenchPrice? DearestTrench { get; init; }
 
     /// <summary>Whether the graph lists its junctions.</summary>
     public bool KeepsJunctions { get; init; }

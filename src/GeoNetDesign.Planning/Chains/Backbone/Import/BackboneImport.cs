@@ -90,7 +90,7 @@ internal sealed class BackboneImport
 
         // A site that is in no pair has asked for nothing, so leaving it out is no problem.
         var problems = attacher.Reasons.Select(reason => reason == PairTraffic.PairlessReason ? null : reason);
-        list.ReportUnserved(problems, traffic.IsAnyToConnect, findings);
+        list.ReportUnserved(problems, traffic.IsAnyToConnect || attacher.IsAnyCutOff, findings);
         attacher.ReviewLaterals(findings);
         return traffic;
     }

@@ -41,6 +41,7 @@ internal sealed class CivilPlan
         AddChambers(plan.Points.Select(point => point.Node), ChamberType.Handhole);
         foreach (var way in Ways)
             AddPullingChambers(way);
+        ForbiddenJoints.Report(Chambers, plan.Town, findings);
         DuctRuns = [.. FindDuctRuns(isToSite: false), .. FindDuctRuns(isToSite: true)];
     }
 

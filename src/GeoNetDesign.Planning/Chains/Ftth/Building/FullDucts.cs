@@ -20,6 +20,8 @@ internal static class FullDucts
         if (full.Length == 0)
             return roads;
 
+        foreach (int edge in full)
+            RequireDiggable(roads, edge, waysByEdge[edge]);
         foreach (var run in Runs.Build(roads.Graph, isFull, (_, _, _) => true))
         {
             int worst = run.Edges.MaxBy(edge => waysByEdge[edge] - roads.RouteCostOf(edge).Works!.FreeWays);
@@ -38,10 +40,25 @@ internal static class FullDucts
         return roads.WithRouteCosts(full.ToDictionary(edge => edge, edge => AsNew(roads.RouteCostOf(edge), options)));
     }
 
-    /// <summary>The duct has replaced its road's own price, so the usual one stands for that.</summary>
+    private static void RequireDiggable(RoadGraph roads, int edge, int ways)
+    {
+        var duct = roads.RouteCostOf(edge);
+        if (duct.Digging?.ForbiddenBy is not { } obstacle)
+            return;
+        throw new NoDesignException(
+            $"At {roads.PlaceOf(roads.Graph.Edges[edge].From)}, a duct has "
+                + $"{Spelling.Count(duct.Works!.FreeWays!.Value, "free way")} where {ways:N0} are needed, and digging "
+                + $"beside it is forbidden by {obstacle}. Set its free_ways to 0 to design without it."
+        );
+    }
+
+    /// <summary>A branch or a crossing that is there has no road's price under it, so the usual one stands for that.</summary>
     private static RouteCost AsNew(RouteCost duct, GroundOptions options)
     {
-        var works = duct.Works! with { FreeWays = null };
+        if (duct.Works!.Crosses is null && duct.WithoutDuct(options.TrenchCost) is { } dug)
+            return dug;
+
+        var works = duct.Works with { FreeWays = null };
         double factor = works.Laying switch
         {
             Laying.Bridge => options.BridgeFactor,

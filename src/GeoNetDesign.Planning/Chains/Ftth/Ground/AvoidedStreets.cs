@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
+using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Model;
 
@@ -25,15 +26,27 @@ internal sealed class AvoidedStreets(RoadNetwork streets, Surroundings surroundi
 
         var segments = obstacle.Lines.SelectMany(line => FlatSegment.Along(map.ToMetres(line)));
         var pieces = segments.SelectMany(segment => segment.Pieces(PieceMetres)).ToLookup(IsAlongCarriageway);
-        if (!pieces.Contains(true))
+        double metresAlong = pieces[true].Sum(piece => piece.Length);
+        double metresAside = pieces[false].Sum(piece => piece.Length);
+        bool follows = metresAlong > Math.Min(metresAside, AvoidedLines.LongestPassingMetres);
+
+        // A river that passes under a street at a slant is still paid for each crossing.
+        if (metresAlong == 0 || (!follows && obstacle.Surcharge is not null))
             return obstacle;
 
         var along = new FlatIndex(pieces[true]);
         var near = pieces[true].SelectMany(piece => sides.Value.Near(piece.Middle, ReachMetres)).Distinct().Order();
         var beside = near.SelectMany(side => sides.Value[side].Pieces(PieceMetres))
             .Where(side => IsBeside(side, along));
-        return obstacle with { Lines = [.. JoinUp(pieces[false].Concat(beside)).Select(line => map.ToDegrees(line))] };
+        return obstacle with
+        {
+            Lines = follows ? ToLines(pieces[false]) : obstacle.Lines,
+            StreetLines = ToLines(beside.Concat(pieces[true])),
+        };
     }
+
+    private GeoPoint[][] ToLines(IEnumerable<FlatSegment> pieces) =>
+        [.. JoinUp(pieces).Select(line => map.ToDegrees(line))];
 
     private static FlatIndex IndexSides(RoadNetwork streets, FlatMap map)
     {

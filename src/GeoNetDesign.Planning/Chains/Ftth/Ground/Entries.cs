@@ -28,7 +28,9 @@ internal sealed class Entries(IReadOnlyList<Destination?> destinations, GroundBu
         SearchBudget budget
     )
     {
-        var finder = new LeadInFinder(frontages, Points, surroundings);
+        var streets = frontages.WithoutDucts();
+        var finder = new LeadInFinder(streets, Points, surroundings);
+        var fromDucts = new DuctLeadIns(frontages, streets, Points, surroundings);
         List<Branch> Find(int site)
         {
             budget.Cancellation.ThrowIfCancellationRequested();
@@ -36,12 +38,15 @@ internal sealed class Entries(IReadOnlyList<Destination?> destinations, GroundBu
                 return [];
             var tap = attachments[site]!.Value.Tap;
             var found = finder.Find(premises, tap.Metres);
+            found.AddRange(fromDucts.Find(premises, tap.Metres));
             if (found.Count > 0)
                 return found;
 
             // The design marks this one as a conflict if it has to take it.
             var straight = premises.LineFrom(surroundings.Map.ToMetres(tap.Point));
-            return [new Branch(tap.Segment, [straight.A, straight.B])];
+
+            // Premises behind an obstacle are here only because their lead-in is in place.
+            return attachments[site]!.Value.IsInPlaceOnly ? [] : [new Branch(tap.Segment, [straight.A, straight.B])];
         }
 
         List<OwnLeadIn> shortest = [];
@@ -51,7 +56,7 @@ internal sealed class Entries(IReadOnlyList<Destination?> destinations, GroundBu
                 continue;
             if (hubs.Contains(site))
             {
-                Add(site, leadIns[0], Laying.Spur);
+                AddSpurs(site, leadIns, fromDucts);
                 continue;
             }
             shortest.Add(new OwnLeadIn(site, destinations[site]!, leadIns[0], Add(site, leadIns[0], Laying.LeadIn)));
@@ -67,6 +72,18 @@ internal sealed class Entries(IReadOnlyList<Destination?> destinations, GroundBu
             if (branch is not null)
                 Add(own.Site, branch, Laying.LeadIn);
         }
+    }
+
+    /// <summary>An exchange beside a duct is entered from that, and from its street at the same place.</summary>
+    private void AddSpurs(int site, List<Branch> leadIns, DuctLeadIns fromDucts)
+    {
+        if (fromDucts.FindStreetSpur(leadIns) is not { } fromStreet)
+        {
+            Add(site, leadIns[0], Laying.Spur);
+            return;
+        }
+        Add(site, leadIns[^1], Laying.Spur);
+        ground.Join(ground.Tap(fromStreet.Segment, fromStreet.Points[0]), vertices[site][^1], Laying.Spur);
     }
 
     /// <summary>Gives the ground's new segments.</summary>

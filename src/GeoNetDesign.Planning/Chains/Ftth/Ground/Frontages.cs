@@ -9,11 +9,13 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Ground;
 internal sealed class Frontages
 {
     private readonly int[] segments;
+    private readonly RoadNetwork streets;
     private readonly GroundBuilder ground;
     private readonly Surroundings surroundings;
 
     public Frontages(RoadNetwork streets, IReadOnlySet<int> components, GroundBuilder ground, Surroundings surroundings)
     {
+        this.streets = streets;
         this.ground = ground;
         this.surroundings = surroundings;
 
@@ -26,13 +28,31 @@ internal sealed class Frontages
         Index = new FlatIndex(segments.Select(ground.ShapeOf));
     }
 
+    private Frontages(Frontages all, int[] segments)
+    {
+        streets = all.streets;
+        ground = all.ground;
+        surroundings = all.surroundings;
+        this.segments = segments;
+        Index = new FlatIndex(segments.Select(ground.ShapeOf));
+    }
+
     /// <summary>Its numbers are not those of the ground's segments.</summary>
     public FlatIndex Index { get; }
 
     /// <summary>The ground's segment that has a number in the <see cref="Index"/>.</summary>
     public int SegmentOf(int frontage) => segments[frontage];
 
-    public bool IsClear(FlatSegment line) => surroundings.IsClear(line) && ground.ForbiddenOn(line) is null;
+    /// <summary>The same without the ducts that follow no street. It is this very object if there are none.</summary>
+    public Frontages WithoutDucts()
+    {
+        int[] onStreets = Array.FindAll(segments, segment => !streets.LineOf(segment).IsOptional);
+        return onStreets.Length == segments.Length ? this : new Frontages(this, onStreets);
+    }
+
+    public bool LeavesDuct(Branch branch) => streets.LineOf(branch.Segment).IsOptional;
+
+    public bool IsClear(FlatSegment line) => surroundings.IsClear(line) && ground.MayDig(line);
 
     /// <summary>The shortest straight branch to a place that has nothing in its way, or null.</summary>
     public Branch? BranchTo(FlatPoint place, double longest)

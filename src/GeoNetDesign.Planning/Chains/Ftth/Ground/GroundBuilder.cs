@@ -48,7 +48,7 @@ internal sealed class GroundBuilder : IPricedSegments
 
     public int AddVertex(FlatPoint place)
     {
-        Vertices.Add(map.ToDegrees(place).Around(Vertices[0].X));
+        Vertices.Add(InDegrees(place));
         return Vertices.Count - 1;
     }
 
@@ -105,9 +105,16 @@ internal sealed class GroundBuilder : IPricedSegments
         if (obstacles is null)
             return null;
         lock (obstacles)
-            return obstacles
-                .Summarise(map.ToDegrees(line.A).Around(Vertices[0].X), map.ToDegrees(line.B).Around(Vertices[0].X))
-                .ForbiddenBy;
+            return obstacles.FindAcross(InDegrees(line.A), InDegrees(line.B));
+    }
+
+    /// <summary>Whether a line may be dug. Unlike a span, it may not follow a closed street. Safe on several threads.</summary>
+    public bool MayDig(FlatSegment line)
+    {
+        if (obstacles is null)
+            return true;
+        lock (obstacles)
+            return obstacles.Summarise(InDegrees(line.A), InDegrees(line.B)).ForbiddenBy is null;
     }
 
     /// <summary>Makes the graph. Nothing can be added after that.</summary>
@@ -119,6 +126,8 @@ internal sealed class GroundBuilder : IPricedSegments
         Segments = [.. Enumerable.Range(0, Segments.Count).SelectMany(CutAtTaps)];
         return new RoadSimplifier(this, spacing).Simplify(keepsJunctions: false);
     }
+
+    private GeoPoint InDegrees(FlatPoint place) => map.ToDegrees(place).Around(Vertices[0].X);
 
     private IEnumerable<Segment> CutAtTaps(int number)
     {

@@ -39,7 +39,8 @@ internal sealed class GroundImport(DesignContext context, FtthOptions options, S
         var streets = StreetRoutes.Build(plan, surroundings, ReadFootways(surroundings), options.Ground, budget);
         var planted = LayPlant(streets, surroundings);
         budget.Report(RunActivity.AttachingSites, 0);
-        var attacher = TownAttachment.Attach(sites, planted, context.Settings, findings);
+        var inPlace = new EntriesInPlace(context.Plant, planted.Network, surroundings);
+        var attacher = TownAttachment.Attach(sites, planted, context.Settings, findings, inPlace.FindTap);
 
         var branches = new GroundBranches(sites, planted, attacher, surroundings, options, context.Plant);
         branches.Add(GroundFiles.Read(GroundFiles.Poles, context, budget), findings, budget);
@@ -99,7 +100,8 @@ internal sealed class GroundImport(DesignContext context, FtthOptions options, S
             isTown: false,
             settings,
             findings,
-            budget
+            budget,
+            new TrenchPrice(options.Ground.TrenchCost, Fittings: options.Materials.Ducts.Smallest.Cost)
         );
         if (byUse.Contains(true))
             planted.Network = CrossingMarker.Mark(planted.Network, surroundings, options.Ground);

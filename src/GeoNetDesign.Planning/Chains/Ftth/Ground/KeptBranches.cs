@@ -17,7 +17,7 @@ internal sealed class KeptBranches
     private const double AtSiteMetres = RoadGraphBuilder.SamePlaceMetres;
 
     // No building is larger than this from its middle to a wall.
-    private const double LargestBuildingMetres = 300;
+    public const double LargestBuildingMetres = 300;
 
     private readonly List<PlantRoute> routes;
     private readonly GroundBuilder ground;
@@ -118,7 +118,7 @@ internal sealed class KeptBranches
     /// <summary>The vertex at which a kept branch ends, or null.</summary>
     public int? EndAt(GeoPoint place) => vertexByEnd.TryGetValue(ends.Add(place), out int vertex) ? vertex : null;
 
-    private static bool IsAt(Destination premises, FlatPoint end) =>
+    public static bool IsAt(Destination premises, FlatPoint end) =>
         premises.IsReachedAt(end, Tolerance) || premises.Place.DistanceTo(end) <= AtSiteMetres;
 
     private RouteCost PriceOf(PlantRoute route, Laying laying)

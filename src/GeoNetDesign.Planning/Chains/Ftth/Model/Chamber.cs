@@ -8,4 +8,7 @@ internal sealed record Chamber : NodeElement
     public static ElementKind Kind { get; } = ElementKind.Priced<Chamber>("chambers", "Chambers", ElementShape.Point);
 
     public required ChamberType Type { get; init; }
+
+    /// <summary>A joint goes where the cables need it, and is marked as a problem if that is forbidden ground.</summary>
+    public override bool IsNewStructure => Type == ChamberType.Handhole && Reused.Count == 0 && Cost > 0;
 }

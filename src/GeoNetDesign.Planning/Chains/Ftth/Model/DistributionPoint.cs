@@ -25,4 +25,8 @@ internal sealed record DistributionPoint : NodeElement
 
     /// <summary>None if its cabinet does all the splitting.</summary>
     public int Splitters { get; init; }
+
+    /// <summary>A box of a design for construction is in a handhole or on a pole, and those count instead.</summary>
+    public override bool IsNewStructure =>
+        Location == PointLocation.Street && Boxes.Length == 0 && Reused.Count == 0 && Cost > 0;
 }

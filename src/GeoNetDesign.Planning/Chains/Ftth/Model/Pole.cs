@@ -17,4 +17,6 @@ internal sealed record Pole : NodeElement
 
     /// <summary>The spans from it to premises.</summary>
     public required int Drops { get; init; }
+
+    public override bool IsNewStructure => IsNew && Reused.Count == 0 && Cost > 0;
 }

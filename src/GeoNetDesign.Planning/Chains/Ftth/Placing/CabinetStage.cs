@@ -107,8 +107,15 @@ internal sealed class CabinetStage
                 ReferenceEqualityComparer.Instance
             ),
         ];
-        return [.. given, .. new CabinetStage(town, tree, streets, others, options).CutTree()];
+        var cut = new CabinetStage(town, tree, streets, others, options).CutTree();
+
+        // A piece of the tree may lie wholly in a forbidden area. Placing looks further, as far as a cabinet reaches.
+        return cut.TrueForAll(cabinet => town.Facilities.MayBuildAt(cabinet.Node))
+            ? [.. given, .. cut]
+            : Place(isInArea, budget);
     }
+
+    private bool MayStandAt(int node) => town.Facilities.Allows(node) && town.Facilities.MayBuildAt(node);
 
     private int CapacityAt(int node) => options.CapacityAt(town.Facilities.Sites[node]);
 
@@ -124,7 +131,7 @@ internal sealed class CabinetStage
     private List<PlannedCabinet> Place(Func<int, bool> isInArea, SearchBudget budget)
     {
         bool Suits(int node) =>
-            town.Facilities.Allows(node) && isInArea(node) && (tree is null || SpotAt(node) <= CabinetSpot.InALane);
+            MayStandAt(node) && isInArea(node) && (tree is null || SpotAt(node) <= CabinetSpot.InALane);
 
         // The planner means an area for one cabinet.
         var cabinetType = DescribeNewCabinet(streets.Value) with
@@ -158,9 +165,7 @@ internal sealed class CabinetStage
     }
 
     private CabinetSpot SpotAt(int node) =>
-        town.Facilities.Allows(node)
-            ? tree!.SpotAt(node, options.Ground.JunctionClearanceMetres)
-            : CabinetSpot.Forbidden;
+        MayStandAt(node) ? tree!.SpotAt(node, options.Ground.JunctionClearanceMetres) : CabinetSpot.Forbidden;
 
     /// <summary>The nearest to an exchange comes first.</summary>
     private List<PlannedCabinet> ToCabinets(List<Group> groups, int givenCount, FacilityType cabinetType)

@@ -95,7 +95,7 @@ internal sealed class PointStage
         long[] fromExchange = NearbySearch.Distances(town.Roads.Graph, town.Exchanges);
         var pointType = new FacilityType(ports, openingCost, CostPerDistance: dropCostPerLength / 2, fromExchange)
         {
-            Allows = node => premises.Tree?.HasRoomAt(node) ?? true,
+            Allows = node => town.Facilities.MayBuildAt(node) && (premises.Tree?.HasRoomAt(node) ?? true),
         };
         var earlier = FindEarlierGroups();
         var groups = Placement.Solve(problem, pointType, earlier, RunActivity.GroupingPremises, budget);
@@ -104,8 +104,11 @@ internal sealed class PointStage
         List<PlannedPoint> points = [];
         foreach (var (position, group) in groups.Index().Where(group => group.Item.Members.Count > 0))
         {
-            bool movesIndoors = position >= earlier.Count && SavesAChamberIndoors(group);
-            points.Add(movesIndoors ? PointInBuilding(town, parts[group.Members[0]]) : PointInStreet(group, search));
+            bool movesIndoors = !town.Facilities.MayBuildAt(group.Node) || SavesAChamberIndoors(group);
+            if (movesIndoors && position >= earlier.Count)
+                points.AddRange(group.Members.Select(member => PointInBuilding(town, parts[member])));
+            else
+                points.Add(PointInStreet(group, search));
         }
         return points;
     }

@@ -33,7 +33,12 @@ internal sealed class Premises(Town town, FtthOptions options, ServiceTree? tree
         bool isServedInParts = homes < town.Demands[site];
         if (homes > options.Ports || isServedInParts || options.Splitting.IsBlock(homes))
             return true;
-        return ApproachTo(site).Length > Units.ToMillimetres(options.MaxDropMetres);
+
+        // With given cabinets, a point in the street stands where one of its premises turns off.
+        var approach = ApproachTo(site);
+        if (town.Facilities.IsRestricted && !town.Facilities.MayBuildAt(approach.StreetNode))
+            return true;
+        return approach.Length > Units.ToMillimetres(options.MaxDropMetres);
     }
 
     /// <summary>By edge, whether a drop may run along it before it turns off to its premises.</summary>

@@ -12,6 +12,7 @@ internal sealed class AddressFinder
 {
     private readonly StreetMap map;
     private readonly IReadOnlyList<Run> streets;
+    private readonly Func<int, bool> hasRoom;
 
     // The nodes between the two ends of each street.
     private readonly Dictionary<int, StreetPoint> innerNodes = [];
@@ -19,8 +20,15 @@ internal sealed class AddressFinder
     // The streets that have a building so far, and so are dug in any case.
     private readonly HashSet<int> streetsWithDemand = [];
 
-    private AddressFinder(Graph roads, StreetMap map, IReadOnlyList<Run> streets, Run[] laterals)
+    private AddressFinder(
+        Graph roads,
+        StreetMap map,
+        IReadOnlyList<Run> streets,
+        Run[] laterals,
+        Func<int, bool> hasRoom
+    )
     {
+        this.hasRoom = hasRoom;
         this.map = map;
         this.streets = streets;
         for (int street = 0; street < streets.Count; street++)
@@ -38,15 +46,17 @@ internal sealed class AddressFinder
     /// <param name="streets">Each street in the road graph.</param>
     /// <param name="buildings">Their positions among the sites.</param>
     /// <param name="laterals">For each of those, the way to its street.</param>
+    /// <param name="hasRoom">By node, whether a vault can stand there.</param>
     public static SortedDictionary<int, Address[]> Find(
         RoadGraph roads,
         StreetMap map,
         IReadOnlyList<Run> streets,
         int[] buildings,
-        Run[] laterals
+        Run[] laterals,
+        Func<int, bool> hasRoom
     )
     {
-        var finder = new AddressFinder(roads.Graph, map, streets, laterals);
+        var finder = new AddressFinder(roads.Graph, map, streets, laterals, hasRoom);
         var points = Array.ConvertAll(laterals, lateral => finder.PointAt(lateral.To));
         Address AddressOf(int i) => new(buildings[i], points[i].Step, points[i].Position, laterals[i].Edges);
 
@@ -92,9 +102,11 @@ internal sealed class AddressFinder
     {
         // A street that is the only way to what lies behind it has both its vaults at the end nearer the exchange.
         bool LeadsIntoDeadEnd(Arc arc) => map.IsOnlyWay(arc.Edge) && map.VaultsOf(arc.Edge).First == corner;
+        bool LacksRoom(Arc arc) => !hasRoom(map.VaultsOf(arc.Edge).First) || !hasRoom(map.VaultsOf(arc.Edge).Second);
 
         var arcs = map.Graph.ArcsOf(corner).ToArray();
-        return arcs.OrderBy(LeadsIntoDeadEnd)
+        return arcs.OrderBy(LacksRoom)
+            .ThenBy(LeadsIntoDeadEnd)
             .ThenBy(arc => map.IsOnlyWay(arc.Edge))
             .ThenBy(arc => !streetsWithDemand.Contains(arc.Edge))
             .ThenBy(arc => arc.Length)

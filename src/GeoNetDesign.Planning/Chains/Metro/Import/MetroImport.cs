@@ -32,7 +32,7 @@ internal static class MetroImport
             SnapFacilitiesWithin = NearMetres,
         };
         var town = TownImport.JoinToRoads(context, sites, layout, budget);
-        var streets = new StreetPlan(town.UsableRoads(), town.Demands.Length, town.Hubs);
+        var streets = VaultRoom.PlanStreets(town, findings);
         NoteBuildingsAtExchanges(town, streets, findings);
 
         return new MetroInput(town, speeds, streets, FindMultiplexerTerms(town.Planted, streets, findings));
@@ -63,12 +63,13 @@ internal static class MetroImport
         RoadsWithPlant.ReportUnused([.. byIsNear[false].Select(site => new UnusedSite(site, whyUnused))], findings);
 
         var placed = byIsNear[true].Select(site => new PlacedSite(site, nodes[NearestBuilding(site)]));
-        return planted.BuildFacilityTerms(
+        var terms = planted.BuildFacilityTerms(
             streets.Roads,
             Multiplexer.Kind.Name,
             placed,
             clearance: RoadGraphBuilder.SamePlaceMetres
         );
+        return terms.Indoors(nodes);
     }
 
     private static bool IsForMultiplexer(FacilitySite site) =>

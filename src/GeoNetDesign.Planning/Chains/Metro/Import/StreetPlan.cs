@@ -16,7 +16,8 @@ internal sealed class StreetPlan
     /// <param name="roads">With a lateral to every site that is served.</param>
     /// <param name="siteCount">How many of its site nodes are sites.</param>
     /// <param name="hubs">The sites that are exchanges. Their entries count as streets.</param>
-    public StreetPlan(RoadGraph roads, int siteCount, int[] hubs)
+    /// <param name="hasRoom">By node, whether a vault can stand there.</param>
+    public StreetPlan(RoadGraph roads, int siteCount, int[] hubs, Func<int, bool> hasRoom)
     {
         Roads = roads;
         int[] exchanges = Array.ConvertAll(hubs, hub => roads.SiteNodes[hub]);
@@ -26,9 +27,12 @@ internal sealed class StreetPlan
         int[] buildings = Array.FindAll(joined, site => !Exchanges.Contains(roads.SiteNodes[site]));
         var laterals = Array.ConvertAll(buildings, site => LateralFrom(roads.SiteNodes[site]));
 
-        streets = new CoarseGraph(roads.Graph, FindStreetEdges(joined, laterals), Exchanges.Contains);
+        bool[] isStreet = FindStreetEdges(joined, laterals);
+        streets = new CoarseGraph(roads.Graph, isStreet, Exchanges.Contains);
+        if (VaultRoom.FindEnds(roads.Graph, streets.Runs, hasRoom) is { Count: > 0 } ends)
+            streets = new CoarseGraph(roads.Graph, isStreet, node => Exchanges.Contains(node) || ends.Contains(node));
         Map = new StreetMap(streets.Graph, exchanges);
-        Addresses = AddressFinder.Find(roads, Map, streets.Runs, buildings, laterals);
+        Addresses = AddressFinder.Find(roads, Map, streets.Runs, buildings, laterals, hasRoom);
     }
 
     public RoadGraph Roads { get; }

@@ -21,5 +21,8 @@ internal sealed record Multiplexer : Facility, ICapacityLimited
     /// <summary>How many it serves, its own among them.</summary>
     public required int Buildings { get; init; }
 
+    /// <summary>It stands in a building.</summary>
+    public override bool IsNewStructure => false;
+
     CapacityUse ICapacityLimited.Use => new("lines", Lines, LinesUsed);
 }

@@ -13,7 +13,7 @@ internal sealed class CableTree
     {
         var streets = paths.Map.Graph;
         Routes = routes;
-        Cables = JoinRoutes(paths, routes);
+        Cables = PassedJunctions.RunThrough(JoinRoutes(paths, routes), vaultTerms.HasRoomAt);
         CoverProblem = new CoverProblem(
             options.CoversForSolvers,
             Cables.Select(cable => Pose(cable, streets, options.VaultTube)),
