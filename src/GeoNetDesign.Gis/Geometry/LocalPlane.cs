@@ -48,7 +48,7 @@ internal readonly record struct LocalPlane(double East, double North)
         return Distance(point, nearest);
     }
 
-    /// <summary>How far a point lies to the left of the endless line from a to b. It is negative on the right.</summary>
+    /// <summary>How far a point lies to the left of the endless line from a to b. The right is negative.</summary>
     public double MetresLeftOf(GeoPoint point, GeoPoint a, GeoPoint b) => CrossProduct(a, b, a, point) / Distance(a, b);
 
     /// <summary>How far a point lies from a, in the direction of b.</summary>

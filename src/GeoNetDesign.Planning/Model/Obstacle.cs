@@ -14,7 +14,7 @@ internal sealed record Obstacle(string Name, bool IsArea, GeoPoint[][] Lines, do
 
     public bool IsForbidden => Factor is null && Surcharge is null;
 
-    /// <summary>Further lines of it, which are known to follow a street: its sides, and the line as it was drawn.</summary>
+    /// <summary>Further lines of it that are known to follow a street: its sides, and the line as drawn.</summary>
     public GeoPoint[][] StreetLines { get; init; } = [];
 
     public static Obstacle ForbiddenLine(string name, GeoPoint[] line) =>

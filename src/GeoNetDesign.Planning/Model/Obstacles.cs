@@ -174,7 +174,7 @@ internal sealed class Obstacles(IReadOnlyList<Obstacle> all, IReadOnlyList<Close
     private readonly record struct Stretch(GeoPoint A, GeoPoint B, double Metres)
     {
         /// <summary>
-        /// The length of a piece once its ends are rounded. On a crossing of one metre, that is a hundredth of its price.
+        /// A piece's length once its ends are rounded. A centimetre is a hundredth of a crossing's price.
         /// </summary>
         public double BilledMetres(double from, double to)
         {

@@ -66,7 +66,7 @@ internal sealed class AvoidedLines
             findings.Warn($"{idle} follows no road, so its factor has no effect. A field surcharge prices a crossing.");
     }
 
-    /// <summary>A river comes in many records. Those with one surcharge that meet end to end are judged as one.</summary>
+    /// <summary>A river comes in many records. Those with one surcharge that meet end to end count as one.</summary>
     private static IEnumerable<IEnumerable<DividedLine>> JoinPricedLines(List<DividedLine> lines)
     {
         var wholes = new DisjointSets(lines.Count);

@@ -87,7 +87,7 @@ internal sealed class FacilityTerms
 
     public bool MayBuildAt(int node) => !areasByNode.ContainsKey(node);
 
-    /// <summary>Whether one of the planner's stands at a node, or the forbidden areas leave room to build one.</summary>
+    /// <summary>Whether one of the planner's stands at a node, or the forbidden areas leave room for one.</summary>
     public bool HasRoomAt(int node) => sites.ContainsKey(node) || MayBuildAt(node);
 
     public bool Allows(int node) =>

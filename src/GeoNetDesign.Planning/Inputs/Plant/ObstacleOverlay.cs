@@ -63,7 +63,7 @@ internal sealed class ObstacleOverlay(RoadEditor editor, double meridian, Settin
         );
     }
 
-    /// <summary>A forbidden trench's middle is closed to spans too, and no street may end in a forbidden vault.</summary>
+    /// <summary>A forbidden trench's middle is closed to spans too, and no street ends in a forbidden vault.</summary>
     private IEnumerable<Obstacle> ListSquares(ExistingPlant plant, List<PlantRoute> forbiddenRoutes)
     {
         foreach (var route in forbiddenRoutes)

@@ -141,7 +141,7 @@ internal sealed class PlantOverlay(
         return new RoadChange(isDuct ? WithDuct(marked, route) : marked);
     }
 
-    /// <summary>An earlier phase comes after the ducts of files, and is free, so the last word is the cheapest.</summary>
+    /// <summary>An earlier phase is free and comes after the files' ducts, so the last price is the least.</summary>
     private RoadLine WithDuct(RoadLine road, PlantRoute duct)
     {
         var works = road.Works ?? new Works(Laying: null);

@@ -30,7 +30,7 @@ internal sealed record RoadLine(GeoPoint[] Points, int Level = 0, bool IsEnclose
     /// <summary>It is a duct or a kept trench that follows no road, or the link from one to a road.</summary>
     public bool IsOffRoad { get; init; }
 
-    /// <summary>Off the roads, it is the planner's line itself, and no link or lateral that leads to something.</summary>
+    /// <summary>Off the roads, it is the planner's line itself, and not a link or a lateral.</summary>
     public bool IsOwnRoute { get; init; }
 
     /// <summary>It is a duct off the roads that the planner offers, or the link from one to a road.</summary>

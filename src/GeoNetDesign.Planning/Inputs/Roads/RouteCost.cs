@@ -5,7 +5,7 @@ namespace GeoNetDesign.Planning.Inputs.Roads;
 
 /// <summary>What kind of trench an edge would be, and what a metre of it costs.</summary>
 /// <param name="IsLateral">Whether it leads from a road to a site.</param>
-/// <param name="IsOffRoad">Whether it is a duct that follows no road, or a link. A kept trench counts as a road.</param>
+/// <param name="IsOffRoad">Whether it is a duct that follows no road, or a link. A kept trench is neither.</param>
 /// <param name="Factor">Multiplies the usual price of a metre.</param>
 /// <param name="Extra">Is added to each metre after that.</param>
 /// <param name="CostPerMetre">What those two come to.</param>

@@ -71,7 +71,7 @@ internal sealed class SiteAttacher(RoadNetwork roads, IReadOnlyList<Site> sites,
         return true;
     }
 
-    /// <summary>Joins a site to which nothing can be dug by the lateral that it has, if that leads to the components.</summary>
+    /// <summary>Joins a site by the lateral that it has already, if that leads to one of the components.</summary>
     public bool TryJoinInPlace(int site, IEnumerable<int> components)
     {
         if (sites[site].Place is not { } place || FindLateralInPlace(place) is not { } tap)

@@ -14,8 +14,9 @@ internal static class ForbiddenJoints
         var forbidden = joints.Where(node => !town.Facilities.MayBuildAt(node)).ToList();
         foreach (int node in forbidden)
         {
+            var area = town.Facilities.ForbiddenAreaAt(node)!;
             string message =
-                $"Cables are spliced here, where digging is forbidden by {town.Facilities.ForbiddenAreaAt(node)!.Name}. "
+                $"Cables are spliced here, where digging is forbidden by {area.Name}. "
                 + "Check that the duct has a chamber.";
             findings.AddProblem(Severity.Warning, message, town.Roads.PlaceOf(node));
         }

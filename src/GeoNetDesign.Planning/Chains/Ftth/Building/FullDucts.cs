@@ -52,7 +52,7 @@ internal static class FullDucts
         );
     }
 
-    /// <summary>A branch or a crossing that is there has no road's price under it, so the usual one stands for that.</summary>
+    /// <summary>A branch or a crossing has no road's price under it, so the usual one stands for that.</summary>
     private static RouteCost AsNew(RouteCost duct, GroundOptions options)
     {
         if (duct.Works!.Crosses is null && duct.WithoutDuct(options.TrenchCost) is { } dug)

@@ -42,11 +42,14 @@ internal sealed class Entries(IReadOnlyList<Destination?> destinations, GroundBu
             if (found.Count > 0)
                 return found;
 
-            // The design marks this one as a conflict if it has to take it.
-            var straight = premises.LineFrom(surroundings.Map.ToMetres(tap.Point));
+            // The lead-in that is in place comes with the kept branches.
+            if (attachments[site]!.Value.IsInPlaceOnly)
+                return [];
 
-            // Premises behind an obstacle are here only because their lead-in is in place.
-            return attachments[site]!.Value.IsInPlaceOnly ? [] : [new Branch(tap.Segment, [straight.A, straight.B])];
+            // The design marks this one as a conflict if it has to take it. Premises right on a duct need no digging.
+            var straight = premises.LineFrom(surroundings.Map.ToMetres(tap.Point));
+            bool isOnDuct = tap.Metres <= RoadGraphBuilder.SamePlaceMetres && !ground.MayDig(straight);
+            return [new Branch(tap.Segment, [straight.A, isOnDuct ? straight.A : straight.B])];
         }
 
         List<OwnLeadIn> shortest = [];

@@ -108,7 +108,7 @@ internal sealed class GroundBuilder : IPricedSegments
             return obstacles.FindAcross(InDegrees(line.A), InDegrees(line.B));
     }
 
-    /// <summary>Whether a line may be dug. Unlike a span, it may not follow a closed street. Safe on several threads.</summary>
+    /// <summary>Whether a line may be dug. Only a span may follow a closed street. Safe on several threads.</summary>
     public bool MayDig(FlatSegment line)
     {
         if (obstacles is null)

@@ -9,6 +9,6 @@ internal sealed record Chamber : NodeElement
 
     public required ChamberType Type { get; init; }
 
-    /// <summary>A joint goes where the cables need it, and is marked as a problem if that is forbidden ground.</summary>
+    /// <summary>A joint goes where the cables need it, and on forbidden ground is marked as a problem.</summary>
     public override bool IsNewStructure => Type == ChamberType.Handhole && Reused.Count == 0 && Cost > 0;
 }
