@@ -243,7 +243,7 @@ public class FtthTests : Scratch
             .Error;
         Assert.Equal((false, true), ((bool)Site("Near")["over_budget"]!, (bool)Site("Far")["over_budget"]!));
         Assert.Contains("2 homes lose more than the optical budget of 28 dB", error);
-        Assert.Contains("over the optical budget", Text(Layer("problems").Single(), "message"));
+        Assert.Single(Layer("problems"), problem => Text(problem, "message").Contains("over the optical budget"));
     }
 
     [Theory]

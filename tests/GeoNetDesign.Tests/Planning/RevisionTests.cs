@@ -18,7 +18,7 @@ public class RevisionTests : RevisionScratch
                 $"\"demand\":{random.Between(1, 14)}"
             );
             Plan(chain, First, streets, houses);
-            Assert.Contains("No feature has changed. The cost is the same.", Revise(chain).Error);
+            Assert.Contains("Every feature stays as it was. The cost is the same.", Revise(chain).Error);
             Assert.Equal(Places(First), Places(Out));
 
             Edits.Mark(First, "trenches", "locked", trench =>

@@ -30,7 +30,7 @@ internal static class ChangeReport
         string what =
             changes.Count > 0
                 ? string.Join(' ', changes.Select(change => change.InWords()))
-                : "No feature has changed.";
+                : "Every feature stays as it was.";
         context.Findings.Note($"Since {from.Folder}: {what} {DescribeCost(extra)}");
 
         var figure = Figure.Group(

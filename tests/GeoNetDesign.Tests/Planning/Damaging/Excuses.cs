@@ -12,16 +12,9 @@ internal static class Excuses
     private static readonly string[] Ftth = [Estimate, Construction];
 
     public static IEnumerable<Excuse> All =>
-        [.. OnlyShown, .. ThePlanners, .. StillRight, .. LeftEmpty, .. AwaitingProtectionRules];
+        [.. OnlyShown, .. ThePlanners, .. StillRight, .. LeftEmpty];
 
-    /// <summary>The fields whose rules come with the measuring of protection. Empty this once those are in.</summary>
-    private static Excuse[] AwaitingProtectionRules =>
-        [
-            new("Protection has rules of its own.", "sites.protected", "sites.unprotected_m", "unserved.unprotected_m")
-            {
-                In = [BackboneChain, MetroChain],
-            },
-        ];
+    
 
     /// <summary>Nothing is built or ordered by these.</summary>
     private static Excuse[] OnlyShown =>

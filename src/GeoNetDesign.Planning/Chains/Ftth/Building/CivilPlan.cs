@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
@@ -43,9 +44,10 @@ internal sealed class CivilPlan
         ];
         AddChambers(cables.Where(cable => cable.Spliced.Count > 0).Select(cable => cable.Way.To), ChamberType.Joint);
         AddChambers(plan.Points.Select(point => point.Node), ChamberType.Handhole);
-        KeepChambers(plan.Earlier);
+        KeepChambers(plan.Earlier, plan.Town.Facilities);
         foreach (var way in Ways)
             AddPullingChambers(way);
+        ForbiddenJoints.Report(Chambers, plan.Town, findings);
         DuctRuns = [.. FindDuctRuns(isToSite: false), .. FindDuctRuns(isToSite: true)];
     }
 
@@ -82,7 +84,7 @@ internal sealed class CivilPlan
     }
 
     /// <summary>An earlier chamber stays while a cable or a drop passes it.</summary>
-    private void KeepChambers(EarlierLayout earlier)
+    private void KeepChambers(EarlierLayout earlier, FacilityTerms terms)
     {
         foreach (var chamber in earlier.Network.Chambers.Where(chamber => chamber.Points.Length > 0))
         {
@@ -92,7 +94,10 @@ internal sealed class CivilPlan
             )
                 continue;
 
-            // One that is built stays as large as it is.
+            if (!earlier.IsInPlace(chamber) && !terms.MayBuildAt(node))
+continue;
+
+// One that is built stays as large as it is.
             var type = earlier.IsInPlace(chamber) ? chamber.Type : ChamberType.Handhole;
             if (housed.Add(node) || (type == ChamberType.Joint && Chambers.ContainsKey(node)))
                 Chambers[node] = type;

@@ -147,7 +147,7 @@ internal sealed class EarlierLayout
         {
             int site = sites.Nearest(cabinet.Points[0], LineFollower.ToleranceMetres);
             int? found = site >= 0 ? siteNodes[site] : NodeOf(cabinet, treeId: "");
-            if (found is not { } node || !terms.Allows(node) || fromExchange[node] == long.MaxValue)
+            if (found is not { } node || !terms.Allows(node) || (site < 0 && !terms.MayBuildAt(node)) || fromExchange[node] == long.MaxValue)
                 continue;
 
             // Several cabinets may stand on one node, of which only some are the planner's.
@@ -171,10 +171,13 @@ internal sealed class EarlierLayout
     {
         foreach (var point in Network.DistributionPoints.Where(point => point.Points.Length > 0))
         {
-            if (NodeOf(point, point.CabinetId) is { } node && fromExchange[node] < long.MaxValue)
+            if (NodeOf(point, point.CabinetId) is { } node && fromExchange[node] < long.MaxValue && MayStay(point, node))
                 PointNodes.TryAdd(point.Id, node);
         }
     }
+
+    private bool MayStay(DistributionPoint point, int node) =>
+        point.Location == PointLocation.Building || IsInPlace(point) || town.Facilities.MayBuildAt(node);
 
     private int? NodeOf(NodeElement element, string treeId) =>
         cableEnds.TryGetValue(new TreePlace(treeId, element.Points[0]), out int node)

@@ -87,16 +87,24 @@ internal sealed class CabinetStage
         if (town.Facilities.IsRestricted)
             return CollectGiven();
         if (tree is null || points[0].Area != GivenAreas.None)
-            return Place(isInArea, budget);
+            return Place(ListGiven(isInArea), isInArea, budget);
 
-        // The cabinets that are there take their share first, and the tree is cut for the other points.
-        var given = ListGiven(isInArea).Count > 0 ? Place(isInArea, budget).FindAll(cabinet => cabinet.IsGiven) : [];
+// The cabinets that are there take their share first, and the tree is cut for the other points.
+        var standing = ListGiven(isInArea);
+        var given = standing.Count > 0 ? Place(standing, isInArea, budget).FindAll(cabinet => cabinet.IsGiven) : [];
         var taken = given.SelectMany(cabinet => cabinet.Points).Concat(kept.All.SelectMany(kept.PointsOf));
         List<PlannedPoint> others = [.. points.Except<PlannedPoint>(taken, ReferenceEqualityComparer.Instance)];
-        return others.Count > 0
-            ? [.. given, .. new CabinetStage(town, tree, streets, others, kept, options).CutTree()]
-            : given;
+        if (others.Count == 0)
+            return given;
+
+        // A piece of the tree may lie wholly in a forbidden area. Placing looks further, as far as a cabinet reaches.
+        var rest = new CabinetStage(town, tree, streets, others, kept, options);
+        var cut = rest.CutTree();
+        bool mayBeBuilt = cut.TrueForAll(cabinet => town.Facilities.MayBuildAt(cabinet.Node));
+        return [.. given, .. mayBeBuilt ? cut : rest.Place(given: [], isInArea, budget)];
     }
+
+    private bool MayStandAt(int node) => town.Facilities.Allows(node) && town.Facilities.MayBuildAt(node);
 
     private int CapacityAt(int node) => options.CapacityAt(town.Facilities.Sites[node]);
 
@@ -114,10 +122,10 @@ internal sealed class CabinetStage
         return cabinets;
     }
 
-    private List<PlannedCabinet> Place(Func<int, bool> isInArea, SearchBudget budget)
+    private List<PlannedCabinet> Place(List<GivenCabinet> given, Func<int, bool> isInArea, SearchBudget budget)
     {
         bool Suits(int node) =>
-            town.Facilities.Allows(node) && isInArea(node) && (tree is null || SpotAt(node) <= CabinetSpot.InALane);
+            MayStandAt(node) && isInArea(node) && (tree is null || SpotAt(node) <= CabinetSpot.InALane);
 
         // The planner means an area for one cabinet.
         var cabinetType = DescribeNewCabinet(streets.Value) with
@@ -125,7 +133,7 @@ internal sealed class CabinetStage
             Allows = Suits,
             Fill = points[0].Area == GivenAreas.None ? FirstFill : 1,
         };
-        var given = ListGiven(isInArea);
+        
         var existing = given.Select(cabinet => new Group(cabinet.Node, cabinet.Room, Members: []));
         var groups = Placement.Solve(Pose(), cabinetType, existing, RunActivity.PlacingCabinets, budget);
         foreach (var (cabinet, group) in given.Zip(groups).Where(pair => pair.First.Earlier is not null))
@@ -171,9 +179,7 @@ internal sealed class CabinetStage
     }
 
     private CabinetSpot SpotAt(int node) =>
-        town.Facilities.Allows(node)
-            ? tree!.SpotAt(node, options.Ground.JunctionClearanceMetres)
-            : CabinetSpot.Forbidden;
+        MayStandAt(node) ? tree!.SpotAt(node, options.Ground.JunctionClearanceMetres) : CabinetSpot.Forbidden;
 
     /// <summary>The nearest to an exchange comes first.</summary>
     private List<PlannedCabinet> ToCabinets(List<Group> groups, int givenCount, FacilityType cabinetType)

@@ -90,7 +90,7 @@ internal sealed class PointStage
         long[] fromExchange = NearbySearch.Distances(town.Roads.Graph, town.Exchanges);
         var pointType = new FacilityType(ports, openingCost, CostPerDistance: dropCostPerLength / 2, fromExchange)
         {
-            Allows = node => premises.Tree?.HasRoomAt(node) ?? true,
+            Allows = node => town.Facilities.MayBuildAt(node) && (premises.Tree?.HasRoomAt(node) ?? true),
         };
 
         var groups = Placement.Solve(problem, pointType, existing: [], RunActivity.GroupingPremises, budget);
@@ -99,8 +99,10 @@ internal sealed class PointStage
         List<PlannedPoint> points = [];
         foreach (var group in groups.Where(group => group.Members.Count > 0))
         {
-            bool movesIndoors = SavesAChamberIndoors(group);
-            points.Add(movesIndoors ? PointInBuilding(town, parts[group.Members[0]]) : PointInStreet(group, search));
+if (!town.Facilities.MayBuildAt(group.Node) || SavesAChamberIndoors(group))
+                points.AddRange(group.Members.Select(member => PointInBuilding(town, parts[member])));
+            else
+                points.Add(PointInStreet(group, search));
         }
         return points;
     }

@@ -34,8 +34,10 @@ internal sealed class CivilRules(FtthNetwork network, Materials materials, Verif
         // A cable that is in the ground has no coil for a chamber that is built over it later.
         foreach (var cable in network.Cables.Where(cable => cable.Reused.Count == 0))
             verifier.Require(cable.SlackMetres >= slack.Of(cable) - ToleranceMetres, "it has its slack", cable);
-        foreach (var drop in network.Drops)
-            verifier.Require(drop.SlackMetres >= slack.Of(drop) - ToleranceMetres, "it has its slack", drop);
+        foreach (var cable in network.Cables.Where(cable => cable.Reused.Count > 0))
+verifier.Require(cable.SlackMetres <= slack.Of(cable) + ToleranceMetres, "its slack has a place", cable);
+foreach (var drop in network.Drops)
+verifier.Require(drop.SlackMetres >= slack.Of(drop) - ToleranceMetres, "it has its slack", drop);
     }
 
     private void CheckWays()

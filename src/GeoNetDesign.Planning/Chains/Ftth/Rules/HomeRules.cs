@@ -37,9 +37,7 @@ internal sealed class HomeRules(
         foreach (var site in network.Sites.Where(site => site.IsServed && !site.IsHub))
             CheckSite(site, dropsBySiteId[site.Id].FirstOrDefault(), homesBySiteId[site.Id]);
 
-        // Released estimates flag no site for its reach.
-        if (options.IsConstruction)
-            CheckReach();
+        CheckReach();
     }
 
     private void CheckSite(FtthSite site, Drop? drop, IEnumerable<Home> homes)
@@ -117,8 +115,11 @@ internal sealed class HomeRules(
         foreach (var homes in lit.GroupBy(home => home.Site.Id))
         {
             var site = homes.First().Site;
-            if (homes.Any(home => IsBeyond(home, -LengthToleranceMetres)))
-                verifier.Require(site.IsOutOfReach, "a site beyond the reach of its optics is flagged", site);
+            
+// Released estimates flag no site for its reach.
+bool isFlagged = site.IsOutOfReach || !options.IsConstruction;
+if (homes.Any(home => IsBeyond(home, -LengthToleranceMetres)))
+verifier.Require(isFlagged, "a site beyond the reach of its optics is flagged", site);
             else if (!homes.Any(home => IsBeyond(home, LengthToleranceMetres)))
                 verifier.Require(!site.IsOutOfReach, "a site within the reach of its optics is not flagged", site);
         }

@@ -39,9 +39,7 @@ if (context.Plant.Revised is { } revised)
             town = town with { Roads = steering.Towards(revised, Vault.Kind, town.Facilities) };
         }
 
-        // A second route is worth digging for even where the old trenches reach every building.
-        var streets = new StreetPlan(town.Roads, town.Demands.Length, town.Hubs);
-
+        var streets = VaultRoom.PlanStreets(town, findings);
         NoteBuildingsAtExchanges(town, streets, findings);
 
         return new MetroInput(town, speeds, streets, FindMultiplexerTerms(town.Planted, streets, findings));
@@ -72,12 +70,13 @@ if (context.Plant.Revised is { } revised)
         RoadsWithPlant.ReportUnused([.. byIsNear[false].Select(site => new UnusedSite(site, whyUnused))], findings);
 
         var placed = byIsNear[true].Select(site => new PlacedSite(site, nodes[NearestBuilding(site)]));
-        return planted.BuildFacilityTerms(
+        var terms = planted.BuildFacilityTerms(
             streets.Roads,
             Multiplexer.Kind.Name,
             placed,
             clearance: RoadGraphBuilder.SamePlaceMetres
         );
+        return terms.Indoors(nodes);
     }
 
     private static bool IsForMultiplexer(FacilitySite site) =>
