@@ -22,8 +22,8 @@ internal static class DesignRunner
         var result = new Revision(chain, context).Search(budget);
         var network = result.Network;
         var pricing = chain.Pricing(job.Settings);
-ForbiddenBuilding.Refuse(network);
-var design = Assemble(chain, context, result, pricing);
+        ForbiddenBuilding.Refuse(network);
+        var design = Assemble(chain, context, result, pricing);
 
         var layers = WriteVerified(design, chain);
         WarnOfIdleFacilities(network, chain.Description.Facility, context);

@@ -15,6 +15,7 @@ internal sealed class InstalledStock
     private readonly Pricing pricing;
     private readonly double meridian;
     private readonly SegmentIndex earlierEnds;
+    private readonly Dictionary<string, Route> earlierById;
     private readonly ILookup<string, Route> routesByTrenchId;
     private readonly Dictionary<PartAtEnd, double> leftAtEnds = [];
     private readonly HashSet<RouteInTrench> drawn = [];
@@ -34,6 +35,7 @@ internal sealed class InstalledStock
         this.pricing = pricing;
         this.meridian = meridian;
         earlierEnds = new SegmentIndex(earlier.Select(element => element.Points[^1..].Around(meridian)));
+        earlierById = earlier.OfType<Route>().ToList().ById();
         routesByTrenchId = earlier
             .OfType<Route>()
             .SelectMany(route => route.TrenchIds, (route, id) => KeyValuePair.Create(id, route))
@@ -67,20 +69,34 @@ internal sealed class InstalledStock
     /// <summary>An earlier cable may be cut, so the new one may be a piece of it.</summary>
     private Route? TakeRoute(Route route, CostCode code)
     {
+        // Where trenches lie on each other, those of a cable that stays may be taken for other ones.
+        if (earlierById.GetValueOrDefault(route.Id) is { } itself && LiesAlike(itself, route) && Has(itself, code))
+            return Draw(itself, route);
+
         string[] wanted = Array.ConvertAll(route.TrenchIds, id => earlierTrenchIds.GetValueOrDefault(id, ""));
         bool Holds(Route other) =>
             other.Metres >= route.Metres - SameLengthMetres
             && !wanted.Except(other.TrenchIds).Any()
             && !Array.Exists(route.TrenchIds, id => drawn.Contains(new RouteInTrench(other.Id, id)))
-            && pricing.Parts(other).Any(part => part.Code == code);
+            && Has(other, code);
 
         var same = routesByTrenchId[wanted[0]]
             .OrderBy(other => other.Id != route.Id)
             .ThenBy(other => other.Metres)
             .FirstOrDefault(Holds);
-        if (same is not null)
-            drawn.UnionWith(route.TrenchIds.Select(id => new RouteInTrench(same.Id, id)));
-        return same;
+        return same is null ? null : Draw(same, route);
+    }
+
+    private static bool LiesAlike(Route first, Route second) =>
+        Math.Abs(first.Metres - second.Metres) <= SameLengthMetres
+        && Geodesic.Distance(first.Points.Middle(), second.Points.Middle()) <= SameLengthMetres;
+
+    private bool Has(Route route, CostCode code) => pricing.Parts(route).Any(part => part.Code == code);
+
+    private Route Draw(Route earlier, Route route)
+    {
+        drawn.UnionWith(route.TrenchIds.Select(id => new RouteInTrench(earlier.Id, id)));
+        return earlier;
     }
 
     private double QuantityIn(Route? same, Route route, CostItem part)
@@ -88,7 +104,8 @@ internal sealed class InstalledStock
         if (same is null)
             return 0;
         double whole = pricing.Parts(same).Where(other => other.Code == part.Code).Sum(other => other.Quantity);
-        return Math.Min(part.Quantity, whole * route.Metres / Math.Max(1e-3, same.Metres));
+        double along = whole * route.Metres / Math.Max(1e-3, same.Metres);
+        return along >= part.Quantity - SameLengthMetres ? part.Quantity : along;
     }
 
     private double TakeAtEnd(NetworkElement element, CostItem part)

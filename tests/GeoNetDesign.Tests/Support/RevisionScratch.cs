@@ -52,7 +52,7 @@ public abstract class RevisionScratch : Scratch
         };
 
     /// <summary>The design has to pass the check as it is stored.</summary>
-    internal Outcome Run(string chain, string folder, params string[] flags)
+    internal static Outcome Run(string chain, string folder, params string[] flags)
     {
         var outcome = Geonet([CommandOf(chain), "--out", folder, .. flags]).Succeeds();
         var check = Geonet("check", folder);

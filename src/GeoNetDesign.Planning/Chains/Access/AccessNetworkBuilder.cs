@@ -28,8 +28,12 @@ internal sealed class AccessNetworkBuilder
         var mediaByEdge = solution.Flows.ToLookup(flow => flow.Edge, flow => input.Media[flow.Level]);
         var dug = solution.Flows.Select(flow => flow.Edge);
         var cableEnds = runs.SelectMany(run => new[] { run.Way.From, run.Way.To });
-trenches = new TrenchPlan(DigBesideDucts(mediaByEdge), dug, cableEnds, input.Town.Planted.Plant.Predecessor, edge =>
-            TrenchPrice(edge, mediaByEdge[edge])
+        trenches = new TrenchPlan(
+            DigBesideDucts(mediaByEdge),
+            dug,
+            cableEnds,
+            input.Town.Planted.Plant.Predecessor,
+            edge => TrenchPrice(edge, mediaByEdge[edge])
         );
 
         // Concentrators and cables feed each other, so the cables' ids are needed before the cables are made.

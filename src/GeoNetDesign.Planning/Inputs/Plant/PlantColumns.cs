@@ -1,4 +1,3 @@
-using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Conventions;

@@ -11,10 +11,7 @@ internal static class Excuses
 {
     private static readonly string[] Ftth = [Estimate, Construction];
 
-    public static IEnumerable<Excuse> All =>
-        [.. OnlyShown, .. ThePlanners, .. StillRight, .. LeftEmpty];
-
-    
+    public static IEnumerable<Excuse> All => [.. OnlyShown, .. ThePlanners, .. StillRight, .. LeftEmpty];
 
     /// <summary>Nothing is built or ordered by these.</summary>
     private static Excuse[] OnlyShown =>

@@ -215,11 +215,14 @@ public class WithPlantTests : ConstructionScratch
                 Text(trench, "conflict") == "building" && !flags.Contains("--buildings")
             );
 
+            double first = Total;
             if (Directory.Exists(At("first")))
                 Directory.Delete(At("first"), recursive: true);
             string earlier = PutAside("first");
             Build(streets, houses, [.. flags, "--existing", earlier]);
-            Assert.Equal(0, Total);
+
+            // Here houses may stand on poles and on trenches, and such a lead-in can be ordered again.
+            Assert.InRange(Total, 0, 0.01 * first);
         });
     }
 

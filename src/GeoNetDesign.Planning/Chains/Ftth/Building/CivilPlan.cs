@@ -1,8 +1,8 @@
-using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Solvers.Graphs;
 
@@ -95,9 +95,9 @@ internal sealed class CivilPlan
                 continue;
 
             if (!earlier.IsInPlace(chamber) && !terms.MayBuildAt(node))
-continue;
+                continue;
 
-// One that is built stays as large as it is.
+            // One that is built stays as large as it is.
             var type = earlier.IsInPlace(chamber) ? chamber.Type : ChamberType.Handhole;
             if (housed.Add(node) || (type == ChamberType.Joint && Chambers.ContainsKey(node)))
                 Chambers[node] = type;

@@ -48,8 +48,11 @@ internal sealed class EarlierLayout
         long[] fromExchange = NearbySearch.Distances(town.Roads.Graph, town.Exchanges);
         FindCables(cabinetId: "", town.Exchanges, options);
         FindCabinets(fromExchange, options);
-        foreach (var cabinet in Cabinets.Values)
-            FindCables(cabinet.Element.Id, [cabinet.Node], options);
+        foreach (var (element, node, _, _) in Cabinets.Values)
+        {
+            cableEnds[new TreePlace(element.Id, element.Points[0])] = node;
+            FindCables(element.Id, [node], options);
+        }
         FindPoints(fromExchange);
         FindSites(entriesOf, options);
         if (CableWays.Count < Network.Cables.Count)
@@ -147,7 +150,12 @@ internal sealed class EarlierLayout
         {
             int site = sites.Nearest(cabinet.Points[0], LineFollower.ToleranceMetres);
             int? found = site >= 0 ? siteNodes[site] : NodeOf(cabinet, treeId: "");
-            if (found is not { } node || !terms.Allows(node) || (site < 0 && !terms.MayBuildAt(node)) || fromExchange[node] == long.MaxValue)
+            if (
+                found is not { } node
+                || !terms.Allows(node)
+                || (site < 0 && !terms.MayBuildAt(node))
+                || fromExchange[node] == long.MaxValue
+            )
                 continue;
 
             // Several cabinets may stand on one node, of which only some are the planner's.
@@ -171,7 +179,11 @@ internal sealed class EarlierLayout
     {
         foreach (var point in Network.DistributionPoints.Where(point => point.Points.Length > 0))
         {
-            if (NodeOf(point, point.CabinetId) is { } node && fromExchange[node] < long.MaxValue && MayStay(point, node))
+            if (
+                NodeOf(point, point.CabinetId) is { } node
+                && fromExchange[node] < long.MaxValue
+                && MayStay(point, node)
+            )
                 PointNodes.TryAdd(point.Id, node);
         }
     }

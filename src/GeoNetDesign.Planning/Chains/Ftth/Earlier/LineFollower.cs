@@ -58,12 +58,15 @@ internal sealed class LineFollower(RoadGraph roads)
                 onward.Add(new Step(arc.To, metres, arc.Edge, step));
         }
 
+        // A lead-in may lie on a street's trench, and is then meant only at the end of a line.
+        bool IsLikely(Step next) =>
+            roads.RouteCostOf(next.Edge).IsLateral == (line.Metres - next.Metres <= ToleranceMetres);
+
         // The last to be pushed is tried first.
-        foreach (
-            var next in onward
-                .OrderByDescending(next => Math.Round(line.Miss(roads.PlaceOf(next.Node), next.Metres), 1))
-                .ThenBy(next => roads.RouteCostOf(next.Edge).Status.IsKept)
-        )
+        var furthestFirst = onward.OrderByDescending(next =>
+            Math.Round(line.Miss(roads.PlaceOf(next.Node), next.Metres), 1)
+        );
+        foreach (var next in furthestFirst.ThenBy(next => roads.RouteCostOf(next.Edge).Status.IsKept).ThenBy(IsLikely))
             waiting.Push(next);
     }
 

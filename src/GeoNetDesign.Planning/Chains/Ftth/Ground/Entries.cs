@@ -1,4 +1,3 @@
-using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Model;
@@ -34,7 +33,7 @@ internal sealed class Entries(IReadOnlyList<Destination?> destinations, GroundBu
         List<Branch> Find(int site)
         {
             budget.Cancellation.ThrowIfCancellationRequested();
-            if (destinations[site] is not { } premises)
+            if (destinations[site] is not { } premises || attachments[site] is null)
                 return [];
             var tap = attachments[site]!.Value.Tap;
             var found = finder.Find(premises, tap.Metres);

@@ -23,6 +23,8 @@ internal sealed class GroundBranches
     private const double PadOffsetMetres = 3;
     private const double PadSpacingMetres = 40;
 
+    private const double SameVertexMetres = 0.02;
+
     private readonly TownSites sites;
     private readonly RoadsWithPlant planted;
     private readonly SiteAttacher attacher;
@@ -70,16 +72,23 @@ internal sealed class GroundBranches
     public void Add(SourceLayer? poleFile, Findings findings, SearchBudget budget)
     {
         attacher.ReviewLaterals(findings);
-        entries.AddLeadIns(attacher.Attachments, hubs.ToHashSet(), surroundings, budget);
+        var built = BuiltEntries.Find(sites.List, planted.Plant);
+        var toJoin = attacher.Attachments.Select((attachment, site) => built.ContainsKey(site) ? null : attachment);
+        entries.AddLeadIns([.. toJoin], hubs.ToHashSet(), surroundings, budget);
         AddPads();
 
         ListPoles(poleFile, findings);
         var poles = new PoleLines(survey, ground, surroundings, options.Ground);
         poleVertices = poles.Vertices;
         int[] keptDrops = kept.AddTo(entries, poles);
+        EnterAsBuilt(built);
         poles.AddRisers(frontages);
         poles.AddSpans(frontages, findings);
-        var premises = Enumerable.Range(0, sites.Demands.Length).Except(hubs).Where(site => entries[site].Count > 0);
+        var premises = Enumerable
+            .Range(0, sites.Demands.Length)
+            .Except(hubs)
+            .Except(built.Keys)
+            .Where(site => entries[site].Count > 0);
         poles.AddFlownDrops(entries, premises, keptDrops);
 
         foreach (var (site, attachment) in planted.AttachFacilitySites(Cabinet.Kind.Name, attacher, findings))
@@ -120,11 +129,14 @@ internal sealed class GroundBranches
         );
     }
 
-    /// <summary>The vertices at which something of an earlier design stands.</summary>
+    /// <summary>The vertices in the streets at which something of an earlier design stands.</summary>
     private List<int> TapAnchors()
     {
-        const double SameVertexMetres = 0.02;
-        var places = planted.Plant.Anchors.Distinct().Select(surroundings.Map.ToMetres).ToList();
+        bool IsBuriedStreet(int segment) => ground.CostOf(segment) is { IsOverhead: false, IsLateral: false };
+
+        var poles = new FlatIndex(survey.Poles.Select(pole => pole.Place));
+        var all = planted.Plant.Anchors.Distinct().Select(surroundings.Map.ToMetres);
+        var places = all.Where(place => poles.Nearest(place, PlantOverlay.DesignTolerance) is null).ToList();
         if (places.Count == 0)
             return [];
 
@@ -132,10 +144,7 @@ internal sealed class GroundBranches
         List<int> vertices = [];
         foreach (var place in places)
         {
-            if (
-                buried.Nearest(place, PlantOverlay.DesignTolerance, segment => !ground.CostOf(segment).IsOverhead) is
-                { } nearest
-            )
+            if (buried.Nearest(place, PlantOverlay.DesignTolerance, IsBuriedStreet) is { } nearest)
                 vertices.Add(ground.Tap(nearest, place, SameVertexMetres));
         }
         return vertices;
@@ -145,6 +154,21 @@ internal sealed class GroundBranches
         attachment is { } joined
             ? new Destination(surroundings.Map.ToMetres(joined.Site), surroundings.Buildings)
             : null;
+
+    private void EnterAsBuilt(Dictionary<int, GeoPoint> built)
+    {
+        var streets = new Lazy<FlatIndex>(() =>
+            new FlatIndex(Enumerable.Range(0, planted.Network.Segments.Length).Select(ground.ShapeOf))
+        );
+        int OnStreet(FlatPoint place) =>
+            ground.Tap(streets.Value.Nearest(place, double.PositiveInfinity)!.Value, place, SameVertexMetres);
+
+        foreach (var (site, end) in built.Where(entry => entries.Destinations[entry.Key] is not null))
+        {
+            entries[site].Clear();
+            entries[site].Add(kept.EndAt(end) ?? OnStreet(surroundings.Map.ToMetres(end)));
+        }
+    }
 
     private void ListPoles(SourceLayer? poleFile, Findings findings)
     {

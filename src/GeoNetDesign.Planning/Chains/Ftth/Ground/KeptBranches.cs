@@ -13,6 +13,9 @@ internal sealed class KeptBranches
 {
     private const double Tolerance = PlantOverlay.DesignTolerance;
 
+    // A design is written to a centimetre, and two of its lead-ins may end a hand apart.
+    private const double SameEndMetres = 0.03;
+
     // An estimate's lateral ends up to this far from its site.
     private const double AtSiteMetres = RoadGraphBuilder.SamePlaceMetres;
 
@@ -22,7 +25,7 @@ internal sealed class KeptBranches
     private readonly List<PlantRoute> routes;
     private readonly GroundBuilder ground;
     private readonly FlatMap map;
-    private readonly VertexPool ends = new(Tolerance);
+    private readonly VertexPool ends = new(SameEndMetres);
     private readonly Dictionary<int, int> vertexByEnd = [];
 
     public KeptBranches(ExistingPlant plant, GroundBuilder ground, FlatMap map)
@@ -37,15 +40,23 @@ internal sealed class KeptBranches
         var copies = plant
             .Routes.Where(route => IsBranch(route) && !IsClosed(route))
             .GroupBy(route => route.Points.Middle().Rounded());
-        routes =
-        [
-            .. copies.Select(same =>
-                same.First() with
-                {
-                    Status = same.Aggregate(default(PlantStatus), (all, route) => all | route.Status),
-                }
-            ),
-        ];
+        routes = [.. copies.Select(Combine)];
+    }
+
+    /// <summary>Two ducts that lie in one place have the ways of both.</summary>
+    private static PlantRoute Combine(IEnumerable<PlantRoute> same)
+    {
+        var first = same.First();
+        var built = same.Where(route => route.Status.HasFlag(PlantStatus.Existing)).ToList();
+        int? ways =
+            built.Count > 0 && built.TrueForAll(route => route.Works?.FreeWays is not null)
+                ? built.Sum(route => route.Works!.FreeWays)
+                : null;
+        return first with
+        {
+            Status = same.Aggregate(default(PlantStatus), (all, route) => all | route.Status),
+            Works = first.Works is { } works ? works with { FreeWays = ways } : null,
+        };
     }
 
     public static bool IsBranch(PlantRoute route) =>
@@ -95,9 +106,10 @@ internal sealed class KeptBranches
                 .Select(near => served[near])
                 .Where(site => IsAt(entries.Destinations[site]!, place))
                 .ToList();
-            bool IsTappable(int segment) => reached.Count == 0 || !ground.CostOf(segment).IsLateral;
+            bool IsTappable(int segment) =>
+                reached.Count == 0 || (laying != Laying.FlownDrop && !ground.CostOf(segment).IsLateral);
             int vertex = buried.Nearest(place, Tolerance, IsTappable) is { } segment
-                ? ground.Tap(segment, place)
+                ? ground.Tap(segment, place, SameEndMetres)
                 : ground.AddVertex(place);
             reached.ForEach(site => entries[site].Add(vertex));
             return vertexByEnd[number] = vertex;

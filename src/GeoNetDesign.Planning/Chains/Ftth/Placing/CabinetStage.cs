@@ -89,7 +89,7 @@ internal sealed class CabinetStage
         if (tree is null || points[0].Area != GivenAreas.None)
             return Place(ListGiven(isInArea), isInArea, budget);
 
-// The cabinets that are there take their share first, and the tree is cut for the other points.
+        // The cabinets that are there take their share first, and the tree is cut for the other points.
         var standing = ListGiven(isInArea);
         var given = standing.Count > 0 ? Place(standing, isInArea, budget).FindAll(cabinet => cabinet.IsGiven) : [];
         var taken = given.SelectMany(cabinet => cabinet.Points).Concat(kept.All.SelectMany(kept.PointsOf));
@@ -133,7 +133,7 @@ internal sealed class CabinetStage
             Allows = Suits,
             Fill = points[0].Area == GivenAreas.None ? FirstFill : 1,
         };
-        
+
         var existing = given.Select(cabinet => new Group(cabinet.Node, cabinet.Room, Members: []));
         var groups = Placement.Solve(Pose(), cabinetType, existing, RunActivity.PlacingCabinets, budget);
         foreach (var (cabinet, group) in given.Zip(groups).Where(pair => pair.First.Earlier is not null))

@@ -99,7 +99,7 @@ internal sealed class PointStage
         List<PlannedPoint> points = [];
         foreach (var group in groups.Where(group => group.Members.Count > 0))
         {
-if (!town.Facilities.MayBuildAt(group.Node) || SavesAChamberIndoors(group))
+            if (!town.Facilities.MayBuildAt(group.Node) || SavesAChamberIndoors(group))
                 points.AddRange(group.Members.Select(member => PointInBuilding(town, parts[member])));
             else
                 points.Add(PointInStreet(group, search));

@@ -35,9 +35,9 @@ internal sealed class CivilRules(FtthNetwork network, Materials materials, Verif
         foreach (var cable in network.Cables.Where(cable => cable.Reused.Count == 0))
             verifier.Require(cable.SlackMetres >= slack.Of(cable) - ToleranceMetres, "it has its slack", cable);
         foreach (var cable in network.Cables.Where(cable => cable.Reused.Count > 0))
-verifier.Require(cable.SlackMetres <= slack.Of(cable) + ToleranceMetres, "its slack has a place", cable);
-foreach (var drop in network.Drops)
-verifier.Require(drop.SlackMetres >= slack.Of(drop) - ToleranceMetres, "it has its slack", drop);
+            verifier.Require(cable.SlackMetres <= slack.Of(cable) + ToleranceMetres, "its slack has a place", cable);
+        foreach (var drop in network.Drops)
+            verifier.Require(drop.SlackMetres >= slack.Of(drop) - ToleranceMetres, "it has its slack", drop);
     }
 
     private void CheckWays()

@@ -115,11 +115,11 @@ internal sealed class HomeRules(
         foreach (var homes in lit.GroupBy(home => home.Site.Id))
         {
             var site = homes.First().Site;
-            
-// Released estimates flag no site for its reach.
-bool isFlagged = site.IsOutOfReach || !options.IsConstruction;
-if (homes.Any(home => IsBeyond(home, -LengthToleranceMetres)))
-verifier.Require(isFlagged, "a site beyond the reach of its optics is flagged", site);
+
+            // Released estimates flag no site for its reach.
+            bool isFlagged = site.IsOutOfReach || !options.IsConstruction;
+            if (homes.Any(home => IsBeyond(home, -LengthToleranceMetres)))
+                verifier.Require(isFlagged, "a site beyond the reach of its optics is flagged", site);
             else if (!homes.Any(home => IsBeyond(home, LengthToleranceMetres)))
                 verifier.Require(!site.IsOutOfReach, "a site within the reach of its optics is not flagged", site);
         }

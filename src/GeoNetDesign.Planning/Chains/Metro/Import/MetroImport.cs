@@ -33,7 +33,7 @@ internal static class MetroImport
             SnapFacilitiesWithin = NearMetres,
         };
         var town = TownImport.JoinToRoads(context, sites, layout, budget);
-if (context.Plant.Revised is { } revised)
+        if (context.Plant.Revised is { } revised)
         {
             var steering = new Steering(town.Roads, town.Planted.Network.Meridian);
             town = town with { Roads = steering.Towards(revised, Vault.Kind, town.Facilities) };

@@ -24,7 +24,15 @@ internal sealed class ExposureRules(MetroNetwork network, MetroOptions options, 
         foreach (var site in network.Sites)
         {
             if (!exposure.Buildings.TryGetValue(site.Id, out var found))
+            {
+                bool mayStateAny = site.IsServed && !site.IsHub;
+                verifier.Require(
+                    mayStateAny || site.UnprotectedMetres is null,
+                    "only a building that is served depends on a trench",
+                    site
+                );
                 continue;
+            }
             bool isStated = IsStated(site.UnprotectedMetres, found);
             verifier.Require(isStated, "a building states the trench that it depends on", site, () => Describe(found));
         }
