@@ -151,7 +151,7 @@ internal sealed class RoadsWithPlant
         foreach (var place in Plant.Anchors.Distinct())
         {
             if (Network.NearestIgnoringObstacles(place, PlantOverlay.DesignTolerance) is { } tap)
-                yield return new Attachment(tap.Point, tap with { Metres = 0 });
+                yield return new Attachment(place, tap with { Point = place, Metres = 0 });
         }
     }
 
