@@ -87,7 +87,13 @@ internal sealed class FtthChain : Chain
         var network = OpticalBudget.Measure(fibres, options.Optics, context.Findings);
         network = network with
         {
-            Areas = AreaOutlines.Draw(network, areas, joinsPieces: options.IsConstruction, stages.Search),
+            Areas = AreaOutlines.Draw(
+                network,
+                plan.Earlier.Network.Areas,
+                areas,
+                joinsPieces: options.IsConstruction,
+                stages.Search
+            ),
         };
         if (options.IsConstruction)
             network = ExchangeBuilder.Equip(network, fibres.Paths, options, pricing);

@@ -39,19 +39,29 @@ internal sealed class AreaOutlines
         ];
     }
 
-    public static List<CabinetArea> Draw(FtthNetwork network, GivenAreas? given, bool joinsPieces, SearchBudget budget)
+    public static List<CabinetArea> Draw(
+        FtthNetwork network,
+        IReadOnlyList<CabinetArea> earlier,
+        GivenAreas? given,
+        bool joinsPieces,
+        SearchBudget budget
+    )
     {
         var outlines = new AreaOutlines(network, given);
-        var territories = new Territories(outlines.ListPoints(), RadiusMetres);
+
+        var kept = KeptAreas.Find(given is null ? earlier : [], outlines.premises, outlines.map);
+        var territories = new Territories(outlines.ListPoints(cabinet => kept[cabinet] is null), RadiusMetres);
+        List<Polygon> standing = [.. kept.OfType<List<Polygon>>().SelectMany(own => own)];
         int[] givenAreas =
         [
             .. outlines.premises.Select(sites => given?.At(sites.First().Points[0]) ?? GivenAreas.None),
         ];
+
+        List<Polygon> DrawAnew(int cabinet) =>
+            Beside(standing, outlines.FitToGiven(territories.Draw(cabinet), givenAreas[cabinet], givenAreas));
+
         var drawn = Trials.All(givenAreas.Length, budget, cabinet =>
-            outlines.WithPremises(
-                cabinet,
-                outlines.FitToGiven(territories.Draw(cabinet), givenAreas[cabinet], givenAreas)
-            )
+            outlines.WithPremises(cabinet, kept[cabinet] ?? DrawAnew(cabinet))
         );
         var pieces = drawn.SelectMany(own => own);
 
@@ -61,18 +71,29 @@ internal sealed class AreaOutlines
         return [.. pieces.OrderBy(piece => piece.Owner).ThenBy(piece => piece.Shape.Area).Select(outlines.Describe)];
     }
 
-    /// <summary>By cabinet. A stretch that several cabinets use goes to the one that pays for it.</summary>
-    private List<IReadOnlyList<FlatPoint>> ListPoints()
+    /// <summary>What is left of some pieces beside the areas that stay.</summary>
+    private static List<Polygon> Beside(List<Polygon> standing, List<Polygon> pieces)
     {
-        var points = premises.ToDictionary(
-            sites => sites.Key,
-            sites => sites.Select(site => map.ToMetres(site.Points[0])).ToList()
-        );
+        Shape whole = new MultiPolygon([.. pieces]);
+        var near = standing.FindAll(other => other.EnvelopeInternal.Intersects(whole.EnvelopeInternal));
+        return near.Count == 0
+            ? pieces
+            : FlatShapes.PolygonsOf(near.Aggregate(whole, (left, other) => left.Without(other)));
+    }
+
+    /// <summary>By cabinet. A stretch that several cabinets use goes to the one that pays for it.</summary>
+    private List<IReadOnlyList<FlatPoint>> ListPoints(Func<int, bool> isDrawn)
+    {
+        var points = premises
+            .Where((_, cabinet) => isDrawn(cabinet))
+            .ToDictionary(sites => sites.Key, sites => sites.Select(site => map.ToMetres(site.Points[0])).ToList());
         var shares = new CabinetShares(network);
         void AddAlong(NetworkElement owned, GeoPoint[] line)
         {
+            if (points.GetValueOrDefault(shares.SectionOf(owned)) is not { } own)
+                return;
             var pieces = FlatSegment.Along(map.ToMetres(line)).SelectMany(segment => segment.Pieces(StepMetres));
-            points.GetValueOrDefault(shares.SectionOf(owned))?.AddRange(pieces.Select(piece => piece.Middle));
+            own.AddRange(pieces.Select(piece => piece.Middle));
         }
 
         foreach (var trench in network.Trenches)
@@ -85,7 +106,7 @@ internal sealed class AreaOutlines
             if (line[0] != line[^1])
                 AddAlong(drop, line);
         }
-        return [.. premises.Select(sites => points[sites.Key])];
+        return [.. premises.Select(sites => points.GetValueOrDefault(sites.Key, []))];
     }
 
     /// <summary>

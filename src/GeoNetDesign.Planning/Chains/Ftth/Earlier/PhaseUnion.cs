@@ -82,6 +82,7 @@ internal static class PhaseUnion
             ],
             Drops = [.. phase.Drops.Select(drop => drop with { SiteId = Id(drop.SiteId), PointId = Id(drop.PointId) })],
             Cables = [.. phase.Cables.Select(Cable)],
+            Areas = [],
             Splices = [.. phase.Splices.Select(Joint)],
             Splitters = [.. phase.Splitters.Select(Split)],
             Homes = [.. phase.Homes.Select(Lit)],
