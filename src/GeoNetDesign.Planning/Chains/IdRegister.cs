@@ -50,9 +50,14 @@ internal sealed class IdRegister
             ? id
             : $"{NodePrefix}{++lastNode}";
 
-    /// <summary>Sets an id aside for an element that is known to be an earlier one, wherever it stands now.</summary>
+    /// <summary>Sets aside an id that an element has already.</summary>
     public void Reserve<T>(string prefix, string id)
-        where T : NetworkElement => RegisterOf<T>(prefix).Taken.Add(id);
+        where T : NetworkElement
+    {
+        var register = RegisterOf<T>(prefix);
+        register.Taken.Add(id);
+        register.LastNumber = Math.Max(register.LastNumber, LastNumber([id], prefix));
+    }
 
     /// <param name="prefix">Starts a new id.</param>
     /// <param name="points">The element's place or line.</param>

@@ -107,7 +107,7 @@ internal sealed class MetroChain : Chain
         onlyWays.Warn(context.Findings);
         var network = MetroNetworkBuilder.Build(input, routed, onlyWays, covered, options);
         var exposure = MetroExposure.Measure(network, options.Separation);
-        network = ExposureReport.AddTo(network, exposure);
+        network = ExposureReport.AddTo(network, exposure, context.Plant.Predecessor);
         SideBySideWarning.Report(network, exposure, options.Separation, context.Findings);
 
         StageResult[] results =

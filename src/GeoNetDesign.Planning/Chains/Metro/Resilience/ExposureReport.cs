@@ -7,7 +7,7 @@ namespace GeoNetDesign.Planning.Chains.Metro.Resilience;
 /// <summary>States in a network what its streets and buildings depend on, and draws what lies side by side.</summary>
 internal static class ExposureReport
 {
-    public static MetroNetwork AddTo(MetroNetwork network, MetroExposure exposure)
+    public static MetroNetwork AddTo(MetroNetwork network, MetroExposure exposure, Network? predecessor)
     {
         Street StateStreet(Street street) => street with { UnprotectedMetres = exposure.Streets[street.Id].Metres };
 
@@ -23,17 +23,20 @@ internal static class ExposureReport
         {
             Streets = [.. network.Streets.Select(StateStreet)],
             Sites = [.. network.Sites.Select(StateSite)],
-            Unprotected = WithSideBySide(network, exposure),
+            Unprotected = WithSideBySide(network, exposure, new IdRegister(predecessor)),
         };
     }
 
-    private static List<UnprotectedStretch> WithSideBySide(MetroNetwork network, MetroExposure exposure)
+    private static List<UnprotectedStretch> WithSideBySide(MetroNetwork network, MetroExposure exposure, IdRegister ids)
     {
         var dependants = exposure
             .Buildings.SelectMany(site => site.Value.SideBySide, (site, stretch) => new Dependant(site.Key, stretch))
             .ToLookup(dependant => dependant.Stretch.Line);
 
         List<UnprotectedStretch> drawn = [.. network.Unprotected];
+        foreach (var stretch in drawn)
+            ids.Reserve<UnprotectedStretch>(UnprotectedStretch.IdPrefix, stretch.Id);
+
         foreach (var stretch in LineStretch.Merge(exposure.Streets.Values.SelectMany(street => street.SideBySide)))
         {
             var trench = network.Trenches[stretch.Line];
@@ -41,7 +44,7 @@ internal static class ExposureReport
             var here = dependants[stretch.Line].Where(dependant => dependant.Stretch.Touches(stretch));
             var piece = new UnprotectedStretch
             {
-                Id = drawn.NextId(UnprotectedStretch.IdPrefix),
+                Id = ids.Claim<UnprotectedStretch>(UnprotectedStretch.IdPrefix, points),
                 Points = points,
                 Metres = Math.Round(Geodesic.Length(points), 3),
                 TrenchIds = [trench.Id],
