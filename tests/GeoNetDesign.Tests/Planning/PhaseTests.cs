@@ -109,4 +109,58 @@ public class PhaseTests : RevisionScratch
         Assert.Equal(60, (int)Summary()["homes_passed"]!);
         Assert.Equal(0, CostOf(Out));
     }
+
+    [Fact]
+    public void Existing_OutlinesThatAreNotListedAgain_KeepTheirWalls()
+    {
+        Plan(
+            "construction",
+            First,
+            Grid(3),
+            [Outline("\"homes\":4", 20, 20, 40, 35), Outline("\"homes\":30", 120, 20, 150, 40)]
+        );
+
+        Plan("construction", Out, Grid(3), [Outline("\"homes\":2", 60, 20, 75, 35)], "--existing", First);
+
+        Assert.Equal(3, Layer("buildings").Count);
+        Assert.Subset(Fibres(Out), Fibres(First));
+    }
+
+    [Theory]
+    [InlineData(0.4)]
+    [InlineData(1)]
+    public void Existing_RoadsThatHaveShiftedALittle_KeepEveryFibreAndCostNothing(double north)
+    {
+        string[] houses = Houses(new(4), side: 4, count: 30);
+        Plan("ftth", First, Grid(4), houses);
+        var lines = Enumerable.Range(0, 4).Select(line => 100.0 * line);
+        string[] shifted =
+        [
+            .. lines.Select(at => Street(0, at + north, 300, at + north)),
+            .. lines.Select(at => Street(at, north, at, 300 + north)),
+        ];
+
+        Plan("ftth", Out, shifted, houses, "--existing", First);
+
+        Assert.Equal(Fibres(First), Fibres(Out));
+        Assert.Equal(0, CostOf(Out));
+    }
+
+    [Fact]
+    public void Existing_AHubAndAnIdThatOnlyTheEarlierPhaseHas_StayWithIt()
+    {
+        string[] road = [Road(0, 0, 50, 0)];
+        Backbone(road, [Town("Ottawa", 0, 0, "\"id\":\"O\""), Town("Old", 20, 0, "\"id\":\"B\"")], "--hub", "Ottawa")
+            .Succeeds();
+        Directory.Move(Out, First);
+
+        var outcome = Backbone(road, [Town("New", 40, 0, "\"id\":\"B\"")], "--hub", "Ottawa", "--existing", First)
+            .Succeeds();
+
+        Assert.Equal(
+            "hub O B B_2",
+            $"{Site("Ottawa")["role"]} {Site("Ottawa")["id"]} {Site("Old")["id"]} {Site("New")["id"]}"
+        );
+        Assert.Contains("gets the id B_2", outcome.Error);
+    }
 }

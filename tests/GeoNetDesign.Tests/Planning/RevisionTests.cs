@@ -243,6 +243,77 @@ public class RevisionTests : RevisionScratch
         });
 
     [Fact]
+    public void From_ACabinetDrawnWithEmptyFields_TakesTheHomesThatItIsGiven()
+    {
+        Plan("ftth", First, Grid(3), [House("A", 30, 20), House("B", 170, 180)]);
+        Edits.Change(First, "cabinets", features =>
+            features.Add(JsonNode.Parse(House("K", 170, 200, "\"id\":\"K1\"")))
+        );
+        Edits.Change(First, "sites", features => features[1]!["properties"]!["cabinet"] = "K1");
+
+        Revise("ftth");
+
+        Assert.Equal("K1", Text(Site("B"), "cabinet"));
+        Assert.Equal(80, (int)Layer("cabinets").Single(cabinet => Text(cabinet, "id") == "K1")["capacity"]!);
+    }
+
+    [Fact]
+    public void From_ACabinetCopiedAndAPointMoved_LeaveTheOriginalsInPlace()
+    {
+        Plan("ftth", First, Grid(4), Houses(new(5), side: 3, count: 8));
+        var before = Places(First, Boxes);
+        var elsewhere = JsonNode.Parse(House("", 300, 250))!["geometry"]!;
+        Edits.Change(First, "distribution_points", features => features[0]!["geometry"] = elsewhere.DeepClone());
+        Edits.Change(First, "cabinets", features =>
+        {
+            features.Insert(0, features[0]!.DeepClone());
+            features[0]!["geometry"] = elsewhere.DeepClone();
+        });
+
+        Assert.Contains("DP1 was moved, but distribution points cannot be", Revise("ftth").Error);
+
+        Assert.Subset(Places(Out, Boxes), before);
+        Assert.Equal(Fibres(First), Fibres(Out));
+        Assert.Equal("""{"added":1,"removed":0,"changed":0}""", Summary()["revision"]!["cabinets"]!.ToJsonString());
+    }
+
+    [Theory]
+    [MemberData(nameof(Details))]
+    public void From_ATrenchReshaped_TakesItsCablesAlong(string chain)
+    {
+        Plan(chain, First, [Street(0, 0, 500, 0)], [House("A", 480, 15, "\"homes\":30")]);
+        var longest = Edits.Features(First, "trenches").MaxBy(trench => (double)trench.Field("length_m")!)!;
+        var ends = longest.Points();
+        var bend = new GeoPoint((ends[0].X + ends[^1].X) / 2, Km(0, 0.04).Y);
+        string line = $"[{Position(ends[0])},{Position(bend)},{Position(ends[^1])}]";
+        Edits.Change(First, "trenches", features =>
+            features.Single(each => (string?)each!.Field("id") == (string?)longest.Field("id"))!["geometry"]![
+                "coordinates"
+            ] = JsonNode.Parse(line)
+        );
+
+        Revise(chain);
+
+        Assert.Contains(Edits.Features(Out, "cables"), cable =>
+            cable.Points().Any(point => Geodesic.Distance(point, bend) < 0.5)
+        );
+    }
+
+    [Theory]
+    [MemberData(nameof(Details))]
+    public void From_WithAnAreaDrawn_GivesItOneCabinet(string chain)
+    {
+        Plan(chain, First, Grid(5), Houses(new(2), side: 5, count: 60));
+
+        Revise(chain, "--areas", Collection("areas.geojson", Outline("", 150, 50, 250, 190)));
+
+        static bool IsInside(GeoPoint place) =>
+            place.X > Km(0.15, 0).X && place.X < Km(0.25, 0).X && place.Y > Km(0, 0.05).Y && place.Y < Km(0, 0.19).Y;
+        var inside = Edits.Features(Out, "sites").Where(site => IsInside(site.Points()[0]));
+        Assert.Single(inside.Select(site => (string?)site.Field("cabinet")).Distinct());
+    }
+
+    [Fact]
     public void Afresh_WithoutFrom_SaysWhatItNeeds() =>
         Design("ftth", Grid(2), [House("A", 30, 20)], "--afresh").Fails(2, "--afresh", "--from");
 

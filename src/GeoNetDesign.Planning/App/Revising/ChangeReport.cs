@@ -55,7 +55,7 @@ internal static class ChangeReport
 
     private static Change Compare(ElementKind kind, Network before, Network after, Pricing pricing)
     {
-        var earlier = before.Elements<NetworkElement>(kind).ById();
+        var earlier = before.Elements<NetworkElement>(kind).Where(element => element.Id.Length > 0).ById();
         int added = 0;
         int altered = 0;
         foreach (var element in after.Elements<NetworkElement>(kind))

@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Chains.Ftth.Building;
@@ -197,7 +198,12 @@ internal sealed class FtthChain : Chain
             return search.OnGround(ground);
         }
         var town = stages.Import(budget =>
-            TownImport.JoinToRoads(context, sites, new TownLayout(Cabinet.Kind), budget)
+            TownImport.JoinToRoads(
+                context,
+                sites,
+                new TownLayout(Cabinet.Kind) { Rejoin = ShiftedRoads.Rejoin },
+                budget
+            )
         );
         stages.ReserveForWriting(ImportsToWrite);
         return search.OnCentreLines(town);

@@ -10,6 +10,7 @@ namespace GeoNetDesign.Planning.Inputs.Plant;
 internal static class DrawnEdits
 {
     private const double SamePlaceMetres = RoadGraphBuilder.SamePlaceMetres;
+    private const double RoundingMetres = 0.01;
 
     public static EarlierDesign Lock(EarlierDesign design, Findings findings)
     {
@@ -29,16 +30,25 @@ internal static class DrawnEdits
         int moved = 0;
         foreach (var kind in network.Kinds.Where(kind => kind.Is<Facility>()))
         {
+            var unmovedIds = network
+                .Elements<Facility>(kind)
+                .Where(facility => !IsMoved(facility, nodePlaces))
+                .Select(facility => facility.Id)
+                .ToHashSet();
             List<Facility> facilities = [];
             foreach (var facility in network.Elements<Facility>(kind))
             {
                 bool isMoved = !facility.IsForbidden && IsMoved(facility, nodePlaces);
                 moved += isMoved ? 1 : 0;
-                facilities.Add(isMoved ? facility with { IsLocked = true, Node = "" } : facility);
+
+                // A copy has its original's id.
+                string id = unmovedIds.Contains(facility.Id) ? "" : facility.Id;
+                facilities.Add(isMoved ? facility with { Id = id, IsLocked = true, Node = "" } : facility);
             }
             locked = locked.With(kind, facilities);
         }
 
+        locked = PutBack(locked, nodePlaces, design.Folder, findings);
         if (drawn > 0)
             findings.Note(
                 $"{design.Folder}: {Spelling.Count(drawn, "trench was", "trenches were")} "
@@ -55,14 +65,46 @@ internal static class DrawnEdits
     /// <summary>A design states the length of each of its own trenches.</summary>
     public static bool IsDrawn(Trench trench) =>
         trench.Points.Length > 1
-        && (trench.FromNode.Length == 0 || Math.Abs(Geodesic.Length(trench.Points) - trench.Metres) > SamePlaceMetres);
+        && (trench.FromNode.Length == 0 || ChangeOfLength(trench) > RoundingMetres * trench.Points.Length);
 
-    private static bool IsMoved(Facility facility, Dictionary<string, GeoPoint> nodePlaces)
+    /// <summary>Whether it has been taken so far from its old line that its cables have to follow.</summary>
+    public static bool IsDiverted(Trench trench) =>
+        trench.FromNode.Length > 0 && ChangeOfLength(trench) > SamePlaceMetres;
+
+    private static double ChangeOfLength(Trench trench) => Math.Abs(Geodesic.Length(trench.Points) - trench.Metres);
+
+    /// <summary>Only facilities can be moved. Anything else goes back to its node.</summary>
+    private static Network PutBack(
+        Network network,
+        Dictionary<string, GeoPoint> nodePlaces,
+        string folder,
+        Findings findings
+    )
     {
-        if (facility.Points is not [var place])
+        bool IsAstray(NodeElement element) => element.Node.Length > 0 && IsMoved(element, nodePlaces);
+
+        foreach (var kind in network.Kinds.Where(kind => kind.Is<NodeElement>() && !kind.Is<Facility>()))
+        {
+            var elements = network.Elements<NodeElement>(kind);
+            if (elements.FirstOrDefault(IsAstray) is not { } first)
+                continue;
+            findings.Warn(
+                $"{folder}: {first.Id} was moved, but {kind.Title.ToLowerInvariant()} cannot be. They stay in place."
+            );
+            network = network.With(
+                kind,
+                elements.Select(each => IsAstray(each) ? each with { Points = [nodePlaces[each.Node]] } : each)
+            );
+        }
+        return network;
+    }
+
+    private static bool IsMoved(NodeElement element, Dictionary<string, GeoPoint> nodePlaces)
+    {
+        if (element.Points is not [var place])
             return false;
-        if (!nodePlaces.TryGetValue(facility.Node, out var node))
-            return facility.Node.Length == 0;
+        if (!nodePlaces.TryGetValue(element.Node, out var node))
+            return element.Node.Length == 0;
         return Geodesic.Distance(place, node) > SamePlaceMetres;
     }
 

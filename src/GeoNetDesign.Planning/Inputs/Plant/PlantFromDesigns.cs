@@ -53,7 +53,8 @@ internal sealed class PlantFromDesigns(DesignContext context, PlantKinds kinds)
         int forbiddenBefore = network.ForbiddenTrenches.Count + network.ForbiddenFacilities.Count;
         int forbidden = forbiddenBefore + marks.Count(mark => mark.IsForbidden);
         context.Findings.Note(
-            $"{path}: {Spelling.Count(locked, "feature is", "features are")} locked and {forbidden:N0} forbidden."
+            $"{path}: {Spelling.Count(locked, "feature is", "features are")} locked and {forbidden:N0} forbidden. "
+                + "Sites and their demand are read from --sites, and not from there."
         );
     }
 
@@ -121,12 +122,13 @@ internal sealed class PlantFromDesigns(DesignContext context, PlantKinds kinds)
 
     private void AddFacility(string folder, ElementKind kind, Facility facility, PlantStatus status)
     {
+        bool isDrawn = facility.Node.Length == 0;
         bool keepsItsPrice = status.HasFlag(PlantStatus.Locked) && !facility.IsExisting;
         plant.FacilitySites.Add(
             new FacilitySite(kind.Name, facility.Name, facility.Points[0], status)
             {
                 Price = keepsItsPrice ? facility.HousingCost : null,
-                Capacity = facility.HomeCapacity is { } homes ? Math.Max(0, homes) : null,
+                Capacity = facility.HomeCapacity is { } homes && !(isDrawn && homes == 0) ? Math.Max(0, homes) : null,
                 Level = facility.FedLevel,
                 Origin = $"{kind.Name} {facility.Id} of {folder}",
                 IsFromDesign = true,

@@ -38,7 +38,7 @@ internal static class EarlierSites
             {
                 if (standing.IsHub)
                     hubs.Add(sites.Count);
-                sites.Add(ToSite(standing, FieldNames.ClaimUnique(standing.Id, takenIds)));
+                sites.Add(ToSite(standing, ClaimFor(standing, sites, takenIds, findings)));
             }
         }
 
@@ -50,6 +50,25 @@ internal static class EarlierSites
                 Match(sites, [.. predecessor.Sites.Where(site => site.IsHub)]).Keys.Except(hubs).ToList()
             );
         return list with { Sites = sites, Hubs = hubs };
+    }
+
+    /// <summary>A hub that only an earlier phase knows by that name or id is given by its place instead.</summary>
+    public static List<string> PlaceHubs(IEnumerable<string> named, List<Site> listed, ExistingPlant plant)
+    {
+        string Place(string text)
+        {
+            bool IsCalled(string name, string id) =>
+                id == text || string.Equals(name, text, StringComparison.OrdinalIgnoreCase);
+
+            var standing = plant
+                .Phases.SelectMany(phase => phase.Sites)
+                .FirstOrDefault(site => site.IsServed && IsCalled(site.Name, site.Id));
+            if (standing?.Points is not [var place] || listed.Exists(site => IsCalled(site.Name, site.Id)))
+                return text;
+            return FormattableString.Invariant($"{place.X},{place.Y}");
+        }
+
+        return [.. named.Select(Place)];
     }
 
     /// <summary>By a site's position, the earlier one that it is. Each earlier one is matched at most once.</summary>
@@ -105,13 +124,27 @@ internal static class EarlierSites
             if (site.Place is null && placelessIds.Remove(site.Id))
                 return site;
             if (matches.TryGetValue(position, out var same) && !ownIds.Contains(same.Id))
-                return site with { Id = same.Id };
+                return site with { Id = same.Id, Name = site.Record is null ? same.Name : site.Name };
             return takenIds.Add(site.Id) ? site : site with { Id = NewId() };
         }
 
         string NewId() => FieldNames.ClaimUnique($"S{++nextNumber}", takenIds);
 
         return [.. sites.Select(WithId)];
+    }
+
+    /// <summary>What is built keeps its id, so a new site with the same one has to give way.</summary>
+    private static string ClaimFor(ServedSite standing, List<Site> sites, HashSet<string> takenIds, Findings findings)
+    {
+        string free = FieldNames.ClaimUnique(standing.Id, takenIds);
+        int holder =
+            free == standing.Id ? -1 : sites.FindIndex(site => site.Id == standing.Id && site.Standing is null);
+        if (holder < 0)
+            return free;
+
+        findings.Warn($"{sites[holder].Origin} gets the id {free}, as an earlier phase has a {standing.Id} elsewhere.");
+        sites[holder] = sites[holder] with { Id = free };
+        return standing.Id;
     }
 
     private static Site ToSite(ServedSite standing, string id) =>

@@ -37,7 +37,12 @@ internal sealed record SiteList(List<Site> Sites, List<int> Hubs, IReadOnlyList<
         HashSet<string> takenIds = [];
         sites = SiteIds.Assign(RepeatedSites.Remove(sites, findings), prefix: "S", takenIds, NameOf(layers), findings);
         var hubsFromFile = ReadHubsFile(context, named, unit, budget);
-        var hubs = HubChoice.Resolve(sites, context.Job.Hubs, hubsFromFile, takenIds);
+        var hubs = HubChoice.Resolve(
+            sites,
+            EarlierSites.PlaceHubs(context.Job.Hubs, sites, context.Plant),
+            hubsFromFile,
+            takenIds
+        );
         return new SiteList(sites, hubs, layers);
     }
 

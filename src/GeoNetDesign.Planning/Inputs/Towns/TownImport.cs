@@ -45,6 +45,7 @@ internal static class TownImport
 
         budget.Report(RunActivity.AttachingSites, 0);
         var attacher = TownAttachment.Attach(sites, planted, settings, findings);
+        layout.Rejoin?.Invoke(sites.List, planted, attacher);
         int[] hubs = [.. sites.List.Hubs.Where(hub => attacher.Reasons[hub] is null)];
         if (layout.ExchangeEntryGap is { } gap)
         {

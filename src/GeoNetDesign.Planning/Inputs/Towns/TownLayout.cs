@@ -1,3 +1,4 @@
+using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Model;
 
@@ -29,4 +30,7 @@ internal sealed record TownLayout(ElementKind Facility)
 
     /// <summary>Whether the graph lists its junctions.</summary>
     public bool KeepsJunctions { get; init; }
+
+    /// <summary>Lets the chain join some sites elsewhere than at their nearest road.</summary>
+    public Action<SiteList, RoadsWithPlant, SiteAttacher>? Rejoin { get; init; }
 }

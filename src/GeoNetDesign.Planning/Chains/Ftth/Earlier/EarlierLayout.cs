@@ -20,6 +20,7 @@ internal sealed class EarlierLayout
     private readonly Steering places;
     private readonly LineFollower follower;
     private readonly HashSet<PlaceInUse> inPlace;
+    private readonly HashSet<string> divertedIds;
 
     // The nodes at which the cables of each tree end. The feeder's cabinet is the empty text.
     private readonly Dictionary<TreePlace, int> cableEnds = [];
@@ -39,6 +40,7 @@ internal sealed class EarlierLayout
                 .SelectMany(phase => phase.All<NetworkElement>().Where(element => element is FtthCable or NodeElement))
                 .Select(PlaceInUse.Of),
         ];
+        divertedIds = [.. Network.Trenches.Where(DrawnEdits.IsDiverted).Select(trench => trench.Id)];
         places = new Steering(town.Roads, town.Planted.Network.Meridian);
         follower = new LineFollower(town.Roads);
         IsUsed = new bool[town.Roads.Graph.Edges.Length];
@@ -107,7 +109,8 @@ internal sealed class EarlierLayout
         {
             var cable = start.Cable;
             if (
-                CableWays.ContainsKey(cable.Id)
+                Array.Exists(cable.TrenchIds, divertedIds.Contains)
+                || CableWays.ContainsKey(cable.Id)
                 || !IsOnOffer(cable, options)
                 || follower.Follow(start.Node, cable.Points) is not { } way
             )
@@ -216,7 +219,7 @@ internal sealed class EarlierLayout
                 continue;
 
             // The drop of an estimate needs no trench, so any other way will do.
-            var way = follower.Follow(start, drop.Points);
+            var way = Array.Exists(drop.TrenchIds, divertedIds.Contains) ? null : follower.Follow(start, drop.Points);
             if (way is null || !entriesOf(site).Contains(way.To))
                 way = options.IsConstruction ? null : FindShortest(start, entriesOf(site)[0], search, options);
             if (way is null)

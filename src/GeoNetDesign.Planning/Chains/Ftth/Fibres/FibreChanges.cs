@@ -34,7 +34,7 @@ internal static class FibreChanges
         if (live.Count == 0)
             return;
 
-        const string Why = "The new rules, marks or homes do not allow the old ones.";
+        const string Why = "The new detail, rules, roads, marks or homes do not allow the old ones.";
         findings.Warn(
             $"{Spelling.Count(live.Count, "home")} of an earlier phase must be moved to other fibres or ports. "
                 + $"{Why} See the problems layer."

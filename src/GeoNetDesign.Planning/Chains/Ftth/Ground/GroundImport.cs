@@ -10,6 +10,7 @@ using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Search;
+using NetTopologySuite.Geometries;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Ground;
 
@@ -62,7 +63,15 @@ internal sealed class GroundImport(DesignContext context, FtthOptions options, S
 
         List<BuildingOutline> outlines = [];
         var polygons = features.SelectMany(feature => GroundFiles.PolygonsOf(feature, map));
-        foreach (var polygon in polygons.DistinctBy(polygon => polygon.EnvelopeInternal))
+
+        // The drops of an earlier phase end at its buildings' walls, whether or not those are given again.
+        var built = context.Plant.Phases.SelectMany(phase => phase.All<BuildingOutline>());
+        var standing = Surroundings.FootprintsOf(built, map).Polygons;
+        var given = new Footprints(polygons.DistinctBy(polygon => polygon.EnvelopeInternal));
+        bool IsGiven(Polygon polygon) =>
+            given.At(new FlatPoint(polygon.InteriorPoint.X, polygon.InteriorPoint.Y)) is not null;
+
+        foreach (var polygon in given.Polygons.Concat(standing.Where(polygon => !IsGiven(polygon))))
         {
             var rings = Array.ConvertAll(FlatShapes.RingsOf(polygon), map.ToDegrees);
             outlines.Add(

@@ -44,6 +44,7 @@ internal sealed class KeptPoints
         foreach (var cabinet in earlier.Cabinets.Values)
             roomByCabinet[cabinet] = cabinet.Capacity;
 
+        FindCabinetAreas();
         KeepEarlierPoints();
         FillFreePorts();
     }
@@ -61,6 +62,19 @@ internal sealed class KeptPoints
         };
 
     private int AreaOf(int site) => areas?.At(town.List.Sites[site].Place!.Value) ?? GivenAreas.None;
+
+    /// <summary>A cabinet serves the one area that all its premises lie in, or else that in which it stands.</summary>
+    private void FindCabinetAreas()
+    {
+        if (areas is null)
+            return;
+        var premisesById = earlier.Network.Sites.Where(site => site.Points.Length > 0).ToLookup(site => site.CabinetId);
+        foreach (var (id, cabinet) in earlier.Cabinets)
+        {
+            int[] served = [.. premisesById[id].Select(site => areas.At(site.Points[0])).Distinct()];
+            areaByCabinetId[id] = served is [int only] ? only : areas.At(cabinet.Element.Points[0]);
+        }
+    }
 
     private void KeepEarlierPoints()
     {
@@ -151,9 +165,9 @@ internal sealed class KeptPoints
 
     private bool Takes(EarlierCabinet cabinet, PlannedPoint point)
     {
-        // A cabinet serves one of the planner's areas, which is that of its first point.
-        areaByCabinetId.TryAdd(cabinet.Element.Id, point.Area);
-        bool isInItsArea = areaByCabinetId[cabinet.Element.Id] == point.Area || earlier.IsInPlace(cabinet.Element);
+        bool isInItsArea =
+            areaByCabinetId.GetValueOrDefault(cabinet.Element.Id, GivenAreas.None) == point.Area
+            || earlier.IsInPlace(cabinet.Element);
         return isInItsArea && point.Homes <= roomByCabinet[cabinet];
     }
 
