@@ -1,7 +1,7 @@
-using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Chains.Ftth.Building;
+using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Fibres;
 using GeoNetDesign.Planning.Chains.Ftth.Ground;
 using GeoNetDesign.Planning.Chains.Ftth.Layers;

@@ -1,5 +1,5 @@
-using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Inputs.Plant;
+using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Inputs.Towns;

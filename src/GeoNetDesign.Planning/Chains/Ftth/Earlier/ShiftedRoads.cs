@@ -1,5 +1,5 @@
-using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Gis.Geometry;
+using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Sites;
 
@@ -25,7 +25,7 @@ internal static class ShiftedRoads
             {
                 // An exchange and a point indoors lie at the end of a trench themselves.
                 var shape = drops[site.Id].FirstOrDefault()?.Points ?? [site.Points[0], site.Points[0]];
-                if (attacher.ComponentOf(position) is not { } component || IsOnARoad(shape[^2]))
+                if (attacher.ComponentOf(position) is not { } component || shape[..^1].All(IsOnARoad))
                     continue;
                 if (roads.NearestIgnoringObstacles(shape[0], PlantOverlay.DesignTolerance) is not { } old)
                     continue;
