@@ -110,6 +110,9 @@ internal sealed class RoadsWithLaterals : IPricedSegments
 
     private int FindOrAddVertex(Segment segment, GeoPoint point)
     {
+        // A segment may be so short that both its ends are near.
+        if (Vertices[segment.B] == point.Rounded())
+            return segment.B;
         if (Geodesic.Distance(Vertices[segment.A], point) <= RoadGraphBuilder.SamePlaceMetres)
             return segment.A;
         if (Geodesic.Distance(Vertices[segment.B], point) <= RoadGraphBuilder.SamePlaceMetres)
