@@ -131,10 +131,13 @@ internal sealed class FtthChain : Chain
     private static List<Highlight> ListHighlights(FtthNetwork network)
     {
         double toConnect = network.CostToConnect() ?? 0;
-        return [Describe("Cost to pass", network.TotalCost - toConnect), Describe("Cost to connect", toConnect)];
+        return
+        [
+            Describe("Cost to pass a home", network.TotalCost - toConnect),
+            Describe("Cost to connect it", toConnect),
+        ];
 
-        Highlight Describe(string label, double cost) =>
-            new(label, $"{cost / Math.Max(1, network.Homes.Count):N0} a home");
+        Highlight Describe(string label, double cost) => new(label, $"{cost / Math.Max(1, network.Homes.Count):N0}");
     }
 
     private static DuctMethod ReadMethod(DesignContext context, FtthOptions options)

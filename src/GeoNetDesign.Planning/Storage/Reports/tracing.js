@@ -126,7 +126,10 @@ function traceFtth(site) {
   const cabinetId = sites.value("cabinet", site);
   const drops = layers.get("drops");
   const cableShapes = ftthCableIds(pointId, cabinetId).map((id) => shapeById(layers.get("cables"), id));
-  const dropShapes = drops.rowsWith("site", sites.value("id", site)).map((row) => drops.shapes[row]);
+
+  // The drops of an estimate lie in no trench, and have shapes of their own.
+  const dropRows = drops.rowsWith("site", sites.value("id", site));
+  const dropShapes = dropRows.map((row) => drops.shapes?.[row] ?? drops.shapeAlongTrenches(row));
 
   const verdict = sites.value("over_budget", site) ? "over" : "within";
   const text = `A loss of ${sites.value("loss_db", site)} dB, ${verdict} the budget`;
