@@ -21,7 +21,11 @@ internal static class StoredDesigns
     public static EarlierDesign ReadEarlier(string path, Findings findings, SearchBudget budget)
     {
         var stored = Read(path, findings, budget);
-        return new EarlierDesign(stored.Folder.Path, stored.Folder.SummaryPath, stored.RequireWhole(findings));
+        return new EarlierDesign(stored.Folder.Path, stored.Folder.SummaryPath, stored.RequireWhole(findings))
+        {
+            Summary = stored.Folder.Summary,
+            DesignedCost = stored.Folder.DesignedCost,
+        };
     }
 
     /// <summary>Each design counts as it measures, at its own prices.</summary>

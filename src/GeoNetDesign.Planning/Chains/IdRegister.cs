@@ -31,14 +31,8 @@ internal sealed class IdRegister
                 freeNodeIds.TryAdd(places.Add(place), id);
         }
 
-        foreach (
-            var trench in predecessor?.Trenches.Where(trench => trench.Points.Length > 1 && !DrawnEdits.IsDrawn(trench))
-                ?? []
-        )
-        {
-            AddNode(trench.FromNode, trench.Points[0]);
-            AddNode(trench.ToNode, trench.Points[^1]);
-        }
+        foreach (var (id, place) in predecessor is null ? [] : DrawnEdits.ListNodePlaces(predecessor))
+            AddNode(id, place);
         foreach (var element in predecessor?.All<NodeElement>().Where(element => element.Points.Length > 0) ?? [])
             AddNode(element.Node, element.Points[0]);
         lastNode = LastNumber(seen, NodePrefix);

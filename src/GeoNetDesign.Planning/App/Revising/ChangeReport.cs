@@ -25,7 +25,7 @@ internal static class ChangeReport
             .ToList();
 
         // An edited layer may have lost some of its costs, so the summary's total counts.
-        double earlierCost = StoredDesigns.Open(from.Folder).DesignedCost ?? before.TotalCost;
+        double earlierCost = from.DesignedCost ?? before.TotalCost;
         double extra = Units.RoundToCents(after.TotalCost - earlierCost);
         string what =
             changes.Count > 0

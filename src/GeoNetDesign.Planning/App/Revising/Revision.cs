@@ -33,7 +33,7 @@ internal sealed class Revision(Chain chain, DesignContext context)
     private ChainResult Revise(EarlierDesign from, SearchBudget budget)
     {
         // Under the same prices and rules, a few edits leave a full redesign nothing much to gain.
-        bool needsBoth = IsSteered || context.Job.IsAfresh || !Unedited.HasSameRules(from, context.Settings);
+        bool needsBoth = IsSteered || context.Job.IsAfresh || !from.HasSameRules(context.Settings);
         if (!needsBoth)
             return Attempt.Run(chain, context with { Plant = plant.ForRepair() }, budget).Result;
 

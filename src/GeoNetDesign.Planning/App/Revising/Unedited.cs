@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Checking;
-using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Plant;
@@ -19,16 +18,11 @@ internal sealed class Unedited(Chain chain, DesignContext context)
 {
     private readonly ExistingPlant plant = context.Plant;
 
-    public static bool HasSameRules(EarlierDesign earlier, SettingValues settings) =>
-        settings
-            .DifferencesFrom(earlier.Design.Settings)
-            .All(key => key.Split('.')[0] is "output" or "sites" or "revise");
-
     /// <summary>The design that is revised, with its locks. Null if anything else has changed.</summary>
     public ChainResult? AsRevision(ChainResult repaired)
     {
         var from = plant.From!;
-        var summary = StoredDesigns.Open(from.Folder).Summary;
+        var summary = from.Summary;
         bool isSame =
             !HasMarks(from)
             && HasSameInputs(summary, role => role != FileRoles.Sites)
@@ -48,10 +42,7 @@ internal sealed class Unedited(Chain chain, DesignContext context)
                 : null;
 
         List<StageResult> stages = [.. repaired.Stages.Select(AsStored).OfType<StageResult>()];
-        if (
-            stages.Count < repaired.Stages.Count
-            || !Pricing.IsSameCost(NumberOf(summary["total_cost"]) ?? -1, network.TotalCost)
-        )
+        if (stages.Count < repaired.Stages.Count || !Pricing.IsSameCost(from.DesignedCost ?? -1, network.TotalCost))
             return null;
         return repaired with
         {
@@ -74,7 +65,7 @@ internal sealed class Unedited(Chain chain, DesignContext context)
 
         var phase = plant.Earlier.First(earlier => ReferenceEquals(earlier.Network, last));
         bool addsPlant = !HasSameInputs(
-            StoredDesigns.Open(phase.Folder).Summary,
+            phase.Summary,
             role => role is not (FileRoles.Sites or FileRoles.Roads),
             ignoresPhases: true
         );
@@ -130,7 +121,7 @@ internal sealed class Unedited(Chain chain, DesignContext context)
 
         bool hasSameProhibitions = earlier.ForbiddenTrenches.Count == searched.ForbiddenTrenches.Count;
         if (
-            !HasSameRules(design, context.Settings)
+            !design.HasSameRules(context.Settings)
             || !hasSameProhibitions
             || earlier.Sites.Count != now.Count
             || !earlier.Sites.All(IsSame)

@@ -108,7 +108,8 @@ internal static class DrawnEdits
         return Geodesic.Distance(place, node) > SamePlaceMetres;
     }
 
-    private static Dictionary<string, GeoPoint> ListNodePlaces(Network network)
+    /// <summary>By id, the place of each node at which one of a design's own trenches ends.</summary>
+    public static Dictionary<string, GeoPoint> ListNodePlaces(Network network)
     {
         Dictionary<string, GeoPoint> places = [];
         foreach (var trench in network.Trenches.Where(trench => trench.Points.Length > 1 && !IsDrawn(trench)))

@@ -98,9 +98,8 @@ internal static class PlantImport
         if (isHindered)
             return null;
 
-        static bool ChangesNoRule(string key) => key.Split('.')[0] is "output" or "sites" or "revise";
-        bool HasSameRules(Design design) => settings.DifferencesFrom(design.Settings).All(ChangesNoRule);
-        var phases = plant.Earlier.Select(phase => phase.Design);
-        return phases.LastOrDefault(design => design.Chain == chain && HasSameRules(design));
+        return plant
+            .Earlier.LastOrDefault(phase => phase.Design.Chain == chain && phase.HasSameRules(settings))
+            ?.Design;
     }
 }

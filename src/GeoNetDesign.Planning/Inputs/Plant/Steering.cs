@@ -11,7 +11,8 @@ namespace GeoNetDesign.Planning.Inputs.Plant;
 /// </summary>
 internal sealed class Steering(RoadGraph roads, double meridian)
 {
-    private const double SamePlaceMetres = RoadGraphBuilder.SamePlaceMetres + PlantOverlay.DesignTolerance;
+    // A new lateral may have drawn a node a little along its street.
+    public const double SamePlaceMetres = RoadGraphBuilder.SamePlaceMetres + PlantOverlay.DesignTolerance;
 
     private readonly Lazy<SegmentIndex> nodes = new(() =>
         new SegmentIndex(Enumerable.Range(0, roads.Graph.NodeCount).Select(node => new[] { roads.PlaceOf(node) }))
@@ -27,7 +28,11 @@ internal sealed class Steering(RoadGraph roads, double meridian)
     /// <summary>By edge, whether all of it lies on some of these lines.</summary>
     public bool[] EdgesAlong(IEnumerable<LineElement> lines)
     {
-        var index = new SegmentIndex(lines.Select(line => line.Points.Around(meridian)));
+        List<GeoPoint[]> shapes = [.. lines.Select(line => line.Points.Around(meridian))];
+        if (shapes.Count == 0)
+            return new bool[roads.Graph.Edges.Length];
+
+        var index = new SegmentIndex(shapes);
         bool IsOnALine(GeoPoint place) => index.Nearest(place, PlantOverlay.DesignTolerance) >= 0;
         bool IsAlong(Edge edge, int number)
         {

@@ -9,8 +9,7 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Earlier;
 /// <summary>Finds the edges of a graph that a line of an earlier design runs along.</summary>
 internal sealed class LineFollower(RoadGraph roads)
 {
-    // A new lateral may have drawn a node a little along its street.
-    public const double ToleranceMetres = RoadGraphBuilder.SamePlaceMetres + PlantOverlay.DesignTolerance;
+    public const double ToleranceMetres = Steering.SamePlaceMetres;
 
     /// <summary>Null if a part of the line is gone. Of two edges in one place, it takes a kept one.</summary>
     public Run? Follow(int start, GeoPoint[] points)
