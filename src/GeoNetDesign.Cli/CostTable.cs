@@ -1,6 +1,7 @@
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Model.Business;
 
 namespace GeoNetDesign.Cli;
 
@@ -71,6 +72,26 @@ internal static class CostTable
             );
         foreach (var highlight in design.Highlights)
             terminal.Print($"{highlight.Label}: {highlight.Value}.");
+        if (design.Business is { Total.HomesPassed: > 0 } business)
+            PrintBusiness(business, terminal);
+    }
+
+    private static void PrintBusiness(BusinessCase business, Terminal terminal)
+    {
+        var total = business.Total;
+        string payback = total.PaybackYears is { } years ? $"paid back in {years:N1} years" : "never paid back";
+        terminal.Print(
+            $"With {total.HomesConnected:N0} of the homes connected: {total.Investment:N0} invested, {payback}, "
+                + $"net present value {total.NetPresentValue:N0}."
+        );
+        if (business.RollOut.Any(step => step.Year != 1))
+            terminal.Print($"Roll-out: {Spelling.List(business.Years.Select(DescribeYear), most: 5)}.");
+    }
+
+    private static string DescribeYear(RollOutYear year)
+    {
+        string when = year.Year is { } number ? $"in year {number}" : "beyond the budgets";
+        return $"{Spelling.Count(year.HomesPassed, "home")} {when}";
     }
 
     private static string Quantity(Network network, ElementKind kind)

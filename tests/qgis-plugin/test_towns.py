@@ -3,7 +3,9 @@ import json
 from pathlib import Path
 
 from selenium.webdriver.common.by import By
-from support import is_styled, memory_layer, run, traced, values
+from support import is_styled, memory_layer, pixels, run, traced, values
+
+DEAREST_RED = [0x67, 0x00, 0x1f]
 
 
 def check_loaded(project, result, title):
@@ -44,6 +46,23 @@ def test_ftth(project, quarter, browser, tmp_path):
     assert len(values(result["HOMES"], "home")) == sum(values(result["CABINETS"], "homes"))
     assert "within the budget" in traced(browser, result)
     assert "Cost per home passed" in browser.find_element(By.TAG_NAME, "body").get_attribute("textContent")
+
+
+def test_ftth_prices_per_home_are_a_layer_of_the_report_and_the_project(project, quarter, browser, tmp_path):
+    result = run("geonetdesign:ftth", {**quarter, "OUTPUT": str(tmp_path)})
+
+    browser.get(Path(result["OUTPUT"], "report.html").as_uri())
+    assert pixels(browser, DEAREST_RED) == 0
+    browser.find_element(By.NAME, "sites_by_price").click()
+    assert pixels(browser, DEAREST_RED) > 0
+    assert browser.find_element(By.CSS_SELECTOR, "#coverage .served").is_displayed()
+    assert browser.get_log("browser") == []
+
+    assert project.read(str(Path(result["OUTPUT"], "design.qgs")))
+    [layer] = project.mapLayersByName("Price per home")
+    rules = layer.renderer().rootRule().children()
+    drawn = [site["id"] for rule in rules for site in layer.getFeatures(rule.filterExpression())]
+    assert sorted(drawn) == sorted(site["id"] for site in layer.getFeatures("role = 'demand'"))
 
 
 def test_ftth_for_construction(project, quarter, browser, tmp_path):

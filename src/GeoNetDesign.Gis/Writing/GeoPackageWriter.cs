@@ -67,7 +67,7 @@ internal static class GeoPackageWriter
         var extent = InsertFeatures(database, layer, index);
         ListInContents(database, schema, "features", GeoPackageSchema.Wgs84, extent);
         DeclareGeometry(database, schema);
-        StoreDefaultStyle(database, schema);
+        StoreStyles(database, schema);
         GeoPackageSchema.CreateIndexTriggers(database, schema.Name);
     }
 
@@ -138,14 +138,19 @@ internal static class GeoPackageWriter
         database.Run(InsertIndex, schema.Name);
     }
 
-    private static void StoreDefaultStyle(SqliteConnection database, LayerSchema schema)
+    private static void StoreStyles(SqliteConnection database, LayerSchema schema)
     {
         const string Insert = """
             INSERT INTO layer_styles (
               f_table_catalog, f_table_schema, f_table_name, f_geometry_column,
               styleName, styleQML, styleSLD, useAsDefault, description, owner)
-              VALUES ('', '', $1, 'geom', $1, $2, '', 1, $3, '')
+              VALUES ('', '', $1, 'geom', $2, $3, '', $4, $5, '')
             """;
-        database.Run(Insert, schema.Name, QgisStyle.Qml(schema), schema.Title);
+        void Store(LayerSchema styled, bool isDefault) =>
+            database.Run(Insert, schema.Name, styled.Name, QgisStyle.Qml(styled), isDefault ? 1 : 0, styled.Title);
+
+        Store(schema, isDefault: true);
+        foreach (var themed in schema.Themed())
+            Store(themed, isDefault: false);
     }
 }

@@ -11,6 +11,9 @@ internal sealed record LayerSchema(string Name, string Title, LayerKind Kind, IR
     /// <summary>Null for a table.</summary>
     public Style? Style { get; init; }
 
+    /// <summary>Further ways to draw it, each of which a map lists as a layer of its own.</summary>
+    public IReadOnlyList<Theme> Themes { get; init; } = [];
+
     /// <summary>Whether it is only there to find one's way by, and no part of the result.</summary>
     public bool IsBackground { get; init; }
 
@@ -21,4 +24,8 @@ internal sealed record LayerSchema(string Name, string Title, LayerKind Kind, IR
     public bool IsOnlyListed { get; init; }
 
     public bool IsShown => Style?.Visible ?? false;
+
+    /// <summary>The layer as each of its themes names and draws it.</summary>
+    public IEnumerable<LayerSchema> Themed() =>
+        Themes.Select(theme => this with { Name = theme.Name, Title = theme.Title, Style = theme.Style, Themes = [] });
 }

@@ -55,6 +55,7 @@ internal static class DesignRunner
             Stages = result.Stages,
             Total = result.Total,
             Homes = result.Homes,
+            Business = result.Business,
             Highlights = result.Highlights,
             Figures = result.Figures,
             Bill = Bill.Count(result.Network, pricing),

@@ -17,6 +17,9 @@ internal abstract class Chain : IChainRules
     /// <summary>Reads the roads and sites, and runs the stages.</summary>
     public abstract ChainResult Design(DesignContext context, StageRunner stages);
 
+    /// <summary>Adds what the design is worth, once it is chosen and earlier phases have been credited.</summary>
+    public virtual ChainResult Appraise(ChainResult result, DesignContext context) => result;
+
     public abstract Pricing Pricing(SettingValues settings);
 
     public abstract void Check(Design design, Verifier verifier);

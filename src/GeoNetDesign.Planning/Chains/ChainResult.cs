@@ -1,5 +1,6 @@
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Model.Business;
 
 namespace GeoNetDesign.Planning.Chains;
 
@@ -23,6 +24,9 @@ internal sealed record ChainResult(
 
     /// <inheritdoc cref="Design.Homes"/>
     public int? Homes { get; init; }
+
+    /// <inheritdoc cref="Design.Business"/>
+    public BusinessCase? Business { get; init; }
 
     public IReadOnlyList<Highlight> Highlights { get; init; } = [];
 

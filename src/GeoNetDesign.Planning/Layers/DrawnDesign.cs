@@ -18,6 +18,7 @@ internal sealed class DrawnDesign
             roads,
             BillLayer.Write(design, withTotal: false),
             .. BillLayer.WriteBySection(design),
+            .. BusinessLayers.Write(design.Business),
         ];
         Design = design;
         Layers = [.. all.OrderBy(layer => layer.Schema.Kind == LayerKind.Table)];

@@ -34,11 +34,15 @@ internal sealed class LayerMapping<T>(ElementKind kind, Style? style = null) : L
     /// <summary>Whether it is a table for the crews, which the report leaves out.</summary>
     public bool IsSchedule { get; init; }
 
+    /// <summary>Further ways to draw it. Their names are fixed, and their legends may follow the elements.</summary>
+    public Func<IReadOnlyList<T>, IReadOnlyList<Theme>> Themes { get; init; } = _ => [];
+
     public override LayerSchema Schema =>
         new(Kind.Name, Kind.Title, LayerKindOf(Kind.Shape), [.. columns.Select(column => column.Field)])
         {
             Group = GroupOf(Kind.Shape),
             Style = style,
+            Themes = Themes([]),
             IsOptional = IsOptional,
             IsOnlyListed = IsSchedule,
         };
@@ -113,7 +117,7 @@ internal sealed class LayerMapping<T>(ElementKind kind, Style? style = null) : L
     public override Layer Write(Network network)
     {
         var elements = network.Elements<T>(Kind);
-        var schema = Schema;
+        var schema = Schema with { Themes = Themes(elements) };
         List<object?[]> rows = [.. elements.Select(ValuesOf)];
         if (Kind.Is<ServedSite>())
             schema = SiteAttributes.Append(schema, rows, network.Sites);

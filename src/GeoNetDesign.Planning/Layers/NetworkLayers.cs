@@ -36,6 +36,9 @@ internal sealed class NetworkLayers
     public IEnumerable<LayerSchema> BillSchemas =>
         empty.BillSections() is null ? [BillLayer.Schema] : [BillLayer.Schema, BillLayer.BySection];
 
+    /// <summary>The tables that a chain adds beside its bill, which are only written.</summary>
+    public IReadOnlyList<LayerSchema> OwnTables { get; init; } = [];
+
     public IReadOnlyList<Layer> Write(Network network) => [.. Mappings.Select(mapping => mapping.Write(network))];
 
     /// <param name="layers">One for each of the <see cref="Mappings"/>, in their order.</param>

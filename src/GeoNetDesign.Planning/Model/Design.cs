@@ -1,6 +1,7 @@
 using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Model.Business;
 
 namespace GeoNetDesign.Planning.Model;
 
@@ -24,6 +25,9 @@ internal sealed record Design(string Chain, Network Network, SettingValues Setti
 
     /// <summary>The homes passed, in a chain that counts them.</summary>
     public int? Homes { get; init; }
+
+    /// <summary>What it is worth, in a chain that works that out.</summary>
+    public BusinessCase? Business { get; init; }
 
     public IReadOnlyList<Highlight> Highlights { get; init; } = [];
 

@@ -1,9 +1,11 @@
 using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Writing;
+using GeoNetDesign.Gis.Writing.Workbooks;
 using GeoNetDesign.Planning.Chains;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Storage.Reports;
+using GeoNetDesign.Planning.Storage.Workbooks;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Storage;
@@ -30,7 +32,7 @@ internal sealed class DesignFiles
     public DesignFiles(string path, Chain chain, RecordedRun run)
     {
         var layers = chain.Layers(chain.Description.Defaults);
-        var schemas = layers.Schemas.Concat(layers.BillSchemas);
+        var schemas = layers.Schemas.Concat(layers.BillSchemas).Concat(layers.OwnTables);
         List<string> names = [.. MapFiles.Names(Stem, schemas), WorkbookName, ReportName];
         if (run.PacksInputs)
             names.Add(RecordedRun.PackName);
@@ -47,7 +49,8 @@ internal sealed class DesignFiles
     {
         budget.Report(RunActivity.Writing, 0);
         var design = drawn.Design;
-        Layer[] sheets = [BillLayer.Write(design, withTotal: true), .. BillLayer.WriteBySection(design)];
+        Layer[] bills = [BillLayer.Write(design, withTotal: true), .. BillLayer.WriteBySection(design)];
+        Worksheet[] sheets = [.. bills.Select(Worksheet.From), .. BusinessSheets.Write(design)];
         List<OutputFile> files =
         [
             OutputFile.Text(ReportName, () => ReportPage.Write(drawn)),

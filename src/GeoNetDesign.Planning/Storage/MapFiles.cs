@@ -46,7 +46,8 @@ internal sealed class MapFiles(string stem, string title, IReadOnlyList<LayerSch
                 continue;
             }
             yield return OutputFile.Streamed(FileOf(schema), stream => GeoJsonWriter.Write(layer, stream));
-            yield return OutputFile.Text($"{schema.Name}.qml", () => QgisStyle.Qml(schema));
+            foreach (var styled in schema.Themed().Prepend(schema))
+                yield return OutputFile.Text($"{styled.Name}.qml", () => QgisStyle.Qml(styled));
         }
 
         Layer[] shown = [.. layers.Where(layer => layer.IsWorthShowing)];

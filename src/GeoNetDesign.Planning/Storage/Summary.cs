@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
 
@@ -77,6 +78,8 @@ internal static class Summary
             summary["cost_to_pass"] = Units.RoundToCents(design.TotalCost - toConnect);
             summary["cost_to_connect"] = toConnect;
         }
+        if (design.Business is { } business)
+            summary["business"] = BusinessSummary.Write(business, BusinessTerms.From(design.Settings));
         foreach (var figure in design.Figures)
             summary[figure.Name] = WriteFigure(figure);
         if (design.Total is { } total)

@@ -95,7 +95,13 @@ public sealed partial class DescribeTests : Scratch
             if (domain is not { Least: { } least, Most: { } most })
                 continue;
 
-            object Written(double number) => domain.Type == SettingType.Length ? $"{number}m" : number;
+            object Written(double number) =>
+                domain.Type switch
+                {
+                    SettingType.Length => $"{number}m",
+                    SettingType.Numbers => new List<object> { number },
+                    _ => number,
+                };
             setting.Check(Written(least));
             setting.Check(Written(most));
             Assert.Throws<FormatException>(() => setting.Check(Written(least - 1)));

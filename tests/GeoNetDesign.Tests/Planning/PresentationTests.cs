@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.Xml.Linq;
 using GeoNetDesign.Gis.Writing;
 using GeoNetDesign.Gis.Writing.Qgis;
+using GeoNetDesign.Gis.Writing.Workbooks;
 using GeoNetDesign.Planning.App;
 using GeoNetDesign.Planning.Layers;
 
@@ -19,7 +20,8 @@ public class PresentationTests : Scratch
             .All.SelectMany(chain =>
                 chain
                     .Layers(chain.Description.Defaults)
-                    .Schemas.Append(CommonLayers.Roads)
+                    .Schemas.SelectMany(layer => layer.Themed().Append(layer))
+                    .Append(CommonLayers.Roads)
                     .Select(layer => (chain.Name, layer))
             )
             .Concat(InspectionLayers.Schemas.Select(layer => ("inspect", layer)))
@@ -84,7 +86,7 @@ public class PresentationTests : Scratch
         using MemoryStream csv = new(),
             xlsx = new();
         CsvTableWriter.Write(table, csv);
-        WorkbookWriter.Write([table], xlsx);
+        WorkbookWriter.Write([Worksheet.From(table)], xlsx);
         Assert.EndsWith(
             "'=1+1,\"<b>=1+1</b>, \"\"x\"\"\",-2.5\r\n",
             System.Text.Encoding.UTF8.GetString(csv.ToArray())

@@ -21,10 +21,10 @@ internal static class QgisExpressions
         foreach (var other in earlier.OfType<Match>())
         {
             if (other.Field != match?.Field)
-                conditions.Add($"{Sql.Quote(other.Field)} IS NOT {Literal(other.Value)}");
+                conditions.Add(Exclusion(other));
         }
         if (match is not null)
-            conditions.Add($"{Sql.Quote(match.Field)} = {Literal(match.Value)}");
+            conditions.Add(Condition(match));
         return string.Join(" AND ", conditions);
     }
 
@@ -48,6 +48,20 @@ internal static class QgisExpressions
     }
 
     public static string FieldWithSuffix(string field, string suffix) => $"{Sql.Quote(field)} || {Literal(suffix)}";
+
+    private static string Condition(Match match)
+    {
+        string field = Sql.Quote(match.Field);
+        if (match.Value is not Band band)
+            return $"{field} = {Literal(match.Value)}";
+        string from = $"{field} >= {Literal(band.From)}";
+        return band.Below is { } below ? $"{from} AND {field} < {Literal(below)}" : from;
+    }
+
+    private static string Exclusion(Match match) =>
+        match.Value is Band
+            ? $"NOT coalesce({Condition(match)}, false)"
+            : $"{Sql.Quote(match.Field)} IS NOT {Literal(match.Value)}";
 
     private static string Literal(object value)
     {

@@ -15,51 +15,58 @@ internal static class QgisProject
     public static string Build(string title, string geoPackage, IReadOnlyList<Layer> layers)
     {
         var view = QgisView.Showing(ExtentOf(layers));
-        var schemas = layers.Select(layer => layer.Schema).ToList();
+        var entries = layers.SelectMany(layer => EntriesOf(layer.Schema, geoPackage)).ToList();
         var root = new XElement(
             "qgis",
             Attribute("version", QgisVersion),
             Attribute("projectname", title),
             new XElement("title", LegalText(title)),
             new XElement("projectCrs", view.Crs.ToXml()),
-            LayerTree(schemas, geoPackage),
+            LayerTree(entries),
             MapCanvas(view),
-            new XElement("projectlayers", schemas.Select(layer => MapLayer(layer, geoPackage))),
+            new XElement("projectlayers", entries.Select(entry => MapLayer(entry.Layer, entry.DataSource))),
             Properties(),
             ViewSettings(view)
         );
         return Document(root);
     }
 
-    private static XElement LayerTree(IEnumerable<LayerSchema> layers, string geoPackage)
+    /// <summary>A layer's themes read the same table, and lie above it.</summary>
+    private static IEnumerable<Entry> EntriesOf(LayerSchema layer, string geoPackage)
+    {
+        string dataSource = $"./{geoPackage}|layername={layer.Name}";
+        return layer.Themed().Append(layer).Select(shown => new Entry(shown, dataSource));
+    }
+
+    private static XElement LayerTree(IEnumerable<Entry> entries)
     {
         var tree = new XElement("layer-tree-group");
-        foreach (var group in layers.GroupBy(layer => layer.Group))
+        foreach (var group in entries.GroupBy(entry => entry.Layer.Group))
         {
             var branch = new XElement(
                 "layer-tree-group",
                 Attribute("name", group.Key),
                 Attribute("checked", "Qt::Checked"),
                 Attribute("expanded", 1),
-                group.Select(layer => TreeEntry(layer, geoPackage))
+                group.Select(entry => TreeEntry(entry.Layer, entry.DataSource))
             );
             tree.Add(branch);
         }
         return tree;
     }
 
-    private static XElement TreeEntry(LayerSchema layer, string geoPackage) =>
+    private static XElement TreeEntry(LayerSchema layer, string dataSource) =>
         new(
             "layer-tree-layer",
             Attribute("id", LayerId(layer)),
             Attribute("name", layer.Title),
-            Attribute("source", DataSource(layer, geoPackage)),
+            Attribute("source", dataSource),
             Attribute("providerKey", "ogr"),
             Attribute("checked", layer.IsShown ? "Qt::Checked" : "Qt::Unchecked"),
             Flag("expanded", layer.IsShown)
         );
 
-    private static XElement MapLayer(LayerSchema layer, string geoPackage)
+    private static XElement MapLayer(LayerSchema layer, string dataSource)
     {
         var element = new XElement(
             "maplayer",
@@ -67,7 +74,7 @@ internal static class QgisProject
             Attribute("geometry", GeometryName(layer.Kind)),
             QgisStyle.Content(layer),
             new XElement("id", LayerId(layer)),
-            new XElement("datasource", DataSource(layer, geoPackage)),
+            new XElement("datasource", dataSource),
             new XElement("layername", LegalText(layer.Title))
         );
         if (layer.Kind != LayerKind.Table)
@@ -77,8 +84,6 @@ internal static class QgisProject
     }
 
     private static string LayerId(LayerSchema layer) => $"geonet_layer_{layer.Name}";
-
-    private static string DataSource(LayerSchema layer, string geoPackage) => $"./{geoPackage}|layername={layer.Name}";
 
     private static string GeometryName(LayerKind kind) =>
         kind switch
@@ -134,4 +139,6 @@ internal static class QgisProject
         }
         return MapExtent.Around(PointsOf(LayerKind.Lines), PointsOf(LayerKind.Polygons), PointsOf(LayerKind.Points));
     }
+
+    private sealed record Entry(LayerSchema Layer, string DataSource);
 }

@@ -17,7 +17,7 @@ internal static class LayerJson
         [
             .. layers.Mappings.Select(mapping => WriteLayer(mapping.Schema, mapping.Kind.IsPriced)),
             WriteLayer(CommonLayers.Roads, isPriced: false),
-            .. layers.BillSchemas.Select(schema => WriteLayer(schema, isPriced: false)),
+            .. layers.BillSchemas.Concat(layers.OwnTables).Select(schema => WriteLayer(schema, isPriced: false)),
         ];
     }
 

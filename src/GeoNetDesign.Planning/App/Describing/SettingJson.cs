@@ -51,6 +51,7 @@ internal static class SettingJson
             SettingType.Boolean => "boolean",
             SettingType.Choice => "choice",
             SettingType.Texts => "texts",
+            SettingType.Numbers => "numbers",
             SettingType.Catalogue => "catalogue",
         };
 }

@@ -23,6 +23,7 @@ internal sealed class Revision(Chain chain, DesignContext context)
         if (IsSteered && plant.Phases.Count > 0)
             result = new Unedited(chain, context).AsLaterPhase(result) ?? result;
 
+        result = chain.Appraise(result, context);
         result = result with
         {
             Network = result.Network with { Problems = MarkedProblem.Number(context.Findings.Problems) },

@@ -1,6 +1,7 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Chains.Ftth.Building;
+using GeoNetDesign.Planning.Chains.Ftth.Business;
 using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Fibres;
 using GeoNetDesign.Planning.Chains.Ftth.Ground;
@@ -117,6 +118,9 @@ internal sealed class FtthChain : Chain
             Highlights = options.IsConstruction ? ListHighlights(network) : [],
         };
     }
+
+    public override ChainResult Appraise(ChainResult result, DesignContext context) =>
+        FtthAppraisal.AddTo(result, context);
 
     public override Pricing Pricing(SettingValues settings) => PricingFor(new FtthOptions(settings));
 

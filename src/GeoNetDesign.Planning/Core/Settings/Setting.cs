@@ -89,6 +89,13 @@ internal abstract class Setting(string key, object written, string help)
     public static Setting<IReadOnlyList<T>> Texts<T>(string key, string[] written, string help, Func<string, T> read) =>
         new(key, written.ToList<object>(), help, value => ReadTexts(value, read));
 
+    /// <summary>A list of amounts, which is empty by default.</summary>
+    public static Setting<IReadOnlyList<double>> Numbers(string key, string help) =>
+        new(key, new List<object>(), help, ReadNumbers)
+        {
+            Domain = SettingDomain.Between(SettingType.Numbers, least: 0, LargestNumber),
+        };
+
     /// <summary>A list of entries with the same keys as the default's.</summary>
     public static Setting<IReadOnlyList<T>> Catalogue<T>(
         string key,
@@ -145,6 +152,13 @@ internal abstract class Setting(string key, object written, string help)
         if (value is not List<object> list || !list.TrueForAll(item => item is string))
             throw new FormatException("a list of texts in quotes, such as [\"a\", \"b\"]");
         return [.. list.Cast<string>().Select(read)];
+    }
+
+    private static IReadOnlyList<double> ReadNumbers(object value)
+    {
+        if (value is not List<object> list || !list.TrueForAll(item => item is double))
+            throw new FormatException("a list of numbers, such as [2000000, 500000]");
+        return [.. list.Select(item => ReadNumber(item, least: 0, LargestNumber))];
     }
 
     private static IReadOnlyList<T> ReadCatalogue<T>(object value, string[] keys, Func<CatalogueEntry, T> read)

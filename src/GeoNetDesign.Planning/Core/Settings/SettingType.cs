@@ -14,6 +14,9 @@ internal enum SettingType
     /// <summary>A list of texts.</summary>
     Texts,
 
+    /// <summary>A list of numbers.</summary>
+    Numbers,
+
     /// <summary>A list of entries with the same keys.</summary>
     Catalogue,
 }

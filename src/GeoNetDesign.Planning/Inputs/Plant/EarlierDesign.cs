@@ -23,5 +23,7 @@ internal sealed record EarlierDesign(string Folder, string SummaryPath, Design D
 
     /// <summary>Whether other settings have its prices and rules.</summary>
     public bool HasSameRules(SettingValues settings) =>
-        settings.DifferencesFrom(Design.Settings).All(key => key.Split('.')[0] is "output" or "sites" or "revise");
+        settings
+            .DifferencesFrom(Design.Settings)
+            .All(key => key.Split('.')[0] is "output" or "sites" or "revise" or "business");
 }

@@ -70,6 +70,8 @@ internal static class ReportData
         json.WriteBoolean("background", schema.IsBackground);
         json.WritePropertyName("style");
         JsonSerializer.Serialize(json, schema.Style, StyleAsJson);
+        json.WritePropertyName("themes");
+        JsonSerializer.Serialize(json, schema.Themes, StyleAsJson);
 
         json.WriteStartArray("columns");
         foreach (var (position, field) in schema.Fields.Index())

@@ -26,6 +26,7 @@ internal static partial class ReportPage
             ["caveats"] = ReportTables.Caveats(design).ToString(),
             ["chart"] = ReportTables.Chart(design).ToString(),
             ["stages"] = ReportTables.Stages(design).ToString(),
+            ["business"] = BusinessReport.Write(design).ToString(),
             ["bill"] = ReportTables.Bill(design).ToString(),
             ["warnings"] = ReportTables.Warnings(design).ToString(),
             ["basis"] = ReportTables.Basis(design).ToString(),

@@ -2,6 +2,7 @@ using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Core.Settings;
 using GeoNetDesign.Planning.Model;
+using static GeoNetDesign.Planning.Storage.Reports.TableMarkup;
 
 namespace GeoNetDesign.Planning.Storage.Reports;
 
@@ -108,10 +109,4 @@ internal static class ReportTables
             return "optimal";
         return result.Gap is { } gap ? $"at most {StageResult.RoundedUp(gap):0.00%}" : "not known";
     }
-
-    private static Html TableRow(params Html[] cells) => Html.Format($"<tr>{Html.Concat(cells)}</tr>");
-
-    private static Html Heading(string text) => Html.Format($"<th>{text}</th>");
-
-    private static Html Number(string text) => Html.Format($"<td class=\"n\">{text}</td>");
 }

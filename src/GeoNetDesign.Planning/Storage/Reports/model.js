@@ -64,6 +64,12 @@ function groupRings(rings, ringCounts) {
   return polygons;
 }
 
+// A condition names one value, or a band of numbers.
+function meets(value, wanted) {
+  if (typeof wanted !== "object") return value === wanted;
+  return value !== null && value >= wanted.from && value < (wanted.below ?? Infinity);
+}
+
 class Layer {
   constructor(source) {
     this.name = source.name;
@@ -71,6 +77,7 @@ class Layer {
     this.kind = source.kind;
     this.background = source.background;
     this.style = source.style;
+    this.themes = source.themes;
     this.visible = source.style?.visible ?? false;
     this.columns = new Map(source.columns);
 
@@ -85,6 +92,13 @@ class Layer {
       const [, firstColumn] = source.columns[0];
       this.count = firstColumn.length ?? 0;
     }
+  }
+
+  // The same features in the style of each theme. They share this layer's data, and are prepared by themselves.
+  themed() {
+    return this.themes.map(({ name, title, style }) =>
+      Object.assign(Object.create(this), { name, title, style, visible: style.visible, boxes: null, base: this }),
+    );
   }
 
   allRows() {
@@ -112,7 +126,7 @@ class Layer {
 
   // The position of the first look or label whose condition a row meets, or -1.
   firstMatch(choices, row) {
-    return choices.findIndex(({ when }) => !when || this.value(when.field, row) === when.value);
+    return choices.findIndex(({ when }) => !when || meets(this.value(when.field, row), when.value));
   }
 
   // Works out what drawing needs. That waits until it is needed, so that a layer which stays off costs nothing.
@@ -157,4 +171,6 @@ const layers = new Map(data.layers.map((source) => [source.name, new Layer(sourc
 const sites = layers.get("sites");
 
 // The topmost layer comes first.
-const drawnLayers = [...layers.values()].filter((layer) => layer.style && layer.count > 0);
+const drawnLayers = [...layers.values()]
+  .filter((layer) => layer.style && layer.count > 0)
+  .flatMap((layer) => [...layer.themed(), layer]);

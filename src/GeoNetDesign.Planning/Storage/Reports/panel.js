@@ -33,7 +33,7 @@ const UNLISTED_FIELDS = new Set([
 ]);
 
 const map = new DesignMap(document.getElementById("map"), ({ layer, row }) => {
-  if (layer) select(layer, row);
+  if (layer) select(layer.base ?? layer, row);
   else clearSelection();
 });
 
@@ -52,7 +52,7 @@ function formatNumber(value, maxDecimals = 2) {
 }
 
 function formatAttribute(field, value) {
-  const isCostOrLength = field.startsWith("cost") || field.endsWith("_m");
+  const isCostOrLength = field.startsWith("cost") || field.startsWith("price") || field.endsWith("_m");
   return isCostOrLength && typeof value === "number" ? formatNumber(value) : String(value);
 }
 

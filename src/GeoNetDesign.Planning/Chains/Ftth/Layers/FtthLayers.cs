@@ -44,7 +44,10 @@ internal static class FtthLayers
                 Areas(),
                 .. ConstructionLayers.Create(styles.Trenches, Labels),
             ]
-        );
+        )
+        {
+            OwnTables = BusinessLayers.Schemas,
+        };
     }
 
     private static LayerMapping<CabinetArea> Areas() =>
@@ -69,7 +72,7 @@ internal static class FtthLayers
             .WordOrNull("conflict", cabinet => cabinet.Conflict, StoredWords.Word);
 
     private static LayerMapping<FtthSite> Sites(Style style) =>
-        new LayerMapping<FtthSite>(FtthSite.Kind, style)
+        new LayerMapping<FtthSite>(FtthSite.Kind, style) { Themes = sites => [PriceTheme.For(sites)] }
             .SiteFields()
             .Integer("homes", site => site.Homes)
             .TextOrNull("point", site => site.PointId)
@@ -78,7 +81,8 @@ internal static class FtthLayers
             .Real("loss_db", site => site.LossDb)
             .Flag("over_budget", site => site.IsOverBudget)
             .PremisesFields()
-            .Flag("out_of_reach", site => site.IsOutOfReach);
+            .Flag("out_of_reach", site => site.IsOutOfReach)
+            .Real(PriceTheme.Field, site => site.PricePerHome);
 
     private static LayerMapping<DistributionPoint> Points(Style style) =>
         new LayerMapping<DistributionPoint>(DistributionPoint.Kind, style)

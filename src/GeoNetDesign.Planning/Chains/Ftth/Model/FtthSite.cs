@@ -31,4 +31,7 @@ internal sealed record FtthSite : ServedSite
 
     /// <summary>Whether its fibre is longer than the optics allow.</summary>
     public bool IsOutOfReach { get; init; }
+
+    /// <summary>What each home must be worth for it to be worth reaching. Null where that is not known.</summary>
+    public double? PricePerHome { get; init; }
 }

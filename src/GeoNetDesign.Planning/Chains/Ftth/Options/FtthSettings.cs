@@ -1,4 +1,5 @@
 using GeoNetDesign.Planning.Core.Settings;
+using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
@@ -305,6 +306,7 @@ internal static class FtthSettings
             ConnectorLoss,
             SplitterLoss,
             .. ConstructionOnly.Select(setting => setting.OnlyIf(IsConstruction)),
+            .. BusinessSettings.All,
             .. PlantSettings.All,
             BackgroundRoads.Choice,
         ]);
