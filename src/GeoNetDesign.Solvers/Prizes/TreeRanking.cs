@@ -71,9 +71,10 @@ internal sealed class TreeRanking
 
     private void Rank()
     {
-        var queue = new PriorityQueue<int, Offer>(parents.Length);
-        for (int item = 0; item < parents.Length; item++)
-            queue.Enqueue(item, OfferOf(item));
+        // An item without weight makes no offer until a group has joined it.
+        var items = Enumerable.Range(0, parents.Length);
+        var offers = items.Where(item => groupWeights[item] > 0).Select(item => (item, OfferOf(item)));
+        var queue = new PriorityQueue<int, Offer>(offers);
 
         while (queue.TryDequeue(out int top, out var offer))
         {
@@ -91,13 +92,11 @@ internal sealed class TreeRanking
             Append(above, top);
             queue.Enqueue(above, OfferOf(above));
         }
+        foreach (int weightless in items.Where(item => !isTaken[item]))
+            Take(weightless, double.PositiveInfinity);
     }
 
-    private Offer OfferOf(int top)
-    {
-        double price = groupWeights[top] > 0 ? groupCosts[top] / groupWeights[top] : double.PositiveInfinity;
-        return new Offer(price, top);
-    }
+    private Offer OfferOf(int top) => new(groupCosts[top] / groupWeights[top], top);
 
     private void Append(int above, int top)
     {
