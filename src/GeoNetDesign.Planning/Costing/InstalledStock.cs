@@ -15,6 +15,7 @@ internal sealed class InstalledStock
     private readonly Pricing pricing;
     private readonly double meridian;
     private readonly SegmentIndex earlierEnds;
+    private readonly GeoPoint[] earlierStarts;
     private readonly Dictionary<string, Route> earlierById;
     private readonly ILookup<string, Route> routesByTrenchId;
     private readonly Dictionary<PartAtEnd, double> leftAtEnds = [];
@@ -35,6 +36,7 @@ internal sealed class InstalledStock
         this.pricing = pricing;
         this.meridian = meridian;
         earlierEnds = new SegmentIndex(earlier.Select(element => element.Points[^1..].Around(meridian)));
+        earlierStarts = [.. earlier.Select(element => element.Points[0])];
         earlierById = earlier.OfType<Route>().ToList().ById();
         routesByTrenchId = earlier
             .OfType<Route>()
@@ -115,13 +117,18 @@ internal sealed class InstalledStock
 
         // A line that lies in no trench cannot be lengthened either.
         bool isWhole = element is LineElement && !part.IsAtEnd;
-        if (isWhole && (left == 0 || left < part.Quantity - SameLengthMetres))
+        bool isTooShort = left < part.Quantity - SameLengthMetres && !StartsAlike(element, key);
+        if (isWhole && (left == 0 || isTooShort))
             return 0;
 
         double amount = isWhole ? part.Quantity : Math.Min(left, part.Quantity);
         leftAtEnds[key] = Math.Max(0, left - amount);
         return amount;
     }
+
+    /// <summary>A line between the same two places is the earlier one, even if its roads have shifted.</summary>
+    private bool StartsAlike(NetworkElement line, PartAtEnd end) =>
+        end.Place >= 0 && Geodesic.Distance(earlierStarts[end.Place], line.Points[0]) <= Reuse.SamePlace;
 
     private PartAtEnd KeyAtEnd(NetworkElement element, CostItem part) =>
         new(part.Code, earlierEnds.Nearest(element.Points[^1].Around(meridian), Reuse.SamePlace));
