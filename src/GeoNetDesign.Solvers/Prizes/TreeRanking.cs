@@ -120,7 +120,9 @@ internal sealed class TreeRanking
         }
     }
 
-    /// <summary>A group's cost per weight. Of equal offers the earlier item comes first, so the order is fixed.</summary>
+    /// <summary>
+    /// A group's cost per weight. Of equal offers the earlier item comes first, so the order is fixed.
+    /// </summary>
     private readonly record struct Offer(double Price, int Top) : IComparable<Offer>
     {
         public int CompareTo(Offer other) =>

@@ -29,12 +29,17 @@ internal sealed class SeededRandom(long seed, long stream = 0)
     public int[] Permutation(int count)
     {
         int[] order = [.. Enumerable.Range(0, count)];
-        for (int i = count - 1; i > 0; i--)
+        Shuffle(order);
+        return order;
+    }
+
+    public void Shuffle(IList<int> items)
+    {
+        for (int i = items.Count - 1; i > 0; i--)
         {
             int j = Below(i + 1);
-            (order[i], order[j]) = (order[j], order[i]);
+            (items[i], items[j]) = (items[j], items[i]);
         }
-        return order;
     }
 
     /// <summary>The generator's bit mixer, which also serves as a hash.</summary>

@@ -11,9 +11,6 @@ namespace GeoNetDesign.Solvers.Steiner;
 /// </summary>
 internal sealed class GroupSteiner
 {
-    // Beyond this, one tree and a local search have to do.
-    private const int MostEdgesToSolve = 60_000;
-
     private readonly Graph graph;
     private readonly int[] roots;
     private readonly int[][] groups;
@@ -43,7 +40,7 @@ internal sealed class GroupSteiner
     public GroupTree Solve(SearchBudget budget)
     {
         var problem = Pose(groups);
-        var tree = new RootedTree(problem.Graph, Search(problem, budget).Edges, CommonRoot);
+        var tree = new RootedTree(problem.Graph, SteinerSolver.FindTree(problem, budget).Edges, CommonRoot);
         int[] chosen = [.. Enumerable.Range(0, groups.Length).Select(group => ChosenNode(group, tree))];
         bool passesAGroup = tree.Parents.Take(tree.Count).Any(parent => parent >= 0 && tree.Nodes[parent] > CommonRoot);
         if (passesAGroup)
@@ -63,18 +60,8 @@ internal sealed class GroupSteiner
     public long Bound(SearchBudget budget)
     {
         long tolls = toll * groups.Count(group => group.Length > 1);
-        return Math.Max(0, SteinerBound.Compute(Pose(groups), budget) - tolls);
-    }
 
-    private static SteinerTree Search(SteinerProblem problem, SearchBudget budget)
-    {
-        var simplified = Reduction.Simplify(problem)!;
-        if (simplified.Problem.EdgeCount <= MostEdgesToSolve)
-            return SteinerSolver.Solve(problem, budget).Solution;
-
-        var smaller = simplified.Problem;
-        var first = ShortestPathTree.Grow(smaller, smaller.Terminals[0], smaller.Graph.CopyCosts());
-        return simplified.Expand(LocalSearch.Improve(smaller, first, budget).Edges);
+        return Math.Max(0, SteinerBound.ComputeGuided(Pose(groups), budget) - tolls);
     }
 
     /// <summary>The graph's own edges keep their numbers. A group of one node is its own terminal.</summary>

@@ -39,6 +39,9 @@ internal sealed class SteinerSolver
     private const double ReductionTimeShare = 0.25;
     private const double FirstTreeTimeShare = 0.3;
 
+    // Beyond this, one tree and a local search have to do where no bound is asked for.
+    private const int MostEdgesToSolve = 60_000;
+
     // Every tree beats this cost, and it leaves room for sums.
     private const long AnyCost = long.MaxValue / 2;
 
@@ -93,6 +96,18 @@ internal sealed class SteinerSolver
         }
         var tree = reduction.Expand(edges);
         return new Solved<SteinerTree>(tree, tree.Cost, bound, "best");
+    }
+
+    /// <summary>A good tree, in a time that suits a problem of any size. The terminals must be connected.</summary>
+    public static SteinerTree FindTree(SteinerProblem problem, SearchBudget budget)
+    {
+        var simplified = Reduction.Simplify(problem)!;
+        if (simplified.Problem.EdgeCount <= MostEdgesToSolve)
+            return Solve(problem, budget).Solution;
+
+        var smaller = simplified.Problem;
+        var first = ShortestPathTree.Grow(smaller, smaller.Terminals[0], smaller.Graph.CopyCosts());
+        return simplified.Expand(LocalSearch.Improve(smaller, first, budget).Edges);
     }
 
     private void Search()

@@ -18,6 +18,7 @@ internal sealed class SteinLibFile
     private readonly Dictionary<long, int> nodeById = [];
     private readonly List<WeightedEdge> edges = [];
     private readonly List<int> terminals = [];
+    private readonly List<PrizedNode> prizes = [];
     private readonly Dictionary<string, long> declaredCounts = [];
     private string? openSection;
     private int lineNumber;
@@ -29,6 +30,12 @@ internal sealed class SteinLibFile
     public IReadOnlyList<WeightedEdge> Edges => edges;
 
     public IReadOnlyList<int> Terminals => terminals;
+
+    /// <summary>Empty unless it is a prize-collecting problem.</summary>
+    public IReadOnlyList<PrizedNode> Prizes => prizes;
+
+    /// <summary>Null unless it is a prize-collecting problem.</summary>
+    public int? Root { get; private set; }
 
     public static SteinLibFile Read(InputFile file)
     {
@@ -54,7 +61,10 @@ internal sealed class SteinLibFile
         else if (words is ["END"])
             openSection = null;
         else if (openSection is "MAXIMUMDEGREES" or "NODEWEIGHTS")
-            throw Error("belongs to a variant of the problem. Only plain undirected Steiner trees are solved");
+            throw Error(
+                "belongs to a variant of the problem. "
+                    + "Only undirected Steiner trees are solved, plain or with a root and prizes"
+            );
         else if (openSection is "GRAPH" or "TERMINALS")
             ReadStatement(words);
     }
@@ -72,6 +82,12 @@ internal sealed class SteinLibFile
                 break;
             case ["T", var node]:
                 terminals.Add(ReadNode(node));
+                break;
+            case ["TP", var node, var prize]:
+                prizes.Add(new PrizedNode(ReadNode(node), ReadCost(prize)));
+                break;
+            case ["ROOTP", var node] when Root is null:
+                Root = ReadNode(node);
                 break;
             case [NodesKeyword or EdgesKeyword or TerminalsKeyword, var count]:
                 declaredCounts[words[0]] = ReadCount(count);
@@ -111,7 +127,15 @@ internal sealed class SteinLibFile
         if (openSection is not null || !hasCounts)
             throw file.Corrupt("it needs the sections Graph and Terminals, each with its count and its END");
         CheckCount(EdgesKeyword, edges.Count);
-        CheckCount(TerminalsKeyword, terminals.Count);
+        if (Root is null && prizes.Count > 0)
+            throw file.Corrupt("it has prizes and no root. Name one in a line such as 'RootP 1'");
+        if (Root is not null && terminals.Count > 0)
+            throw file.Corrupt("it has both 'T' lines and a 'RootP'. Give each terminal a prize, as in 'TP 2 50'");
+
+        // Some files count the root among the terminals, and others do not.
+        int listed = terminals.Count + prizes.Count;
+        bool countsRoot = Root is not null && declaredCounts[TerminalsKeyword] == listed + 1;
+        CheckCount(TerminalsKeyword, countsRoot ? listed + 1 : listed);
     }
 
     private void CheckCount(string keyword, int listed)
@@ -121,9 +145,14 @@ internal sealed class SteinLibFile
     }
 
     private InputException NotUnderstood() =>
-        Error("is not understood. Only plain undirected instances are solved, with lines such as 'E 1 2 10' and 'T 1'");
+        Error(
+            "is not understood. Only undirected instances are solved, with lines such as 'E 1 2 10' and 'T 1', "
+                + "or 'TP 2 50' and one 'RootP 1'"
+        );
 
     private InputException Error(string complaint) => new($"{file.Name}, line {lineNumber} {complaint}.");
+
+    public readonly record struct PrizedNode(int Node, decimal Prize);
 
     public readonly record struct WeightedEdge(int From, int To, decimal Cost);
 }

@@ -4,6 +4,7 @@ using GeoNetDesign.Gis.Features;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Storage;
 using GeoNetDesign.Solvers.Graphs;
+using GeoNetDesign.Solvers.Prizes;
 using GeoNetDesign.Solvers.Search;
 using GeoNetDesign.Solvers.Steiner;
 
@@ -22,8 +23,11 @@ internal static class SteinerInstance
             );
         }
 
+        if (content.Root is { } root)
+            return CollectPrizes(content, root, budget);
+
         decimal scale = InstanceScale.Choose([.. content.Edges.Select(edge => edge.Cost)]);
-        var problem = BuildProblem(content, scale);
+        var problem = new SteinerProblem(content.NodeCount, ListEdges(content, scale), content.Terminals);
         try
         {
             var solved = SteinerSolver.Solve(problem, budget);
@@ -38,12 +42,31 @@ internal static class SteinerInstance
         }
     }
 
-    private static SteinerProblem BuildProblem(SteinLibFile content, decimal scale)
+    private static InstanceResult CollectPrizes(SteinLibFile content, int root, SearchBudget budget)
+    {
+        // The solver adds two edges for each prize, each of which may cost as much as all the others.
+        List<decimal> amounts =
+        [
+            .. content.Edges.Select(edge => edge.Cost),
+            .. content.Prizes.Select(node => node.Prize),
+        ];
+        decimal largestSum = 2 * content.Prizes.Count * content.Edges.Sum(edge => edge.Cost);
+        decimal scale = InstanceScale.Choose([.. amounts, Math.Ceiling(largestSum)]);
+
+        long[] prizes = new long[content.NodeCount];
+        foreach (var (node, prize) in content.Prizes)
+            prizes[node] += InstanceScale.Apply(prize, scale);
+        var graph = new Graph(content.NodeCount, ListEdges(content, scale));
+        var solved = PrizeSolver.Solve(new PrizeProblem(graph, root, prizes), budget);
+        return InstanceResult.Create(solved, scale, Describe(solved.Solution.Edges));
+    }
+
+    private static List<Edge> ListEdges(SteinLibFile content, decimal scale)
     {
         List<Edge> edges = [];
         foreach (var edge in content.Edges)
             edges.Add(new Edge(edge.From, edge.To, Length: 0, InstanceScale.Apply(edge.Cost, scale)));
-        return new SteinerProblem(content.NodeCount, edges, content.Terminals);
+        return edges;
     }
 
     /// <summary>The solution has the form of a relay network's, without any shelters.</summary>
