@@ -27,6 +27,7 @@ internal sealed record ActivitySpan(string Code, string Title, double Start, dou
             RunActivity.Equipping => new("equipping", "Equipping", 0.69, 0.78),
             RunActivity.Covering => new("covering", "Covering", 0.69, 0.91),
             RunActivity.LayingCables => new("laying_cables", "Laying cables", 0.69, 0.91),
+            RunActivity.Improving => new("improving", "Improving the whole", 0.5, 0.91),
             RunActivity.Bounding => new("bounding", "Bounding", 0.69, 0.91),
             RunActivity.Protecting => new("protecting", "Protecting", 0.78, 0.84),
             RunActivity.Revising => new("revising", "Revising", 0.78, 0.91),

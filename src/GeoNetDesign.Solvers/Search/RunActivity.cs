@@ -26,4 +26,5 @@ internal enum RunActivity
     Branching,
     Proving,
     Repairing,
+    Improving,
 }
