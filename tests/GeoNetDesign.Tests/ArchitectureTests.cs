@@ -17,6 +17,7 @@ public class ArchitectureTests
         "Costing",
         "Checking",
         "Layers",
+        "Searching",
         "Chains",
         "Storage",
         "App",

@@ -4,6 +4,7 @@ using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Searching;
 
 namespace GeoNetDesign.Planning.Chains;
 

@@ -20,6 +20,11 @@ internal abstract record ServedSite : NetworkElement
     /// <summary>Why it is not served, or empty.</summary>
     public string Reason { get; init; } = "";
 
+    /// <summary>About what serving it would add to the design. Null unless it is left out by choice.</summary>
+    public double? CostToAdd { get; init; }
+
+    public bool IsLeftOut => !IsServed && CostToAdd is not null;
+
     /// <summary>Null for a hub, and where the traffic is that of pairs.</summary>
     public DemandSource? DemandSource { get; init; }
 

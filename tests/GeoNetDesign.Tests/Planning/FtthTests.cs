@@ -21,9 +21,9 @@ public class FtthTests : Scratch
             )
             .Succeeds();
 
-        // One point at 1,500 m has drops of 30, 10 and 40 m. One module runs to the cabinet, and one on from there.
+        // One point at 1,480 m has drops of 10, 30 and 60 m. One module runs to the cabinet, and one on from there.
         var costs = Summary()["costs"]!;
-        double[] expected = [1500 * 40, 1500 * 1.2, 6000 + 250, 200 + 5 * 30, 80 * 6, 0];
+        double[] expected = [1480 * 40, 1480 * 1.2, 6000 + 250, 200 + 5 * 30, 100 * 6, 0];
         Assert.All(expected.Zip(["trenches", "cables", "cabinets", "distribution_points", "drops", "closures"]), item =>
             Assert.Equal(item.First, (double)costs[item.Second]!, 1.0)
         );
@@ -281,6 +281,8 @@ public class FtthTests : Scratch
                         houses,
                         "--hub",
                         "H0",
+                        "--settings",
+                        Write("thin.toml", "cables.fibres_per_module = 4"),
                         "--maintenance-rule",
                         rule,
                         "--threads",

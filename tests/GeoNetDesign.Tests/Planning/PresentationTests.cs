@@ -12,7 +12,9 @@ public class PresentationTests : Scratch
 {
     private const string Awkward = "<b>=1+1</b>, \"x\"";
 
-    /// <summary>After a change of style, run the tests once with GEONET_WRITE_STYLES=1 to write the folder anew.</summary>
+    /// <summary>
+    /// After a change of style, run the tests once with GEONET_WRITE_STYLES=1 to write the folder anew.
+    /// </summary>
     [Fact]
     public void StylesFolder_HoldsWhatTheLayersDeclare()
     {

@@ -13,7 +13,9 @@ internal sealed record Cell(object? Value, CellFormat Format = CellFormat.Genera
 
     public static Cell Heading(string text) => new(text, CellFormat.Heading);
 
-    /// <summary>A formula with its result, for programs that do not calculate. Null stands for the empty text.</summary>
+    /// <summary>
+    /// A formula with its result, for programs that do not calculate. Null stands for the empty text.
+    /// </summary>
     public static Cell Calculated(string formula, double? result, CellFormat format = CellFormat.TwoDecimals) =>
         new(result ?? (object)"", format) { Formula = formula };
 

@@ -106,6 +106,8 @@ internal static class WorkbookWriter
         }
     }
 
-    /// <summary>A file in the package, with the last words of its relationship's type and of its content type.</summary>
+    /// <summary>
+    /// A file in the package, with the last words of its relationship's type and of its content type.
+    /// </summary>
     private sealed record Part(string Path, string Relation, string Content);
 }

@@ -3,6 +3,7 @@ using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Searching;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
@@ -15,7 +16,9 @@ internal sealed record Attempt(ChainResult Result, DesignContext Context)
 {
     public double Cost => Result.Network.TotalCost;
 
-    public int Unserved => Result.Network.CountSites(served: false);
+    /// <summary>The sites that cannot be served. Those that are left out by choice are no failure.</summary>
+    public int Unserved =>
+        Result.Network.CountSites(served: false) - Result.Network.Sites.Count(site => site.IsLeftOut);
 
     public static Attempt Run(Chain chain, DesignContext context, SearchBudget budget)
     {

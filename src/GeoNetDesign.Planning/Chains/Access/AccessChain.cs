@@ -9,6 +9,7 @@ using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Searching;
 
 namespace GeoNetDesign.Planning.Chains.Access;
 

@@ -15,6 +15,8 @@ using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Searching;
+using GeoNetDesign.Planning.Searching.Coverage;
 
 namespace GeoNetDesign.Planning.Chains.Backbone;
 
@@ -49,6 +51,10 @@ internal sealed class BackboneChain : Chain
             new("--radio-cost", "N", BackboneSettings.RadioCost),
             new("--max-lateral", "20km", SiteSettings.MaxLateral),
             new("--hub-field", "FIELD", SiteSettings.HubField),
+            new("--coverage", "90%", CoverageSettings.BackboneShare),
+            new("--budget", "N", CoverageSettings.Budget),
+            new("--weight-field", "FIELD", CoverageSettings.WeightField),
+            new("--must-serve-field", "FIELD", CoverageSettings.RequiredField),
         ];
 
     private static OptionalFile[] OwnFiles =>
@@ -72,17 +78,27 @@ internal sealed class BackboneChain : Chain
 
     public override ChainResult Design(DesignContext context, StageRunner stages)
     {
-        var findings = context.Findings;
         var method = BackboneMethod.Parse(context.Job.Method);
         var input = stages.Import(budget => BackboneImport.Read(context, budget));
         stages.ReserveForWriting(WritingTime.InImports(input));
+
+        var coverage = new BackboneCoverage(input, context, (chosen, findings) =>
+            Design(chosen, method, context with { Findings = findings }, stages)
+        );
+        var result = coverage.Run(stages);
+        stages.EndSearch();
+        return result;
+    }
+
+    private ChainResult Design(BackboneInput input, BackboneMethod method, DesignContext context, StageRunner stages)
+    {
+        var findings = context.Findings;
 
         // Routing and equipping take turns, so the runner times only their total.
         var total = BackboneStages.Total;
         double stagedShare = JointStage.ShareLeftToStages(input, method);
         var staged = stages.Run(total, stagedShare, budget => StagedSearch.Solve(input, method, budget));
         var joint = stages.Run(total, share: 1, budget => JointStage.Solve(input, staged, method, findings, budget));
-        stages.EndSearch();
 
         var network = BackboneNetworkBuilder.Build(input, staged, joint.Equipped);
         var losses = CutLosses.Measure(network, input.Protection.Separation);

@@ -6,6 +6,7 @@ using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Inputs.Sites;
+using GeoNetDesign.Planning.Searching.Coverage;
 using GeoNetDesign.Solvers.Sizing;
 
 namespace GeoNetDesign.Planning.Chains.Backbone;
@@ -217,6 +218,10 @@ internal static class BackboneSettings
             RadioCost,
             RadioGbps,
             RadioDelay,
+            CoverageSettings.BackboneShare,
+            CoverageSettings.Budget,
+            CoverageSettings.WeightField,
+            CoverageSettings.RequiredField,
             .. PlantSettings.All,
             BackgroundRoads.Choice,
         ]);

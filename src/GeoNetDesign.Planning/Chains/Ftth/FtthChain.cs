@@ -1,5 +1,6 @@
 using GeoNetDesign.Gis;
 using GeoNetDesign.Gis.Features;
+using GeoNetDesign.Planning.Chains.Ftth.Bounding;
 using GeoNetDesign.Planning.Chains.Ftth.Building;
 using GeoNetDesign.Planning.Chains.Ftth.Business;
 using GeoNetDesign.Planning.Chains.Ftth.Earlier;
@@ -21,6 +22,8 @@ using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Searching;
+using GeoNetDesign.Planning.Searching.Coverage;
 using GeoNetDesign.Solvers.Ducts;
 using GeoNetDesign.Solvers.Search;
 
@@ -58,6 +61,11 @@ internal sealed class FtthChain : Chain
                 new("--trench-cost", "N", TrenchSettings.Cost),
                 new("--max-lateral", "300m", SiteSettings.MaxLateral),
                 new("--total-homes", "N", FtthSettings.TotalHomes),
+                new("--coverage", "90%", CoverageSettings.Share),
+                new("--budget", "N", CoverageSettings.Budget),
+                new("--max-cost-per-home", "N", CoverageSettings.MaxCostPerHome),
+                new("--goal", "homes|value", CoverageSettings.Goal),
+                new("--must-serve-field", "FIELD", CoverageSettings.RequiredField),
             ],
             OwnFiles =
             [
@@ -79,16 +87,29 @@ internal sealed class FtthChain : Chain
         var method = ReadMethod(context, options);
         TellOfDetail(context, options);
         var areas = stages.Import(budget => GivenAreas.Read(context, budget));
-        var plan = Search(context, options, new FtthSearch(options, method, areas, stages, context.Findings), stages);
+        var input = Import(context, options, stages);
+        var search = new FtthSearch(options, method, areas, stages);
+        var covered = stages.Within(search.DesignShare, () =>
+            new FtthCoverage(input, search, options).Run(context, stages)
+        );
+        var finished = search.Finish(covered.Design);
+        var built = finished.Built;
+        var plan = built.Plan;
+        var town = plan.Town;
+        context.Findings.AddAll(plan.Findings);
+        context.Findings.AddAll(built.Findings);
         var figures = MaintenanceRuleCost.Measure(plan.Solved, options, method, stages.Search, context.Findings);
         stages.EndSearch();
 
-        var pricing = PricingFor(options);
-        var layout = FtthNetworkBuilder.Build(plan, options, pricing, context.Findings);
-        var fibres = FibreAllocation.Assign(layout, EarlierFibres.Of(plan.Earlier, plan.Town.List), options, pricing);
-        var network = OpticalBudget.Measure(fibres, options.Optics, context.Findings);
+        var network = built.Network;
         network = network with
         {
+            Sites =
+            [
+                .. network.Sites.Select(
+                    (site, position) => MarkLeftOut(site, covered.LeftOut.GetValueOrDefault(position))
+                ),
+            ],
             Areas = AreaOutlines.Draw(
                 network,
                 plan.Earlier.Network.Areas,
@@ -97,24 +118,23 @@ internal sealed class FtthChain : Chain
                 stages.Search
             ),
         };
-        if (options.IsConstruction)
-            network = ExchangeBuilder.Equip(network, fibres.Paths, options, pricing);
+
         if (!BackgroundRoads.AreShown(context.Settings))
             network = network with { Carriageways = [] };
 
         FibreChanges.Report(plan.Earlier, network, plan.Town, context.Findings);
 
-        var town = plan.Town;
         return new ChainResult(
             network,
-            FtthStages.Results(plan, network, options, stages),
+            FtthStages.Results(plan, network, finished.TrenchBound, options, stages),
             town.Planted.Network,
             [.. town.List.HubIds]
         )
         {
             CentreLines = plan.Ground?.CentreLines,
+            Total = FtthStages.MeasureTotal(plan, network, finished.RouteBound, options, stages),
             Homes = network.Homes.Count,
-            Figures = figures,
+            Figures = [.. figures, .. covered.Figures],
             Highlights = options.IsConstruction ? ListHighlights(network) : [],
         };
     }
@@ -122,7 +142,7 @@ internal sealed class FtthChain : Chain
     public override ChainResult Appraise(ChainResult result, DesignContext context) =>
         FtthAppraisal.AddTo(result, context);
 
-    public override Pricing Pricing(SettingValues settings) => PricingFor(new FtthOptions(settings));
+    public override Pricing Pricing(SettingValues settings) => FtthPricing.For(new FtthOptions(settings));
 
     public override void Check(Design design, Verifier verifier) =>
         FtthRules.Check((FtthNetwork)design.Network, new FtthOptions(design.Settings), verifier);
@@ -131,6 +151,9 @@ internal sealed class FtthChain : Chain
         FtthLayers.Create(FtthSettings.IsConstruction(settings));
 
     public override double UsualFacilityCost(SettingValues settings) => new FtthOptions(settings).CabinetCost;
+
+    private static FtthSite MarkLeftOut(FtthSite site, LeftOutSite? leftOut) =>
+        leftOut is null ? site : site with { CostToAdd = leftOut.CostToAdd, PricePerHome = leftOut.Price };
 
     private static List<Highlight> ListHighlights(FtthNetwork network)
     {
@@ -149,9 +172,6 @@ internal sealed class FtthChain : Chain
         string ruleSource = context.Settings.SourceOf(FtthSettings.Rule);
         return FtthMethod.Parse(context.Job.Method, options.HasMaintenanceRule, ruleSource);
     }
-
-    private static FtthPricing PricingFor(FtthOptions options) =>
-        options.IsConstruction ? new ConstructionPricing(options) : new FtthPricing(options);
 
     /// <summary>Nothing that the planner gives for the other detail is passed over in silence.</summary>
     private static void TellOfDetail(DesignContext context, FtthOptions options)
@@ -195,14 +215,14 @@ internal sealed class FtthChain : Chain
             );
     }
 
-    private static FtthPlan Search(DesignContext context, FtthOptions options, FtthSearch search, StageRunner stages)
+    private static FtthInput Import(DesignContext context, FtthOptions options, StageRunner stages)
     {
         var sites = stages.Import(budget => TownImport.ReadSites(context, FtthSettings.Homes, budget));
         if (options.IsConstruction)
         {
             var ground = stages.Import(budget => new GroundImport(context, options, budget).Read(sites));
             stages.ReserveForWriting(ImportsToWrite / 2);
-            return search.OnGround(ground);
+            return new FtthInput(ground.Town, ground);
         }
         var town = stages.Import(budget =>
             TownImport.JoinToRoads(
@@ -213,6 +233,6 @@ internal sealed class FtthChain : Chain
             )
         );
         stages.ReserveForWriting(ImportsToWrite);
-        return search.OnCentreLines(town);
+        return new FtthInput(town, Ground: null);
     }
 }

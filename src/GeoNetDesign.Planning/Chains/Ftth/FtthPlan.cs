@@ -2,7 +2,9 @@ using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Ground;
 using GeoNetDesign.Planning.Chains.Ftth.Placing;
 using GeoNetDesign.Planning.Chains.Ftth.Routing;
+using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Towns;
+using GeoNetDesign.Solvers.Graphs;
 
 namespace GeoNetDesign.Planning.Chains.Ftth;
 
@@ -11,7 +13,6 @@ namespace GeoNetDesign.Planning.Chains.Ftth;
 /// <param name="Ground">Null in an estimate.</param>
 /// <param name="Earlier">What it has started from.</param>
 /// <param name="Cabinets">Those in use, with their distribution points and drops.</param>
-/// <param name="TrenchBound">No trenches for them cost less, in the solvers' money.</param>
 /// <param name="Cables">The cables that are laid.</param>
 /// <param name="Solved">The solver's cables for the same ducts, which are those unless some were kept.</param>
 internal sealed record FtthPlan(
@@ -19,7 +20,6 @@ internal sealed record FtthPlan(
     TownGround? Ground,
     EarlierLayout Earlier,
     IReadOnlyList<PlannedCabinet> Cabinets,
-    long TrenchBound,
     CablePlan Cables,
     CableLayout Solved
 )
@@ -27,7 +27,14 @@ internal sealed record FtthPlan(
     /// <summary>Whether some cables stay from the earlier design.</summary>
     public bool KeepsCables { get; init; }
 
+    /// <summary>What the stages have to tell, if this plan is chosen.</summary>
+    public Findings Findings { get; init; } = new();
+
     public IEnumerable<PlannedPoint> Points => Cabinets.SelectMany(cabinet => cabinet.Points);
 
     public IEnumerable<WiredCable> AllCables => Cables.Trees.SelectMany(tree => tree.Cables);
+
+    /// <summary>Those of all cables and drops.</summary>
+    public IEnumerable<Run> AllWays =>
+        AllCables.Select(cable => cable.Way).Concat(Points.SelectMany(point => point.Drops).Select(drop => drop.Way));
 }

@@ -40,6 +40,9 @@ internal class FtthPricing(FtthOptions options) : Pricing
     private static CostItem NotInAnEstimate =>
         CostItem.Pieces(new CostCode("construction-only"), "Construction", "Not in an estimate", count: 1, price: null);
 
+    public static FtthPricing For(FtthOptions options) =>
+        options.IsConstruction ? new ConstructionPricing(options) : new FtthPricing(options);
+
     protected override IEnumerable<CostItem> ChainParts(NetworkElement element) =>
         element switch
         {

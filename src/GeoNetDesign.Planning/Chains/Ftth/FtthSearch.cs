@@ -1,38 +1,101 @@
+using GeoNetDesign.Planning.Chains.Ftth.Bounding;
 using GeoNetDesign.Planning.Chains.Ftth.Earlier;
 using GeoNetDesign.Planning.Chains.Ftth.Ground;
+using GeoNetDesign.Planning.Chains.Ftth.Improving;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Chains.Ftth.Placing;
 using GeoNetDesign.Planning.Chains.Ftth.Routing;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Towns;
+using GeoNetDesign.Planning.Searching;
 using GeoNetDesign.Solvers.Ducts;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Chains.Ftth;
 
-/// <summary>Runs the stages in order. Each takes the decisions of those before it as fixed.</summary>
-internal sealed class FtthSearch(
-    FtthOptions options,
-    DuctMethod method,
-    GivenAreas? areas,
-    StageRunner stages,
-    Findings findings
-)
+/// <summary>
+/// Runs the stages in order, each with the decisions of those before it as fixed. A first design is then improved as a
+/// whole.
+/// </summary>
+internal sealed class FtthSearch(FtthOptions options, DuctMethod method, GivenAreas? areas, StageRunner stages)
 {
-    public FtthPlan OnCentreLines(Town town)
+    private readonly CableMethod cableMethod = new(method, options.HasMaintenanceRule);
+
+    /// <summary>The part of the time for designing. The rest is for finishing.</summary>
+    public double DesignShare => cableMethod == CableMethod.Quick && options.Rule == MaintenanceRule.Kept ? 0.95 : 0.6;
+
+    /// <summary>A first design gets quick cables for now, since the search needs nothing better.</summary>
+    /// <param name="input">The town.</param>
+    /// <param name="isLikelyFinal">Whether its bounds will be wanted, which a second thread can find meanwhile.</param>
+    public BuiltPlan Design(FtthInput input, bool isLikelyFinal)
     {
-        var earlier = new EarlierLayout(town, site => [town.Roads.SiteNodes[site]], options);
-        return Search(new Premises(town, options, tree: null, earlier));
+        var findings = new Findings();
+        var premises = input.Ground is { } ground ? OnGround(ground) : OnCentreLines(input.Town);
+        bool isFirstDesign = premises.Earlier.IsEmpty;
+        var plan = RunStages(premises, isFirstDesign ? CableMethod.Quick : cableMethod, findings);
+        var built =
+            isFirstDesign && plan.Cabinets.Count > 0
+                ? stages.Run(FtthStages.Total, share: 1, budget => Improve(plan, premises, isLikelyFinal, budget))
+                : BuiltPlan.Build(plan, options);
+
+        areas?.Report(built.Plan.Cabinets, findings);
+        return built with { Plan = built.Plan with { Findings = findings } };
     }
 
-    public FtthPlan OnGround(TownGround ground)
+    /// <summary>Finds the bounds, and lays the cables again if the planner has asked for another method.</summary>
+    public FinishedPlan Finish(BuiltPlan built)
+    {
+        var plan = built.Plan;
+        bool laysAgain = cableMethod != CableMethod.Quick && plan.Earlier.IsEmpty;
+        var bounds = built.Bounds
+            ?? stages.Run(FtthStages.Total, share: 0.5, budget => RouteBounds.Compute(plan, options, budget));
+        long trenchBound = bounds.Trenches
+            ?? stages.Run(FtthStages.Trenches, share: 0.5, budget => TrenchBound.ForEstimate(plan, budget));
+        if (!laysAgain)
+            return new FinishedPlan(built, trenchBound, bounds.Whole);
+
+        var trees = plan.Cables.Trees.Select(tree => tree.Edges.ToArray());
+        var laid = stages.Run(FtthStages.Cables, CableStage.TimeShare(options), budget =>
+            CableStage.LayAnew(plan, trees, options, cableMethod, budget)
+        );
+        return new FinishedPlan(BuiltPlan.Build(laid, options), trenchBound, bounds.Whole);
+    }
+
+    private Premises OnCentreLines(Town town)
+    {
+        var earlier = new EarlierLayout(town, site => [town.Roads.SiteNodes[site]], options);
+        return new Premises(town, options, tree: null, earlier);
+    }
+
+    private Premises OnGround(TownGround ground)
     {
         var earlier = new EarlierLayout(ground.Town, site => ground.Entries[site], options);
-        var tree = stages.Run(FtthStages.Trenches, share: 0.5, budget =>
+        var tree = stages.Run(FtthStages.Trenches, share: 0.4, budget =>
             LeadInStage.Solve(ground, earlier, options, budget)
         );
-        return Search(new Premises(tree.Town, options, tree, earlier));
+        return new Premises(tree.Town, options, tree, earlier);
+    }
+
+    private BuiltPlan Improve(FtthPlan plan, Premises premises, bool findsBounds, SearchBudget budget)
+    {
+        var first = new Lazy<BuiltPlan>(() => BuiltPlan.Build(plan, options));
+        RouteBounds? PriceAndBound()
+        {
+            _ = first.Value;
+            return findsBounds ? RouteBounds.Compute(plan, options, budget.Share(0.4) with { Threads = 1 }) : null;
+        }
+
+        BuiltPlan Search() =>
+            budget.IsSpent()
+                ? first.Value
+                : new WholeSearch(new WholeModel(plan, premises, areas, options, budget), options).Improve(
+                    first,
+                    budget
+                );
+
+        var (bounds, best) = Trials.Both(budget, PriceAndBound, Search);
+        return best with { Bounds = bounds };
     }
 
     /// <summary>The drops have to be dug in any case, so the cables run beside them for nothing.</summary>
@@ -44,7 +107,7 @@ internal sealed class FtthSearch(
         return new Graph(tree.Steering.NodeCount, edges);
     }
 
-    private FtthPlan Search(Premises premises)
+    private FtthPlan RunStages(Premises premises, CableMethod laying, Findings findings)
     {
         var town = premises.Town;
         var kept = stages.Run(FtthStages.Drops, share: 1, _ => new KeptPoints(premises, areas, options));
@@ -57,26 +120,30 @@ internal sealed class FtthSearch(
         var cabinets = stages.Run(FtthStages.Cabinets, share: 0.6, budget =>
             CabinetStage.Solve(premises, areas, points, options, budget)
         );
-        areas?.Report(cabinets, findings);
 
         var cables = CablePlan.Start(town, cabinets, premises.Earlier, options);
         bool keepsCables = cables.Trees.Any(tree => tree.Cables.Count > 0);
         var routes = stages.Run(FtthStages.Trenches, share: 0.8, budget => Route(premises, cabinets, cables, budget));
-        var solved = stages.Run(FtthStages.Cables, CableStage.TimeShare(options), budget =>
+        var solved = stages.Run(FtthStages.Cables, share: 1, budget =>
         {
-            var laid = CableStage.Lay(routes.Extensions, options, method, keepsCables ? budget.Share(0.5) : budget);
+            var laid = CableStage.Lay(routes, laying, keepsCables ? budget.Share(0.5) : budget);
             if (!keepsCables)
                 return laid;
             var whole = CableStage.ListWholeTrees(cables, town.Roads.Graph, options.Catalogue);
-            return CableStage.Solve(whole, options.HasMaintenanceRule, method, budget);
+            return CableStage.Solve(whole, laying, budget);
         });
-        return new FtthPlan(town, premises.Tree?.Ground, premises.Earlier, cabinets, routes.Bound, cables, solved)
+        return new FtthPlan(town, premises.Tree?.Ground, premises.Earlier, cabinets, cables, solved)
         {
             KeepsCables = keepsCables,
         };
     }
 
-    private TrenchRoutes Route(Premises premises, List<PlannedCabinet> cabinets, CablePlan cables, SearchBudget budget)
+    private List<Extension> Route(
+        Premises premises,
+        List<PlannedCabinet> cabinets,
+        CablePlan cables,
+        SearchBudget budget
+    )
     {
         var town = premises.Town;
         var tree = premises.Tree;
@@ -88,12 +155,6 @@ internal sealed class FtthSearch(
         var extended = extensions.Select(extension => extension.Wiring);
         var toRoute = cables.Trees.Where(wiring => wiring.FindMissing().Count > 0).Except(extended).ToHashSet();
         var streets = StreetGraph.Build(town, steering, points, cabinets.Select(cabinet => cabinet.Node));
-        Func<SearchBudget, long>? findBound = tree is null ? null : own => LeadInStage.Bound(tree.Ground, options, own);
-        var routes = TrenchStage.Solve(streets, cables, toRoute, isDug, options, findBound, budget);
-
-        return routes with
-        {
-            Extensions = [.. extensions, .. routes.Extensions],
-        };
+        return [.. extensions, .. TrenchStage.Solve(streets, cables, toRoute, isDug, options, budget)];
     }
 }

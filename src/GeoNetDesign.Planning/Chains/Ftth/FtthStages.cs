@@ -1,9 +1,13 @@
+using System.Diagnostics;
+using GeoNetDesign.Planning.Chains.Ftth.Bounding;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Chains.Ftth.Placing;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs.Towns;
 using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Searching;
 
 namespace GeoNetDesign.Planning.Chains.Ftth;
 
@@ -22,8 +26,16 @@ internal static class FtthStages
 
     public static Stage Fittings { get; } = new("fittings", "ducts, chambers, slack and the exchange");
 
+    public static Stage Total { get; } = new("whole", "all of it at once");
+
     /// <summary>The stages' costs add up to that of the network.</summary>
-    public static StageResult[] Results(FtthPlan plan, FtthNetwork network, FtthOptions options, StageRunner stages)
+    public static StageResult[] Results(
+        FtthPlan plan,
+        FtthNetwork network,
+        long trenchBound,
+        FtthOptions options,
+        StageRunner stages
+    )
     {
         var town = plan.Town;
         double dropCost = network.CostOf(DistributionPoint.Kind) + network.CostOf(Drop.Kind);
@@ -31,15 +43,10 @@ internal static class FtthStages
             network.CostOf(FtthCable.Kind) + network.CostOf(SpliceClosure.Kind) - SlackCost(network, options);
         double trenchCost = network.CostOf(Trench.Kind) + network.CostOf(Pole.Kind);
         double cabinetCost = network.CostOf(Cabinet.Kind);
-        double cabinetBound = CabinetBound.Compute(
-            town.Facilities,
-            ListStanding(plan, network),
-            network.Homes.Count,
-            options
-        );
+        double cabinetBound = BoundCabinets(plan, network, options);
         long cabinetExcess = Units.ToMoneyUnits(cabinetCost - cabinetBound);
         string cabinetMethod = town.Facilities.IsRestricted ? "given" : "grouping";
-        long trenchExcess = TrenchExcess(network, plan);
+        long trenchExcess = TrenchCost(network, plan) - trenchBound;
         StageResult[] results =
         [
             stages.Result(Drops, "grouping", dropCost, excess: null),
@@ -52,6 +59,37 @@ internal static class FtthStages
         double rest = network.TotalCost - results.Sum(result => result.Cost);
         return [.. results, stages.Result(Fittings, "rules", rest, excess: null)];
     }
+
+    /// <summary>The bound on the total.</summary>
+    /// <param name="plan">The plan.</param>
+    /// <param name="network">What it comes to.</param>
+    /// <param name="routeBound">From <see cref="WholeBound.BoundRoutes"/>.</param>
+    /// <param name="options">The prices.</param>
+    /// <param name="stages">Has the time of the search.</param>
+    public static StageResult MeasureTotal(
+        FtthPlan plan,
+        FtthNetwork network,
+        long routeBound,
+        FtthOptions options,
+        StageRunner stages
+    )
+    {
+        double bound = new WholeBound(plan, options).Total(routeBound, BoundCabinets(plan, network, options));
+        double cost = Reuse.Credit(network, plan.Town.Planted.Plant.Phases, FtthPricing.For(options)).TotalCost;
+
+        // Each element's cost is rounded to a cent, and another design's may be rounded down.
+        double rounding = Cent * network.All<NetworkElement>().Count();
+        Debug.Assert(bound <= cost + rounding, "The bound lies above the cost of a design.");
+        return stages.Result(
+            Total,
+            plan.Earlier.IsEmpty ? "annealing" : "staged",
+            cost,
+            Units.ToMoneyUnits(cost - bound + rounding)
+        );
+    }
+
+    private static double BoundCabinets(FtthPlan plan, FtthNetwork network, FtthOptions options) =>
+        CabinetBound.Compute(plan.Town.Facilities, ListStanding(plan, network), network.Homes.Count, options);
 
     /// <summary>The network lists the planned cabinets first, and then those that are kept without a use.</summary>
     private static List<Cabinet> ListStanding(FtthPlan plan, FtthNetwork network)
@@ -86,22 +124,21 @@ internal static class FtthStages
         network.Cables.Sum(cable => cable.SlackMetres * options.Catalogue.FindCable(cable.BufferTubes)!.CostPerMetre);
 
     /// <summary>
-    /// What the trenches, spans and poles cost above the bound, in the solvers' money. What the planner keeps is paid
+    /// What the trenches, spans and poles cost, in the solvers' money. What the planner keeps is paid
     /// in any case, and the bound does not count it.
     /// </summary>
-    private static long TrenchExcess(FtthNetwork network, FtthPlan plan)
+    private static long TrenchCost(FtthNetwork network, FtthPlan plan)
     {
         var roads = plan.Town.Roads;
         if (plan.Ground is null)
         {
             var dug = plan.AllCables.SelectMany(cable => cable.Way.Edges).Distinct();
-            return dug.Sum(edge => roads.Graph.Edges[edge].Cost) - plan.TrenchBound;
+            return dug.Sum(edge => roads.Graph.Edges[edge].Cost);
         }
 
         // This errs upwards by the rounding of each trench to a cent.
-        var kept = Enumerable.Range(0, roads.Graph.Edges.Length).Where(edge => roads.RouteCostOf(edge).Status.IsKept);
-        double keptCost = kept.Sum(edge => roads.MetresOf([edge]) * roads.RouteCostOf(edge).CostPerMetre);
-        double cost = network.CostOf(Trench.Kind) + network.CostOf(Pole.Kind) - keptCost;
-        return Units.ToMoneyUnits(cost + Cent / 2 * network.Trenches.Count) - plan.TrenchBound;
+
+        double cost = network.CostOf(Trench.Kind) + network.CostOf(Pole.Kind) - TrenchBound.KeptCost(roads);
+        return Units.ToMoneyUnits(cost + Cent / 2 * network.Trenches.Count);
     }
 }

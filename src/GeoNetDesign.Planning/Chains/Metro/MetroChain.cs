@@ -14,6 +14,7 @@ using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Layers;
 using GeoNetDesign.Planning.Model;
+using GeoNetDesign.Planning.Searching;
 
 namespace GeoNetDesign.Planning.Chains.Metro;
 

@@ -2,6 +2,7 @@ using GeoNetDesign.Planning.Chains.Metro.Import;
 using GeoNetDesign.Planning.Chains.Metro.Model;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Searching;
 using GeoNetDesign.Solvers.Graphs;
 using GeoNetDesign.Solvers.Search;
 

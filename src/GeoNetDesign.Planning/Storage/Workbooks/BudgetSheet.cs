@@ -70,6 +70,7 @@ internal sealed class BudgetSheet(BusinessCase business, IReadOnlyList<double> b
     private string SumOfYear(char column, int row)
     {
         int steps = business.RollOut.Count;
-        return $"SUMIF({RollOutSheet.Range(RollOutSheet.YearColumn, steps)},A{row},{RollOutSheet.Range(column, steps)})";
+        string years = RollOutSheet.Range(RollOutSheet.YearColumn, steps);
+        return $"SUMIF({years},A{row},{RollOutSheet.Range(column, steps)})";
     }
 }

@@ -4,7 +4,9 @@ using GeoNetDesign.Planning.Model.Business;
 
 namespace GeoNetDesign.Planning.Storage.Workbooks;
 
-/// <summary>The cabinets in the order of building, each with what it adds and the year in which it can be paid.</summary>
+/// <summary>
+/// The cabinets in the order of building, each with what it adds and the year in which it can be paid.
+/// </summary>
 internal static class RollOutSheet
 {
     public const char HomesColumn = 'B';

@@ -21,6 +21,7 @@ internal static class Excuses
             new("A lane only keeps lines apart on a map.", "*.lane"),
             new("A colour only tells areas apart on a map.", "*.colour"),
             new("A price per home is advice, which the next design works out anew.", "*.price_per_home"),
+            new("So is the cost of adding a site that is left out.", "*.cost_to_add"),
             new("A label puts other fields in words.", "cuts.names", "trenches.contents", "ducts.contents"),
             new("Any words may say why a site is not served.", "unserved.reason") { When = [Garbled, Swapped] },
             new("A problem is a message of the run.", "problems.severity", "problems.message", "problems.geometry"),

@@ -10,14 +10,14 @@ public class MaterialTests : ConstructionScratch
         string[] houses = [House("A", 280, 15.3), House("B", 300, 15.3, "\"homes\":3"), House("C", 330, 15.3)];
         Build(MainStreet, houses, Given("--cabinets", House("K", 200, 5.3)));
 
-        // The point is at B. The feeder is 210 m long, and so passes one more handhole. A's drop needs a 4-way duct.
+        // The point is at A. The feeder is 210 m long, and so passes one more handhole. Two drops need a 4-way duct.
         Dictionary<string, double> expected = new()
         {
             ["trenches"] = 330 * 40 + 4 * 10 * 20,
             ["chambers"] = 2 * 350,
-            ["cables"] = (210 + 100 + 2 * 8) * 1.2,
-            ["drops"] = (30 + 10 + 40) * 1 + 5 * 90,
-            ["ducts"] = (210 + 30) * 1.8 + 100 * 3 + 3 * 10 * 1,
+            ["cables"] = (210 + 80 + 2 * 8) * 1.2,
+            ["drops"] = (10 + 30 + 60) * 1 + 5 * 90,
+            ["ducts"] = (210 + 80) * 1.8 + 50 * 3 + 3 * 10 * 1,
             ["distribution_points"] = 160 + 5 * 30,
             ["cabinets"] = 2800 + 250,
             ["exchanges"] = 120 + 4000 + 5000,

@@ -129,6 +129,7 @@ internal sealed class BackboneImport
             earlier.Add(phase, shelters);
         return new(network, roads, shelters, traffic, attacher.Reasons, protection, catalogue, earlier, reach)
         {
+            List = list,
             Predecessor = context.Plant.Predecessor,
         };
     }

@@ -2,6 +2,7 @@ using GeoNetDesign.Gis.Geometry;
 using GeoNetDesign.Planning.Chains.Backbone.Catalogues;
 using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
+using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Chains.Backbone.Import;
@@ -28,6 +29,9 @@ internal sealed record BackboneInput(
     double Reach
 )
 {
+    /// <summary>The sites, with the files that they came from.</summary>
+    public required SiteList List { get; init; }
+
     /// <inheritdoc cref="ExistingPlant.Predecessor"/>
     public Network? Predecessor { get; init; }
 

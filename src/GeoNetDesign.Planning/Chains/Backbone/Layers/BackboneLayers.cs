@@ -42,7 +42,8 @@ internal static class BackboneLayers
             .TextOrNull("hub_id", site => site.HubId)
             .Flag("protected", site => site.IsProtected)
             .Real("unprotected_m", site => site.UnprotectedMetres)
-            .DemandFields();
+            .DemandFields()
+            .Real("cost_to_add", site => site.CostToAdd);
 
     private static LayerMapping<Shelter> Shelters(BackboneStyles styles) =>
         new LayerMapping<Shelter>(Shelter.Kind, styles.Shelters)

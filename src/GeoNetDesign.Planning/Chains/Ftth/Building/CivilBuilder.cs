@@ -69,6 +69,8 @@ internal sealed class CivilBuilder(
         List<Chamber> chambers = [];
         foreach (var (node, type) in plan.Chambers)
             trenches.AddAtNode(chambers, "CH", node, pricing.Price(new Chamber { Type = type }));
+        foreach (int node in plan.FurtherHandholes)
+            trenches.AddAtNode(chambers, "CH", node, pricing.Price(new Chamber { Type = ChamberType.Handhole }));
         return chambers;
     }
 

@@ -24,11 +24,11 @@ internal sealed class CivilPlan
     {
         chamberSpacing = Units.ToMillimetres(options.Materials.ChamberSpacingMetres);
         var cables = plan.AllCables.ToList();
-        var drops = plan.Points.SelectMany(point => point.Drops).Select(drop => drop.Way);
+
         SlackInPlace = cables
             .Where(cable => cable.IsInPlace)
             .ToDictionary(cable => cable.Earlier!.Id, cable => cable.Earlier!.SlackMetres);
-        Ways = [.. cables.Select(cable => cable.Way), .. drops];
+        Ways = [.. plan.AllWays];
         waysByEdge = new int[plan.Town.Roads.Graph.Edges.Length];
         foreach (int edge in Ways.SelectMany(way => way.Edges))
             waysByEdge[edge]++;
@@ -45,6 +45,7 @@ internal sealed class CivilPlan
         AddChambers(cables.Where(cable => cable.Spliced.Count > 0).Select(cable => cable.Way.To), ChamberType.Joint);
         AddChambers(plan.Points.Select(point => point.Node), ChamberType.Handhole);
         KeepChambers(plan.Earlier, plan.Town.Facilities);
+        FurtherHandholes = [.. FindFurtherHandholes(plan)];
         foreach (var way in Ways)
             AddPullingChambers(way);
         ForbiddenJoints.Report(Chambers, plan.Town, findings);
@@ -63,6 +64,9 @@ internal sealed class CivilPlan
     /// <summary>By node.</summary>
     public OrderedDictionary<int, ChamberType> Chambers { get; } = [];
 
+    /// <summary>A chamber has room for one point. A node is listed here once for each further one.</summary>
+    public List<int> FurtherHandholes { get; }
+
     /// <summary>A lead-in leaves the duct in the street without cutting it.</summary>
     public List<Run> DuctRuns { get; }
 
@@ -71,6 +75,14 @@ internal sealed class CivilPlan
 
     /// <summary>The cables and drops along a run, where there are most.</summary>
     public int MostWaysIn(Run run) => run.Edges.Max(edge => waysByEdge[edge]);
+
+    private static IEnumerable<int> FindFurtherHandholes(FtthPlan plan) =>
+        plan
+            .Points.Where(point => !plan.Ground!.Poles.ContainsKey(point.Node))
+            .GroupBy(point => point.Node)
+            .SelectMany(together => together.OrderBy(point => point.Location == PointLocation.Street).Skip(1))
+            .Where(point => point.Location == PointLocation.Street)
+            .Select(point => point.Node);
 
     private bool IsNewTrench(int edge) => Roads.RouteCostOf(edge) is { IsOverhead: false, Status.IsExisting: false };
 

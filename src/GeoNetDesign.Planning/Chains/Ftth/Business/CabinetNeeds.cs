@@ -8,7 +8,9 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Business;
 /// <param name="Cabinet">The cabinet.</param>
 /// <param name="Homes">The new homes that it passes.</param>
 /// <param name="Own">What is its alone: itself, its points and drops, and its share of the exchange.</param>
-/// <param name="Works">The trenches and cables on its homes' way, as positions in <see cref="CostLayout.Works"/>.</param>
+/// <param name="Works">
+/// The trenches and cables on its homes' way, as positions in <see cref="CostLayout.Works"/>.
+/// </param>
 internal sealed record CabinetNeeds(Cabinet Cabinet, int Homes, Outlay Own, IReadOnlySet<int> Works)
 {
     public static List<CabinetNeeds> List(CostLayout layout, NewHomes homes)

@@ -2,7 +2,9 @@ using GeoNetDesign.Planning.Chains.Ftth.Model;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Business;
 
-/// <summary>The cables as they are spliced to each other. They are known by their positions in <see cref="Cables"/>.</summary>
+/// <summary>
+/// The cables as they are spliced to each other. They are known by their positions in <see cref="Cables"/>.
+/// </summary>
 internal sealed class CableForest
 {
     private readonly List<FtthCable> cables = [];
@@ -30,7 +32,9 @@ internal sealed class CableForest
         Costs = costs;
     }
 
-    /// <summary>In the order of the light: the feeder first, and each cable after the one that it is spliced to.</summary>
+    /// <summary>
+    /// In the order of the light: the feeder first, and each cable after the one that it is spliced to.
+    /// </summary>
     public IReadOnlyList<FtthCable> Cables => cables;
 
     /// <summary>By cable, the one that it is spliced to; -1 if it starts at an exchange or a cabinet.</summary>

@@ -3,7 +3,9 @@ using GeoNetDesign.Planning.Model.Business;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Business;
 
-/// <summary>Cost against coverage: the served sites by rising price, and then those left out that have a price.</summary>
+/// <summary>
+/// Cost against coverage: the served sites by rising price, and then those left out that have a price.
+/// </summary>
 internal static class CoverageCurve
 {
     public const int MostPoints = 100;
@@ -34,7 +36,9 @@ internal static class CoverageCurve
         return points.Count > MostPoints ? Thin(points) : points;
     }
 
-    /// <summary>Keeps points at even steps along the curve, so that its steep end is as well drawn as the rest.</summary>
+    /// <summary>
+    /// Keeps points at even steps along the curve, so that its steep end is as well drawn as the rest.
+    /// </summary>
     private static List<CoveragePoint> Thin(List<CoveragePoint> points)
     {
         // The design itself is kept too, wherever it falls.

@@ -2,7 +2,9 @@ using GeoNetDesign.Planning.Chains.Ftth.Model;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Business;
 
-/// <summary>Shares each point, cable, cabinet and exchange evenly among the homes whose light passes through it.</summary>
+/// <summary>
+/// Shares each point, cable, cabinet and exchange evenly among the homes whose light passes through it.
+/// </summary>
 internal sealed class FibreShares
 {
     private readonly CableForest cables;

@@ -92,7 +92,9 @@ internal sealed class HomePrices
         return farNodes;
     }
 
-    /// <summary>A trench outside the tree, such as a spur to a cabinet, is there for the homes of what lies in it.</summary>
+    /// <summary>
+    /// A trench outside the tree, such as a spur to a cabinet, is there for the homes of what lies in it.
+    /// </summary>
     private void ChargeToFirstRoute(int trench)
     {
         double cost = layout.Works[trench].Total;

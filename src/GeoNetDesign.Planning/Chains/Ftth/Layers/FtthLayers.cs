@@ -82,7 +82,8 @@ internal static class FtthLayers
             .Flag("over_budget", site => site.IsOverBudget)
             .PremisesFields()
             .Flag("out_of_reach", site => site.IsOutOfReach)
-            .Real(PriceTheme.Field, site => site.PricePerHome);
+            .Real(PriceTheme.Field, site => site.PricePerHome)
+            .Real("cost_to_add", site => site.CostToAdd);
 
     private static LayerMapping<DistributionPoint> Points(Style style) =>
         new LayerMapping<DistributionPoint>(DistributionPoint.Kind, style)

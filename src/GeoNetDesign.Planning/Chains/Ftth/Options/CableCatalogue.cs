@@ -21,6 +21,14 @@ internal sealed class CableCatalogue
         double leastPerCable = cables.Min(cable => cable.CostPerMetre);
         double leastPerTube = cables.Min(cable => cable.CostPerMetre / cable.BufferTubes);
         Rates = new CableRates(Units.MoneyPerMillimetre(leastPerCable), Units.MoneyPerMillimetre(leastPerTube));
+
+        var smallest = cables[0];
+        var slopes = cables
+            .Skip(1)
+            .Select(cable => (cable.CostPerMetre - smallest.CostPerMetre) / (cable.BufferTubes - smallest.BufferTubes));
+        double slope = Math.Max(0, slopes.Append(leastPerTube).Min());
+        double fixedPart = Math.Max(0, cables.Min(cable => cable.CostPerMetre - slope * cable.BufferTubes));
+        LeastRates = new CableRates(Units.MoneyPerMillimetre(fixedPart), Units.MoneyPerMillimetre(slope));
     }
 
     /// <summary>The smallest first.</summary>
@@ -34,6 +42,9 @@ internal sealed class CableCatalogue
 
     /// <summary>What the stages before the cables expect them to cost, in the solvers' units.</summary>
     public CableRates Rates { get; }
+
+    /// <summary>A straight line that no cable's price lies below, by its buffer tubes.</summary>
+    public CableRates LeastRates { get; }
 
     /// <summary>Null for a size that is not on offer.</summary>
     public CableOffer? FindCable(int tubes) => Array.Find(cables, cable => cable.BufferTubes == tubes);

@@ -79,6 +79,14 @@ internal sealed class FtthOptions
     /// </summary>
     public double SlackShare => IsConstruction ? 2 * Materials.ChamberSlackMetres / Materials.ChamberSpacingMetres : 0;
 
+    /// <summary>The least that a feeder fibre in use costs in the exchange. An estimate leaves that out.</summary>
+    public double OltCostPerFibre =>
+        IsConstruction
+            ? Materials.OltPortCost
+                + Materials.CardCost / Materials.PortsPerCard
+                + Materials.FrameCost / Materials.FibresPerFrame
+            : 0;
+
     public int FibresPerTube { get; }
 
     public MaintenanceRule Rule { get; }
@@ -91,6 +99,20 @@ internal sealed class FtthOptions
 
     /// <summary>In homes, for a cabinet at one of the planner's sites.</summary>
     public int CapacityAt(FacilitySite site) => site.Capacity ?? CabinetCapacity;
+
+    /// <summary>A distribution point with so many homes, with its ports and splitters.</summary>
+    public double PointCostFor(int homes)
+    {
+        double splitters = Splitting.SplittersAtPoint(homes) * SplitterCostOf(Splitting.RatioAtPoint(homes));
+        return BoxCostFor(homes) + homes * PortCost + splitters;
+    }
+
+    /// <summary>The same without its ports and splitters.</summary>
+    public double BoxCostFor(int homes) =>
+        IsConstruction ? Materials.Points.SeveralHolding(Math.Max(1, homes)).Sum(box => box.Cost) : PointCost;
+
+    /// <summary>A new cabinet for so many homes, without its splitters.</summary>
+    public double CabinetCostFor(int homes) => IsConstruction ? Materials.Cabinets.Holding(homes)!.Cost : CabinetCost;
 
     /// <summary>A splitter is priced by its outputs.</summary>
     public double SplitterCostOf(int ratio) =>

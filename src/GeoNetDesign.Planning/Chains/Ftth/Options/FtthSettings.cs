@@ -5,6 +5,7 @@ using GeoNetDesign.Planning.Inputs.Plant;
 using GeoNetDesign.Planning.Inputs.Roads;
 using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Inputs.Towns;
+using GeoNetDesign.Planning.Searching.Coverage;
 using GeoNetDesign.Solvers.Ducts;
 
 namespace GeoNetDesign.Planning.Chains.Ftth.Options;
@@ -307,6 +308,11 @@ internal static class FtthSettings
             SplitterLoss,
             .. ConstructionOnly.Select(setting => setting.OnlyIf(IsConstruction)),
             .. BusinessSettings.All,
+            CoverageSettings.Share,
+            CoverageSettings.Budget,
+            CoverageSettings.MaxCostPerHome,
+            CoverageSettings.Goal,
+            CoverageSettings.RequiredField,
             .. PlantSettings.All,
             BackgroundRoads.Choice,
         ]);

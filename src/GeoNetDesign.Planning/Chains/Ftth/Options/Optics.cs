@@ -60,6 +60,9 @@ internal sealed class Optics
         }
     }
 
+    /// <summary>With no more fibre than this, a home is within the budget and the reach.</summary>
+    public double UnflaggedMetres => Math.Min(ReachMetres, longestMetres);
+
     /// <summary>From the exchange to a home. It is rounded to a hundredth, as it is written and judged.</summary>
     /// <param name="metres">Of fibre, with its slack.</param>
     /// <param name="splices">On its way.</param>

@@ -36,6 +36,13 @@ internal sealed class SizeCatalogue
     public SizeOffer? Holding(int count, int leastSize = 1) =>
         offers.Where(offer => offer.Size >= leastSize && RoomIn(offer.Size) >= count).MinBy(offer => offer.Cost);
 
+    /// <summary>No choice of sizes with room for so many costs less.</summary>
+    public double LeastCostOfSeveral(int count)
+    {
+        double several = Math.Max(2 * offers.Min(offer => offer.Cost), count * LeastCostEach);
+        return Math.Min(Holding(count)?.Cost ?? several, several);
+    }
+
     /// <summary>One size with room for so many, after as many of the largest as are needed.</summary>
     public List<SizeOffer> SeveralHolding(int count, int leastSize = 1)
     {

@@ -15,9 +15,7 @@ internal static class CabinetBound
     /// <param name="options">The sizes and prices.</param>
     public static double Compute(FacilityTerms terms, IReadOnlyList<Cabinet> standing, int homes, FtthOptions options)
     {
-        // A fibre that is only patched through costs a cabinet next to nothing.
-        bool splitsAll = options.Splitting.IsCentral && !(options.IsConstruction && options.Splitting.Ratio == 1);
-        double splitterCost = splitsAll ? options.Splitting.FeederFibres([homes]) * options.SplitterCost : 0;
+        double splitterCost = LeastSplitterCost(homes, options);
 
         // A cabinet that exists is in the design only where it is used, but has room all the same.
         var sites = terms.Sites.ToLookup(site => terms.Stands(site.Key), site => site.Value);
@@ -26,6 +24,13 @@ internal static class CabinetBound
         return splitterCost
             + housing
             + CostOfNew(Math.Max(0, homes - room), terms.IsRestricted, [.. sites[false]], options);
+    }
+
+    public static double LeastSplitterCost(int homes, FtthOptions options)
+    {
+        // A fibre that is only patched through costs a cabinet next to nothing.
+        bool splitsAll = options.Splitting.IsCentral && !(options.IsConstruction && options.Splitting.Ratio == 1);
+        return splitsAll ? options.Splitting.FeederFibres([homes]) * options.SplitterCost : 0;
     }
 
     private static long UnusedRoom(FacilityTerms terms, IReadOnlyList<Cabinet> standing, FtthOptions options)
@@ -44,7 +49,7 @@ internal static class CabinetBound
             : options.CabinetCost / options.CabinetCapacity;
         if (!isRestricted)
             return options.IsConstruction
-                ? homes * usualEach
+                ? Math.Max(homes * usualEach, Math.Min(homes, 1) * options.CabinetCostFor(homes: 1))
                 : Math.Ceiling((double)homes / options.CabinetCapacity) * options.CabinetCost;
 
         // The planner's sites are filled in the order of their cost for each home, the last of them in part.

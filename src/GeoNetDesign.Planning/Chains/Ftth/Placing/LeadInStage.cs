@@ -19,9 +19,8 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
 /// </summary>
 internal static class LeadInStage
 {
-    // Passing through premises costs the solver as much as so many metres of trench, and more when it only bounds.
+    // Passing through premises costs the solver as much as so many metres of trench.
     private const double TollMetres = 100;
-    private const double BoundingTollMetres = 2000;
 
     // A route that would be a conflict counts as so many metres of trench more, and so is the last resort.
     private const double ConflictMetres = 300;
@@ -66,38 +65,18 @@ internal static class LeadInStage
         return new ServiceTree(chosen, steering, tree.UpEdges, earlier.IsUsed);
     }
 
-    /// <summary>No trenches, spans and poles that reach the premises cost less, in the solvers' money.</summary>
-    public static long Bound(TownGround ground, FtthOptions options, SearchBudget budget)
-    {
-        // A tree has more poles than spans between them, so each span may be charged the cheaper of its two.
-        var town = ground.Town;
-        Edge WithPole(Edge edge, int number) =>
-            edge with
-            {
-                Cost = edge.Cost + (IsNewSpan(town, number) ? CheaperPole(ground, edge) : 0),
-            };
-        var graph = new Graph(town.Roads.Graph.NodeCount, town.Roads.Graph.Edges.ToArray().Select(WithPole));
-        var groups = town.SitesToServe.Select(site => ground.Entries[site]);
-        return new GroupSteiner(graph, town.Exchanges, groups, TrenchMetres(BoundingTollMetres, options)).Bound(budget);
-    }
-
-    private static long TrenchMetres(double metres, FtthOptions options)
+    /// <summary>What so many metres of the dearer of trench and span cost, in the solvers' money.</summary>
+    public static long TrenchMetres(double metres, FtthOptions options)
     {
         var prices = options.Ground;
         return Units.ToMoneyUnits(metres * Math.Max(1, Math.Max(prices.TrenchCost, prices.SpanCostPerMetre)));
     }
 
-    private static bool IsNewSpan(Town town, int edge) =>
-        town.Roads.RouteCostOf(edge) is { Works.Laying: Laying.Span, Status.IsKept: false };
-
-    private static long CheaperPole(TownGround ground, Edge span) =>
-        Math.Min(PoleCost(ground, span.From), PoleCost(ground, span.To));
-
-    private static long PoleCost(TownGround ground, int node) =>
+    public static long PoleCost(TownGround ground, int node) =>
         Units.ToMoneyUnits(ground.Poles.GetValueOrDefault(node)?.Cost ?? 0);
 
     /// <summary>The graph with what each route draws after it: a duct and chambers, or its poles.</summary>
-    private static Graph Steering(TownGround ground, FtthOptions options)
+    public static Graph Steering(TownGround ground, FtthOptions options)
     {
         var roads = ground.Town.Roads;
         var materials = options.Materials;

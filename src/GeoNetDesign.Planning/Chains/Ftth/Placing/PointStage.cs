@@ -14,15 +14,15 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Placing;
 /// </summary>
 internal sealed class PointStage
 {
+    /// <summary>A block with so many homes has a common room for a box.</summary>
+    public const int LeastHomesIndoors = 4;
+
     // A point also draws some trench and cable towards it, which is taken to cost as much as so many longest drops.
     private const double DropsInAPoint = 1.5;
 
     private readonly Town town;
     private readonly FtthOptions options;
     private readonly Premises premises;
-
-    // A block with so many homes has a common room for a box.
-    private const int LeastHomesIndoors = 4;
 
     // The parts that are served from the street. The solver knows them by their positions here.
     private readonly DemandPart[] parts;

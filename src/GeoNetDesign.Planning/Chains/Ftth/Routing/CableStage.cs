@@ -16,22 +16,39 @@ internal static class CableStage
     public static double TimeShare(FtthOptions options) => options.Rule == MaintenanceRule.Compared ? 0.5 : 1;
 
     /// <summary>Gives each extension's tree its cables.</summary>
-    public static CableLayout Lay(
-        IReadOnlyList<Extension> extensions,
-        FtthOptions options,
-        DuctMethod method,
-        SearchBudget budget
-    )
+    public static CableLayout Lay(IReadOnlyList<Extension> extensions, CableMethod method, SearchBudget budget)
     {
-        var layout = Solve(
-            [.. extensions.Select(extension => extension.Ducts)],
-            options.HasMaintenanceRule,
-            method,
-            budget
-        );
+        var layout = Solve([.. extensions.Select(extension => extension.Ducts)], method, budget);
         foreach (var (extension, tree) in extensions.Zip(layout.Trees))
             extension.Wiring.Add(tree, extension.Feed, extension.InTown);
         return layout;
+    }
+
+    /// <summary>Gives a plan that keeps no earlier cables all its cables anew.</summary>
+    /// <param name="plan">Its cabinets and points.</param>
+    /// <param name="trees">The edges of the feeder, and then those of each cabinet.</param>
+    /// <param name="options">The cables on offer.</param>
+    /// <param name="method">How they are laid.</param>
+    /// <param name="budget">What may be spent.</param>
+    public static FtthPlan LayAnew(
+        FtthPlan plan,
+        IEnumerable<int[]> trees,
+        FtthOptions options,
+        CableMethod method,
+        SearchBudget budget
+    )
+    {
+        IEnumerable<Extension> Along(Wiring wiring, int[] edges) =>
+            wiring.Sources.Select(source => new Extension(
+                wiring,
+                new DuctTree(plan.Town.Roads.Graph, edges, source, wiring.FindMissing(), options.Catalogue),
+                Feed: null,
+                InTown: way => way
+            ));
+
+        var cables = CablePlan.Start(plan.Town, plan.Cabinets, plan.Earlier, options);
+        var solved = Lay([.. cables.Trees.Zip(trees, Along).SelectMany(own => own)], method, budget);
+        return plan with { Cables = cables, Solved = solved };
     }
 
     /// <summary>The ducts of all cables, the earlier ones too. Where those form a ring, it is opened.</summary>
@@ -51,7 +68,7 @@ internal static class CableStage
         return [.. plan.Trees.SelectMany(wiring => wiring.Sources.Select(source => From(source, wiring)))];
     }
 
-    public static CableLayout Solve(DuctTree[] trees, bool hasMaintenanceRule, DuctMethod method, SearchBudget budget)
+    public static CableLayout Solve(DuctTree[] trees, CableMethod method, SearchBudget budget)
     {
         long allNodes = trees.Sum(tree => tree.NodeCount);
         long stepsPerNode = Math.Min(MostStepsPerNode, MostSteps / Math.Max(1, allNodes));
@@ -66,7 +83,8 @@ internal static class CableStage
             double timeShare = (double)threads * tree.NodeCount / (allNodes - nodesBefore);
             var treeBudget = budget.Share(Math.Min(1, timeShare));
             long steps = stepsPerNode * tree.NodeCount;
-            return new CabledTree(tree, DuctSolver.Solve(tree.Pose(hasMaintenanceRule), method, steps, treeBudget));
+            var problem = tree.Pose(method.HasMaintenanceRule);
+            return new CabledTree(tree, DuctSolver.Solve(problem, method.Method, steps, treeBudget));
         }
 
         return new CableLayout(Trials.All(trees.Length, budget, position => SolveTree(trees[position])));

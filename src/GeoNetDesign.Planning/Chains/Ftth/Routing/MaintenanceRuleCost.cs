@@ -30,8 +30,7 @@ internal static class MaintenanceRuleCost
 
         var withoutRule = CableStage.Solve(
             [.. cables.Trees.Select(tree => tree.Ducts)],
-            hasMaintenanceRule: false,
-            DuctMethod.Best,
+            new CableMethod(DuctMethod.Best, HasMaintenanceRule: false),
             budget
         );
         return [Report(withoutRule, findings)];

@@ -9,8 +9,7 @@ namespace GeoNetDesign.Planning.Chains.Ftth.Routing;
 
 /// <summary>
 /// Finds a tree of ducts for each cabinet and one for the feeder, each in turn with the trenches of the others free to
-/// use. It is a heuristic. Its bound is that of a Steiner tree over all points and cabinets, unless the caller has
-/// another.
+/// use. It is a heuristic.
 /// </summary>
 internal sealed class TrenchStage
 {
@@ -58,19 +57,17 @@ internal sealed class TrenchStage
     }
 
     /// <param name="streets">The graph to route in.</param>
-    /// <param name="plan">All trees, for the bound.</param>
+    /// <param name="plan">All trees.</param>
     /// <param name="toRoute">Those of them whose missing tubes are to come straight from their sources.</param>
     /// <param name="isDug">By edge of the town's graph, whether another tree pays for it.</param>
     /// <param name="options">The reach and the prices.</param>
-    /// <param name="findBound">Null to take that of a Steiner tree.</param>
     /// <param name="budget">What may be spent.</param>
-    public static TrenchRoutes Solve(
+    public static List<Extension> Solve(
         CoarseGraph streets,
         CablePlan plan,
         IReadOnlySet<Wiring> toRoute,
         bool[] isDug,
         FtthOptions options,
-        Func<SearchBudget, long>? findBound,
         SearchBudget budget
     )
     {
@@ -82,11 +79,7 @@ internal sealed class TrenchStage
             options
         );
         stage.RouteCabinets(isFirstPass: true, budget.Share(0.3));
-        var (feeder, bound) = Trials.Both(
-            budget,
-            () => toRoute.Contains(plan.Feeder) ? stage.RouteFeeder(plan.Feeder, budget.Share(0.5)) : [],
-            () => findBound?.Invoke(budget.Share(0.5)) ?? stage.BoundDigging(plan, budget.Share(0.5))
-        );
+        int[] feeder = toRoute.Contains(plan.Feeder) ? stage.RouteFeeder(plan.Feeder, budget.Share(0.5)) : [];
         stage.AddTree(feeder);
         stage.RouteCabinets(isFirstPass: false, budget);
 
@@ -98,13 +91,11 @@ internal sealed class TrenchStage
                 streets.Expand
             ));
 
-        return new TrenchRoutes(
-            [
-                .. Along(plan.Feeder, feeder),
-                .. stage.cabinets.Zip(stage.distribution, Along).SelectMany(trees => trees),
-            ],
-            bound
-        );
+        return
+        [
+            .. Along(plan.Feeder, feeder),
+            .. stage.cabinets.Zip(stage.distribution, Along).SelectMany(trees => trees),
+        ];
     }
 
     private Subgraph FindArea(Wiring cabinet, NearbySearch search)
@@ -193,22 +184,5 @@ internal sealed class TrenchStage
     {
         foreach (int street in tree)
             treesInStreet[street]--;
-    }
-
-    /// <summary>No trenches that join these points and cabinets to an exchange cost less.</summary>
-    private long BoundDigging(CablePlan plan, SearchBudget budget)
-    {
-        List<int> terminals =
-        [
-            .. plan.Trees.SelectMany(tree => tree.TubesByNode.Keys).Select(node => feederArea[node]),
-        ];
-
-        // Any exchange will do, so free edges join the others to the first.
-        int root = feederArea[exchanges[0]];
-        terminals.Add(root);
-        var freeEdges = exchanges.Skip(1).Select(other => new Edge(root, feederArea[other], Length: 0, Cost: 0));
-
-        var problem = new SteinerProblem(feederArea.Nodes.Length, [.. feederArea.Graph.Edges, .. freeEdges], terminals);
-        return SteinerBound.Compute(problem, budget);
     }
 }

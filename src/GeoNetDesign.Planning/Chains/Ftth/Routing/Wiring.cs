@@ -23,6 +23,9 @@ internal sealed class Wiring(int[] sources, Dictionary<int, int> tubesByNode, Ca
     /// <summary>Each follows the one that feeds it.</summary>
     public IReadOnlyList<WiredCable> Cables => cables;
 
+    /// <summary>Each edge that a cable runs along, once.</summary>
+    public IEnumerable<int> Edges => cables.SelectMany(cable => cable.Way.Edges).Distinct();
+
     /// <summary>The tubes that are still lacking at each node. What stands at a source needs no cable.</summary>
     public Dictionary<int, int> FindMissing()
     {

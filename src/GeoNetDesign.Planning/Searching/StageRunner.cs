@@ -1,7 +1,7 @@
 using GeoNetDesign.Planning.Model;
 using GeoNetDesign.Solvers.Search;
 
-namespace GeoNetDesign.Planning.Chains;
+namespace GeoNetDesign.Planning.Searching;
 
 /// <summary>Shares a run's time among the stages of a chain, and keeps the time that each takes.</summary>
 internal sealed class StageRunner(SearchBudget runBudget)
@@ -34,6 +34,12 @@ internal sealed class StageRunner(SearchBudget runBudget)
         return result;
     }
 
+    /// <summary>Runs several stages within a part of the remaining time.</summary>
+    public T Within<T>(double share, Func<T> work) => Within(Search.Share(share), work);
+
+    /// <summary>The same, and each stage stops after its usual steps.</summary>
+    public T Briefly<T>(double share, Func<T> work) => Within(Search.Share(share).LimitedToUsualSteps(), work);
+
     public TimeSpan TimeOf(Stage stage) => times.GetValueOrDefault(stage);
 
     /// <summary>Tells the planner that the search is over.</summary>
@@ -42,4 +48,13 @@ internal sealed class StageRunner(SearchBudget runBudget)
     /// <summary>A stage's result, once its elements have been priced. See <see cref="StageResult.Create"/>.</summary>
     public StageResult Result(Stage stage, string method, double cost, long? excess) =>
         StageResult.Create(stage, method, cost, excess, TimeOf(stage));
+
+    private T Within<T>(SearchBudget part, Func<T> work)
+    {
+        var whole = Search;
+        Search = part;
+        var result = work();
+        Search = whole;
+        return result;
+    }
 }
