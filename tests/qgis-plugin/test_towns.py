@@ -65,6 +65,16 @@ def test_ftth_prices_per_home_are_a_layer_of_the_report_and_the_project(project,
     assert sorted(drawn) == sorted(site["id"] for site in layer.getFeatures("role = 'demand'"))
 
 
+def test_ftth_for_a_share_of_the_homes(project, quarter, browser, tmp_path):
+    result = run("geonetdesign:ftth", {**quarter, "COVERAGE_SHARE": 80, "OUTPUT": str(tmp_path)})
+
+    assert check_loaded(project, result, "FTTH")["coverage"]["share"] == "80%"
+    assert any("left out by choice" in str(reason) for reason in values(result["SITES"], "reason"))
+    browser.get(Path(result["OUTPUT"], "report.html").as_uri())
+    assert "Left out by choice" in browser.find_element(By.TAG_NAME, "body").get_attribute("textContent")
+    assert browser.get_log("browser") == []
+
+
 def test_ftth_for_construction(project, quarter, browser, tmp_path):
     line = "LineString (71.4240 51.1652, 71.4246 51.1652, 71.4252 51.1652)"
     poles = memory_layer(project, "LineString?crs=EPSG:4326", "poles", (line,))

@@ -82,6 +82,11 @@ INPUTS = [
         "PROTECT_FIELD", "--protect-field", "Second route field",
         help="It says yes or true for each site that needs one.",
     ),
+    *common.LIMITS,
+    FieldInput(
+        "WEIGHT_FIELD", "--weight-field", "Weight field",
+        help="Such as population. Sites count by it towards a share or a budget.",
+    ),
 ]
 
 

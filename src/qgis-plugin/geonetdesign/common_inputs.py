@@ -21,6 +21,21 @@ TRENCH_COST = NumberInput(
     "TRENCH_COST", "--trench-cost", "Trench cost per metre",
     help="Digging and duct, in your currency.",
 )
+LIMITS = [
+    OptionalNumberInput(
+        "COVERAGE_SHARE", "--coverage", "Share to serve (%)",
+        help="The cheapest network for this share of the demand. If not set, all sites are served.",
+        unit="%",
+    ),
+    OptionalNumberInput(
+        "BUDGET", "--budget", "Budget",
+        help="Serve as much as this total cost allows.",
+    ),
+    FieldInput(
+        "MUST_SERVE_FIELD", "--must-serve-field", "Must serve field",
+        help="It says yes or true for each site that no limit may leave out.",
+    ),
+]
 BUILDING_LATERAL = NumberInput(
     "MAX_LATERAL", "--max-lateral", "Longest lateral (m)",
     help="A building further than this from a road is left unserved.",

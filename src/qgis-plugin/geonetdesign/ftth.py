@@ -97,6 +97,16 @@ INPUTS = [
         help="As from a census. The estimates are scaled so that all premises together have so many.",
         whole=True,
     ),
+    *common.LIMITS,
+    OptionalNumberInput(
+        "MAX_COST_PER_HOME", "--max-cost-per-home", "Highest cost for a home",
+        help="Premises that add more than this for each home are left out.",
+    ),
+    ChoiceInput(
+        "GOAL", "--goal", "Goal",
+        help="The business case that gives the value is in the settings file.",
+        labels={"homes": "As many homes as the limits allow", "value": "The highest net present value"},
+    ),
 ]
 
 
