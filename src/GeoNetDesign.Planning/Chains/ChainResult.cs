@@ -28,6 +28,9 @@ internal sealed record ChainResult(
     /// <inheritdoc cref="Design.Business"/>
     public BusinessCase? Business { get; init; }
 
+    /// <summary>The homes or other weight that it serves, if it has chosen whom to serve.</summary>
+    public double? ChosenWeight { get; init; }
+
     public IReadOnlyList<Highlight> Highlights { get; init; } = [];
 
     public IReadOnlyList<Figure> Figures { get; init; } = [];

@@ -20,6 +20,14 @@ internal sealed record Attempt(ChainResult Result, DesignContext Context)
     public int Unserved =>
         Result.Network.CountSites(served: false) - Result.Network.Sites.Count(site => site.IsLeftOut);
 
+    /// <summary>
+    /// Its cost, scaled to as many homes as another has chosen. Under a budget, both cost about the same.
+    /// </summary>
+    public double CostForTheSameAs(Attempt other) =>
+        Result.ChosenWeight is > 0 and double own && other.Result.ChosenWeight is > 0 and double others
+            ? Cost * (others / own)
+            : Cost;
+
     public static Attempt Run(Chain chain, DesignContext context, SearchBudget budget)
     {
         var findings = context.Findings;

@@ -80,7 +80,7 @@ internal sealed class Revision(Chain chain, DesignContext context)
         if (afresh.Unserved != repaired.Unserved)
             return afresh.Unserved < repaired.Unserved;
         double threshold = context.Job.IsAfresh ? 0 : context.Settings.Get(PlantSettings.Threshold);
-        return afresh.Cost < (1 - threshold) * repaired.Cost;
+        return afresh.CostForTheSameAs(repaired) < (1 - threshold) * repaired.Cost;
     }
 
     private ChainResult WithBoundsOf(ChainResult afresh, ChainResult repaired)
@@ -102,7 +102,7 @@ internal sealed class Revision(Chain chain, DesignContext context)
 
     private void Explain(Attempt afresh, Attempt repaired, bool isAfreshChosen)
     {
-        double saving = repaired.Cost - afresh.Cost;
+        double saving = repaired.Cost - afresh.CostForTheSameAs(repaired);
         string saves = $"saves {saving:N0} ({saving / Math.Max(1, repaired.Cost):0.0%})";
         if (isAfreshChosen && afresh.Unserved < repaired.Unserved)
             context.Findings.Warn("This is a full redesign, since that serves more sites than a repair.");

@@ -57,6 +57,7 @@ internal sealed class BackboneCoverage(
         {
             Network = network with { Sites = [.. sites] },
             Figures = [.. result.Figures, .. covered.Figures],
+            ChosenWeight = covered.Weight,
         };
     }
 
@@ -120,8 +121,6 @@ internal sealed class BackboneCoverage(
             sites
         );
     }
-
-    public CoverageModel? Refit(CoverageModel model, BackboneDesign forSome) => null;
 
     private List<double> ReadWeights()
     {

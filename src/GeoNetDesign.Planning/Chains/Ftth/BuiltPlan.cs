@@ -4,6 +4,8 @@ using GeoNetDesign.Planning.Chains.Ftth.Fibres;
 using GeoNetDesign.Planning.Chains.Ftth.Model;
 using GeoNetDesign.Planning.Chains.Ftth.Options;
 using GeoNetDesign.Planning.Core;
+using GeoNetDesign.Planning.Costing;
+using GeoNetDesign.Planning.Model;
 
 namespace GeoNetDesign.Planning.Chains.Ftth;
 
@@ -13,6 +15,9 @@ namespace GeoNetDesign.Planning.Chains.Ftth;
 /// <param name="Findings">What the planner has to be told, if this plan is chosen.</param>
 internal sealed record BuiltPlan(FtthPlan Plan, FtthNetwork Network, Findings Findings)
 {
+    /// <summary>The network, less what earlier phases have paid for.</summary>
+    public required Network Billed { get; init; }
+
     /// <summary>Null unless they were found while the plan was searched for.</summary>
     public RouteBounds? Bounds { get; init; }
 
@@ -27,10 +32,13 @@ internal sealed record BuiltPlan(FtthPlan Plan, FtthNetwork Network, Findings Fi
         var network = OpticalBudget.Measure(fibres, options.Optics, findings);
         if (options.IsConstruction)
             network = ExchangeBuilder.Equip(network, fibres.Paths, options, pricing);
-        return new BuiltPlan(plan, network, findings);
+        return new BuiltPlan(plan, network, findings)
+        {
+            Billed = Reuse.Credit(network, plan.Town.Planted.Plant.Phases, pricing),
+        };
     }
 
     /// <summary>No saving is worth more homes that get too little light.</summary>
     public bool IsBetterThan(BuiltPlan other) =>
-        Network.TotalCost < other.Network.TotalCost && FlaggedSites <= other.FlaggedSites;
+        Billed.TotalCost < other.Billed.TotalCost && FlaggedSites <= other.FlaggedSites;
 }

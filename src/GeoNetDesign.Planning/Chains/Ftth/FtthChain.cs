@@ -132,8 +132,9 @@ internal sealed class FtthChain : Chain
         )
         {
             CentreLines = plan.Ground?.CentreLines,
-            Total = FtthStages.MeasureTotal(plan, network, finished.RouteBound, options, stages),
+            Total = FtthStages.MeasureTotal(built, finished.RouteBound, options, stages),
             Homes = network.Homes.Count,
+            ChosenWeight = covered.Weight,
             Figures = [.. figures, .. covered.Figures],
             Highlights = options.IsConstruction ? ListHighlights(network) : [],
         };

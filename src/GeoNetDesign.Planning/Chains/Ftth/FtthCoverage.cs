@@ -26,7 +26,7 @@ internal sealed class FtthCoverage(FtthInput input, FtthSearch search, FtthOptio
         )
         {
             MaxPrice = CoverageGoal.Limit(settings.Get(CoverageSettings.MaxCostPerHome)),
-            Business = settings.Get(CoverageSettings.Goal) == "value" ? BusinessTerms.From(settings) : null,
+            Business = CoverageSettings.GoesByValue(settings) ? BusinessTerms.From(settings) : null,
         };
         if (goal.ServesAll)
             return new Covered<BuiltPlan>(
@@ -41,8 +41,7 @@ internal sealed class FtthCoverage(FtthInput input, FtthSearch search, FtthOptio
     public BuiltPlan Design(IReadOnlyDictionary<int, string> leftOut) =>
         search.Design(input.Without(leftOut), isLikelyFinal: false);
 
-    public Network NetworkOf(BuiltPlan design) =>
-        Reuse.Credit(design.Network, input.Town.Planted.Plant.Phases, FtthPricing.For(options));
+    public Network NetworkOf(BuiltPlan design) => design.Billed;
 
     /// <summary>An estimate's trenches have to reach a site's point, and those for construction its entry.</summary>
     public CoverageModel Describe(BuiltPlan forAll)
@@ -55,6 +54,7 @@ internal sealed class FtthCoverage(FtthInput input, FtthSearch search, FtthOptio
 
         return new CoverageModel(new Graph(dug.NodeCount, routes), plan.Town.Exchanges, ListSites(plan))
         {
+            IsWorthRefitting = !options.IsConstruction,
             IsLeadIn = edge =>
                 roads.RouteCostOf(edge)
                     is { IsLateral: true, Works: null or { Laying: Laying.LeadIn or Laying.FlownDrop } },
@@ -65,10 +65,8 @@ internal sealed class FtthCoverage(FtthInput input, FtthSearch search, FtthOptio
     /// An estimate's points move when sites are left out. A site that is left out may then be served best from another
     /// node than before, by a longer drop and a shorter trench.
     /// </summary>
-    public CoverageModel? Refit(CoverageModel model, BuiltPlan forSome)
+    public CoverageModel Refit(CoverageModel model, BuiltPlan forSome)
     {
-        if (options.IsConstruction)
-            return null;
         var plan = forSome.Plan;
         var served = ListSites(plan).ToDictionary(site => site.Site);
         var dug = plan.Cables.Trees.SelectMany(tree => tree.Edges).ToHashSet();

@@ -15,8 +15,8 @@ using GeoNetDesign.Solvers.Search;
 namespace GeoNetDesign.Planning.Chains.Ftth;
 
 /// <summary>
-/// Runs the stages in order, each with the decisions of those before it as fixed. A first design is then improved as a
-/// whole.
+/// Runs the stages in order, each with the decisions of those before it as fixed. Unless it is a repair, the design is
+/// then improved as a whole.
 /// </summary>
 internal sealed class FtthSearch(FtthOptions options, DuctMethod method, GivenAreas? areas, StageRunner stages)
 {
@@ -25,19 +25,18 @@ internal sealed class FtthSearch(FtthOptions options, DuctMethod method, GivenAr
     /// <summary>The part of the time for designing. The rest is for finishing.</summary>
     public double DesignShare => cableMethod == CableMethod.Quick && options.Rule == MaintenanceRule.Kept ? 0.95 : 0.6;
 
-    /// <summary>A first design gets quick cables for now, since the search needs nothing better.</summary>
+    /// <summary>All but a repair get quick cables for now, since the search needs nothing better.</summary>
     /// <param name="input">The town.</param>
     /// <param name="isLikelyFinal">Whether its bounds will be wanted, which a second thread can find meanwhile.</param>
     public BuiltPlan Design(FtthInput input, bool isLikelyFinal)
     {
         var findings = new Findings();
         var premises = input.Ground is { } ground ? OnGround(ground) : OnCentreLines(input.Town);
-        bool isFirstDesign = premises.Earlier.IsEmpty;
-        var plan = RunStages(premises, isFirstDesign ? CableMethod.Quick : cableMethod, findings);
-        var built =
-            isFirstDesign && plan.Cabinets.Count > 0
-                ? stages.Run(FtthStages.Total, share: 1, budget => Improve(plan, premises, isLikelyFinal, budget))
-                : BuiltPlan.Build(plan, options);
+        bool isRepair = premises.Earlier.IsRepaired;
+        var plan = RunStages(premises, isRepair ? cableMethod : CableMethod.Quick, findings);
+        var built = plan.IsSearchedWhole
+            ? stages.Run(FtthStages.Total, share: 1, budget => Improve(plan, isLikelyFinal, budget))
+            : BuiltPlan.Build(plan, options);
 
         areas?.Report(built.Plan.Cabinets, findings);
         return built with { Plan = built.Plan with { Findings = findings } };
@@ -47,7 +46,7 @@ internal sealed class FtthSearch(FtthOptions options, DuctMethod method, GivenAr
     public FinishedPlan Finish(BuiltPlan built)
     {
         var plan = built.Plan;
-        bool laysAgain = cableMethod != CableMethod.Quick && plan.Earlier.IsEmpty;
+        bool laysAgain = cableMethod != CableMethod.Quick && !plan.Earlier.IsRepaired;
         var bounds = built.Bounds
             ?? stages.Run(FtthStages.Total, share: 0.5, budget => RouteBounds.Compute(plan, options, budget));
         long trenchBound = bounds.Trenches
@@ -57,7 +56,7 @@ internal sealed class FtthSearch(FtthOptions options, DuctMethod method, GivenAr
 
         var trees = plan.Cables.Trees.Select(tree => tree.Edges.ToArray());
         var laid = stages.Run(FtthStages.Cables, CableStage.TimeShare(options), budget =>
-            CableStage.LayAnew(plan, trees, options, cableMethod, budget)
+            new CableRouter(plan.Premises, options).Rewire(plan, trees, cableMethod, budget)
         );
         return new FinishedPlan(BuiltPlan.Build(laid, options), trenchBound, bounds.Whole);
     }
@@ -71,13 +70,13 @@ internal sealed class FtthSearch(FtthOptions options, DuctMethod method, GivenAr
     private Premises OnGround(TownGround ground)
     {
         var earlier = new EarlierLayout(ground.Town, site => ground.Entries[site], options);
-        var tree = stages.Run(FtthStages.Trenches, share: 0.4, budget =>
-            LeadInStage.Solve(ground, earlier, options, budget)
+        var tree = stages.Run(FtthStages.Trenches, share: 0.5, budget =>
+            LeadInStage.Solve(ground, earlier, options, budget.LimitedToUsualSteps())
         );
         return new Premises(tree.Town, options, tree, earlier);
     }
 
-    private BuiltPlan Improve(FtthPlan plan, Premises premises, bool findsBounds, SearchBudget budget)
+    private BuiltPlan Improve(FtthPlan plan, bool findsBounds, SearchBudget budget)
     {
         var first = new Lazy<BuiltPlan>(() => BuiltPlan.Build(plan, options));
         RouteBounds? PriceAndBound()
@@ -89,22 +88,10 @@ internal sealed class FtthSearch(FtthOptions options, DuctMethod method, GivenAr
         BuiltPlan Search() =>
             budget.IsSpent()
                 ? first.Value
-                : new WholeSearch(new WholeModel(plan, premises, areas, options, budget), options).Improve(
-                    first,
-                    budget
-                );
+                : new WholeSearch(new WholeModel(plan, areas, options, budget), options).Improve(first, budget);
 
         var (bounds, best) = Trials.Both(budget, PriceAndBound, Search);
         return best with { Bounds = bounds };
-    }
-
-    /// <summary>The drops have to be dug in any case, so the cables run beside them for nothing.</summary>
-    private static Graph WithDropsDug(ServiceTree tree, IEnumerable<PlannedPoint> points)
-    {
-        Edge[] edges = [.. tree.Steering.Edges];
-        foreach (int edge in points.SelectMany(point => point.Drops).SelectMany(drop => drop.Way.Edges))
-            edges[edge] = edges[edge] with { Cost = 0 };
-        return new Graph(tree.Steering.NodeCount, edges);
     }
 
     private FtthPlan RunStages(Premises premises, CableMethod laying, Findings findings)
@@ -122,39 +109,17 @@ internal sealed class FtthSearch(FtthOptions options, DuctMethod method, GivenAr
         );
 
         var cables = CablePlan.Start(town, cabinets, premises.Earlier, options);
-        bool keepsCables = cables.Trees.Any(tree => tree.Cables.Count > 0);
-        var routes = stages.Run(FtthStages.Trenches, share: 0.8, budget => Route(premises, cabinets, cables, budget));
-        var solved = stages.Run(FtthStages.Cables, share: 1, budget =>
-        {
-            var laid = CableStage.Lay(routes, laying, keepsCables ? budget.Share(0.5) : budget);
-            if (!keepsCables)
-                return laid;
-            var whole = CableStage.ListWholeTrees(cables, town.Roads.Graph, options.Catalogue);
-            return CableStage.Solve(whole, laying, budget);
-        });
-        return new FtthPlan(town, premises.Tree?.Ground, premises.Earlier, cabinets, cables, solved)
+        bool keepsCables = cables.HasCables;
+        var router = new CableRouter(premises, options);
+        var routes = stages.Run(FtthStages.Trenches, share: 0.8, budget =>
+            router.Route(cabinets, cables, givenTrees: [], budget)
+        );
+        var solved = stages.Run(FtthStages.Cables, share: 0.8, budget =>
+            router.Lay(cables, routes, keepsCables, laying, budget)
+        );
+        return new FtthPlan(town, premises.Tree?.Ground, premises, cabinets, cables, solved)
         {
             KeepsCables = keepsCables,
         };
-    }
-
-    private List<Extension> Route(
-        Premises premises,
-        List<PlannedCabinet> cabinets,
-        CablePlan cables,
-        SearchBudget budget
-    )
-    {
-        var town = premises.Town;
-        var tree = premises.Tree;
-        List<PlannedPoint> points = [.. cabinets.SelectMany(cabinet => cabinet.Points)];
-        var steering = tree is null ? town.Roads.Graph : WithDropsDug(tree, points);
-        bool[] isDug = [.. premises.Earlier.IsUsed];
-        var extensions = KeptTrees.Extend(cables, town.Roads, steering, isDug, options);
-
-        var extended = extensions.Select(extension => extension.Wiring);
-        var toRoute = cables.Trees.Where(wiring => wiring.FindMissing().Count > 0).Except(extended).ToHashSet();
-        var streets = StreetGraph.Build(town, steering, points, cabinets.Select(cabinet => cabinet.Node));
-        return [.. extensions, .. TrenchStage.Solve(streets, cables, toRoute, isDug, options, budget)];
     }
 }

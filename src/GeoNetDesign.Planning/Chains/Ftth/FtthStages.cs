@@ -61,28 +61,22 @@ internal static class FtthStages
     }
 
     /// <summary>The bound on the total.</summary>
-    /// <param name="plan">The plan.</param>
-    /// <param name="network">What it comes to.</param>
+    /// <param name="built">The design.</param>
     /// <param name="routeBound">From <see cref="WholeBound.BoundRoutes"/>.</param>
     /// <param name="options">The prices.</param>
     /// <param name="stages">Has the time of the search.</param>
-    public static StageResult MeasureTotal(
-        FtthPlan plan,
-        FtthNetwork network,
-        long routeBound,
-        FtthOptions options,
-        StageRunner stages
-    )
+    public static StageResult MeasureTotal(BuiltPlan built, long routeBound, FtthOptions options, StageRunner stages)
     {
+        var (plan, network, _) = built;
         double bound = new WholeBound(plan, options).Total(routeBound, BoundCabinets(plan, network, options));
-        double cost = Reuse.Credit(network, plan.Town.Planted.Plant.Phases, FtthPricing.For(options)).TotalCost;
+        double cost = built.Billed.TotalCost;
 
         // Each element's cost is rounded to a cent, and another design's may be rounded down.
         double rounding = Cent * network.All<NetworkElement>().Count();
         Debug.Assert(bound <= cost + rounding, "The bound lies above the cost of a design.");
         return stages.Result(
             Total,
-            plan.Earlier.IsEmpty ? "annealing" : "staged",
+            plan.IsSearchedWhole ? "annealing" : "staged",
             cost,
             Units.ToMoneyUnits(cost - bound + rounding)
         );

@@ -10,4 +10,7 @@ internal sealed record CoverageModel(Graph Routes, int[] Roots, IReadOnlyList<Co
 {
     /// <summary>Whether an edge is a lead-in, which is dug only when its premises order.</summary>
     public Func<int, bool> IsLeadIn { get; init; } = _ => false;
+
+    /// <summary>Whether the sites' nodes depend on who is served, so that a second choice may be better.</summary>
+    public bool IsWorthRefitting { get; init; }
 }

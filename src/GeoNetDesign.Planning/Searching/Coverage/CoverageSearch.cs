@@ -1,15 +1,12 @@
 using GeoNetDesign.Gis.Text;
 using GeoNetDesign.Planning.Core;
 using GeoNetDesign.Planning.Model;
-using GeoNetDesign.Planning.Model.Business;
-using GeoNetDesign.Solvers.Prizes;
-using GeoNetDesign.Solvers.Search;
 
 namespace GeoNetDesign.Planning.Searching.Coverage;
 
 /// <summary>
 /// Decides whom to serve, for any chain. It designs for all sites, fits a simple model to that, chooses in the model,
-/// and designs for the choice. A budget holds for the true total, so it may take several designs to fill.
+/// and designs for the choice.
 /// </summary>
 internal sealed class CoverageSearch<TDesign>(
     ICoverageChain<TDesign> chain,
@@ -18,83 +15,74 @@ internal sealed class CoverageSearch<TDesign>(
     StageRunner stages,
     Findings findings
 )
-    where TDesign : class
 {
-    // A design that leaves no more than this share of the budget is good enough. The search aims at half of it.
-    private const double BudgetSlack = 0.004;
-    private const int UsualTries = 4;
     private const int Refits = 2;
-    private const int MostTries = 30;
 
-    private static readonly Stage Choosing = new("coverage", "whom to serve");
+    private readonly ChoiceDesigner<TDesign> designer = new(chain, goal, standing.Weights, stages);
 
     private double Budget => goal.Budget ?? double.PositiveInfinity;
 
     public Covered<TDesign> Run()
     {
-        var forAll = Measure(stages.Briefly(share: 0.25, () => chain.Design(new Dictionary<int, string>())), []);
+        var forAll = designer.ForAll;
         var model = chain.Describe(forAll.Design);
-        bool onlyBudgetLimits = (goal with { Budget = null }).ServesAll;
-        if (
-            model.Sites.Count == 0
-            || (onlyBudgetLimits && forAll.Cost <= Budget && standing.LeftOutBefore is not { Count: > 0 })
-        )
+        bool allFit = (goal with { Budget = null }).ServesAll && forAll.Cost <= Budget;
+        if (model.Sites.Count == 0 || (allFit && standing.Earlier is not { LeftOut.Count: > 0 }))
             return Report(forAll);
 
-        var chooser = InModel(budget => new SiteChooser(model, forAll.Cost, goal, standing, budget));
-        var best = KeepEarlier(chooser, forAll) ?? ChooseAnew(chooser, forAll);
-        return Report(best);
+        var chooser = designer.Fit(model, standing);
+        return Report(standing.Earlier is { } earlier ? Revise(earlier, chooser) : Choose(chooser));
     }
 
-    private T InModel<T>(Func<SearchBudget, T> work) =>
-        stages.Run(Choosing, share: 0.2, budget => work(budget.LimitedToUsualSteps() with { Progress = null }));
-
-    /// <summary>Null unless a revision can keep its choice within the share and the budget.</summary>
-    private Outcome? KeepEarlier(SiteChooser chooser, Outcome forAll)
+    /// <summary>
+    /// The earlier choice stays if it can. Otherwise it only grows to the share, or shrinks to the budget.
+    /// </summary>
+    private ChosenDesign<TDesign> Revise(EarlierChoice earlier, SiteChooser chooser)
     {
-        if (standing.LeftOutBefore is not { } leftOutBefore)
-            return null;
-        var choice = InModel(budget => chooser.KeepEarlier(leftOutBefore, budget));
-        var kept = Design(choice, chooser, forAll, timeShare: 0.5);
-        bool hasShare =
-            goal.Share >= 1 || goal.Budget is not null || kept?.Weight >= Math.Min(chooser.WantedWeight, forAll.Weight);
-        if (kept is not null && hasShare && kept.Cost <= Budget)
+        var choice = designer.InModel(budget => chooser.Keep(earlier, budget));
+        var kept = designer.Design(choice, chooser, timeShare: 0.5);
+        if (kept is null)
+            return Choose(chooser);
+        if (kept.Cost > Budget)
+        {
+            findings.Warn("The sites that were served no longer fit the budget, so the dearest are left out.");
+            return Choose(designer.Fit(chooser.Model, standing with { Barred = earlier.LeftOut }));
+        }
+
+        double attainable = Math.Min(chooser.WantedWeight, designer.ForAll.Weight);
+        if (goal.Share >= 1 || goal.Budget is not null || kept.Weight >= attainable)
             return kept;
-        findings.Warn("The earlier choice of sites no longer keeps the share or the budget, so they are chosen anew.");
-        return null;
+        var required = standing.Required.Union(earlier.Served).ToHashSet();
+        return Choose(designer.Fit(chooser.Model, standing with { Required = required }));
     }
 
-    private Outcome ChooseAnew(SiteChooser chooser, Outcome forAll)
+    private ChosenDesign<TDesign> Choose(SiteChooser chooser)
     {
         if (goal.Budget is { } budget)
-            return FillBudget(budget, chooser, forAll);
+            return new BudgetSearch<TDesign>(designer, chooser, budget).Run();
 
-        var chosen = ChooseAndDesign(chooser, forAll, timeShare: 0.4) ?? throw NothingIsWorthIt();
-        var best = chosen;
-        for (int round = 0; round < Refits && chosen is { LeftOut.Count: > 0 } && !stages.Search.IsSpent(); round++)
+        int refits = chooser.Model.IsWorthRefitting ? Refits : 0;
+        var best = ChooseAndDesign(chooser, timeShare: 1.0 / (refits + 1)) ?? throw goal.NothingIsWorthServing();
+        var last = best;
+        for (; refits > 0 && last is { LeftOut.Count: > 0 } && designer.HasTimeLeft; refits--)
         {
-            if (Refit(chooser, chosen, forAll) is not { } refitted)
-                break;
-            chooser = refitted;
-            chosen = ChooseAndDesign(chooser, forAll, timeShare: 1.0 / (Refits - round));
-
-            if (chosen is not null && IsBetter(chosen, best, chooser.WantedWeight))
-                best = chosen;
+            chooser = designer.Refit(chooser, last);
+            last = ChooseAndDesign(chooser, timeShare: 1.0 / refits);
+            if (last is not null && IsBetter(last, best, chooser.WantedWeight))
+                best = last;
         }
 
         bool onlyValueLimits = goal.Business is not null && (goal with { Business = null }).ServesAll;
-        return onlyValueLimits && ValueOf(forAll) > ValueOf(best) ? forAll : best;
+        return onlyValueLimits && ValueOf(designer.ForAll) > ValueOf(best) ? designer.ForAll : best;
     }
 
-    private SiteChooser? Refit(SiteChooser chooser, Outcome outcome, Outcome forAll) =>
-        chain.Refit(chooser.Model, outcome.Design) is { } model
-            ? InModel(budget => new SiteChooser(model, forAll.Cost, goal, standing, budget))
-            : null;
+    private ChosenDesign<TDesign>? ChooseAndDesign(SiteChooser chooser, double timeShare)
+    {
+        var choice = designer.InModel(budget => chooser.Choose(costLimit: double.PositiveInfinity, budget));
+        return designer.Design(choice, chooser, timeShare);
+    }
 
-    private Outcome? ChooseAndDesign(SiteChooser chooser, Outcome forAll, double timeShare) =>
-        Design(InModel(own => chooser.Choose(double.PositiveInfinity, own)), chooser, forAll, timeShare);
-
-    private bool IsBetter(Outcome one, Outcome other, double wantedWeight)
+    private bool IsBetter(ChosenDesign<TDesign> one, ChosenDesign<TDesign> other, double wantedWeight)
     {
         if (goal.Share < 1 && Math.Max(one.Weight, other.Weight) >= wantedWeight)
             return one.Weight >= wantedWeight && (other.Weight < wantedWeight || one.Cost < other.Cost);
@@ -103,94 +91,18 @@ internal sealed class CoverageSearch<TDesign>(
         return goal.Business is not null && ValueOf(one) > ValueOf(other);
     }
 
-    /// <summary>
-    /// Corrects the limit in the model by what each design misses, between limits that are known to fit and not.
-    /// </summary>
-    private Outcome FillBudget(double budget, SiteChooser chooser, Outcome forAll)
-    {
-        double aim = budget * (1 - BudgetSlack / 2);
-        double limit = aim;
-        double fitting = 0;
-        double failing = double.PositiveInfinity;
-        double leastCost = forAll.Cost;
-        Outcome? best = null;
-        List<Tried> tried = [];
-        for (int round = 0; round < MostTries && (best is null || tried.Count < UsualTries); round++)
-        {
-            var choice = InModel(own => chooser.Choose(limit, own));
-            var known = tried.Find(each => each.IsChosen.SequenceEqual(choice.IsChosen));
-            var outcome = known?.Outcome ?? Design(choice, chooser, forAll, timeShare: 0.4);
-            if (known is null && outcome is not null)
-                tried.Add(new Tried(choice.IsChosen, outcome));
+    private double ValueOf(ChosenDesign<TDesign> chosen) =>
+        goal.Business!.Appraise((int)chosen.Weight, chosen.Outlay).NetPresentValue;
 
-            double modelled = choice.Sum.Cost / Units.PerMoney;
-            leastCost = Math.Min(leastCost, outcome?.Cost ?? leastCost);
-            if (outcome?.Cost > budget)
-            {
-                failing = Math.Min(limit, modelled);
-            }
-            else
-            {
-                fitting = limit;
-                best = best is null || outcome?.Weight > best.Weight ? outcome : best;
-                bool hasShare = goal.Share < 1 && outcome?.Weight >= chooser.WantedWeight;
-                if (
-                    hasShare
-                    || outcome?.Cost >= budget * (1 - BudgetSlack)
-                    || (known is not null && round >= 2 * UsualTries)
-                )
-                    break;
-            }
-
-            if (round == 0 && outcome is not null && Refit(chooser, outcome, forAll) is { } refitted)
-            {
-                // What was learnt of the limits holds for the first model only.
-                chooser = refitted;
-                fitting = 0;
-                failing = double.PositiveInfinity;
-            }
-
-            double corrected = modelled + aim - (outcome?.Cost ?? 0);
-            bool isNew = corrected > fitting && corrected < failing;
-            limit = isNew ? corrected : Math.Min((fitting + failing) / 2, 1.1 * limit);
-        }
-        return best ?? throw BudgetTooSmall(budget, leastCost);
-    }
-
-    /// <summary>Null if the choice serves nobody.</summary>
-    private Outcome? Design(Choice choice, SiteChooser chooser, Outcome forAll, double timeShare)
-    {
-        if (!chooser.ServesAny(choice))
-            return null;
-        var leftOut = chooser.ListLeftOut(choice);
-        if (leftOut.Count == 0)
-            return forAll;
-        var reasons = leftOut.ToDictionary(site => site.Key, site => site.Value.Reason);
-        return Measure(stages.Within(timeShare, () => chain.Design(reasons)), leftOut);
-    }
-
-    private Outcome Measure(TDesign design, Dictionary<int, LeftOutSite> leftOut)
-    {
-        var network = chain.NetworkOf(design);
-        double weight = network.Sites.Zip(standing.Weights, (site, own) => site.IsServed ? own : 0).Sum();
-        return new Outcome(design, leftOut, network.TotalCost, network.CostToConnect() ?? 0, weight);
-    }
-
-    private double ValueOf(Outcome outcome)
-    {
-        var outlay = new Outlay(outcome.Cost - outcome.ToConnect, outcome.ToConnect);
-        return goal.Business!.Appraise((int)outcome.Weight, outlay).NetPresentValue;
-    }
-
-    private Covered<TDesign> Report(Outcome outcome)
+    private Covered<TDesign> Report(ChosenDesign<TDesign> chosen)
     {
         double total = standing.Weights.Sum();
-        double share = total > 0 ? outcome.Weight / total : 1;
+        double share = total > 0 ? chosen.Weight / total : 1;
         findings.Note(
-            $"The design serves {outcome.Weight:N0} of {total:N0} {goal.Unit} ({share:0.0%}), and leaves out "
-                + $"{Spelling.Count(outcome.LeftOut.Count, "site")} by choice."
+            $"The design serves {chosen.Weight:N0} of {total:N0} {goal.Unit} ({share:0.0%}), and leaves out "
+                + $"{Spelling.Count(chosen.LeftOut.Count, "site")} by choice."
         );
-        if (goal.Share < 1 && share < goal.Share * (1 - 1e-9))
+        if (goal.Share < 1 && chosen.Weight < goal.WeightWanted(total))
         {
             findings.Warn(
                 $"The design falls short of {goal.Share:0.##%} of the {goal.Unit}. "
@@ -201,37 +113,14 @@ internal sealed class CoverageSearch<TDesign>(
         Figure[] figures =
         [
             new("share", Math.Round(share, 6)),
-            new("weight_served", outcome.Weight),
+            new("weight_served", chosen.Weight),
             new("weight", total),
-            new("sites_left_out", outcome.LeftOut.Count),
+            new("sites_left_out", chosen.LeftOut.Count),
         ];
-        return new Covered<TDesign>(outcome.Design, outcome.LeftOut) { Figures = [Figure.Group("coverage", figures)] };
+        return new Covered<TDesign>(chosen.Design, chosen.LeftOut)
+        {
+            Figures = [Figure.Group("coverage", figures)],
+            Weight = chosen.Weight,
+        };
     }
-
-    private NoDesignException NothingIsWorthIt() =>
-        new(
-            goal.Business is { } business
-                ? $"No site is worth serving, as a home passed is worth {business.ValueOfAHomePassed:N0}. "
-                    + "Check the section business of the settings, and any --max-cost-per-home."
-                : $"No site can be served for {goal.MaxPrice:N0} a home. Raise --max-cost-per-home."
-        );
-
-    private NoDesignException BudgetTooSmall(double budget, double leastCost)
-    {
-        string what = standing.Required.Count > 0 ? ", with the sites that must be served," : "";
-        return new NoDesignException(
-            $"The budget of {budget:N0} is too small. The cheapest design that was found{what} costs {leastCost:N0}. "
-                + "Raise --budget."
-        );
-    }
-
-    private sealed record Outcome(
-        TDesign Design,
-        Dictionary<int, LeftOutSite> LeftOut,
-        double Cost,
-        double ToConnect,
-        double Weight
-    );
-
-    private sealed record Tried(bool[] IsChosen, Outcome Outcome);
 }

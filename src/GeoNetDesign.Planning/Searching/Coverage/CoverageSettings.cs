@@ -6,8 +6,6 @@ namespace GeoNetDesign.Planning.Searching.Coverage;
 /// <summary>The settings that say whom to serve.</summary>
 internal static class CoverageSettings
 {
-    public const string Section = "coverage";
-
     public static Setting<double> Share { get; } =
         new("coverage.share", "100%", "Design the cheapest network that serves this share of the homes.", ParseShare);
 
@@ -52,6 +50,8 @@ internal static class CoverageSettings
             "",
             "The field, such as population, by which sites count towards a share or a budget. If empty, each counts 1."
         );
+
+    public static bool GoesByValue(SettingValues settings) => settings.Get(Goal) == "value";
 
     private static double ParseShare(object value)
     {

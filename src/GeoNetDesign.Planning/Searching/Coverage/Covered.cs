@@ -7,4 +7,7 @@ internal sealed record Covered<TDesign>(TDesign Design, IReadOnlyDictionary<int,
 {
     /// <summary>For the summary. There are none if nothing limits the choice.</summary>
     public IReadOnlyList<Figure> Figures { get; init; } = [];
+
+    /// <summary>That of the sites served. Null if nothing limits the choice.</summary>
+    public double? Weight { get; init; }
 }

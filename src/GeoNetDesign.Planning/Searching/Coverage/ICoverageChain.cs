@@ -14,7 +14,7 @@ internal interface ICoverageChain<TDesign>
     CoverageModel Describe(TDesign forAll);
 
     /// <summary>
-    /// The same model, as it looks from a design for some of its sites. Null if that changes nothing.
+    /// The same model, as it looks from a design for some of its sites.
     /// </summary>
-    CoverageModel? Refit(CoverageModel model, TDesign forSome);
+    CoverageModel Refit(CoverageModel model, TDesign forSome) => model;
 }

@@ -9,15 +9,13 @@ namespace GeoNetDesign.Planning.Searching.Coverage;
 /// <summary>Chooses sites in a <see cref="CoverageModel"/>, which is fitted to the true cost of serving all.</summary>
 internal sealed class SiteChooser
 {
-    private readonly CoverageModel model;
-    private readonly CoverageGoal goal;
-    private readonly SiteStanding standing;
+    private readonly Graph graph;
     private readonly int[] treeToAll;
 
     // By candidate, which is a site of the model.
     private readonly Candidate[] candidates;
 
-    // By candidate, why a limit on its price rules it out.
+    // By candidate, why it is ruled out whatever the share and the budget, or null.
     private readonly string?[] objections;
     private readonly CandidateSearch amongAll;
     private readonly CandidateSearch amongAllowed;
@@ -31,85 +29,87 @@ internal sealed class SiteChooser
         SearchBudget budget
     )
     {
-        this.model = model;
-        this.goal = goal;
-        this.standing = standing;
-        var graph = JoinRoots(leadInShare: 1);
+        Model = model;
+        Goal = goal;
+        Standing = standing;
+        graph = JoinRoots(leadInShare: 1);
         treeToAll = CandidateSearch.Extend(graph, Root, model.Sites.Select(site => site.Node), [], budget.Share(0.3));
 
-        double modelled =
-            treeToAll.Sum(edge => graph.Edges[edge].Cost) / Units.PerMoney + model.Sites.Sum(site => site.Cost);
-        double rest = Math.Max(0, totalCost - modelled);
-        double restEach = rest / Math.Max(1, model.Sites.Sum(site => site.RestShare));
-        candidates = [.. model.Sites.Select(site => ToCandidate(site, site.Cost + restEach * site.RestShare))];
+        candidates = FitCandidates(totalCost);
         amongAll = new CandidateSearch(graph, Root, candidates, treeToAll);
 
-        objections = new string?[candidates.Length];
+        objections =
+        [
+            .. model.Sites.Select(site => standing.Barred.Contains(site.Site) && !IsRequired(site) ? OverBudget : null),
+        ];
         if (goal.Business is { } business)
-            Object(byPrice = ChooseByValue(business, budget.Share(0.5)), "It would lower the net present value.");
+        {
+            byPrice = ChooseByValue(business, budget.Share(0.5));
+            RuleOutOthers(byPrice, "It would lower the net present value.");
+        }
         if (goal.MaxPrice is { } price)
-            Object(
-                byPrice = amongAll.ChooseUpTo(price * Units.PerMoney, budget),
-                $"It would add more than {price:N0} for each home."
-            );
+        {
+            byPrice = amongAll.ChooseUpTo(price * Units.PerMoney, budget);
+            RuleOutOthers(byPrice, $"It would add more than {price:N0} for each home.");
+        }
 
         // Without weight, a candidate is never chosen.
-        var allowed = candidates.Zip(objections, (each, objection) =>
-            objection is null ? each : each with { Weight = 0 }
-        );
-        amongAllowed = byPrice is null ? amongAll : new CandidateSearch(graph, Root, [.. allowed], byPrice.Tree.Edges);
+        var allowed = candidates.Zip(objections, (each, why) => why is null ? each : each with { Weight = 0 });
+        amongAllowed = new CandidateSearch(graph, Root, [.. allowed], byPrice?.Tree.Edges ?? treeToAll);
     }
 
-    public CoverageModel Model => model;
+    public CoverageModel Model { get; }
 
-    public double TotalWeight => standing.Weights.Sum();
+    public CoverageGoal Goal { get; }
 
-    /// <summary>The share, less what rounding may have added to it.</summary>
-    public double WantedWeight => goal.Share * TotalWeight * (1 - 1e-12);
+    public SiteStanding Standing { get; }
 
-    private int Root => model.Routes.NodeCount;
+    public double WantedWeight => Goal.WeightWanted(Standing.Weights.Sum());
+
+    /// <summary>Whether a limit on the price rules out every site.</summary>
+    public bool AllowsNone => byPrice is not null && Array.TrueForAll(objections, objection => objection is not null);
+
+    private string OverBudget => $"The budget of {Goal.Budget:N0} serves more {Goal.Unit} elsewhere.";
+
+    private int Root => Model.Routes.NodeCount;
 
     /// <summary>The best choice for the share within a cost in the model, in the planner's money.</summary>
     public Choice Choose(double costLimit, SearchBudget budget)
     {
-        if (goal.Share >= 1 && double.IsInfinity(costLimit))
+        if (Goal.Share >= 1 && double.IsInfinity(costLimit))
             return byPrice! with { IsChosen = Array.ConvertAll(objections, objection => objection is null) };
-        var limits = new ChoiceLimits(
-            goal.Share < 1 ? WantedWeight : double.PositiveInfinity,
-            costLimit * Units.PerMoney
-        );
-        return amongAllowed.Choose(limits, budget);
+        double weight = Goal.Share < 1 ? WantedWeight : double.PositiveInfinity;
+        return amongAllowed.Choose(new ChoiceLimits(weight, costLimit * Units.PerMoney), budget);
     }
 
-    /// <summary>A revision leaves out the same sites as before, and serves all that are new.</summary>
-    public Choice KeepEarlier(IReadOnlySet<int> leftOutBefore, SearchBudget budget)
+    /// <summary>
+    /// A revision keeps its earlier choice, and serves each new site that no limit on the price rules out.
+    /// </summary>
+    public Choice Keep(EarlierChoice earlier, SearchBudget budget)
     {
-        bool IsKept(CoverageSite site) => standing.Required.Contains(site.Site) || !leftOutBefore.Contains(site.Site);
+        Candidate Settle(CoverageSite site, int position)
+        {
+            bool isNewAndAllowed = !earlier.LeftOut.Contains(site.Site) && objections[position] is null;
+            bool isKept = IsRequired(site) || earlier.Served.Contains(site.Site) || isNewAndAllowed;
+            return candidates[position] with { IsRequired = isKept };
+        }
 
-        var kept = model
-            .Sites.Zip(candidates, (site, candidate) => candidate with { IsRequired = IsKept(site) })
-            .ToArray();
-        var graph = JoinRoots(leadInShare: 1);
-        int[] toKept = CandidateSearch.Extend(
-            graph,
-            Root,
-            kept.Where(each => each.IsRequired).Select(each => each.Node),
-            [],
-            budget.Share(0.5)
-        );
-        int[] toAll = CandidateSearch.Extend(graph, Root, kept.Select(each => each.Node), toKept, budget);
-        return new CandidateTree(graph, Root, kept, toAll).ChooseUpTo(double.NegativeInfinity);
+        Candidate[] settled = [.. Model.Sites.Select(Settle)];
+        var keptNodes = settled.Where(each => each.IsRequired).Select(each => each.Node);
+        int[] toKept = CandidateSearch.Extend(graph, Root, keptNodes, freeEdges: [], budget.Share(0.5));
+        int[] toAll = CandidateSearch.Extend(graph, Root, settled.Select(each => each.Node), toKept, budget);
+        return new CandidateTree(graph, Root, settled, toAll).ChooseUpTo(double.NegativeInfinity);
     }
 
     public bool ServesAny(Choice choice) =>
-        model.Sites.Where((site, position) => choice.IsChosen[position] && !site.IsFixed).Any();
+        Model.Sites.Where((site, position) => choice.IsChosen[position] && !site.IsFixed).Any();
 
     /// <summary>
     /// By their positions, the sites that a choice leaves out. One that hosts a chosen site stays in.
     /// </summary>
     public Dictionary<int, LeftOutSite> ListLeftOut(Choice choice)
     {
-        var hosts = model.Sites.Where((_, position) => choice.IsChosen[position]).Select(site => site.Host).ToHashSet();
+        var hosts = Model.Sites.Where((_, position) => choice.IsChosen[position]).Select(site => site.Host).ToHashSet();
         double[] costsToAdd = amongAll.CostsToAdd(choice);
 
         // These prices take the chosen sites as built, and have the true costs whatever the choice went by.
@@ -117,44 +117,52 @@ internal sealed class SiteChooser
         [
             .. candidates.Zip(choice.IsChosen, (each, isChosen) => each with { IsRequired = isChosen }),
         ];
-        var onwards = new CandidateTree(JoinRoots(leadInShare: 1), Root, afterChoice, choice.Tree.Edges);
-        string limit =
-            goal.Share < 1 && choice.Sum.Weight >= WantedWeight
-                ? $"Other sites make up {goal.Share:0.##%} of the {goal.Unit} for less."
-                : $"The budget of {goal.Budget:N0} serves more {goal.Unit} elsewhere.";
+        var onwards = new CandidateTree(graph, Root, afterChoice, choice.Tree.Edges);
+        string limit = NameLimit(choice);
 
         Dictionary<int, LeftOutSite> leftOut = [];
-        foreach (var (position, site) in model.Sites.Index())
+        foreach (var (position, site) in Model.Sites.Index())
         {
             if (choice.IsChosen[position] || hosts.Contains(site.Site))
                 continue;
             double cost = Math.Round(costsToAdd[position] / Units.PerMoney);
             double price = onwards.PriceOf(position) / Units.PerMoney;
-            string why = objections[position]
-                ?? (goal.Share < 1 || goal.Budget is not null ? limit : "It was so before.");
+            string why = objections[position] ?? limit;
             string reason = $"It is left out by choice. {why} Serving it too would cost about {cost:N0}.";
-            leftOut[site.Site] = new LeftOutSite(
-                reason,
-                cost,
-                double.IsFinite(price) ? Units.RoundToCents(price) : null
-            );
+            double? finitePrice = double.IsFinite(price) ? Units.RoundToCents(price) : null;
+            leftOut[site.Site] = new LeftOutSite(reason, cost, finitePrice);
         }
         return leftOut;
     }
 
-    private Candidate ToCandidate(CoverageSite site, double cost) =>
-        new(
-            site.Node,
-            standing.Weights[site.Site],
-            cost * Units.PerMoney,
-            standing.Required.Contains(site.Site) || site.IsFixed
-        );
+    private string NameLimit(Choice choice)
+    {
+        if (Goal.Share < 1 && (Goal.Budget is null || choice.Sum.Weight >= WantedWeight))
+            return $"Other sites make up {Goal.Share:0.##%} of the {Goal.Unit} for less.";
+        return Goal.Budget is null ? "The design that is revised has left it out." : OverBudget;
+    }
+
+    private bool IsRequired(CoverageSite site) => site.IsFixed || Standing.Required.Contains(site.Site);
+
+    /// <summary>The sites share what the true total has beyond the model.</summary>
+    private Candidate[] FitCandidates(double totalCost)
+    {
+        double routes = treeToAll.Sum(edge => graph.Edges[edge].Cost) / Units.PerMoney;
+        double rest = Math.Max(0, totalCost - routes - Model.Sites.Sum(site => site.Cost));
+        double restEach = rest / Math.Max(1, Model.Sites.Sum(site => site.RestShare));
+        Candidate Fit(CoverageSite site)
+        {
+            double cost = site.Cost + restEach * site.RestShare;
+            return new Candidate(site.Node, Standing.Weights[site.Site], cost * Units.PerMoney, IsRequired(site));
+        }
+        return [.. Model.Sites.Select(Fit)];
+    }
 
     /// <summary>Only the homes that order are connected, so connecting counts by the take-up.</summary>
     private Choice ChooseByValue(BusinessTerms business, SearchBudget budget)
     {
         double spared = (1 - business.TakeUp) * Units.PerMoney;
-        var expected = candidates.Zip(model.Sites, (each, site) =>
+        var expected = candidates.Zip(Model.Sites, (each, site) =>
             each with
             {
                 Cost = Math.Max(0, each.Cost - spared * site.ToConnect),
@@ -164,7 +172,7 @@ internal sealed class SiteChooser
         return search.ChooseUpTo(business.ValueOfAHomePassed * Units.PerMoney, budget);
     }
 
-    private void Object(Choice choice, string objection)
+    private void RuleOutOthers(Choice choice, string objection)
     {
         foreach (int position in Enumerable.Range(0, objections.Length).Where(position => !choice.IsChosen[position]))
             objections[position] ??= objection;
@@ -173,12 +181,10 @@ internal sealed class SiteChooser
     /// <summary>The routes keep their numbers. A further node joins the roots.</summary>
     private Graph JoinRoots(double leadInShare)
     {
-        var routes = model
-            .Routes.Edges.ToArray()
-            .Select(
-                (edge, number) => model.IsLeadIn(number) ? edge with { Cost = (long)(edge.Cost * leadInShare) } : edge
-            );
-        var links = model.Roots.Select(root => new Edge(Root, root, Length: 0, Cost: 0));
-        return new Graph(Root + 1, routes.Concat(links));
+        var edges = Model.Routes.Edges.ToArray();
+        foreach (int leadIn in Enumerable.Range(0, edges.Length).Where(Model.IsLeadIn))
+            edges[leadIn] = edges[leadIn] with { Cost = (long)(edges[leadIn].Cost * leadInShare) };
+        var links = Model.Roots.Select(root => new Edge(Root, root, Length: 0, Cost: 0));
+        return new Graph(Root + 1, edges.Concat(links));
     }
 }

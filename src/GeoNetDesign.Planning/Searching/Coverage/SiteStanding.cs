@@ -1,4 +1,5 @@
 using GeoNetDesign.Gis.Text;
+using GeoNetDesign.Planning.Costing;
 using GeoNetDesign.Planning.Inputs;
 using GeoNetDesign.Planning.Inputs.Sites;
 using GeoNetDesign.Planning.Model;
@@ -10,11 +11,12 @@ namespace GeoNetDesign.Planning.Searching.Coverage;
 /// </summary>
 /// <param name="Weights">What each counts for. A hub counts nothing.</param>
 /// <param name="Required">Those that the planner has marked, and those that an earlier phase serves.</param>
-/// <param name="LeftOutBefore">
-/// Those that a revised design has left out under the same limits. Null without one.
-/// </param>
-internal sealed record SiteStanding(double[] Weights, IReadOnlySet<int> Required, IReadOnlySet<int>? LeftOutBefore)
+/// <param name="Earlier">Null unless a design with the same limits is revised.</param>
+internal sealed record SiteStanding(double[] Weights, IReadOnlySet<int> Required, EarlierChoice? Earlier)
 {
+    /// <summary>These are not served unless they are required.</summary>
+    public IReadOnlySet<int> Barred { get; init; } = new HashSet<int>();
+
     public static SiteStanding Read(SiteList list, IEnumerable<double> weights, DesignContext context)
     {
         var words = new WordField<bool>(
@@ -29,18 +31,22 @@ internal sealed record SiteStanding(double[] Weights, IReadOnlySet<int> Required
 
         var plant = context.Plant;
         required.UnionWith(Find(list, plant.Phases.SelectMany(phase => phase.Sites).Where(site => site.IsServed)));
-        var leftOutBefore = HasSameLimits(context)
-            ? Find(list, plant.Revised!.Sites.Where(site => site.IsLeftOut))
-            : null;
-        return new SiteStanding(
-            [.. weights.Select((weight, site) => list.Hubs.Contains(site) ? 0 : weight)],
-            required,
-            leftOutBefore
-        );
+        double[] ownWeights = [.. weights.Select((weight, site) => list.Hubs.Contains(site) ? 0 : weight)];
+        return new SiteStanding(ownWeights, required, FindEarlierChoice(list, context));
     }
 
-    private static bool HasSameLimits(DesignContext context) =>
-        context.Plant is { Revised: not null, From: { } from } && from.HasSameRules(context.Settings);
+    private static EarlierChoice? FindEarlierChoice(SiteList list, DesignContext context)
+    {
+        var settings = context.Settings;
+        if (context.Plant is not { Revised: { } revised, From: { } from } || !from.HasSameRules(settings))
+            return null;
+        bool goesByValue = settings.Declared.Contains(CoverageSettings.Goal) && CoverageSettings.GoesByValue(settings);
+        if (goesByValue && BusinessTerms.From(settings) != BusinessTerms.From(from.Design.Settings))
+            return null;
+
+        var served = Find(list, revised.Sites.Where(site => site.IsServed));
+        return new EarlierChoice(served, Find(list, revised.Sites.Where(site => site.IsLeftOut)));
+    }
 
     /// <summary>Ids may be made up anew in each run, so a site is known by its place.</summary>
     private static HashSet<int> Find(SiteList list, IEnumerable<ServedSite> earlier)

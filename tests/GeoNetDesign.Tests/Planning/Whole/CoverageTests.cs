@@ -1,3 +1,4 @@
+using GeoNetDesign.Solvers.Search;
 using static GeoNetDesign.Tests.Support.Towns;
 
 namespace GeoNetDesign.Tests.Planning.Whole;
@@ -123,6 +124,59 @@ public class CoverageTests : ChainScratch
         Assert.Equal(26, Homes);
     }
 
+    [Fact]
+    public void Revise_AfterServedHomesHaveGone_KeepsTheOthersAndGrowsToTheShare()
+    {
+        Run("ftth", Lane, Sites, "--coverage", "65%");
+        string fewer = Collection("fewer.geojson", [Sites[0], .. Sites[3..]]);
+
+        Geonet("ftth", "--from", PutAside("first"), "--sites", fewer, "--out", Out).Succeeds();
+
+        // Twelve of 21 homes are left in the village, and one house of the hamlet makes up the share.
+        Assert.Equal(14, Homes);
+        Assert.All(Enumerable.Range(2, 4), house => Assert.True((bool)Site($"V{house}")["served"]!));
+    }
+
+    [Fact]
+    public void Revise_ByValueWithALargerSubsidy_ChoosesAgain()
+    {
+        Run("ftth", Lane, Sites, "--goal", "value");
+        Assert.Equal(18, Homes);
+
+        string[] subsidy = Settings("business.subsidy_per_home = 8000");
+        Geonet(["ftth", "--from", PutAside("first"), "--out", Out, .. subsidy]).Succeeds();
+
+        Assert.Equal(26, Homes);
+    }
+
+    [Theory]
+    [InlineData("ftth")]
+    [InlineData("construction")]
+    [InlineData("backbone")]
+    public void Limits_WithDuctsObstaclesAndOtherFeatures_HoldAndSurviveARevision(string chain) =>
+        Seeded.Random.Cases(4, random =>
+        {
+            string[] streets = RevisionScratch.Grid(4);
+            string[] sites = [House("Hub", 10, 10), .. RevisionScratch.Houses(random, side: 4, random.Between(6, 25))];
+            string[] flags =
+            [
+                .. random.OneIn(2) ? Given("--existing", streets[random.Below(8)], Street(0, 0, 300, 300)) : [],
+                .. random.OneIn(2) ? Given("--avoid", Outline("", 130, 80, 170, 220)) : [],
+                .. DrawOwnFlags(chain, random),
+            ];
+            double all = Run(chain, streets, sites, flags);
+            string[] limit = random.OneIn(2) ? ["--coverage", "60%"] : ["--budget", $"{0.98 * all:0}"];
+
+            double some = Run(chain, streets, sites, [.. flags, .. limit]);
+
+            Assert.True(some <= (limit[0] == "--budget" ? 0.98 * all + 1 : all));
+            Geonet("check", Out).Succeeds();
+            int unserved = Unserved;
+            Revise(chain, "--out", Out).Succeeds();
+            Assert.Equal(unserved, Unserved);
+            Assert.InRange(Total, 0, some + 1);
+        });
+
     [Theory]
     [MemberData(nameof(Details))]
     public void Budget_OfALaterPhase_KeepsTheEarlierHomesAndPaysOnlyForNewOnes(string chain)
@@ -216,6 +270,18 @@ public class CoverageTests : ChainScratch
     [InlineData("Terminals 5\nRootP 1\nTP 2 5", "declares 5 terminals and lists 1")]
     public void Solve_AFaultyPrizeCollectingFile_IsRefused(string terminals, string says) =>
         Geonet("solve", PrizeFile(terminals)).Fails(2, says);
+
+    private string[] DrawOwnFlags(string chain, SeededRandom random) =>
+        (chain == "backbone", random.Below(4)) switch
+        {
+            (true, 0) => ["--shelter-cost", "500", "--protect", "all"],
+            (true, 1) => ["--shelter-cost", "500", "--radio-range", "120m", "--radio-cost", "900"],
+            (true, _) => ["--shelter-cost", "500", "--reach", "400m", "--hub", "H0"],
+            (_, 0) => Given("--cabinets", House("K1", 50, 5), House("K2", 205, 250)),
+            (_, 1) => Given("--areas", Outline("", -20, -20, 150, 320)),
+            (_, 2) => ["--cabinet-capacity", "12", "--hub", "H0"],
+            _ => Settings("splitting.point_ratio = 4", "splitting.block_homes = 8", "cables.maintenance_rule = false"),
+        };
 
     private string PrizeFile(string terminals) =>
         Write(

@@ -110,6 +110,21 @@ public class WholeCostTests : ChainScratch
     }
 
     [Fact]
+    public void Design_ALaterPhaseWithANewCabinet_ImprovesItAndLeavesTheEarlierFibres()
+    {
+        string[] street = [Street(-2000, 0, 2500, 0)];
+        string[] first = [Hub, House("West", -1900, 10)];
+        Run("ftth", street, first);
+        string folder = PutAside("first");
+        string[] estate = [House("A", 2300, 10, "\"homes\":10"), House("B", 2380, 10)];
+
+        Run("ftth", street, [.. first, .. estate], "--existing", folder);
+
+        Assert.Equal(2.3, Kilometres("trenches", "dig"), 0.001);
+        Assert.Subset(RevisionScratch.Fibres(Out), RevisionScratch.Fibres(folder));
+    }
+
+    [Fact]
     public void Design_ALaterPhase_HasTheCostOfItsBillAndABoundOnItsDigging()
     {
         string[] street = [Street(0, 0, 2000, 0)];

@@ -42,10 +42,11 @@ internal sealed class CivilPlan
             .. plan.Cabinets.Select(cabinet => cabinet.Node),
             .. indoors,
         ];
+        HashSet<int> withoutChamber = [.. housed];
         AddChambers(cables.Where(cable => cable.Spliced.Count > 0).Select(cable => cable.Way.To), ChamberType.Joint);
         AddChambers(plan.Points.Select(point => point.Node), ChamberType.Handhole);
         KeepChambers(plan.Earlier, plan.Town.Facilities);
-        FurtherHandholes = [.. FindFurtherHandholes(plan)];
+        FurtherHandholes = [.. FindFurtherHandholes(plan, withoutChamber)];
         foreach (var way in Ways)
             AddPullingChambers(way);
         ForbiddenJoints.Report(Chambers, plan.Town, findings);
@@ -76,13 +77,19 @@ internal sealed class CivilPlan
     /// <summary>The cables and drops along a run, where there are most.</summary>
     public int MostWaysIn(Run run) => run.Edges.Max(edge => waysByEdge[edge]);
 
-    private static IEnumerable<int> FindFurtherHandholes(FtthPlan plan) =>
-        plan
-            .Points.Where(point => !plan.Ground!.Poles.ContainsKey(point.Node))
-            .GroupBy(point => point.Node)
-            .SelectMany(together => together.OrderBy(point => point.Location == PointLocation.Street).Skip(1))
-            .Where(point => point.Location == PointLocation.Street)
-            .Select(point => point.Node);
+    private IEnumerable<int> FindFurtherHandholes(FtthPlan plan, HashSet<int> housedWithoutChamber)
+    {
+        var buried = plan.Points.Where(point => !plan.Ground!.Poles.ContainsKey(point.Node));
+        foreach (var together in buried.GroupBy(point => point.Node))
+        {
+            int node = together.Key;
+            int inStreet = together.Count(point => point.Location == PointLocation.Street);
+            bool hasOtherRoom = housedWithoutChamber.Contains(node) && inStreet == together.Count();
+            int room = (hasOtherRoom ? 1 : 0) + (Chambers.ContainsKey(node) ? 1 : 0);
+            for (int further = room; further < inStreet; further++)
+                yield return node;
+        }
+    }
 
     private bool IsNewTrench(int edge) => Roads.RouteCostOf(edge) is { IsOverhead: false, Status.IsExisting: false };
 
@@ -109,9 +116,10 @@ internal sealed class CivilPlan
             if (!earlier.IsInPlace(chamber) && !terms.MayBuildAt(node))
                 continue;
 
-            // One that is built stays as large as it is.
+            // One that is built stays as large as it is, and stays even where a cabinet now stands beside it.
             var type = earlier.IsInPlace(chamber) ? chamber.Type : ChamberType.Handhole;
-            if (housed.Add(node) || (type == ChamberType.Joint && Chambers.ContainsKey(node)))
+            bool isLacking = housed.Add(node) || (earlier.IsInPlace(chamber) && !Chambers.ContainsKey(node));
+            if (isLacking || (type == ChamberType.Joint && Chambers.ContainsKey(node)))
                 Chambers[node] = type;
         }
     }

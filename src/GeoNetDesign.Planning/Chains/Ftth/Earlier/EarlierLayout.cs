@@ -65,6 +65,9 @@ internal sealed class EarlierLayout
 
     public bool IsEmpty => Network.Cabinets.Count + Network.DistributionPoints.Count == 0;
 
+    /// <summary>Whether it is a design that is revised, and no earlier phase.</summary>
+    public bool IsRepaired => !IsEmpty && town.Planted.Plant.Revised is not null;
+
     /// <summary>By id, in their earlier order.</summary>
     public OrderedDictionary<string, EarlierCabinet> Cabinets { get; } = [];
 

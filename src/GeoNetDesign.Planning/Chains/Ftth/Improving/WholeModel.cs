@@ -24,21 +24,31 @@ internal sealed class WholeModel
     private readonly CoarseGraph streets;
     private readonly Dictionary<int, bool> suitsCabinet = [];
 
+    // The cabinets that the problem holds, and those of earlier phases, which stay as they are.
+    private readonly List<WiredCabinet> free;
+    private readonly List<WiredCabinet> settled;
+
     // By client, how the plan serves it.
     private readonly Service[] services;
 
-    public WholeModel(FtthPlan plan, Premises premises, GivenAreas? areas, FtthOptions options, SearchBudget budget)
+    public WholeModel(FtthPlan plan, GivenAreas? areas, FtthOptions options, SearchBudget budget)
     {
         this.plan = plan;
         this.areas = areas;
         this.options = options;
-        tree = premises.Tree;
-        services = [.. plan.Points.SelectMany(point => point.Drops, (point, drop) => new Service(point, drop))];
+        tree = plan.Premises.Tree;
+        var byIsNew = plan
+            .Cabinets.Zip(plan.Cables.Distribution, (cabinet, wiring) => new WiredCabinet(cabinet, wiring))
+            .ToLookup(each => each.Cabinet.IsAllNew);
+        free = [.. byIsNew[true]];
+        settled = [.. byIsNew[false]];
+        var points = free.SelectMany(each => each.Cabinet.Points);
+        services = [.. points.SelectMany(point => point.Drops, (point, drop) => new Service(point, drop))];
 
         var steering = tree?.Steering ?? Town.Roads.Graph;
         dropRoutes = new DropRoutes(plan, steering, options);
         bool[] holdsPoint = [.. Enumerable.Range(0, steering.NodeCount).Select(MayHoldPoint)];
-        var clients = ForEachClient(budget, (service, search) => Describe(service, holdsPoint, premises, search));
+        var clients = ForEachClient(budget, (service, search) => Describe(service, holdsPoint, search));
         streets = BuildStreets(steering, holdsPoint, clients);
 
         double opticalMetres = options.Optics.UnflaggedMetres / (1 + options.SlackShare) - options.MaxDropMetres;
@@ -78,11 +88,22 @@ internal sealed class WholeModel
         {
             Town = town,
             Ground = plan.Ground is { } ground ? ground with { Town = town } : null,
-            Cabinets = [.. ordered.Select(cabinet => ToPlanned(cabinet, drops))],
+            Cabinets =
+            [
+                .. settled.Select(each => each.Cabinet),
+                .. ordered.Select(cabinet => ToPlanned(cabinet, drops)),
+            ],
         };
-        var trees = ordered.Select(cabinet => cabinet.Edges).Prepend(layout.FeederEdges);
-        int[][] inTown = [.. trees.Select(edges => edges.SelectMany(edge => streets.Runs[edge].Edges).ToArray())];
-        return CableStage.LayAnew(changed, inTown, options, CableMethod.Quick, budget);
+        int[] InTown(int[] edges) => [.. edges.SelectMany(edge => streets.Runs[edge].Edges)];
+
+        // The problem's feeder does not reach the cabinets that are outside it.
+        int[]?[] trees =
+        [
+            settled.Count == 0 ? InTown(layout.FeederEdges) : null,
+            .. settled.Select(each => each.Wiring.Edges.ToArray()),
+            .. ordered.Select(cabinet => InTown(cabinet.Edges)),
+        ];
+        return new CableRouter(plan.Premises, options).Rewire(changed, trees, CableMethod.Quick, budget);
     }
 
     private bool MayHoldPoint(int node) =>
@@ -106,13 +127,13 @@ internal sealed class WholeModel
     }
 
     /// <summary>What the plan does for a client is always among its options.</summary>
-    private PonClient Describe(Service service, bool[] holdsPoint, Premises premises, DropSearch search)
+    private PonClient Describe(Service service, bool[] holdsPoint, DropSearch search)
     {
         var (point, drop) = service;
         bool isIndoors = point.Location == PointLocation.Building;
         bool mayBeIndoors = isIndoors || (options.IsConstruction && drop.Homes >= PointStage.LeastHomesIndoors);
         Connection? indoors = mayBeIndoors ? new Connection(drop.Way.To, Cost: 0) : null;
-        if (isIndoors && premises.NeedOwnPoint(drop.Site, drop.Homes))
+        if (isIndoors && plan.Premises.NeedOwnPoint(drop.Site, drop.Homes))
             return new PonClient(drop.Homes, point.Area, FromStreet: [], indoors);
 
         List<Connection> fromStreet = [];
@@ -143,9 +164,10 @@ internal sealed class WholeModel
             open[edge] = true;
         Runs.CloseDeadEnds(steering, open, isStop);
 
-        var edges = steering
-            .Edges.ToArray()
-            .Select((edge, number) => dropRoutes.Stays[number] ? edge with { Cost = 0 } : edge);
+        var edges = steering.Edges.ToArray();
+        var staying = Enumerable.Range(0, edges.Length).Where(edge => dropRoutes.Stays[edge]);
+        foreach (int edge in staying.Concat(settled.SelectMany(each => each.Wiring.Edges)))
+            edges[edge] = edges[edge] with { Cost = 0 };
         return new CoarseGraph(new Graph(steering.NodeCount, edges), open, node => isStop[node]);
     }
 
@@ -157,7 +179,7 @@ internal sealed class WholeModel
 
         int clientCount = 0;
         List<PonCabinet> cabinets = [];
-        foreach (var (cabinet, wiring) in plan.Cabinets.Zip(plan.Cables.Distribution))
+        foreach (var (cabinet, wiring) in free)
         {
             List<PonPoint> points = [];
             foreach (var point in cabinet.Points)
@@ -221,6 +243,8 @@ internal sealed class WholeModel
             [.. cabinet.Points.Select(ToPoint)]
         );
     }
+
+    private sealed record WiredCabinet(PlannedCabinet Cabinet, Wiring Wiring);
 
     private sealed record Service(PlannedPoint Point, PlannedDrop Drop);
 }

@@ -12,6 +12,7 @@ internal static class FtthStyles
     private const double StreetScale = 5000;
 
     private static readonly Match OverBudget = new("over_budget", true);
+    private static readonly Match LeftOut = new("cost_to_add", new Band(From: 0, Below: null));
     private static readonly Match InBuilding = new("kind", PointLocation.Building.Word());
     private static readonly Match Feeder = new("tier", CableTier.Feeder.Word());
 
@@ -21,6 +22,7 @@ internal static class FtthStyles
         {
             Looks =
             [
+                new Look("Left out by choice", Symbol.Cross, Palette.Slate, 2.4, LeftOut),
                 .. CommonStyles.Buildings.Looks.SkipLast(1),
                 new Look("Over the budget", Symbol.Triangle, Palette.Alarm, 2.2, OverBudget),
                 .. Enumerable.Range(1, AreaColours.Count).Select(AreaLook),

@@ -14,5 +14,8 @@ internal sealed record PlannedCabinet(int Node, int Capacity, bool IsGiven, IRea
     /// <summary>The cabinet of the earlier design that it is, if any.</summary>
     public Cabinet? Earlier { get; init; }
 
+    /// <summary>Whether neither it nor any of its points comes from an earlier design.</summary>
+    public bool IsAllNew => Earlier is null && Points.All(point => point is { Earlier: null, Cabinet: null });
+
     public IEnumerable<int> HomesByPoint => Points.Select(point => point.Homes);
 }

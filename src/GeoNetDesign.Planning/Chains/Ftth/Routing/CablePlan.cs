@@ -13,6 +13,8 @@ internal sealed record CablePlan(Wiring Feeder, IReadOnlyList<Wiring> Distributi
 {
     public IEnumerable<Wiring> Trees => Distribution.Prepend(Feeder);
 
+    public bool HasCables => Trees.Any(tree => tree.Cables.Count > 0);
+
     /// <summary>The tubes that are needed, and the earlier cables that bring some of them.</summary>
     public static CablePlan Start(
         Town town,

@@ -24,33 +24,6 @@ internal static class CableStage
         return layout;
     }
 
-    /// <summary>Gives a plan that keeps no earlier cables all its cables anew.</summary>
-    /// <param name="plan">Its cabinets and points.</param>
-    /// <param name="trees">The edges of the feeder, and then those of each cabinet.</param>
-    /// <param name="options">The cables on offer.</param>
-    /// <param name="method">How they are laid.</param>
-    /// <param name="budget">What may be spent.</param>
-    public static FtthPlan LayAnew(
-        FtthPlan plan,
-        IEnumerable<int[]> trees,
-        FtthOptions options,
-        CableMethod method,
-        SearchBudget budget
-    )
-    {
-        IEnumerable<Extension> Along(Wiring wiring, int[] edges) =>
-            wiring.Sources.Select(source => new Extension(
-                wiring,
-                new DuctTree(plan.Town.Roads.Graph, edges, source, wiring.FindMissing(), options.Catalogue),
-                Feed: null,
-                InTown: way => way
-            ));
-
-        var cables = CablePlan.Start(plan.Town, plan.Cabinets, plan.Earlier, options);
-        var solved = Lay([.. cables.Trees.Zip(trees, Along).SelectMany(own => own)], method, budget);
-        return plan with { Cables = cables, Solved = solved };
-    }
-
     /// <summary>The ducts of all cables, the earlier ones too. Where those form a ring, it is opened.</summary>
     public static DuctTree[] ListWholeTrees(CablePlan plan, Graph town, CableCatalogue catalogue)
     {

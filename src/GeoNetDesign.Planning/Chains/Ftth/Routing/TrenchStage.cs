@@ -84,12 +84,7 @@ internal sealed class TrenchStage
         stage.RouteCabinets(isFirstPass: false, budget);
 
         IEnumerable<Extension> Along(Wiring wiring, int[] edges) =>
-            wiring.Sources.Select(source => new Extension(
-                wiring,
-                new DuctTree(streets.Graph, edges, source, wiring.FindMissing(), options.Catalogue),
-                Feed: null,
-                streets.Expand
-            ));
+            Extension.Along(streets.Graph, edges, wiring, options.Catalogue, streets.Expand);
 
         return
         [
