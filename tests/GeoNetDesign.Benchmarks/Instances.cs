@@ -74,6 +74,34 @@ internal static class Instances
         }
     }
 
+    public static IEnumerable<string[]> Prizes(Data data)
+    {
+        yield return ["Instances", "Above the best known", "Gap to its own bound", "Proven"];
+        var known = File.ReadLines(data.Find("coverage/optima.csv")).Skip(1).Select(line => line.Split(','));
+        foreach (var family in known.GroupBy(cells => cells[0].Split('-')[0]))
+        {
+            var cases = family.ToList();
+            var runs = Trials.All(cases.Count, new SearchBudget { Threads = 2 }, n =>
+                FreshProcess.Geonet(
+                    "solve",
+                    data.Find($"coverage/{cases[n][0]}"),
+                    "--time-limit",
+                    "30s",
+                    "--threads",
+                    "1"
+                )
+            );
+            double excess = runs.Zip(cases, (run, cells) => run.Cost / double.Parse(cells[1], null) - 1).Average();
+            yield return
+            [
+                family.Key,
+                $"{excess:0.00%;-0.00%;0.00%}",
+                $"{runs.Average(run => 1 - (double)run.Json["lower_bound"]! / run.Cost):0.00%}",
+                $"{runs.Count(run => (string?)run.Json["status"] == "optimal")} of {runs.Length}",
+            ];
+        }
+    }
+
     /// <summary>In milliseconds. Work this quick would only time the compiler in a process of its own.</summary>
     private static double Median<T>(Func<T> work) =>
         Enumerable

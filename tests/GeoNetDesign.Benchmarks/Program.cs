@@ -27,11 +27,13 @@ OrderedDictionary<string, Func<Data, IEnumerable<string[]>>> known = new()
     ["covers"] = CoverSavings.Table,
     ["ftth"] = Towns.Ftth,
     ["construction"] = Towns.Construction,
+    ["ftth-choices"] = Towns.FtthChoices,
     ["access"] = Towns.Access,
     ["instances"] = Instances.Named,
     ["paths"] = _ => Instances.Paths(),
     ["import"] = Scale.Import,
     ["steiner"] = Instances.Steiner,
+    ["prizes"] = Instances.Prizes,
     ["grids"] = _ => GridGaps.Table(),
 };
 tables.AcceptOnlyFromAmong([.. known.Keys]);

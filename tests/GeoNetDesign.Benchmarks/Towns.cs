@@ -41,6 +41,7 @@ internal static class Towns
             "Homes",
             "Total",
             "For each home",
+            "Whole gap",
             "Trench gap",
             "Cable gap",
             "Time",
@@ -56,6 +57,7 @@ internal static class Towns
                 $"{(int)run.Json["homes_passed"]!:N0}",
                 $"{run.Cost:N0}",
                 $"{(double)run.Json["cost_per_home_passed"]!:N0}",
+                run.Gap("whole"),
                 run.Gap("trenches"),
                 run.Gap("cables"),
                 run.Time,
@@ -76,6 +78,7 @@ internal static class Towns
                 $"{run.Cost:N0}",
                 Each("cost_to_pass"),
                 Each("cost_to_connect"),
+                run.Gap("whole"),
                 run.Gap("trenches"),
                 run.Time,
                 run.Memory,
@@ -83,11 +86,30 @@ internal static class Towns
         }
 
         string[] poles = ["--settings", data.Find("aerial.toml"), "--poles", data.Find("poles.gpkg")];
-        yield return ["Town", "Total", "To pass a home", "To connect it", "Trench gap", "Time", "Memory"];
+        yield return ["Town", "Total", "To pass a home", "To connect it", "Whole gap", "Trench gap", "Time", "Memory"];
         yield return Row("Cambridge, buried", data.Cambridge, "--settings", data.Find("buried.toml"));
         yield return Row("Cambridge, with its poles", data.Cambridge, poles);
         foreach (var place in (Place[])[data.Krems, data.Astana, data.Montevideo])
             yield return Row(place.Name, place);
+    }
+
+    public static IEnumerable<string[]> FtthChoices(Data data)
+    {
+        string[] Row(Place place, params string[] flags)
+        {
+            var run = data.Design("ftth", place, flags);
+            string given = $"`{string.Join(' ', flags)}`";
+            return [place.Name, given, $"{(int)run.Json["homes_passed"]!:N0}", $"{run.Cost:N0}", run.Time];
+        }
+
+        yield return ["Town", "Flags", "Homes", "Total", "Time"];
+        yield return Row(data.Cambridge, "--time-limit", "20s");
+        yield return Row(data.Cambridge, "--time-limit", "40s");
+        yield return Row(data.Cambridge, "--coverage", "90%");
+        yield return Row(data.Krems, "--coverage", "90%");
+        yield return Row(data.Krems, "--budget", "2000000");
+        yield return Row(data.Krems, "--max-cost-per-home", "2000");
+        yield return Row(data.Krems, "--goal", "value");
     }
 
     public static IEnumerable<string[]> Access(Data data)
