@@ -69,9 +69,10 @@ internal sealed class Corridors
     private bool TryJoin(Territory first, Territory second, FlatPoint[] route)
     {
         var corridor = FlatShapes.Line(route).Buffer(HalfWidthMetres, quadrantSegments: 2);
-        var near = pieces.FindAll(piece =>
-            piece.Owner != first.Owner && piece.Shape.EnvelopeInternal.Intersects(corridor.EnvelopeInternal)
-        );
+
+        // A third piece of the same owner has to give way too, or the two would overlap.
+        var others = pieces.Where(piece => !ReferenceEquals(piece, first) && !ReferenceEquals(piece, second));
+        var near = others.Where(piece => piece.Shape.EnvelopeInternal.Intersects(corridor.EnvelopeInternal)).ToList();
         bool IsInTheWay(FlatPoint place) =>
             FlatSegment.Along(route).Any(segment => segment.DistanceTo(place) <= HalfWidthMetres);
         if (near.Exists(piece => piece.Places.Exists(IsInTheWay)))
