@@ -9,12 +9,13 @@ namespace GeoNetDesign.Planning.Searching.Coverage;
 /// </summary>
 internal sealed class BudgetSearch<TDesign>(ChoiceDesigner<TDesign> designer, SiteChooser chooser, double budget)
 {
-    // A design that leaves no more than this share of the budget is good enough. The search aims at half of it.
+    // A design that leaves no more than this share of the budget is good enough.
     private const double Slack = 0.004;
 
-    // Once a design fits, the search ends after so many designs, or so many limits that may give the same choice again.
+    // Designs vary a little, so after a few of them the search settles for more slack, and later for any that fits.
+    private const double WideSlack = 0.01;
     private const int UsualDesigns = 4;
-    private const int UsualRounds = 9;
+    private const int UsualRounds = 10;
     private const int MostRounds = 30;
     private const double CautiousGrowth = 1.1;
 
@@ -24,7 +25,8 @@ internal sealed class BudgetSearch<TDesign>(ChoiceDesigner<TDesign> designer, Si
     private double fittingLimit;
     private double failingLimit = double.PositiveInfinity;
 
-    private double Aim => budget * (1 - Slack / 2);
+    /// <summary>Each design that has overrun the budget makes the next aim lower.</summary>
+    private double Aim => budget * (1 - Slack / 4 * (1 + tried.Count(each => each.Design.Cost > budget)));
 
     /// <exception cref="NoDesignException">Nothing fits.</exception>
     public ChosenDesign<TDesign> Run()
@@ -35,9 +37,14 @@ internal sealed class BudgetSearch<TDesign>(ChoiceDesigner<TDesign> designer, Si
             var choice = designer.InModel(own => chooser.Choose(limit, own));
             var chosen = Try(choice);
             double modelled = choice.Sum.Cost / Units.PerMoney;
+
             if (round == 0 && chosen is not null && chooser.Model.IsWorthRefitting && !IsGoodEnough(round))
+            {
+                // What this design has missed by says nothing of the new model.
                 chooser = designer.Refit(chooser, chosen);
-            else if (chosen?.Cost > budget)
+                continue;
+            }
+            if (chosen?.Cost > budget)
                 failingLimit = Math.Min(limit, modelled);
             else
                 fittingLimit = limit;
@@ -53,8 +60,8 @@ internal sealed class BudgetSearch<TDesign>(ChoiceDesigner<TDesign> designer, Si
     {
         if (best is null)
             return false;
-        bool isFull = best.Cost >= budget * (1 - Slack) || best.Weight >= chooser.WantedWeight;
-        return isFull || tried.Count >= UsualDesigns || rounds >= UsualRounds;
+        double slack = tried.Count < UsualDesigns ? Slack : WideSlack;
+        return best.Cost >= budget * (1 - slack) || best.Weight >= chooser.WantedWeight || rounds >= UsualRounds;
     }
 
     /// <summary>Null if the choice serves nobody.</summary>

@@ -13,4 +13,7 @@ internal sealed record CoverageModel(Graph Routes, int[] Roots, IReadOnlyList<Co
 
     /// <summary>Whether the sites' nodes depend on who is served, so that a second choice may be better.</summary>
     public bool IsWorthRefitting { get; init; }
+
+    /// <summary>What a unit of the sites' rest share costs. Null until it has been fitted to a true total.</summary>
+    public double? RestRate { get; init; }
 }

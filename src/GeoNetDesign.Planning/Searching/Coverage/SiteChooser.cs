@@ -35,7 +35,8 @@ internal sealed class SiteChooser
         graph = JoinRoots(leadInShare: 1);
         treeToAll = CandidateSearch.Extend(graph, Root, model.Sites.Select(site => site.Node), [], budget.Share(0.3));
 
-        candidates = FitCandidates(totalCost);
+        Model = model with { RestRate = model.RestRate ?? FitRestRate(totalCost) };
+        candidates = [.. model.Sites.Select(ToCandidate)];
         amongAll = new CandidateSearch(graph, Root, candidates, treeToAll);
 
         objections =
@@ -145,17 +146,17 @@ internal sealed class SiteChooser
     private bool IsRequired(CoverageSite site) => site.IsFixed || Standing.Required.Contains(site.Site);
 
     /// <summary>The sites share what the true total has beyond the model.</summary>
-    private Candidate[] FitCandidates(double totalCost)
+    private double FitRestRate(double totalCost)
     {
         double routes = treeToAll.Sum(edge => graph.Edges[edge].Cost) / Units.PerMoney;
         double rest = Math.Max(0, totalCost - routes - Model.Sites.Sum(site => site.Cost));
-        double restEach = rest / Math.Max(1, Model.Sites.Sum(site => site.RestShare));
-        Candidate Fit(CoverageSite site)
-        {
-            double cost = site.Cost + restEach * site.RestShare;
-            return new Candidate(site.Node, Standing.Weights[site.Site], cost * Units.PerMoney, IsRequired(site));
-        }
-        return [.. Model.Sites.Select(Fit)];
+        return rest / Math.Max(1, Model.Sites.Sum(site => site.RestShare));
+    }
+
+    private Candidate ToCandidate(CoverageSite site)
+    {
+        double cost = site.Cost + Model.RestRate!.Value * site.RestShare;
+        return new Candidate(site.Node, Standing.Weights[site.Site], cost * Units.PerMoney, IsRequired(site));
     }
 
     /// <summary>Only the homes that order are connected, so connecting counts by the take-up.</summary>
