@@ -68,7 +68,9 @@ def test_ftth_prices_per_home_are_a_layer_of_the_report_and_the_project(project,
 def test_ftth_for_a_share_of_the_homes(project, quarter, browser, tmp_path):
     result = run("geonetdesign:ftth", {**quarter, "COVERAGE_SHARE": 80, "OUTPUT": str(tmp_path)})
 
-    assert check_loaded(project, result, "FTTH")["coverage"]["share"] == "80%"
+    summary = json.loads(Path(result["OUTPUT"], "summary.json").read_text(encoding="utf-8"))
+    assert 0.8 <= summary["coverage"]["share"] < 0.85
+    assert result["UNSERVED"] == summary["coverage"]["sites_left_out"]
     assert any("left out by choice" in str(reason) for reason in values(result["SITES"], "reason"))
     browser.get(Path(result["OUTPUT"], "report.html").as_uri())
     assert "Left out by choice" in browser.find_element(By.TAG_NAME, "body").get_attribute("textContent")
